@@ -1,0 +1,30 @@
+cmake_minimum_required(VERSION 3.22)
+project(tmesh VERSION 0.1.0 LANGUAGES C CXX
+        DESCRIPTION "Exact dimension and stability of spline spaces on T-meshes")
+
+option(TMESH_BUILD_STABILITY "Build tmesh::stability, which needs Z3" ${PROJECT_IS_TOP_LEVEL})
+option(TMESH_BUILD_PROGRAM "Build the program, which needs Z3 and RapidCheck" ${PROJECT_IS_TOP_LEVEL})
+option(TMESH_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(TMESH_BUILD_BENCHMARKS "Build the benchmarks" OFF)
+option(TMESH_BUILD_FUZZERS "Build the libFuzzer target for the readers (Clang only)" OFF)
+option(TMESH_WERROR "Treat warnings as errors" OFF)
+option(TMESH_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+include(GNUInstallDirs)
+include(cmake/Targets.cmake)
+include(cmake/CLibraries.cmake)
+
+add_subdirectory(mesh)
+add_subdirectory(reference)
+add_subdirectory(fast)
+if(TMESH_BUILD_FUZZERS)
+  add_subdirectory(tests/fuzzers)
+endif()

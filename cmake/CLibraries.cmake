@@ -1,0 +1,17 @@
+# Imported targets for the libraries that ship no CMake package. The installed package uses it too.
+function(tmesh_find_c_library target header)
+  if(TARGET ${target})
+    return()
+  endif()
+  string(MAKE_C_IDENTIFIER ${target} name)
+  find_path(${name}_INCLUDE_DIR ${header} REQUIRED)
+  add_library(${target} INTERFACE IMPORTED GLOBAL)
+  target_include_directories(${target} INTERFACE ${${name}_INCLUDE_DIR})
+  foreach(library IN LISTS ARGN)
+    find_library(tmesh_${library}_LIBRARY ${library} REQUIRED)
+    target_link_libraries(${target} INTERFACE ${tmesh_${library}_LIBRARY})
+  endforeach()
+endfunction()
+
+tmesh_find_c_library(tmesh_external::gmp gmpxx.h gmpxx gmp)
+tmesh_find_c_library(tmesh_external::flint flint/fmpz.h flint gmp)

@@ -1,0 +1,27 @@
+# The settings that every target of the project shares.
+function(tmesh_configure target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow)
+  if(TMESH_WERROR)
+    target_compile_options(${target} PRIVATE -Werror)
+  endif()
+  if(TMESH_SANITIZE)
+    target_compile_options(${target} PRIVATE -fsanitize=address,undefined -fno-sanitize-recover=all)
+    target_compile_definitions(${target} PRIVATE _GLIBCXX_ASSERTIONS)
+    target_link_options(${target} PUBLIC -fsanitize=address,undefined)
+  endif()
+endfunction()
+
+# One code folder: the library tmesh::<part>, with its public headers in include/.
+function(tmesh_add_part part)
+  add_library(tmesh_${part} STATIC ${ARGN})
+  add_library(tmesh::${part} ALIAS tmesh_${part})
+  set_target_properties(tmesh_${part} PROPERTIES EXPORT_NAME ${part} POSITION_INDEPENDENT_CODE ON)
+  target_include_directories(tmesh_${part} PUBLIC
+    $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  tmesh_configure(tmesh_${part})
+  # Position-independent code would otherwise stop the inlining of our own functions.
+  target_compile_options(tmesh_${part} PRIVATE -fno-semantic-interposition)
+endfunction()

@@ -1,0 +1,89 @@
+#include "fast/bundles.hpp"
+
+#include <stdexcept>
+
+#include "mesh/segments.hpp"
+
+namespace tmesh::fast {
+namespace {
+
+// A band is a range of layers present on the same edges, so one starts just above each order that
+// occurs. The last entry closes the last band.
+std::vector<int> band_starts(const std::vector<Node>& nodes, int top) {
+  std::vector<char> occurs(top + 2);
+  for (const Node& node : nodes) {
+    if (node.next == Edge::interior) occurs[std::min<int>(node.order, top) + 1] = 1;
+  }
+  std::vector<int> starts;
+  for (int layer = 0; layer <= top; ++layer) {
+    if (occurs[layer] != 0) starts.push_back(layer);
+  }
+  starts.push_back(top + 1);
+  return starts;
+}
+
+Bundle make_bundle(Direction d, Index first, Index last, int lowest, int end) {
+  return {first, last, d, static_cast<std::uint8_t>(lowest),
+          static_cast<std::uint8_t>(end - lowest)};
+}
+
+}  // namespace
+
+Bundles Bundles::of_strands(const Mesh& mesh) {
+  Bundles bundles(mesh);
+  for (const Direction d : directions) {
+    const std::vector<Node>& nodes = mesh.topology().nodes(d);
+    const std::vector<int> starts = band_starts(nodes, mesh.degree().across(d));
+    for (std::size_t band = 0; band + 1 < starts.size(); ++band) {
+      bundles.start_band(d);
+      const int layer = starts[band];
+      for (Index first = 0, last = 0; first < nodes.size(); first = ++last) {
+        while (nodes[last].next == Edge::interior && nodes[last].order < layer) ++last;
+        if (first < last && nodes[first].interior && nodes[last].interior) {
+          bundles.add(make_bundle(d, first, last, layer, starts[band + 1]));
+        }
+      }
+    }
+  }
+  return bundles;
+}
+
+Bundles Bundles::of_mis(const Mesh& mesh) {
+  if (!has_constant_orders(mesh.topology())) {
+    throw std::invalid_argument("the order changes along a maximal segment");
+  }
+  Bundles bundles(mesh);
+  for (const Direction d : directions) bundles.start_band(d);
+  for (const MaximalSegment& rho : maximal_segments(mesh.topology())) {
+    if (rho.type != SegmentType::mis) continue;
+    const Direction d = rho.span.direction;
+    const int end = mesh.degree().across(d) + 1;
+    const int lowest = std::min(mesh.topology().nodes(d)[rho.first].order + 1, end);
+    bundles.add(make_bundle(d, rho.first, rho.last, lowest, end));
+  }
+  return bundles;
+}
+
+void Bundles::start_band(Direction d) {
+  across_[perpendicular(d)].emplace_back(topology_->nodes(d).size(), none);
+}
+
+void Bundles::add(const Bundle& bundle) {
+  const std::vector<Node>& nodes = topology_->nodes(bundle.direction);
+  std::vector<Index>& band = across_[perpendicular(bundle.direction)].back();
+  for (Index k = bundle.first; k <= bundle.last; ++k) band[nodes[k].twin] = size();
+  bundles_.push_back(bundle);
+}
+
+Span Bundles::span(Index b) const {
+  return topology_->span(bundles_[b].direction, bundles_[b].first, bundles_[b].last);
+}
+
+int Bundles::full_weight(Index b) const {
+  const Bundle& bundle = bundles_[b];
+  int weight = 0;
+  for (Index k = bundle.first; k <= bundle.last; ++k) weight += mu(bundle.direction, k);
+  return weight;
+}
+
+}  // namespace tmesh::fast

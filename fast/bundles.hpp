@@ -1,0 +1,82 @@
+// The weighted incidence structure on which both deletion rules work.
+//
+// Layer j of a line is present on its edges of order below j, and a strand is a maximal run of one
+// layer between interior vertices. Strands that run side by side are treated alike by the rules,
+// so they are held together, as a bundle. With constant orders an MIS is beta(rho) such strands.
+#pragma once
+
+#include <tmesh/mesh.hpp>
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+#include "mesh/topology.hpp"
+
+namespace tmesh::fast {
+
+struct Bundle {
+  Index first, last;  // its end nodes
+  Direction direction;
+  std::uint8_t lowest;  // its layers are lowest, ..., lowest + layers - 1
+  std::uint8_t layers;
+};
+
+class Bundles {
+ public:
+  static constexpr Index none = ~Index{0};
+
+  /// The strands, for any smoothness distribution. On a line, lower layers have lower indices.
+  static Bundles of_strands(const Mesh& mesh);
+
+  /// One bundle for each MIS, as in the paper; it has no layer if its order reaches the degree.
+  /// The order must be constant along each maximal segment.
+  static Bundles of_mis(const Mesh& mesh);
+
+  const Mesh& mesh() const { return mesh_; }
+  Index size() const { return static_cast<Index>(bundles_.size()); }
+  const Bundle& operator[](Index b) const { return bundles_[b]; }
+  Span span(Index b) const;
+
+  /// The threshold: the number of rows of each of its strands.
+  int theta(Index b) const { return mesh_.degree().along(bundles_[b].direction) + 1; }
+
+  /// The paper's mu: the number of perpendicular layers at a node.
+  int mu(Direction d, Index node) const {
+    const int order = topology_->least_order(perpendicular(d), topology_->nodes(d)[node].twin);
+    return std::max(0, mesh_.degree().along(d) - order);
+  }
+
+  /// Calls visit(bundle) for the perpendicular bundles through a node, from the top layer down.
+  template <class Visit>
+  void for_each_across(Direction d, Index node, Visit visit) const {
+    const std::vector<std::vector<Index>>& bands = across_[d];
+    for (auto band = bands.rbegin(); band != bands.rend(); ++band) {
+      if ((*band)[node] != none) visit((*band)[node]);
+    }
+  }
+
+  /// Calls visit(bundle) for each bundle that crosses or touches b.
+  template <class Visit>
+  void for_each_crossing(Index b, Visit visit) const {
+    const Bundle& bundle = bundles_[b];
+    for (Index k = bundle.first; k <= bundle.last; ++k) for_each_across(bundle.direction, k, visit);
+  }
+
+  /// The sum of mu over all vertices of b.
+  int full_weight(Index b) const;
+
+ private:
+  explicit Bundles(const Mesh& mesh) : mesh_(mesh), topology_(&mesh_.topology()) {}
+
+  void start_band(Direction d);
+  void add(const Bundle& bundle);
+
+  Mesh mesh_;
+  const Topology* topology_;
+  std::vector<Bundle> bundles_;
+  // across_[d][band][node]: the bundle of that band which is perpendicular to d at the node
+  ByDirection<std::vector<std::vector<Index>>> across_;
+};
+
+}  // namespace tmesh::fast

@@ -1,0 +1,119 @@
+#include "fast/core.hpp"
+
+#include <algorithm>
+
+namespace tmesh::fast {
+namespace {
+
+// A search across vertices reaches the other layers of a line as well, in two steps.
+std::vector<Index> component(const Bundles& bundles, Index start, std::vector<Fate>& unseen) {
+  std::vector<Index> members;
+  const auto reach = [&](Index b) {
+    if (unseen[b] != Fate::core) return;
+    unseen[b] = Fate::generated;
+    members.push_back(b);
+  };
+  reach(start);
+  for (std::size_t k = 0; k < members.size(); ++k) {
+    const Bundle& bundle = bundles[members[k]];
+    const std::vector<Node>& nodes = bundles.mesh().topology().nodes(bundle.direction);
+    for (Index node = bundle.first; node <= bundle.last; ++node) {
+      bundles.for_each_across(bundle.direction, node, reach);
+      bundles.for_each_across(perpendicular(bundle.direction), nodes[node].twin, reach);
+    }
+  }
+  std::sort(members.begin(), members.end());
+  return members;
+}
+
+Index position(const std::vector<Index>& sorted, Index value) {
+  return static_cast<Index>(std::lower_bound(sorted.begin(), sorted.end(), value) - sorted.begin());
+}
+
+// At a vertex the perpendicular layers are, from the top: mono, in the core, deleted by rule 2.
+void add_bundle(const Bundles& bundles, const Deletion& deletion, Index local, CorePart& part) {
+  const Index b = part.bundles[local];
+  const Bundle& bundle = bundles[b];
+  const Direction d = bundle.direction;
+  const std::vector<Node>& nodes = bundles.mesh().topology().nodes(d);
+  Shape& shape = part.shape;
+  const auto first_vertex = static_cast<Index>(shape.vertices.size());
+  int rows = bundles.theta(b);
+  for (Index k = bundle.first; k <= bundle.last; ++k) {
+    Shape::Vertex vertex{nodes[k].at, bundles.mu(d, k), 0};
+    bundles.for_each_across(d, k, [&](Index other) {
+      if (deletion.fate[other] == Fate::generated) return;
+      vertex.mono -= bundles[other].layers;
+      if (deletion.fate[other] == Fate::independent) return;
+      vertex.crossing += bundles[other].layers;
+      if (d == Direction::horizontal) {
+        shape.crossings.push_back({local, position(part.bundles, other)});
+      }
+    });
+    if (vertex.mono + vertex.crossing == 0) continue;
+    rows -= vertex.mono;
+    shape.vertices.push_back(vertex);
+    part.lines[d].push_back(vertex.at);
+  }
+  const int depth = bundles.mesh().degree().across(d) + 1 - bundle.lowest - bundle.layers;
+  shape.bundles.push_back({d, nodes[bundle.first].line, depth, bundle.layers, rows, first_vertex,
+                           static_cast<Index>(shape.vertices.size())});
+}
+
+// Each core bundle crosses another, so its line is among the vertices' coordinates.
+void number_lines(CorePart& part) {
+  for (const Direction d : directions) {
+    std::vector<Index>& lines = part.lines[d];
+    std::sort(lines.begin(), lines.end());
+    lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
+  }
+  for (Shape::Bundle& bundle : part.shape.bundles) {
+    bundle.line = position(part.lines[perpendicular(bundle.direction)], bundle.line);
+    for (Index v = bundle.first_vertex; v < bundle.end_vertex; ++v) {
+      Index& at = part.shape.vertices[v].at;
+      at = position(part.lines[bundle.direction], at);
+    }
+  }
+}
+
+}  // namespace
+
+std::int64_t Shape::rows() const {
+  std::int64_t count = 0;
+  for (const Bundle& bundle : bundles) count += std::int64_t{bundle.layers} * bundle.rows;
+  return count;
+}
+
+std::int64_t Shape::columns() const {
+  std::int64_t count = 0;
+  for (const auto& [h, v] : crossings) count += std::int64_t{bundles[h].layers} * bundles[v].layers;
+  return count;
+}
+
+Coordinates CorePart::coordinates(const Coordinates& of_mesh) const {
+  Coordinates values;
+  for (const Direction d : directions) {
+    for (const Index line : lines[d]) values[d].push_back(of_mesh[d][line]);
+  }
+  return values;
+}
+
+std::vector<CorePart> core_parts(const Bundles& bundles, const Deletion& deletion) {
+  std::vector<CorePart> parts;
+  std::vector<Fate> unseen = deletion.fate;
+  for (Index b = 0; b < bundles.size(); ++b) {
+    if (unseen[b] != Fate::core) continue;
+    CorePart& part = parts.emplace_back();
+    part.bundles = component(bundles, b, unseen);
+    for (Index k = 0; k < part.bundles.size(); ++k) add_bundle(bundles, deletion, k, part);
+    number_lines(part);
+  }
+  return parts;
+}
+
+Reduction::Reduction(const Mesh& mesh)
+    : strands(Bundles::of_strands(mesh)),
+      deletion(delete_bundles(strands)),
+      parts(core_parts(strands, deletion)) {}
+
+}  // namespace tmesh::fast

@@ -1,0 +1,69 @@
+// The core, which survives both deletion rules, split into connected parts.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "fast/deletion.hpp"
+
+namespace tmesh::fast {
+
+/// A part without its coordinates. Parts of one shape have the same compact matrix, as a function
+/// of the coordinates of their lines.
+struct Shape {
+  /// A vertex of a strand: the top `mono` cofactors there are mono, and the next `crossing` ones
+  /// belong to other strands of the part.
+  struct Vertex {
+    Index at;
+    int mono;
+    int crossing;
+    friend auto operator<=>(const Vertex&, const Vertex&) = default;
+  };
+
+  struct Bundle {
+    Direction direction;
+    Index line;
+    int depth;  // how many layers lie above its top layer
+    int layers;
+    int rows;  // of each strand: theta less the mono weight
+    Index first_vertex, end_vertex;
+    friend auto operator<=>(const Bundle&, const Bundle&) = default;
+  };
+
+  struct Crossing {
+    Index horizontal, vertical;
+    friend auto operator<=>(const Crossing&, const Crossing&) = default;
+  };
+
+  std::vector<Bundle> bundles;
+  std::vector<Vertex> vertices;
+  std::vector<Crossing> crossings;
+
+  std::int64_t rows() const;
+  std::int64_t columns() const;
+  friend auto operator<=>(const Shape&, const Shape&) = default;
+};
+
+struct CorePart {
+  Shape shape;
+  std::vector<Index> bundles;  // for each of the shape's, its index among the mesh's
+  /// For each coordinate that the shape numbers from 0, its rank in the mesh.
+  ByDirection<std::vector<Index>> lines;
+
+  /// The values of those coordinates.
+  Coordinates coordinates(const Coordinates& of_mesh) const;
+};
+
+/// Bundles that share a vertex lie in one part.
+std::vector<CorePart> core_parts(const Bundles& bundles, const Deletion& deletion);
+
+/// Everything that the structural class determines: H0 = settled_h0 + the parts' coranks.
+struct Reduction {
+  explicit Reduction(const Mesh& mesh);
+
+  Bundles strands;
+  Deletion deletion;
+  std::vector<CorePart> parts;
+};
+
+}  // namespace tmesh::fast

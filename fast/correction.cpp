@@ -1,0 +1,98 @@
+#include "fast/correction.hpp"
+
+#include <tmesh/fast.hpp>
+
+#include <tbb/parallel_for.h>
+
+#include <map>
+#include <stdexcept>
+
+#include "fast/compact_matrix.hpp"
+
+namespace tmesh::fast {
+namespace {
+
+template <class Value>
+std::vector<Integer> normalized_axis(std::size_t count, Value value) {
+  mpz_class scale = 1;
+  for (std::size_t k = 0; k < count; ++k) {
+    if (value(k).get_den() != 1) scale = lcm(scale, value(k).get_den());
+  }
+  std::vector<Integer> x;
+  x.reserve(count);
+  for (std::size_t k = 0; k < count; ++k) {
+    x.emplace_back(value(k).get_num());
+    if (scale != 1) x.back() *= Integer(mpz_class(scale / value(k).get_den()));
+  }
+  Integer divisor;
+  for (std::size_t k = count; k-- > 0;) {
+    x[k] = x[k] - x[0];
+    fmpz_gcd(divisor.get(), divisor.get(), x[k].get());
+  }
+  for (std::size_t k = 1; k < count; ++k) fmpz_divexact(x[k].get(), x[k].get(), divisor.get());
+  return x;
+}
+
+// A part up to an affine map of each axis.
+struct Problem {
+  const Shape* shape;
+  IntegerCoordinates x;
+
+  bool operator<(const Problem& other) const {
+    return std::tie(x.horizontal, x.vertical, *shape) <
+           std::tie(other.x.horizontal, other.x.vertical, *other.shape);
+  }
+};
+
+}  // namespace
+
+IntegerCoordinates normalized(const Coordinates& coordinates) {
+  IntegerCoordinates x;
+  for (const Direction d : directions) {
+    x[d] = normalized_axis(coordinates[d].size(),
+                           [&](std::size_t k) -> const Rational& { return coordinates[d][k]; });
+  }
+  return x;
+}
+
+std::int64_t corank(const Shape& shape, const IntegerCoordinates& x, Residue first_prime) {
+  return shape.rows() - proved_rank(crossing_conditions(shape, x, Integer(1)), first_prime);
+}
+
+std::int64_t h0(const Reduction& reduction, const Coordinates& coordinates, Residue first_prime) {
+  std::map<Problem, std::int64_t> copies;
+  for (const CorePart& part : reduction.parts) {
+    Problem problem{&part.shape, {}};
+    for (const Direction d : directions) {
+      problem.x[d] = normalized_axis(part.lines[d].size(), [&](std::size_t k) -> const Rational& {
+        return coordinates[d][part.lines[d][k]];
+      });
+    }
+    ++copies[std::move(problem)];
+  }
+
+  std::vector<std::pair<const Problem*, std::int64_t>> shares;
+  shares.reserve(copies.size());
+  for (const auto& [problem, count] : copies) shares.emplace_back(&problem, count);
+  const auto solve = [&](std::size_t k) {
+    shares[k].second *= corank(*shares[k].first->shape, shares[k].first->x, first_prime);
+  };
+  constexpr std::size_t worth_threads = 64;
+  if (shares.size() >= worth_threads) {
+    tbb::parallel_for(std::size_t{0}, shares.size(), solve);
+  } else {
+    for (std::size_t k = 0; k < shares.size(); ++k) solve(k);
+  }
+  std::int64_t sum = reduction.deletion.settled_h0;
+  for (const auto& share : shares) sum += share.second;
+  return sum;
+}
+
+std::int64_t h0(const Mesh& mesh) { return h0(Reduction(mesh), mesh.coordinates()); }
+
+std::int64_t dimension(const Mesh& mesh) {
+  if (!mesh.is_disc()) throw std::domain_error("the dimension formula needs a disc as the domain");
+  return euler(mesh) + h0(mesh);
+}
+
+}  // namespace tmesh::fast

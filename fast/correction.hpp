@@ -1,0 +1,24 @@
+// H0 from the coranks of the core parts.
+#pragma once
+
+#include <cstdint>
+
+#include "fast/core.hpp"
+#include "fast/proved_rank.hpp"
+
+namespace tmesh::fast {
+
+using IntegerCoordinates = ByDirection<std::vector<Integer>>;
+
+/// The affine image of each axis that starts at 0 and has coprime integers. It has the same corank.
+IntegerCoordinates normalized(const Coordinates& coordinates);
+
+/// rows - rank of the compact matrix.
+std::int64_t corank(const Shape& shape, const IntegerCoordinates& x,
+                    Residue first_prime = default_prime);
+
+/// H0 of the realization with the given coordinates.
+std::int64_t h0(const Reduction& reduction, const Coordinates& coordinates,
+                Residue first_prime = default_prime);
+
+}  // namespace tmesh::fast

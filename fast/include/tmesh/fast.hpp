@@ -1,0 +1,20 @@
+// The fast engine: the Euler term, and H0 from what two deletion rules leave. Every rank is proved.
+#pragma once
+
+#include <tmesh/mesh.hpp>
+
+#include <cstdint>
+
+namespace tmesh::fast {
+
+/// The Euler characteristic of the quotient complex Q.
+std::int64_t euler(const Mesh& mesh);
+
+/// The correction term: the dimension of H0 of the ideal complex I.
+std::int64_t h0(const Mesh& mesh);
+
+/// euler + h0. The formula needs a disc; on any other domain this throws std::domain_error, and
+/// reference::dimension has the answer.
+std::int64_t dimension(const Mesh& mesh);
+
+}  // namespace tmesh::fast

@@ -1,0 +1,12 @@
+// Dixon's p-adic lifting of the relations between rows.
+#pragma once
+
+#include "fast/modular_lu.hpp"
+
+namespace tmesh::fast {
+
+/// Whether each row that depends on the pivot rows modulo p does so over Q. Each relation is lifted
+/// and then multiplied out exactly, so true proves that lu.rank() is the rank.
+bool relations_lift(const IntegerMatrix& matrix, const ModularLu& lu);
+
+}  // namespace tmesh::fast

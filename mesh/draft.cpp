@@ -1,0 +1,83 @@
+#include "mesh/draft.hpp"
+
+#include <fmt/format.h>
+
+#include "mesh/limits.hpp"
+#include "mesh/segments.hpp"
+
+namespace tmesh {
+
+Index Draft::add(Direction along, Rational value) {
+  if (value.get_den() == 0) throw InputError("a coordinate has the denominator 0");
+  value.canonicalize();
+  values[along].push_back(std::move(value));
+  return static_cast<Index>(values[along].size() - 1);
+}
+
+Cell Draft::add(const Rectangle& rectangle) {
+  return {add(Direction::horizontal, rectangle.s0), add(Direction::vertical, rectangle.t0),
+          add(Direction::horizontal, rectangle.s1), add(Direction::vertical, rectangle.t1)};
+}
+
+void Draft::add(const Segment& segment) {
+  const Direction d = segment.direction;
+  segments.push_back(
+      {{d, add(perpendicular(d), segment.at), add(d, segment.from), add(d, segment.to)},
+       segment.order});
+}
+
+std::string Draft::describe(const Cell& cell) const {
+  const auto& [s, t] = values;
+  return fmt::format("[{}, {}] x [{}, {}]", s[cell.s0].get_str(), s[cell.s1].get_str(),
+                     t[cell.t0].get_str(), t[cell.t1].get_str());
+}
+
+std::string Draft::describe(const Span& span) const {
+  const Direction d = span.direction;
+  return to_string(
+      Segment{d, values[perpendicular(d)][span.line], values[d][span.from], values[d][span.to]});
+}
+
+std::string Draft::describe_point(Direction direction, Index line, Index at) const {
+  const bool horizontal = direction == Direction::horizontal;
+  return fmt::format("({}, {})", values.horizontal[horizontal ? at : line].get_str(),
+                     values.vertical[horizontal ? line : at].get_str());
+}
+
+Draft draft_of(const Mesh& mesh) {
+  Draft draft;
+  draft.degree = mesh.degree();
+  draft.smoothness = mesh.smoothness();
+  draft.values = mesh.coordinates();
+  draft.cells = mesh.cells();
+  for (const OrderRun& run : order_runs(mesh.topology())) {
+    if (run.order != mesh.smoothness().across(run.span.direction)) {
+      draft.segments.push_back({run.span, run.order});
+    }
+  }
+  return draft;
+}
+
+void check_degree(std::int64_t degree, std::size_t source) {
+  if (degree < 0) throw InputError(fmt::format("the degree {} is negative", degree), source);
+  if (degree > limits::degree) {
+    throw InputError(fmt::format("the degree {} is past the limit of {}", degree, limits::degree),
+                     source);
+  }
+}
+
+void check_order(std::int64_t order, std::size_t source) {
+  if (order < -1) throw InputError(fmt::format("the order {} is below -1", order), source);
+  if (order > limits::order) {
+    throw InputError(fmt::format("the order {} is past the limit of {}", order, limits::order),
+                     source);
+  }
+}
+
+void check_cell_count(std::int64_t cells, std::size_t source) {
+  if (cells > limits::cells) {
+    throw InputError(fmt::format("the mesh is past the limit of {} cells", limits::cells), source);
+  }
+}
+
+}  // namespace tmesh

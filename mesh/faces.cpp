@@ -1,0 +1,145 @@
+// From a box and its segments to cells, by a sweep in s.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+#include <tuple>
+
+#include "mesh/draft.hpp"
+
+namespace tmesh {
+namespace {
+
+// A maximal union of collinear segments, with the lines of the file that gave its ends.
+struct Cut {
+  Index line, from, to;
+  Index from_source, to_source;
+};
+
+using Cuts = ByDirection<std::vector<Cut>>;
+
+bool before(const Cut& a, const Cut& b) {
+  return std::tie(a.line, a.from) < std::tie(b.line, b.from);
+}
+
+std::vector<Cut> merged_cuts(const Draft& draft, Direction d) {
+  const Cell box = *draft.box;
+  const Direction across = perpendicular(d);
+  std::vector<Cut> cuts{{box.low(across), box.low(d), box.high(d), 0, 0},
+                        {box.high(across), box.low(d), box.high(d), 0, 0}};
+  for (const auto& [span, order, source] : draft.segments) {
+    if (span.direction != d) continue;
+    if (span.line < box.low(across) || span.line > box.high(across) || span.from < box.low(d) ||
+        span.to > box.high(d)) {
+      throw InputError(fmt::format("the segment {} leaves the box", draft.describe(span)), source);
+    }
+    cuts.push_back({span.line, span.from, span.to, source, source});
+  }
+  std::sort(cuts.begin(), cuts.end(), before);
+  std::vector<Cut> merged;
+  for (const Cut& cut : cuts) {
+    if (merged.empty() || merged.back().line != cut.line || merged.back().to < cut.from) {
+      merged.push_back(cut);
+    } else if (merged.back().to < cut.to) {
+      merged.back().to = cut.to;
+      merged.back().to_source = cut.to_source;
+    }
+  }
+  return merged;
+}
+
+const Cut* cut_through(const std::vector<Cut>& cuts, Index line, Index at) {
+  const auto next = std::upper_bound(cuts.begin(), cuts.end(), Cut{line, at, 0, 0, 0}, before);
+  if (next == cuts.begin()) return nullptr;
+  const Cut& cut = *std::prev(next);
+  return cut.line == line && at <= cut.to ? &cut : nullptr;
+}
+
+// Every face is a rectangle exactly when each interior end lies inside a perpendicular cut.
+void check_ends(const Draft& draft, const Cuts& cuts) {
+  std::optional<InputError> corner;
+  for (const Direction d : directions) {
+    for (const Cut& cut : cuts[d]) {
+      for (const auto& [end, source] :
+           {std::pair{cut.from, cut.from_source}, std::pair{cut.to, cut.to_source}}) {
+        if (end == draft.box->low(d) || end == draft.box->high(d)) continue;
+        const Cut* stop = cut_through(cuts[perpendicular(d)], end, cut.line);
+        if (stop == nullptr) {
+          throw InputError(fmt::format("the segment {} ends inside a cell, at {}",
+                                       draft.describe(Span{d, cut.line, cut.from, cut.to}),
+                                       draft.describe_point(d, cut.line, end)),
+                           source);
+        }
+        if (!corner && (stop->from == cut.line || stop->to == cut.line)) {
+          corner.emplace(fmt::format("a face is no rectangle: two segments meet in an L at {}",
+                                     draft.describe_point(d, cut.line, end)),
+                         source);
+        }
+      }
+    }
+  }
+  if (corner) throw InputError(*corner);
+}
+
+// Calls close(vertical cut), then leave(t) and enter(t) for horizontal cuts, in the order of s.
+template <class Close, class Leave, class Enter>
+void sweep(const Cuts& cuts, Close close, Leave leave, Enter enter) {
+  enum Kind { closing, leaving, entering };
+  std::vector<std::tuple<Index, Kind, Index>> events;
+  for (Index k = 0; k < cuts.vertical.size(); ++k) {
+    events.emplace_back(cuts.vertical[k].line, closing, k);
+  }
+  for (const Cut& cut : cuts.horizontal) {
+    events.emplace_back(cut.from, entering, cut.line);
+    events.emplace_back(cut.to, leaving, cut.line);
+  }
+  std::sort(events.begin(), events.end());
+  for (const auto& [s, kind, what] : events) {
+    if (kind == closing) close(cuts.vertical[what]);
+    if (kind == leaving) leave(what);
+    if (kind == entering) enter(what, s);
+  }
+}
+
+// n segments can make n^2 cells, so they are counted first, in a Fenwick tree.
+std::int64_t count_faces(const Cuts& cuts, std::size_t lines) {
+  std::vector<std::int32_t> tree(lines + 1);
+  const auto change = [&](Index t, int by) {
+    for (Index k = t + 1; k <= lines; k += k & -k) tree[k] += by;
+  };
+  const auto below = [&](Index t) {
+    std::int64_t sum = 0;
+    for (Index k = t; k > 0; k -= k & -k) sum += tree[k];
+    return sum;
+  };
+  std::int64_t count = 0;
+  sweep(
+      cuts, [&](const Cut& cut) { count += below(cut.to) - below(cut.from); },
+      [&](Index t) { change(t, -1); }, [&](Index t, Index) { change(t, 1); });
+  return count;
+}
+
+}  // namespace
+
+std::vector<Cell> faces(const Draft& draft) {
+  const Cuts cuts{merged_cuts(draft, Direction::horizontal),
+                  merged_cuts(draft, Direction::vertical)};
+  check_ends(draft, cuts);
+  const std::int64_t count = count_faces(cuts, draft.values.vertical.size());
+  check_cell_count(count, draft.box_source);
+
+  std::vector<Cell> cells;
+  cells.reserve(count);
+  std::map<Index, Index> opened;  // for each line met by the sweep, where the cell above it began
+  const auto close = [&](const Cut& cut) {
+    for (auto it = opened.lower_bound(cut.from); it != opened.end() && it->first < cut.to; ++it) {
+      cells.push_back({it->second, it->first, cut.line, std::next(it)->first});
+      it->second = cut.line;
+    }
+  };
+  sweep(
+      cuts, close, [&](Index t) { opened.erase(t); }, [&](Index t, Index s) { opened[t] = s; });
+  return cells;
+}
+
+}  // namespace tmesh

@@ -1,0 +1,54 @@
+// Reading and writing mesh files. Readers throw InputError.
+#pragma once
+
+#include <tmesh/mesh.hpp>
+
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace tmesh {
+
+enum class Format : std::uint8_t { tmesh, json, lr, g2, gismo };
+
+struct ReadOptions {
+  std::optional<Degree> degree = std::nullopt;          // replaces the file's
+  std::optional<Smoothness> smoothness = std::nullopt;  // replaces the file's
+  bool snap = false;                                    // read 0.3333333333333333 as 1/3
+};
+
+/// One parameter domain of a file.
+struct Patch {
+  Mesh mesh;
+  /// The number of basis functions that the file has.
+  std::optional<std::int64_t> declared = std::nullopt;
+  /// False if those functions belong to another space, as after a change of degree.
+  bool comparable = true;
+  /// The mesh under the other setting of `snap`, where that is a different mesh.
+  std::optional<Mesh> other_reading = std::nullopt;
+  /// What the user should know about the reading.
+  std::vector<std::string> notices = {};
+};
+
+/// The format that a file name implies, if any. A final ".gz" is ignored.
+std::optional<Format> format_of(const std::filesystem::path& path);
+
+/// The patches in the bytes of a file. Without a format, the content decides.
+std::vector<Patch> read(std::string bytes, std::optional<Format> format = std::nullopt,
+                        const ReadOptions& options = {});
+
+/// The patches of a file, or of standard input for "-".
+std::vector<Patch> read_file(const std::filesystem::path& path, const ReadOptions& options = {});
+
+/// `segments` writes a box and its segments if the domain is a rectangle, and cells otherwise.
+enum class Layout : std::uint8_t { segments, cells };
+
+std::string to_tmesh(const Mesh& mesh, Layout layout = Layout::segments);
+std::string to_json(const Mesh& mesh);
+
+/// A stand-alone Macaulay2 script that prints the dimension.
+std::string to_macaulay2(const Mesh& mesh);
+
+}  // namespace tmesh

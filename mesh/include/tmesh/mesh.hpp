@@ -1,0 +1,176 @@
+// Exact T-meshes with a bi-degree and a smoothness order on each interior edge.
+#pragma once
+
+#include <gmpxx.h>
+
+#include <compare>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace tmesh {
+
+using Rational = mpq_class;
+
+/// A position in a flat array; for a coordinate, its rank among the distinct values of its axis.
+using Index = std::uint32_t;
+
+enum class Direction : std::uint8_t { horizontal, vertical };
+
+inline constexpr Direction directions[] = {Direction::horizontal, Direction::vertical};
+
+constexpr Direction perpendicular(Direction d) {
+  return d == Direction::horizontal ? Direction::vertical : Direction::horizontal;
+}
+
+template <class T>
+struct ByDirection {
+  T horizontal{};
+  T vertical{};
+
+  T& operator[](Direction d) { return d == Direction::horizontal ? horizontal : vertical; }
+  const T& operator[](Direction d) const {
+    return d == Direction::horizontal ? horizontal : vertical;
+  }
+  bool operator==(const ByDirection&) const = default;
+};
+
+/// The values of s (measured horizontally) and of t (measured vertically).
+using Coordinates = ByDirection<std::vector<Rational>>;
+
+/// The bi-degree: m in s and m' in t.
+struct Degree {
+  int m = 0;
+  int m_prime = 0;
+
+  int along(Direction d) const { return d == Direction::horizontal ? m : m_prime; }
+  int across(Direction d) const { return along(perpendicular(d)); }
+  bool operator==(const Degree&) const = default;
+};
+
+/// The default orders across vertical lines and across horizontal lines.
+struct Smoothness {
+  int vertical = -1;
+  int horizontal = -1;
+
+  static Smoothness highest(Degree degree) { return {degree.m - 1, degree.m_prime - 1}; }
+  int across(Direction d) const { return d == Direction::horizontal ? horizontal : vertical; }
+  bool operator==(const Smoothness&) const = default;
+};
+
+struct Rectangle {
+  Rational s0, t0, s1, t1;
+};
+
+/// The part of the line `at` between `from` and `to`.
+struct Segment {
+  Direction direction = Direction::horizontal;
+  Rational at, from, to;
+  std::optional<int> order = std::nullopt;
+};
+
+/// A rectangle in ranks.
+struct Cell {
+  Index s0, t0, s1, t1;
+
+  Index low(Direction d) const { return d == Direction::horizontal ? s0 : t0; }
+  Index high(Direction d) const { return d == Direction::horizontal ? s1 : t1; }
+  Index& low(Direction d) { return d == Direction::horizontal ? s0 : t0; }
+  Index& high(Direction d) { return d == Direction::horizontal ? s1 : t1; }
+  friend auto operator<=>(const Cell&, const Cell&) = default;
+};
+
+/// A segment in ranks.
+struct Span {
+  Direction direction;
+  Index line, from, to;
+
+  friend auto operator<=>(const Span&, const Span&) = default;
+};
+
+/// A span whose edges all have one order.
+struct OrderRun {
+  Span span;
+  int order;
+
+  bool operator==(const OrderRun&) const = default;
+};
+
+/// A description that is no T-mesh, or that lies past a limit.
+class InputError : public std::runtime_error {
+ public:
+  explicit InputError(const std::string& cause, std::size_t line = 0)
+      : std::runtime_error(cause), line_(line) {}
+
+  /// The line of the file, from 1; 0 where there is none.
+  std::size_t line() const { return line_; }
+
+ private:
+  std::size_t line_;
+};
+
+struct Draft;
+class Topology;
+
+/// A valid pair (T, r) with its bi-degree. Immutable, and cheap to copy.
+class Mesh {
+ public:
+  /// The union of `cells` is the domain. `orders` sets the order of the edges that it covers.
+  static Mesh from_cells(Degree degree, Smoothness smoothness, const std::vector<Rectangle>& cells,
+                         const std::vector<Segment>& orders = {});
+
+  /// The faces that `segments` cut out of `box` are the cells.
+  static Mesh from_segments(Degree degree, Smoothness smoothness, const Rectangle& box,
+                            const std::vector<Segment>& segments);
+
+  /// Validates a reader's or a generator's output.
+  explicit Mesh(Draft draft);
+
+  Degree degree() const { return degree_; }
+  Smoothness smoothness() const { return smoothness_; }
+
+  /// Increasing, and each the coordinate of a side of a cell.
+  const Coordinates& coordinates() const { return *coordinates_; }
+  const std::vector<Rational>& s() const { return coordinates_->horizontal; }
+  const std::vector<Rational>& t() const { return coordinates_->vertical; }
+  const std::vector<Cell>& cells() const;
+
+  /// The order r(tau) of an interior edge.
+  int order(const Span& edge) const;
+
+  /// Whether the boundary of the domain is one simple closed curve.
+  bool is_disc() const;
+  const Topology& topology() const;
+
+  Segment segment(const Span& span, std::optional<int> order = std::nullopt) const;
+
+  /// Another realization in the structural class: as many increasing values on each axis.
+  Mesh with_coordinates(Coordinates coordinates) const;
+
+  /// Equal as spline spaces: the same degree, cells, coordinates and order on each edge.
+  bool operator==(const Mesh& other) const;
+
+ private:
+  struct Structure;
+
+  Degree degree_;
+  Smoothness smoothness_;
+  std::shared_ptr<const Coordinates> coordinates_;
+  std::shared_ptr<const Structure> structure_;
+};
+
+/// The mesh with s and t, m and m', and the two families of orders exchanged.
+Mesh transposed(const Mesh& mesh);
+
+enum class Directions : std::uint8_t { preserved, either };
+
+/// Whether a structural isomorphism exists. Degrees and orders play no part.
+bool structurally_isomorphic(const Mesh& a, const Mesh& b, Directions allowed = Directions::either);
+
+/// Whether a direction-preserving structural isomorphism keeps the order of every edge.
+bool same_structural_class(const Mesh& a, const Mesh& b);
+
+}  // namespace tmesh

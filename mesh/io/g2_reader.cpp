@@ -1,0 +1,166 @@
+// GoTools surfaces: tensor-product (class 200) and LR (class 293).
+#include <fmt/format.h>
+
+#include "mesh/io/formats.hpp"
+#include "mesh/io/knots.hpp"
+#include "mesh/io/scanner.hpp"
+#include "mesh/io/text.hpp"
+
+namespace tmesh::io {
+namespace {
+
+constexpr int tensor_surface = 200;
+constexpr int lr_surface = 293;
+
+constexpr std::pair<int, const char*> other_classes[] = {
+    {100, "a spline curve"},  {210, "a trimmed surface"},
+    {250, "a plane"},         {260, "a cylinder"},
+    {270, "a sphere"},        {280, "a cone"},
+    {290, "a torus"},         {292, "a disc"},
+    {400, "a point cloud"},   {410, "a line cloud"},
+    {700, "a spline volume"}, {793, "an LR spline volume"}};
+
+InputError unsupported(std::int64_t type, Index source) {
+  const char* name = "an unknown object";
+  for (const auto& [number, known] : other_classes) {
+    if (number == type) name = known;
+  }
+  return InputError(
+      fmt::format("class {} is {}; only classes 200 and 293 describe a planar mesh", type, name),
+      source);
+}
+
+InputError obsolete(Index source) {
+  return InputError("this LR surface is damaged, or has an obsolete layout that GoTools dropped",
+                    source);
+}
+
+KnotVector read_knots(Scanner& in) {
+  const std::int64_t functions = in.count("the number of B-splines");
+  const std::int64_t order = in.count("the order");
+  const Index source = in.line();
+  check_degree(order - 1, source);
+  std::vector<Rational> knots;
+  while (std::ssize(knots) < functions + order) knots.push_back(in.number("the last knot"));
+  return KnotVector::of(static_cast<int>(order - 1), knots, source);
+}
+
+Patch read_tensor(Scanner& in, const ReadOptions& options) {
+  const std::int64_t point_size = in.count("the number of coordinates");
+  const std::int64_t rational = in.count("the rational flag");
+  if (point_size == 0 || rational > 1) {
+    throw InputError("expected the number of coordinates and a rational flag, 0 or 1", in.line());
+  }
+  const ByDirection<KnotVector> knots{read_knots(in), read_knots(in)};
+  const std::int64_t functions = knots.horizontal.functions * knots.vertical.functions;
+  for (std::int64_t k = 0; k < functions; ++k) {
+    in.skip_numbers(point_size + rational, "the last control point");
+  }
+  return make_spline_patch(tensor_draft(knots), functions, options);
+}
+
+std::vector<Rational> read_values(Scanner& in) {
+  const std::int64_t count = in.count("the number of distinct knots");
+  if (count < 2) throw InputError("an LR surface needs two distinct knots a direction", in.line());
+  std::vector<Rational> values;
+  while (std::ssize(values) < count) {
+    Rational value = in.number("the last knot");
+    if (!values.empty() && value <= values.back()) {
+      throw InputError("the distinct knots do not increase", in.line());
+    }
+    values.push_back(std::move(value));
+  }
+  return values;
+}
+
+// Each line is a run-length code: pairs (start, multiplicity), where 0 means absent.
+void read_lines(Scanner& in, Direction d, Draft& draft) {
+  const std::int64_t lines = std::ssize(draft.values[perpendicular(d)]);
+  if (in.count("the number of mesh lines") != lines) {
+    throw InputError(fmt::format("expected {} mesh lines, one for each knot", lines), in.line());
+  }
+  const Index end = draft.box->high(d);
+  for (Index line = 0; line < lines; ++line) {
+    DraftSegment run{{d, line, 0, 0}, 0};
+    const auto close_at = [&](Index to) {
+      run.span.to = to;
+      if (*run.order > 0 && run.span.from < to) draft.segments.push_back(run);
+    };
+    const std::int64_t pairs = in.count("the number of runs on a mesh line");
+    for (std::int64_t k = 0; k < pairs; ++k) {
+      const auto start = static_cast<Index>(in.count("the start of a run"));
+      if (start > end || (k > 0 && start <= run.span.from)) {
+        throw InputError("the runs of a mesh line must start at increasing knots", in.line());
+      }
+      close_at(start);
+      run = {{d, line, start, 0}, static_cast<int>(in.count("a multiplicity")), in.line()};
+    }
+    close_at(end);
+  }
+}
+
+bool is_flag(std::string_view word) { return word == "0" || word == "1"; }
+
+// The degree is stored nowhere but in the lengths of a function's knot lists.
+Degree read_function(Scanner& in, const Cell& box) {
+  constexpr std::string_view what = "the last basis function";
+  const std::int64_t point_size = in.count("the number of coordinates of a function");
+  if (!is_flag(in.next(what))) throw obsolete(in.line());
+  in.skip_numbers(point_size + 2, what);
+  ByDirection<int> degree;
+  for (const Direction d : directions) {
+    const std::int64_t knots = in.count("the number of knots of a function");
+    if (knots < 2) throw obsolete(in.line());
+    check_degree(knots - 2, in.line());
+    degree[d] = static_cast<int>(knots - 2);
+    for (std::int64_t k = 0, previous = 0; k < knots; ++k) {
+      const std::int64_t index = in.count("a knot index of a function");
+      if (index < previous || index > box.high(d)) throw obsolete(in.line());
+      previous = index;
+    }
+  }
+  return {degree.horizontal, degree.vertical};
+}
+
+Patch read_lr_surface(Scanner& in, const ReadOptions& options) {
+  if (!is_flag(in.next("the rational flag"))) throw obsolete(in.line());
+  Draft draft;
+  draft.box_source = in.line();
+  in.skip_numbers(1, "the knot tolerance");
+  draft.values = {read_values(in), read_values(in)};
+  draft.box = {0, 0, static_cast<Index>(draft.values.horizontal.size() - 1),
+               static_cast<Index>(draft.values.vertical.size() - 1)};
+  read_lines(in, Direction::vertical, draft);
+  read_lines(in, Direction::horizontal, draft);
+  const std::int64_t functions = in.count("the number of basis functions");
+  if (functions == 0) throw InputError("no basis function, and so no degree", in.line());
+  draft.degree = read_function(in, *draft.box);
+  for (std::int64_t k = 1; k < functions; ++k) {
+    if (read_function(in, *draft.box) != draft.degree) {
+      throw InputError("the basis functions differ in degree", in.line());
+    }
+  }
+  return make_spline_patch(std::move(draft), functions, options);
+}
+
+}  // namespace
+
+std::vector<Patch> read_g2(std::string_view text, const ReadOptions& options) {
+  Scanner in(text);
+  in.at_end();
+  reject_decimal_commas(in.rest(), line_at(text, text.size() - in.rest().size()));
+  std::vector<Patch> patches;
+  do {
+    const std::int64_t type = in.integer("the class of an object");
+    if (type != tensor_surface && type != lr_surface) throw unsupported(type, in.line());
+    if (in.integer("the major version") != 1 || in.integer("the minor version") != 0) {
+      throw InputError("only version 1 0 of the .g2 format is known", in.line());
+    }
+    in.skip_numbers(in.count("the number of auxiliary values"), "the header");
+    patches.push_back(type == tensor_surface ? read_tensor(in, options)
+                                             : read_lr_surface(in, options));
+  } while (!in.at_end());
+  return patches;
+}
+
+}  // namespace tmesh::io

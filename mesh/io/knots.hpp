@@ -1,0 +1,27 @@
+// Knot vectors and the tensor-product meshes that they make.
+#pragma once
+
+#include <vector>
+
+#include "mesh/draft.hpp"
+
+namespace tmesh::io {
+
+struct KnotVector {
+  int degree = 0;
+  std::int64_t functions = 0;
+  bool clamped = false;
+  std::vector<Rational> values;     // the distinct knots of the domain
+  std::vector<int> multiplicities;  // of each of them
+  Index source = 0;
+
+  /// From all knots, with repetitions.
+  static KnotVector of(int degree, const std::vector<Rational>& knots, Index source);
+
+  std::int64_t spans() const { return std::ssize(values) - 1; }
+};
+
+/// A box and a full-length segment for each knot, with its multiplicity as `order`.
+Draft tensor_draft(const ByDirection<KnotVector>& knots);
+
+}  // namespace tmesh::io

@@ -1,0 +1,179 @@
+#include "mesh/io/number.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <bit>
+#include <charconv>
+
+#include "mesh/draft.hpp"
+#include "mesh/io/text.hpp"
+#include "mesh/limits.hpp"
+
+namespace tmesh::io {
+namespace {
+
+std::string_view take_digits(std::string_view& text) {
+  const std::string_view digits =
+      text.substr(0, std::find_if_not(text.begin(), text.end(), is_digit) - text.begin());
+  text.remove_prefix(digits.size());
+  return digits;
+}
+
+bool take(std::string_view& text, std::string_view choices) {
+  if (text.empty() || choices.find(text.front()) == std::string_view::npos) return false;
+  text.remove_prefix(1);
+  return true;
+}
+
+bool take_minus(std::string_view& text) { return !take(text, "+") && take(text, "-"); }
+
+std::optional<long> machine_integer(std::string_view text) {
+  long value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error != std::errc{} || end != text.data() + text.size()) return std::nullopt;
+  return value;
+}
+
+InputError no_number(std::string_view text, std::size_t line) {
+  if (!find_tight_comma(text).empty()) return decimal_comma_error(text, line);
+  return InputError(fmt::format("{} is not a number", quoted(text)), line);
+}
+
+InputError past_limit(std::string_view text, const char* what, int limit, std::size_t line) {
+  return InputError(fmt::format("{} is past the limit of {} {}", quoted(text), limit, what), line);
+}
+
+Rational parse_decimal(std::string_view part, std::string_view whole, std::size_t line) {
+  const bool negative = take_minus(part);
+  std::string digits(take_digits(part));
+  long exponent = 0;
+  if (take(part, ".")) {
+    const std::string_view decimals = take_digits(part);
+    digits += decimals;
+    exponent = -std::ssize(decimals);
+  }
+  if (digits.empty()) throw no_number(whole, line);
+  if (std::ssize(digits) > limits::digits) throw past_limit(whole, "digits", limits::digits, line);
+  if (take(part, "eEdD")) {
+    const bool downwards = take_minus(part);
+    const std::string_view written = take_digits(part);
+    if (written.empty()) throw no_number(whole, line);
+    const std::optional<long> power = machine_integer(written);
+    if (!power || *power > limits::exponent) {
+      throw past_limit(whole, "on exponents", limits::exponent, line);
+    }
+    exponent += downwards ? -*power : *power;
+  }
+  if (!part.empty()) throw no_number(whole, line);
+
+  Rational value{mpz_class(digits, 10)};
+  mpz_class scale;
+  mpz_ui_pow_ui(scale.get_mpz_t(), 10, std::abs(exponent));
+  (exponent < 0 ? value.get_den() : value.get_num()) *= scale;
+  value.canonicalize();
+  if (negative) value = -value;
+  return value;
+}
+
+}  // namespace
+
+Rational parse_number(std::string_view text, std::size_t line) {
+  if (const std::optional<long> value = machine_integer(text)) return *value;
+  const std::size_t slash = text.find('/');
+  if (slash == std::string_view::npos) return parse_decimal(text, text, line);
+  const Rational denominator = parse_decimal(text.substr(slash + 1), text, line);
+  if (denominator == 0) throw InputError(fmt::format("{} divides by zero", quoted(text)), line);
+  return parse_decimal(text.substr(0, slash), text, line) / denominator;
+}
+
+std::int64_t parse_integer(std::string_view text, std::string_view what, std::size_t line) {
+  if (const std::optional<long> value = machine_integer(text)) return *value;
+  const Rational value = parse_number(text, line);
+  if (value.get_den() != 1) {
+    throw InputError(fmt::format("{} must be an integer, not {}", what, quoted(text)), line);
+  }
+  if (!value.get_num().fits_slong_p()) {
+    throw InputError(fmt::format("{}, {}, is past every limit", what, quoted(text)), line);
+  }
+  return value.get_num().get_si();
+}
+
+std::int64_t parse_count(std::string_view text, std::string_view what, std::size_t line) {
+  const std::int64_t count = parse_integer(text, what, line);
+  if (count < 0) throw InputError(fmt::format("{}, {}, is negative", what, count), line);
+  if (count > limits::records) {
+    throw InputError(fmt::format("{}, {}, is past the limit of {}", what, count, limits::records),
+                     line);
+  }
+  return count;
+}
+
+int parse_degree(std::string_view text, std::size_t line) {
+  const std::int64_t degree = parse_integer(text, "a degree", line);
+  check_degree(degree, line);
+  return static_cast<int>(degree);
+}
+
+int parse_order(std::string_view text, std::size_t line) {
+  const std::int64_t order = parse_integer(text, "an order", line);
+  check_order(order, line);
+  return static_cast<int>(order);
+}
+
+std::string_view find_tight_comma(std::string_view text) {
+  for (std::size_t k = 1; k + 1 < text.size(); ++k) {
+    if (text[k] != ',' || !is_digit(text[k - 1]) || !is_digit(text[k + 1])) continue;
+    std::size_t from = k - 1;
+    std::size_t to = k + 1;
+    while (from > 0 && is_digit(text[from - 1])) --from;
+    while (to < text.size() && is_digit(text[to])) ++to;
+    return text.substr(from, to - from);
+  }
+  return {};
+}
+
+InputError decimal_comma_error(std::string_view word, std::size_t line) {
+  return InputError(
+      fmt::format("{} looks like a decimal comma; write decimals with a point", quoted(word)),
+      line);
+}
+
+std::size_t CoordinateTable::home(std::uint64_t key) const {
+  return (key ^ key >> 29) * 0x9E3779B97F4A7C15 >> (64 - std::countr_zero(slots_.size()));
+}
+
+void CoordinateTable::grow() {
+  std::vector<Slot> old(4 * slots_.size());
+  old.swap(slots_);
+  for (const Slot& slot : old) {
+    if (slot.key == 0) continue;
+    std::size_t k = home(slot.key);
+    while (slots_[k].key != 0) k = (k + 1) & (slots_.size() - 1);
+    slots_[k] = slot;
+  }
+}
+
+Index CoordinateTable::add(std::string_view text, std::size_t line) {
+  // The leading 1 makes the key of a short spelling unique; the top bit marks a hash.
+  const bool is_long = text.size() > 7;
+  std::uint64_t key = 1;
+  if (is_long) {
+    key = std::hash<std::string_view>{}(text) | std::uint64_t{1} << 63;
+  } else {
+    for (const char c : text) key = key << 8 | static_cast<unsigned char>(c);
+  }
+  std::size_t k = home(key);
+  for (; slots_[k].key != 0; k = (k + 1) & (slots_.size() - 1)) {
+    const Slot& slot = slots_[k];
+    if (slot.key == key && (!is_long || text == &spellings_[slot.spelling])) return slot.value;
+  }
+  const auto value = static_cast<Index>(values_.size());
+  values_.push_back(parse_number(text, line));
+  slots_[k] = {key, value, static_cast<Index>(spellings_.size())};
+  if (is_long) spellings_.append(text).push_back('\0');
+  if (2 * ++used_ > slots_.size()) grow();
+  return value;
+}
+
+}  // namespace tmesh::io

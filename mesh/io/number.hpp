@@ -1,0 +1,55 @@
+// Exact numbers from text. `line` is where an error is reported.
+#pragma once
+
+#include <tmesh/mesh.hpp>
+
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+namespace tmesh::io {
+
+/// An integer, p/q, or a decimal with an optional exponent.
+Rational parse_number(std::string_view text, std::size_t line);
+
+/// A number with an integer value ("3" or "3.0"). `what` names it in an error.
+std::int64_t parse_integer(std::string_view text, std::string_view what, std::size_t line);
+
+/// An integer from 0 up to the limit on records.
+std::int64_t parse_count(std::string_view text, std::string_view what, std::size_t line);
+
+int parse_degree(std::string_view text, std::size_t line);
+int parse_order(std::string_view text, std::size_t line);
+
+/// The first word of the form "1,5", or nothing.
+std::string_view find_tight_comma(std::string_view text);
+InputError decimal_comma_error(std::string_view word, std::size_t line);
+
+/// The simple fraction that a decimal looks like a rounded print of, or else the number itself.
+Rational snapped(const Rational& value);
+
+/// Parses each spelling of a coordinate once, however often it occurs.
+class CoordinateTable {
+ public:
+  explicit CoordinateTable(std::vector<Rational>& values) : values_(values), slots_(64) {}
+
+  /// The position in `values` of the number that `text` spells.
+  Index add(std::string_view text, std::size_t line);
+
+ private:
+  struct Slot {
+    std::uint64_t key = 0;  // a short spelling itself, or the hash of a long one; 0 if empty
+    Index value = 0;
+    Index spelling = 0;  // of a long one: where it starts in `spellings_`
+  };
+
+  std::size_t home(std::uint64_t key) const;
+  void grow();
+
+  std::vector<Rational>& values_;
+  std::vector<Slot> slots_;
+  std::size_t used_ = 0;
+  std::string spellings_;  // each followed by a zero byte
+};
+
+}  // namespace tmesh::io

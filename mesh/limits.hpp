@@ -1,0 +1,19 @@
+// Input past these limits is refused before memory is spent on it. docs/formats.md lists them.
+#pragma once
+
+#include <cstdint>
+
+namespace tmesh::limits {
+
+inline constexpr std::int64_t cells = 50'000'000;
+inline constexpr std::int64_t records = 200'000'000;
+inline constexpr std::int64_t file_bytes = std::int64_t{1} << 31;
+inline constexpr std::int64_t box_rows = 20'000'000;
+inline constexpr int degree = 64;
+inline constexpr int order = 30'000;
+inline constexpr int digits = 5000;
+inline constexpr int exponent = 1000;
+inline constexpr int nesting = 64;
+inline constexpr int level = 30;
+
+}  // namespace tmesh::limits

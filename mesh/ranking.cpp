@@ -1,0 +1,112 @@
+// Rationals are compared here, once. Everything later works on their ranks.
+#include <algorithm>
+
+#include "mesh/draft.hpp"
+
+namespace tmesh {
+namespace {
+
+struct Keyed {
+  long key;
+  Index id;
+};
+
+// floor(2^shift * value) is monotone, so only equal keys need the exact comparison.
+std::vector<Keyed> with_keys(const std::vector<Rational>& values) {
+  long bits = 0;
+  for (const Rational& value : values) {
+    bits = std::max(bits, static_cast<long>(mpz_sizeinbase(value.get_num_mpz_t(), 2)) -
+                              static_cast<long>(mpz_sizeinbase(value.get_den_mpz_t(), 2)) + 1);
+  }
+  const long shift = 62 - bits;
+  std::vector<Keyed> keyed(values.size());
+  mpz_class scaled;
+  for (Index id = 0; id < values.size(); ++id) {
+    const Rational& value = values[id];
+    if (shift >= 0) {
+      scaled = value.get_num() << shift;
+    } else {
+      scaled = value.get_num() >> -shift;
+    }
+    if (value.get_den() != 1) {
+      mpz_fdiv_q(scaled.get_mpz_t(), scaled.get_mpz_t(), value.get_den_mpz_t());
+    }
+    keyed[id] = {scaled.get_si(), id};
+  }
+  return keyed;
+}
+
+// Leaves `values` increasing and returns the rank of each former entry.
+std::vector<Index> sort_distinct(std::vector<Rational>& values) {
+  std::vector<Keyed> keyed = with_keys(values);
+  std::sort(keyed.begin(), keyed.end(), [&](const Keyed& a, const Keyed& b) {
+    return a.key != b.key ? a.key < b.key : values[a.id] < values[b.id];
+  });
+  std::vector<Index> rank(values.size());
+  std::vector<Rational> distinct;
+  distinct.reserve(values.size());
+  for (std::size_t k = 0; k < keyed.size(); ++k) {
+    Rational& value = values[keyed[k].id];
+    if (k == 0 || keyed[k].key != keyed[k - 1].key || value != distinct.back()) {
+      distinct.push_back(std::move(value));
+    }
+    rank[keyed[k].id] = static_cast<Index>(distinct.size() - 1);
+  }
+  values = std::move(distinct);
+  return rank;
+}
+
+void renumber(Cell& cell, const ByDirection<std::vector<Index>>& rank) {
+  cell = {rank.horizontal[cell.s0], rank.vertical[cell.t0], rank.horizontal[cell.s1],
+          rank.vertical[cell.t1]};
+}
+
+}  // namespace
+
+void rank_coordinates(Draft& draft) {
+  const ByDirection<std::vector<Index>> rank{sort_distinct(draft.values.horizontal),
+                                             sort_distinct(draft.values.vertical)};
+  if (draft.box) renumber(*draft.box, rank);
+  for (Cell& cell : draft.cells) renumber(cell, rank);
+  for (DraftSegment& segment : draft.segments) {
+    Span& span = segment.span;
+    const Direction d = span.direction;
+    const auto [from, to] = std::minmax(rank[d][span.from], rank[d][span.to]);
+    span = {d, rank[perpendicular(d)][span.line], from, to};
+  }
+}
+
+bool drop_unused_coordinates(Draft& draft) {
+  // below[d][k] counts the used values of rank less than k.
+  ByDirection<std::vector<Index>> below;
+  for (const Direction d : directions) below[d].assign(draft.values[d].size() + 1, 0);
+  for (const Cell& cell : draft.cells) {
+    below.horizontal[cell.s0 + 1] = below.horizontal[cell.s1 + 1] = 1;
+    below.vertical[cell.t0 + 1] = below.vertical[cell.t1 + 1] = 1;
+  }
+  bool dropped = false;
+  for (const Direction d : directions) {
+    std::vector<Rational>& values = draft.values[d];
+    for (Index k = 0; k < values.size(); ++k) {
+      if (below[d][k + 1] != 0 && below[d][k] != k) values[below[d][k]].swap(values[k]);
+      below[d][k + 1] += below[d][k];
+    }
+    dropped |= below[d].back() < values.size();
+    values.resize(below[d].back());
+  }
+  if (!dropped) return false;
+
+  for (Cell& cell : draft.cells) renumber(cell, below);
+  std::vector<DraftSegment> kept;
+  for (const DraftSegment& segment : draft.segments) {
+    const auto [d, line, from, to] = segment.span;
+    const std::vector<Index>& lines = below[perpendicular(d)];
+    if (lines[line] == lines[line + 1] || below[d][from] + 1 >= below[d][to + 1]) continue;
+    kept.push_back(
+        {{d, lines[line], below[d][from], below[d][to + 1] - 1}, segment.order, segment.source});
+  }
+  draft.segments = std::move(kept);
+  return true;
+}
+
+}  // namespace tmesh

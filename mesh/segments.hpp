@@ -1,0 +1,34 @@
+// Maximal segments and their four types.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "mesh/topology.hpp"
+
+namespace tmesh {
+
+enum class SegmentType : std::uint8_t { cross_cut, ray, mis, boundary };
+
+struct MaximalSegment {
+  Span span;
+  SegmentType type;
+  Index first, last;  // its end nodes
+};
+
+/// Horizontal ones first, each family sorted by line and then along the line.
+std::vector<MaximalSegment> maximal_segments(const Topology& topology);
+
+/// The maximal runs of interior edges of one order, sorted in the same way.
+std::vector<OrderRun> order_runs(const Topology& topology);
+
+/// The paper's assumption: the order is constant along each maximal segment.
+bool has_constant_orders(const Topology& topology);
+
+/// For each horizontal node, the number of MISs through it: 1 at a mono-, 2 at a multi-vertex.
+std::vector<std::uint8_t> mis_counts(const Topology& topology);
+
+/// As a .tmesh file has it: "h 1 2 6 r=1".
+std::string to_string(const Segment& segment);
+
+}  // namespace tmesh

@@ -1,0 +1,113 @@
+// The three complexes share their boundary maps, and differ in the space on each face.
+#include <tmesh/reference.hpp>
+
+#include <stdexcept>
+
+#include "reference/cw_complex.hpp"
+#include "reference/polynomials.hpp"
+
+namespace tmesh::reference {
+namespace {
+
+// An ideal for each cell, interior edge and interior vertex, indexed by the dimension of the face.
+using Ideals = std::array<std::vector<Subspace>, 3>;
+
+// I_sigma = 0, I_tau = <l^(r+1)> in R_{m,m'}, and I_gamma = the sum of I_tau over tau at gamma.
+Ideals smoothness_ideals(const Mesh& mesh, const CwComplex& cw) {
+  const PolynomialSpace R{mesh.degree().m, mesh.degree().m_prime};
+  Ideals I;
+  I[2].assign(cw.cell_boundaries.size(), Subspace(R.dimension(), {}));
+  for (std::size_t tau = 0; tau < cw.edges.size(); ++tau) {
+    const Segment edge = mesh.segment(cw.edges[tau]);
+    I[1].emplace_back(R.dimension(), R.multiples(edge.direction, edge.at, cw.orders[tau] + 1));
+  }
+  for (const std::vector<std::size_t>& edges : cw.edges_at_vertex) {
+    Matrix generators;
+    for (const std::size_t tau : edges) {
+      generators.insert(generators.end(), I[1][tau].basis().begin(), I[1][tau].basis().end());
+    }
+    I[0].emplace_back(R.dimension(), generators);
+  }
+  return I;
+}
+
+// What a complex puts on a face with ideal U: polynomials for a basis, and coordinates in it.
+struct WholeRing {
+  Subspace zero;
+
+  const Matrix& basis(const Subspace& /*U*/) const { return zero.quotient_basis(); }
+  static Vector coordinates(const Subspace& /*U*/, const Vector& p) { return p; }
+};
+
+struct Ideal {
+  static const Matrix& basis(const Subspace& U) { return U.basis(); }
+  static Vector coordinates(const Subspace& U, const Vector& p) { return U.coordinates(p); }
+};
+
+struct Quotient {
+  static const Matrix& basis(const Subspace& U) { return U.quotient_basis(); }
+  static Vector coordinates(const Subspace& U, const Vector& p) {
+    return U.quotient_coordinates(p);
+  }
+};
+
+// Where each face's summand starts in the direct sum; the last entry is the dimension of the sum.
+template <class Space>
+std::vector<std::size_t> offsets(const Space& space, const std::vector<Subspace>& ideals) {
+  std::vector<std::size_t> offset{0};
+  for (const Subspace& U : ideals) offset.push_back(offset.back() + space.basis(U).size());
+  return offset;
+}
+
+// [face] p -> the sum of sign [subface] p.
+template <class Space>
+Matrix boundary_map(const Space& space, const std::vector<Boundary>& boundaries,
+                    const std::vector<Subspace>& from, const std::vector<Subspace>& to) {
+  const std::vector<std::size_t> offset = offsets(space, to);
+  Matrix map;
+  for (std::size_t face = 0; face < from.size(); ++face) {
+    for (const Vector& p : space.basis(from[face])) {
+      Vector& image = map.emplace_back();
+      for (const auto& [subface, sign] : boundaries[face]) {
+        add_multiple(image, sign, space.coordinates(to[subface], p), offset[subface]);
+      }
+    }
+  }
+  return map;
+}
+
+template <class Space>
+Dimensions dimensions(const Space& space, const CwComplex& cw, const Ideals& I) {
+  Matrix d2 = boundary_map(space, cw.cell_boundaries, I[2], I[1]);
+  Matrix d1 = boundary_map(space, cw.edge_boundaries, I[1], I[0]);
+  for (const Vector& boundary : d2) {
+    if (!image(d1, boundary).empty()) throw std::logic_error("a boundary has a boundary");
+  }
+  const std::array<std::int64_t, 3> terms{static_cast<std::int64_t>(offsets(space, I[0]).back()),
+                                          std::ssize(d1), std::ssize(d2)};
+  const auto rank2 = static_cast<std::int64_t>(rank(std::move(d2)));
+  const auto rank1 = static_cast<std::int64_t>(rank(std::move(d1)));
+  return {terms, {terms[0] - rank1, terms[1] - rank1 - rank2, terms[2] - rank2}};
+}
+
+}  // namespace
+
+Homology homology(const Mesh& mesh) {
+  const CwComplex cw(mesh);
+  const Ideals I = smoothness_ideals(mesh, cw);
+  return {dimensions(WholeRing{I[2].front()}, cw, I), dimensions(Ideal{}, cw, I),
+          dimensions(Quotient{}, cw, I)};
+}
+
+std::int64_t dimension(const Mesh& mesh) {
+  const CwComplex cw(mesh);
+  const Ideals I = smoothness_ideals(mesh, cw);
+  return size(mesh) -
+         static_cast<std::int64_t>(rank(boundary_map(Quotient{}, cw.cell_boundaries, I[2], I[1])));
+}
+
+std::int64_t size(const Mesh& mesh) {
+  return std::ssize(mesh.cells()) * (mesh.degree().m + 1) * (mesh.degree().m_prime + 1);
+}
+
+}  // namespace tmesh::reference

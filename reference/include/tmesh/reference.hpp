@@ -1,0 +1,39 @@
+// The slow engine: the complexes C, I and Q of the paper's section 2.2, as matrices over Q.
+#pragma once
+
+#include <tmesh/mesh.hpp>
+
+#include <array>
+#include <cstdint>
+
+namespace tmesh::reference {
+
+/// The dimensions in a chain complex, indexed by homological degree.
+struct Dimensions {
+  std::array<std::int64_t, 3> terms;
+  std::array<std::int64_t, 3> homology;
+
+  std::int64_t euler() const { return terms[2] - terms[1] + terms[0]; }
+};
+
+struct Homology {
+  Dimensions C, I, Q;
+
+  std::int64_t dimension() const { return Q.homology[2]; }
+  std::int64_t euler() const { return Q.euler(); }
+  std::int64_t h0() const { return I.homology[0]; }
+};
+
+/// On any domain. Throws std::logic_error if a boundary of a boundary is not zero.
+Homology homology(const Mesh& mesh);
+
+/// The dimension of the spline space, as H2(Q) alone.
+std::int64_t dimension(const Mesh& mesh);
+
+/// The number of polynomial coefficients on all cells, which governs the cost.
+std::int64_t size(const Mesh& mesh);
+
+/// The size up to which the program runs this engine unasked.
+inline constexpr std::int64_t default_limit = 25'000;
+
+}  // namespace tmesh::reference

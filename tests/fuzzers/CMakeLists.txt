@@ -1,0 +1,8 @@
+target_compile_options(tmesh_mesh PRIVATE -fsanitize=fuzzer-no-link)
+foreach(format tmesh json lr g2 gismo)
+  add_executable(fuzz_${format} reader_fuzzer.cpp)
+  tmesh_configure(fuzz_${format})
+  target_compile_definitions(fuzz_${format} PRIVATE TMESH_FUZZED_FORMAT=${format})
+  target_link_libraries(fuzz_${format} PRIVATE tmesh::mesh)
+  target_link_options(fuzz_${format} PRIVATE -fsanitize=fuzzer)
+endforeach()
