@@ -14,27 +14,53 @@
 
 namespace tmesh::fast {
 
+/// Where the last line of each axis lies. A Moebius map can send it to infinity, which keeps the
+/// corank and takes a variable out of every entry.
+enum class LastLine : std::uint8_t { finite, at_infinity };
+
 namespace detail {
 
-// Multiplies a truncated power series in u by (u + difference).
+// Truncated power series, in u = x - x[at] or, at infinity, in u = 1/x.
 template <class T>
-void multiply_series(std::vector<T>& series, const T& difference) {
-  for (std::size_t k = series.size() - 1; k > 0; --k) {
-    series[k] *= difference;
-    series[k] += series[k - 1];
-  }
-  series[0] *= difference;
-}
+struct Expansion {
+  const std::vector<T>& x;
+  Index at;
+  Index infinity;
 
-// The roots of a bundle's last basis polynomial: the mono roots, then the Newton nodes.
-inline std::vector<Index> roots_of(const Shape& shape, const Shape::Bundle& bundle) {
+  // Multiplies by the linear form with the given root.
+  void multiply(std::vector<T>& series, Index root) const {
+    if (at == infinity) return multiply_at_infinity(series, root);
+    if (root == infinity) return;
+    const T difference = x[at] - x[root];
+    for (std::size_t k = series.size() - 1; k > 0; --k) {
+      series[k] *= difference;
+      series[k] += series[k - 1];
+    }
+    series[0] *= difference;
+  }
+
+  void multiply_at_infinity(std::vector<T>& series, Index root) const {
+    for (std::size_t k = series.size() - 1; k > 0; --k) {
+      T lower = series[k - 1];
+      if (root != infinity) lower *= x[root];
+      series[k] = root == infinity ? lower : series[k] - lower;
+    }
+    if (root == infinity) series[0] = series[0] - series[0];
+  }
+};
+
+// The roots of a bundle's last basis polynomial: the mono roots, then the Newton nodes. Any finite
+// nodes give a basis; the crossings give the most zeros.
+inline std::vector<Index> roots_of(const Shape& shape, const Shape::Bundle& bundle,
+                                   Index infinity) {
   std::vector<Index> roots;
   for (Index v = bundle.first_vertex; v < bundle.end_vertex; ++v) {
     roots.insert(roots.end(), shape.vertices[v].mono, shape.vertices[v].at);
   }
   const std::size_t degree = roots.size() + bundle.rows - 1;
   for (Index v = bundle.first_vertex; v < bundle.end_vertex; ++v) {
-    roots.insert(roots.end(), shape.vertices[v].crossing, shape.vertices[v].at);
+    const Index at = shape.vertices[v].at;
+    roots.insert(roots.end(), shape.vertices[v].crossing, at == infinity ? 0 : at);
   }
   roots.resize(degree);
   return roots;
@@ -46,31 +72,34 @@ inline std::vector<Index> roots_of(const Shape& shape, const Shape::Bundle& bund
 /// `x` holds the coordinates in a ring T, which needs -, *=, += and is_zero; `one` is its unit.
 template <class T>
 SparseMatrix<T> crossing_conditions(const Shape& shape, const ByDirection<std::vector<T>>& x,
-                                    const T& one) {
+                                    const T& one, LastLine last = LastLine::finite) {
+  const auto infinity = [&](Direction d) {
+    return static_cast<Index>(x[d].size() - (last == LastLine::at_infinity ? 1 : 0));
+  };
   std::vector<Index> offset{0};
   std::vector<std::vector<Index>> roots;
   for (const Shape::Bundle& bundle : shape.bundles) {
     offset.push_back(offset.back() + bundle.layers * bundle.rows);
-    roots.push_back(detail::roots_of(shape, bundle));
+    roots.push_back(detail::roots_of(shape, bundle, infinity(bundle.direction)));
   }
 
   // jets[d][k]: the Taylor coefficients at the crossing of basis polynomial k in direction d
   ByDirection<std::vector<std::vector<T>>> jets;
-  const T zero = one - one;
+  const T zero{one - T(one)};
   const auto expand = [&](Index b, const Shape::Bundle& other) {
     const Shape::Bundle& bundle = shape.bundles[b];
-    const std::vector<T>& along = x[bundle.direction];
+    const detail::Expansion<T> here{x[bundle.direction], other.line, infinity(bundle.direction)};
     std::vector<std::vector<T>>& jet = jets[bundle.direction];
     if (std::ssize(jet) < bundle.rows) jet.resize(bundle.rows);
     jet[0].assign(other.depth + other.layers, zero);
     jet[0][0] = one;
     const std::size_t mono = roots[b].size() + 1 - bundle.rows;
-    for (std::size_t r = 0, k = 0; r < roots[b].size(); ++r) {
-      if (r >= mono) {
-        jet[k + 1] = jet[k];
-        ++k;
-      }
-      detail::multiply_series(jet[k], along[other.line] - along[roots[b][r]]);
+    for (std::size_t r = 0; r < mono; ++r) here.multiply(jet[0], roots[b][r]);
+    for (int k = 1; k < bundle.rows; ++k) {
+      jet[k] = jet[k - 1];
+      here.multiply(jet[k], roots[b][mono + k - 1]);
+      // A polynomial of less than full degree has the missing roots at infinity.
+      for (int lower = 0; lower < k; ++lower) here.multiply(jet[lower], here.infinity);
     }
   };
 

@@ -59,7 +59,7 @@ std::int64_t corank(const Shape& shape, const IntegerCoordinates& x, Residue fir
   return shape.rows() - proved_rank(crossing_conditions(shape, x, Integer(1)), first_prime);
 }
 
-std::int64_t h0(const Reduction& reduction, const Coordinates& coordinates, Residue first_prime) {
+std::int64_t h0(const Reduction& reduction, const Coordinates& coordinates, RankOptions options) {
   std::map<Problem, std::int64_t> copies;
   for (const CorePart& part : reduction.parts) {
     Problem problem{&part.shape, {}};
@@ -75,10 +75,10 @@ std::int64_t h0(const Reduction& reduction, const Coordinates& coordinates, Resi
   shares.reserve(copies.size());
   for (const auto& [problem, count] : copies) shares.emplace_back(&problem, count);
   const auto solve = [&](std::size_t k) {
-    shares[k].second *= corank(*shares[k].first->shape, shares[k].first->x, first_prime);
+    shares[k].second *= corank(*shares[k].first->shape, shares[k].first->x, options.first_prime);
   };
   constexpr std::size_t worth_threads = 64;
-  if (shares.size() >= worth_threads) {
+  if (options.use_threads && shares.size() >= worth_threads) {
     tbb::parallel_for(std::size_t{0}, shares.size(), solve);
   } else {
     for (std::size_t k = 0; k < shares.size(); ++k) solve(k);

@@ -17,8 +17,13 @@ IntegerCoordinates normalized(const Coordinates& coordinates);
 std::int64_t corank(const Shape& shape, const IntegerCoordinates& x,
                     Residue first_prime = default_prime);
 
+struct RankOptions {
+  Residue first_prime = default_prime;
+  bool use_threads = true;  // a forked process must not
+};
+
 /// H0 of the realization with the given coordinates.
 std::int64_t h0(const Reduction& reduction, const Coordinates& coordinates,
-                Residue first_prime = default_prime);
+                RankOptions options = {});
 
 }  // namespace tmesh::fast

@@ -32,6 +32,14 @@ class SparseMatrix {
   void add(Index column, T value) { entries_.push_back({column, std::move(value)}); }
   void end_row() { starts_.push_back(entries_.size()); }
 
+  std::vector<std::vector<T>> dense(const T& zero) const {
+    std::vector<std::vector<T>> result(rows(), std::vector<T>(columns_, zero));
+    for (Index row = 0; row < rows(); ++row) {
+      for (const Entry& entry : (*this)[row]) result[row][entry.column] = entry.value;
+    }
+    return result;
+  }
+
   SparseMatrix transposed() const {
     SparseMatrix result(rows());
     result.starts_.assign(columns_ + 1, 0);

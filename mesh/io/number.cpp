@@ -81,10 +81,18 @@ Rational parse_decimal(std::string_view part, std::string_view whole, std::size_
 Rational parse_number(std::string_view text, std::size_t line) {
   if (const std::optional<long> value = machine_integer(text)) return *value;
   const std::size_t slash = text.find('/');
-  if (slash == std::string_view::npos) return parse_decimal(text, text, line);
-  const Rational denominator = parse_decimal(text.substr(slash + 1), text, line);
-  if (denominator == 0) throw InputError(fmt::format("{} divides by zero", quoted(text)), line);
-  return parse_decimal(text.substr(0, slash), text, line) / denominator;
+  Rational value = parse_decimal(text.substr(0, slash), text, line);
+  if (slash != std::string_view::npos) {
+    const Rational denominator = parse_decimal(text.substr(slash + 1), text, line);
+    if (denominator == 0) throw InputError(fmt::format("{} divides by zero", quoted(text)), line);
+    value /= denominator;
+  }
+  // The limit holds for the reduced fraction too, so that what was read can be written and reread.
+  if (std::max(mpz_sizeinbase(value.get_num_mpz_t(), 10),
+               mpz_sizeinbase(value.get_den_mpz_t(), 10)) > limits::digits) {
+    throw past_limit(text, "digits", limits::digits, line);
+  }
+  return value;
 }
 
 std::int64_t parse_integer(std::string_view text, std::string_view what, std::size_t line) {

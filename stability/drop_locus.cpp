@@ -1,0 +1,147 @@
+#include "stability/drop_locus.hpp"
+
+#include <algorithm>
+
+#include "stability/smt.hpp"
+
+namespace tmesh::stability {
+namespace {
+
+constexpr std::size_t most_minors = 40;
+constexpr std::size_t most_branches = 200;
+
+bool contains(const Branch& larger, const Branch& smaller) {
+  return std::ranges::includes(larger, smaller);
+}
+
+// The least sets that extend one of `branches` and hold a factor of `minor`.
+std::vector<Branch> refined(const std::vector<Branch>& branches, const Minor& minor) {
+  std::vector<Branch> all;
+  for (const Branch& branch : branches) {
+    for (const FactorId id : minor) all.emplace_back(branch).insert(id);
+  }
+  std::ranges::stable_sort(all, {}, &Branch::size);
+  std::vector<Branch> least;
+  for (const Branch& branch : all) {
+    if (std::ranges::none_of(least, [&](const Branch& b) { return contains(branch, b); })) {
+      least.push_back(branch);
+    }
+  }
+  return least;
+}
+
+// Roughly the number of products of terms in Sylvester's determinant.
+mpz_class resultant_cost(const Polynomial& p, const Polynomial& q, std::size_t variable) {
+  mpz_class cost = 1;
+  for (long k = 0; k < q.degree(variable); ++k) cost *= 1 + p.size() / 2;
+  for (long k = 0; k < p.degree(variable); ++k) cost *= 1 + q.size() / 2;
+  return cost;
+}
+
+}  // namespace
+
+DropLocus::DropLocus(const fast::Shape& shape) : shape_(shape), chart_(shape), factors_(chart_) {}
+
+const SymbolicMatrix& DropLocus::matrix() {
+  if (matrix_.empty()) matrix_ = factorised(chart_.matrix(shape_), factors_);
+  return matrix_;
+}
+
+std::vector<Polynomial> DropLocus::equations(const Branch& branch) const {
+  std::vector<Polynomial> polynomials;
+  for (const FactorId id : branch) polynomials.push_back(factors_[id]);
+  return polynomials;
+}
+
+void DropLocus::eliminate() try {
+  if (eliminated_) return;
+  const Eliminated safe = eliminate_safely(matrix(), factors_);
+  const Eliminated full = eliminate_fully(safe, factors_);
+  generic_rank_ = full.rank;
+  minors_.insert(full.minor(factors_));
+  if (safe.rest.size() != full.rank - safe.rank ||
+      (!safe.rest.empty() && safe.rest.size() != safe.rest.front().size())) {
+    for (Minor& minor : minors_through(safe, full.rank, most_minors, factors_)) {
+      minors_.insert(std::move(minor));
+    }
+  }
+  eliminated_ = true;
+} catch (const TooLarge&) {
+  return;
+}
+
+void DropLocus::add_minor(const Selection& selection) try {
+  const Eliminated full = eliminate_fully({.rest = submatrix(matrix(), selection)}, factors_);
+  if (static_cast<std::int64_t>(full.rank) == std::min(shape_.rows(), shape_.columns())) {
+    generic_rank_ = full.rank;
+  }
+  if (full.rank == generic_rank_) minors_.insert(full.minor(factors_));
+} catch (const TooLarge&) {
+  return;
+}
+
+bool DropLocus::is_closed(const Branch& branch) const {
+  return std::ranges::any_of(closed_, [&](const Branch& b) { return contains(branch, b); });
+}
+
+// A minor that is left out only makes the union larger, so the answer stays sound.
+std::optional<std::vector<Branch>> DropLocus::open_branches() {
+  if (minors_.empty()) return std::nullopt;
+  std::vector<Minor> doubtful;
+  for (Minor minor : minors_) {
+    std::erase_if(minor, [&](FactorId id) { return factors_.never_zero(id); });
+    if (minor.empty()) return std::vector<Branch>{};
+    doubtful.push_back(std::move(minor));
+  }
+  std::ranges::stable_sort(doubtful, {}, &Minor::size);
+  std::vector<Branch> branches{{}};
+  for (const Minor& minor : doubtful) {
+    std::vector<Branch> next = refined(branches, minor);
+    std::erase_if(next, [&](const Branch& branch) { return is_closed(branch); });
+    if (next.size() <= most_branches) branches = std::move(next);
+  }
+  return branches;
+}
+
+// A resultant lies in the ideal of its two arguments, so it vanishes at their common zeros.
+void DropLocus::try_resultants(const Branch& branch) {
+  for (auto a = branch.begin(); a != branch.end(); ++a) {
+    for (auto b = std::next(a); b != branch.end(); ++b) {
+      for (std::size_t v = 0; v < chart_.variables() && !is_closed(branch); ++v) {
+        const Polynomial& p = factors_[*a];
+        const Polynomial& q = factors_[*b];
+        if (p.degree(v) == 0 || q.degree(v) == 0) continue;
+        if (resultant_cost(p, q, v) > 10 * factors_.budget()) continue;
+        if (!resultants_tried_.emplace(*a, *b, v).second) continue;
+        const Product resultant = factors_.factorise(p.resultant(q, v));
+        const auto is_safe = [&](const auto& factor) { return factors_.never_zero(factor.first); };
+        if (!is_zero(resultant) && std::ranges::all_of(resultant.powers, is_safe)) {
+          closed_.insert({*a, *b});
+        }
+      }
+    }
+  }
+}
+
+std::optional<ChartPoint> DropLocus::try_z3(const Branch& branch,
+                                            std::chrono::milliseconds timeout) {
+  if (is_closed(branch)) return std::nullopt;
+  std::optional<Answer> answer = ask_for_zero(chart_, equations(branch), timeout);
+  if (!answer) return std::nullopt;
+  if (!answer->query.satisfiable) {
+    closed_.insert(branch);
+    proofs_.push_back(std::move(answer->query));
+  }
+  return answer->near_model;
+}
+
+std::set<FactorId> DropLocus::signed_factors() const {
+  std::set<FactorId> used;
+  for (const Minor& minor : minors_) {
+    std::ranges::copy_if(minor, std::inserter(used, used.end()),
+                         [&](FactorId id) { return factors_.known_never_zero(id); });
+  }
+  return used;
+}
+
+}  // namespace tmesh::stability

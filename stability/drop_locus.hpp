@@ -1,0 +1,66 @@
+// Where the rank of a core part can drop: the common zeros of its minors of generic rank.
+#pragma once
+
+#include <tmesh/stability.hpp>
+
+#include <chrono>
+#include <optional>
+#include <set>
+#include <vector>
+
+#include "stability/elimination.hpp"
+
+namespace tmesh::stability {
+
+/// A set of factors that vanish together. The locus lies in the union of the branches.
+using Branch = std::set<FactorId>;
+
+class DropLocus {
+ public:
+  explicit DropLocus(const fast::Shape& shape);
+  DropLocus(const DropLocus&) = delete;
+  DropLocus& operator=(const DropLocus&) = delete;
+
+  const Chart& chart() const { return chart_; }
+  Factors& factors() { return factors_; }
+  std::vector<Polynomial> equations(const Branch& branch) const;
+
+  /// Known once the elimination has gone through, or a minor of full size is not zero.
+  std::optional<std::size_t> generic_rank() const { return generic_rank_; }
+
+  /// These add minors, unless a polynomial would pass the budget of `factors`.
+  void eliminate();
+  void add_minor(const Selection& selection);
+
+  /// The branches that are not yet proved empty, smallest first. Nothing if no minor is known.
+  std::optional<std::vector<Branch>> open_branches();
+
+  /// Tries to prove a branch empty by a resultant that vanishes nowhere.
+  void try_resultants(const Branch& branch);
+
+  /// Puts a branch to Z3. Returns a point near a zero, if it finds one.
+  std::optional<ChartPoint> try_z3(const Branch& branch, std::chrono::milliseconds timeout);
+
+  /// The queries that proved branches empty.
+  const std::vector<Query>& proofs() const { return proofs_; }
+
+  /// Factors, other than differences, that the proof relies on for their coefficients' signs.
+  std::set<FactorId> signed_factors() const;
+
+ private:
+  const SymbolicMatrix& matrix();
+  bool is_closed(const Branch& branch) const;
+
+  const fast::Shape& shape_;
+  Chart chart_;
+  Factors factors_;
+  SymbolicMatrix matrix_;
+  bool eliminated_ = false;
+  std::optional<std::size_t> generic_rank_;
+  std::set<Minor> minors_;
+  std::set<Branch> closed_;
+  std::set<std::tuple<FactorId, FactorId, std::size_t>> resultants_tried_;
+  std::vector<Query> proofs_;
+};
+
+}  // namespace tmesh::stability

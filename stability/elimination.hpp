@@ -1,0 +1,54 @@
+// Gaussian elimination over the rational functions on a chart.
+#pragma once
+
+#include <set>
+#include <vector>
+
+#include "stability/factors.hpp"
+
+namespace tmesh::stability {
+
+using SymbolicMatrix = std::vector<std::vector<Product>>;
+
+/// A minor, as the factors on which it depends other than differences of coordinates.
+using Minor = std::set<FactorId>;
+
+SymbolicMatrix factorised(const fast::SparseMatrix<Polynomial>& matrix, Factors& factors);
+
+/// Choices of rows and of columns.
+struct Selection {
+  std::vector<std::size_t> rows, columns;
+};
+
+template <class T>
+std::vector<std::vector<T>> submatrix(const std::vector<std::vector<T>>& matrix,
+                                      const Selection& selection) {
+  std::vector<std::vector<T>> result;
+  for (const std::size_t i : selection.rows) {
+    result.emplace_back();
+    for (const std::size_t j : selection.columns) result.back().push_back(matrix[i][j]);
+  }
+  return result;
+}
+
+struct Eliminated {
+  std::size_t rank = 0;
+  Product pivots{1};  // their product, which is a minor up to sign
+  SymbolicMatrix rest = {};
+
+  Minor minor(const Factors& factors) const;
+};
+
+/// Takes only pivots that are proved to vanish nowhere, so that at every point of the cone the
+/// rank of the matrix is `rank` plus that of `rest`.
+Eliminated eliminate_safely(SymbolicMatrix matrix, Factors& factors);
+
+/// Goes on to the end, with any pivots. `rank` becomes the generic rank.
+Eliminated eliminate_fully(Eliminated state, Factors& factors);
+
+/// Up to `most` minors of the generic rank, which all contain the safe pivots. The rank can drop
+/// only where they all vanish.
+std::vector<Minor> minors_through(const Eliminated& safe, std::size_t generic_rank,
+                                  std::size_t most, Factors& factors);
+
+}  // namespace tmesh::stability

@@ -1,0 +1,189 @@
+#include "stability/part_study.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "mesh/generate.hpp"
+#include "stability/search.hpp"
+#include "stability/steady_minor.hpp"
+
+namespace tmesh::stability {
+namespace {
+
+// Past these sizes a dense matrix of polynomials is out of reach, and only sampling is left.
+constexpr std::int64_t most_rows_symbolic = 200;
+constexpr std::int64_t most_rows_on_lines = 120;
+
+// The degree of the field, and then the size of the integers.
+std::pair<long, mpz_class> complexity(const Point& point) {
+  if (!point.field.is_rational()) {
+    return {point.field.degree(), point.field.minimal_polynomial().to_string("a").size()};
+  }
+  const fast::IntegerCoordinates x = fast::normalized(point.rational());
+  return {1, x.horizontal.back().to_mpz() + x.vertical.back().to_mpz()};
+}
+
+}  // namespace
+
+PartStudy::PartStudy(const fast::Shape& shape) : shape_(shape), lines_(line_counts(shape)) {}
+
+DropLocus& PartStudy::locus() {
+  if (!locus_) locus_ = std::make_unique<DropLocus>(shape_);
+  return *locus_;
+}
+
+void PartStudy::consider(const Point& point) {
+  const auto [known, is_new] = points_.try_emplace(corank(shape_, point), point);
+  if (!is_new && complexity(point) < complexity(known->second)) known->second = point;
+}
+
+// Whether there is a drop among the points. A number field is dear, so its rank is taken only if
+// it could give a simpler witness than the one at hand.
+bool PartStudy::consider_all(const std::vector<Point>& points) {
+  bool drops = false;
+  for (const Point& point : points) {
+    if (!point.field.is_rational() && points_.size() > 1 &&
+        complexity(std::next(points_.begin())->second).first <= point.field.degree() && drops) {
+      continue;
+    }
+    const std::int64_t here = corank(shape_, point);
+    const auto [known, is_new] = points_.try_emplace(here, point);
+    if (!is_new && complexity(point) < complexity(known->second)) known->second = point;
+    drops |= here > points_.begin()->first;
+  }
+  return drops;
+}
+
+void PartStudy::sample(int count) {
+  for (int k = 0; k < count; ++k) {
+    const auto axis = k % 4 == 2 ? symmetric_axis : random_axis;
+    const int widest = k == 0 ? 1000 : k == 1 ? 1 : 2 + k % 3;
+    consider(Point::of(
+        {axis(lines_.horizontal, widest, random_), axis(lines_.vertical, widest, random_)}));
+  }
+}
+
+Verdict PartStudy::verdict() const {
+  if (stable_ && points_.size() > 1) throw std::logic_error("a part is both stable and unstable");
+  return points_.size() > 1 ? Verdict::unstable : stable_ ? Verdict::stable : Verdict::unknown;
+}
+
+bool PartStudy::generic_corank_is_proved() const {
+  return sampled_rank() == std::min(shape_.rows(), shape_.columns()) ||
+         (locus_ && locus_->generic_rank() == static_cast<std::size_t>(sampled_rank()));
+}
+
+bool PartStudy::has_rational_drop() const {
+  return std::any_of(std::next(points_.begin()), points_.end(),
+                     [](const auto& entry) { return entry.second.field.is_rational(); });
+}
+
+// Also notes that the part is stable, if there is none.
+std::vector<Branch> PartStudy::open_branches() {
+  if (!locus_ || verdict() == Verdict::stable) return {};
+  std::optional<std::vector<Branch>> branches = locus_->open_branches();
+  if (branches && branches->empty()) {
+    if (!generic_corank_is_proved()) throw std::logic_error("symbolic and numeric ranks differ");
+    stable_ = true;
+  }
+  return branches.value_or(std::vector<Branch>{});
+}
+
+void PartStudy::search_lines(int count) {
+  if (shape_.rows() > most_rows_on_lines) return;
+  for (int k = 0; k < count && !has_rational_drop(); ++k) {
+    const Direction d = directions[k % 2];
+    const Coordinates base = random_realization(lines_, random_.pick({0, 0, 2, 5, 9}), random_);
+    const auto line = static_cast<Index>(random_.below(lines_[d]));
+    if (consider_all(drops_on_line(shape_, base, d, line, sampled_rank(), random_))) return;
+  }
+}
+
+// The codimension of a branch is at most its size, so any number of variables up to that may do.
+bool PartStudy::search_slice(const Branch& branch, const Coordinates& base) {
+  const std::vector<Polynomial> equations = locus_->equations(branch);
+  std::vector<std::pair<long, std::size_t>> by_degree;
+  for (std::size_t v = 0; v < locus_->chart().variables(); ++v) {
+    long degree = 0;
+    for (const Polynomial& p : equations) degree = std::max(degree, p.degree(v));
+    if (degree > 0) by_degree.emplace_back(degree * random_.between(1, 100), v);
+  }
+  std::sort(by_degree.begin(), by_degree.end());
+  const int most = static_cast<int>(std::min({branch.size(), by_degree.size(), std::size_t{3}}));
+  by_degree.resize(random_.between(std::min(most, 2), most));
+  std::vector<std::size_t> free;
+  for (const auto& entry : by_degree) free.push_back(entry.second);
+  if (!consider_all(zeros_on_slice(locus_->chart(), equations, base, free))) return false;
+  confirmed_.insert(branch);
+  return true;
+}
+
+void PartStudy::search_slices(const Branch& branch, int count) {
+  for (int k = 0; k < count; ++k) {
+    const int spread = random_.pick({0, 0, 2, 5, 9});
+    if (search_slice(branch, random_realization(lines_, spread, random_))) return;
+  }
+}
+
+void PartStudy::search_near(const Branch& branch, const ChartPoint& point) {
+  const Coordinates x = locus_->chart().preimage(point);
+  for (const int bits : {1, 2, 3, 4, 6, 8, 12, 20, 40}) {
+    for (int k = 0; k < 6; ++k) {
+      if (search_slice(branch, rounded(x, bits))) return;
+    }
+  }
+}
+
+void PartStudy::advance(int round, const Observer& observe) {
+  const int effort = 1 << 2 * std::min(round, 8);
+  const auto step = [&](const char* name, const auto& work) {
+    if (verdict() != Verdict::unknown) return;
+    observe(name);
+    work();
+    if (verdict() == Verdict::unknown) open_branches();
+  };
+  const auto on_branches = [&](const char* name, const auto& work) {
+    if (verdict() != Verdict::unknown) return;
+    for (const Branch& branch : open_branches()) step(name, [&] { work(branch); });
+  };
+
+  step("sampling", [&] { sample(8 * effort); });
+  if (shape_.rows() > most_rows_symbolic) return;
+  locus().factors().set_budget(std::size_t{2000} * effort);
+  step("the search along lines", [&] { search_lines(2 * effort); });
+  step("symbolic elimination", [&] { locus_->eliminate(); });
+  on_branches("the search for a sign change", [&](const Branch& branch) {
+    if (branch.size() > 1) return;
+    const FactorId id = *branch.begin();
+    if (const auto ends = locus_->factors().sign_change(id, std::size_t{100} * effort)) {
+      search_near(branch, bisect(locus_->factors()[id], ends->first, ends->second));
+    }
+  });
+  if (sampled_rank() < std::max(shape_.rows(), shape_.columns())) {
+    step("the search for a minor without zeros", [&] {
+      const auto selection =
+          find_steady_minor(shape_, locus_->chart(), sampled_rank(), 40 * effort, random_);
+      if (selection) locus_->add_minor(*selection);
+    });
+  }
+  on_branches("the search on slices", [&](const Branch& b) { search_slices(b, 10 * effort); });
+  on_branches("resultants", [&](const Branch& branch) { locus_->try_resultants(branch); });
+  on_branches("Z3", [&](const Branch& branch) {
+    const auto model = locus_->try_z3(branch, std::chrono::milliseconds(200) * effort);
+    if (model) search_near(branch, *model);
+  });
+}
+
+void PartStudy::polish() {
+  if (shape_.rows() > most_rows_symbolic) return;
+  sample(static_cast<int>(4000 / shape_.rows()));
+  locus().factors().set_budget(std::max<std::size_t>(locus().factors().budget(), 8000));
+  locus_->eliminate();
+  for (const Branch& branch : open_branches()) {
+    if (branch.size() > 1 && !confirmed_.empty() && !confirmed_.contains(branch)) continue;
+    for (int k = 0; k < 30; ++k) search_slices(branch, 2);
+  }
+  for (int k = 0; k < 20 && !has_rational_drop(); ++k) search_lines(2);
+}
+
+}  // namespace tmesh::stability

@@ -1,0 +1,65 @@
+// The ladder for one shape of core part. Each round tries every step with a larger budget.
+#pragma once
+
+#include <tmesh/stability.hpp>
+
+#include <functional>
+#include <map>
+#include <memory>
+
+#include "stability/drop_locus.hpp"
+#include "stability/number_field.hpp"
+
+namespace tmesh::stability {
+
+class PartStudy {
+ public:
+  /// Told the name of each step as it starts.
+  using Observer = std::function<void(const char*)>;
+
+  explicit PartStudy(const fast::Shape& shape);
+
+  /// Takes the exact corank at a realization, and keeps the simplest one for each corank.
+  void consider(const Point& point);
+
+  /// Uniform, symmetric and small random realizations.
+  void sample(int count);
+
+  void advance(int round, const Observer& observe);
+
+  /// For an unstable part: looks for simpler, rational witnesses and for the conditions.
+  void polish();
+
+  Verdict verdict() const;
+
+  /// By corank. The first is the generic one, as far as is known.
+  const std::map<std::int64_t, Point>& points() const { return points_; }
+  bool generic_corank_is_proved() const;
+
+  /// The symbolic side, set up on first use.
+  DropLocus& locus();
+
+  /// The branches on which a drop was confirmed.
+  const std::set<Branch>& confirmed_branches() const { return confirmed_; }
+
+ private:
+  bool consider_all(const std::vector<Point>& points);
+  bool has_rational_drop() const;
+  std::int64_t sampled_rank() const { return shape_.rows() - points_.begin()->first; }
+  std::vector<Branch> open_branches();
+
+  void search_lines(int count);
+  void search_slices(const Branch& branch, int count);
+  bool search_slice(const Branch& branch, const Coordinates& base);
+  void search_near(const Branch& branch, const ChartPoint& point);
+
+  const fast::Shape& shape_;
+  ByDirection<Index> lines_;
+  Random random_{1};
+  std::map<std::int64_t, Point> points_;
+  std::unique_ptr<DropLocus> locus_;
+  std::set<Branch> confirmed_;
+  bool stable_ = false;
+};
+
+}  // namespace tmesh::stability
