@@ -59,11 +59,13 @@ void DropLocus::eliminate() try {
   const Eliminated full = eliminate_fully(safe, factors_);
   generic_rank_ = full.rank;
   minors_.insert(full.minor(factors_));
-  if (safe.rest.size() != full.rank - safe.rank ||
-      (!safe.rest.empty() && safe.rest.size() != safe.rest.front().size())) {
-    for (Minor& minor : minors_through(safe, full.rank, most_minors, factors_)) {
-      minors_.insert(std::move(minor));
-    }
+  const std::size_t rest = full.rank - safe.rank;
+  if (safe.rest.size() == rest && (rest == 0 || safe.rest.front().size() == rest)) {
+    complete_ = true;
+  } else {
+    const Minors more = minors_through(safe, full.rank, most_minors, factors_);
+    minors_.insert(more.found.begin(), more.found.end());
+    complete_ = more.complete;
   }
   eliminated_ = true;
 } catch (const TooLarge&) {
@@ -78,6 +80,12 @@ void DropLocus::add_minor(const Selection& selection) try {
   if (full.rank == generic_rank_) minors_.insert(full.minor(factors_));
 } catch (const TooLarge&) {
   return;
+}
+
+bool DropLocus::forces_drop(const Branch& branch) const {
+  return complete_ && std::ranges::all_of(minors_, [&](const Minor& minor) {
+           return std::ranges::find_first_of(minor, branch) != minor.end();
+         });
 }
 
 bool DropLocus::is_closed(const Branch& branch) const {

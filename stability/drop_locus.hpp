@@ -35,6 +35,9 @@ class DropLocus {
   /// The branches that are not yet proved empty, smallest first. Nothing if no minor is known.
   std::optional<std::vector<Branch>> open_branches();
 
+  /// Whether the rank is proved to drop at every point of a branch.
+  bool forces_drop(const Branch& branch) const;
+
   /// Tries to prove a branch empty by a resultant that vanishes nowhere.
   void try_resultants(const Branch& branch);
 
@@ -56,6 +59,7 @@ class DropLocus {
   Factors factors_;
   SymbolicMatrix matrix_;
   bool eliminated_ = false;
+  bool complete_ = false;  // the minors have no common zero outside the locus
   std::optional<std::size_t> generic_rank_;
   std::set<Minor> minors_;
   std::set<Branch> closed_;

@@ -119,8 +119,8 @@ Eliminated eliminate_fully(Eliminated state, Factors& factors) {
   }
 }
 
-std::vector<Minor> minors_through(const Eliminated& safe, std::size_t generic_rank,
-                                  std::size_t most, Factors& factors) {
+Minors minors_through(const Eliminated& safe, std::size_t generic_rank, std::size_t most,
+                      Factors& factors) {
   const std::size_t size = generic_rank - safe.rank;
   std::vector<char> rows(safe.rest.size());
   std::vector<char> columns(safe.rest.empty() ? 0 : safe.rest.front().size());
@@ -133,10 +133,10 @@ std::vector<Minor> minors_through(const Eliminated& safe, std::size_t generic_ra
     if (full.rank == generic_rank) minors.push_back(full.minor(factors));
     if (!std::prev_permutation(columns.begin(), columns.end()) &&
         !std::prev_permutation(rows.begin(), rows.end())) {
-      break;
+      return {minors, true};
     }
   }
-  return minors;
+  return {minors, false};
 }
 
 }  // namespace tmesh::stability

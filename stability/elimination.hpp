@@ -46,9 +46,14 @@ Eliminated eliminate_safely(SymbolicMatrix matrix, Factors& factors);
 /// Goes on to the end, with any pivots. `rank` becomes the generic rank.
 Eliminated eliminate_fully(Eliminated state, Factors& factors);
 
-/// Up to `most` minors of the generic rank, which all contain the safe pivots. The rank can drop
-/// only where they all vanish.
-std::vector<Minor> minors_through(const Eliminated& safe, std::size_t generic_rank,
-                                  std::size_t most, Factors& factors);
+struct Minors {
+  std::vector<Minor> found;
+  bool complete;
+};
+
+/// Up to `most` minors of the generic rank, which all contain the safe pivots. The rank drops only
+/// where they all vanish and, if they are complete, exactly there.
+Minors minors_through(const Eliminated& safe, std::size_t generic_rank, std::size_t most,
+                      Factors& factors);
 
 }  // namespace tmesh::stability

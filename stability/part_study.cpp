@@ -10,9 +10,10 @@
 namespace tmesh::stability {
 namespace {
 
-// Past these sizes a dense matrix of polynomials is out of reach, and only sampling is left.
-constexpr std::int64_t most_rows_symbolic = 200;
-constexpr std::int64_t most_rows_on_lines = 120;
+// Past this size a dense matrix of polynomials is out of reach, and only sampling is left.
+constexpr std::int64_t most_rows_symbolic = 600;
+
+constexpr std::size_t first_budget = 8000;  // terms in a polynomial
 
 // The degree of the field, and then the size of the integers.
 std::pair<long, mpz_class> complexity(const Point& point) {
@@ -32,23 +33,22 @@ DropLocus& PartStudy::locus() {
   return *locus_;
 }
 
-void PartStudy::consider(const Point& point) {
+std::int64_t PartStudy::consider(const Point& point) {
   const auto [known, is_new] = points_.try_emplace(corank(shape_, point), point);
   if (!is_new && complexity(point) < complexity(known->second)) known->second = point;
+  return known->first;
 }
 
-// Whether there is a drop among the points. A number field is dear, so its rank is taken only if
-// it could give a simpler witness than the one at hand.
-bool PartStudy::consider_all(const std::vector<Point>& points) {
+// Whether there is a drop among the points. A rank over a number field is dear, so with
+// `only_simpler` it is taken only if the field is smaller than that of the witness at hand.
+bool PartStudy::consider_all(const std::vector<Point>& points, bool only_simpler) {
   bool drops = false;
   for (const Point& point : points) {
-    if (!point.field.is_rational() && points_.size() > 1 &&
-        complexity(std::next(points_.begin())->second).first <= point.field.degree() && drops) {
+    if ((only_simpler || drops) && !point.field.is_rational() &&
+        std::next(points_.begin())->second.field.degree() <= point.field.degree()) {
       continue;
     }
-    const std::int64_t here = corank(shape_, point);
-    const auto [known, is_new] = points_.try_emplace(here, point);
-    if (!is_new && complexity(point) < complexity(known->second)) known->second = point;
+    const std::int64_t here = consider(point);
     drops |= here > points_.begin()->first;
   }
   return drops;
@@ -90,12 +90,15 @@ std::vector<Branch> PartStudy::open_branches() {
 }
 
 void PartStudy::search_lines(int count) {
-  if (shape_.rows() > most_rows_on_lines) return;
-  for (int k = 0; k < count && !has_rational_drop(); ++k) {
+  // A line costs about the cube of the size, so large parts get fewer.
+  count = static_cast<int>(
+      std::min<std::int64_t>(count, std::int64_t{200} * count / (shape_.rows() * shape_.rows())));
+  const std::size_t known = points_.size();
+  for (int k = 0; k < count && points_.size() == known && !has_rational_drop(); ++k) {
     const Direction d = directions[k % 2];
     const Coordinates base = random_realization(lines_, random_.pick({0, 0, 2, 5, 9}), random_);
     const auto line = static_cast<Index>(random_.below(lines_[d]));
-    if (consider_all(drops_on_line(shape_, base, d, line, sampled_rank(), random_))) return;
+    consider_all(drops_on_line(shape_, base, d, line, sampled_rank(), random_), points_.size() > 1);
   }
 }
 
@@ -113,7 +116,8 @@ bool PartStudy::search_slice(const Branch& branch, const Coordinates& base) {
   by_degree.resize(random_.between(std::min(most, 2), most));
   std::vector<std::size_t> free;
   for (const auto& entry : by_degree) free.push_back(entry.second);
-  if (!consider_all(zeros_on_slice(locus_->chart(), equations, base, free))) return false;
+  const std::vector<Point> zeros = zeros_on_slice(locus_->chart(), equations, base, free);
+  if (!consider_all(zeros, confirmed_.contains(branch))) return false;
   confirmed_.insert(branch);
   return true;
 }
@@ -134,6 +138,14 @@ void PartStudy::search_near(const Branch& branch, const ChartPoint& point) {
   }
 }
 
+void PartStudy::search_sign_change(const Branch& branch, int samples) {
+  if (branch.size() > 1) return;
+  const FactorId id = *branch.begin();
+  if (const auto ends = locus_->factors().sign_change(id, samples)) {
+    search_near(branch, bisect(locus_->factors()[id], ends->first, ends->second));
+  }
+}
+
 void PartStudy::advance(int round, const Observer& observe) {
   const int effort = 1 << 2 * std::min(round, 8);
   const auto step = [&](const char* name, const auto& work) {
@@ -149,17 +161,12 @@ void PartStudy::advance(int round, const Observer& observe) {
 
   step("sampling", [&] { sample(8 * effort); });
   if (shape_.rows() > most_rows_symbolic) return;
-  locus().factors().set_budget(std::size_t{2000} * effort);
-  step("the search along lines", [&] { search_lines(2 * effort); });
-  step("symbolic elimination", [&] { locus_->eliminate(); });
-  on_branches("the search for a sign change", [&](const Branch& branch) {
-    if (branch.size() > 1) return;
-    const FactorId id = *branch.begin();
-    if (const auto ends = locus_->factors().sign_change(id, std::size_t{100} * effort)) {
-      search_near(branch, bisect(locus_->factors()[id], ends->first, ends->second));
-    }
-  });
-  if (sampled_rank() < std::max(shape_.rows(), shape_.columns())) {
+  locus().factors().set_budget(first_budget * effort);
+
+  step("symbolic elimination", [&] { eliminate(); });
+  on_branches("the search for a sign change",
+              [&](const Branch& b) { search_sign_change(b, 100 * effort); });
+  if (generic_corank_is_proved() && sampled_rank() < std::max(shape_.rows(), shape_.columns())) {
     step("the search for a minor without zeros", [&] {
       const auto selection =
           find_steady_minor(shape_, locus_->chart(), sampled_rank(), 40 * effort, random_);
@@ -167,6 +174,9 @@ void PartStudy::advance(int round, const Observer& observe) {
     });
   }
   on_branches("the search on slices", [&](const Branch& b) { search_slices(b, 10 * effort); });
+  if (!locus_->generic_rank() || round > 1) {
+    step("the search along lines", [&] { search_lines(4 * effort); });
+  }
   on_branches("resultants", [&](const Branch& branch) { locus_->try_resultants(branch); });
   on_branches("Z3", [&](const Branch& branch) {
     const auto model = locus_->try_z3(branch, std::chrono::milliseconds(200) * effort);
@@ -174,16 +184,21 @@ void PartStudy::advance(int round, const Observer& observe) {
   });
 }
 
+void PartStudy::eliminate() {
+  locus().factors().set_budget(std::max(locus().factors().budget(), first_budget));
+  locus_->eliminate();
+}
+
 void PartStudy::polish() {
   if (shape_.rows() > most_rows_symbolic) return;
-  sample(static_cast<int>(4000 / shape_.rows()));
-  locus().factors().set_budget(std::max<std::size_t>(locus().factors().budget(), 8000));
-  locus_->eliminate();
+  sample(static_cast<int>(2000 / shape_.rows()));
+  eliminate();
   for (const Branch& branch : open_branches()) {
     if (branch.size() > 1 && !confirmed_.empty() && !confirmed_.contains(branch)) continue;
     for (int k = 0; k < 30; ++k) search_slices(branch, 2);
+    if (!confirmed_.contains(branch)) search_sign_change(branch, 400);
   }
-  for (int k = 0; k < 20 && !has_rational_drop(); ++k) search_lines(2);
+  search_lines(100);
 }
 
 }  // namespace tmesh::stability

@@ -19,11 +19,17 @@ class PartStudy {
 
   explicit PartStudy(const fast::Shape& shape);
 
-  /// Takes the exact corank at a realization, and keeps the simplest one for each corank.
-  void consider(const Point& point);
+  /// The exact corank at a realization. The simplest one for each corank is kept.
+  std::int64_t consider(const Point& point);
 
   /// Uniform, symmetric and small random realizations.
   void sample(int count);
+
+  /// Moves single lines from random realizations, until one meets a new corank.
+  void search_lines(int count);
+
+  /// Symbolic elimination, within the budget of the latest round.
+  void eliminate();
 
   void advance(int round, const Observer& observe);
 
@@ -43,12 +49,12 @@ class PartStudy {
   const std::set<Branch>& confirmed_branches() const { return confirmed_; }
 
  private:
-  bool consider_all(const std::vector<Point>& points);
+  bool consider_all(const std::vector<Point>& points, bool only_simpler);
   bool has_rational_drop() const;
   std::int64_t sampled_rank() const { return shape_.rows() - points_.begin()->first; }
   std::vector<Branch> open_branches();
 
-  void search_lines(int count);
+  void search_sign_change(const Branch& branch, int samples);
   void search_slices(const Branch& branch, int count);
   bool search_slice(const Branch& branch, const Coordinates& base);
   void search_near(const Branch& branch, const ChartPoint& point);

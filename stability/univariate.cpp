@@ -143,12 +143,4 @@ std::vector<Interval> isolate_roots(const Univariate& p, const Interval& interva
   return roots;
 }
 
-Interval root_range(const Univariate& p) {
-  mpz_class bound = 0;  // Cauchy's
-  for (long k = 0; k < p.degree(); ++k) {
-    bound = std::max(bound, mpz_class(abs(coefficient(p, k) / coefficient(p, p.degree()))));
-  }
-  return {-bound - 2, bound + 2};
-}
-
 }  // namespace tmesh::stability

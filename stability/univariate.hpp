@@ -66,7 +66,4 @@ int root_bound(const Univariate& p, const Interval& interval);
 /// of degree two or more.
 std::vector<Interval> isolate_roots(const Univariate& p, const Interval& interval);
 
-/// An open interval that holds every real root.
-Interval root_range(const Univariate& p);
-
 }  // namespace tmesh::stability

@@ -35,7 +35,7 @@ struct Witness {
 struct Equation {
   std::string polynomial;  // which vanishes
   std::string ratios;      // the same as "ratio in s = ratio in t", or empty
-  std::string chart;       // what is assumed of the coordinates, or empty if nothing is
+  std::string legend;      // what any capital letters in it stand for
 };
 
 /// The dimension rises where all the equations hold.
@@ -83,7 +83,7 @@ struct Stabilized {
   std::vector<Segment> extensions;
 };
 
-/// Extends segments until the core is empty. No extension can be dropped or shortened, but fewer
+/// Extends segments until the core is empty. No one extension can be dropped, but fewer
 /// may do. Throws std::domain_error unless the domain is a disc.
 Stabilized stabilize(const Mesh& mesh);
 

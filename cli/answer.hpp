@@ -1,0 +1,34 @@
+// The dimension and what goes with it, as `dim`, `check` and `explain` all report it.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "cli/record.hpp"
+
+namespace tmesh::cli {
+
+/// Why the reference will not run on a mesh, if it will not.
+std::optional<std::string> past_reference_limit(const Mesh& mesh, const Options& options);
+
+/// By the fast engine on a disc and by the reference elsewhere, unless that is past its limit.
+std::optional<std::int64_t> dimension_of(const Mesh& mesh, const Options& options);
+
+/// `dimension`, `euler`, `h0` and `engine`.
+void add_fast_answer(const Mesh& mesh, Record& record);
+void add_reference_answer(const reference::Homology& homology, Record& record);
+
+/// By the engine that the options and the domain call for, with the size and the context.
+void add_answer(const Patch& patch, const Options& options, Record& record);
+
+/// The comparison with a declared count, and what snapping would do.
+void add_context(const Patch& patch, const Options& options, Record& record);
+void add_snap_warning(const Patch& patch, const Options& options, Record& record);
+
+/// "dimension 65 = Euler term 64 + H0 1".
+std::string describe_answer(const Record& record);
+
+/// Indented lines, possibly none.
+std::string describe_context(const Record& record);
+
+}  // namespace tmesh::cli

@@ -1,0 +1,213 @@
+#include "cli/batch.hpp"
+
+#include <fmt/format.h>
+#include <tbb/global_control.h>
+#include <tbb/info.h>
+#include <tbb/parallel_pipeline.h>
+#include <tbb/task_arena.h>
+
+#include <atomic>
+
+#include "cli/files.hpp"
+#include "cli/interrupt.hpp"
+#include "cli/results_file.hpp"
+#include "mesh/io/text.hpp"
+
+namespace tmesh::cli {
+namespace {
+
+struct Done {
+  std::string identity;
+  std::vector<Record> records;
+  bool is_new = true;
+};
+
+class Runner {
+ public:
+  Runner(const Batch& batch, const Options& options, Console& console)
+      : batch_(batch), options_(options), console_(console), next_(options.shard.index) {
+    if (!options.results.empty()) results_.emplace(options.results, options.settings);
+  }
+
+  int run() {
+    std::optional<tbb::global_control> limit;
+    if (options_.jobs > 0)
+      limit.emplace(tbb::global_control::max_allowed_parallelism, options_.jobs);
+    if (options_.jobs == 1 || batch_.size == 1) {
+      while (const std::optional<std::uint64_t> index = take()) report(work(*index));
+    } else {
+      run_in_parallel(options_.jobs > 0 ? options_.jobs : tbb::info::default_concurrency());
+    }
+    summarize();
+    if (!interrupted()) return code_;
+    console_.note("interrupted; what was found so far is kept");
+    return combine(code_, undecided);
+  }
+
+ private:
+  void run_in_parallel(int jobs) {
+    constexpr std::size_t ahead = 256;  // tasks for each thread that may wait behind a slow one
+    const auto source = [&](tbb::flow_control& flow) {
+      const std::optional<std::uint64_t> index = take();
+      if (!index) flow.stop();
+      return index.value_or(0);
+    };
+    // Isolation keeps a task that waits for its own threads from taking up another task.
+    const auto worker = [&](std::uint64_t index) {
+      return tbb::this_task_arena::isolate([&] { return work(index); });
+    };
+    tbb::task_arena(jobs).execute([&] {
+      using tbb::filter_mode;
+      tbb::parallel_pipeline(
+          ahead * jobs,
+          tbb::make_filter<void, std::uint64_t>(filter_mode::serial_in_order, source) &
+              tbb::make_filter<std::uint64_t, Done>(filter_mode::parallel, worker) &
+              tbb::make_filter<Done, void>(filter_mode::serial_in_order,
+                                           [&](const Done& done) { report(done); }));
+    });
+  }
+
+  void summarize() {
+    std::int64_t meshes = 0;
+    std::vector<std::string> shares;
+    for (const auto& [value, count] : tally_) {
+      meshes += count;
+      shares.push_back(fmt::format("{} {}", count, value));
+    }
+    if (meshes < 2 || batch_.tally.empty()) return;
+    remark(fmt::format("{} meshes: {}", meshes, fmt::join(shares, ", ")), options_, console_);
+  }
+
+  std::optional<std::uint64_t> take() {
+    if (stopped_ || interrupted() || (batch_.size && next_ >= *batch_.size)) return std::nullopt;
+    return std::exchange(next_, next_ + options_.shard.count);
+  }
+
+  Done work(std::uint64_t index) const {
+    const Task task = batch_.task(index);
+    const std::vector<Record>* earlier = results_ ? results_->find(task.identity) : nullptr;
+    if (earlier != nullptr) return {task.identity, *earlier, false};
+    Done done{task.identity, task.run()};
+    for (Record& record : done.records) raise_exit_code(record, answered);
+    return done;
+  }
+
+  void report(const Done& done) {
+    if (stopped_) return;
+    if (results_ && done.is_new) results_->append(done.identity, done.records);
+    for (const Record& record : done.records) {
+      code_ = combine(code_, record.value("exit_code", 0));
+      ++tally_[record.value(batch_.tally, "with an error")];
+      for (const Record& warning : record.value("warnings", Record::array())) {
+        console_.note(fmt::format("{}: warning: {}", title(record), text_of(warning)));
+      }
+      if (record.contains("error")) console_.note(text_of(record["error"]));
+      const std::string text = record.contains("error") ? "" : batch_.describe(record);
+      console_.result(options_.json ? json_line(record) : text);
+    }
+    ++reported_;
+    if (batch_.size) {
+      const auto [index, count] = options_.shard;
+      console_.progress(
+          fmt::format("{} of {} done", reported_, (*batch_.size + count - 1 - index) / count));
+    } else {
+      console_.progress(fmt::format("{} done", reported_));
+    }
+    stopped_ = batch_.stop();
+  }
+
+  const Batch& batch_;
+  const Options& options_;
+  Console& console_;
+  std::optional<ResultsFile> results_;
+  std::uint64_t next_;
+  std::uint64_t reported_ = 0;
+  std::atomic<bool> stopped_ = false;
+  int code_ = answered;
+  std::map<std::string, std::int64_t> tally_;
+};
+
+std::vector<Record> examine_file(const Input& input, const std::function<std::string()>& bytes,
+                                 const Options& options, const Examine& examine) {
+  Record unread{{"file", input.path}, {"patch", 0}};
+  std::vector<Patch> patches;
+  guarded(unread, [&] {
+    if (!input.problem.empty()) throw InputError(input.problem);
+    patches = read(bytes(), format_of(input.path), options.read);
+    if (options.patch && *options.patch >= patches.size()) {
+      throw InputError(fmt::format("its patches are numbered 0 to {}", patches.size() - 1));
+    }
+  });
+  if (unread.contains("error")) return std::vector<Record>(1, unread);
+
+  std::vector<Record> records;
+  for (std::size_t k = 0; k < patches.size(); ++k) {
+    if (options.patch && k != *options.patch) continue;
+    Record& record = records.emplace_back(Record{{"file", input.path}, {"patch", k}});
+    if (patches.size() > 1) record["patches"] = patches.size();
+    for (const std::string& notice : patches[k].notices) warn(record, notice);
+    const std::string stem = patches.size() > 1 ? fmt::format("{}.p{}", input.stem, k) : input.stem;
+    guarded(record, [&] { examine({patches[k], stem}, record); });
+    if (interrupted()) return {};
+  }
+  return records;
+}
+
+}  // namespace
+
+int run(const Batch& batch, const Options& options, Console& console) {
+  return Runner(batch, options, console).run();
+}
+
+void remark(const std::string& line, const Options& options, Console& console) {
+  if (options.json) return console.note(line);
+  console.result(printable(line) + '\n');
+}
+
+void guarded(Record& record, const std::function<void()>& work) {
+  const Record before = record;
+  const auto fail = [&](const InputError& error, int code) {
+    record = before;
+    record["error"] = located(record["file"], error);
+    raise_exit_code(record, code);
+  };
+  try {
+    work();
+  } catch (const UsageError&) {
+    throw;
+  } catch (const InputError& error) {
+    fail(error, bad_input);
+  } catch (const std::bad_alloc&) {
+    fail(InputError("out of memory"), undecided);
+  } catch (const std::logic_error& error) {
+    fail(InputError(fmt::format("an internal check failed: {}", error.what())), disagreement);
+  } catch (const std::exception& error) {
+    fail(InputError(error.what()), undecided);
+  }
+}
+
+Batch file_batch(const Options& options, Console& console, Examine examine) {
+  std::vector<Input> inputs = find_inputs(options.paths);
+  Batch batch;
+  batch.size = inputs.size();
+  batch.task = [&, inputs = std::move(inputs), examine = std::move(examine)](std::uint64_t index) {
+    const Input& input = inputs[index];
+    if (inputs.size() == 1) console.progress(input.path);
+    std::function<std::string()> bytes = [&input] { return io::read_bytes(input.path); };
+    std::string identity;
+    // A file that has changed is a new task, and one that cannot be read reports that itself.
+    if (!options.results.empty()) try {
+        std::string content = bytes();
+        identity = fingerprint(content);
+        bytes = [content = std::move(content)] { return content; };
+      } catch (const InputError&) {
+        identity = "unreadable";
+      }
+    return Task{
+        fingerprint(input.path + '\0' + input.stem + identity),
+        [&, bytes = std::move(bytes)] { return examine_file(input, bytes, options, examine); }};
+  };
+  return batch;
+}
+
+}  // namespace tmesh::cli

@@ -1,0 +1,95 @@
+#include "cli/console.hpp"
+
+#include <fmt/format.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdio>
+
+#include "cli/options.hpp"
+
+namespace tmesh::cli {
+
+Console::Console() {
+  if (isatty(STDERR_FILENO) != 0) ticker_ = std::thread([this] { tick(); });
+}
+
+Console::~Console() {
+  {
+    const std::lock_guard lock(mutex_);
+    ended_ = true;
+    erase_progress();
+  }
+  ending_.notify_one();
+  if (ticker_.joinable()) ticker_.join();
+}
+
+void Console::result(std::string_view text) {
+  const std::lock_guard lock(mutex_);
+  erase_progress();
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+    throw UsageError("cannot write to standard output");
+  }
+}
+
+void Console::note(std::string_view line) {
+  const std::lock_guard lock(mutex_);
+  erase_progress();
+  std::fputs(fmt::format("tmesh: {}\n", printable(line)).c_str(), stderr);
+}
+
+void Console::progress(std::string_view status) {
+  const std::lock_guard lock(mutex_);
+  status_ = status;
+}
+
+void Console::tick() {
+  using namespace std::chrono;
+  const auto start = steady_clock::now();
+  std::unique_lock lock(mutex_);
+  for (milliseconds wait(1000); !ending_.wait_for(lock, wait, [&] { return ended_; });
+       wait = milliseconds(250)) {
+    winsize terminal{};
+    ioctl(STDERR_FILENO, TIOCGWINSZ, &terminal);
+    const std::string line =
+        fmt::format("[{} s] {}", duration_cast<seconds>(steady_clock::now() - start).count(),
+                    printable(status_));
+    const std::size_t width = terminal.ws_col > 1 ? terminal.ws_col - 1 : 79;
+    std::fputs(fmt::format("\r{}\x1B[K", line.substr(0, width)).c_str(), stderr);
+    shown_ = true;
+  }
+}
+
+void Console::erase_progress() {
+  if (std::exchange(shown_, false)) std::fputs("\r\x1B[K", stderr);
+}
+
+std::string printable(std::string_view text) {
+  std::string result;
+  for (const char c : text) {
+    const auto byte = static_cast<unsigned char>(c);
+    result += byte < ' ' || byte == 0x7F ? fmt::format("\\x{:02X}", byte) : std::string(1, c);
+  }
+  return result;
+}
+
+std::string shell_word(std::string_view text) {
+  const auto is_plain = [](unsigned char c) {
+    return std::isalnum(c) != 0 ||
+           std::string_view("_-./,:+").find(static_cast<char>(c)) != std::string_view::npos;
+  };
+  if (!text.empty() && std::ranges::all_of(text, is_plain)) return std::string(text);
+  std::string word = "'";
+  for (const char c : text) word += c == '\'' ? "'\\''" : std::string(1, c);
+  return word + "'";
+}
+
+std::string counted(std::int64_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", count, noun,
+                     count == 1                                     ? ""
+                     : noun.ends_with("sh") || noun.ends_with("ss") ? "es"
+                                                                    : "s");
+}
+
+}  // namespace tmesh::cli

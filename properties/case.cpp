@@ -1,0 +1,64 @@
+#include "properties/case.hpp"
+
+#include <tmesh/fast.hpp>
+
+#include <fmt/format.h>
+
+#include "fast/correction.hpp"
+#include "mesh/generate.hpp"
+#include "mesh/segments.hpp"
+
+namespace tmesh::properties {
+
+void require(bool holds, const char* claim) {
+  if (!holds) throw Violation(fmt::format("not true: {}", claim));
+}
+
+void require_equal(std::int64_t a, std::int64_t b, const char* claim) {
+  if (a != b) throw Violation(fmt::format("not true: {} ({} against {})", claim, a, b));
+}
+
+void require_at_most(std::int64_t a, std::int64_t b, const char* claim) {
+  if (a > b) require_equal(a, b, claim);
+}
+
+std::int64_t dimension(const Mesh& mesh) {
+  return mesh.is_disc() ? fast::dimension(mesh) : reference::dimension(mesh);
+}
+
+// The properties take the dimensions of witnesses themselves.
+stability::Report quick_stability(const Mesh& mesh) {
+  return stability::decide(mesh, {.timeout = std::chrono::seconds(1), .reference_limit = 0});
+}
+
+bool Case::has_constant_orders() const { return tmesh::has_constant_orders(mesh.topology()); }
+
+const reference::Homology& Case::homology() {
+  if (!homology_) homology_ = reference::homology(mesh);
+  return *homology_;
+}
+
+const fast::Reduction& Case::reduction() {
+  if (!reduction_) reduction_.emplace(mesh);
+  return *reduction_;
+}
+
+std::int64_t Case::h0() {
+  if (!h0_) h0_ = fast::h0(mesh);
+  return *h0_;
+}
+
+const stability::Report& Case::stability() {
+  if (!stability_) stability_ = quick_stability(mesh);
+  return *stability_;
+}
+
+std::vector<Mesh> Case::realizations() {
+  std::vector<Mesh> meshes;
+  for (const Spacing spacing : {Spacing::uniform, Spacing::symmetric, Spacing::random}) {
+    meshes.push_back(respaced(mesh, spacing, random));
+  }
+  return meshes;
+}
+
+}  // namespace tmesh::properties

@@ -1,0 +1,71 @@
+// One mesh under test, with the results that several properties share.
+#pragma once
+
+#include <tmesh/properties.hpp>
+#include <tmesh/reference.hpp>
+#include <tmesh/stability.hpp>
+
+#include <optional>
+#include <stdexcept>
+#include <vector>
+
+#include "fast/core.hpp"
+#include "mesh/random.hpp"
+
+namespace tmesh::properties {
+
+struct Violation : std::runtime_error {
+  using std::runtime_error::runtime_error;
+  std::optional<Mesh> own_mesh;
+};
+
+void require(bool holds, const char* claim);
+void require_equal(std::int64_t a, std::int64_t b, const char* claim);
+void require_at_most(std::int64_t a, std::int64_t b, const char* claim);
+
+class Case {
+ public:
+  explicit Case(Mesh subject) : mesh(std::move(subject)) {}
+
+  const Mesh mesh;
+  Random random{0};  // seeded afresh for each property
+
+  bool fits_reference() const { return reference::size(mesh) <= reference::default_limit; }
+  bool has_homology() const { return homology_.has_value(); }
+  bool has_constant_orders() const;
+
+  const reference::Homology& homology();
+  const fast::Reduction& reduction();
+  std::int64_t h0();  // by the fast engine
+  const stability::Report& stability();
+
+  /// Uniform, symmetric and random realizations of the mesh.
+  std::vector<Mesh> realizations();
+
+ private:
+  std::optional<reference::Homology> homology_;
+  std::optional<fast::Reduction> reduction_;
+  std::optional<std::int64_t> h0_;
+  std::optional<stability::Report> stability_;
+};
+
+/// By the fast engine on a disc, and by the reference elsewhere.
+std::int64_t dimension(const Mesh& mesh);
+
+stability::Report quick_stability(const Mesh& mesh);
+
+struct Property {
+  Description description;
+  /// False if the mesh is outside the hypotheses. Throws Violation if the claim fails.
+  bool (*check)(Case&);
+};
+
+using Properties = std::vector<Property>;
+
+Properties homology_properties();
+Properties deletion_properties();
+Properties invariance_properties();
+Properties formula_properties();
+Properties stability_properties();
+
+}  // namespace tmesh::properties

@@ -1,0 +1,164 @@
+// Closed formulas from the literature, each on its own class of meshes. docs/mathematics.md states
+// them. The hierarchical classes cannot be told from a finished mesh, so they are built here.
+#include <tmesh/fast.hpp>
+
+#include <algorithm>
+#include <functional>
+#include <set>
+
+#include "mesh/draft.hpp"
+#include "mesh/families.hpp"
+#include "mesh/segments.hpp"
+#include "properties/case.hpp"
+#include "properties/literal_weights.hpp"
+#include "reference/mis_quotient.hpp"
+
+namespace tmesh::properties {
+namespace {
+
+bool is_uniform_rectangle(const Mesh& mesh) {
+  return mesh.topology().is_rectangle() && draft_of(mesh).segments.empty();
+}
+
+// The count by cofactors, from the segments and vertices alone.
+std::int64_t cofactor_count(const Mesh& mesh) {
+  const auto mu = [&](Direction d) -> std::int64_t {
+    return std::max(0, mesh.degree().across(d) - mesh.smoothness().across(d));
+  };
+  std::int64_t count = reference::size(mesh) / std::ssize(mesh.cells());
+  for (const MaximalSegment& rho : maximal_segments(mesh.topology())) {
+    const Direction d = rho.span.direction;
+    if (rho.type == SegmentType::cross_cut) count += (mesh.degree().along(d) + 1) * mu(d);
+    if (rho.type == SegmentType::mis) count -= (mesh.degree().along(d) + 1) * mu(d);
+  }
+  return count +
+         std::ranges::count_if(mesh.topology().nodes(Direction::horizontal), &Node::interior) *
+             mu(Direction::horizontal) * mu(Direction::vertical);
+}
+
+bool low_smoothness(Case& c) {
+  const auto [m, m_prime] = c.mesh.degree();
+  const auto [a, b] = c.mesh.smoothness();
+  if (!is_uniform_rectangle(c.mesh) || m < 2 * a + 1 || m_prime < 2 * b + 1) return false;
+  require_equal(fast::dimension(c.mesh), cofactor_count(c.mesh), "dimension = the cofactor count");
+  return true;
+}
+
+bool diagonalizable(Case& c) {
+  if (!is_uniform_rectangle(c.mesh) || !c.fits_reference()) return false;
+  std::set<Span> A = reference::MisQuotient(c.mesh).all();
+  const LiteralWeights weights(c.mesh, A);
+  while (!weights.diagonalizable(A).empty()) A.erase(weights.diagonalizable(A).front());
+  if (!A.empty()) return false;
+  require_equal(c.homology().dimension(), cofactor_count(c.mesh), "dimension = the cofactor count");
+  return true;
+}
+
+using Place = std::pair<int, int>;
+
+// Square cells, level by level: `split[l]` holds the cells of level l that are split in four.
+struct Hierarchy {
+  int size;  // of the first grid
+  std::vector<std::set<Place>> split;
+
+  bool has(std::size_t level, Place p) const {
+    if (p.first < 0 || p.second < 0) return false;
+    if (level == 0) return p.first < size && p.second < size;
+    return split[level - 1].contains({p.first / 2, p.second / 2});
+  }
+
+  Mesh mesh(int degree) const {
+    families::Cells cells;
+    families::Cells current = families::grid(size, size, 1U << split.size());
+    for (const std::set<Place>& level : split) {
+      for (const Cell& cell : std::exchange(current, {})) {
+        const Index side = cell.s1 - cell.s0;
+        if (level.contains({cell.s0 / side, cell.t0 / side})) {
+          families::add_quarters(cell, current);
+        } else {
+          cells.push_back(cell);
+        }
+      }
+    }
+    cells.insert(cells.end(), current.begin(), current.end());
+    return families::mesh_of(cells, {degree, degree}, {degree - 1, degree - 1});
+  }
+
+  // The refined regions, connected across sides, that are one square block off the boundary.
+  std::int64_t isolated_blocks(int block) const {
+    std::int64_t count = 0;
+    for (std::size_t level = 0; level < split.size(); ++level) {
+      for (const Place& corner : split[level]) count += is_isolated(level, corner, block) ? 1 : 0;
+    }
+    return count;
+  }
+
+  bool is_isolated(std::size_t level, Place corner, int block) const {
+    const auto [i, j] = corner;
+    if (std::min(i, j) == 0 || std::max(i, j) + block >= size << level) return false;
+    for (int a = -1; a <= block; ++a) {
+      for (int b = -1; b <= block; ++b) {
+        const int outside = (a < 0 || a == block ? 1 : 0) + (b < 0 || b == block ? 1 : 0);
+        if (outside < 2 && split[level].contains({i + a, j + b}) != (outside == 0)) return false;
+      }
+    }
+    return true;
+  }
+};
+
+// Splits random blocks of cells whose corners are multiples of `step`, and checks after each, so
+// that the first mesh to fail is a small one.
+bool check_blocks(int degree, int block, int step, Random& random) {
+  Hierarchy hierarchy{block * random.between(3, 4), std::vector<std::set<Place>>(3)};
+  for (int tries = 0; tries < 12; ++tries) {
+    const std::size_t level = random.below(hierarchy.split.size());
+    Place corner{random.between(0, hierarchy.size), random.between(0, hierarchy.size)};
+    if (level > 0 && !hierarchy.split[level - 1].empty()) {
+      const std::set<Place>& parents = hierarchy.split[level - 1];
+      const Place parent = random.pick(std::vector<Place>(parents.begin(), parents.end()));
+      corner = {2 * parent.first + random.between(0, 1), 2 * parent.second + random.between(0, 1)};
+    }
+    std::vector<Place> cells;
+    for (int k = 0; k < block * block; ++k) {
+      cells.emplace_back(corner.first / step * step + k / block,
+                         corner.second / step * step + k % block);
+    }
+    if (!std::ranges::all_of(cells, [&](Place p) { return hierarchy.has(level, p); })) continue;
+    hierarchy.split[level].insert(cells.begin(), cells.end());
+
+    const Mesh mesh = hierarchy.mesh(degree);
+    try {
+      require_equal(fast::dimension(mesh), cofactor_count(mesh) + hierarchy.isolated_blocks(block),
+                    "dimension = the cofactor count + the isolated blocks");
+    } catch (Violation& violation) {
+      violation.own_mesh = mesh;
+      throw;
+    }
+  }
+  return true;
+}
+
+bool biquadratic(Case& c) { return check_blocks(2, 1, 1, c.random); }
+
+bool aligned_blocks(Case& c) {
+  const int degree = c.random.between(3, 4);
+  return check_blocks(degree, degree - 1, degree - 1, c.random);
+}
+
+bool bicubic(Case& c) { return check_blocks(3, 2, 1, c.random); }
+
+}  // namespace
+
+Properties formula_properties() {
+  return {{{"low-smoothness", "H0 = 0 if m >= 2r+1 in both directions (Deng, Chen, Feng)"},
+           low_smoothness},
+          {{"diagonalizable", "H0 = 0 on a diagonalizable mesh (Li, Deng)"}, diagonalizable},
+          {{"biquadratic-hierarchical", "H0 counts the isolated split cells (Deng, Chen, Jin)"},
+           biquadratic},
+          {{"aligned-blocks", "H0 counts the isolated blocks of (m-1)^2 cells (Wu, Deng, Chen)"},
+           aligned_blocks},
+          {{"bicubic-hierarchical", "H0 counts the isolated 2 x 2 blocks (Zeng, Deng, Li, Deng)"},
+           bicubic}};
+}
+
+}  // namespace tmesh::properties

@@ -1,0 +1,65 @@
+#include <tmesh/properties.hpp>
+
+#include <algorithm>
+
+#include "fast/correction.hpp"
+#include "mesh/generate.hpp"
+#include "properties/case.hpp"
+
+namespace tmesh::properties {
+namespace {
+
+Properties all_properties() {
+  Properties all;
+  for (const auto group : {homology_properties, deletion_properties, invariance_properties,
+                           formula_properties, stability_properties}) {
+    std::ranges::copy(group(), std::back_inserter(all));
+  }
+  return all;
+}
+
+// A property's choices depend on its name, so they are the same when it runs alone.
+Random stream_for(std::uint64_t seed, std::string_view name) {
+  for (const char c : name) seed = Random(seed, c).next();
+  return Random(seed);
+}
+
+Coverage coverage_of(Case& c) {
+  const fast::Reduction& reduction = c.reduction();
+  Random random(1);
+  constexpr int widest = 1'000'000;
+  const Coordinates generic{random_axis(c.mesh.s().size(), widest, random),
+                            random_axis(c.mesh.t().size(), widest, random)};
+  return {c.has_homology(), c.h0() > 0, std::ranges::count(reduction.deletion.pass, 0) > 0,
+          !reduction.parts.empty(), c.h0() > fast::h0(reduction, generic)};
+}
+
+}  // namespace
+
+std::vector<Description> list() {
+  std::vector<Description> descriptions;
+  for (const Property& property : all_properties()) descriptions.push_back(property.description);
+  return descriptions;
+}
+
+Result check(const Mesh& mesh, std::uint64_t seed, const std::vector<std::string>& names) {
+  Case c(mesh);
+  Result result;
+  for (const Property& property : all_properties()) {
+    const std::string name(property.description.name);
+    if (!names.empty() && std::ranges::count(names, name) == 0) continue;
+    c.random = stream_for(seed, name);
+    try {
+      if (property.check(c)) result.applied.push_back(name);
+    } catch (const Violation& violation) {
+      result.failure = {name, violation.what(), violation.own_mesh};
+    } catch (const std::exception& error) {
+      result.failure = {name, std::string("an exception: ") + error.what()};
+    }
+    if (result.failure) return result;
+  }
+  result.coverage = coverage_of(c);
+  return result;
+}
+
+}  // namespace tmesh::properties

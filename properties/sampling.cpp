@@ -1,0 +1,75 @@
+#include "properties/sampling.hpp"
+
+#include <algorithm>
+
+#include "fast/core.hpp"
+#include "stability/witnesses.hpp"
+
+namespace tmesh::properties {
+namespace {
+
+template <class Kind, std::size_t Count>
+Kind pick(const std::vector<Kind>& allowed, const std::string_view (&/*names*/)[Count],
+          Random& random) {
+  return allowed.empty() ? static_cast<Kind>(random.below(Count)) : random.pick(allowed);
+}
+
+Degree pick_degree(const Scope& scope, Random& random) {
+  const auto one = [&] {
+    const int usual = random.pick({0, 1, 2, 2, 2, 2, 3, 3, 3, 3, 4, 4, 5, 6});
+    const bool allowed =
+        scope.least_degree <= usual && usual <= scope.most_degree && scope.most_degree <= 6;
+    return allowed ? usual : random.between(scope.least_degree, scope.most_degree);
+  };
+  if (scope.degree) return *scope.degree;
+  const int m = one();
+  return {m, random.percent(55) ? m : one()};
+}
+
+std::optional<Mesh> draw(const Scope& scope, Family family, Random& random) {
+  Recipe recipe{family,
+                0,
+                pick_degree(scope, random),
+                scope.smoothness,
+                pick(scope.orders, orders_names, random),
+                pick(scope.spacings, spacing_names, random)};
+  // The reference's time grows with the number of coefficients, and fast with their size.
+  const int coefficients = (recipe.degree.m + 1) * (recipe.degree.m_prime + 1);
+  const bool long_numbers = recipe.spacing >= Spacing::huge;
+  const std::int64_t most =
+      scope.most_cells.value_or(std::clamp((long_numbers ? 650 : 1000) / coefficients, 8, 70));
+  recipe.cells = 1 + std::max(random.below(most), random.below(most)) * 3 / 4;
+  Mesh mesh = generate(recipe, random);
+  if (std::ssize(mesh.cells()) > most) return std::nullopt;
+  return mesh;
+}
+
+}  // namespace
+
+Mesh sample(const Scope& scope, Random& random) {
+  if (random.percent(scope.core_percent)) {
+    const bool wants_drop = random.percent(scope.drop_percent);
+    const int tries = scope.core_percent == 100 ? 3000 : 60;
+    // The family is drawn seldom, or those with many cores would crowd out the rest.
+    Family family{};
+    for (int k = 0; k < tries; ++k) {
+      if (k % (tries / 6) == 0) {
+        family = !scope.families.empty() ? random.pick(scope.families)
+                 : wants_drop            ? random.pick({Family::pinwheel, Family::pinwheel,
+                                                        Family::side_by_side, Family::nested})
+                                         : pick(scope.families, family_names, random);
+      }
+      std::optional<Mesh> mesh = draw(scope, family, random);
+      if (!mesh || fast::Reduction(*mesh).parts.empty()) continue;
+      if (wants_drop) mesh = stability::moved_to_drop(*mesh);
+      if (mesh) return *mesh;
+    }
+  }
+  for (int k = 0; k < 1000; ++k) {
+    if (auto mesh = draw(scope, pick(scope.families, family_names, random), random)) return *mesh;
+  }
+  throw InputError(
+      "these families have no mesh with so few cells in this degree; allow more cells");
+}
+
+}  // namespace tmesh::properties

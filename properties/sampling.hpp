@@ -1,0 +1,30 @@
+// Small random meshes, aimed at cores and rank drops, which chance alone would seldom give.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "mesh/generate.hpp"
+
+namespace tmesh::properties {
+
+/// The meshes that a run may use. An empty list allows every kind.
+struct Scope {
+  std::vector<Family> families = {};
+  std::vector<Orders> orders = {};
+  std::vector<Spacing> spacings = {};
+  std::optional<Degree> degree = std::nullopt;
+  std::optional<Smoothness> smoothness = std::nullopt;
+  int least_degree = 0;
+  int most_degree = 6;
+  std::optional<std::int64_t> most_cells =
+      std::nullopt;  // by default, what the reference does fast
+
+  int core_percent = 45;  // of the meshes are aimed at a non-empty core
+  int drop_percent = 45;  // of those are aimed at coordinates at which its rank drops
+};
+
+/// Throws InputError if the scope holds no mesh with so few cells.
+Mesh sample(const Scope& scope, Random& random);
+
+}  // namespace tmesh::properties

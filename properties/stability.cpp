@@ -1,0 +1,133 @@
+// Verdicts and their evidence. `unknown` is never a failure, so no property depends on the clock.
+#include <tmesh/fast.hpp>
+#include <tmesh/io.hpp>
+
+#include "mesh/generate.hpp"
+#include "mesh/segments.hpp"
+#include "properties/case.hpp"
+#include "stability/chart.hpp"
+#include "stability/witnesses.hpp"
+
+namespace tmesh::properties {
+namespace {
+
+using stability::Verdict;
+
+bool has_core(Case& c) { return c.mesh.is_disc() && !c.reduction().parts.empty(); }
+
+bool stable_means_constant(Case& c) {
+  if (!has_core(c)) return false;
+  if (c.stability().verdict != Verdict::stable) return true;
+  require_equal(c.stability().dimension.value(), fast::dimension(c.mesh),
+                "the report has the dimension");
+  for (const Mesh& other : c.realizations()) {
+    require_equal(fast::h0(other), c.h0(), "a stable mesh keeps its dimension");
+  }
+  return true;
+}
+
+bool witnesses(Case& c) {
+  if (!has_core(c)) return false;
+  const stability::Report& report = c.stability();
+  if (report.verdict != Verdict::unstable) return true;
+  require_at_most(2, std::ssize(report.witnesses), "there are two witnesses");
+  std::int64_t previous = report.generic_dimension.value() - 1;
+  for (const stability::Witness& witness : report.witnesses) {
+    const Mesh saved = read(to_tmesh(c.mesh.with_coordinates(witness.coordinates))).front().mesh;
+    require(same_structural_class(saved, c.mesh), "a witness is in the structural class");
+    require(std::exchange(previous, witness.dimension) < witness.dimension, "witnesses differ");
+    if (witness.irrational) continue;
+    require_equal(witness.dimension, fast::dimension(saved), "a witness has its stated dimension");
+  }
+  return true;
+}
+
+// The drop is found by numeric search alone, and the verdict is asked at other coordinates.
+bool planted_drop(Case& c) {
+  if (!has_core(c)) return false;
+  const Mesh hidden = respaced(c.mesh, Spacing::random, c.random);
+  const Mesh planted = stability::moved_to_drop(c.mesh).value_or(c.mesh);
+  if (fast::h0(planted) == fast::h0(hidden)) return false;
+  require(quick_stability(hidden).verdict != Verdict::stable, "a mesh with a drop is not stable");
+  return true;
+}
+
+bool symbolic_matrix(Case& c) {
+  constexpr std::int64_t most_rows = 100;
+  if (c.reduction().parts.empty()) return false;
+  const fast::CorePart& part = c.random.pick(c.reduction().parts);
+  if (part.shape.rows() > most_rows) return false;
+  const Coordinates x = part.coordinates(c.mesh.coordinates());
+  const stability::Chart chart(part.shape);
+  const stability::ChartPoint point = chart.image(x).point;
+  const auto symbolic = chart.matrix(part.shape);
+  fast::IntegerMatrix evaluated(symbolic.columns());
+  for (Index i = 0; i < symbolic.rows(); ++i) {
+    for (const auto& [j, entry] : symbolic[i]) evaluated.add(j, entry(point));
+    evaluated.end_row();
+  }
+  require_equal(part.shape.rows() - fast::proved_rank(evaluated),
+                fast::corank(part.shape, fast::normalized(x)),
+                "the symbolic matrix at a point has the numeric corank");
+  return true;
+}
+
+bool verdict_invariance(Case& c) {
+  if (!has_core(c)) return false;
+  const Mesh other = c.random.percent(50) ? transposed(c.mesh) : c.random.pick(c.realizations());
+  const stability::Report& here = c.stability();
+  if (here.verdict == Verdict::unknown) return true;
+  const stability::Report there = quick_stability(other);
+  if (there.verdict == Verdict::unknown) return true;
+  require(here.verdict == there.verdict, "the verdict is the same");
+  if (here.generic_proved && there.generic_proved) {
+    require_equal(here.generic_dimension.value(), there.generic_dimension.value(),
+                  "the generic dimension is the same");
+  }
+  return true;
+}
+
+// The mesh with some extensions, rebuilt from its box and segments.
+std::optional<Mesh> with_extensions(const Mesh& mesh, const std::vector<Segment>& extensions) {
+  std::string text = to_tmesh(mesh);
+  for (const Segment& extension : extensions) text += to_string(extension) + '\n';
+  try {
+    return read(text).front().mesh;
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
+bool stabilize(Case& c) {
+  if (!has_core(c) || !c.fits_reference()) return false;
+  const auto [stable, extensions] = stability::stabilize(c.mesh);
+  require(fast::Reduction(stable).parts.empty(), "the result has an empty core");
+  require_at_most(fast::dimension(c.mesh), fast::dimension(stable), "the space only grows");
+  if (!c.mesh.topology().is_rectangle()) return true;
+  require(with_extensions(c.mesh, extensions) == stable,
+          "the result is the mesh and its extensions");
+  for (std::size_t k = 0; k < extensions.size(); ++k) {
+    std::vector<Segment> fewer = extensions;
+    fewer.erase(fewer.begin() + static_cast<std::ptrdiff_t>(k));
+    const std::optional<Mesh> without = with_extensions(c.mesh, fewer);
+    require(!without || !fast::Reduction(*without).parts.empty(), "no extension can be dropped");
+  }
+  return true;
+}
+
+}  // namespace
+
+Properties stability_properties() {
+  return {
+      {{"symbolic-matrix", "the symbolic matrix, evaluated at a point, has the numeric corank"},
+       symbolic_matrix},
+      {{"stable-means-constant", "a stable mesh keeps its dimension on other realizations"},
+       stable_means_constant},
+      {{"witnesses", "witnesses lie in the structural class and differ in dimension"}, witnesses},
+      {{"planted-drop", "a mesh with a known rank drop is never called stable"}, planted_drop},
+      {{"verdict-invariance", "the verdict is the same for every realization and the transpose"},
+       verdict_invariance},
+      {{"stabilize", "stabilize empties the core, and needs each of its extensions"}, stabilize}};
+}
+
+}  // namespace tmesh::properties

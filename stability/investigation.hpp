@@ -1,0 +1,19 @@
+// The work of `decide` on a mesh with a core. It may be stopped at any moment, so it publishes a
+// true report after every step.
+#pragma once
+
+#include <tmesh/stability.hpp>
+
+#include <functional>
+
+#include "fast/core.hpp"
+
+namespace tmesh::stability {
+
+/// While the verdict is unknown, `reason` names the step in progress.
+using Publish = std::function<void(const Report&)>;
+
+/// For a domain on which dimension = Euler term + H0.
+void investigate(const fast::Reduction& reduction, const Options& options, const Publish& publish);
+
+}  // namespace tmesh::stability
