@@ -9,7 +9,7 @@ configure_file(pictures/page_template.cpp.in page_template.cpp @ONLY)
 
 add_executable(tmesh
   answer.cpp arguments.cpp batch.cpp console.cpp evidence.cpp explanation.cpp files.cpp
-  interrupt.cpp main.cpp record.cpp results_file.cpp subprocess.cpp trial.cpp
+  huge_pages.cpp interrupt.cpp main.cpp record.cpp results_file.cpp subprocess.cpp trial.cpp
   commands/check.cpp commands/convert.cpp commands/crosscheck.cpp commands/dim.cpp
   commands/draw.cpp commands/explain.cpp commands/fuzz.cpp commands/generate.cpp
   commands/stability.cpp commands/stabilize.cpp

@@ -99,10 +99,8 @@ void add_context(const Patch& patch, const Options& options, Record& record) {
 
 std::string describe_answer(const Record& record) {
   if (record.at("dimension").is_null()) return "dimension unknown";
-  return fmt::format(
-      fmt::runtime(record.contains("disc") ? "dimension {} (Euler term {}, H0 = {})"
-                                           : "dimension {} = Euler term {} + H0, with H0 = {}"),
-      text_of(record.at("dimension")), text_of(record.at("euler")), text_of(record.at("h0")));
+  return fmt::format("dimension {} (Euler term {}, H0 = {})", text_of(record.at("dimension")),
+                     text_of(record.at("euler")), text_of(record.at("h0")));
 }
 
 std::string describe_context(const Record& record) {

@@ -25,7 +25,7 @@ void add_answer(const Patch& patch, const Options& options, Record& record);
 void add_context(const Patch& patch, const Options& options, Record& record);
 void add_snap_warning(const Patch& patch, const Options& options, Record& record);
 
-/// "dimension 65 = Euler term 64 + H0 1".
+/// "dimension 65 (Euler term 64, H0 = 1)".
 std::string describe_answer(const Record& record);
 
 /// Indented lines, possibly none.

@@ -55,6 +55,7 @@ void add_report(const Mesh& mesh, const Report& report, Record& record) {
                  {"dimension", or_null(report.dimension)},
                  {"generic_dimension", or_null(report.generic_dimension)},
                  {"generic_proved", report.generic_proved},
+                 {"dimensions", report.dimensions},
                  {"parts", report.parts},
                  {"parts_decided", report.parts_decided}});
   if (!report.ground.empty()) record["ground"] = report.ground;

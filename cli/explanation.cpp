@@ -35,11 +35,10 @@ Explanation::Explanation(const Mesh& subject)
                 bundles.theta(b),
                 deletion.pass[b],
                 std::nullopt,
-                bundles.full_weight(b),
+                bundles.first_weight(b),
                 {}};
     if (part_of.contains(span)) piece.part = part_of[span];
     bundles.for_each_crossing(b, [&](Index other) {
-      piece.first_weight -= bundles[other].layers;
       if (!deletion.in_cndc(other))
         piece.gains.emplace_back(deletion.pass[other], bundles[other].layers);
     });

@@ -1,5 +1,6 @@
 #include "fast/bundles.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 
 #include "mesh/segments.hpp"
@@ -28,6 +29,23 @@ Bundle make_bundle(Direction d, Index first, Index last, int lowest, int end) {
 }
 
 }  // namespace
+
+// Bytes are scattered, which stay in the cache, where gathering whole nodes would not.
+std::vector<std::uint8_t> perpendicular_layers(const Mesh& mesh, Direction d) {
+  const Topology& topology = mesh.topology();
+  const std::vector<Node>& nodes = topology.nodes(perpendicular(d));
+  const int degree = mesh.degree().along(d);
+  std::vector<std::uint8_t> mu(nodes.size());
+  for (Index k = 0; k < nodes.size(); ++k) {
+    const int layers = std::max(0, degree - topology.least_order(perpendicular(d), k));
+    mu[nodes[k].twin] = static_cast<std::uint8_t>(layers);
+  }
+  return mu;
+}
+
+Bundles::Bundles(const Mesh& mesh) : mesh_(mesh), topology_(&mesh_.topology()) {
+  for (const Direction d : directions) mono_[d] = mu_[d] = perpendicular_layers(mesh, d);
+}
 
 Bundles Bundles::of_strands(const Mesh& mesh) {
   Bundles bundles(mesh);
@@ -71,19 +89,17 @@ void Bundles::start_band(Direction d) {
 void Bundles::add(const Bundle& bundle) {
   const std::vector<Node>& nodes = topology_->nodes(bundle.direction);
   std::vector<Index>& band = across_[perpendicular(bundle.direction)].back();
-  for (Index k = bundle.first; k <= bundle.last; ++k) band[nodes[k].twin] = size();
+  std::uint8_t* mono = mono_[perpendicular(bundle.direction)].data();
+  const Index b = size();
+  for (Index k = bundle.first; k <= bundle.last; ++k) {
+    band[nodes[k].twin] = b;
+    mono[nodes[k].twin] -= bundle.layers;
+  }
   bundles_.push_back(bundle);
 }
 
 Span Bundles::span(Index b) const {
   return topology_->span(bundles_[b].direction, bundles_[b].first, bundles_[b].last);
-}
-
-int Bundles::full_weight(Index b) const {
-  const Bundle& bundle = bundles_[b];
-  int weight = 0;
-  for (Index k = bundle.first; k <= bundle.last; ++k) weight += mu(bundle.direction, k);
-  return weight;
 }
 
 }  // namespace tmesh::fast

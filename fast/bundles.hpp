@@ -7,13 +7,16 @@
 
 #include <tmesh/mesh.hpp>
 
-#include <algorithm>
 #include <cstdint>
+#include <numeric>
 #include <vector>
 
 #include "mesh/topology.hpp"
 
 namespace tmesh::fast {
+
+/// The paper's mu at each interior node of direction d: the number of perpendicular layers there.
+std::vector<std::uint8_t> perpendicular_layers(const Mesh& mesh, Direction d);
 
 struct Bundle {
   Index first, last;  // its end nodes
@@ -41,10 +44,11 @@ class Bundles {
   /// The threshold: the number of rows of each of its strands.
   int theta(Index b) const { return mesh_.degree().along(bundles_[b].direction) + 1; }
 
-  /// The paper's mu: the number of perpendicular layers at a node.
-  int mu(Direction d, Index node) const {
-    const int order = topology_->least_order(perpendicular(d), topology_->nodes(d)[node].twin);
-    return std::max(0, mesh_.degree().along(d) - order);
+  int mu(Direction d, Index node) const { return mu_[d][node]; }
+
+  /// Whether a line can carry several bundles over one edge.
+  bool has_several_bands() const {
+    return across_.horizontal.size() > 1 || across_.vertical.size() > 1;
   }
 
   /// Calls visit(bundle) for the perpendicular bundles through a node, from the top layer down.
@@ -64,10 +68,20 @@ class Bundles {
   }
 
   /// The sum of mu over all vertices of b.
-  int full_weight(Index b) const;
+  int full_weight(Index b) const { return sum(mu_, b); }
+
+  /// Its absolute weight before any deletion: the layers at its vertices that are in no bundle.
+  int first_weight(Index b) const { return sum(mono_, b); }
 
  private:
-  explicit Bundles(const Mesh& mesh) : mesh_(mesh), topology_(&mesh_.topology()) {}
+  using NodeCounts = ByDirection<std::vector<std::uint8_t>>;
+
+  explicit Bundles(const Mesh& mesh);
+
+  int sum(const NodeCounts& counts, Index b) const {
+    const auto nodes = counts[bundles_[b].direction].begin();
+    return std::accumulate(nodes + bundles_[b].first, nodes + bundles_[b].last + 1, 0);
+  }
 
   void start_band(Direction d);
   void add(const Bundle& bundle);
@@ -75,6 +89,8 @@ class Bundles {
   Mesh mesh_;
   const Topology* topology_;
   std::vector<Bundle> bundles_;
+  NodeCounts mu_;
+  NodeCounts mono_;
   // across_[d][band][node]: the bundle of that band which is perpendicular to d at the node
   ByDirection<std::vector<std::vector<Index>>> across_;
 };

@@ -5,7 +5,7 @@
 namespace tmesh::fast {
 namespace {
 
-// A search across vertices reaches the other layers of a line as well, in two steps.
+// The other layers of a line are taken in too, because a Moebius map mixes them.
 std::vector<Index> component(const Bundles& bundles, Index start, std::vector<Fate>& unseen) {
   std::vector<Index> members;
   const auto reach = [&](Index b) {
@@ -19,6 +19,7 @@ std::vector<Index> component(const Bundles& bundles, Index start, std::vector<Fa
     const std::vector<Node>& nodes = bundles.mesh().topology().nodes(bundle.direction);
     for (Index node = bundle.first; node <= bundle.last; ++node) {
       bundles.for_each_across(bundle.direction, node, reach);
+      if (!bundles.has_several_bands()) continue;
       bundles.for_each_across(perpendicular(bundle.direction), nodes[node].twin, reach);
     }
   }

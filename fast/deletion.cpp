@@ -1,48 +1,54 @@
 #include "fast/deletion.hpp"
 
+#include <utility>
+
 namespace tmesh::fast {
 namespace {
 
+// Each rule counts towards its threshold, so a step reads one number for each neighbour.
+
 // A deletion raises the absolute weights of its neighbours only, so each crossing is seen twice.
-void delete_generated(const Bundles& bundles, std::vector<int> weight, Deletion& deletion) {
+void delete_generated(const Bundles& bundles, Deletion& deletion) {
+  std::vector<int> missing(bundles.size());  // theta - Omega
   std::vector<Index> current;
   for (Index b = 0; b < bundles.size(); ++b) {
-    bundles.for_each_crossing(b, [&](Index other) { weight[b] -= bundles[other].layers; });
-    if (weight[b] >= bundles.theta(b)) current.push_back(b);
+    missing[b] = bundles.theta(b) - bundles.first_weight(b);
+    if (missing[b] <= 0) current.push_back(b);
   }
   while (!current.empty()) {
     ++deletion.passes;
-    std::vector<Index> next;
-    for (const Index b : current) {
+    for (const Index b : std::exchange(current, {})) {
       deletion.fate[b] = Fate::generated;
       deletion.pass[b] = deletion.passes;
+      const int layers = bundles[b].layers;
       bundles.for_each_crossing(b, [&](Index other) {
-        if (weight[other] >= bundles.theta(other)) return;
-        weight[other] += bundles[b].layers;
-        if (weight[other] >= bundles.theta(other)) next.push_back(other);
+        if (missing[other] > 0 && missing[other] <= layers) current.push_back(other);
+        missing[other] -= layers;
       });
     }
-    current = std::move(next);
   }
 }
 
 // A strand with at most theta columns takes them along, which lowers its neighbours' counts.
-void delete_independent(const Bundles& bundles, std::vector<int> columns, Deletion& deletion) {
-  std::vector<Index> queue;
-  const auto consider = [&](Index b) {
-    if (deletion.fate[b] != Fate::core || columns[b] > bundles.theta(b)) return;
-    deletion.fate[b] = Fate::independent;
-    queue.push_back(b);
-  };
-  for (Index b = 0; b < bundles.size(); ++b) consider(b);
-  // The sum does not depend on the order: it is the rows deleted less the columns deleted.
-  for (std::size_t k = 0; k < queue.size(); ++k) {
-    const Index b = queue[k];
-    deletion.settled_h0 += std::int64_t{bundles[b].layers} * (bundles.theta(b) - columns[b]);
-    bundles.for_each_crossing(b, [&](Index other) {
-      columns[other] -= bundles[b].layers;
-      consider(other);
-    });
+// The sum does not depend on the order: it is the rows deleted less the columns deleted.
+void delete_independent(const Bundles& bundles, Deletion& deletion) {
+  std::vector<int> surplus(bundles.size());  // columns - theta
+  std::vector<Index> current;
+  for (Index b = 0; b < bundles.size(); ++b) {
+    surplus[b] = bundles.full_weight(b) - bundles.theta(b);
+    if (surplus[b] <= 0) current.push_back(b);
+  }
+  while (!current.empty()) {
+    for (const Index b : std::exchange(current, {})) {
+      if (deletion.fate[b] != Fate::core) continue;
+      deletion.fate[b] = Fate::independent;
+      const int layers = bundles[b].layers;
+      deletion.settled_h0 -= std::int64_t{layers} * surplus[b];
+      bundles.for_each_crossing(b, [&](Index other) {
+        if (surplus[other] > 0 && surplus[other] <= layers) current.push_back(other);
+        surplus[other] -= layers;
+      });
+    }
   }
 }
 
@@ -51,10 +57,8 @@ void delete_independent(const Bundles& bundles, std::vector<int> columns, Deleti
 Deletion delete_bundles(const Bundles& bundles) {
   Deletion deletion{std::vector<Fate>(bundles.size(), Fate::core),
                     std::vector<Index>(bundles.size())};
-  std::vector<int> weight(bundles.size());
-  for (Index b = 0; b < bundles.size(); ++b) weight[b] = bundles.full_weight(b);
-  delete_generated(bundles, weight, deletion);
-  delete_independent(bundles, std::move(weight), deletion);
+  delete_generated(bundles, deletion);
+  delete_independent(bundles, deletion);
   return deletion;
 }
 

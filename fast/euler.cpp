@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "mesh/topology.hpp"
+#include "fast/bundles.hpp"
 
 namespace tmesh::fast {
 
@@ -16,16 +16,18 @@ std::int64_t euler(const Mesh& mesh) {
   };
   std::int64_t chi = std::ssize(mesh.cells()) * (degree.m + 1) * (degree.m_prime + 1);
   for (const Direction d : directions) {
+    std::int64_t sum = 0;
     for (const Node& node : topology.nodes(d)) {
-      if (node.next == Edge::interior) chi -= (degree.along(d) + 1) * conditions(d, node.order);
+      sum += conditions(d, node.order) * static_cast<int>(node.next == Edge::interior);
     }
+    chi -= (degree.along(d) + 1) * sum;
   }
   const std::vector<Node>& nodes = topology.nodes(Direction::horizontal);
+  const std::vector<std::uint8_t> mu = perpendicular_layers(mesh, Direction::horizontal);
   for (Index k = 0; k < nodes.size(); ++k) {
     if (!nodes[k].interior) continue;
-    chi +=
-        conditions(Direction::horizontal, topology.least_order(Direction::horizontal, k)) *
-        conditions(Direction::vertical, topology.least_order(Direction::vertical, nodes[k].twin));
+    chi += (degree.m + 1 - mu[k]) *
+           conditions(Direction::horizontal, topology.least_order(Direction::horizontal, k));
   }
   return chi;
 }

@@ -16,23 +16,36 @@ ModularLu decompose(const IntegerMatrix& matrix, Residue p) {
   return {reduced_modulo(matrix, p), p};
 }
 
-// The given rows, without the columns that are zero on them.
-IntegerMatrix restricted(const IntegerMatrix& matrix, const std::vector<Index>& rows) {
-  std::vector<Index> columns;
-  for (const Index i : rows) {
-    for (const auto& entry : matrix[i]) columns.push_back(entry.column);
-  }
-  std::sort(columns.begin(), columns.end());
-  columns.erase(std::unique(columns.begin(), columns.end()), columns.end());
-  IntegerMatrix result(static_cast<Index>(columns.size()));
-  for (const Index i : rows) {
-    for (const auto& [j, value] : matrix[i]) {
-      result.add(static_cast<Index>(std::ranges::lower_bound(columns, j) - columns.begin()), value);
+// Cuts out sets of rows, without the columns that are zero on them.
+class Restrictor {
+ public:
+  explicit Restrictor(const IntegerMatrix& matrix)
+      : matrix_(matrix), place_(matrix.columns(), unused) {}
+
+  IntegerMatrix operator()(const std::vector<Index>& rows) {
+    std::vector<Index> columns;
+    for (const Index i : rows) {
+      for (const auto& entry : matrix_[i]) {
+        if (std::exchange(place_[entry.column], 0) == unused) columns.push_back(entry.column);
+      }
     }
-    result.end_row();
+    std::sort(columns.begin(), columns.end());
+    for (Index k = 0; k < columns.size(); ++k) place_[columns[k]] = k;
+    IntegerMatrix result(static_cast<Index>(columns.size()));
+    for (const Index i : rows) {
+      for (const auto& [j, value] : matrix_[i]) result.add(place_[j], value);
+      result.end_row();
+    }
+    for (const Index j : columns) place_[j] = unused;
+    return result;
   }
-  return result;
-}
+
+ private:
+  static constexpr Index unused = ~Index{0};
+
+  const IntegerMatrix& matrix_;
+  std::vector<Index> place_;
+};
 
 // The support of a random relation modulo p: most likely every row that is in any relation.
 std::vector<Index> related_rows(const IntegerMatrix& matrix, const ModularLu& lu) {
@@ -76,12 +89,13 @@ Index lifted_bound(IntegerMatrix block, Residue p) {
 }
 
 Index upper_bound(const IntegerMatrix& matrix, const ModularLu& lu) {
-  const IntegerMatrix narrow = restricted(matrix, related_rows(matrix, lu)).transposed();
+  const IntegerMatrix narrow = Restrictor(matrix)(related_rows(matrix, lu)).transposed();
   const IntegerMatrix rest =
-      restricted(narrow, related_rows(narrow, decompose(narrow, lu.prime())));
+      Restrictor(narrow)(related_rows(narrow, decompose(narrow, lu.prime())));
   Index bound = (matrix.rows() - narrow.columns()) + (narrow.rows() - rest.rows());
-  for (const std::vector<Index>& block : connected_blocks(rest)) {
-    bound += lifted_bound(restricted(rest, block), lu.prime());
+  Restrictor block_of(rest);
+  for (const std::vector<Index>& rows : connected_blocks(rest)) {
+    bound += lifted_bound(block_of(rows), lu.prime());
   }
   return bound;
 }
@@ -92,7 +106,11 @@ Index proved_rank(const IntegerMatrix& matrix, Residue first_prime) {
   if (matrix.rows() > matrix.columns()) return proved_rank(matrix.transposed(), first_prime);
   for (Residue p = first_prime;; p = static_cast<Residue>(n_nextprime(p, 1))) {
     const ModularLu lu = decompose(matrix, p);
-    if (is_full(matrix, lu) || upper_bound(matrix, lu) == lu.rank()) return lu.rank();
+    if (is_full(matrix, lu)) return lu.rank();
+    constexpr Index worth_cutting = 24;
+    const bool proved = matrix.rows() < worth_cutting ? relations_lift(matrix, lu)
+                                                      : upper_bound(matrix, lu) == lu.rank();
+    if (proved) return lu.rank();
   }
 }
 

@@ -36,8 +36,28 @@ std::vector<Keyed> with_keys(const std::vector<Rational>& values) {
   return keyed;
 }
 
+// Machine integers are their own keys, and are written back in place, with no allocation.
+std::vector<Index> sort_integers(std::vector<Rational>& values) {
+  std::vector<Keyed> keyed(values.size());
+  for (Index id = 0; id < values.size(); ++id) keyed[id] = {values[id].get_num().get_si(), id};
+  std::ranges::sort(keyed, {}, &Keyed::key);
+  std::vector<Index> rank(values.size());
+  Index distinct = 0;
+  for (std::size_t k = 0; k < keyed.size(); ++k) {
+    if (k == 0 || keyed[k].key != keyed[k - 1].key) values[distinct++].get_num() = keyed[k].key;
+    rank[keyed[k].id] = distinct - 1;
+  }
+  values.resize(distinct);
+  return rank;
+}
+
 // Leaves `values` increasing and returns the rank of each former entry.
 std::vector<Index> sort_distinct(std::vector<Rational>& values) {
+  const auto is_machine_integer = [](const Rational& x) {
+    return x.get_den() == 1 && x.get_num().fits_slong_p();
+  };
+  if (std::ranges::all_of(values, is_machine_integer)) return sort_integers(values);
+
   std::vector<Keyed> keyed = with_keys(values);
   std::sort(keyed.begin(), keyed.end(), [&](const Keyed& a, const Keyed& b) {
     return a.key != b.key ? a.key < b.key : values[a.id] < values[b.id];
@@ -46,9 +66,9 @@ std::vector<Index> sort_distinct(std::vector<Rational>& values) {
   std::vector<Rational> distinct;
   distinct.reserve(values.size());
   for (std::size_t k = 0; k < keyed.size(); ++k) {
-    Rational& value = values[keyed[k].id];
+    const Rational& value = values[keyed[k].id];
     if (k == 0 || keyed[k].key != keyed[k - 1].key || value != distinct.back()) {
-      distinct.push_back(std::move(value));
+      distinct.push_back(value);
     }
     rank[keyed[k].id] = static_cast<Index>(distinct.size() - 1);
   }

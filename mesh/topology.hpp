@@ -3,6 +3,7 @@
 
 #include <tmesh/mesh.hpp>
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -41,9 +42,10 @@ class Topology {
   /// The least order among the edges of direction d at an interior vertex.
   int least_order(Direction d, Index node) const {
     const Node& here = nodes_[d][node];
-    if (previous(d, node) != Edge::interior) return here.order;
-    const int before = nodes_[d][node - 1].order;
-    return here.next == Edge::interior && here.order < before ? here.order : before;
+    const Node& before = nodes_[d][node - (node > 0 ? 1 : 0)];
+    constexpr int absent = 1 << 16;
+    return std::min(here.order + (here.next == Edge::interior ? 0 : absent),
+                    before.order + (before.next == Edge::interior ? 0 : absent));
   }
 
   /// The last node at or before a point of a line, if it is the point or starts an edge over it.

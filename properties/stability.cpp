@@ -6,7 +6,7 @@
 #include "mesh/segments.hpp"
 #include "properties/case.hpp"
 #include "stability/chart.hpp"
-#include "stability/witnesses.hpp"
+#include "stability/part_study.hpp"
 
 namespace tmesh::properties {
 namespace {
@@ -45,10 +45,14 @@ bool witnesses(Case& c) {
 // The drop is found by numeric search alone, and the verdict is asked at other coordinates.
 bool planted_drop(Case& c) {
   if (!has_core(c)) return false;
-  const Mesh hidden = respaced(c.mesh, Spacing::random, c.random);
-  const Mesh planted = stability::moved_to_drop(c.mesh).value_or(c.mesh);
-  if (fast::h0(planted) == fast::h0(hidden)) return false;
-  require(quick_stability(hidden).verdict != Verdict::stable, "a mesh with a drop is not stable");
+  const fast::CorePart& part = c.random.pick(c.reduction().parts);
+  stability::PartStudy study(part.shape);
+  study.consider(stability::Point::of(part.coordinates(c.mesh.coordinates())));
+  study.sample(3);
+  if (study.verdict() == Verdict::unknown) study.search_lines(3);
+  if (study.verdict() == Verdict::unknown) return false;
+  require(quick_stability(respaced(c.mesh, Spacing::random, c.random)).verdict != Verdict::stable,
+          "a mesh with a drop is not stable");
   return true;
 }
 

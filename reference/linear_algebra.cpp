@@ -6,14 +6,32 @@
 
 namespace tmesh::reference {
 
-void add_multiple(Vector& v, const Rational& factor, const Vector& w, std::size_t offset) {
+namespace {
+
+// v += factor * w, with a call of `toggled` for each coordinate that becomes zero or stops being
+// so.
+template <class Toggled>
+void add_and_tell(Vector& v, const Rational& factor, const Vector& w, std::size_t offset,
+                  Toggled toggled) {
   Rational product;
   for (const auto& [k, value] : w) {
-    const auto entry = v.try_emplace(offset + k).first;
-    product = factor * value;
-    entry->second += product;
-    if (entry->second == 0) v.erase(entry);
+    const auto [entry, is_new] = v.try_emplace(offset + k);
+    if (is_new) {
+      entry->second = factor * value;
+    } else {
+      product = factor * value;
+      entry->second += product;
+    }
+    const bool vanishes = entry->second == 0;
+    if (vanishes) v.erase(entry);
+    if (is_new != vanishes) toggled(offset + k);
   }
+}
+
+}  // namespace
+
+void add_multiple(Vector& v, const Rational& factor, const Vector& w, std::size_t offset) {
+  add_and_tell(v, factor, w, offset, [](std::size_t) {});
 }
 
 Vector image(const Matrix& map, const Vector& v) {
@@ -33,27 +51,22 @@ std::size_t rank(Matrix vectors) {
   for (const auto& [k, those] : users) by_use.emplace(those.size(), k);
 
   std::size_t pivots = 0;
-  while (!by_use.empty()) {
+  for (; !by_use.empty(); ++pivots) {
     const std::size_t k = by_use.begin()->second;
-    const std::set<std::size_t> affected = users[k];
     const std::size_t chosen =
-        *std::ranges::min_element(affected, {}, [&](std::size_t i) { return vectors[i].size(); });
+        *std::ranges::min_element(users[k], {}, [&](std::size_t i) { return vectors[i].size(); });
     const Vector pivot = std::exchange(vectors[chosen], {});
-    ++pivots;
-    for (const std::size_t i : affected) {
-      if (i != chosen) add_multiple(vectors[i], -vectors[i].at(k) / pivot.at(k), pivot);
+    for (const auto& entry : pivot) {
+      by_use.erase({users[entry.first].size(), entry.first});
+      users[entry.first].erase(chosen);
+    }
+    for (const std::size_t i : std::exchange(users[k], {})) {
+      add_and_tell(vectors[i], -vectors[i].at(k) / pivot.at(k), pivot, 0, [&](std::size_t j) {
+        if (j != k && users[j].erase(i) == 0) users[j].insert(i);
+      });
     }
     for (const auto& entry : pivot) {
-      std::set<std::size_t>& those = users[entry.first];
-      by_use.erase({those.size(), entry.first});
-      for (const std::size_t i : affected) {
-        if (vectors[i].contains(entry.first)) {
-          those.insert(i);
-        } else {
-          those.erase(i);
-        }
-      }
-      if (!those.empty()) by_use.emplace(those.size(), entry.first);
+      if (!users[entry.first].empty()) by_use.emplace(users[entry.first].size(), entry.first);
     }
   }
   return pivots;

@@ -30,6 +30,7 @@ Report coreless_report(const fast::Reduction& reduction) {
                            : "empty CNDC: Algorithm 1 deletes every segment";
   report.dimension = report.generic_dimension = fast::euler(mesh) + reduction.deletion.settled_h0;
   report.generic_proved = true;
+  report.dimensions = {*report.dimension};
   return report;
 }
 
@@ -53,6 +54,7 @@ void sample_around_holes(const Mesh& mesh, std::int64_t dimension, const Publish
   found.emplace(dimension, mesh.coordinates());
 
   report.generic_dimension = found.begin()->first;
+  for (const auto& entry : found) report.dimensions.push_back(entry.first);
   report.reason = "the domain has a hole, so only sampling applies, and it found one dimension";
   if (found.size() > 1) {
     report.verdict = Verdict::unstable;

@@ -43,6 +43,7 @@ class Investigation {
   void run() {
     announce(groups_.back(), "the rank at the given coordinates");
     report_.dimension = euler_ + fast::h0(reduction_, mesh_.coordinates(), {.use_threads = false});
+    report_.dimensions = {*report_.dimension};
     announce(groups_.back(), "sampling");
     for (Group& group : groups_) sample(group);
     for (const bool special : {true, false}) {
@@ -187,15 +188,24 @@ class Investigation {
       add(witness_at(embedded(drop->second, part, mesh_), reduction_));
     }
     publish();
-    if (auto generic = generic_witness(by_dimension.begin()->second, part, reduction_,
-                                       report_.generic_dimension.value())) {
+    const auto is_rational = [](const auto& entry) { return !entry.second.irrational; };
+    const auto rational = std::ranges::find_if(by_dimension, is_rational);
+    const Witness& special =
+        (rational != by_dimension.end() ? *rational : *by_dimension.begin()).second;
+    if (auto generic =
+            generic_witness(special, part, reduction_, report_.generic_dimension.value())) {
       add(std::move(*generic));
     }
     add({mesh_.coordinates(), report_.dimension.value()});
     if (by_dimension.size() < 2) throw std::logic_error("the rank drops, but no dimension differs");
 
+    const bool rational_suffice = std::ranges::count_if(by_dimension, is_rational) > 1;
+    report_.dimensions.clear();
     report_.witnesses.clear();
-    for (auto& entry : by_dimension) report_.witnesses.push_back(std::move(entry.second));
+    for (auto& [dimension, witness] : by_dimension) {
+      report_.dimensions.push_back(dimension);
+      if (!witness.irrational || !rational_suffice) report_.witnesses.push_back(std::move(witness));
+    }
     report_.verdict = Verdict::unstable;
     report_.reason = fmt::format("the rank of {} depends on the coordinates", describe(group));
     publish();

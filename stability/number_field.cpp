@@ -1,9 +1,12 @@
 #include "stability/number_field.hpp"
 
+#include <flint/fmpq_mat.h>
+
 #include <algorithm>
 
 #include "fast/compact_matrix.hpp"
 #include "fast/correction.hpp"
+#include "stability/flint_support.hpp"
 
 namespace tmesh::stability {
 namespace {
@@ -62,6 +65,24 @@ mpz_class NumberField::floor(const Univariate& x) const {
                                root_bound(value - Rational(guess + 1), around) == 0)) {
       return guess;
     }
+  }
+}
+
+NumberField NumberField::generated_by(const Univariate& x) const {
+  const long n = degree();
+  auto times_x = scoped<fmpq_mat_struct>([&](auto* m) { fmpq_mat_init(m, n, n); }, fmpq_mat_clear);
+  Univariate image = reduced(x);
+  for (long i = 0; i < n; ++i, image = reduced(image * Univariate::variable())) {
+    for (long j = 0; j < n; ++j)
+      fmpq_poly_get_coeff_fmpq(fmpq_mat_entry(times_x.get(), i, j), image.get(), j);
+  }
+  Univariate characteristic;
+  fmpq_mat_charpoly(characteristic.get(), times_x.get());
+  const Univariate minimal = irreducible_factors(characteristic).front();
+  for (Rational scale = 1;; scale *= 2) {
+    const Rational low = floor(x * scale) / scale;
+    const Interval around{low, low + 1 / scale};
+    if (root_bound(minimal, around) == 1) return {minimal, around};
   }
 }
 

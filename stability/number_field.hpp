@@ -28,6 +28,9 @@ class NumberField {
   Univariate quotient(const Univariate& x, const Univariate& y) const;
   int sign(const Univariate& x) const;
 
+  /// Q(x), for an irrational x.
+  NumberField generated_by(const Univariate& x) const;
+
   /// The greatest integer that is at most x.
   mpz_class floor(const Univariate& x) const;
 

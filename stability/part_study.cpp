@@ -18,7 +18,9 @@ constexpr std::size_t first_budget = 8000;  // terms in a polynomial
 // The degree of the field, and then the size of the integers.
 std::pair<long, mpz_class> complexity(const Point& point) {
   if (!point.field.is_rational()) {
-    return {point.field.degree(), point.field.minimal_polynomial().to_string("a").size()};
+    const auto extent = [&](const std::vector<Univariate>& x) { return x.back() - x.front(); };
+    return {point.field.degree(),
+            point.field.floor(extent(point.x.horizontal) + extent(point.x.vertical))};
   }
   const fast::IntegerCoordinates x = fast::normalized(point.rational());
   return {1, x.horizontal.back().to_mpz() + x.vertical.back().to_mpz()};
@@ -189,16 +191,42 @@ void PartStudy::eliminate() {
   locus_->eliminate();
 }
 
-void PartStudy::polish() {
-  if (shape_.rows() > most_rows_symbolic) return;
-  sample(static_cast<int>(2000 / shape_.rows()));
+void PartStudy::search_branches(int tries) {
   eliminate();
   for (const Branch& branch : open_branches()) {
     if (branch.size() > 1 && !confirmed_.empty() && !confirmed_.contains(branch)) continue;
-    for (int k = 0; k < 30; ++k) search_slices(branch, 2);
-    if (!confirmed_.contains(branch)) search_sign_change(branch, 400);
+    for (int k = 0; k < tries; ++k) search_slices(branch, 2);
+    if (!confirmed_.contains(branch)) search_sign_change(branch, 20 * tries);
   }
-  search_lines(100);
+}
+
+// Narrows a gap of the simplest witness, and solves for a coordinate again.
+void PartStudy::simplify(const Branch& branch) {
+  const auto simplest = std::min_element(
+      std::next(points_.begin()), points_.end(),
+      [](const auto& a, const auto& b) { return complexity(a.second) < complexity(b.second); });
+  Coordinates x;
+  for (const Direction d : directions) {
+    const Point& point = simplest->second;
+    for (const Univariate& value : point.x[d])
+      x[d].push_back(value(point.field.interval().middle()));
+    if (!std::is_sorted(x[d].begin(), x[d].end()) || std::ranges::adjacent_find(x[d]) != x[d].end())
+      return;
+    const std::size_t narrowed = 1 + random_.below(x[d].size() - 1);
+    const Rational shift = (x[d][narrowed] - x[d][narrowed - 1]) * random_.between(0, 3) / 4;
+    for (std::size_t k = narrowed; k < x[d].size(); ++k) x[d][k] -= shift;
+  }
+  search_slice(branch, rounded(x, random_.between(1, 2)));
+}
+
+void PartStudy::polish() {
+  if (shape_.rows() > most_rows_symbolic) return;
+  sample(static_cast<int>(1000 / shape_.rows()));
+  search_branches(30);
+  for (const Branch& branch : std::set(confirmed_)) {
+    for (int k = 0; k < 200; ++k) simplify(branch);
+  }
+  search_lines(50);
 }
 
 }  // namespace tmesh::stability

@@ -31,6 +31,9 @@ class PartStudy {
   /// Symbolic elimination, within the budget of the latest round.
   void eliminate();
 
+  /// Eliminates, and looks for a drop on each branch. It does not depend on the clock.
+  void search_branches(int tries);
+
   void advance(int round, const Observer& observe);
 
   /// For an unstable part: looks for simpler, rational witnesses and for the conditions.
@@ -57,6 +60,7 @@ class PartStudy {
   void search_sign_change(const Branch& branch, int samples);
   void search_slices(const Branch& branch, int count);
   bool search_slice(const Branch& branch, const Coordinates& base);
+  void simplify(const Branch& branch);
   void search_near(const Branch& branch, const ChartPoint& point);
 
   const fast::Shape& shape_;

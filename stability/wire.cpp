@@ -67,7 +67,8 @@ class Wire {
   void pass(Query& q) { (*this)(q.script, q.satisfiable); }
   void pass(Report& r) {
     (*this)(r.verdict, r.reason, r.ground, r.dimension, r.generic_dimension, r.generic_proved,
-            r.witnesses, r.segments, r.lines, r.conditions, r.queries, r.parts, r.parts_decided);
+            r.dimensions, r.witnesses, r.segments, r.lines, r.conditions, r.queries, r.parts,
+            r.parts_decided);
   }
 
   Stream& stream_;

@@ -66,6 +66,20 @@ Witness rational_witness(Coordinates coordinates, const fast::Reduction& reducti
   return {std::move(coordinates), dimension};
 }
 
+// Where one coordinate is irrational, it serves as the generator of the field.
+Point with_plain_generator(Point point) {
+  std::vector<Univariate*> irrational;
+  for (const Direction d : directions) {
+    for (Univariate& value : point.x[d]) {
+      if (is_irrational(value)) irrational.push_back(&value);
+    }
+  }
+  if (irrational.size() != 1) return point;
+  point.field = point.field.generated_by(*irrational.front());
+  *irrational.front() = Univariate::variable();
+  return point;
+}
+
 Point restricted(const Point& point, const fast::CorePart& part) {
   Point result;
   for (const Direction d : directions) {
@@ -84,7 +98,7 @@ Point embedded(const Point& of_part, const fast::CorePart& part, const Mesh& mes
         embedded_axis(point.field, of_part.x[d], part.lines[d], mesh.coordinates()[d].size());
   }
   if (!point.is_increasing()) throw std::logic_error("a witness left the structural class");
-  return point;
+  return with_plain_generator(std::move(point));
 }
 
 Witness witness_at(const Point& point, const fast::Reduction& reduction) {
@@ -152,11 +166,11 @@ std::optional<Mesh> moved_to_drop(const Mesh& mesh) {
   for (const fast::CorePart& part : fast::Reduction(mesh).parts) {
     if (part.shape.rows() > most_rows) continue;
     PartStudy study(part.shape);
-    study.sample(8);
-    study.search_lines(12);
-    const Point& point = study.points().rbegin()->second;
-    if (study.verdict() == Verdict::unstable && point.field.is_rational()) {
-      return mesh.with_coordinates(embedded(point, part, mesh).rational());
+    study.sample(4);
+    if (study.verdict() == Verdict::unknown) study.search_branches(5);
+    for (auto drop = std::next(study.points().begin()); drop != study.points().end(); ++drop) {
+      if (!drop->second.field.is_rational()) continue;
+      return mesh.with_coordinates(embedded(drop->second, part, mesh).rational());
     }
   }
   return std::nullopt;

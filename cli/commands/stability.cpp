@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "cli/answer.hpp"
 #include "cli/batch.hpp"
 #include "cli/evidence.hpp"
@@ -67,6 +69,12 @@ std::string describe(const Record& r) {
   }
   text += describe_conditions(r, readable);
   for (const Record& witness : r["witnesses"]) text += describe_witness(witness);
+  for (const Record& dimension : r["dimensions"]) {
+    const auto shows_it = [&](const Record& witness) { return witness["dimension"] == dimension; };
+    if (r["verdict"] != "unstable" || std::ranges::any_of(r["witnesses"], shows_it)) continue;
+    text += fmt::format("  dimension {} was also found, at irrational coordinates only\n",
+                        text_of(dimension));
+  }
   if (r.contains("picture"))
     text += fmt::format("  Picture: {}\n", printable(text_of(r["picture"])));
   for (const Record& query : r.value("queries", Record::array())) {

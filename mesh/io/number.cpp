@@ -162,7 +162,19 @@ void CoordinateTable::grow() {
   }
 }
 
-Index CoordinateTable::add(std::string_view text, std::size_t line) {
+// A vector copies GMP's rationals when it grows, so it grows seldom.
+void CoordinateTable::make_room() {
+  if (values_.size() == values_.capacity()) values_.reserve(64 + 5 * values_.size());
+}
+
+Index CoordinateTable::add_number(Index number) {
+  if (number >= by_number_.size()) by_number_.resize(std::size_t{number} + 1, unseen);
+  make_room();
+  values_.emplace_back(number);
+  return by_number_[number] = static_cast<Index>(values_.size() - 1);
+}
+
+Index CoordinateTable::add_spelling(std::string_view text, std::size_t line) {
   // The leading 1 makes the key of a short spelling unique; the top bit marks a hash.
   const bool is_long = text.size() > 7;
   std::uint64_t key = 1;
@@ -177,6 +189,7 @@ Index CoordinateTable::add(std::string_view text, std::size_t line) {
     if (slot.key == key && (!is_long || text == &spellings_[slot.spelling])) return slot.value;
   }
   const auto value = static_cast<Index>(values_.size());
+  make_room();
   values_.push_back(parse_number(text, line));
   slots_[k] = {key, value, static_cast<Index>(spellings_.size())};
   if (is_long) spellings_.append(text).push_back('\0');

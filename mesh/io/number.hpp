@@ -34,7 +34,20 @@ class CoordinateTable {
   explicit CoordinateTable(std::vector<Rational>& values) : values_(values), slots_(64) {}
 
   /// The position in `values` of the number that `text` spells.
-  Index add(std::string_view text, std::size_t line);
+  Index add(std::string_view text, std::size_t line) {
+    Index number = 0;
+    bool plain = !text.empty() && text.size() <= 7;
+    for (std::size_t k = 0; plain && k < text.size(); ++k) {
+      plain = text[k] >= '0' && text[k] <= '9';
+      number = 10 * number + (text[k] - '0');
+    }
+    if (plain && number < by_number_.size() && by_number_[number] != unseen)
+      return by_number_[number];
+    return plain && number < most_direct_ ? add_number(number) : add_spelling(text, line);
+  }
+
+  /// Lets plain integers skip the hash table, as far as a text of this size pays for the array.
+  void expect(std::size_t text_size) { most_direct_ = text_size / 4; }
 
  private:
   struct Slot {
@@ -43,10 +56,17 @@ class CoordinateTable {
     Index spelling = 0;  // of a long one: where it starts in `spellings_`
   };
 
+  static constexpr Index unseen = ~Index{0};
+
+  Index add_number(Index number);
+  Index add_spelling(std::string_view text, std::size_t line);
+  void make_room();
   std::size_t home(std::uint64_t key) const;
   void grow();
 
   std::vector<Rational>& values_;
+  std::vector<Index> by_number_;
+  std::size_t most_direct_ = 0;
   std::vector<Slot> slots_;
   std::size_t used_ = 0;
   std::string spellings_;  // each followed by a zero byte

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
 #include "mesh/io/formats.hpp"
 #include "mesh/io/number.hpp"
@@ -22,6 +23,21 @@ std::optional<Coordinates> snap_each(const Coordinates& values) {
     }
   }
   return result;
+}
+
+using Replacements = ByDirection<std::map<Rational, Rational>>;
+
+// What becomes of each value, if that keeps their order and ties, and so the whole topology.
+std::optional<Replacements> monotone_map(const Coordinates& from, const Coordinates& to) {
+  Replacements map;
+  for (const Direction d : directions) {
+    for (std::size_t k = 0; k < from[d].size(); ++k) {
+      if (map[d].emplace(from[d][k], to[d][k]).first->second != to[d][k]) return std::nullopt;
+    }
+    const auto falls = [](const auto& a, const auto& b) { return a.second >= b.second; };
+    if (std::ranges::adjacent_find(map[d], falls) != map[d].end()) return std::nullopt;
+  }
+  return map;
 }
 
 // Among cells, a segment cuts nothing. Say so if the file seems to expect otherwise.
@@ -57,8 +73,19 @@ Patch make_patch(Draft draft, const ReadOptions& options,
   if (!snapped_values) snapped_values = snap_each(draft.values);
   if (!snapped_values || *snapped_values == draft.values) return {Mesh(std::move(draft))};
 
+  Coordinates& other_values = *snapped_values;
+  if (options.snap) std::swap(draft.values, other_values);
+  if (const std::optional<Replacements> map = monotone_map(draft.values, other_values)) {
+    Patch patch{Mesh(std::move(draft))};
+    Coordinates moved = patch.mesh.coordinates();
+    for (const Direction d : directions) {
+      for (Rational& value : moved[d]) value = (*map)[d].at(value);
+    }
+    patch.other_reading = patch.mesh.with_coordinates(std::move(moved));
+    return patch;
+  }
   Draft other = draft;
-  (options.snap ? draft : other).values = std::move(*snapped_values);
+  other.values = std::move(other_values);
   Patch patch{Mesh(std::move(draft))};
   try {
     patch.other_reading.emplace(std::move(other));

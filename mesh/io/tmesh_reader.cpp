@@ -25,6 +25,10 @@ Class class_of(char c) { return classes[static_cast<unsigned char>(c)]; }
 class Reader {
  public:
   Patch read(std::string_view text, const ReadOptions& options) {
+    for (const Direction d : directions) tables_[d].expect(text.size());
+    constexpr std::size_t usual_line = 20;
+    draft_.cells.reserve(text.size() / usual_line);
+    draft_.cell_sources.reserve(text.size() / usual_line);
     while (!text.empty()) {
       ++line_;
       split_line(text);

@@ -57,7 +57,9 @@ struct Report {
   std::optional<std::int64_t> generic_dimension;  // the least one
   bool generic_proved = false;                    // if not, it is the least one sampled
 
-  std::vector<Witness> witnesses;         // one for each dimension found, the least first
+  std::vector<std::int64_t> dimensions;  // all that were found, increasing
+  /// One for each of them. Irrational ones are given only where no rational ones differ.
+  std::vector<Witness> witnesses;
   std::vector<Span> segments;             // of the core part that the verdict concerns
   ByDirection<std::vector<Index>> lines;  // the coordinates on which that part depends
   std::vector<Condition> conditions;
