@@ -6,6 +6,8 @@
 
 #include <algorithm>
 
+#include "fast/correction.hpp"
+
 namespace tmesh::cli {
 namespace {
 
@@ -44,57 +46,67 @@ std::optional<std::int64_t> dimension_of(const Mesh& mesh, const Options& option
   return reference::dimension(mesh);
 }
 
-void add_fast_answer(const Mesh& mesh, Record& record) {
+const fast::Reduction& Answers::reduction() {
+  if (!reduction_) reduction_.emplace(patch_.mesh);
+  return *reduction_;
+}
+
+void Answers::add_fast(Record& record) {
+  const Mesh& mesh = patch_.mesh;
   const std::int64_t euler = fast::euler(mesh);
-  const std::int64_t h0 = fast::h0(mesh);
+  const std::int64_t h0 = fast::h0(reduction(), mesh.coordinates());
   record["dimension"] = mesh.is_disc() ? Record(euler + h0) : Record();
   record.update({{"euler", euler}, {"h0", h0}, {"engine", "fast"}});
 }
 
-void add_reference_answer(const reference::Homology& homology, Record& record) {
+void Answers::add_reference(const reference::Homology& homology, Record& record) {
   record.update({{"dimension", homology.dimension()},
                  {"euler", homology.euler()},
                  {"h0", homology.h0()},
                  {"engine", "reference"}});
 }
 
-void add_answer(const Patch& patch, const Options& options, Record& record) {
-  const Mesh& mesh = patch.mesh;
+void Answers::add_all(Record& record) {
+  const Mesh& mesh = patch_.mesh;
   add_size(mesh, record);
-  if (options.engine == "fast" && mesh.is_disc()) {
-    add_fast_answer(mesh, record);
-  } else if (const auto reason = past_reference_limit(mesh, options)) {
+  if (options_.engine == "fast" && mesh.is_disc()) {
+    add_fast(record);
+  } else if (const auto reason = past_reference_limit(mesh, options_)) {
     record.update({{"dimension", nullptr}, {"euler", nullptr}, {"h0", nullptr}});
     record["reason"] = (mesh.is_disc() ? "" : "the domain is no disc, and ") + *reason;
     raise_exit_code(record, undecided);
   } else {
-    add_reference_answer(reference::homology(mesh), record);
+    add_reference(reference::homology(mesh), record);
   }
-  add_context(patch, options, record);
+  add_context(record);
 }
 
-void add_snap_warning(const Patch& patch, const Options& options, Record& record) {
-  if (!patch.other_reading || record["dimension"].is_null()) return;
-  const std::optional<std::int64_t> other = dimension_of(*patch.other_reading, options);
+void Answers::add_snap_warning(Record& record) {
+  if (!patch_.other_reading || record["dimension"].is_null()) return;
+  const Mesh& mesh = *patch_.other_reading;
+  const bool only_moved = mesh.is_disc() && &mesh.topology() == &patch_.mesh.topology();
+  const std::optional<std::int64_t> other =
+      only_moved ? fast::euler(mesh) + fast::h0(reduction(), mesh.coordinates())
+                 : dimension_of(mesh, options_);
   const std::int64_t here = record["dimension"];
   if (!other || *other == here) return;
-  record[options.read.snap ? "printed_dimension" : "snapped_dimension"] = *other;
-  warn(record, options.read.snap
+  record[options_.read.snap ? "printed_dimension" : "snapped_dimension"] = *other;
+  warn(record, options_.read.snap
                    ? fmt::format("snapping changed the dimension from {} to {}", *other, here)
                    : fmt::format("snapping the decimals to simple fractions (--snap) would change "
                                  "the dimension from {} to {}",
                                  here, *other));
 }
 
-void add_context(const Patch& patch, const Options& options, Record& record) {
-  if (!patch.mesh.is_disc()) record["disc"] = false;
-  if (patch.declared) record["declared"] = *patch.declared;
+void Answers::add_context(Record& record) {
+  if (!patch_.mesh.is_disc()) record["disc"] = false;
+  if (patch_.declared) record["declared"] = *patch_.declared;
   if (record["dimension"].is_null()) return;
-  if (patch.declared) record["comparison"] = comparison(patch, record["dimension"]);
-  if (patch.declared || has_decimals(patch.mesh)) {
-    record["coordinates"] = options.read.snap ? "snapped" : "printed";
+  if (patch_.declared) record["comparison"] = comparison(patch_, record["dimension"]);
+  if (patch_.declared || has_decimals(patch_.mesh)) {
+    record["coordinates"] = options_.read.snap ? "snapped" : "printed";
   }
-  add_snap_warning(patch, options, record);
+  add_snap_warning(record);
 }
 
 std::string describe_answer(const Record& record) {

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "cli/record.hpp"
+#include "fast/core.hpp"
 
 namespace tmesh::cli {
 
@@ -14,16 +15,29 @@ std::optional<std::string> past_reference_limit(const Mesh& mesh, const Options&
 /// By the fast engine on a disc and by the reference elsewhere, unless that is past its limit.
 std::optional<std::int64_t> dimension_of(const Mesh& mesh, const Options& options);
 
-/// `dimension`, `euler`, `h0` and `engine`.
-void add_fast_answer(const Mesh& mesh, Record& record);
-void add_reference_answer(const reference::Homology& homology, Record& record);
+/// Adds what is known about one patch to records.
+class Answers {
+ public:
+  Answers(const Patch& patch, const Options& options) : patch_(patch), options_(options) {}
 
-/// By the engine that the options and the domain call for, with the size and the context.
-void add_answer(const Patch& patch, const Options& options, Record& record);
+  /// `dimension`, `euler`, `h0` and `engine`.
+  void add_fast(Record& record);
+  static void add_reference(const reference::Homology& homology, Record& record);
 
-/// The comparison with a declared count, and what snapping would do.
-void add_context(const Patch& patch, const Options& options, Record& record);
-void add_snap_warning(const Patch& patch, const Options& options, Record& record);
+  /// The size, the answer of the engine that the options and the domain call for, and the context.
+  void add_all(Record& record);
+
+  /// The comparison with a declared count, and what snapping would do.
+  void add_context(Record& record);
+  void add_snap_warning(Record& record);
+
+ private:
+  const fast::Reduction& reduction();
+
+  const Patch& patch_;
+  const Options& options_;
+  std::optional<fast::Reduction> reduction_;
+};
 
 /// "dimension 65 (Euler term 64, H0 = 1)".
 std::string describe_answer(const Record& record);

@@ -3,6 +3,7 @@
 #include <flint/fmpq.h>
 
 #include <algorithm>
+#include <bit>
 #include <optional>
 
 namespace tmesh::fast {
@@ -49,32 +50,82 @@ bool is_relation(const Vector& x, const IntegerMatrix& matrix) {
   return std::ranges::all_of(product, [](const Integer& sum) { return is_zero(sum); });
 }
 
+__extension__ using Wide = __int128;
+
+// The entries in base p, so that lifting needs machine arithmetic only.
+class Digits {
+ public:
+  Digits(const IntegerMatrix& matrix, Residue p) : matrix_(matrix), first_of_row_{0} {
+    std::size_t bits = 1;
+    for (Index i = 0; i < matrix.rows(); ++i) {
+      for (const auto& entry : matrix[i]) bits = std::max(bits, fmpz_bits(entry.value.get()));
+    }
+    width_ = 1 + (bits - 1) / (std::bit_width(p) - 1);
+    digits_.reserve(matrix.entries() * width_);
+    Integer rest;
+    for (Index i = 0; i < matrix.rows(); ++i) {
+      for (const auto& entry : matrix[i]) {
+        fmpz_abs(rest.get(), entry.value.get());
+        for (std::size_t l = 0; l < width_; ++l) {
+          digits_.push_back(fmpz_sgn(entry.value.get()) *
+                            static_cast<std::int32_t>(fmpz_fdiv_ui(rest.get(), p)));
+          fmpz_tdiv_q_ui(rest.get(), rest.get(), p);
+        }
+      }
+      first_of_row_.push_back(digits_.size());
+    }
+  }
+
+  std::size_t width() const { return width_; }
+
+  // `sums` has `width` places for each column, and their carries are left pending.
+  void subtract_row(Index i, std::int64_t factor, std::vector<Wide>& sums) const {
+    const std::int32_t* digit = digits_.data() + first_of_row_[i];
+    for (const auto& entry : matrix_[i]) {
+      Wide* sum = &sums[entry.column * width_];
+      for (std::size_t l = 0; l < width_; ++l) sum[l] -= static_cast<Wide>(factor * *digit++);
+    }
+  }
+
+ private:
+  const IntegerMatrix& matrix_;
+  std::size_t width_;
+  std::vector<std::int32_t> digits_;
+  std::vector<std::size_t> first_of_row_;
+};
+
 // x stays zero on the other dependent rows, so the relations of different rows are independent.
 // The loop ends: either the p-adic solution fails at some digit, or it is the rational one.
-bool relation_lifts(const IntegerMatrix& matrix, const ModularLu& lu, Index row) {
+bool relation_lifts(const IntegerMatrix& matrix, const Digits& digits, const ModularLu& lu,
+                    Index row) {
   const Residue p = lu.prime();
+  const std::size_t width = digits.width();
   Vector x(matrix.rows());
   x[row] = 1;
-  Vector residual(matrix.columns());  // -(x A) / modulus
-  for (const auto& [j, value] : matrix[row]) fmpz_neg(residual[j].get(), value.get());
+  std::vector<Wide> residual(matrix.columns() * width);  // -(x A) / modulus
+  digits.subtract_row(row, 1, residual);
   Integer modulus = 1;
-  std::vector<Residue> digits;
+  std::vector<Residue> next;
   for (std::size_t step = 1, next_guess = 1;; ++step) {
-    std::vector<Residue> target;
-    target.reserve(residual.size());
-    for (const Integer& value : residual) target.push_back(fmpz_fdiv_ui(value.get(), p));
-    if (!lu.solve(std::move(target), digits)) return false;
-    for (Index i = 0; i < matrix.rows(); ++i) {
-      if (digits[i] == 0) continue;
-      fmpz_addmul_ui(x[i].get(), modulus.get(), digits[i]);
-      for (const auto& [j, value] : matrix[i]) {
-        fmpz_submul_ui(residual[j].get(), value.get(), digits[i]);
-      }
+    std::vector<Residue> target(matrix.columns());
+    for (Index j = 0; j < target.size(); ++j) {
+      const auto remainder = static_cast<std::int64_t>(residual[j * width] % p);
+      target[j] = static_cast<Residue>(remainder < 0 ? remainder + p : remainder);
     }
-    for (Integer& value : residual) fmpz_divexact_ui(value.get(), value.get(), p);
+    if (!lu.solve(std::move(target), next)) return false;
+    for (Index i = 0; i < matrix.rows(); ++i) {
+      if (next[i] == 0) continue;
+      fmpz_addmul_ui(x[i].get(), modulus.get(), next[i]);
+      digits.subtract_row(i, next[i], residual);
+    }
+    for (Wide* sum = residual.data(); sum != residual.data() + residual.size(); sum += width) {
+      const Wide carry = sum[0] / p;
+      *std::copy(sum + 1, sum + width, sum) = 0;
+      sum[0] += carry;
+    }
     modulus *= p;
     if (step < next_guess) continue;
-    next_guess = step + 1 + step / 4;
+    next_guess = step + 1 + step / 2;
     const std::optional<Vector> guess = reconstruct(x, modulus);
     if (guess && !is_zero((*guess)[row]) && is_relation(*guess, matrix)) return true;
   }
@@ -83,8 +134,9 @@ bool relation_lifts(const IntegerMatrix& matrix, const ModularLu& lu, Index row)
 }  // namespace
 
 bool relations_lift(const IntegerMatrix& matrix, const ModularLu& lu) {
+  const Digits digits(matrix, lu.prime());
   return std::ranges::all_of(lu.dependent_rows(),
-                             [&](Index row) { return relation_lifts(matrix, lu, row); });
+                             [&](Index row) { return relation_lifts(matrix, digits, lu, row); });
 }
 
 }  // namespace tmesh::fast

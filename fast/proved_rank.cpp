@@ -106,11 +106,7 @@ Index proved_rank(const IntegerMatrix& matrix, Residue first_prime) {
   if (matrix.rows() > matrix.columns()) return proved_rank(matrix.transposed(), first_prime);
   for (Residue p = first_prime;; p = static_cast<Residue>(n_nextprime(p, 1))) {
     const ModularLu lu = decompose(matrix, p);
-    if (is_full(matrix, lu)) return lu.rank();
-    constexpr Index worth_cutting = 24;
-    const bool proved = matrix.rows() < worth_cutting ? relations_lift(matrix, lu)
-                                                      : upper_bound(matrix, lu) == lu.rank();
-    if (proved) return lu.rank();
+    if (is_full(matrix, lu) || upper_bound(matrix, lu) == lu.rank()) return lu.rank();
   }
 }
 

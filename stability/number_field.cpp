@@ -6,7 +6,7 @@
 
 #include "fast/compact_matrix.hpp"
 #include "fast/correction.hpp"
-#include "stability/flint_support.hpp"
+#include "fast/flint_support.hpp"
 
 namespace tmesh::stability {
 namespace {
@@ -70,7 +70,8 @@ mpz_class NumberField::floor(const Univariate& x) const {
 
 NumberField NumberField::generated_by(const Univariate& x) const {
   const long n = degree();
-  auto times_x = scoped<fmpq_mat_struct>([&](auto* m) { fmpq_mat_init(m, n, n); }, fmpq_mat_clear);
+  auto times_x =
+      fast::scoped<fmpq_mat_struct>([&](auto* m) { fmpq_mat_init(m, n, n); }, fmpq_mat_clear);
   Univariate image = reduced(x);
   for (long i = 0; i < n; ++i, image = reduced(image * Univariate::variable())) {
     for (long j = 0; j < n; ++j)

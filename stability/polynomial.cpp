@@ -5,7 +5,7 @@
 
 #include <stdexcept>
 
-#include "stability/flint_support.hpp"
+#include "fast/flint_support.hpp"
 
 namespace tmesh::stability {
 namespace {
@@ -112,9 +112,9 @@ Polynomial Polynomial::resultant(const Polynomial& other, std::size_t variable) 
 }
 
 std::vector<Polynomial> Polynomial::factors() const {
-  auto found =
-      scoped<fmpz_mpoly_factor_struct>([&](auto* f) { fmpz_mpoly_factor_init(f, context()); },
-                                       [&](auto* f) { fmpz_mpoly_factor_clear(f, context()); });
+  auto found = fast::scoped<fmpz_mpoly_factor_struct>(
+      [&](auto* f) { fmpz_mpoly_factor_init(f, context()); },
+      [&](auto* f) { fmpz_mpoly_factor_clear(f, context()); });
   require(fmpz_mpoly_factor(found.get(), get(), context()));
   std::vector<Polynomial> result;
   for (long k = 0; k < found->num; ++k) {
@@ -130,7 +130,7 @@ std::string Polynomial::to_string(const std::vector<std::string>& names) const {
   std::vector<const char*> pointers;
   pointers.reserve(names.size());
   for (const std::string& name : names) pointers.push_back(name.c_str());
-  return take_string(fmpz_mpoly_get_str_pretty(get(), pointers.data(), context()));
+  return fast::take_string(fmpz_mpoly_get_str_pretty(get(), pointers.data(), context()));
 }
 
 Polynomial& Polynomial::operator+=(const Polynomial& other) {

@@ -6,7 +6,7 @@
 #include <numeric>
 
 #include "fast/compact_matrix.hpp"
-#include "stability/flint_support.hpp"
+#include "fast/flint_support.hpp"
 
 namespace tmesh::stability {
 namespace {
@@ -17,8 +17,8 @@ template <class Use>
 long with_submatrix(const Dense& matrix, const Selection& selection, Use use) {
   const long rows = std::ssize(selection.rows);
   const long columns = std::ssize(selection.columns);
-  auto part =
-      scoped<fmpz_mat_struct>([&](auto* m) { fmpz_mat_init(m, rows, columns); }, fmpz_mat_clear);
+  auto part = fast::scoped<fmpz_mat_struct>([&](auto* m) { fmpz_mat_init(m, rows, columns); },
+                                            fmpz_mat_clear);
   for (long i = 0; i < rows; ++i) {
     for (long j = 0; j < columns; ++j) {
       fmpz_set(fmpz_mat_entry(part.get(), i, j),

@@ -7,13 +7,15 @@
 
 #include <algorithm>
 
+#include "fast/flint_support.hpp"
 #include "fast/integer.hpp"
-#include "stability/flint_support.hpp"
 
 namespace tmesh::stability {
 namespace {
 
-auto integer_polynomial() { return scoped<fmpz_poly_struct>(fmpz_poly_init, fmpz_poly_clear); }
+auto integer_polynomial() {
+  return fast::scoped<fmpz_poly_struct>(fmpz_poly_init, fmpz_poly_clear);
+}
 
 Rational coefficient(const Univariate& p, long k) {
   if (k > p.degree()) return 0;
@@ -44,7 +46,7 @@ Rational Univariate::operator()(const Rational& x) const {
 }
 
 std::string Univariate::to_string(const char* name) const {
-  return take_string(fmpq_poly_get_str_pretty(get(), name));
+  return fast::take_string(fmpq_poly_get_str_pretty(get(), name));
 }
 
 Univariate& Univariate::operator+=(const Univariate& other) {
@@ -85,7 +87,7 @@ std::vector<Univariate> irreducible_factors(const Univariate& p) {
   if (p.degree() < 1) return {};
   auto numerator = integer_polynomial();
   fmpq_poly_get_numerator(numerator.get(), p.get());
-  auto found = scoped<fmpz_poly_factor_struct>(fmpz_poly_factor_init, fmpz_poly_factor_clear);
+  auto found = fast::scoped<fmpz_poly_factor_struct>(fmpz_poly_factor_init, fmpz_poly_factor_clear);
   fmpz_poly_factor(found.get(), numerator.get());
   std::vector<Univariate> factors(found->num);
   for (long k = 0; k < found->num; ++k) fmpq_poly_set_fmpz_poly(factors[k].get(), found->p + k);
@@ -95,8 +97,8 @@ std::vector<Univariate> irreducible_factors(const Univariate& p) {
 
 Univariate determinant(const std::vector<std::vector<Univariate>>& matrix) {
   const long n = std::ssize(matrix);
-  auto integral = scoped<fmpz_poly_mat_struct>([&](auto* m) { fmpz_poly_mat_init(m, n, n); },
-                                               fmpz_poly_mat_clear);
+  auto integral = fast::scoped<fmpz_poly_mat_struct>([&](auto* m) { fmpz_poly_mat_init(m, n, n); },
+                                                     fmpz_poly_mat_clear);
   for (long i = 0; i < n; ++i) {
     for (long j = 0; j < n; ++j) {
       fmpq_poly_get_numerator(fmpz_poly_mat_entry(integral.get(), i, j), matrix[i][j].get());

@@ -11,15 +11,15 @@ void leave_unchecked(const std::string& reason, Record& record) {
   raise_exit_code(record, undecided);
 }
 
-void compare(const Mesh& mesh, const Options& options, Record& record) {
+void compare(const Mesh& mesh, Answers& answers, const Options& options, Record& record) {
   Record fast;
-  add_fast_answer(mesh, fast);
+  answers.add_fast(fast);
   if (const auto reason = past_reference_limit(mesh, options)) {
     record.update(fast);
     return leave_unchecked(*reason, record);
   }
   const reference::Homology H = reference::homology(mesh);
-  add_reference_answer(H, record);
+  Answers::add_reference(H, record);
   record["homology"] = {{"C", H.C.homology}, {"I", H.I.homology}, {"Q", H.Q.homology}};
   if (fast["euler"] != H.euler() || fast["h0"] != H.h0() ||
       (mesh.is_disc() && fast["dimension"] != H.dimension())) {
@@ -60,8 +60,9 @@ int command::check(const Options& options) {
   Console console;
   Batch batch = file_batch(options, console, [&](const Subject& subject, Record& record) {
     add_size(subject.patch.mesh, record);
-    compare(subject.patch.mesh, options, record);
-    add_context(subject.patch, options, record);
+    Answers answers(subject.patch, options);
+    compare(subject.patch.mesh, answers, options, record);
+    answers.add_context(record);
   });
   batch.describe = describe;
   batch.tally = "status";

@@ -17,7 +17,7 @@ int command::convert(const Options& options) {
     if (patches[k].other_reading) {
       Record record;
       if (const auto dimension = dimension_of(mesh, options)) record["dimension"] = *dimension;
-      add_snap_warning(patches[k], options, record);
+      Answers(patches[k], options).add_snap_warning(record);
       for (const Record& warning : record["warnings"]) {
         console.note(fmt::format("{}: warning: {}", options.paths.front(), text_of(warning)));
       }

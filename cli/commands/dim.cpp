@@ -8,7 +8,7 @@ namespace tmesh::cli {
 int command::dim(const Options& options) {
   Console console;
   Batch batch = file_batch(options, console, [&](const Subject& subject, Record& record) {
-    add_answer(subject.patch, options, record);
+    Answers(subject.patch, options).add_all(record);
   });
   batch.describe = [](const Record& record) {
     return fmt::format("{}: {}\n{}", title(record), describe_answer(record),

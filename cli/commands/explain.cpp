@@ -122,7 +122,7 @@ int command::explain(const Options& options) {
       throw UsageError("the file has several patches; give --html a file name, or use --patch");
     }
     const Explanation explanation(subject.patch.mesh);
-    add_answer(subject.patch, options, record);
+    Answers(subject.patch, options).add_all(record);
     add_segments(explanation, record);
     add_deletion(explanation, record);
     if (!options.html && target.empty()) return;

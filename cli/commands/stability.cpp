@@ -99,7 +99,7 @@ int command::stability(const Options& options) {
     add_size(mesh, record);
     add_report(mesh, report, record);
     if (report.verdict == tmesh::stability::Verdict::unstable)
-      add_snap_warning(subject.patch, options, record);
+      Answers(subject.patch, options).add_snap_warning(record);
     if (report.verdict == tmesh::stability::Verdict::unknown) raise_exit_code(record, undecided);
     if (options.out.empty()) return;
     write_evidence(mesh, report, std::filesystem::path(options.out) / subject.stem, record);

@@ -7,7 +7,7 @@
 #include <string>
 #include <utility>
 
-namespace tmesh::stability {
+namespace tmesh::fast {
 
 /// A C object that `init` sets up and `clear` tears down.
 template <class T, class Clear>
@@ -38,4 +38,4 @@ inline std::string take_string(char* text) {
   return std::unique_ptr<char, void (*)(void*)>(text, flint_free).get();
 }
 
-}  // namespace tmesh::stability
+}  // namespace tmesh::fast
