@@ -11,7 +11,7 @@ struct Candidate {
   friend auto operator<=>(const Candidate&, const Candidate&) = default;
 };
 
-// The non-zero entries, those that cause least fill-in first (Markowitz' rule).
+// The non-zero entries by Markowitz' rule for little fill-in, with each entry weighed by its terms.
 std::vector<Candidate> candidates(const SymbolicMatrix& matrix, const Factors& factors) {
   std::vector<Candidate> all;
   std::vector<std::size_t> in_row(matrix.size());
@@ -19,16 +19,18 @@ std::vector<Candidate> candidates(const SymbolicMatrix& matrix, const Factors& f
   for (std::size_t i = 0; i < in_row.size(); ++i) {
     for (std::size_t j = 0; j < in_column.size(); ++j) {
       if (is_zero(matrix[i][j])) continue;
-      ++in_row[i];
-      ++in_column[j];
+
       std::size_t terms = 0;
       for (const auto& [id, power] : matrix[i][j].powers) {
         if (power > 0 && !factors.is_difference(id)) terms += factors[id].size();
       }
+      in_row[i] += 1 + terms;
+      in_column[j] += 1 + terms;
       all.push_back({0, terms, i, j});
     }
   }
-  for (Candidate& c : all) c.fill = (in_row[c.row] - 1) * (in_column[c.column] - 1);
+  for (Candidate& c : all)
+    c.fill = (in_row[c.row] - 1 - c.terms) * (in_column[c.column] - 1 - c.terms) * (1 + c.terms);
   std::sort(all.begin(), all.end());
   return all;
 }
