@@ -20,3 +20,12 @@ set_target_properties(tmesh PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY
 target_compile_definitions(tmesh PRIVATE TMESH_VERSION="${PROJECT_VERSION}")
 target_link_libraries(tmesh PRIVATE
   tmesh::properties CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json TBB::tbb)
+add_executable(tmesh::cli ALIAS tmesh)
+
+if(TMESH_INSTALL)
+  add_custom_command(OUTPUT ${PROJECT_BINARY_DIR}/tmesh.1
+    COMMAND ${CMAKE_COMMAND} -DPROGRAM=$<TARGET_FILE:tmesh> -DVERSION=${PROJECT_VERSION}
+            -DOUTPUT=${PROJECT_BINARY_DIR}/tmesh.1 -P ${PROJECT_SOURCE_DIR}/cmake/ManPage.cmake
+    DEPENDS tmesh ${PROJECT_SOURCE_DIR}/cmake/ManPage.cmake VERBATIM)
+  add_custom_target(tmesh_man_page ALL DEPENDS ${PROJECT_BINARY_DIR}/tmesh.1)
+endif()

@@ -37,8 +37,7 @@ std::string witness_file(const Mesh& mesh, const Witness& witness, const Record&
   std::string text = comment(
       fmt::format("A realization of {} with dimension {}.", title(record), witness.dimension));
   if (const auto& exact = witness.irrational) {
-    text +=
-        comment("That dimension needs irrational coordinates, which are rounded below. Exactly:");
+    text += comment("It was found at irrational coordinates, which are rounded below. Exactly:");
     for (const std::string& coordinate : exact->coordinates) text += comment("  " + coordinate);
     text += comment(fmt::format("where a is the root of {} between {} and {}.",
                                 exact->minimal_polynomial, exact->low, exact->high));
@@ -58,6 +57,7 @@ void add_report(const Mesh& mesh, const Report& report, Record& record) {
                  {"dimensions", report.dimensions},
                  {"parts", report.parts},
                  {"parts_decided", report.parts_decided}});
+  if (!report.cut_short.empty()) warn(record, report.cut_short);
   if (!report.ground.empty()) record["ground"] = report.ground;
   if (report.dimension && report.generic_dimension)
     record["special"] = report.dimension != report.generic_dimension;

@@ -25,3 +25,9 @@ function(tmesh_add_part part)
   # Position-independent code would otherwise stop the inlining of our own functions.
   target_compile_options(tmesh_${part} PRIVATE -fno-semantic-interposition)
 endfunction()
+
+function(tmesh_require name)
+  if(NOT TARGET tmesh_external::${name})
+    message(FATAL_ERROR "${name} and its headers are needed (Debian and Ubuntu: lib${name}-dev)")
+  endif()
+endfunction()

@@ -1,3 +1,4 @@
+tmesh_require(flint)
 find_package(TBB REQUIRED)
 
 tmesh_add_part(fast

@@ -1,3 +1,4 @@
+tmesh_require(gmp)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)

@@ -28,7 +28,10 @@ std::int64_t dimension(const Mesh& mesh) {
 
 // The properties take the dimensions of witnesses themselves.
 stability::Report quick_stability(const Mesh& mesh) {
-  return stability::decide(mesh, {.timeout = std::chrono::seconds(1), .reference_limit = 0});
+  stability::Report report =
+      stability::decide(mesh, {.timeout = std::chrono::seconds(1), .reference_limit = 0});
+  require(!report.crashed, "the worker process survives");
+  return report;
 }
 
 bool Case::has_constant_orders() const { return tmesh::has_constant_orders(mesh.topology()); }

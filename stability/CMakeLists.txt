@@ -1,4 +1,4 @@
-tmesh_find_c_library(tmesh_external::z3 z3++.h z3)
+tmesh_require(z3)
 find_package(fmt REQUIRED)
 
 tmesh_add_part(stability

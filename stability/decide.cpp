@@ -100,13 +100,18 @@ Report decide(const Mesh& mesh, const Options& options) {
   report.reason = "the start";
   report.parts = std::ssize(reduction.parts);
   if (outcome.last_message) report = deserialize(*outcome.last_message);
-  if (report.verdict == Verdict::unknown && outcome.ending != Ending::finished) {
-    report.reason = fmt::format(
-        "{} during {}; {} of {} core parts decided, {} left",
-        outcome.ending == Ending::out_of_time     ? "the time ran out"
-        : outcome.ending == Ending::out_of_memory ? "the memory cap was reached"
-                                                  : "the worker process died",
-        report.reason, report.parts_decided, report.parts, report.parts - report.parts_decided);
+  if (outcome.ending == Ending::finished) return report;
+  report.crashed = outcome.ending == Ending::crashed;
+  const char* cause = report.crashed                          ? "the worker process died"
+                      : outcome.ending == Ending::out_of_time ? "the time ran out"
+                                                              : "the memory cap was reached";
+  if (report.verdict == Verdict::unknown) {
+    report.reason =
+        fmt::format("{} during {}; {} of {} core parts decided, {} left", cause, report.reason,
+                    report.parts_decided, report.parts, report.parts - report.parts_decided);
+  } else {
+    report.cut_short =
+        fmt::format("{} after the verdict was proved, so some evidence may be missing", cause);
   }
   return report;
 }

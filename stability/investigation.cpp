@@ -169,6 +169,10 @@ class Investigation {
     if (!is_small) {
       group.study.polish();
       state_conditions(group);
+      if (report_.witnesses.back().irrational) {
+        find_witnesses(group);
+        confirm_witnesses();
+      }
     }
     for (const Branch& branch : group.study.confirmed_branches()) {
       record_query(group.study.locus(), branch, true);

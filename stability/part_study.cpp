@@ -106,6 +106,7 @@ void PartStudy::search_lines(int count) {
 
 // The codimension of a branch is at most its size, so any number of variables up to that may do.
 bool PartStudy::search_slice(const Branch& branch, const Coordinates& base) {
+  if (branch.empty()) return false;
   const std::vector<Polynomial> equations = locus_->equations(branch);
   std::vector<std::pair<long, std::size_t>> by_degree;
   for (std::size_t v = 0; v < locus_->chart().variables(); ++v) {
@@ -141,7 +142,7 @@ void PartStudy::search_near(const Branch& branch, const ChartPoint& point) {
 }
 
 void PartStudy::search_sign_change(const Branch& branch, int samples) {
-  if (branch.size() > 1) return;
+  if (branch.size() != 1) return;
   const FactorId id = *branch.begin();
   if (const auto ends = locus_->factors().sign_change(id, samples)) {
     search_near(branch, bisect(locus_->factors()[id], ends->first, ends->second));

@@ -20,10 +20,11 @@ std::string joined(const Record& items, const char* separator, Show show) {
 }
 
 std::string describe_witness(const Record& w) {
-  const char* proof = w["confirmed_by"] == "reference" ? "confirmed by the reference"
-                      : w["confirmed_by"] == "fast"
-                          ? "by the proved fast rank; past the reference's size or time limit"
-                          : "by the exact rank over Q(a)";
+  const char* proof =
+      w["confirmed_by"] == "reference" ? "confirmed by the reference"
+      : w["confirmed_by"] == "fast"
+          ? "by the proved fast rank; the reference was past its size limit or did not finish"
+          : "by the exact rank over Q(a)";
   std::string text = fmt::format("  dimension {} ({})", text_of(w["dimension"]), proof);
   text += w["file"].is_null() ? "\n" : fmt::format(": {}\n", printable(text_of(w["file"])));
   for (const char* axis : {"s", "t"}) {
@@ -72,7 +73,7 @@ std::string describe(const Record& r) {
   for (const Record& dimension : r["dimensions"]) {
     const auto shows_it = [&](const Record& witness) { return witness["dimension"] == dimension; };
     if (r["verdict"] != "unstable" || std::ranges::any_of(r["witnesses"], shows_it)) continue;
-    text += fmt::format("  dimension {} was also found, at irrational coordinates only\n",
+    text += fmt::format("  dimension {} was also found, at irrational coordinates\n",
                         text_of(dimension));
   }
   if (r.contains("picture"))

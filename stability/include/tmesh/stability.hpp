@@ -52,6 +52,9 @@ struct Report {
   std::string reason;
   /// For a stable mesh: "empty-cndc", "empty-core", "pivots" or "z3".
   std::string ground;
+  /// Why the evidence may be incomplete, if the work was stopped after the verdict.
+  std::string cut_short;
+  bool crashed = false;
 
   std::optional<std::int64_t> dimension;          // as given
   std::optional<std::int64_t> generic_dimension;  // the least one

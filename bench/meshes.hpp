@@ -1,0 +1,29 @@
+// The benchmarks' meshes: bicubic C2, from seed 1, as `tmesh generate` makes them.
+#pragma once
+
+#include <algorithm>
+
+#include "fast/compact_matrix.hpp"
+#include "fast/correction.hpp"
+#include "mesh/generate.hpp"
+
+namespace tmesh::bench {
+
+inline Mesh mesh_of(Family family, std::int64_t cells) {
+  Random random(1, 0);
+  return generate({family, cells}, random);
+}
+
+/// The compact matrix of the largest core part of a mesh of bricks, with no more rows than columns.
+inline fast::SparseMatrix<fast::Residue> largest_part_modulo_p(std::int64_t cells) {
+  const Mesh mesh = mesh_of(Family::bricks, cells);
+  const fast::Reduction reduction(mesh);
+  const fast::CorePart& part = *std::ranges::max_element(
+      reduction.parts, {}, [](const fast::CorePart& p) { return p.bundles.size(); });
+  const fast::IntegerMatrix matrix = fast::crossing_conditions(
+      part.shape, fast::normalized(part.coordinates(mesh.coordinates())), fast::Integer(1));
+  return fast::reduced_modulo(matrix.rows() > matrix.columns() ? matrix.transposed() : matrix,
+                              fast::default_prime);
+}
+
+}  // namespace tmesh::bench

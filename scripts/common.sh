@@ -1,0 +1,67 @@
+# shellcheck shell=bash
+# Shared by the scripts: installing what is missing, and building. All chatter goes to stderr.
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+build=$root/build
+export CCACHE_BASEDIR=$root
+
+# A need is DEBIAN-PACKAGE:PROBE, where the probe is a program or a header.
+# shellcheck disable=SC2034
+program_needs=(
+  g++:c++ cmake:cmake make:make libgmp-dev:gmpxx.h libflint-dev:flint/fmpz.h libz3-dev:z3++.h
+  librapidcheck-dev:rapidcheck.h libcli11-dev:CLI/CLI.hpp nlohmann-json3-dev:nlohmann/json.hpp
+  libpugixml-dev:pugixml.hpp libfmt-dev:fmt/format.h libtbb-dev:tbb/version.h zlib1g-dev:zlib.h
+)
+# shellcheck disable=SC2034
+test_needs=(
+  libgtest-dev:gtest/gtest.h python3:python3 z3:z3 git:git ccache:ccache dpkg-dev:dpkg-shlibdeps
+  file:file
+)
+
+is_debian() { command -v apt-get >/dev/null && command -v dpkg-query >/dev/null; }
+
+is_met() {
+  local package=${1%%:*} probe=${1#*:}
+  if [[ $probe != *.h && $probe != *.hpp ]]; then
+    command -v "$probe" >/dev/null || { [[ $package == dpkg-dev ]] && ! is_debian; }
+  elif is_debian && [[ $(dpkg-query -W -f '${Status}' "$package" 2>/dev/null) == *' installed' ]]; then
+    true
+  else
+    "${CXX:-c++}" -std=c++20 -E -x c++ - <<<"#include <$probe>" >/dev/null 2>&1
+  fi
+}
+
+install_missing() {
+  local need missing=() as_root=()
+  for need in "$@"; do
+    is_met "$need" || missing+=("$need")
+  done
+  ((${#missing[@]})) || return 0
+  if ! is_debian; then
+    echo "tmesh needs these, which are missing (Debian's name for each, then what was looked for):"
+    printf '  %s\n' "${missing[@]/:/: }"
+    exit 2
+  fi
+  missing=("${missing[@]%%:*}")
+  echo "Installing the missing packages: ${missing[*]}"
+  if ((EUID != 0)); then
+    command -v sudo >/dev/null || { echo "That needs root, and there is no sudo."; exit 2; }
+    as_root=(sudo)
+  fi
+  "${as_root[@]}" apt-get update -qq || echo "Some package lists could not be updated."
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}" || exit 2
+} >&2 </dev/null
+
+# configure DIR [CMAKE-ARGUMENT...]. TMESH_CMAKE_FLAGS adds further arguments.
+configure() {
+  local extra=()
+  read -ra extra <<<"${TMESH_CMAKE_FLAGS:-}"
+  if command -v ccache >/dev/null; then extra+=(-DCMAKE_CXX_COMPILER_LAUNCHER=ccache); fi
+  cmake -S "$root" -B "$1" -DCMAKE_BUILD_TYPE=Release "${extra[@]}" "${@:2}" >/dev/null || exit 2
+} >&2 </dev/null
+
+# compile DIR [TARGET]. It shows the compiler's progress only if there is something to compile.
+compile() {
+  cmake --build "$1" --parallel "$(getconf _NPROCESSORS_ONLN)" --target "${2:-all}" |
+    { grep --line-buffered -vE 'Built target|no work to do|Consolidate' || true; } || exit 2
+} >&2 </dev/null

@@ -1,0 +1,41 @@
+import re
+import shlex
+
+from support import ROOT, TMESH, Case
+
+PAGES = [ROOT / "README.md", ROOT / "corpus" / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+class Docs(Case):
+    def test_the_readmes_commands_print_what_it_shows(self):
+        for name in ("corpus", "examples"):
+            (self.folder / name).symlink_to(ROOT / name)
+        sessions = re.findall(r"```console\n(.*?)```", PAGES[0].read_text(), re.S)
+        examples = [example for session in sessions for example in session.split("$ ")[1:]]
+        self.assertGreater(len(examples), 5)
+        for example in examples:
+            command, *shown = example.replace("\\\n", "").splitlines()
+            with self.subTest(command=command):
+                run = self.command("sh", "-c", command.replace("scripts/run", shlex.quote(TMESH)),
+                                   code=1 if "float_rank" in command else 0)
+                pattern = ".*".join(map(re.escape, "\n".join(shown).split("...")))
+                self.assertRegex(run.stdout, f"(?s)^{pattern}\n?$")
+
+    def test_every_flag_and_property_is_documented(self):
+        page = (ROOT / "docs" / "commands.md").read_text()
+        for command in re.findall(r"^  ([a-z]+)  ", self.tmesh("--help").stdout, re.M):
+            self.assertIn(f"## {command}", page)
+            for flag in re.findall(r"--[a-z][a-z-]+", self.tmesh(command, "--help").stdout):
+                self.assertIn(flag, page)
+        mathematics = (ROOT / "docs" / "mathematics.md").read_text()
+        for line in self.tmesh("fuzz", "--list").stdout.splitlines():
+            self.assertIn(f"`{line.split()[0]}`", mathematics)
+
+    def test_links_and_source_paths_exist(self):
+        folders = "mesh|reference|fast|stability|properties|cli|tests|bench|scripts|examples"
+        for page in PAGES:
+            text = page.read_text()
+            for link in re.findall(r"\]\((?!http)([^)#]+)", text):
+                self.assertTrue((page.parent / link).exists(), f"{page.name}: {link}")
+            for path in re.findall(rf"`((?:{folders})/[\w./-]+)`", text):
+                self.assertTrue((ROOT / path).exists() or (page.parent / path).exists(), path)

@@ -1,0 +1,79 @@
+import os
+import shutil
+import subprocess
+import unittest
+from pathlib import Path
+
+from support import ROOT, TMESH, UNSTABLE, Case
+
+BUILD = Path(TMESH).parent
+COMMITTED = (ROOT / ".git").exists() and shutil.which("git")
+
+
+def head():
+    return subprocess.check_output(["git", "-C", ROOT, "rev-parse", "HEAD"], text=True).strip()
+
+
+def build_consumer(case, *settings):
+    shutil.copytree(ROOT / "examples" / "consumer", case.folder / "consumer")
+    case.command("cmake", "-S", "consumer", "-B", "build", *settings)
+    case.command("cmake", "--build", "build", "--parallel", os.cpu_count())
+    case.assertEqual(case.command(case.folder / "build" / "consumer").stdout, "65\n")
+    commands = "".join(p.read_text() for p in (case.folder / "build").rglob("link.txt"))
+    case.assertIn("tmesh_fast", commands)
+    case.assertNotRegex(commands, "libz3|rapidcheck")
+
+
+class Installed(Case):
+    def test_find_package(self):
+        self.command("cmake", "--install", BUILD, "--prefix", "staged")
+        prefix = (self.folder / "staged").rename(self.folder / "moved")
+        self.assertIn(r"\-\-against", (prefix / "share/man/man1/tmesh.1").read_text())
+        build_consumer(self, "-G", "Unix Makefiles", f"-DCMAKE_PREFIX_PATH={prefix}")
+
+    def test_every_part_links(self):
+        self.command("cmake", "--install", BUILD, "--prefix", "prefix")
+        self.write("all/CMakeLists.txt", """cmake_minimum_required(VERSION 3.22)
+            project(all CXX)
+            find_package(tmesh REQUIRED COMPONENTS mesh reference fast stability properties cli)
+            add_executable(parts main.cpp)
+            target_link_libraries(parts tmesh::properties)""")
+        self.write("all/main.cpp", """#include <tmesh/io.hpp>
+            #include <tmesh/properties.hpp>
+            #include <tmesh/stability.hpp>
+            int main(int, char** file) {
+              const tmesh::Mesh mesh = tmesh::read_file(file[1])[0].mesh;
+              if (tmesh::properties::check(mesh, 1).failure) return 1;
+              return tmesh::stability::decide(mesh).witnesses.at(1).dimension;
+            }""")
+        self.command("cmake", "-S", "all", "-B", "build", f"-DCMAKE_PREFIX_PATH={self.folder}/prefix")
+        self.command("cmake", "--build", "build")
+        self.command(self.folder / "build" / "parts", UNSTABLE, code=65)
+
+
+@unittest.skipUnless(shutil.which("dpkg-shlibdeps"), "this is no Debian system")
+class Deb(Case):
+    def test_the_packaged_program_runs(self):
+        self.command("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder)
+        [deb] = self.folder.glob("tmesh_*.deb")
+        self.assertRegex(self.command("dpkg-deb", "--field", deb, "Depends").stdout, "flint.*z3")
+        self.command("dpkg-deb", "--extract", deb, "root")
+        output = self.command(self.folder / "root/usr/bin/tmesh", "check", UNSTABLE).stdout
+        self.assertRegex(output, "(?s)dimension 65.*agree")
+
+
+@unittest.skipUnless(COMMITTED, "this is no git checkout")
+class FetchContent(Case):
+    def test_as_a_subproject_it_builds_no_tests(self):
+        build_consumer(self, "-G", "Unix Makefiles", f"-DTMESH_URL={ROOT.as_uri()}",
+                       f"-DTMESH_TAG={head()}")
+        self.assertEqual(list((self.folder / "build").rglob("CTestTestfile.cmake")), [])
+
+
+@unittest.skipUnless(COMMITTED, "this is no git checkout")
+class FreshClone(Case):
+    def test_the_main_job(self):
+        self.command("git", "clone", "--quiet", ROOT, "clone")
+        self.write("mesh.tmesh", UNSTABLE.read_text())
+        output = self.command("clone/scripts/run", "check", "mesh.tmesh").stdout
+        self.assertRegex(output, "(?s)^mesh.tmesh.*dimension 65.*agree")

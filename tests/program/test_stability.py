@@ -1,0 +1,106 @@
+import json
+import shutil
+import unittest
+from fractions import Fraction
+from pathlib import Path
+
+from support import CORPUS, UNSTABLE, Case, table
+
+INDEX = {str(CORPUS / row["file"]): row for row in table(CORPUS / "index.tsv")}
+LITERATURE = CORPUS / "literature"
+
+
+def ranks(mesh):
+    """The cells by the ranks of their coordinates, which is the structural class."""
+    cells = [[Fraction(x) for x in cell] for cell in json.loads(mesh)["cells"]]
+    axes = [sorted({cell[k + axis] for cell in cells for k in (0, 2)}) for axis in (0, 1)]
+    return sorted([axes[k % 2].index(x) for k, x in enumerate(cell)] for cell in cells)
+
+
+class Verdicts(Case):
+    def test_the_corpus(self):
+        files = [file for file, row in INDEX.items() if row["verdict"] != "-"]
+        for record in self.records("stability", *files, "--timeout", 600, "--out", "out"):
+            row = INDEX[record["file"]]
+            self.assertHas(record, verdict=row["verdict"], dimension=int(row["dimension"]))
+            witnesses = record["witnesses"]
+            self.assertEqual(len({w["dimension"] for w in witnesses}) > 1,
+                             row["verdict"] == "unstable")
+            for witness in witnesses:
+                self.assertEqual(*(ranks(self.tmesh("convert", file, "--to", "json").stdout)
+                                   for file in (witness["file"], record["file"])))
+                if "algebraic" not in witness:
+                    self.assertHas(witness, confirmed_by="reference",
+                                   dimension=self.record("dim", witness["file"])["dimension"])
+
+    def test_the_papers_condition_is_an_equality_of_cross_ratios(self):
+        file = CORPUS / "paper" / "unstable-irregular.tmesh"
+        self.assertHas(self.record("stability", file), dimensions=[64, 65], generic_dimension=64,
+                       generic_proved=True, special=False)
+        self.assertIn("(s5-s2)(s7-s4) / ((s4-s2)(s7-s5)) = (t5-t2)(t7-t4) / ((t4-t2)(t7-t5))",
+                      self.tmesh("stability", file).stdout)
+        self.assertHas(self.record("stability", UNSTABLE), special=True)
+
+    def test_each_condition_holds_at_a_special_witness_only(self):
+        names = ["mesh02", "mesh21", "mesh24", "mesh38", "mesh39", "mesh43", "mesh53"]
+        for record in self.records("stability", *(CORPUS / "stability" / f"{name}.tmesh"
+                                                  for name in names)):
+            [[equation]] = record["conditions"]
+            for witness in record["witnesses"]:
+                values = {}
+                for axis in "st":
+                    x = {f"{axis}{k + 1}": Fraction(v) for k, v in enumerate(witness[axis])}
+                    first, *inner, last = (line["name"] for line in record["lines"]
+                                           if line["name"][0] == axis)
+                    values.update(x)
+                    values.update({k.upper(): (x[k] - x[first]) / (x[last] - x[k]) for k in inner})
+                self.assertEqual(eval(equation["polynomial"].replace("^", "**"), values) == 0,
+                                 witness["dimension"] > record["generic_dimension"])
+
+    def test_the_jump_can_be_two(self):
+        for name, dimensions in (("cycle-b", [36, 37]), ("cycle-b-quintic", [144, 146])):
+            record = self.record("stability", LITERATURE / f"{name}.tmesh")
+            self.assertEqual([w["dimension"] for w in record["witnesses"]], dimensions)
+
+    def test_an_irrational_witness_comes_with_its_polynomial_and_interval(self):
+        record = self.record("stability", CORPUS / "stability" / "mesh33.tmesh", "--out", "out")
+        witness = record["witnesses"][1]
+        self.assertHas(witness, algebraic=True, confirmed_by="number-field")
+        low, high = (eval(witness["minimal_polynomial"].replace("^", "**"), {"a": Fraction(end)})
+                     for end in witness["interval"])
+        self.assertLess(low * high, 0)
+        self.assertIn(witness["minimal_polynomial"], (self.folder / witness["file"]).read_text())
+
+    def test_past_its_limit_the_reference_is_not_claimed(self):
+        record = self.record("stability", UNSTABLE, "--limit", 0)
+        self.assertEqual([w["confirmed_by"] for w in record["witnesses"]], ["fast", "fast"])
+
+    def test_a_time_out_is_unknown_and_counts_the_parts(self):
+        self.tmesh("generate", "--family", "bricks", "--cells", 100000, "--out", "big.tmesh")
+        record = self.record("stability", "big.tmesh", "--timeout", "0.001", code=3)
+        self.assertHas(record, verdict="unknown", witnesses=[])
+        self.assertRegex(record["reason"], r"time ran out .* 0 of \d+ core parts decided")
+
+    def test_stabilize(self):
+        for file, row in INDEX.items():
+            if row["verdict"] == "unstable":
+                record = self.record("stabilize", file, "--out", "new.tmesh")
+                self.assertTrue(record["extensions"])
+                self.assertHas(self.record("stability", "new.tmesh"), verdict="stable",
+                               dimension=record["new_dimension"])
+        piped = self.tmesh("stabilize", UNSTABLE).stdout
+        self.assertHas(self.record("stability", "-", input=piped), verdict="stable")
+
+
+@unittest.skipUnless(shutil.which("z3"), "the z3 program is not here")
+class Replay(Case):
+    def test_z3_gives_the_expected_answers(self):
+        records = self.records("stability", LITERATURE, CORPUS / "stability" / "mesh36.tmesh",
+                               "--out", "out")
+        queries = {q["file"]: q["expected"] for r in records for q in r.get("queries", [])}
+        self.assertEqual(set(map(Path, queries)),
+                         {p.relative_to(self.folder) for p in self.folder.glob("out/*.smt2")})
+        self.assertIn("unsat", queries.values())
+        for file, expected in queries.items():
+            self.assertIn(f":status {expected}", (self.folder / file).read_text())
+            self.assertEqual(self.command("z3", file).stdout.strip(), expected)

@@ -1,0 +1,116 @@
+#include <tmesh/stability.hpp>
+
+#include <gtest/gtest.h>
+#include <unistd.h>
+
+#include "stability/number_field.hpp"
+#include "stability/sandbox.hpp"
+#include "stability/search.hpp"
+#include "stability/smt.hpp"
+#include "tests/unit/support.hpp"
+
+namespace tmesh::stability {
+namespace {
+
+using namespace std::chrono_literals;
+
+fast::Shape shape_of(const char* file) {
+  return fast::Reduction(from_corpus(file)).parts.at(0).shape;
+}
+
+TEST(Stability, ComputesInANumberField) {
+  const Univariate a = Univariate::variable();
+  const std::vector<Root> roots = real_roots((a * a - Rational(2)) * (a - Rational(3)), {0, 10});
+  ASSERT_EQ(roots.size(), 2U);
+  EXPECT_EQ(roots[0].value(0), 3);
+  const NumberField& field = roots[1].field;
+  EXPECT_EQ(field.floor(a * Rational(1'000'000)), 1'414'213);
+  EXPECT_EQ(field.sign(a - Rational(665857, 470832)), -1);
+  EXPECT_EQ(field.sign(a * a - Rational(2)), 0);
+  EXPECT_EQ(field.generated_by(field.quotient(Rational(1), a - Rational(1)))
+                .minimal_polynomial()
+                .to_string("x"),
+            "x^2 - 2*x - 1");
+}
+
+// In the paper's example the rank drops where the cross-ratios agree, as they do if s = t.
+TEST(Stability, TakesExactRanksOverANumberField) {
+  const Univariate a = Univariate::variable();
+  const std::vector<Univariate> axis{Rational(0), Rational(1), a,
+                                     Rational(3), Rational(4), Rational(5)};
+  Point point{{a * a - Rational(2), {1, 2}}, {axis, axis}};
+  const fast::Shape shape = shape_of("paper/unstable.tmesh");
+  EXPECT_EQ(corank(shape, point), 1);
+  point.x.vertical[2] = Rational(2) * a - Rational(665857, 470832);
+  EXPECT_EQ(corank(shape, point), 0);
+  point.x.vertical[2] = a * a * a * Rational(1, 2);
+  EXPECT_EQ(corank(shape, point), 1);
+}
+
+TEST(Stability, SolvesTwoEquationsOnASlice) {
+  const Chart chart(shape_of("paper/unstable.tmesh"));
+  const auto [y, z] = chart.coordinates();
+  const Polynomial two = chart.ring().constant(2);
+  const Coordinates base{{0, 1, 2, 9, 10, 11}, {0, 1, 2, 9, 10, 11}};
+  const std::vector<Point> zeros = zeros_on_slice(
+      chart, {y[2] * y[2] - two * y[1] * y[1], y[2] * z[1] - z[2] * y[1]}, base,
+      {chart.variable(Direction::horizontal, 2), chart.variable(Direction::vertical, 2)});
+  ASSERT_EQ(zeros.size(), 1U);
+  EXPECT_EQ(zeros[0].field.degree(), 2);
+  EXPECT_EQ(zeros[0].field.sign(zeros[0].x.horizontal[2] - zeros[0].x.vertical[2]), 0);
+}
+
+TEST(Stability, Z3KnowsTheOrderOfTheLines) {
+  const Chart chart(shape_of("paper/unstable.tmesh"));
+  const auto [y, z] = chart.coordinates();
+  EXPECT_FALSE(ask_for_zero(chart, {y[2] * z[2] - y[1] * z[1]}, 60s).value().query.satisfiable);
+  const Answer answer = ask_for_zero(chart, {y[2] * z[1] - y[1] * z[2]}, 60s).value();
+  EXPECT_TRUE(answer.query.satisfiable);
+  EXPECT_EQ(answer.near_model.value().size(), chart.variables());
+}
+
+TEST(Stability, NamesItsGround) {
+  EXPECT_EQ(decide(from_corpus("literature/pht.tmesh")).ground, "empty-cndc");
+  EXPECT_EQ(decide(from_corpus("paper/figure1.tmesh")).ground, "empty-core");
+  EXPECT_EQ(decide(from_corpus("literature/cycle-a-stable.tmesh")).ground, "pivots");
+  EXPECT_EQ(decide(from_corpus("stability/mesh36.tmesh")).ground, "z3");
+}
+
+TEST(Stability, NeverCallsADomainWithAHoleStable) {
+  const Report report =
+      decide(from_text("degree 1\ncell 0 0 2 1\ncell 2 0 3 2\ncell 1 2 3 3\ncell 0 1 1 3"));
+  EXPECT_NE(report.verdict, Verdict::stable);
+  EXPECT_FALSE(report.generic_proved);
+  EXPECT_EQ(decide(from_text("degree 1\ncell 0 0 1 1\ncell 2 2 3 3")).verdict, Verdict::stable);
+}
+
+TEST(Sandbox, StopsWorkThatNeverEndsAndKeepsItsLastMessage) {
+  const Outcome outcome = run_in_child(
+      [](const Send& send) {
+        send("first");
+        send("last");
+        pause();
+      },
+      2s);
+  EXPECT_EQ(outcome.ending, Ending::out_of_time);
+  EXPECT_EQ(outcome.last_message, "last");
+}
+
+TEST(Sandbox, StopsFlintAtTheMemoryCap) {
+  const auto work = [](const Send& send) {
+    Univariate p = Univariate::variable() + Rational(3);
+    fmpq_poly_pow(p.get(), p.get(), 100'000);
+    send("finished");
+  };
+  const Outcome outcome = run_in_child(work, 60s, 20);
+  EXPECT_EQ(outcome.ending, Ending::out_of_memory);
+  EXPECT_FALSE(outcome.last_message);
+}
+
+TEST(Sandbox, PassesOnABrokenInvariant) {
+  EXPECT_THROW(run_in_child([](const Send&) { throw std::logic_error("broken"); }, 60s),
+               std::logic_error);
+}
+
+}  // namespace
+}  // namespace tmesh::stability
