@@ -114,8 +114,8 @@ class Bench:
             ours = stage[f"elimination/{cells}"]
             work = (f"elimination beside LinBox, bricks, {cells:,} "
                     f"({ours['rows']:,.0f} x {ours['columns']:,.0f})")
-            if f"linbox_elimination/{cells}" in stage:
-                self.row(work, ratio(f"linbox_elimination/{cells}", f"elimination/{cells}", "rank"),
+            if f"linbox/{cells}" in stage:
+                self.row(work, ratio(f"linbox/{cells}", f"elimination/{cells}", "rank"),
                          "times faster", 1, False)
             else:
                 print(f"| {work} | not measured: LinBox is absent | |")

@@ -5,6 +5,7 @@
 
 #include <benchmark/benchmark.h>
 
+#include "bench/linbox.hpp"
 #include "bench/meshes.hpp"
 
 namespace tmesh::bench {
@@ -43,6 +44,23 @@ void elimination(State& state) {
   state.counters["rows"] = matrix.rows();
   state.counters["columns"] = matrix.columns();
 }
+
+#ifdef TMESH_HAS_LINBOX
+void linbox(State& state) {
+  const auto matrix = largest_part_modulo_p(state.range(0));
+  PlainRows rows(matrix.rows());
+  for (Index i = 0; i < matrix.rows(); ++i) {
+    for (const auto& [j, value] : matrix[i]) rows[i].emplace_back(j, value);
+  }
+  while (state.KeepRunning()) {
+    state.PauseTiming();
+    const auto eliminate = linbox_elimination(rows, matrix.columns(), fast::default_prime);
+    state.ResumeTiming();
+    state.counters["rank"] = static_cast<double>(eliminate());
+  }
+}
+BENCHMARK(linbox)->Arg(30'000)->Arg(100'000);
+#endif
 
 void engine(State& state, std::int64_t (*dimension)(const Mesh&)) {
   const Mesh mesh = mesh_of(Family::bricks, 1000);

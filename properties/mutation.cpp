@@ -66,7 +66,8 @@ std::optional<Mesh> change_degree(const Mesh& mesh, Random& random) {
 }  // namespace
 
 std::optional<Mesh> refined(const Mesh& mesh, Random& random) {
-  return random.pick({insert_segment, extend_segment})(mesh, random);
+  std::optional<Mesh> extended = random.percent(50) ? extend_segment(mesh, random) : std::nullopt;
+  return extended ? extended : insert_segment(mesh, random);
 }
 
 Mesh mutated(const Mesh& mesh, Random& random) {

@@ -49,7 +49,7 @@ std::optional<Mesh> draw(const Scope& scope, Family family, Random& random) {
 Mesh sample(const Scope& scope, Random& random) {
   if (random.percent(scope.core_percent)) {
     const bool wants_drop = random.percent(scope.drop_percent);
-    const int tries = scope.core_percent == 100 ? 3000 : 60;
+    const int tries = scope.core_percent == 100 ? 1200 : 60;
     // The family is drawn seldom, or those with many cores would crowd out the rest.
     Family family{};
     for (int k = 0; k < tries; ++k) {

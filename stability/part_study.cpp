@@ -108,17 +108,25 @@ void PartStudy::search_lines(int count) {
 bool PartStudy::search_slice(const Branch& branch, const Coordinates& base) {
   if (branch.empty()) return false;
   const std::vector<Polynomial> equations = locus_->equations(branch);
-  std::vector<std::pair<long, std::size_t>> by_degree;
-  for (std::size_t v = 0; v < locus_->chart().variables(); ++v) {
+  const auto degree_in = [&](std::size_t v) {
     long degree = 0;
     for (const Polynomial& p : equations) degree = std::max(degree, p.degree(v));
-    if (degree > 0) by_degree.emplace_back(degree * random_.between(1, 100), v);
+    return degree;
+  };
+  std::vector<std::pair<long, std::size_t>> by_degree;
+  for (std::size_t v = 0; v < locus_->chart().variables(); ++v) {
+    if (degree_in(v) > 0) by_degree.emplace_back(degree_in(v) * random_.between(1, 100), v);
   }
   std::sort(by_degree.begin(), by_degree.end());
   const int most = static_cast<int>(std::min({branch.size(), by_degree.size(), std::size_t{3}}));
   by_degree.resize(random_.between(std::min(most, 2), most));
   std::vector<std::size_t> free;
-  for (const auto& entry : by_degree) free.push_back(entry.second);
+  long solutions = 1;  // Bezout's bound, which governs the cost of the resultants
+  for (const auto& entry : by_degree) {
+    free.push_back(entry.second);
+    solutions *= std::ssize(free) * degree_in(entry.second);
+  }
+  if (free.size() > 1 && solutions > most_solutions_) return false;
   const std::vector<Point> zeros = zeros_on_slice(locus_->chart(), equations, base, free);
   if (!consider_all(zeros, confirmed_.contains(branch))) return false;
   confirmed_.insert(branch);
@@ -165,6 +173,7 @@ void PartStudy::advance(int round, const Observer& observe) {
   step("sampling", [&] { sample(8 * effort); });
   if (shape_.rows() > most_rows_symbolic) return;
   locus().factors().set_budget(first_budget * effort);
+  most_solutions_ += 4 * round;
 
   step("symbolic elimination", [&] { eliminate(); });
   on_branches("the search for a sign change",

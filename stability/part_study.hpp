@@ -69,6 +69,7 @@ class PartStudy {
   std::map<std::int64_t, Point> points_;
   std::unique_ptr<DropLocus> locus_;
   std::set<Branch> confirmed_;
+  long most_solutions_ = 8;  // on a slice of several variables
   bool stable_ = false;
 };
 

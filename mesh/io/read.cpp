@@ -42,9 +42,9 @@ std::optional<Format> format_of(const std::filesystem::path& path) {
 
 std::vector<Patch> read(std::string bytes, std::optional<Format> format,
                         const ReadOptions& options) {
-  const std::string text = io::decode(std::move(bytes));
-  if (std::ranges::all_of(text, io::is_blank)) throw InputError("the file is empty", 1);
   try {
+    const std::string text = io::decode(std::move(bytes));
+    if (std::ranges::all_of(text, io::is_blank)) throw InputError("the file is empty");
     switch (format ? *format : format_by_content(text)) {
       case Format::lr:
         return io::read_lr(text, options);

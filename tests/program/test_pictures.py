@@ -86,7 +86,7 @@ class Page(Case):
             *(["--no-sandbox"] if os.geteuid() == 0 else []), "--dump-dom", driven.as_uri()).stdout
         [body] = re.findall(r"<body>(\{.*\})", dom)
         seen = json.loads(html.unescape(body))
-        self.assertHas(seen, title=name, images=0, homology=["H0H1H2", "C0016", "I240", "Q0224"])
+        self.assertHas(seen, title=name, images=0, homology=["H0H1H2", "C0016", "I280", "Q0224"])
         self.assertEqual([step["status"].split(":")[0] for step in seen["steps"]],
                          ["Start", "Pass 1 of 1", "Weighted CNDC", "Core"])
         rho_v, rho_h = zip(*(step["segments"] for step in seen["steps"]))

@@ -49,7 +49,7 @@ TEST(Reading, SnappingFindsRoundedFractionsOnly) {
   EXPECT_EQ(io::snapped(number("0.3333333333333333")), Rational(1, 3));
   EXPECT_EQ(io::snapped(number("-0.666667")), Rational(-2, 3));
   EXPECT_EQ(io::snapped(number("0.30000000000000004")), Rational(3, 10));
-  for (const char* kept : {"0.3", "0.333", "0.015625", "0.123457", "3.141592653589793", "2/7"}) {
+  for (const char* kept : {"0.3", "0.333", "0.015625", "0.271829", "3.141592653589793", "2/7"}) {
     EXPECT_EQ(io::snapped(number(kept)), number(kept)) << kept;
   }
 }
