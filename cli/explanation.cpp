@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <tuple>
 
 #include "fast/weights.hpp"
 
@@ -45,7 +46,10 @@ Explanation::Explanation(const Mesh& subject)
     pieces.push_back(std::move(piece));
   }
   // Bundles on one span share their fate, so the lowest stands for all.
-  std::ranges::stable_sort(pieces, {}, &Piece::span);
+  std::ranges::stable_sort(pieces, {}, [](const Piece& piece) {
+    const auto [d, line, from, to] = piece.span;
+    return std::tuple(d, line, from, -std::int64_t{to});
+  });
   const auto repeats = std::ranges::unique(pieces, {}, &Piece::span);
   pieces.erase(repeats.begin(), repeats.end());
 }

@@ -31,7 +31,7 @@ struct Explanation {
   fast::Reduction reduction;
   bool by_strands;
   std::vector<MaximalSegment> segments;
-  std::vector<Piece> pieces;  // sorted by span
+  std::vector<Piece> pieces;  // along each line, an enclosing one first
   Index passes = 0;
   std::int64_t bound = 0;
   std::int64_t sharp_bound = 0;

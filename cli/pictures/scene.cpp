@@ -63,21 +63,20 @@ class Painter {
                    : type == SegmentType::ray       ? Ink::ray
                                                     : Ink::bare);
     }
-    for (std::size_t k = 0; k < e.pieces.size(); ++k)
-      stroke(e.pieces[k].span, ink_of(e.pieces[k]), k);
+    for (std::size_t k = 0; k < e.pieces.size(); ++k) piece(e.pieces, k);
     for (const Direction d : directions) ticks(d);
     if (count > most_with_detail) return;
     vertices();
     orders();
-    for (const Piece& piece : e.pieces) {
-      if (piece.pass > 2) tag(piece.span, fmt::format("pass {}", piece.pass), -1);
+    for (const Piece& late : e.pieces) {
+      if (late.pass > 2) tag(late.span, fmt::format("pass {}", late.pass), -1);
     }
   }
 
-  void stroke(const Span& span, Ink ink, std::optional<std::size_t> piece = std::nullopt) {
+  void stroke(const Span& span, Ink ink) {
     if (!shows(span)) return;
     const auto [d, line, from, to] = span;
-    scene_.strokes.push_back({at(d, line, from), at(d, line, to), ink, weight_, piece});
+    scene_.strokes.push_back({at(d, line, from), at(d, line, to), ink, weight_});
   }
 
  private:
@@ -85,6 +84,24 @@ class Painter {
     const Scale& along = scales_[span.direction];
     return scales_[perpendicular(span.direction)].shows(span.line) && along.share(span.from) < 1 &&
            along.share(span.to) > 0;
+  }
+
+  // A strand within a longer one is set beside it, so that both show.
+  void piece(const std::vector<Piece>& pieces, std::size_t k) {
+    const Span& span = pieces[k].span;
+    if (!shows(span)) return;
+    while (!enclosing_.empty() && !encloses(enclosing_.back(), span)) enclosing_.pop_back();
+    const double shift = 3 * weight_ * static_cast<double>(enclosing_.size());
+    enclosing_.push_back(span);
+    stroke(span, ink_of(pieces[k]));
+    Stroke& drawn = scene_.strokes.back();
+    drawn.piece = k;
+    for (Position* end : {&drawn.from, &drawn.to})
+      (span.direction == Direction::horizontal ? end->y : end->x) -= shift;
+  }
+
+  static bool encloses(const Span& outer, const Span& inner) {
+    return outer.direction == inner.direction && outer.line == inner.line && inner.to <= outer.to;
   }
 
   double offset(Direction d, Index rank) const { return size_[d] * scales_[d].share(rank); }
@@ -157,6 +174,7 @@ class Painter {
   Scene& scene_;
   ByDirection<double> size_;
   double weight_ = 1;
+  std::vector<Span> enclosing_;
 };
 
 // To the right of what is drawn, for the marks that occur.
@@ -210,7 +228,7 @@ Scene picture(const Explanation& explanation, const View& view) {
   Scene scene;
   Painter painter(explanation.mesh, view, {left_margin, below_mesh}, scene);
   painter.fit(
-      std::clamp(18 * std::sqrt(static_cast<double>(painter.visible(explanation))), 240.0, 900.0));
+      std::clamp(32 * std::sqrt(static_cast<double>(painter.visible(explanation))), 200.0, 900.0));
   painter.paint(explanation);
   const double top = below_mesh + painter.size().vertical;
   scene.width = left_margin + painter.size().horizontal;

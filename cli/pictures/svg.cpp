@@ -41,7 +41,7 @@ std::string to_svg(const Scene& scene, bool interactive) {
     const std::string style = pen(all[static_cast<int>(first.ink)], first.weight);
     if (interactive && first.piece) {
       fmt::format_to(out,
-                     R"(<g data-piece="{0}"><path {1} d="{2}"/><path class="reach" d="{2}"/></g>)"
+                     R"(<g data-piece="{0}"><path class="reach" d="{2}"/><path {1} d="{2}"/></g>)"
                      "\n",
                      *first.piece, style, path(first));
       continue;
