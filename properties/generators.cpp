@@ -19,14 +19,21 @@ void showValue(const Mesh& mesh, std::ostream& out) { out << '\n' << to_tmesh(me
 namespace properties {
 namespace {
 
-rc::Shrinkable<Mesh> shrinkable(const Mesh& mesh, const Scope& scope) {
-  return rc::shrinkable::shrinkRecur(mesh, [scope](const Mesh& current) {
-    return rc::seq::mapMaybe(rc::seq::fromContainer(simpler_meshes(current, scope)),
-                             [](const Candidate& candidate) -> rc::Maybe<Mesh> {
-                               if (std::optional<Mesh> simpler = candidate()) return *simpler;
-                               return rc::Nothing;
-                             });
-  });
+// After a success the candidates are tried from the same place on, and then from the start: those
+// before it have just failed, and would mostly fail again.
+rc::Shrinkable<Mesh> shrinkable(const Mesh& mesh, const Scope& scope, std::size_t start = 0) {
+  return rc::shrinkable::lambda(
+      [mesh] { return mesh; },
+      [=] {
+        const std::vector<Candidate> candidates = simpler_meshes(mesh, scope);
+        return rc::seq::mapMaybe(rc::seq::range<std::size_t>(0, candidates.size()),
+                                 [=](std::size_t k) -> rc::Maybe<rc::Shrinkable<Mesh>> {
+                                   const std::size_t place = (start + k) % candidates.size();
+                                   const std::optional<Mesh> simpler = candidates[place]();
+                                   if (!simpler) return rc::Nothing;
+                                   return shrinkable(*simpler, scope, place);
+                                 });
+      });
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 # shellcheck shell=bash
 # Shared by the scripts: installing what is missing, and building. All chatter goes to stderr.
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+# shellcheck disable=SC2034
 build=$root/build
 export CCACHE_BASEDIR=$root
 

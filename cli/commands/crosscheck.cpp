@@ -45,8 +45,8 @@ properties::Scope shrinking_scope(const Mesh& mesh, const Options& options) {
 }
 
 Mesh shrunk(const Mesh& mesh, const Options& options, Trial& trial) {
-  // Each step that keeps a time-out costs the whole time limit.
-  int budget = trial.status == "timeout" ? 8 : 1500;
+  // The number of runs is bounded. Each step that keeps a time-out costs the whole time limit.
+  int budget = trial.status == "timeout" ? 8 : 400;
   return properties::shrink(mesh, shrinking_scope(mesh, options), [&](const Mesh& smaller) {
     if (budget <= 0 || interrupted()) return false;
     Trial again = try_program(smaller, options);
