@@ -23,9 +23,7 @@ target_link_libraries(tmesh PRIVATE
 add_executable(tmesh::cli ALIAS tmesh)
 
 if(TMESH_INSTALL)
-  add_custom_command(OUTPUT ${PROJECT_BINARY_DIR}/tmesh.1
+  add_custom_command(TARGET tmesh POST_BUILD BYPRODUCTS ${PROJECT_BINARY_DIR}/tmesh.1 VERBATIM
     COMMAND ${CMAKE_COMMAND} -DPROGRAM=$<TARGET_FILE:tmesh> -DVERSION=${PROJECT_VERSION}
-            -DOUTPUT=${PROJECT_BINARY_DIR}/tmesh.1 -P ${PROJECT_SOURCE_DIR}/cmake/ManPage.cmake
-    DEPENDS tmesh ${PROJECT_SOURCE_DIR}/cmake/ManPage.cmake VERBATIM)
-  add_custom_target(tmesh_man_page ALL DEPENDS ${PROJECT_BINARY_DIR}/tmesh.1)
+            -DOUTPUT=${PROJECT_BINARY_DIR}/tmesh.1 -P ${PROJECT_SOURCE_DIR}/cmake/ManPage.cmake)
 endif()

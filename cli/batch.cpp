@@ -80,6 +80,8 @@ class Runner {
 
   std::optional<std::uint64_t> take() {
     if (stopped_ || interrupted() || (batch_.size && next_ >= *batch_.size)) return std::nullopt;
+    if (batch_.deadline && std::chrono::steady_clock::now() >= *batch_.deadline)
+      return std::nullopt;
     return std::exchange(next_, next_ + options_.shard.count);
   }
 

@@ -18,11 +18,13 @@ struct Task {
 };
 
 struct Batch {
-  std::optional<std::uint64_t> size;  // if absent, it runs until `stop`
+  std::optional<std::uint64_t> size;
+  std::optional<std::chrono::steady_clock::time_point> deadline;  // for starting a task
   std::function<Task(std::uint64_t)> task;
 
   /// Called in order for each record without an error; returns its readable form.
   std::function<std::string(const Record&)> describe;
+  /// Once true, nothing more is reported, whatever other threads have finished.
   std::function<bool()> stop = [] { return false; };
 
   /// The key whose values are counted for a closing summary, if there is more than one mesh.

@@ -50,8 +50,8 @@ Explanation::Explanation(const Mesh& subject)
     const auto [d, line, from, to] = piece.span;
     return std::tuple(d, line, from, -std::int64_t{to});
   });
-  const auto repeats = std::ranges::unique(pieces, {}, &Piece::span);
-  pieces.erase(repeats.begin(), repeats.end());
+  const auto same_span = [](const Piece& a, const Piece& b) { return a.span == b.span; };
+  pieces.erase(std::unique(pieces.begin(), pieces.end(), same_span), pieces.end());
 }
 
 }  // namespace tmesh::cli

@@ -3,8 +3,8 @@
 
 namespace tmesh::cli {
 
-/// From now on the first SIGINT, SIGTERM or SIGHUP only sets `interrupted`; a second ends the
-/// process.
+/// From now on SIGINT, SIGTERM or SIGHUP only sets `interrupted`. Another, a few seconds later,
+/// ends the process.
 void catch_interrupts();
 bool interrupted();
 

@@ -51,12 +51,11 @@ class Bundles {
     return across_.horizontal.size() > 1 || across_.vertical.size() > 1;
   }
 
-  /// Calls visit(bundle) for the perpendicular bundles through a node, from the top layer down.
+  /// Calls visit(bundle) for the perpendicular bundles through a node.
   template <class Visit>
   void for_each_across(Direction d, Index node, Visit visit) const {
-    const std::vector<std::vector<Index>>& bands = across_[d];
-    for (auto band = bands.rbegin(); band != bands.rend(); ++band) {
-      if ((*band)[node] != none) visit((*band)[node]);
+    for (const std::vector<Index>& band : across_[d]) {
+      if (band[node] != none) visit(band[node]);
     }
   }
 

@@ -34,8 +34,6 @@ class Campaign {
   int run() {
     const int reading = read_corpus();
     if (!options_.paths.empty() && corpus_.empty()) return reading;
-    const auto deadline =
-        std::chrono::steady_clock::now() + to_milliseconds(options_.time.value_or(0));
     Batch batch;
     batch.size = options_.replay ? corpus_.size() : options_.count;
     if (!batch.size && !options_.time) batch.size = 1000;
@@ -44,10 +42,9 @@ class Campaign {
                   [this, index] { return std::vector<Record>(1, examine(index)); }};
     };
     batch.describe = [&](const Record& record) { return take_note(record); };
-    batch.stop = [&] {
-      return failures_ >= options_.keep.value_or(20) ||
-             (options_.time && std::chrono::steady_clock::now() >= deadline);
-    };
+    batch.stop = [&] { return failures_ >= options_.keep.value_or(20); };
+    if (options_.time)
+      batch.deadline = std::chrono::steady_clock::now() + to_milliseconds(*options_.time);
     catch_interrupts();
     const int code = combine(reading, cli::run(batch, options_, console_));
     summarize();

@@ -95,11 +95,13 @@ class Errors(Case):
             self.assertRefused(name, content, line, "past the limit")
 
     def test_usage(self):
-        for words in ([], ["frobnicate"], ["dim"], ["dim", FIGURE1, "--degree", "x"],
-                      ["dim", FIGURE1, "--shard", "3/2"], ["dim", FIGURE1, "--engine", "slow"],
-                      ["dim", "."], ["fuzz", "--property", "none"], ["generate", "--count", 2],
-                      ["crosscheck", "--against", "true"], ["draw", FIGURE1, "--part", 1],
-                      ["convert", FIGURE1, "--out", FIGURE1 / "x.json"]):
+        faults: list[list[object]] = [
+            [], ["frobnicate"], ["dim"], ["dim", FIGURE1, "--degree", "x"],
+            ["dim", FIGURE1, "--shard", "3/2"], ["dim", FIGURE1, "--engine", "slow"],
+            ["dim", "."], ["fuzz", "--property", "none"], ["generate", "--count", 2],
+            ["crosscheck", "--against", "true"], ["draw", FIGURE1, "--part", 1],
+            ["convert", FIGURE1, "--out", FIGURE1 / "x.json"]]
+        for words in faults:
             self.assertTrue(self.tmesh(*words, code=2).stderr, words)
 
 

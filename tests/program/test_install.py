@@ -46,7 +46,8 @@ class Installed(Case):
               if (tmesh::properties::check(mesh, 1).failure) return 1;
               return tmesh::stability::decide(mesh).witnesses.at(1).dimension;
             }""")
-        self.command("cmake", "-S", "all", "-B", "build", f"-DCMAKE_PREFIX_PATH={self.folder}/prefix")
+        self.command("cmake", "-S", "all", "-B", "build",
+                     f"-DCMAKE_PREFIX_PATH={self.folder}/prefix")
         self.command("cmake", "--build", "build")
         self.command(self.folder / "build" / "parts", UNSTABLE, code=65)
 

@@ -46,7 +46,8 @@ class Pictures(Case):
         kinds, _, _ = marks(self.tmesh("draw", UNSTABLE, "--window", "1.5,1.5,3.5,3.5").stdout)
         self.assertEqual(kinds, {"core"})
         self.tmesh("generate", "--family", "levels", "--cells", 10000, "--out", "big.tmesh")
-        whole, part = (self.tmesh("draw", "big.tmesh", *w).stdout for w in ([], ["--part", 1]))
+        whole = self.tmesh("draw", "big.tmesh").stdout
+        part = self.tmesh("draw", "big.tmesh", "--part", 1).stdout
         self.assertIn("core", marks(part)[0])
         self.assertLess(len(part), len(whole) / 3)
 

@@ -73,7 +73,8 @@ class Runs(Case):
     def test_progress_shows_on_a_terminal_only(self):
         words = [TMESH, "crosscheck", FIGURE1, "--against", "sleep 2; echo 24 # {}"]
         screen, terminal = pty.openpty()
-        subprocess.run(list(map(str, words)), stdout=subprocess.DEVNULL, stderr=terminal, check=True)
+        subprocess.run(list(map(str, words)), stdout=subprocess.DEVNULL, stderr=terminal,
+                       check=True)
         os.close(terminal)
         self.assertRegex(os.read(screen, 4096).decode(), r"\[\d+ s\]")
         os.close(screen)
