@@ -14,8 +14,8 @@ std::vector<Index> component(const Bundles& bundles, Index start, std::vector<Fa
     members.push_back(b);
   };
   reach(start);
-  for (std::size_t k = 0; k < members.size(); ++k) {
-    const Bundle& bundle = bundles[members[k]];
+  for (std::size_t visited = 0; visited < members.size();) {
+    const Bundle& bundle = bundles[members[visited++]];
     const std::vector<Node>& nodes = bundles.mesh().topology().nodes(bundle.direction);
     for (Index node = bundle.first; node <= bundle.last; ++node) {
       bundles.for_each_across(bundle.direction, node, reach);

@@ -58,7 +58,7 @@ std::vector<Solution> extensions(const std::vector<Polynomial>& equations, const
   std::vector<Solution> found;
   if (known.field.is_rational()) {
     Univariate p;
-    for (auto c = common.rbegin(); c != common.rend(); ++c) p = p * Univariate::variable() + *c;
+    for (; !common.empty(); common.pop_back()) p = p * Univariate::variable() + common.back();
     for (Root& root : real_roots(p, room)) {
       found.push_back({std::move(root.field), known.values});
       found.back().values[variable] = std::move(root.value);

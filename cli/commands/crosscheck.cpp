@@ -45,10 +45,11 @@ properties::Scope shrinking_scope(const Mesh& mesh, const Options& options) {
 }
 
 Mesh shrunk(const Mesh& mesh, const Options& options, Trial& trial) {
-  // The number of runs is bounded. Each step that keeps a time-out costs the whole time limit.
+  const auto deadline = std::chrono::steady_clock::now() + std::chrono::minutes(2);
+  // Each step that keeps a time-out costs the whole time limit, so few are taken.
   int budget = trial.status == "timeout" ? 8 : 400;
   return properties::shrink(mesh, shrinking_scope(mesh, options), [&](const Mesh& smaller) {
-    if (budget <= 0 || interrupted()) return false;
+    if (budget <= 0 || interrupted() || std::chrono::steady_clock::now() > deadline) return false;
     Trial again = try_program(smaller, options);
     if (trial.status != "timeout" || again.status == "timeout") --budget;
     if (again.status != trial.status || interrupted()) return false;

@@ -86,8 +86,8 @@ class Crosscheck(Case):
         adapter = shlex.join([sys.executable, str(ADAPTERS / "float_rank.py")]) + " {}"
         words = ["crosscheck", "--against", adapter, "--format", "json", "--keep", 0]
         self.tmesh(*words, FIGURE1, UNSTABLE)
-        statuses = [r["status"] for r in self.records(*words, "--rank-drops", "--degree", 3,
-                                                      "--count", 12, code=1)]
+        statuses = [r["status"] for r in self.records(*words, "--max-cells", 20, "--degree", 3,
+                                                      "--count", 30, code=1)]
         self.assertEqual(set(statuses), {"agree", "disagree"})
 
 
