@@ -3,6 +3,7 @@
 #include "stability/equations.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <map>
 

@@ -1,6 +1,8 @@
 // Polynomials over Z in several variables.
 #pragma once
 
+#include <gmpxx.h>  // first, or FLINT 3 leaves out its GMP conversions
+
 #include <flint/fmpz_mpoly.h>
 
 #include <memory>

@@ -1,6 +1,7 @@
 #include <tmesh/properties.hpp>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <map>

@@ -2,6 +2,7 @@
 #include <tmesh/io.hpp>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "mesh/draft.hpp"
 
