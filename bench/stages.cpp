@@ -39,8 +39,9 @@ void core_ranks(State& state) {
 
 void elimination(State& state) {
   const auto matrix = largest_part_modulo_p(state.range(0));
-  while (state.KeepRunning())
+  while (state.KeepRunning()) {
     state.counters["rank"] = fast::ModularLu(matrix, fast::default_prime).rank();
+  }
   state.counters["rows"] = matrix.rows();
   state.counters["columns"] = matrix.columns();
 }
@@ -76,8 +77,9 @@ void rules(State& state, Family family) {
     reduced.deletion.settled_h0 = 0;
     reduced.parts = fast::core_parts(reduced.strands, reduced.deletion);
   }
-  while (state.KeepRunning())
+  while (state.KeepRunning()) {
     state.counters["h0"] = static_cast<double>(fast::h0(reduced, mesh.coordinates()));
+  }
   state.counters["strands"] = reduced.strands.size();
   state.counters["left"] =
       static_cast<double>(std::ranges::count(reduced.deletion.fate, fast::Fate::core));

@@ -21,14 +21,16 @@ const char* comparison(const Patch& patch, std::int64_t dimension) {
 const char* meaning(const std::string& comparison) {
   if (comparison == "dependent") return "more than the dimension, so they are linearly dependent";
   if (comparison == "incomplete") return "fewer than the dimension, so they do not span the space";
-  if (comparison == "consistent")
+  if (comparison == "consistent") {
     return "as many as the dimension: consistent, but no proof of a basis";
+  }
   return "but of another space, so the counts cannot be compared";
 }
 
-bool has_decimals(const Mesh& mesh) {
-  const auto is_fraction = [](const Rational& x) { return x.get_den() != 1; };
-  return std::ranges::any_of(mesh.s(), is_fraction) || std::ranges::any_of(mesh.t(), is_fraction);
+// Short fractions are plainly meant as written.
+bool has_long_decimals(const Mesh& mesh) {
+  const auto is_long = [](const Rational& x) { return x.get_den() >= 1000; };
+  return std::ranges::any_of(mesh.s(), is_long) || std::ranges::any_of(mesh.t(), is_long);
 }
 
 }  // namespace
@@ -103,7 +105,7 @@ void Answers::add_context(Record& record) {
   if (patch_.declared) record["declared"] = *patch_.declared;
   if (record["dimension"].is_null()) return;
   if (patch_.declared) record["comparison"] = comparison(patch_, record["dimension"]);
-  if (patch_.declared || has_decimals(patch_.mesh)) {
+  if (patch_.declared || patch_.other_reading || has_long_decimals(patch_.mesh)) {
     record["coordinates"] = options_.read.snap ? "snapped" : "printed";
   }
   add_snap_warning(record);
@@ -120,8 +122,9 @@ std::string describe_context(const Record& record) {
   if (record.at("dimension").is_null()) {
     return record.contains("status") ? "" : fmt::format("  {}\n", text_of(record.at("reason")));
   }
-  if (record.contains("disc"))
+  if (record.contains("disc")) {
     text += "  The domain is no disc, so the dimension is the reference's H2(Q).\n";
+  }
   if (record.contains("comparison")) {
     text += fmt::format("  The file has {} basis functions, {}.\n", text_of(record.at("declared")),
                         meaning(record.at("comparison")));
@@ -129,7 +132,7 @@ std::string describe_context(const Record& record) {
   if (record.contains("coordinates")) {
     text += record.at("coordinates") == "snapped"
                 ? "  The answer is for the coordinates after snapping.\n"
-                : "  The answer is for the printed decimals and fractions, taken as exact.\n";
+                : "  The answer is for the printed decimals, taken as exact.\n";
   }
   return text;
 }

@@ -32,8 +32,9 @@ class Runner {
 
   int run() {
     std::optional<tbb::global_control> limit;
-    if (options_.jobs > 0)
+    if (options_.jobs > 0) {
       limit.emplace(tbb::global_control::max_allowed_parallelism, options_.jobs);
+    }
     if (options_.jobs == 1 || batch_.size == 1) {
       while (const std::optional<std::uint64_t> index = take()) report(work(*index));
     } else {
@@ -81,8 +82,9 @@ class Runner {
 
   std::optional<std::uint64_t> take() {
     if (stopped_ || interrupted() || (batch_.size && next_ >= *batch_.size)) return std::nullopt;
-    if (batch_.deadline && std::chrono::steady_clock::now() >= *batch_.deadline)
+    if (batch_.deadline && std::chrono::steady_clock::now() >= *batch_.deadline) {
       return std::nullopt;
+    }
     return std::exchange(next_, next_ + options_.shard.count);
   }
 

@@ -59,14 +59,18 @@ void add_report(const Mesh& mesh, const Report& report, Record& record) {
                  {"parts_decided", report.parts_decided}});
   if (!report.cut_short.empty()) warn(record, report.cut_short);
   if (!report.ground.empty()) record["ground"] = report.ground;
-  if (report.dimension && report.generic_dimension)
+  if (report.dimension && report.generic_dimension) {
     record["special"] = report.dimension != report.generic_dimension;
-  for (const char* list : {"witnesses", "segments", "lines", "conditions"})
+  }
+  for (const char* list : {"witnesses", "segments", "lines", "conditions"}) {
     record[list] = Record::array();
-  for (const Witness& witness : report.witnesses)
+  }
+  for (const Witness& witness : report.witnesses) {
     record["witnesses"].push_back(witness_record(witness));
-  for (const Span& span : report.segments)
+  }
+  for (const Span& span : report.segments) {
     record["segments"].push_back(to_record(mesh.segment(span)));
+  }
   for (const Direction d : directions) {
     for (const Index line : report.lines[d]) {
       record["lines"].push_back({{"name", stability::line_name(d, line)},
@@ -118,8 +122,9 @@ void write_evidence(const Mesh& mesh, const Report& report, const std::filesyste
     panels.push_back({mesh.with_coordinates(witness.coordinates),
                       fmt::format("dimension {}", witness.dimension)});
   }
-  if (!panels.empty())
+  if (!panels.empty()) {
     record["picture"] = write(".witnesses.svg", to_svg(side_by_side(panels, report.segments)));
+  }
   if (!report.conditions.empty()) {
     record["conditions_file"] =
         write(".conditions.txt",

@@ -40,8 +40,9 @@ Explanation::Explanation(const Mesh& subject)
                 {}};
     if (part_of.contains(span)) piece.part = part_of[span];
     bundles.for_each_crossing(b, [&](Index other) {
-      if (!deletion.in_cndc(other))
+      if (!deletion.in_cndc(other)) {
         piece.gains.emplace_back(deletion.pass[other], bundles[other].layers);
+      }
     });
     pieces.push_back(std::move(piece));
   }

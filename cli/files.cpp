@@ -1,6 +1,7 @@
 #include "cli/files.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -85,8 +86,9 @@ std::vector<Patch> read_selected(const Options& options, Console& console) {
     patches = {patches[*options.patch]};
   }
   for (const Patch& patch : patches) {
-    for (const std::string& notice : patch.notices)
+    for (const std::string& notice : patch.notices) {
       console.note(fmt::format("{}: warning: {}", path, notice));
+    }
   }
   return patches;
 }
@@ -107,8 +109,9 @@ std::string path_for_patch(fs::path path, std::size_t patch) {
 void make_folder(const fs::path& path) {
   std::error_code error;
   fs::create_directories(path, error);
-  if (error)
+  if (error) {
     throw UsageError(fmt::format("{}: cannot make the folder: {}", path.string(), error.message()));
+  }
 }
 
 void write_file(const fs::path& path, std::string_view text) {
@@ -136,15 +139,22 @@ void deliver(const Options& options, std::string_view text, Console& console) {
 
 std::string comment(std::string_view line) { return fmt::format("# {}\n", printable(line)); }
 
+std::string output_format(const std::string& path, const std::string& asked,
+                          const std::vector<std::string>& formats) {
+  const std::map<std::string, std::string> by_extension{
+      {".tmesh", "tmesh"}, {".json", "json"}, {".m2", "m2"},   {".lr", "lr"},    {".g2", "g2"},
+      {".xml", "xml"},     {".gz", "gzip"},   {".svg", "svg"}, {".tex", "tikz"}, {".tikz", "tikz"},
+      {".html", "html"},   {".png", "png"},   {".pdf", "pdf"}};
+  const auto implied = by_extension.find(io::lowercase(fs::path(path).extension().string()));
+  if (implied == by_extension.end()) return asked.empty() ? formats.front() : asked;
+  const std::vector<std::string> allowed = asked.empty() ? formats : std::vector{asked};
+  if (std::ranges::count(allowed, implied->second) > 0) return implied->second;
+  throw UsageError(fmt::format("{}: the name is that of a {} file, but the output would be {}",
+                               path, implied->second, fmt::join(allowed, " or ")));
+}
+
 std::string mesh_format(const Options& options) {
-  if (!options.format.empty()) return options.format;
-  const std::string extension = io::lowercase(fs::path(options.out).extension().string());
-  if (extension == ".json" || extension == ".m2") return extension.substr(1);
-  if (format_of(options.out).value_or(Format::tmesh) != Format::tmesh || extension == ".gz") {
-    throw UsageError(
-        fmt::format("{} files are read, not written; use .tmesh, .json or .m2", extension));
-  }
-  return "tmesh";
+  return output_format(options.out, options.format, {"tmesh", "json", "m2"});
 }
 
 std::string formatted(const Mesh& mesh, const std::string& format, Layout layout) {

@@ -43,7 +43,10 @@ void deliver(const Options& options, std::string_view text, Console& console);
 /// A .tmesh comment, for any text.
 std::string comment(std::string_view line);
 
-/// The given format, or else the one that the extension of `out` implies, or else tmesh.
+/// The format asked for, or else the one that the extension implies, or else the first. A name that
+/// implies another format is refused, so that a slip cannot turn a mesh file into a picture.
+std::string output_format(const std::string& path, const std::string& asked,
+                          const std::vector<std::string>& formats);
 std::string mesh_format(const Options& options);
 std::string formatted(const Mesh& mesh, const std::string& format, Layout layout);
 

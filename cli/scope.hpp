@@ -1,6 +1,7 @@
 // The meshes that the options allow a command to generate.
 #pragma once
 
+#include "cli/console.hpp"
 #include "cli/options.hpp"
 
 namespace tmesh::cli {
@@ -10,6 +11,15 @@ inline properties::Scope given_scope(const Options& options) {
   properties::Scope scope = options.scope;
   if (scope.smoothness && scope.orders.empty()) scope.orders = {Orders::uniform};
   return scope;
+}
+
+inline void note_unused_generator_flags(const Options& options, Console& console) {
+  const properties::Scope& scope = options.scope;
+  if (options.paths.empty() || (scope.families.empty() && scope.orders.empty() &&
+                                scope.spacings.empty() && !scope.most_cells)) {
+    return;
+  }
+  console.note("warning: --family, --orders, --spacing and --max-cells do not select among files");
 }
 
 /// A scope that holds no mesh is a fault of the command line, not of one case.

@@ -48,8 +48,9 @@ std::string with_variable(const std::string& command) {
 class Pipe {
  public:
   Pipe() {
-    if (pipe2(ends_.data(), O_CLOEXEC) != 0)
+    if (pipe2(ends_.data(), O_CLOEXEC) != 0) {
       throw std::system_error(errno, std::generic_category(), "pipe");
+    }
     fcntl(ends_[0], F_SETFL, O_NONBLOCK);
   }
   Pipe(const Pipe&) = delete;

@@ -45,8 +45,10 @@ std::optional<std::int64_t> parse_answer(std::string line) {
     // Only the top level is kept, so that deep nesting costs nothing.
     const Record object = Record::parse(
         line, [](int depth, auto, auto&) { return depth <= 1; }, false);
-    if (!object.is_object() || !object.contains("dimension") || object["dimension"].is_structured())
+    if (!object.is_object() || !object.contains("dimension") ||
+        object["dimension"].is_structured()) {
       return std::nullopt;
+    }
     line = text_of(object["dimension"]);
   }
   try {
@@ -58,8 +60,9 @@ std::optional<std::int64_t> parse_answer(std::string line) {
 
 // The temporary name differs from run to run, and the records should not.
 std::string without_folder(std::string text, const std::string& folder) {
-  for (std::size_t at = 0; (at = text.find(folder)) != std::string::npos;)
+  for (std::size_t at = 0; (at = text.find(folder)) != std::string::npos;) {
     text.erase(at, folder.size() + 1);
+  }
   return text;
 }
 
@@ -84,7 +87,7 @@ Trial try_program(const Mesh& mesh, const Options& options) {
 
   if (run.timed_out) {
     trial.status = "timeout";
-    trial.detail = fmt::format("no answer in {} s", seconds);
+    trial.detail = fmt::format("no answer in {:g} s", seconds);
   } else if (run.status != 0) {
     trial.status = "crash";
     trial.detail = WIFSIGNALED(run.status) ? fmt::format("signal {}", WTERMSIG(run.status))
@@ -102,8 +105,9 @@ Trial try_program(const Mesh& mesh, const Options& options) {
 
 void confirm(const Mesh& mesh, const Options& options, Trial& trial) {
   if (trial.confirmed || past_reference_limit(mesh, options)) return;
-  if (reference::dimension(mesh) != trial.dimension)
+  if (reference::dimension(mesh) != trial.dimension) {
     throw std::logic_error("our two engines disagree");
+  }
   trial.confirmed = true;
 }
 

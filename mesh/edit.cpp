@@ -132,8 +132,9 @@ Mesh with_order(const Mesh& mesh, const Span& span, int order) {
       draft.segments.push_back(run);
       continue;
     }
-    if (from < span.from)
+    if (from < span.from) {
       draft.segments.push_back({{d, line, from, std::min(to, span.from)}, run.order});
+    }
     if (span.to < to) draft.segments.push_back({{d, line, std::max(from, span.to), to}, run.order});
   }
   return Mesh(std::move(draft));

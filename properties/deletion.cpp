@@ -147,8 +147,9 @@ bool top_smoothness(Case& c) {
   const auto is_top = [&](const OrderRun& run) {
     return run.order == top.across(run.span.direction);
   };
-  if (!c.fits_reference() || !std::ranges::all_of(order_runs(c.mesh.topology()), is_top))
+  if (!c.fits_reference() || !std::ranges::all_of(order_runs(c.mesh.topology()), is_top)) {
     return false;
+  }
   const Setting s(c.mesh);
   Subset A = s.quotient.all();
   const auto has_enough = [&](const Span& rho) {

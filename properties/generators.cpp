@@ -1,3 +1,8 @@
+// GCC 12 reports a value inside RapidCheck's own Maybe as unset, though it is never read.
+#ifndef __clang__
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#endif
+
 #include "properties/generators.hpp"
 
 #include <tmesh/io.hpp>

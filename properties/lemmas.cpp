@@ -81,8 +81,9 @@ Finding generation_lemma(const std::vector<int>& mu, Version version) {
     points.push_back(a);
     for (int k = 0; k < weight; ++k) rows.push_back(power_of(a, degree - k, degree));
   }
-  if (version == Version::falsified_twin)
+  if (version == Version::falsified_twin) {
     rows.back() = power_of(context.real_const("b"), degree, degree);
+  }
   negation.add(determinant(rows) == 0);
   return refute(negation);
 }

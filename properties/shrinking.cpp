@@ -104,8 +104,10 @@ class Proposals {
     for (const Cell& a : cells) {
       const auto d = cells.lower_bound({a.s1, a.t1, 0, 0});
       if (d == cells.end() || d->s0 != a.s1 || d->t0 != a.t1) continue;
-      if (!cells.contains({a.s1, a.t0, d->s1, a.t1}) || !cells.contains({a.s0, a.t1, a.s1, d->t1}))
+      if (!cells.contains({a.s1, a.t0, d->s1, a.t1}) ||
+          !cells.contains({a.s0, a.t1, a.s1, d->t1})) {
         continue;
+      }
       const auto is_block = [&](Direction along) {
         return width(a, along) == width(*d, along) &&
                is_aligned(along, a.low(along), 2 * width(a, along));

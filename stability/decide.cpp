@@ -78,8 +78,9 @@ void work(const fast::Reduction& reduction, const Options& options, const Publis
     publish(report);
     // The dimension formula needs no more than H1(C) = 0, which holds for several discs too.
     const reference::Homology homology = reference::homology(mesh);
-    if (homology.C.homology[1] != 0)
+    if (homology.C.homology[1] != 0) {
       return sample_around_holes(mesh, homology.dimension(), publish);
+    }
     if (reduction.parts.empty()) return publish(coreless_report(reduction));
   }
   investigate(reduction, options, publish);

@@ -29,8 +29,9 @@ std::vector<Candidate> candidates(const SymbolicMatrix& matrix, const Factors& f
       all.push_back({0, terms, i, j});
     }
   }
-  for (Candidate& c : all)
+  for (Candidate& c : all) {
     c.fill = (in_row[c.row] - 1 - c.terms) * (in_column[c.column] - 1 - c.terms) * (1 + c.terms);
+  }
   std::sort(all.begin(), all.end());
   return all;
 }

@@ -74,8 +74,9 @@ NumberField NumberField::generated_by(const Univariate& x) const {
       fast::scoped<fmpq_mat_struct>([&](auto* m) { fmpq_mat_init(m, n, n); }, fmpq_mat_clear);
   Univariate image = reduced(x);
   for (long i = 0; i < n; ++i, image = reduced(image * Univariate::variable())) {
-    for (long j = 0; j < n; ++j)
+    for (long j = 0; j < n; ++j) {
       fmpq_poly_get_coeff_fmpq(fmpq_mat_entry(times_x.get(), i, j), image.get(), j);
+    }
   }
   Univariate characteristic;
   fmpq_mat_charpoly(characteristic.get(), times_x.get());

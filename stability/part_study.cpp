@@ -218,10 +218,13 @@ void PartStudy::simplify(const Branch& branch) {
   Coordinates x;
   for (const Direction d : directions) {
     const Point& point = simplest->second;
-    for (const Univariate& value : point.x[d])
+    for (const Univariate& value : point.x[d]) {
       x[d].push_back(value(point.field.interval().middle()));
-    if (!std::is_sorted(x[d].begin(), x[d].end()) || std::ranges::adjacent_find(x[d]) != x[d].end())
+    }
+    if (!std::is_sorted(x[d].begin(), x[d].end()) ||
+        std::ranges::adjacent_find(x[d]) != x[d].end()) {
       return;
+    }
     const std::size_t narrowed = 1 + random_.below(x[d].size() - 1);
     const Rational shift = (x[d][narrowed] - x[d][narrowed - 1]) * random_.between(0, 3) / 4;
     for (std::size_t k = narrowed; k < x[d].size(); ++k) x[d][k] -= shift;

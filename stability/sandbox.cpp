@@ -114,8 +114,9 @@ Outcome run_in_child(const std::function<void(const Send&)>& work,
                      std::chrono::milliseconds timeout, std::int64_t memory_megabytes) {
   const auto deadline = std::chrono::steady_clock::now() + timeout;
   std::array<int, 2> ends{};
-  if (pipe2(ends.data(), O_CLOEXEC) != 0)
+  if (pipe2(ends.data(), O_CLOEXEC) != 0) {
     throw std::system_error(errno, std::generic_category(), "pipe");
+  }
   const pid_t parent = getpid();
   const pid_t pid = fork();
   if (pid == 0) be_child(work, ends[1], parent, memory_megabytes);

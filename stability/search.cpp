@@ -47,8 +47,9 @@ Coordinates rounded(const Coordinates& x, int bits) {
   Coordinates result;
   for (const Direction d : directions) {
     Rational least = x[d].back() - x[d].front();
-    for (std::size_t k = 1; k < x[d].size(); ++k)
+    for (std::size_t k = 1; k < x[d].size(); ++k) {
       least = std::min<Rational>(least, x[d][k] - x[d][k - 1]);
+    }
     result[d].emplace_back(0);
     for (std::size_t k = 1; k < x[d].size(); ++k) {
       const Rational gap = ((x[d][k] - x[d][k - 1]) << (bits - 1)) / least + Rational(1, 2);

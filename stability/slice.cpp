@@ -77,8 +77,9 @@ struct Unknown {
 
 std::vector<Solution> solve(std::vector<Polynomial> equations, std::vector<Unknown> unknowns) {
   std::erase_if(equations, [](const Polynomial& p) { return is_zero(p); });
-  if (unknowns.empty())
+  if (unknowns.empty()) {
     return equations.empty() ? std::vector<Solution>(1) : std::vector<Solution>();
+  }
   const Unknown last = unknowns.back();
   unknowns.pop_back();
 

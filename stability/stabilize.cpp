@@ -88,8 +88,9 @@ void lengthen(const fast::Reduction& reduction, const fast::CorePart& part,
     return e.direction == d && e.line == span.line && e.order == order && e.stops.back() == start &&
            (e.stops.front() < start) == upwards;
   });
-  if (continued == extensions.end())
+  if (continued == extensions.end()) {
     continued = extensions.insert(continued, {d, span.line, order, {start}});
+  }
   continued->stops.push_back(next_stop(mesh, d, upwards ? bundle.last : bundle.first, upwards));
 }
 
@@ -128,8 +129,9 @@ Stabilized stabilize(const Mesh& mesh) {
     for (std::size_t k = extensions.size(); k-- > 0;) changed |= shorten(mesh, extensions, k);
   }
   Stabilized result{extended(mesh, extensions), {}};
-  for (const Extension& e : extensions)
+  for (const Extension& e : extensions) {
     result.extensions.push_back(mesh.segment(e.span(), e.order));
+  }
   return result;
 }
 

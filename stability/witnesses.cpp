@@ -30,8 +30,9 @@ std::vector<Univariate> integral(std::vector<Univariate> x) {
     multiple = lcm(multiple, value(0).get_den());
     divisor = gcd(divisor, value(0).get_num());
   }
-  for (Univariate& value : x)
+  for (Univariate& value : x) {
     value *= Rational(Rational(multiple) / std::max(divisor, mpz_class(1)));
+  }
   return x;
 }
 

@@ -46,10 +46,12 @@ std::string describe(const Record& record) {
     }
   }
   text += describe_context(record);
-  if (record["status"] == "agree")
+  if (record["status"] == "agree") {
     return text + "  agree: the reference and the fast engine give the same\n";
-  if (record["status"] == "unchecked")
+  }
+  if (record["status"] == "unchecked") {
     return text + fmt::format("  unchecked: {}\n", text_of(record["reason"]));
+  }
   return text +
          fmt::format("  DISAGREE: the fast engine gives {}\n", describe_answer(record["fast"]));
 }

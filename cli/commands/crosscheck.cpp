@@ -15,7 +15,12 @@
 namespace tmesh::cli {
 namespace {
 
-void examine(const Mesh& mesh, const Options& options, Record& record) {
+void examine(Mesh mesh, const Options& options, Record& record) {
+  if (options.rank_drops) {
+    const std::optional<Mesh> special = stability::moved_to_drop(mesh);
+    record["rank_drop"] = special.has_value();
+    if (special) mesh = *special;
+  }
   Trial trial = try_program(mesh, options);
   if (trial.status == "disagree") confirm(mesh, options, trial);
   add_size(mesh, record);
@@ -93,14 +98,15 @@ void keep_failure(const Record& record, const Options& options, Console& console
   std::string replay =
       fmt::format("tmesh crosscheck --against {} --keep 0", shell_word(options.against));
   if (!options.format.empty()) replay += " --format " + options.format;
-  if (options.timeout) replay += fmt::format(" --timeout {}", *options.timeout);
+  if (options.timeout) replay += fmt::format(" --timeout {:g}", *options.timeout);
   replay += " -- " + shell_word(stem + ".tmesh");
   write_file(stem + ".tmesh", comment(fmt::format("{}: {}", trial.status, both_answers(trial))) +
                                   comment("Shrunk from " + title(record)) +
                                   comment("Replay: " + replay) + text);
   write_file(stem + ".svg", to_svg(side_by_side(panels_for(mesh, trial, options), {})));
-  say(fmt::format("{}: {}; shrunk to {}, where {}", title(record), trial.status,
-                  counted(std::ssize(mesh.cells()), "cell"), both_answers(trial)));
+  say(fmt::format("{}: {}; shrunk to {} of degree ({}, {}), where {}", title(record), trial.status,
+                  counted(std::ssize(mesh.cells()), "cell"), mesh.degree().m, mesh.degree().m_prime,
+                  both_answers(trial)));
   say("  replay: " + replay);
 }
 
@@ -127,17 +133,20 @@ int command::crosscheck(const Options& options) {
     throw UsageError("the command after --against needs {}, which stands for the mesh file");
   }
   Console console;
-  Batch batch =
-      options.paths.empty()
-          ? generated_batch(options)
-          : file_batch(options, console, [&](const Subject& subject, Record& record) {
-              const Mesh& mesh = subject.patch.mesh;
-              examine(options.rank_drops ? stability::moved_to_drop(mesh).value_or(mesh) : mesh,
-                      options, record);
-            });
+  Batch batch = options.paths.empty()
+                    ? generated_batch(options)
+                    : file_batch(options, console, [&](const Subject& subject, Record& record) {
+                        examine(subject.patch.mesh, options, record);
+                      });
+  note_unused_generator_flags(options, console);
+  if (options.count && !options.paths.empty()) {
+    console.note("warning: --count does not apply to files");
+  }
+  std::int64_t drops = 0;
   std::map<std::string, std::size_t> seen;
   batch.describe = [&](const Record& record) -> std::string {
     const std::string status = record["status"];
+    drops += record.value("rank_drop", false) ? 1 : 0;
     if (status == "agree") return batch.size == 1 ? fmt::format("{}: agree\n", title(record)) : "";
     if (record.contains("mesh") && seen[status]++ < options.keep.value_or(3)) {
       keep_failure(record, options, console);
@@ -151,7 +160,11 @@ int command::crosscheck(const Options& options) {
   };
   batch.tally = "status";
   catch_interrupts();
-  return run(batch, options, console);
+  const int code = run(batch, options, console);
+  if (options.rank_drops) {
+    remark(fmt::format("{} stood at a rank drop", counted(drops, "mesh")), options, console);
+  }
+  return code;
 }
 
 }  // namespace tmesh::cli

@@ -1,19 +1,12 @@
 #include "cli/files.hpp"
 #include "cli/pictures/scene.hpp"
-#include "mesh/io/text.hpp"
 
 namespace tmesh::cli {
 
 int command::draw(const Options& options) {
   Console console;
-  const std::string extension =
-      io::lowercase(std::filesystem::path(options.out).extension().string());
-  const bool tikz = options.format.empty()
-                        ? extension == ".tex" || extension == ".tikz" || options.standalone
-                        : options.format == "tikz";
-  if (options.format.empty() && !tikz && !extension.empty() && extension != ".svg") {
-    throw UsageError("draw writes .svg, or TikZ as .tex or .tikz");
-  }
+  const std::string asked = options.standalone && options.format.empty() ? "tikz" : options.format;
+  const bool tikz = output_format(options.out, asked, {"svg", "tikz"}) == "tikz";
   const Explanation explanation(read_single(options, console).mesh);
   const Scene scene = picture(explanation, view_of(explanation, options));
   deliver(options, tikz ? to_tikz(scene, options.standalone) : to_svg(scene), console);

@@ -82,8 +82,9 @@ std::string describe(const Record& r, const Options& options) {
                       counted(r["mis"], "MIS"), text_of(r["boundary_segments"]));
   text += fmt::format("  Vertices on MISs: {} mono, {} multi\n", text_of(r["mono_vertices"]),
                       text_of(r["multi_vertices"]));
-  if (r["by_strands"])
+  if (r["by_strands"]) {
     text += "  Orders change along segments, so strands take the place of MISs.\n";
+  }
   text += listed(r["passes"].size(), options, [&](std::size_t p) {
     const Record& pass = r["passes"][p];
     return fmt::format("  Pass {} deletes {}\n", p + 1, counted(std::ssize(pass), unit)) +
@@ -116,6 +117,10 @@ int command::explain(const Options& options) {
   const std::string target = options.html.value_or("").empty() ? options.out : *options.html;
   const bool page_only = options.html && (target.empty() || target == "-");
   if (page_only && options.json) throw UsageError("with --json, --html needs a file name");
+  output_format(target, "html", {});
+  if ((options.window || options.part || options.even) && !options.html && target.empty()) {
+    throw UsageError("--window, --part and --even apply to the page of --html");
+  }
   std::string page;
   Batch batch = file_batch(options, console, [&](const Subject& subject, Record& record) {
     if (page_only && record.contains("patches") && !options.patch) {
@@ -132,8 +137,9 @@ int command::explain(const Options& options) {
     record["html"] = one_of_many ? path_for_patch(target, record["patch"]) : target;
     write_file(text_of(record["html"]), page);
   });
-  if (batch.size != 1 && (options.html || !target.empty()))
+  if (batch.size != 1 && (options.html || !target.empty())) {
     throw UsageError("--html takes one mesh file");
+  }
   batch.describe = [&](const Record& record) {
     return page_only ? page : describe(record, options);
   };

@@ -44,12 +44,15 @@ class Campaign {
     };
     batch.describe = [&](const Record& record) { return take_note(record); };
     batch.stop = [&] { return failures_ >= options_.keep.value_or(20); };
-    if (options_.time)
+    if (options_.time) {
       batch.deadline = std::chrono::steady_clock::now() + to_milliseconds(*options_.time);
+    }
     catch_interrupts();
     const int code = combine(reading, cli::run(batch, options_, console_));
     summarize();
-    return code;
+    const auto never_applied = [&](const std::string& name) { return applied_[name] == 0; };
+    return std::ranges::any_of(options_.properties, never_applied) ? combine(code, undecided)
+                                                                   : code;
   }
 
  private:
@@ -89,7 +92,7 @@ class Campaign {
       const auto [applied, failure, coverage] = properties::check(mesh, seed, options_.properties);
       add_size(mesh, record);
       if (failure) return add_failure(mesh, seed, *failure, record);
-      record.update({{"status", "pass"},
+      record.update({{"status", applied.empty() ? "skipped" : "pass"},
                      {"compared", coverage.compared},
                      {"h0_positive", coverage.h0},
                      {"has_cndc", coverage.cndc},
@@ -142,13 +145,15 @@ class Campaign {
     if (record["status"] != "fail") {
       for (const auto& [key, label] : coverage_keys) covered_[key] += record[key] ? 1 : 0;
       covered_["compared"] += record["compared"] ? 1 : 0;
+      for (const Record& name : record["applied"]) ++applied_[text_of(name)];
       return "";
     }
     ++failures_;
     std::string text = fmt::format("FAIL {} on {}: {}\n", text_of(record["property"]),
                                    title(record), text_of(record["message"]));
-    if (record.contains("replay"))
+    if (record.contains("replay")) {
       text += fmt::format("  replay: {}\n", printable(text_of(record["replay"])));
+    }
     return text;
   }
 
@@ -158,8 +163,13 @@ class Campaign {
         "{}, seed {}: {} failed; {} compared with the reference{}", counted(cases_, "case"),
         options_.seed, failures_, covered_["compared"],
         unchecked_ == 0 ? "" : fmt::format(", {} unchecked past its limit", unchecked_)));
-    if (failures_ >= options_.keep.value_or(20))
+    if (failures_ >= options_.keep.value_or(20)) {
       say("stopped at the limit on failures (--keep raises it)");
+    }
+    for (const std::string& name : options_.properties) {
+      say(fmt::format("{} held in {}; the others failed or lie outside its hypotheses", name,
+                      counted(applied_[name], "case")));
+    }
     std::vector<std::string> shares;
     for (const auto& [key, label] : coverage_keys) {
       shares.push_back(fmt::format("{} in {:.1f}%", label,
@@ -177,6 +187,7 @@ class Campaign {
   std::int64_t unchecked_ = 0;
   std::size_t failures_ = 0;
   std::map<std::string, std::int64_t> covered_;
+  std::map<std::string, std::int64_t> applied_;
 };
 
 }  // namespace
@@ -190,9 +201,11 @@ int command::fuzz(const Options& options) {
     }
   }
   if (options.replay && options.paths.empty()) throw UsageError("--replay needs a mesh file");
+  note_unused_generator_flags(options, console);
   if (!options.list) return Campaign(options, console).run();
-  for (const auto& [name, statement] : known)
+  for (const auto& [name, statement] : known) {
     console.result(fmt::format("{:<25} {}\n", name, statement));
+  }
   return answered;
 }
 

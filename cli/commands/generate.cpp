@@ -43,12 +43,16 @@ Mesh make(const Options& options, std::uint64_t index) {
 
 int command::generate(const Options& options) {
   Console console;
+  if (options.cells && options.scope.most_cells) {
+    throw UsageError("give --cells or --max-cells, not both");
+  }
   const Layout layout = options.cell_list ? Layout::cells : Layout::segments;
   const std::string format = mesh_format(options);
   const bool to_folder = options.count && !options.out.empty() && !format_of(options.out);
   if (!to_folder) {
-    if (options.count.value_or(1) != 1)
+    if (options.count.value_or(1) != 1) {
       throw UsageError("--count needs --out, a folder for the files");
+    }
     console.progress("generating");
     deliver(options, formatted(make(options, 0), format, layout), console);
     return answered;

@@ -34,8 +34,9 @@ std::string describe_witness(const Record& w) {
     for (const Record& x : w[axis]) values.push_back(text_of(x));
     for (const Record& exact : w.value("exact_coordinates", Record::array())) {
       const std::string equation = exact;
-      if (equation.starts_with(axis))
+      if (equation.starts_with(axis)) {
         values.at(std::stoul(equation.substr(1)) - 1) = equation.substr(0, equation.find(' '));
+      }
     }
     text += fmt::format("    {} = {}\n", axis, fmt::join(values, " "));
   }
@@ -77,8 +78,9 @@ std::string describe(const Record& r) {
     text += fmt::format("  dimension {} was also found, at irrational coordinates\n",
                         text_of(dimension));
   }
-  if (r.contains("picture"))
+  if (r.contains("picture")) {
     text += fmt::format("  Picture: {}\n", printable(text_of(r["picture"])));
+  }
   for (const Record& query : r.value("queries", Record::array())) {
     text += fmt::format("  Z3 answers {}: {}\n", text_of(query["expected"]),
                         printable(text_of(query["file"])));
@@ -100,8 +102,9 @@ int command::stability(const Options& options) {
     const tmesh::stability::Report report = tmesh::stability::decide(mesh, limits);
     add_size(mesh, record);
     add_report(mesh, report, record);
-    if (report.verdict == tmesh::stability::Verdict::unstable)
+    if (report.verdict == tmesh::stability::Verdict::unstable) {
       Answers(subject.patch, options).add_snap_warning(record);
+    }
     if (report.verdict == tmesh::stability::Verdict::unknown) raise_exit_code(record, undecided);
     if (options.out.empty()) return;
     write_evidence(mesh, report, std::filesystem::path(options.out) / subject.stem, record);

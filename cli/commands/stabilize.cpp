@@ -17,16 +17,18 @@ int command::stabilize(const Options& options) {
     if (record.contains("patches") && !options.patch) {
       throw UsageError("the file has several patches; choose one with --patch (from 0)");
     }
-    if (!mesh.is_disc())
+    if (!mesh.is_disc()) {
       throw InputError("the domain is no disc, so an empty core would prove nothing");
+    }
     const auto [stable, extensions] = tmesh::stability::stabilize(mesh);
     add_size(mesh, record);
     record.update({{"dimension", fast::dimension(mesh)},
                    {"new_dimension", fast::dimension(stable)},
                    {"new_cells", stable.cells().size()},
                    {"extensions", Record::array()}});
-    for (const Segment& extension : extensions)
+    for (const Segment& extension : extensions) {
       record["extensions"].push_back(to_record(extension));
+    }
     if (to_file) write_file(options.out, formatted(stable, format, Layout::segments));
     record[to_file ? "out" : "mesh"] = to_file ? options.out : to_tmesh(stable);
   });
@@ -39,8 +41,9 @@ int command::stabilize(const Options& options) {
         "{}{}: the core is empty after {}; dimension {} -> {}, cells {} -> {}\n", lead, title(r),
         counted(std::ssize(r["extensions"]), "extension"), text_of(r["dimension"]),
         text_of(r["new_dimension"]), text_of(r["cells"]), text_of(r["new_cells"]));
-    for (const Record& extension : r["extensions"])
+    for (const Record& extension : r["extensions"]) {
       text += fmt::format("{}  {}\n", lead, text_of(extension));
+    }
     return text +
            (to_file ? fmt::format("Written to {}\n", printable(options.out)) : text_of(r["mesh"]));
   };

@@ -96,8 +96,9 @@ class Painter {
     stroke(span, ink_of(pieces[k]));
     Stroke& drawn = scene_.strokes.back();
     drawn.piece = k;
-    for (Position* end : {&drawn.from, &drawn.to})
+    for (Position* end : {&drawn.from, &drawn.to}) {
       (span.direction == Direction::horizontal ? end->y : end->x) -= shift;
+    }
   }
 
   static bool encloses(const Span& outer, const Span& inner) {
@@ -132,8 +133,9 @@ class Painter {
     const std::vector<std::uint8_t> counts = mis_counts(mesh_.topology());
     for (std::size_t k = 0; k < nodes.size(); ++k) {
       if (counts[k] == 0 || !scales_.vertical.shows(nodes[k].line) ||
-          !scales_.horizontal.shows(nodes[k].at))
+          !scales_.horizontal.shows(nodes[k].at)) {
         continue;
+      }
       scene_.dots.push_back(
           {at(Direction::horizontal, nodes[k].line, nodes[k].at), counts[k] == 2});
     }
@@ -141,8 +143,9 @@ class Painter {
 
   void orders() {
     for (const auto& [span, order] : order_runs(mesh_.topology())) {
-      if (order != mesh_.smoothness().across(span.direction))
+      if (order != mesh_.smoothness().across(span.direction)) {
         tag(span, fmt::format("r={}", order), 1);
+      }
     }
   }
 

@@ -64,9 +64,10 @@ class Reader {
     }
     visit(document, 0);
     if (!patches_.empty()) {
-      if (skipped_)
+      if (skipped_) {
         patches_.front().notices.push_back(
             fmt::format("line {} is passed over: {}", skipped_->line(), skipped_->what()));
+      }
       return std::move(patches_);
     }
     throw skipped_ ? InputError(*skipped_)

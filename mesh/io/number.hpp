@@ -41,8 +41,9 @@ class CoordinateTable {
       plain = text[k] >= '0' && text[k] <= '9';
       number = 10 * number + (text[k] - '0');
     }
-    if (plain && number < by_number_.size() && by_number_[number] != unseen)
+    if (plain && number < by_number_.size() && by_number_[number] != unseen) {
       return by_number_[number];
+    }
     return plain && number < most_direct_ ? add_number(number) : add_spelling(text, line);
   }
 

@@ -14,7 +14,7 @@ std::optional<Rational> last_place(const Rational& value) {
   mpz_class rest;
   const auto twos = mpz_scan1(value.get_den_mpz_t(), 0);
   const auto fives = mpz_remove(rest.get_mpz_t(), value.get_den_mpz_t(), mpz_class(5).get_mpz_t());
-  if (rest >> twos != 1) return std::nullopt;
+  if ((rest >> twos) != 1) return std::nullopt;
   mpz_class scale;
   mpz_ui_pow_ui(scale.get_mpz_t(), 10, std::max(twos, fives));
   if (abs(value) * scale < least_significand) return std::nullopt;

@@ -100,7 +100,7 @@ class Macaulay2(Case):
         self.tmesh("generate", "--count", 100, "--max-cells", 16, "--max-degree", 4,
                    "--family", "bricks,splits,lr,notched", "--orders", "highest,uniform,edge",
                    "--out", "meshes")
-        # Macaulay2 takes seconds to start, so one session loads all the scripts.
+        # Macaulay2 takes seconds to start, so one process loads all the scripts.
         scripts = sorted((self.folder / "scripts").iterdir())
         self.write("all.m2", "".join(f'load "scripts/{script.name}"\n' for script in scripts))
         self.assertEqual(self.command("M2", "--script", "all.m2").stdout.split(),

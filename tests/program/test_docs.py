@@ -10,8 +10,8 @@ class Docs(Case):
     def test_the_readmes_commands_print_what_it_shows(self):
         for name in ("corpus", "examples"):
             (self.folder / name).symlink_to(ROOT / name)
-        sessions = re.findall(r"```console\n(.*?)```", PAGES[0].read_text(), re.S)
-        examples = [example for session in sessions for example in session.split("$ ")[1:]]
+        blocks = re.findall(r"```console\n(.*?)```", PAGES[0].read_text(), re.S)
+        examples = [example for block in blocks for example in block.split("$ ")[1:]]
         self.assertGreater(len(examples), 5)
         for example in examples:
             command, *shown = example.replace("\\\n", "").splitlines()

@@ -100,9 +100,12 @@ class Errors(Case):
             ["dim", FIGURE1, "--shard", "3/2"], ["dim", FIGURE1, "--engine", "slow"],
             ["dim", "."], ["fuzz", "--property", "none"], ["generate", "--count", 2],
             ["crosscheck", "--against", "true"], ["draw", FIGURE1, "--part", 1],
-            ["convert", FIGURE1, "--out", FIGURE1 / "x.json"]]
+            ["convert", FIGURE1, "--out", FIGURE1 / "x.json"], ["convert", FIGURE1, "x.svg"],
+            ["convert", FIGURE1, "x.json", "--to", "tmesh"],
+            ["explain", "--html", "x.tmesh", FIGURE1], ["draw", FIGURE1, "x.lr", "--to", "svg"]]
         for words in faults:
             self.assertTrue(self.tmesh(*words, code=2).stderr, words)
+        self.assertEqual(list(self.folder.iterdir()), [])
 
 
 class Variants(Case):

@@ -28,7 +28,8 @@ class Installed(Case):
     def test_find_package(self):
         self.command("cmake", "--install", BUILD, "--prefix", "staged")
         prefix = (self.folder / "staged").rename(self.folder / "moved")
-        self.assertIn(r"\-\-against", (prefix / "share/man/man1/tmesh.1").read_text())
+        self.assertIn(".TP\n\\fB\\-\\-json\\fR\n",
+                      (prefix / "share/man/man1/tmesh.1").read_text())
         build_consumer(self, "-G", "Unix Makefiles", f"-DCMAKE_PREFIX_PATH={prefix}")
 
     def test_every_part_links(self):

@@ -86,6 +86,8 @@ class Runs(Case):
         self.assertHas(record, status="pass", cells=37, has_core=True, rank_drop=True)
         self.assertEqual(set(listed) - set(record["applied"]),
                          {"empty-core", "low-smoothness", "diagonalizable"})
+        self.assertHas(self.record("fuzz", "--replay", UNSTABLE, "--property", "empty-core",
+                                   code=3), status="skipped")
 
     def test_the_planted_faults_still_fit_the_code(self):
         self.command(sys.executable, ROOT / "scripts" / "plant-faults", "--dry-run")
