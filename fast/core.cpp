@@ -1,6 +1,7 @@
 #include "fast/core.hpp"
 
 #include <algorithm>
+#include <stdexcept>
 
 namespace tmesh::fast {
 namespace {
@@ -56,6 +57,7 @@ void add_bundle(const Bundles& bundles, const Deletion& deletion, Index local, C
     shape.vertices.push_back(vertex);
     part.lines[d].push_back(vertex.at);
   }
+  if (rows < 1) throw std::logic_error("rule 1 left a strand that it should have deleted");
   const int depth = bundles.mesh().degree().across(d) + 1 - bundle.lowest - bundle.layers;
   shape.bundles.push_back({d, nodes[bundle.first].line, depth, bundle.layers, rows, first_vertex,
                            static_cast<Index>(shape.vertices.size())});

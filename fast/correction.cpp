@@ -4,6 +4,8 @@
 
 #include <tbb/parallel_for.h>
 
+#include <algorithm>
+#include <functional>
 #include <map>
 #include <stdexcept>
 
@@ -23,6 +25,9 @@ std::vector<Integer> normalized_axis(std::size_t count, Value value) {
   for (std::size_t k = 0; k < count; ++k) {
     x.emplace_back(value(k).get_num());
     if (scale != 1) x.back() *= Integer(mpz_class(scale / value(k).get_den()));
+  }
+  if (std::ranges::adjacent_find(x, std::greater_equal{}) != x.end()) {
+    throw std::logic_error("the coordinates of a core part do not increase");
   }
   Integer divisor;
   for (std::size_t k = count; k-- > 0;) {

@@ -16,7 +16,10 @@ std::optional<Span> random_run(const Mesh& mesh, Random& random) {
 }
 
 std::optional<Mesh> insert_segment(const Mesh& mesh, Random& random) {
-  const Cell& cell = random.pick(mesh.cells());
+  // A saved mesh lists its cells in another order, and must replay with the same choice.
+  std::vector<Cell> cells = mesh.cells();
+  std::sort(cells.begin(), cells.end());
+  const Cell& cell = random.pick(cells);
   const Direction d = directions[random.below(2)];
   const std::vector<Rational>& along = mesh.coordinates()[d];
   const std::vector<Rational>& lines = mesh.coordinates()[perpendicular(d)];

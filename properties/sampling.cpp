@@ -1,6 +1,7 @@
 #include "properties/sampling.hpp"
 
 #include <algorithm>
+#include <stdexcept>
 
 #include "fast/core.hpp"
 #include "stability/witnesses.hpp"
@@ -44,6 +45,14 @@ std::optional<Mesh> draw(const Scope& scope, Family family, Random& random) {
   return mesh;
 }
 
+// Aiming uses the engine under test. A mesh that breaks it is the best case of all.
+std::optional<Mesh> aimed(const Mesh& mesh, bool at_drop) try {
+  if (fast::Reduction(mesh).parts.empty()) return std::nullopt;
+  return at_drop ? stability::moved_to_drop(mesh) : mesh;
+} catch (const std::logic_error&) {
+  return mesh;
+}
+
 }  // namespace
 
 Mesh sample(const Scope& scope, Random& random) {
@@ -59,10 +68,9 @@ Mesh sample(const Scope& scope, Random& random) {
                                                         Family::side_by_side, Family::nested})
                                          : pick(scope.families, family_names, random);
       }
-      std::optional<Mesh> mesh = draw(scope, family, random);
-      if (!mesh || fast::Reduction(*mesh).parts.empty()) continue;
-      if (wants_drop) mesh = stability::moved_to_drop(*mesh);
-      if (mesh) return *mesh;
+      const std::optional<Mesh> mesh = draw(scope, family, random);
+      if (const std::optional<Mesh> hit = mesh ? aimed(*mesh, wants_drop) : std::nullopt)
+        return *hit;
     }
   }
   for (int k = 0; k < 1000; ++k) {
