@@ -25,12 +25,13 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--tmesh", default=str(Path(__file__).parents[1] / "build" / "tmesh"))
     parser.add_argument("--count", type=int, default=1000)
-    options = parser.parse_args()
+    parser.epilog = "Other flags go to tmesh generate."
+    options, flags = parser.parse_known_args()
     groups: dict[str, list[tuple[str, float]]] = defaultdict(list)
     with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(os.cpu_count()) as pool:
         subprocess.run([options.tmesh, "generate", "--core", "--count", str(options.count),
                         "--max-cells", "150", "--min-degree", "2", "--max-degree", "5",
-                        "--out", folder], check=True)
+                        "--out", folder, *flags], check=True)
         for degree, verdict, seconds in pool.map(lambda mesh: decide(options.tmesh, mesh),
                                                  sorted(Path(folder).iterdir())):
             for group in (str(degree), "all"):

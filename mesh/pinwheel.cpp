@@ -49,7 +49,8 @@ class Layout {
     const int reach = (mono_[d] + 1) / 2;
     const int inside = mono_[d] > 2 && random_.percent(25) ? 1 : 0;
     auto& [first, second] = cycles_.front()[d];
-    first = after(reach, reach);
+    const int longest = std::min(mono_[d], reach + 1);  // some cycles are unstable only if lopsided
+    first = after(reach, longest);
     if (kind == Cycles::nested) {
       cycles_.back()[d].first = after(0, 0);
       cycles_.back()[d].second = after(inside, inside);
