@@ -49,6 +49,7 @@ std::optional<std::int64_t> dimension_of(const Mesh& mesh, const Options& option
 }
 
 const fast::Reduction& Answers::reduction() {
+  if (known_ != nullptr) return *known_;
   if (!reduction_) reduction_.emplace(patch_.mesh);
   return *reduction_;
 }

@@ -18,7 +18,9 @@ std::optional<std::int64_t> dimension_of(const Mesh& mesh, const Options& option
 /// Adds what is known about one patch to records.
 class Answers {
  public:
-  Answers(const Patch& patch, const Options& options) : patch_(patch), options_(options) {}
+  /// `known` is the reduction of the patch's mesh, if the caller has it already.
+  Answers(const Patch& patch, const Options& options, const fast::Reduction* known = nullptr)
+      : patch_(patch), options_(options), known_(known) {}
 
   /// `dimension`, `euler`, `h0` and `engine`.
   void add_fast(Record& record);
@@ -36,6 +38,7 @@ class Answers {
 
   const Patch& patch_;
   const Options& options_;
+  const fast::Reduction* known_;
   std::optional<fast::Reduction> reduction_;
 };
 

@@ -127,7 +127,7 @@ int command::explain(const Options& options) {
       throw UsageError("the file has several patches; give --html a file name, or use --patch");
     }
     const Explanation explanation(subject.patch.mesh);
-    Answers(subject.patch, options).add_all(record);
+    Answers(subject.patch, options, &explanation.reduction).add_all(record);
     add_segments(explanation, record);
     add_deletion(explanation, record);
     if (!options.html && target.empty()) return;
