@@ -1,0 +1,87 @@
+"""Holds the interface of release 0.1, from what that release wrote into tests/release.
+
+Those files are never written again. Each run is a line of runs.jsonl: its words, its exit code and
+its records, with every list cut to its first two items.
+"""
+import hashlib
+import json
+import shutil
+from pathlib import Path
+
+from support import CORPUS, ROOT, TMESH, UNSTABLE, Case
+
+RELEASE = ROOT / "tests" / "release"
+
+# Prose, and choices among equally good evidence: only the type of these values is promised.
+FREE = {"reason", "warnings", "s", "t", "mesh", "extensions", "new_cells", "new_dimension",
+        "applied", "segments", "lines", "queries", "conditions", "minimal_polynomial", "interval",
+        "exact_coordinates", "parts_decided"}
+
+
+def runs(name):
+    return [json.loads(line) for line in (RELEASE / name).read_text().splitlines()]
+
+
+class Release(Case):
+    def setUp(self):
+        super().setUp()
+        (self.folder / "corpus").symlink_to(CORPUS)
+
+    def assertKeeps(self, new, old, where, free=False):
+        if isinstance(old, dict):
+            for key, value in old.items():
+                self.assertIn(key, new, where)
+                self.assertKeeps(new[key], value, f"{where} {key}", free or key in FREE)
+        elif isinstance(old, list):
+            self.assertIsInstance(new, list, where)
+            kept = 1 if free else 2
+            self.assertEqual(len(new[:kept]), len(old[:kept]), where)
+            for item, earlier in zip(new, old[:kept]):
+                self.assertKeeps(item, earlier, where, free)
+        elif free:
+            self.assertIn(type(new), (int, str) if type(old) in (int, str) else (type(old),), where)
+        else:
+            self.assertEqual(new, old, where)
+
+    def test_json_keys_values_and_exit_codes(self):
+        for run in runs("runs.jsonl"):
+            words = run["words"]
+            with self.subTest(words=words[:3]):
+                old = run["records"]
+                new = self.records(*words, code=run["code"])
+                self.assertEqual(len(new), len(old))
+                for record, earlier in zip(new, old):
+                    self.assertKeeps(record, earlier, earlier["file"])
+
+    def test_a_seed_gives_the_same_files(self):
+        for run in runs("seeds.jsonl"):
+            text = self.tmesh(*run["words"]).stdout
+            self.assertEqual(hashlib.sha256(text.encode()).hexdigest(), run["sha256"], run["words"])
+
+    def test_its_results_files_resume_with_no_work_done_again(self):
+        for run in runs("resumed.jsonl"):
+            with self.subTest(words=run["words"]):
+                saved = (RELEASE / run["results"]).read_text()
+                results = self.write("results", saved)
+                words = [*run["words"], "--results", results]
+                old = [json.loads(line) for line in saved.splitlines()]
+                for record in old:
+                    del record["resume"]
+                self.assertEqual(self.records(*words, code=run["code"]), old)
+                self.assertTrue(self.tmesh(*words, code=run["code"]).stdout)
+                self.assertEqual(results.read_text(), saved)
+
+    def test_its_mesh_files_open(self):
+        for name in ("figure1.tmesh", "figure1-cells.tmesh", "figure1.json"):
+            self.assertHas(self.record("check", RELEASE / name), dimension=24, status="agree")
+
+
+class ReleasedHeaders(Case):
+    def test_a_program_builds_and_runs(self):
+        self.command("cmake", "--install", Path(TMESH).parent, "--prefix", "prefix")
+        shutil.copytree(RELEASE / "program", self.folder / "program")
+        self.command("cmake", "-S", "program", "-B", "build",
+                     f"-DCMAKE_PREFIX_PATH={self.folder}/prefix")
+        self.command("cmake", "--build", "build")
+        self.assertEqual(self.command(self.folder / "build" / "program", UNSTABLE).stdout,
+                         "every call holds\n")
