@@ -5,8 +5,8 @@ find_package(pugixml REQUIRED)
 find_package(ZLIB REQUIRED)
 
 tmesh_add_part(mesh
-  draft.cpp edit.cpp faces.cpp families.cpp generate.cpp isomorphism.cpp mesh.cpp orders.cpp
-  pinwheel.cpp placement.cpp ranking.cpp segments.cpp topology.cpp
+  draft.cpp edit.cpp faces.cpp families.cpp functions.cpp generate.cpp isomorphism.cpp mesh.cpp
+  orders.cpp pinwheel.cpp placement.cpp ranking.cpp segments.cpp topology.cpp
   io/g2_reader.cpp io/gismo_reader.cpp io/hierarchy.cpp io/json_reader.cpp io/knots.cpp
   io/lr_reader.cpp io/macaulay2.cpp io/number.cpp io/patch.cpp io/read.cpp io/scanner.cpp
   io/snap.cpp io/text.cpp io/tmesh_reader.cpp io/write.cpp)

@@ -7,9 +7,13 @@
 
 namespace tmesh {
 
+void reduce(Rational& value) {
+  if (value.get_den() == 0) throw InputError("a number has the denominator 0");
+  if (value.get_den() != 1) value.canonicalize();
+}
+
 Index Draft::add(Direction along, Rational value) {
-  if (value.get_den() == 0) throw InputError("a coordinate has the denominator 0");
-  value.canonicalize();
+  reduce(value);
   values[along].push_back(std::move(value));
   return static_cast<Index>(values[along].size() - 1);
 }
@@ -50,10 +54,9 @@ Draft draft_of(const Mesh& mesh) {
   draft.smoothness = mesh.smoothness();
   draft.values = mesh.coordinates();
   draft.cells = mesh.cells();
-  for (const OrderRun& run : order_runs(mesh.topology())) {
-    if (run.order != mesh.smoothness().across(run.span.direction)) {
-      draft.segments.push_back({run.span, run.order});
-    }
+  draft.states_smoothness = mesh.states_smoothness();
+  for (const DraftSegment& run : worded_runs(mesh)) {
+    if (!is_default(run, mesh)) draft.segments.push_back(run);
   }
   return draft;
 }

@@ -3,6 +3,7 @@
 
 #include <tmesh/mesh.hpp>
 
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <vector>
@@ -13,7 +14,13 @@ struct DraftSegment {
   Span span;
   std::optional<int> order = std::nullopt;
   Index source = 0;
+  int multiplicity = 0;  // if positive, the order was given as this multiplicity
+  bool pinned = false;   // a file gave the order as a number, so it is no default even if equal
 };
+
+inline int order_of_multiplicity(int degree, int multiplicity) {
+  return std::max(-1, degree - multiplicity);
+}
 
 /// Cells and segments index `values`, which may be unsorted, repeated or unused.
 struct Draft {
@@ -25,6 +32,7 @@ struct Draft {
   std::vector<Cell> cells;
   std::vector<Index> cell_sources;  // one for each cell, or empty
   std::vector<DraftSegment> segments;
+  bool states_smoothness = true;
 
   Index add(Direction along, Rational value);
   Cell add(const Rectangle& rectangle);
@@ -38,14 +46,30 @@ struct Draft {
   std::string describe_point(Direction direction, Index line, Index at) const;
 };
 
-/// The cells of a mesh, with a segment for each run of edges that is not of the default order.
+/// The cells of a mesh, with a segment for each run of edges that is not left to the default.
 Draft draft_of(const Mesh& mesh);
 
-/// Sorts `values`, merges equal ones, and rewrites every index as a rank.
+/// All interior edges, in sorted runs of one order and one wording.
+std::vector<DraftSegment> worded_runs(const Mesh& mesh);
+
+/// Whether such a run needs no word about its order.
+bool is_default(const DraftSegment& run, const Mesh& mesh);
+
+/// Brings a fraction to lowest terms. Throws if its denominator is 0.
+void reduce(Rational& value);
+
+/// Leaves `values` increasing and distinct, and returns the rank of each former entry.
+std::vector<Index> sort_distinct(std::vector<Rational>& values);
+
+/// Sorts `values`, merges equal ones, and rewrites every index as a rank. A rectangle may be given
+/// by either pair of opposite corners.
 void rank_coordinates(Draft& draft);
 
 /// Drops the values that no cell uses; segments shrink to the values left. False if there is none.
 bool drop_unused_coordinates(Draft& draft);
+
+/// The rectangle around the segments of a ranked draft. Throws unless they draw all of its sides.
+Cell drawn_box(const Draft& draft);
 
 /// The faces that the segments cut out of the box. Throws unless all are rectangles.
 std::vector<Cell> faces(const Draft& draft);
@@ -55,6 +79,9 @@ void check_placement(const Draft& draft);
 
 /// Sorted disjoint runs on which the lowest order given is not the default.
 std::vector<DraftSegment> resolve_orders(const Draft& draft);
+
+/// Sorted disjoint runs of interior edges on which the wording of the lowest order matters.
+std::vector<DraftSegment> resolve_wordings(const Draft& draft, const Topology& topology);
 
 void check_degree(std::int64_t degree, std::size_t source);
 void check_order(std::int64_t order, std::size_t source);

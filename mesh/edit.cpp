@@ -22,15 +22,22 @@ std::optional<Mesh> if_valid(Draft draft) {
 std::optional<Mesh> with_cells(const Mesh& mesh, std::vector<Cell> cells) {
   if (cells.empty()) return std::nullopt;
   Draft draft = draft_of(mesh);
-  draft.segments.clear();
+  const std::vector<DraftSegment> old = std::exchange(draft.segments, {});
   const Topology topology =
       Topology::of(cells, mesh.s().size(), mesh.t().size(), mesh.smoothness()).value();
   for (const Direction d : directions) {
     const std::vector<Node>& nodes = topology.nodes(d);
     for (Index k = 0; k < nodes.size(); ++k) {
       if (nodes[k].next != Edge::interior) continue;
-      const int order = mesh.order({d, nodes[k].line, nodes[k].at, nodes[k].at + 1});
-      draft.segments.push_back({topology.span(d, k, k + 1), order});
+      const Span edge = topology.span(d, k, k + 1);
+      const auto after = std::ranges::lower_bound(old, Span{d, edge.line, edge.from + 1, 0}, {},
+                                                  &DraftSegment::span);
+      if (after == old.begin()) continue;
+      DraftSegment run = *std::prev(after);
+      if (run.span.direction != d || run.span.line != edge.line || run.span.to <= edge.from)
+        continue;
+      run.span = edge;
+      draft.segments.push_back(run);
     }
   }
   draft.cells = std::move(cells);
@@ -50,7 +57,6 @@ std::int64_t area(const Cell& cell) {
 Mesh mirrored(const Mesh& mesh, Direction d) {
   Draft draft = draft_of(mesh);
   for (Rational& value : draft.values[d]) value = -value;
-  for (Cell& cell : draft.cells) std::swap(cell.low(d), cell.high(d));
   return Mesh(std::move(draft));
 }
 
@@ -132,10 +138,13 @@ Mesh with_order(const Mesh& mesh, const Span& span, int order) {
       draft.segments.push_back(run);
       continue;
     }
-    if (from < span.from) {
-      draft.segments.push_back({{d, line, from, std::min(to, span.from)}, run.order});
-    }
-    if (span.to < to) draft.segments.push_back({{d, line, std::max(from, span.to), to}, run.order});
+    const auto keep = [&](Index low, Index high) {
+      Span& kept = draft.segments.emplace_back(run).span;
+      kept.from = low;
+      kept.to = high;
+    };
+    if (from < span.from) keep(from, std::min(to, span.from));
+    if (span.to < to) keep(std::max(from, span.to), to);
   }
   return Mesh(std::move(draft));
 }

@@ -27,7 +27,9 @@ std::vector<Cut> merged_cuts(const Draft& draft, Direction d) {
   const Direction across = perpendicular(d);
   std::vector<Cut> cuts{{box.low(across), box.low(d), box.high(d), 0, 0},
                         {box.high(across), box.low(d), box.high(d), 0, 0}};
-  for (const auto& [span, order, source] : draft.segments) {
+  for (const DraftSegment& segment : draft.segments) {
+    const Span& span = segment.span;
+    const Index source = segment.source;
     if (span.direction != d) continue;
     if (span.line < box.low(across) || span.line > box.high(across) || span.from < box.low(d) ||
         span.to > box.high(d)) {
@@ -120,6 +122,34 @@ std::int64_t count_faces(const Cuts& cuts, std::size_t lines) {
 }
 
 }  // namespace
+
+Cell drawn_box(const Draft& draft) {
+  const Cell box{0, 0, static_cast<Index>(draft.values.horizontal.size() - 1),
+                 static_cast<Index>(draft.values.vertical.size() - 1)};
+  std::vector<Span> spans;
+  for (const DraftSegment& segment : draft.segments) spans.push_back(segment.span);
+  std::sort(spans.begin(), spans.end());
+  for (const Direction d : directions) {
+    for (const Index side : {box.low(perpendicular(d)), box.high(perpendicular(d))}) {
+      Span gap{d, side, box.low(d), box.high(d)};
+      for (const Span& span : spans) {
+        if (span.direction != d || span.line != side) continue;
+        if (span.from > gap.from) {
+          gap.to = span.from;
+          break;
+        }
+        gap.from = std::max(gap.from, span.to);
+      }
+      if (gap.from == gap.to) continue;
+      throw InputError(
+          fmt::format("the mesh has no box and no cell, and its segments lack the "
+                      "side {}; add that or a box, or list the cells of a domain "
+                      "that is no rectangle",
+                      draft.describe(gap)));
+    }
+  }
+  return box;
+}
 
 std::vector<Cell> faces(const Draft& draft) {
   const Cuts cuts{merged_cuts(draft, Direction::horizontal),

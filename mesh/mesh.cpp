@@ -20,9 +20,9 @@ namespace {
 
 void check_area(const Draft& draft, const Cell& cell, const char* what, Index source) {
   if (cell.s0 < cell.s1 && cell.t0 < cell.t1) return;
-  throw InputError(
-      fmt::format("the {} {} is empty: s0 < s1 and t0 < t1 must hold", what, draft.describe(cell)),
-      source);
+  throw InputError(fmt::format("the {} {} is empty: s0 t0 s1 t1 must be two opposite corners", what,
+                               draft.describe(cell)),
+                   source);
 }
 
 void check_statements(const Draft& draft) {
@@ -40,10 +40,11 @@ void check_statements(const Draft& draft) {
   for (std::size_t k = 0; k < draft.cells.size(); ++k) {
     check_area(draft, draft.cells[k], "cell", draft.cell_source(k));
   }
-  for (const auto& [span, order, source] : draft.segments) {
-    if (order) check_order(*order, source);
-    if (span.from == span.to) {
-      throw InputError(fmt::format("the segment {} has no length", draft.describe(span)), source);
+  for (const DraftSegment& segment : draft.segments) {
+    if (segment.order) check_order(*segment.order, segment.source);
+    if (segment.span.from == segment.span.to) {
+      throw InputError(fmt::format("the segment {} has no length", draft.describe(segment.span)),
+                       segment.source);
     }
   }
 }
@@ -64,7 +65,8 @@ Topology checked_topology(const Draft& draft) {
 
 // The order differs on the two sides of each end of a resolved run.
 void check_order_changes(const Draft& draft, const Topology& topology) {
-  for (const auto& [span, order, source] : draft.segments) {
+  for (const DraftSegment& run : draft.segments) {
+    const Span& span = run.span;
     const Direction d = span.direction;
     for (const Index end : {span.from, span.to}) {
       const std::optional<Index> k = topology.locate(d, span.line, end);
@@ -73,7 +75,7 @@ void check_order_changes(const Draft& draft, const Topology& topology) {
       throw InputError(fmt::format("the order changes in the middle of an edge: at {}, on {}",
                                    draft.describe_point(d, span.line, end),
                                    draft.describe(topology.span(d, *k, *k + 1))),
-                       source);
+                       run.source);
     }
   }
 }
@@ -102,23 +104,36 @@ Mesh Mesh::from_segments(Degree degree, Smoothness smoothness, const Rectangle& 
   return Mesh(std::move(draft));
 }
 
-Mesh::Mesh(Draft draft) : degree_(draft.degree), smoothness_(draft.smoothness) {
+Mesh::Mesh(Draft draft)
+    : degree_(draft.degree),
+      smoothness_(draft.smoothness),
+      states_smoothness_(draft.states_smoothness || smoothness_ != Smoothness::highest(degree_)) {
+  draft.states_smoothness = states_smoothness_;
   rank_coordinates(draft);
+  if (!draft.box && draft.cells.empty() && !draft.segments.empty()) draft.box = drawn_box(draft);
   check_statements(draft);
   if (draft.box) draft.cells = faces(draft);
   Topology topology = checked_topology(draft);
+  const std::vector<DraftSegment> worded = resolve_wordings(draft, topology);
   draft.segments = resolve_orders(draft);
   check_order_changes(draft, topology);
+  draft.segments.insert(draft.segments.end(), worded.begin(), worded.end());
   if (drop_unused_coordinates(draft)) {
     topology = Topology::of(draft.cells, draft.values.horizontal.size(),
                             draft.values.vertical.size(), smoothness_)
                    .value();
   }
   std::vector<OrderRun> orders;
+  std::vector<Wording> wordings;
   for (const DraftSegment& run : draft.segments) {
-    orders.push_back({run.span, *run.order});
-    topology.set_order(orders.back());
+    if (run.multiplicity > 0 || run.pinned) {
+      wordings.push_back({run.span, run.multiplicity});
+    } else {
+      orders.push_back({run.span, *run.order});
+      topology.set_order(orders.back());
+    }
   }
+  wordings_ = std::make_shared<const std::vector<Wording>>(std::move(wordings));
   coordinates_ = std::make_shared<const Coordinates>(std::move(draft.values));
   structure_ = std::make_shared<const Structure>(
       Structure{std::move(draft.cells), std::move(orders), std::move(topology)});
@@ -150,7 +165,7 @@ Segment Mesh::segment(const Span& span, std::optional<int> order) const {
 Mesh Mesh::with_coordinates(Coordinates coordinates) const {
   for (const Direction d : directions) {
     std::vector<Rational>& values = coordinates[d];
-    for (Rational& value : values) value.canonicalize();
+    for (Rational& value : values) reduce(value);
     if (values.size() != (*coordinates_)[d].size() ||
         std::ranges::adjacent_find(values, std::greater_equal{}) != values.end()) {
       throw InputError("a realization needs one value for each line, in increasing order");
@@ -159,6 +174,13 @@ Mesh Mesh::with_coordinates(Coordinates coordinates) const {
   Mesh moved = *this;
   moved.coordinates_ = std::make_shared<const Coordinates>(std::move(coordinates));
   return moved;
+}
+
+Mesh Mesh::with_stated_orders() const {
+  Mesh stated = *this;
+  stated.states_smoothness_ = true;
+  stated.wordings_ = std::make_shared<const std::vector<Wording>>();
+  return stated;
 }
 
 bool Mesh::operator==(const Mesh& other) const {

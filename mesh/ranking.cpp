@@ -1,5 +1,6 @@
 // Rationals are compared here, once. Everything later works on their ranks.
 #include <algorithm>
+#include <limits>
 
 #include "mesh/draft.hpp"
 
@@ -18,7 +19,7 @@ std::vector<Keyed> with_keys(const std::vector<Rational>& values) {
     bits = std::max(bits, static_cast<long>(mpz_sizeinbase(value.get_num_mpz_t(), 2)) -
                               static_cast<long>(mpz_sizeinbase(value.get_den_mpz_t(), 2)) + 1);
   }
-  const long shift = 62 - bits;
+  const long shift = std::numeric_limits<long>::digits - 1 - bits;
   std::vector<Keyed> keyed(values.size());
   mpz_class scaled;
   for (Index id = 0; id < values.size(); ++id) {
@@ -51,7 +52,14 @@ std::vector<Index> sort_integers(std::vector<Rational>& values) {
   return rank;
 }
 
-// Leaves `values` increasing and returns the rank of each former entry.
+void renumber(Cell& cell, const ByDirection<std::vector<Index>>& rank) {
+  const auto [s0, s1] = std::minmax(rank.horizontal[cell.s0], rank.horizontal[cell.s1]);
+  const auto [t0, t1] = std::minmax(rank.vertical[cell.t0], rank.vertical[cell.t1]);
+  cell = {s0, t0, s1, t1};
+}
+
+}  // namespace
+
 std::vector<Index> sort_distinct(std::vector<Rational>& values) {
   const auto is_machine_integer = [](const Rational& x) {
     return x.get_den() == 1 && x.get_num().fits_slong_p();
@@ -75,13 +83,6 @@ std::vector<Index> sort_distinct(std::vector<Rational>& values) {
   values = std::move(distinct);
   return rank;
 }
-
-void renumber(Cell& cell, const ByDirection<std::vector<Index>>& rank) {
-  cell = {rank.horizontal[cell.s0], rank.vertical[cell.t0], rank.horizontal[cell.s1],
-          rank.vertical[cell.t1]};
-}
-
-}  // namespace
 
 void rank_coordinates(Draft& draft) {
   const ByDirection<std::vector<Index>> rank{sort_distinct(draft.values.horizontal),
@@ -118,12 +119,12 @@ bool drop_unused_coordinates(Draft& draft) {
 
   for (Cell& cell : draft.cells) renumber(cell, below);
   std::vector<DraftSegment> kept;
-  for (const DraftSegment& segment : draft.segments) {
+  for (DraftSegment segment : draft.segments) {
     const auto [d, line, from, to] = segment.span;
     const std::vector<Index>& lines = below[perpendicular(d)];
     if (lines[line] == lines[line + 1] || below[d][from] + 1 >= below[d][to + 1]) continue;
-    kept.push_back(
-        {{d, lines[line], below[d][from], below[d][to + 1] - 1}, segment.order, segment.source});
+    segment.span = {d, lines[line], below[d][from], below[d][to + 1] - 1};
+    kept.push_back(segment);
   }
   draft.segments = std::move(kept);
   return true;

@@ -51,6 +51,9 @@ class Topology {
   /// The last node at or before a point of a line, if it is the point or starts an edge over it.
   std::optional<Index> locate(Direction d, Index line, Index at) const;
 
+  /// The first node at or after a point of a line; it may be on a later line, or past the last.
+  Index first_at_or_after(Direction d, Index line, Index at) const;
+
   void set_order(const OrderRun& run);
 
   bool is_disc() const { return is_disc_; }
@@ -60,7 +63,6 @@ class Topology {
   bool may_overlap() const { return may_overlap_; }
 
  private:
-  Index first_at_or_after(Direction d, Index line, Index at) const;
   void classify_domain();
   std::size_t outer_boundary_length() const;
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <bit>
 #include <charconv>
+#include <utility>
 
 #include "mesh/draft.hpp"
 #include "mesh/io/text.hpp"
@@ -28,8 +29,9 @@ bool take(std::string_view& text, std::string_view choices) {
 
 bool take_minus(std::string_view& text) { return !take(text, "+") && take(text, "-"); }
 
-std::optional<long> machine_integer(std::string_view text) {
-  long value = 0;
+template <class Integer = long>
+std::optional<Integer> machine_integer(std::string_view text) {
+  Integer value = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
   if (error != std::errc{} || end != text.data() + text.size()) return std::nullopt;
   return value;
@@ -96,15 +98,13 @@ Rational parse_number(std::string_view text, std::size_t line) {
 }
 
 std::int64_t parse_integer(std::string_view text, std::string_view what, std::size_t line) {
-  if (const std::optional<long> value = machine_integer(text)) return *value;
+  if (const auto value = machine_integer<std::int64_t>(text)) return *value;
   const Rational value = parse_number(text, line);
   if (value.get_den() != 1) {
     throw InputError(fmt::format("{} must be an integer, not {}", what, quoted(text)), line);
   }
-  if (!value.get_num().fits_slong_p()) {
-    throw InputError(fmt::format("{}, {}, is past every limit", what, quoted(text)), line);
-  }
-  return value.get_num().get_si();
+  if (const auto integer = machine_integer<std::int64_t>(value.get_str())) return *integer;
+  throw InputError(fmt::format("{}, {}, is past every limit", what, quoted(text)), line);
 }
 
 std::int64_t parse_count(std::string_view text, std::string_view what, std::size_t line) {
@@ -124,9 +124,30 @@ int parse_degree(std::string_view text, std::size_t line) {
 }
 
 int parse_order(std::string_view text, std::size_t line) {
+  if (text.size() > 1 && take(text, "Cc")) {
+    take(text, "^");
+    if (text.ends_with('}') && take(text, "{")) text.remove_suffix(1);
+  }
   const std::int64_t order = parse_integer(text, "an order", line);
   check_order(order, line);
   return static_cast<int>(order);
+}
+
+int parse_multiplicity(std::string_view text, std::size_t line) {
+  const std::int64_t multiplicity = parse_count(text, "a multiplicity", line);
+  if (multiplicity == 0) throw InputError("a mesh line has multiplicity 0", line);
+  return static_cast<int>(multiplicity);
+}
+
+mpz_class to_integer(std::int64_t value) {
+  if (std::in_range<long>(value)) return static_cast<long>(value);
+  return mpz_class(std::to_string(value));
+}
+
+std::optional<std::int64_t> json_integer(const Rational& value) {
+  if (value.get_den() != 1 || mpz_sizeinbase(value.get_num_mpz_t(), 2) > 53) return std::nullopt;
+  if (value.get_num().fits_slong_p()) return value.get_num().get_si();
+  return machine_integer<std::int64_t>(value.get_str());
 }
 
 std::string_view find_tight_comma(std::string_view text) {

@@ -4,6 +4,7 @@
 #include <tmesh/mesh.hpp>
 
 #include <cstdint>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -19,7 +20,17 @@ std::int64_t parse_integer(std::string_view text, std::string_view what, std::si
 std::int64_t parse_count(std::string_view text, std::string_view what, std::size_t line);
 
 int parse_degree(std::string_view text, std::size_t line);
+
+/// An order, also as "C1", "C^1" or "C^{-1}".
 int parse_order(std::string_view text, std::size_t line);
+int parse_multiplicity(std::string_view text, std::size_t line);
+
+/// GMP's classes take long, which std::int64_t need not be.
+mpz_class to_integer(std::int64_t value);
+
+/// The value, if JSON may hold it as a number; if not, it is written as a string. Other programs
+/// read JSON numbers as doubles, so these are the integers that a double holds.
+std::optional<std::int64_t> json_integer(const Rational& value);
 
 /// The first word of the form "1,5", or nothing.
 std::string_view find_tight_comma(std::string_view text);

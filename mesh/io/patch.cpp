@@ -106,7 +106,7 @@ Patch make_stated_patch(Draft draft, std::optional<Degree> degree,
 
   std::vector<std::pair<Segment, Index>> among_cells;
   if (!draft.box) {
-    for (const auto& [span, order, source] : draft.segments) {
+    for (const auto& [span, order, source, multiplicity, pinned] : draft.segments) {
       const Direction d = span.direction;
       among_cells.push_back({{d, draft.values[perpendicular(d)][span.line],
                               draft.values[d][span.from], draft.values[d][span.to]},
@@ -130,7 +130,7 @@ Patch make_spline_patch(Draft draft, std::int64_t functions, const ReadOptions& 
   draft.degree = options.degree.value_or(stored);
   draft.smoothness = options.smoothness.value_or(Smoothness::highest(draft.degree));
   bool same_orders = true;
-  for (auto& [span, order, source] : draft.segments) {
+  for (auto& [span, order, source, multiplicity, pinned] : draft.segments) {
     order = std::max(-1, draft.degree.across(span.direction) - *order);
     if (!options.smoothness) continue;
     const Direction across = perpendicular(span.direction);

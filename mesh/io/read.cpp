@@ -54,6 +54,7 @@ std::vector<Patch> read(std::string bytes, std::optional<Format> format,
         return io::read_gismo(text, options);
       case Format::json:
         return {io::read_json(text, options)};
+      case Format::cells:
       case Format::tmesh:
         break;
     }

@@ -72,12 +72,13 @@ std::string to_json(const Mesh& mesh) {
   }
   text += "\n  ],\n  \"segments\": [";
   separator = "";
-  for (const auto& [span, order, source] : runs_of(mesh, false)) {
+  for (const DraftSegment& run : runs_of(mesh, false)) {
+    const Span& span = run.span;
     const Direction d = span.direction;
     fmt::format_to(out, "{}\n    ", std::exchange(separator, ","));
     fmt::format_to(out, R"({{"direction": "{}", "at": {}, "from": {}, "to": {}, "order": {}}})",
                    d == Direction::horizontal ? 'h' : 'v', x[perpendicular(d)][span.line],
-                   x[d][span.from], x[d][span.to], *order);
+                   x[d][span.from], x[d][span.to], *run.order);
   }
   return text + (*separator == ',' ? "\n  ]\n}\n" : "]\n}\n");
 }

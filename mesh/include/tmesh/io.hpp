@@ -1,22 +1,26 @@
-// Reading and writing mesh files. Readers throw InputError.
+// Reading and writing mesh files and functions files. Readers throw InputError.
 #pragma once
 
+#include <tmesh/functions.hpp>
 #include <tmesh/mesh.hpp>
 
 #include <cstdint>
 #include <filesystem>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace tmesh {
 
-enum class Format : std::uint8_t { tmesh, json, lr, g2, gismo };
+/// `cells` is a bare list of cells. No file name implies it.
+enum class Format : std::uint8_t { tmesh, json, lr, g2, gismo, cells };
 
 struct ReadOptions {
   std::optional<Degree> degree = std::nullopt;          // replaces the file's
   std::optional<Smoothness> smoothness = std::nullopt;  // replaces the file's
   bool snap = false;                                    // read 0.3333333333333333 as 1/3
+  bool functions = false;                               // fill Patch::functions
 };
 
 /// One parameter domain of a file.
@@ -30,6 +34,9 @@ struct Patch {
   std::optional<Mesh> other_reading = std::nullopt;
   /// What the user should know about the reading.
   std::vector<std::string> notices = {};
+  /// On request, the B-splines of a spline library's file, ranked: in the file's order and degree,
+  /// without weights. One whose support has no area is the function zero.
+  std::optional<bases::Family> functions = std::nullopt;
 };
 
 /// The format that a file name implies, if any. A final ".gz" is ignored.
@@ -42,11 +49,25 @@ std::vector<Patch> read(std::string bytes, std::optional<Format> format = std::n
 /// The patches of a file, or of standard input for "-".
 std::vector<Patch> read_file(const std::filesystem::path& path, const ReadOptions& options = {});
 
+/// The functions in the bytes of a functions file, ranked. Of the options, `snap` applies to every
+/// number, and `degree` only if the file states none.
+bases::Family read_functions(std::string bytes, const ReadOptions& options = {});
+bases::Family read_functions_file(const std::filesystem::path& path,
+                                  const ReadOptions& options = {});
+
+/// Whether this is a functions file rather than a mesh, by its first telling key. It is false for
+/// what cannot be read. The second form leaves standard input and pipes alone, and says false.
+bool holds_functions(std::string_view bytes);
+bool is_functions_file(const std::filesystem::path& path);
+
 /// `segments` writes a box and its segments if the domain is a rectangle, and cells otherwise.
 enum class Layout : std::uint8_t { segments, cells };
 
 std::string to_tmesh(const Mesh& mesh, Layout layout = Layout::segments);
 std::string to_json(const Mesh& mesh);
+
+/// A functions file, with one function on each line.
+std::string to_json(const bases::Family& family);
 
 /// A stand-alone Macaulay2 script that prints the dimension.
 std::string to_macaulay2(const Mesh& mesh);

@@ -99,6 +99,13 @@ struct OrderRun {
   bool operator==(const OrderRun&) const = default;
 };
 
+/// Edges whose order a file gave as a multiplicity, which moves with the degree, or else (with
+/// multiplicity 0) as a number that only happens to be the default, and so stays.
+struct Wording {
+  Span span;
+  int multiplicity;
+};
+
 /// A description that is no T-mesh, or that lies past a limit.
 class InputError : public std::runtime_error {
  public:
@@ -132,6 +139,17 @@ class Mesh {
   Degree degree() const { return degree_; }
   Smoothness smoothness() const { return smoothness_; }
 
+  /// False if a file left the default orders at one below the degree, whatever that is. Like
+  /// `wordings`, it does not bear on the space: it lets a written mesh mean what was read, in
+  /// another degree too.
+  bool states_smoothness() const { return states_smoothness_; }
+
+  /// Sorted disjoint runs of interior edges.
+  const std::vector<Wording>& wordings() const { return *wordings_; }
+
+  /// The same space, to be written with its smoothness and with plain orders.
+  Mesh with_stated_orders() const;
+
   /// Increasing, and each the coordinate of a side of a cell.
   const Coordinates& coordinates() const { return *coordinates_; }
   const std::vector<Rational>& s() const { return coordinates_->horizontal; }
@@ -160,6 +178,8 @@ class Mesh {
   Smoothness smoothness_;
   std::shared_ptr<const Coordinates> coordinates_;
   std::shared_ptr<const Structure> structure_;
+  bool states_smoothness_;
+  std::shared_ptr<const std::vector<Wording>> wordings_;
 };
 
 /// The mesh with s and t, m and m', and the two families of orders exchanged.

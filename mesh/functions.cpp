@@ -1,0 +1,86 @@
+#include <tmesh/functions.hpp>
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "mesh/draft.hpp"
+
+namespace tmesh::bases {
+namespace {
+
+using Ranks = ByDirection<std::vector<Index>>;
+
+char axis_name(Direction d) { return d == Direction::horizontal ? 's' : 't'; }
+
+void rerank(Index& index, const std::vector<Index>& rank) {
+  if (index >= rank.size()) throw InputError(fmt::format("the index {} is out of range", index));
+  index = rank[index];
+}
+
+void rerank(Term& term, Degree degree, const Ranks& ranks) {
+  reduce(term.coefficient);
+  for (const Direction d : directions) {
+    std::vector<Index>& knots = term.knots[d];
+    if (std::ssize(knots) != degree.along(d) + 2) {
+      throw InputError(fmt::format("degree {} takes {} knots in {}, not {}", degree.along(d),
+                                   degree.along(d) + 2, axis_name(d), knots.size()));
+    }
+    for (Index& knot : knots) rerank(knot, ranks[d]);
+    if (!std::ranges::is_sorted(knots)) {
+      throw InputError(fmt::format("the knots in {} decrease", axis_name(d)));
+    }
+    if (knots.front() == knots.back()) {
+      throw InputError(
+          fmt::format("the knots in {} are all equal, so the support has no area", axis_name(d)));
+    }
+  }
+}
+
+void rerank(Piece& piece, Degree degree, const Ranks& ranks) {
+  const int size = (degree.m + 1) * (degree.m_prime + 1);
+  if (std::ssize(piece.bezier) != size) {
+    throw InputError(fmt::format("degree ({}, {}) takes {} Bezier coefficients, not {}", degree.m,
+                                 degree.m_prime, size, piece.bezier.size()));
+  }
+  for (Rational& coefficient : piece.bezier) reduce(coefficient);
+  for (const Direction d : directions) {
+    rerank(piece.cell.low(d), ranks[d]);
+    rerank(piece.cell.high(d), ranks[d]);
+    // Unlike a mesh's cell, it cannot be turned round: the coefficients go with its corners.
+    if (piece.cell.low(d) >= piece.cell.high(d)) {
+      throw InputError("a cell has no area: s0 < s1 and t0 < t1 must hold");
+    }
+  }
+}
+
+}  // namespace
+
+Index Family::add(Direction along, Rational value) {
+  reduce(value);
+  values[along].push_back(std::move(value));
+  return static_cast<Index>(values[along].size() - 1);
+}
+
+Family ranked(Family family) { return ranked(std::move(family), {}); }
+
+Family ranked(Family family, const std::vector<Index>& lines) {
+  Ranks ranks;
+  for (const Direction d : directions) {
+    check_degree(family.degree.along(d), 0);
+    for (Rational& value : family.values[d]) reduce(value);
+    ranks[d] = sort_distinct(family.values[d]);
+  }
+  for (std::size_t k = 0; k < family.functions.size(); ++k) {
+    try {
+      for (Term& term : family.functions[k].terms) rerank(term, family.degree, ranks);
+      for (Piece& piece : family.functions[k].pieces) rerank(piece, family.degree, ranks);
+    } catch (const InputError& error) {
+      throw InputError(fmt::format("function {}: {}", k, error.what()),
+                       k < lines.size() ? lines[k] : 0);
+    }
+  }
+  return family;
+}
+
+}  // namespace tmesh::bases
