@@ -10,6 +10,7 @@ tmesh_add_part(mesh
   io/g2_reader.cpp io/gismo_reader.cpp io/hierarchy.cpp io/json_reader.cpp io/knots.cpp
   io/lr_reader.cpp io/macaulay2.cpp io/number.cpp io/patch.cpp io/read.cpp io/scanner.cpp
   io/snap.cpp io/text.cpp io/tmesh_reader.cpp io/write.cpp)
+target_sources(tmesh_mesh PRIVATE filling.cpp prose.cpp)
 target_link_libraries(tmesh_mesh
   PUBLIC tmesh_external::gmp
   PRIVATE fmt::fmt pugixml::pugixml ZLIB::ZLIB $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
