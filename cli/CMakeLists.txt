@@ -1,25 +1,18 @@
 find_package(CLI11 REQUIRED)
-find_package(fmt REQUIRED)
-find_package(nlohmann_json REQUIRED)
 find_package(TBB REQUIRED)
 
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS pictures/page.html)
-file(READ pictures/page.html PAGE)
-configure_file(pictures/page_template.cpp.in page_template.cpp @ONLY)
-
 add_executable(tmesh
-  answer.cpp arguments.cpp batch.cpp console.cpp evidence.cpp explanation.cpp files.cpp
-  huge_pages.cpp interrupt.cpp main.cpp record.cpp results_file.cpp subprocess.cpp trial.cpp
+  batch.cpp console.cpp flags.cpp inputs.cpp interrupt.cpp main.cpp memory.cpp outputs.cpp
+  results_file.cpp shared_flags.cpp
   commands/check.cpp commands/convert.cpp commands/crosscheck.cpp commands/dim.cpp
   commands/draw.cpp commands/explain.cpp commands/fuzz.cpp commands/generate.cpp
-  commands/stability.cpp commands/stabilize.cpp
-  pictures/page.cpp pictures/scene.cpp pictures/svg.cpp pictures/tikz.cpp pictures/view.cpp
-  ${CMAKE_CURRENT_BINARY_DIR}/page_template.cpp)
+  commands/stability.cpp commands/stabilize.cpp)
 tmesh_configure(tmesh)
+tmesh_compile_quickly(tmesh)
+set_source_files_properties(flags.cpp memory.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(tmesh PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-target_compile_definitions(tmesh PRIVATE TMESH_VERSION="${PROJECT_VERSION}")
-target_link_libraries(tmesh PRIVATE
-  tmesh::properties CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json TBB::tbb)
+set_source_files_properties(flags.cpp PROPERTIES COMPILE_DEFINITIONS TMESH_VERSION="${PROJECT_VERSION}")
+target_link_libraries(tmesh PRIVATE tmesh::crosscheck tmesh::records CLI11::CLI11 TBB::tbb)
 add_executable(tmesh::cli ALIAS tmesh)
 
 if(TMESH_INSTALL)

@@ -1,5 +1,7 @@
 #include "cli/batch.hpp"
 
+#include <tmesh/deadline.hpp>
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 #include <tbb/global_control.h>
@@ -9,13 +11,15 @@
 
 #include <atomic>
 
-#include "cli/files.hpp"
-#include "cli/interrupt.hpp"
 #include "cli/results_file.hpp"
+#include "mesh/fingerprint.hpp"
+#include "mesh/io/number.hpp"
 #include "mesh/io/text.hpp"
 
 namespace tmesh::cli {
 namespace {
+
+using namespace records;
 
 struct Done {
   std::string identity;
@@ -25,28 +29,46 @@ struct Done {
 
 class Runner {
  public:
-  Runner(const Batch& batch, const Options& options, Console& console)
-      : batch_(batch), options_(options), console_(console), next_(options.shard.index) {
-    if (!options.results.empty()) results_.emplace(options.results, options.settings);
+  Runner(const Batch& batch, const BatchFlags& flags, const Context& context)
+      : batch_(batch),
+        flags_(flags),
+        console_(context.console),
+        interrupts_(context.interrupts),
+        next_(flags.shard) {
+    if (!flags.results.empty()) results_.emplace(flags.results, context.settings);
+    interrupts_.set_last_words([this] { return conclude(); });
   }
+  Runner(const Runner&) = delete;
+  Runner& operator=(const Runner&) = delete;
+  ~Runner() { interrupts_.set_last_words({}); }
 
   int run() {
     std::optional<tbb::global_control> limit;
-    if (options_.jobs > 0) {
-      limit.emplace(tbb::global_control::max_allowed_parallelism, options_.jobs);
+    if (flags_.jobs > 0) {
+      limit.emplace(tbb::global_control::max_allowed_parallelism, flags_.jobs);
     }
-    if (options_.jobs == 1 || batch_.size == 1) {
+    if (flags_.jobs == 1 || batch_.size == 1) {
       while (const std::optional<std::uint64_t> index = take()) report(work(*index));
     } else {
-      run_in_parallel(options_.jobs > 0 ? options_.jobs : tbb::info::default_concurrency());
+      run_in_parallel(flags_.jobs > 0 ? flags_.jobs : tbb::info::default_concurrency());
     }
-    summarize();
-    if (!interrupted()) return code_;
-    console_.note("interrupted; what was found so far is kept");
-    return combine(code_, undecided);
+    return conclude();
   }
 
  private:
+  // Once, at the end or on an interrupt that tasks have not heeded.
+  int conclude() {
+    const std::lock_guard lock(reporting_);
+    stopped_ = true;
+    if (std::exchange(concluded_, true)) return code_;
+    summarize();
+    if (interrupts_.came()) {
+      console_.note("interrupted; what was found so far is kept");
+      code_ = combine(code_, undecided);
+    }
+    return code_ = combine(code_, batch_.conclude());
+  }
+
   void run_in_parallel(int jobs) {
     constexpr std::size_t ahead = 256;  // tasks for each thread that may wait behind a slow one
     const auto source = [&](tbb::flow_control& flow) {
@@ -77,27 +99,31 @@ class Runner {
       shares.push_back(fmt::format("{} {}", count, value));
     }
     if (meshes < 2 || batch_.tally.empty()) return;
-    remark(fmt::format("{} meshes: {}", meshes, fmt::join(shares, ", ")), options_, console_);
+    flags_.remark(fmt::format("{} meshes: {}", meshes, fmt::join(shares, ", ")), console_);
   }
 
   std::optional<std::uint64_t> take() {
-    if (stopped_ || interrupted() || (batch_.size && next_ >= *batch_.size)) return std::nullopt;
+    if (stopped_ || interrupts_.came() || (batch_.size && next_ >= *batch_.size))
+      return std::nullopt;
     if (batch_.deadline && std::chrono::steady_clock::now() >= *batch_.deadline) {
       return std::nullopt;
     }
-    return std::exchange(next_, next_ + options_.shard.count);
+    return std::exchange(next_, next_ + flags_.shards);
   }
 
-  Done work(std::uint64_t index) const {
+  Done work(std::uint64_t index) const try {
     const Task task = batch_.task(index);
     const std::vector<Record>* earlier = results_ ? results_->find(task.identity) : nullptr;
     if (earlier != nullptr) return {task.identity, *earlier, false};
     Done done{task.identity, task.run()};
     for (Record& record : done.records) raise_exit_code(record, answered);
     return done;
+  } catch (const Stopped&) {
+    return {};
   }
 
   void report(const Done& done) {
+    const std::lock_guard lock(reporting_);
     if (stopped_) return;
     if (results_ && done.is_new) results_->append(done.identity, done.records);
     for (const Record& record : done.records) {
@@ -108,13 +134,13 @@ class Runner {
       }
       if (record.contains("error")) console_.note(text_of(record["error"]));
       const std::string text = record.contains("error") ? "" : batch_.describe(record);
-      console_.result(options_.json ? json_line(record) : text);
+      console_.result(flags_.json ? json_line(record) : text);
     }
     ++reported_;
     if (batch_.size) {
-      const auto [index, count] = options_.shard;
-      console_.progress(
-          fmt::format("{} of {} done", reported_, (*batch_.size + count - 1 - index) / count));
+      const std::uint64_t count = flags_.shards;
+      console_.progress(fmt::format("{} of {} done", reported_,
+                                    (*batch_.size + count - 1 - flags_.shard) / count));
     } else {
       console_.progress(fmt::format("{} done", reported_));
     }
@@ -122,8 +148,11 @@ class Runner {
   }
 
   const Batch& batch_;
-  const Options& options_;
+  const BatchFlags& flags_;
   Console& console_;
+  Interrupts& interrupts_;
+  std::mutex reporting_;
+  bool concluded_ = false;
   std::optional<ResultsFile> results_;
   std::uint64_t next_;
   std::uint64_t reported_ = 0;
@@ -132,14 +161,21 @@ class Runner {
   std::map<std::string, std::int64_t> tally_;
 };
 
+// As results files have always had it.
+std::string in_ascii(std::string stem) {
+  std::ranges::replace_if(
+      stem, [](unsigned char byte) { return byte >= 0x80; }, '_');
+  return stem;
+}
+
 std::vector<Record> examine_file(const Input& input, const std::function<std::string()>& bytes,
-                                 const Options& options, const Examine& examine) {
+                                 const Inputs& inputs, const Examine& examine) {
   Record unread{{"file", input.path}, {"patch", 0}};
   std::vector<Patch> patches;
   guarded(unread, [&] {
     if (!input.problem.empty()) throw InputError(input.problem);
-    patches = read(bytes(), format_of(input.path), options.read);
-    if (options.patch && *options.patch >= patches.size()) {
+    patches = read(bytes(), format_of(input.path), inputs.read);
+    if (inputs.patch && *inputs.patch >= patches.size()) {
       throw InputError(fmt::format("its patches are numbered 0 to {}", patches.size() - 1));
     }
   });
@@ -147,26 +183,46 @@ std::vector<Record> examine_file(const Input& input, const std::function<std::st
 
   std::vector<Record> records;
   for (std::size_t k = 0; k < patches.size(); ++k) {
-    if (options.patch && k != *options.patch) continue;
+    if (inputs.patch && k != *inputs.patch) continue;
     Record& record = records.emplace_back(Record{{"file", input.path}, {"patch", k}});
     if (patches.size() > 1) record["patches"] = patches.size();
     for (const std::string& notice : patches[k].notices) warn(record, notice);
     const std::string stem = patches.size() > 1 ? fmt::format("{}.p{}", input.stem, k) : input.stem;
     guarded(record, [&] { examine({patches[k], stem}, record); });
-    if (interrupted()) return {};
   }
   return records;
 }
 
 }  // namespace
 
-int run(const Batch& batch, const Options& options, Console& console) {
-  return Runner(batch, options, console).run();
+void BatchFlags::declare_json(Flags& flags) {
+  flags.flag("--json", json, "One JSON object for each mesh, on one line");
 }
 
-void remark(const std::string& line, const Options& options, Console& console) {
-  if (options.json) return console.note(line);
+void BatchFlags::declare(Flags& flags) {
+  declare_json(flags);
+  flags.integer("--jobs,-j", jobs, 1, 1024, "Meshes at a time [one for each core]");
+  flags.value("--shard", "K/N", "Do only the K-th of N disjoint shares of the work",
+              [&](Text text) {
+                const std::vector<std::string> words = split(text, '/');
+                const std::int64_t k = io::parse_count(words.front(), "K", 0);
+                const std::int64_t n = io::parse_count(words.back(), "N", 0);
+                if (words.size() != 2 || n == 0 || k > n)
+                  throw InputError("expected K/N, with K from 1 to N");
+                shard = (k + n - 1) % n;
+                shards = n;
+              });
+  flags.text("--results", "FILE", results,
+             "Append each result here, and resume from what is there");
+}
+
+void BatchFlags::remark(const std::string& line, Console& console) const {
+  if (json) return console.note(line);
   console.result(printable(line) + '\n');
+}
+
+int run_batch(const Batch& batch, const BatchFlags& flags, const Context& context) {
+  return Runner(batch, flags, context).run();
 }
 
 void guarded(Record& record, const std::function<void()>& work) {
@@ -180,6 +236,8 @@ void guarded(Record& record, const std::function<void()>& work) {
     work();
   } catch (const UsageError&) {
     throw;
+  } catch (const Stopped&) {
+    throw;
   } catch (const InputError& error) {
     fail(error, bad_input);
   } catch (const std::bad_alloc&) {
@@ -191,17 +249,17 @@ void guarded(Record& record, const std::function<void()>& work) {
   }
 }
 
-Batch file_batch(const Options& options, Console& console, Examine examine) {
-  std::vector<Input> inputs = find_inputs(options.paths);
+Batch file_batch(const Inputs& inputs, const BatchFlags& flags, Console& console, Examine examine) {
+  std::vector<Input> files = inputs.find();
   Batch batch;
-  batch.size = inputs.size();
-  batch.task = [&, inputs = std::move(inputs), examine = std::move(examine)](std::uint64_t index) {
-    const Input& input = inputs[index];
-    if (inputs.size() == 1) console.progress(input.path);
+  batch.size = files.size();
+  batch.task = [&, files = std::move(files), examine = std::move(examine)](std::uint64_t index) {
+    const Input& input = files[index];
+    if (files.size() == 1) console.progress(input.path);
     std::function<std::string()> bytes = [&input] { return io::read_bytes(input.path); };
     std::string identity;
     // A file that has changed is a new task, and one that cannot be read reports that itself.
-    if (!options.results.empty()) try {
+    if (!flags.results.empty()) try {
         std::string content = bytes();
         identity = fingerprint(content);
         bytes = [content = std::move(content)] { return content; };
@@ -209,8 +267,8 @@ Batch file_batch(const Options& options, Console& console, Examine examine) {
         identity = "unreadable";
       }
     return Task{
-        fingerprint(input.path + '\0' + input.stem + identity),
-        [&, bytes = std::move(bytes)] { return examine_file(input, bytes, options, examine); }};
+        fingerprint(input.path + '\0' + in_ascii(input.stem) + identity),
+        [&, bytes = std::move(bytes)] { return examine_file(input, bytes, inputs, examine); }};
   };
   return batch;
 }

@@ -6,14 +6,31 @@
 #include <string>
 #include <vector>
 
-#include "cli/console.hpp"
-#include "cli/record.hpp"
+#include "cli/command.hpp"
+#include "cli/inputs.hpp"
+#include "records/record.hpp"
 
 namespace tmesh::cli {
 
+using records::Record;
+
+struct BatchFlags {
+  bool json = false;
+  int jobs = 0;             // 0: one for each core
+  std::uint64_t shard = 0;  // from 0
+  std::uint64_t shards = 1;
+  std::string results;
+
+  void declare(Flags& flags);
+  void declare_json(Flags& flags);
+
+  /// A remark on the run: beside the results, unless those are JSON lines.
+  void remark(const std::string& line, Console& console) const;
+};
+
 struct Task {
   std::string identity;  // the same in a later run exactly if the results would be
-  /// No records if it was interrupted.
+  /// It may throw Stopped.
   std::function<std::vector<Record>()> run;
 };
 
@@ -29,15 +46,14 @@ struct Batch {
 
   /// The key whose values are counted for a closing summary, if there is more than one mesh.
   std::string tally;
+  /// Called last, also after an interrupt. It returns an exit code of its own.
+  std::function<int()> conclude = [] { return answered; };
 };
 
 /// Returns the exit code.
-int run(const Batch& batch, const Options& options, Console& console);
+int run_batch(const Batch& batch, const BatchFlags& flags, const Context& context);
 
-/// A remark on the run: beside the results, unless those are JSON lines.
-void remark(const std::string& line, const Options& options, Console& console);
-
-/// Runs `work`, and turns an exception into the `error` of the record.
+/// Runs `work`, and turns a failure that concerns this mesh alone into the `error` of the record.
 void guarded(Record& record, const std::function<void()>& work);
 
 /// One patch of an input file.
@@ -49,6 +65,6 @@ struct Subject {
 using Examine = std::function<void(const Subject&, Record&)>;
 
 /// A task for each input file, with a record for each of its patches.
-Batch file_batch(const Options& options, Console& console, Examine examine);
+Batch file_batch(const Inputs& inputs, const BatchFlags& flags, Console& console, Examine examine);
 
 }  // namespace tmesh::cli

@@ -6,8 +6,9 @@
 
 #include <algorithm>
 #include <cstdio>
+#include <utility>
 
-#include "cli/options.hpp"
+#include "mesh/prose.hpp"
 
 namespace tmesh::cli {
 
@@ -44,6 +45,17 @@ void Console::progress(std::string_view status) {
   status_ = status;
 }
 
+Console::Activity::~Activity() {
+  const std::lock_guard lock(console_.mutex_);
+  if (line_) console_.activities_.erase(*line_);
+}
+
+void Console::Activity::show(std::string line) {
+  const std::lock_guard lock(console_.mutex_);
+  if (!line_) line_ = console_.activities_.emplace(console_.activities_.end());
+  **line_ = std::move(line);
+}
+
 void Console::tick() {
   using namespace std::chrono;
   const auto start = steady_clock::now();
@@ -54,7 +66,7 @@ void Console::tick() {
     ioctl(STDERR_FILENO, TIOCGWINSZ, &terminal);
     const std::string line =
         fmt::format("[{} s] {}", duration_cast<seconds>(steady_clock::now() - start).count(),
-                    printable(status_));
+                    printable(activities_.empty() ? status_ : activities_.front()));
     const std::size_t width = terminal.ws_col > 1 ? terminal.ws_col - 1 : 79;
     std::fputs(fmt::format("\r{}\x1B[K", line.substr(0, width)).c_str(), stderr);
     shown_ = true;
@@ -63,33 +75,6 @@ void Console::tick() {
 
 void Console::erase_progress() {
   if (std::exchange(shown_, false)) std::fputs("\r\x1B[K", stderr);
-}
-
-std::string printable(std::string_view text) {
-  std::string result;
-  for (const char c : text) {
-    const auto byte = static_cast<unsigned char>(c);
-    result += byte < ' ' || byte == 0x7F ? fmt::format("\\x{:02X}", byte) : std::string(1, c);
-  }
-  return result;
-}
-
-std::string shell_word(std::string_view text) {
-  const auto is_plain = [](unsigned char c) {
-    return std::isalnum(c) != 0 ||
-           std::string_view("_-./,:+").find(static_cast<char>(c)) != std::string_view::npos;
-  };
-  if (!text.empty() && std::ranges::all_of(text, is_plain)) return std::string(text);
-  std::string word = "'";
-  for (const char c : text) word += c == '\'' ? "'\\''" : std::string(1, c);
-  return word + "'";
-}
-
-std::string counted(std::int64_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun,
-                     count == 1                                     ? ""
-                     : noun.ends_with("sh") || noun.ends_with("ss") ? "es"
-                                                                    : "s");
 }
 
 }  // namespace tmesh::cli

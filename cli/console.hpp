@@ -3,12 +3,20 @@
 
 #include <chrono>
 #include <condition_variable>
+#include <list>
 #include <mutex>
+#include <optional>
+#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <thread>
 
 namespace tmesh::cli {
+
+/// A fault of the command line, or of a place to write to. It ends the run.
+struct UsageError : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
 
 class Console {
  public:
@@ -25,6 +33,21 @@ class Console {
   /// Shown, with the time so far, once the run has lasted a second.
   void progress(std::string_view status);
 
+  /// What one task has found so far. The oldest such line is shown in place of the progress.
+  class Activity {
+   public:
+    explicit Activity(Console& console) : console_(console) {}
+    Activity(const Activity&) = delete;
+    Activity& operator=(const Activity&) = delete;
+    ~Activity();
+
+    void show(std::string line);
+
+   private:
+    Console& console_;
+    std::optional<std::list<std::string>::iterator> line_;
+  };
+
  private:
   void tick();
   void erase_progress();
@@ -32,18 +55,10 @@ class Console {
   std::mutex mutex_;
   std::condition_variable ending_;
   std::string status_;
+  std::list<std::string> activities_;
   bool shown_ = false;
   bool ended_ = false;
   std::thread ticker_;
 };
-
-/// Control characters become escapes, so that a file name cannot steer a terminal or end a comment.
-std::string printable(std::string_view text);
-
-/// One word for a POSIX shell.
-std::string shell_word(std::string_view text);
-
-/// "1 cell", "2 cells".
-std::string counted(std::int64_t count, std::string_view noun);
 
 }  // namespace tmesh::cli

@@ -1,35 +1,50 @@
 #include "cli/interrupt.hpp"
 
-#include <atomic>
-#include <csignal>
-#include <ctime>
-#include <initializer_list>
+#include <pthread.h>
+#include <unistd.h>
+
+#include <cstdio>
+#include <cstdlib>
+
+#include "records/exit_code.hpp"
 
 namespace tmesh::cli {
-namespace {
 
-// A signal handler can reach nothing but a static variable. Zero until the first interrupt.
-std::atomic<std::time_t>& first_interrupt() {
-  static constinit std::atomic<std::time_t> when{0};
-  return when;
+Interrupts::Interrupts() {
+  sigemptyset(&signals_);
+  for (const int signal : {SIGINT, SIGTERM}) sigaddset(&signals_, signal);
+  struct sigaction hangup {};
+  sigaction(SIGHUP, nullptr, &hangup);
+  if (hangup.sa_handler != SIG_IGN) sigaddset(&signals_, SIGHUP);  // nohup ignores it
+  pthread_sigmask(SIG_BLOCK, &signals_, nullptr);
+  watcher_ = std::thread([this] { watch(); });
 }
 
-// Tools such as timeout(1) send one interrupt twice, so a quick repeat does not count.
-void on_signal(int signal) {
-  const std::time_t now = std::time(nullptr);
-  std::time_t first = 0;
-  if (first_interrupt().compare_exchange_strong(first, now) || now - first < 2) return;
-  std::signal(signal, SIG_DFL);
-  std::raise(signal);
+Interrupts::~Interrupts() {
+  {
+    const std::lock_guard lock(mutex_);
+    ended_ = true;
+    pthread_kill(watcher_.native_handle(), SIGINT);
+  }
+  ending_.notify_one();
+  watcher_.join();
 }
 
-}  // namespace
-
-void catch_interrupts() {
-  for (const int signal : {SIGINT, SIGTERM}) std::signal(signal, on_signal);
-  if (std::signal(SIGHUP, on_signal) == SIG_IGN) std::signal(SIGHUP, SIG_IGN);  // under nohup
+void Interrupts::set_last_words(std::function<int()> last_words) {
+  const std::lock_guard lock(mutex_);
+  last_words_ = std::move(last_words);
 }
 
-bool interrupted() { return first_interrupt() != 0; }
+void Interrupts::watch() {
+  int signal = 0;
+  sigwait(&signals_, &signal);
+  source_.request_stop();
+  std::unique_lock lock(mutex_);
+  if (ending_.wait_for(lock, std::chrono::milliseconds(500), [&] { return ended_; })) return;
+  alarm(2);  // in case the output is a pipe that nobody reads
+  if (last_words_) std::_Exit(last_words_());
+  std::fputs("tmesh: interrupted\n", stderr);
+  std::_Exit(records::undecided);
+}
 
 }  // namespace tmesh::cli

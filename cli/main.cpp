@@ -1,25 +1,51 @@
+#include <tmesh/deadline.hpp>
+
 #include <exception>
 #include <new>
 
-#include "cli/arguments.hpp"
-#include "cli/console.hpp"
+#include "cli/command.hpp"
+#include "cli/memory.hpp"
 
-int main(int argc, char** argv) {
-  using namespace tmesh::cli;
-  int code = answered;
+namespace tmesh::cli {
+namespace {
+
+int run(int count, const char* const* words, Console& console, Interrupts& interrupts) {
+  std::vector<std::unique_ptr<Command>> commands;
+  for (const auto make :
+       {check_command, dim_command, explain_command, stability_command, stabilize_command,
+        fuzz_command, crosscheck_command, generate_command, convert_command, draw_command}) {
+    commands.push_back(make());
+  }
+  const auto [command, settings, exit_code] = parse(commands, count, words);
+  return command == nullptr ? exit_code : command->run({console, interrupts, settings});
+}
+
+int run_guarded(int count, const char* const* words) {
+  Interrupts interrupts;
+  Console console;
   const auto fail = [&](const char* cause, int exit_code) {
-    Console().note(cause);
-    code = exit_code;
+    console.note(cause);
+    return exit_code;
   };
   try {
-    Options options;
-    if (const Command command = parse_arguments(argc, argv, options, code)) code = command(options);
+    return run(count, words, console, interrupts);
+  } catch (const Stopped&) {
+    return fail("interrupted", undecided);
   } catch (const std::bad_alloc&) {
-    fail("out of memory", undecided);
+    return fail("out of memory", undecided);
   } catch (const std::logic_error& error) {
-    fail(error.what(), disagreement);
+    return fail(error.what(), disagreement);
   } catch (const std::exception& error) {
-    fail(error.what(), bad_input);
+    return fail(error.what(), bad_input);
   }
-  return code;
+}
+
+}  // namespace
+}  // namespace tmesh::cli
+
+int main(int count, char** words) {
+  // An ignored SIGCHLD survives exec, and would cost us the exit status of every child.
+  std::signal(SIGCHLD, SIG_DFL);
+  tmesh::cli::report_lack_of_memory();
+  return tmesh::cli::run_guarded(count, words);
 }

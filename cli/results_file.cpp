@@ -4,13 +4,18 @@
 
 #include <filesystem>
 
-namespace tmesh::cli {
+#include "cli/console.hpp"
+#include "mesh/fingerprint.hpp"
 
-std::string fingerprint(std::string_view bytes) {
-  std::uint64_t hash = 0xCBF29CE484222325;
-  for (const char c : bytes) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001B3;
-  return fmt::format("{:016x}", hash);
+namespace tmesh::cli {
+namespace {
+
+// Release 0.1 could save a failed worker as "stable". Such a task is done again.
+bool is_groundless(const Record& record) {
+  return record.contains("verdict") && record["verdict"] == "stable" && !record.contains("ground");
 }
+
+}  // namespace
 
 ResultsFile::ResultsFile(const std::string& path, const std::string& settings)
     : path_(path), run_(fingerprint(settings)) {
@@ -40,7 +45,8 @@ std::uintmax_t ResultsFile::load() {
     record.erase("resume");
     records.push_back(std::move(record));
     if (resume.value("of", Record()) == records.size()) {
-      finished_[resume.at("task")] = std::exchange(records, {});
+      if (std::ranges::none_of(records, is_groundless)) finished_[resume.at("task")] = records;
+      records.clear();
       whole = file.tellg();
     }
   }
@@ -56,7 +62,7 @@ void ResultsFile::append(const std::string& task, const std::vector<Record>& rec
   for (const Record& record : records) {
     Record line{{"resume", {{"run", run_}, {"task", task}, {"of", records.size()}}}};
     line.update(record);
-    file_ << json_line(line);
+    file_ << records::json_line(line);
   }
   if (!file_.flush()) throw UsageError(fmt::format("{}: cannot write the results file", path_));
 }

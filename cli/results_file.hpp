@@ -6,12 +6,11 @@
 #include <string>
 #include <vector>
 
-#include "cli/record.hpp"
+#include "records/record.hpp"
 
 namespace tmesh::cli {
 
-/// A digest that is the same on every machine (FNV-1a). It guards against accidents, not forgery.
-std::string fingerprint(std::string_view bytes);
+using records::Record;
 
 class ResultsFile {
  public:

@@ -13,17 +13,29 @@ function(tmesh_configure target)
   endif()
 endfunction()
 
-# One code folder: the library tmesh::<part>, with its public headers in include/.
+# Code that may end up in a shared library, with its public headers in include/.
+function(tmesh_configure_library target)
+  tmesh_configure(${target})
+  set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  target_include_directories(${target} PUBLIC
+    $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  # Position-independent code would otherwise stop the inlining of our own functions.
+  target_compile_options(${target} PRIVATE -fno-semantic-interposition)
+endfunction()
+
+# One code folder: the library tmesh::<part>.
 function(tmesh_add_part part)
   add_library(tmesh_${part} STATIC ${ARGN})
   add_library(tmesh::${part} ALIAS tmesh_${part})
-  set_target_properties(tmesh_${part} PROPERTIES EXPORT_NAME ${part} POSITION_INDEPENDENT_CODE ON)
-  target_include_directories(tmesh_${part} PUBLIC
-    $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
-    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-  tmesh_configure(tmesh_${part})
-  # Position-independent code would otherwise stop the inlining of our own functions.
-  target_compile_options(tmesh_${part} PRIVATE -fno-semantic-interposition)
+  set_target_properties(tmesh_${part} PROPERTIES EXPORT_NAME ${part})
+  tmesh_configure_library(tmesh_${part})
+endfunction()
+
+# For code that only passes results on: compiling it costs more than running it ever will.
+function(tmesh_compile_quickly target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${TMESH_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
 endfunction()
 
 function(tmesh_require name)

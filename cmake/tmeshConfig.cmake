@@ -1,5 +1,5 @@
-# tmesh::mesh, tmesh::reference and tmesh::fast are always defined. tmesh::stability also needs Z3,
-# and tmesh::properties RapidCheck; name them as COMPONENTS to require them.
+# tmesh::stability and tmesh::properties need Z3; name them as COMPONENTS to require them. The other
+# targets are always defined.
 include(CMakeFindDependencyMacro)
 find_dependency(fmt)
 find_dependency(pugixml)
@@ -12,15 +12,12 @@ if(NOT TARGET tmesh_external::gmp OR NOT TARGET tmesh_external::flint)
   return()
 endif()
 
-foreach(tmesh_part mesh reference fast cli)
+foreach(tmesh_part mesh reference fast process answers pictures cli)
   include(${CMAKE_CURRENT_LIST_DIR}/${tmesh_part}.cmake OPTIONAL)
 endforeach()
 if(TARGET tmesh_external::z3)
   include(${CMAKE_CURRENT_LIST_DIR}/stability.cmake OPTIONAL)
-  find_package(rapidcheck QUIET)
-  if(rapidcheck_FOUND)
-    include(${CMAKE_CURRENT_LIST_DIR}/properties.cmake OPTIONAL)
-  endif()
+  include(${CMAKE_CURRENT_LIST_DIR}/properties.cmake OPTIONAL)
 endif()
 
 foreach(tmesh_part IN LISTS tmesh_FIND_COMPONENTS)
@@ -28,6 +25,6 @@ foreach(tmesh_part IN LISTS tmesh_FIND_COMPONENTS)
     set(tmesh_${tmesh_part}_FOUND TRUE)
   elseif(tmesh_FIND_REQUIRED_${tmesh_part})
     set(tmesh_FOUND FALSE)
-    set(tmesh_NOT_FOUND_MESSAGE "tmesh::${tmesh_part} is not installed, or lacks Z3 or RapidCheck")
+    set(tmesh_NOT_FOUND_MESSAGE "tmesh::${tmesh_part} is not installed, or lacks Z3")
   endif()
 endforeach()

@@ -2,6 +2,6 @@ tmesh_require(flint)
 find_package(TBB REQUIRED)
 
 tmesh_add_part(fast
-  bundles.cpp core.cpp correction.cpp deletion.cpp euler.cpp lifting.cpp modular_lu.cpp
-  proved_rank.cpp weights.cpp)
+  bundles.cpp core.cpp correction.cpp deletion.cpp euler.cpp formula.cpp lifting.cpp
+  modular_lu.cpp proved_rank.cpp weights.cpp)
 target_link_libraries(tmesh_fast PUBLIC tmesh::mesh PRIVATE tmesh_external::flint TBB::tbb)

@@ -82,6 +82,10 @@ Bundles Bundles::of_mis(const Mesh& mesh) {
   return bundles;
 }
 
+Bundles Bundles::of_mis_or_strands(const Mesh& mesh) {
+  return has_constant_orders(mesh.topology()) ? of_mis(mesh) : of_strands(mesh);
+}
+
 void Bundles::start_band(Direction d) {
   across_[perpendicular(d)].emplace_back(topology_->nodes(d).size(), none);
 }

@@ -36,6 +36,9 @@ class Bundles {
   /// The order must be constant along each maximal segment.
   static Bundles of_mis(const Mesh& mesh);
 
+  /// The MISs where the paper's assumption holds, and otherwise the strands.
+  static Bundles of_mis_or_strands(const Mesh& mesh);
+
   const Mesh& mesh() const { return mesh_; }
   Index size() const { return static_cast<Index>(bundles_.size()); }
   const Bundle& operator[](Index b) const { return bundles_[b]; }

@@ -10,12 +10,14 @@
 #include <stdexcept>
 
 #include "fast/compact_matrix.hpp"
+#include "fast/flint_support.hpp"
 
 namespace tmesh::fast {
 namespace {
 
 template <class Value>
 std::vector<Integer> normalized_axis(std::size_t count, Value value) {
+  release_cache_with_thread();
   mpz_class scale = 1;
   for (std::size_t k = 0; k < count; ++k) {
     if (value(k).get_den() != 1) scale = lcm(scale, value(k).get_den());
@@ -64,7 +66,8 @@ std::int64_t corank(const Shape& shape, const IntegerCoordinates& x, Residue fir
   return shape.rows() - proved_rank(crossing_conditions(shape, x, Integer(1)), first_prime);
 }
 
-std::int64_t h0(const Reduction& reduction, const Coordinates& coordinates, RankOptions options) {
+std::int64_t h0(const Reduction& reduction, const Coordinates& coordinates,
+                const RankOptions& options) {
   std::map<Problem, std::int64_t> copies;
   for (const CorePart& part : reduction.parts) {
     Problem problem{&part.shape, {}};
@@ -80,6 +83,7 @@ std::int64_t h0(const Reduction& reduction, const Coordinates& coordinates, Rank
   shares.reserve(copies.size());
   for (const auto& [problem, count] : copies) shares.emplace_back(&problem, count);
   const auto solve = [&](std::size_t k) {
+    options.deadline.check();
     shares[k].second *= corank(*shares[k].first->shape, shares[k].first->x, options.first_prime);
   };
   constexpr std::size_t worth_threads = 64;
@@ -94,10 +98,5 @@ std::int64_t h0(const Reduction& reduction, const Coordinates& coordinates, Rank
 }
 
 std::int64_t h0(const Mesh& mesh) { return h0(Reduction(mesh), mesh.coordinates()); }
-
-std::int64_t dimension(const Mesh& mesh) {
-  if (!mesh.is_disc()) throw std::domain_error("the dimension formula needs a disc as the domain");
-  return euler(mesh) + h0(mesh);
-}
 
 }  // namespace tmesh::fast

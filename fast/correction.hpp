@@ -1,6 +1,8 @@
 // H0 from the coranks of the core parts.
 #pragma once
 
+#include <tmesh/deadline.hpp>
+
 #include <cstdint>
 
 #include "fast/core.hpp"
@@ -19,11 +21,12 @@ std::int64_t corank(const Shape& shape, const IntegerCoordinates& x,
 
 struct RankOptions {
   Residue first_prime = default_prime;
-  bool use_threads = true;  // a forked process must not
+  bool use_threads = true;  // their stacks would count against a memory cap
+  Deadline deadline = {};   // looked at between parts
 };
 
 /// H0 of the realization with the given coordinates.
 std::int64_t h0(const Reduction& reduction, const Coordinates& coordinates,
-                RankOptions options = {});
+                const RankOptions& options = {});
 
 }  // namespace tmesh::fast

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <queue>
 
+#include "fast/flint_support.hpp"
+
 // The dynamic loader picks the clone, so one binary runs on any x86-64 processor.
 #if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__)
 #define TMESH_VECTORISED __attribute__((target_clones("avx512f", "avx2", "default")))
@@ -24,6 +26,7 @@ TMESH_VECTORISED void add_dense_multiple(Residue* __restrict target,
 }  // namespace
 
 SparseMatrix<Residue> reduced_modulo(const IntegerMatrix& matrix, Residue p) {
+  release_cache_with_thread();
   SparseMatrix<Residue> result(matrix.columns());
   for (Index i = 0; i < matrix.rows(); ++i) {
     for (const auto& [column, value] : matrix[i]) {

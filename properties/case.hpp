@@ -49,9 +49,6 @@ class Case {
   std::optional<stability::Report> stability_;
 };
 
-/// By the fast engine on a disc, and by the reference elsewhere.
-std::int64_t dimension(const Mesh& mesh);
-
 stability::Report quick_stability(const Mesh& mesh);
 
 struct Property {
@@ -67,5 +64,6 @@ Properties deletion_properties();
 Properties invariance_properties();
 Properties formula_properties();
 Properties stability_properties();
+Properties domain_properties();
 
 }  // namespace tmesh::properties

@@ -162,8 +162,7 @@ bool top_smoothness(Case& c) {
 
 bool bounds(Case& c) {
   using fast::CndcPlace;
-  const fast::Bundles bundles =
-      c.has_constant_orders() ? fast::Bundles::of_mis(c.mesh) : c.reduction().strands;
+  const fast::Bundles bundles = fast::Bundles::of_mis_or_strands(c.mesh);
   const fast::Deletion deletion = fast::delete_bundles(bundles);
   const std::int64_t paper = fast::cndc_bound(bundles, deletion, CndcPlace::last);
   const std::int64_t sharp = fast::cndc_bound(bundles, deletion, CndcPlace::first);

@@ -13,9 +13,7 @@ bool engines_agree(Case& c) {
   const reference::Homology& H = c.homology();
   require_equal(fast::euler(c.mesh), H.euler(), "fast Euler term = reference");
   require_equal(c.h0(), H.h0(), "fast H0 = reference");
-  if (c.mesh.is_disc()) {
-    require_equal(fast::dimension(c.mesh), H.dimension(), "fast dimension = H2(Q)");
-  }
+  require_equal(fast::dimension(c.mesh), H.dimension(), "fast dimension = H2(Q)");
   return true;
 }
 

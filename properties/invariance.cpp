@@ -13,10 +13,10 @@ namespace {
 void require_same_terms(Case& c, const Mesh& image) {
   require_equal(fast::euler(image), fast::euler(c.mesh), "the image has the same Euler term");
   require_equal(fast::h0(image), c.h0(), "the image has the same H0");
-  if (!c.mesh.is_disc() && c.fits_reference()) {
-    require_equal(reference::dimension(image), c.homology().dimension(),
-                  "the image has the same dimension");
-  }
+  if (c.mesh.is_disc()) return;
+  require_equal(fast::dimension(image),
+                c.fits_reference() ? c.homology().dimension() : fast::dimension(c.mesh),
+                "the image has the same dimension");
 }
 
 template <class Map>
@@ -74,9 +74,9 @@ bool transposition(Case& c) {
 }
 
 bool require_no_loss(Case& c, const std::optional<Mesh>& larger) {
-  if (!larger || (!c.mesh.is_disc() && !c.fits_reference())) return false;
-  require_at_most(c.mesh.is_disc() ? fast::dimension(c.mesh) : c.homology().dimension(),
-                  dimension(*larger), "the larger space has no smaller dimension");
+  if (!larger) return false;
+  require_at_most(fast::dimension(c.mesh), fast::dimension(*larger),
+                  "the larger space has no smaller dimension");
   return true;
 }
 

@@ -12,7 +12,7 @@ namespace {
 Properties all_properties() {
   Properties all;
   for (const auto group : {homology_properties, deletion_properties, invariance_properties,
-                           formula_properties, stability_properties}) {
+                           formula_properties, stability_properties, domain_properties}) {
     std::ranges::copy(group(), std::back_inserter(all));
   }
   return all;

@@ -53,6 +53,20 @@ std::optional<Mesh> aimed(const Mesh& mesh, bool at_drop) try {
   return mesh;
 }
 
+template <class T>
+T pick_or(const std::vector<T>& choices, T otherwise, Random& random) {
+  return choices.empty() ? otherwise : random.pick(choices);
+}
+
+Mesh of_size(const Scope& scope, std::int64_t cells, Random& random) {
+  const Recipe usual;
+  return generate(Recipe{pick_or(scope.families, usual.family, random), cells,
+                         scope.degree.value_or(usual.degree), scope.smoothness,
+                         pick_or(scope.orders, usual.orders, random),
+                         pick_or(scope.spacings, usual.spacing, random)},
+                  random);
+}
+
 }  // namespace
 
 Mesh sample(const Scope& scope, Random& random) {
@@ -78,6 +92,45 @@ Mesh sample(const Scope& scope, Random& random) {
   }
   throw InputError(
       "these families have no mesh with so few cells in this degree; allow more cells");
+}
+
+Scope with_given_smoothness(Scope scope) {
+  if (scope.smoothness && scope.orders.empty()) scope.orders = {Orders::uniform};
+  return scope;
+}
+
+Scope within_the_paper(Scope scope, Aim aim) {
+  using enum Family;
+  scope = with_given_smoothness(std::move(scope));
+  if (scope.families.empty()) {
+    scope.families = {tensor, quadtree, levels,   splits, bricks,
+                      dense,  lr,       pinwheel, nested, side_by_side};
+    if (aim == Aim::rank_drop) scope.families = {pinwheel, nested, side_by_side};
+  }
+  if (scope.orders.empty()) scope.orders = {Orders::highest, Orders::uniform, Orders::by_segment};
+  if (scope.spacings.empty()) {
+    scope.spacings = {Spacing::native, Spacing::uniform, Spacing::symmetric, Spacing::random};
+  }
+  if (aim != Aim::any) scope.core_percent = 100;
+  scope.drop_percent = aim == Aim::rank_drop ? 100 : 0;
+  return scope;
+}
+
+Mesh generated(const Scope& scope, Aim aim, std::optional<std::int64_t> cells, std::uint64_t seed,
+               std::uint64_t index) {
+  Random random(seed, index);
+  const int tries = cells ? 1 + 1'000'000 / static_cast<int>(*cells + 100) : 10;
+  for (int k = 0; k < tries; ++k) {
+    Mesh mesh =
+        cells ? of_size(scope, *cells, random) : sample(within_the_paper(scope, aim), random);
+    if (aim == Aim::rank_drop) {
+      if (std::optional<Mesh> special = stability::moved_to_drop(mesh)) return *special;
+    } else if (aim == Aim::any || !fast::Reduction(mesh).parts.empty()) {
+      return mesh;
+    }
+  }
+  throw InputError(std::string("no mesh with a ") + (aim == Aim::core ? "core" : "rank drop") +
+                   " turned up; try another family, degree or size");
 }
 
 }  // namespace tmesh::properties

@@ -27,4 +27,18 @@ struct Scope {
 /// Throws InputError if the scope holds no mesh with so few cells.
 Mesh sample(const Scope& scope, Random& random);
 
+/// A given smoothness holds on every edge, unless the orders say otherwise.
+Scope with_given_smoothness(Scope scope);
+
+/// What every mesh is aimed at.
+enum class Aim : std::uint8_t { any, core, rank_drop };
+
+/// What is left open stays within the paper's assumptions, and within short numbers.
+Scope within_the_paper(Scope scope, Aim aim);
+
+/// Mesh number `index` of a seed, as `tmesh generate` makes it. With `cells`, it has about so many,
+/// and what is left open is not drawn but bicubic C2 bricks. Throws InputError if no mesh turns up.
+Mesh generated(const Scope& scope, Aim aim, std::optional<std::int64_t> cells, std::uint64_t seed,
+               std::uint64_t index);
+
 }  // namespace tmesh::properties

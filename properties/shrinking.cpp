@@ -34,7 +34,7 @@ class Proposals {
     hierarchical_ = !tensor_ && within({Family::tensor, Family::quadtree, Family::levels});
   }
 
-  std::vector<Candidate> all() && {
+  std::vector<Candidate<Mesh>> all() && {
     for (const Direction d : directions) crops(d);
     if (hierarchical_) {
       coarsenings();
@@ -182,13 +182,18 @@ class Proposals {
   const Scope& scope_;
   bool tensor_ = false;
   bool hierarchical_ = false;
-  std::vector<Candidate> candidates_;
+  std::vector<Candidate<Mesh>> candidates_;
 };
 
 }  // namespace
 
-std::vector<Candidate> simpler_meshes(const Mesh& mesh, const Scope& scope) {
+std::vector<Candidate<Mesh>> simpler_meshes(const Mesh& mesh, const Scope& scope) {
   return Proposals(mesh, scope).all();
+}
+
+Mesh shrink(const Mesh& mesh, const Scope& scope, const std::function<bool(const Mesh&)>& fails) {
+  return local_minimum(
+      mesh, [&](const Mesh& m) { return simpler_meshes(m, scope); }, fails);
 }
 
 }  // namespace tmesh::properties

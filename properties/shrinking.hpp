@@ -2,19 +2,16 @@
 #pragma once
 
 #include <functional>
-#include <optional>
 #include <vector>
 
+#include "mesh/local_minimum.hpp"
 #include "properties/sampling.hpp"
 
 namespace tmesh::properties {
 
-/// Computed only when it is tried.
-using Candidate = std::function<std::optional<Mesh>()>;
-
 /// Fewer cells, then lower degrees, fewer orders and smaller numbers. They keep to the scope's
 /// degrees and smoothness, and stay tensor-product or hierarchical if the scope is.
-std::vector<Candidate> simpler_meshes(const Mesh& mesh, const Scope& scope);
+std::vector<Candidate<Mesh>> simpler_meshes(const Mesh& mesh, const Scope& scope);
 
 /// The local minimum under `simpler_meshes` among the meshes that fail.
 Mesh shrink(const Mesh& mesh, const Scope& scope, const std::function<bool(const Mesh&)>& fails);

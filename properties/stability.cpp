@@ -13,7 +13,8 @@ namespace {
 
 using stability::Verdict;
 
-bool has_core(Case& c) { return c.mesh.is_disc() && !c.reduction().parts.empty(); }
+// Off a disc, the rims may make a core where the mesh itself has none.
+bool has_core(Case& c) { return !c.mesh.is_disc() || !c.reduction().parts.empty(); }
 
 bool stable_means_constant(Case& c) {
   if (!has_core(c)) return false;
@@ -21,7 +22,8 @@ bool stable_means_constant(Case& c) {
   require_equal(c.stability().dimension.value(), fast::dimension(c.mesh),
                 "the report has the dimension");
   for (const Mesh& other : c.realizations()) {
-    require_equal(fast::h0(other), c.h0(), "a stable mesh keeps its dimension");
+    require_equal(fast::dimension(other), c.stability().dimension.value(),
+                  "a stable mesh keeps its dimension");
   }
   return true;
 }
@@ -44,7 +46,7 @@ bool witnesses(Case& c) {
 
 // The drop is found by numeric search alone, and the verdict is asked at other coordinates.
 bool planted_drop(Case& c) {
-  if (!has_core(c)) return false;
+  if (!c.mesh.is_disc() || !has_core(c)) return false;
   const fast::CorePart& part = c.random.pick(c.reduction().parts);
   stability::PartStudy study(part.shape);
   study.consider(stability::Point::of(part.coordinates(c.mesh.coordinates())));
@@ -103,7 +105,7 @@ std::optional<Mesh> with_extensions(const Mesh& mesh, const std::vector<Segment>
 }
 
 bool stabilize(Case& c) {
-  if (!has_core(c) || !c.fits_reference()) return false;
+  if (!c.mesh.is_disc() || !has_core(c) || !c.fits_reference()) return false;
   const auto [stable, extensions] = stability::stabilize(c.mesh);
   require(fast::Reduction(stable).parts.empty(), "the result has an empty core");
   require_at_most(fast::dimension(c.mesh), fast::dimension(stable), "the space only grows");

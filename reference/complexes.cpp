@@ -13,20 +13,21 @@ namespace {
 using Ideals = std::array<std::vector<Subspace>, 3>;
 
 // I_sigma = 0, I_tau = <l^(r+1)> in R_{m,m'}, and I_gamma = the sum of I_tau over tau at gamma.
-Ideals smoothness_ideals(const Mesh& mesh, const CwComplex& cw) {
+Ideals smoothness_ideals(const Mesh& mesh, const CwComplex& cw, const Deadline& deadline) {
   const PolynomialSpace R{mesh.degree().m, mesh.degree().m_prime};
   Ideals I;
   I[2].assign(cw.cell_boundaries.size(), Subspace(R.dimension(), {}));
   for (std::size_t tau = 0; tau < cw.edges.size(); ++tau) {
     const Segment edge = mesh.segment(cw.edges[tau]);
-    I[1].emplace_back(R.dimension(), R.multiples(edge.direction, edge.at, cw.orders[tau] + 1));
+    I[1].emplace_back(R.dimension(),
+                      R.multiples(edge.direction, edge.at, cw.orders[tau] + 1, deadline), deadline);
   }
   for (const std::vector<std::size_t>& edges : cw.edges_at_vertex) {
     Matrix generators;
     for (const std::size_t tau : edges) {
       generators.insert(generators.end(), I[1][tau].basis().begin(), I[1][tau].basis().end());
     }
-    I[0].emplace_back(R.dimension(), generators);
+    I[0].emplace_back(R.dimension(), generators, deadline);
   }
   return I;
 }
@@ -62,11 +63,13 @@ std::vector<std::size_t> offsets(const Space& space, const std::vector<Subspace>
 // [face] p -> the sum of sign [subface] p.
 template <class Space>
 Matrix boundary_map(const Space& space, const std::vector<Boundary>& boundaries,
-                    const std::vector<Subspace>& from, const std::vector<Subspace>& to) {
+                    const std::vector<Subspace>& from, const std::vector<Subspace>& to,
+                    const Deadline& deadline) {
   const std::vector<std::size_t> offset = offsets(space, to);
   Matrix map;
   for (std::size_t face = 0; face < from.size(); ++face) {
     for (const Vector& p : space.basis(from[face])) {
+      deadline.check();
       Vector& image = map.emplace_back();
       for (const auto& [subface, sign] : boundaries[face]) {
         add_multiple(image, sign, space.coordinates(to[subface], p), offset[subface]);
@@ -77,33 +80,38 @@ Matrix boundary_map(const Space& space, const std::vector<Boundary>& boundaries,
 }
 
 template <class Space>
-Dimensions dimensions(const Space& space, const CwComplex& cw, const Ideals& I) {
-  Matrix d2 = boundary_map(space, cw.cell_boundaries, I[2], I[1]);
-  Matrix d1 = boundary_map(space, cw.edge_boundaries, I[1], I[0]);
+Dimensions dimensions(const Space& space, const CwComplex& cw, const Ideals& I,
+                      const Deadline& deadline) {
+  Matrix d2 = boundary_map(space, cw.cell_boundaries, I[2], I[1], deadline);
+  Matrix d1 = boundary_map(space, cw.edge_boundaries, I[1], I[0], deadline);
   for (const Vector& boundary : d2) {
+    deadline.check();
     if (!image(d1, boundary).empty()) throw std::logic_error("a boundary has a boundary");
   }
   const std::array<std::int64_t, 3> terms{static_cast<std::int64_t>(offsets(space, I[0]).back()),
                                           std::ssize(d1), std::ssize(d2)};
-  const auto rank2 = static_cast<std::int64_t>(rank(std::move(d2)));
-  const auto rank1 = static_cast<std::int64_t>(rank(std::move(d1)));
+  const auto rank2 = static_cast<std::int64_t>(rank(std::move(d2), deadline));
+  const auto rank1 = static_cast<std::int64_t>(rank(std::move(d1), deadline));
   return {terms, {terms[0] - rank1, terms[1] - rank1 - rank2, terms[2] - rank2}};
 }
 
 }  // namespace
 
-Homology homology(const Mesh& mesh) {
+Homology homology(const Mesh& mesh) { return homology(mesh, {}); }
+std::int64_t dimension(const Mesh& mesh) { return dimension(mesh, {}); }
+
+Homology homology(const Mesh& mesh, const Deadline& deadline) {
   const CwComplex cw(mesh);
-  const Ideals I = smoothness_ideals(mesh, cw);
-  return {dimensions(WholeRing{I[2].front()}, cw, I), dimensions(Ideal{}, cw, I),
-          dimensions(Quotient{}, cw, I)};
+  const Ideals I = smoothness_ideals(mesh, cw, deadline);
+  return {dimensions(WholeRing{I[2].front()}, cw, I, deadline),
+          dimensions(Ideal{}, cw, I, deadline), dimensions(Quotient{}, cw, I, deadline)};
 }
 
-std::int64_t dimension(const Mesh& mesh) {
+std::int64_t dimension(const Mesh& mesh, const Deadline& deadline) {
   const CwComplex cw(mesh);
-  const Ideals I = smoothness_ideals(mesh, cw);
-  return size(mesh) -
-         static_cast<std::int64_t>(rank(boundary_map(Quotient{}, cw.cell_boundaries, I[2], I[1])));
+  const Ideals I = smoothness_ideals(mesh, cw, deadline);
+  Matrix d2 = boundary_map(Quotient{}, cw.cell_boundaries, I[2], I[1], deadline);
+  return size(mesh) - static_cast<std::int64_t>(rank(std::move(d2), deadline));
 }
 
 std::int64_t size(const Mesh& mesh) {

@@ -42,7 +42,7 @@ Vector image(const Matrix& map, const Vector& v) {
 
 // Gaussian elimination. To keep the vectors sparse, each step takes the coordinate that the fewest
 // of them use, and the shortest one that uses it.
-std::size_t rank(Matrix vectors) {
+std::size_t rank(Matrix vectors, const Deadline& deadline) {
   std::map<std::size_t, std::set<std::size_t>> users;
   for (std::size_t i = 0; i < vectors.size(); ++i) {
     for (const auto& entry : vectors[i]) users[entry.first].insert(i);
@@ -61,6 +61,7 @@ std::size_t rank(Matrix vectors) {
       users[entry.first].erase(chosen);
     }
     for (const std::size_t i : std::exchange(users[k], {})) {
+      deadline.check();
       add_and_tell(vectors[i], -vectors[i].at(k) / pivot.at(k), pivot, 0, [&](std::size_t j) {
         if (j != k && users[j].erase(i) == 0) users[j].insert(i);
       });
@@ -72,15 +73,18 @@ std::size_t rank(Matrix vectors) {
   return pivots;
 }
 
-Subspace::Subspace(std::size_t n, const Matrix& generators) {
+Subspace::Subspace(std::size_t n, const Matrix& generators, const Deadline& deadline) {
   for (const Vector& generator : generators) {
+    deadline.check();
     const Vector rest = remainder(generator);
     if (rest.empty()) continue;
     const auto& [pivot, leading] = *rest.rbegin();
     Vector monic;
     add_multiple(monic, 1 / leading, rest);
     for (Vector& other : basis_) {
-      if (other.contains(pivot)) add_multiple(other, -other.at(pivot), monic);
+      if (!other.contains(pivot)) continue;
+      deadline.check();
+      add_multiple(other, -other.at(pivot), monic);
     }
     pivots_[pivot] = basis_.size();
     basis_.push_back(std::move(monic));

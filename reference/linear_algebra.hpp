@@ -1,6 +1,7 @@
 // Plain sparse linear algebra over the rationals.
 #pragma once
 
+#include <tmesh/deadline.hpp>
 #include <tmesh/mesh.hpp>
 
 #include <map>
@@ -18,12 +19,12 @@ void add_multiple(Vector& v, const Rational& factor, const Vector& w, std::size_
 using Matrix = std::vector<Vector>;
 
 Vector image(const Matrix& map, const Vector& v);
-std::size_t rank(Matrix vectors);
+std::size_t rank(Matrix vectors, const Deadline& deadline = {});
 
 /// A subspace U of Q^n in reduced echelon form. A basis vector's pivot is its last coordinate.
 class Subspace {
  public:
-  Subspace(std::size_t n, const Matrix& generators);
+  Subspace(std::size_t n, const Matrix& generators, const Deadline& deadline = {});
 
   const Matrix& basis() const { return basis_; }
 

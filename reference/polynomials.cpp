@@ -11,7 +11,8 @@ PolynomialSpace PolynomialSpace::cofactors(Direction line, int power) const {
                                      : PolynomialSpace{a, b - power};
 }
 
-Matrix PolynomialSpace::multiples(Direction line, const Rational& position, int power) const {
+Matrix PolynomialSpace::multiples(Direction line, const Rational& position, int power,
+                                  const Deadline& deadline) const {
   const PolynomialSpace source = cofactors(line, power);
   if (source.dimension() == 0) return {};
 
@@ -19,6 +20,7 @@ Matrix PolynomialSpace::multiples(Direction line, const Rational& position, int 
   const std::size_t variable = line == Direction::vertical ? b + 1 : 1;
   Vector l_power{{0, 1}};
   for (int k = 0; k < power; ++k) {
+    deadline.check();
     Vector product;
     add_multiple(product, 1, l_power, variable);
     add_multiple(product, -position, l_power);
@@ -26,6 +28,7 @@ Matrix PolynomialSpace::multiples(Direction line, const Rational& position, int 
   }
   Matrix images;
   for (int i = 0; i <= source.a; ++i) {
+    deadline.check();
     for (int j = 0; j <= source.b; ++j) {
       add_multiple(images.emplace_back(), 1, l_power, i * (b + 1) + j);
     }

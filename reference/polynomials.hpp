@@ -15,7 +15,8 @@ struct PolynomialSpace {
   PolynomialSpace cofactors(Direction line, int power) const;
 
   /// The map q -> l^power q from `cofactors` into this space, for the line at `position`.
-  Matrix multiples(Direction line, const Rational& position, int power) const;
+  Matrix multiples(Direction line, const Rational& position, int power,
+                   const Deadline& deadline = {}) const;
 };
 
 }  // namespace tmesh::reference

@@ -9,13 +9,13 @@ export CCACHE_BASEDIR=$root
 # shellcheck disable=SC2034
 program_needs=(
   g++:c++ cmake:cmake make:make libgmp-dev:gmpxx.h libflint-dev:flint/fmpz.h libz3-dev:z3++.h
-  librapidcheck-dev:rapidcheck.h libcli11-dev:CLI/CLI.hpp nlohmann-json3-dev:nlohmann/json.hpp
+  libcli11-dev:CLI/CLI.hpp nlohmann-json3-dev:nlohmann/json.hpp
   libpugixml-dev:pugixml.hpp libfmt-dev:fmt/format.h libtbb-dev:tbb/version.h zlib1g-dev:zlib.h
 )
 # shellcheck disable=SC2034
 test_needs=(
   libgtest-dev:gtest/gtest.h python3:python3 z3:z3 git:git ccache:ccache dpkg-dev:dpkg-shlibdeps
-  file:file
+  file:file librapidcheck-dev:rapidcheck.h
 )
 
 is_debian() { command -v apt-get >/dev/null && command -v dpkg-query >/dev/null; }

@@ -1,10 +1,30 @@
 tmesh_require(z3)
 find_package(fmt REQUIRED)
 
+# What the library and the worker's program have in common.
+add_library(stability_objects OBJECT
+  chart.cpp drop_locus.cpp elimination.cpp equations.cpp factors.cpp part_study.cpp search.cpp
+  slice.cpp smt.cpp steady_minor.cpp witnesses.cpp
+  algebra/number_field.cpp algebra/polynomial.cpp algebra/univariate.cpp
+  worker/frames.cpp worker/wire.cpp worker/worker.cpp)
+tmesh_configure_library(stability_objects)
+target_link_libraries(stability_objects PUBLIC
+  tmesh::fast tmesh::reference tmesh::process tmesh_external::flint fmt::fmt)
+
+add_executable(stability_worker investigation.cpp worker/main.cpp worker/solver.cpp)
+tmesh_configure(stability_worker)
+target_link_libraries(stability_worker PRIVATE stability_objects tmesh_external::z3)
+target_link_options(stability_worker PRIVATE $<$<CONFIG:Release>:-s>)
+set(worker ${CMAKE_CURRENT_BINARY_DIR}/stability_worker)
+set_target_properties(stability_worker PROPERTIES
+  RUNTIME_OUTPUT_DIRECTORY $<1:${CMAKE_CURRENT_BINARY_DIR}>)
+set_source_files_properties(worker/image.cpp PROPERTIES
+  OBJECT_DEPENDS ${worker} COMPILE_DEFINITIONS TMESH_WORKER="${worker}" COMPILE_OPTIONS -fno-lto)
+
 tmesh_add_part(stability
-  chart.cpp decide.cpp drop_locus.cpp elimination.cpp equations.cpp factors.cpp investigation.cpp
-  number_field.cpp part_study.cpp polynomial.cpp sandbox.cpp search.cpp slice.cpp smt.cpp
-  stabilize.cpp steady_minor.cpp univariate.cpp wire.cpp witnesses.cpp)
+  decide.cpp editable_mesh.cpp live_core.cpp stabilize.cpp worker/image.cpp
+  $<TARGET_OBJECTS:stability_objects>)
+add_dependencies(tmesh_stability stability_worker)
 target_link_libraries(tmesh_stability
   PUBLIC tmesh::fast tmesh::reference
-  PRIVATE tmesh_external::flint tmesh_external::z3 fmt::fmt)
+  PRIVATE tmesh::process tmesh_external::flint tmesh_external::z3 fmt::fmt)

@@ -10,7 +10,7 @@
 #include "fast/core.hpp"
 #include "fast/correction.hpp"
 #include "mesh/random.hpp"
-#include "stability/polynomial.hpp"
+#include "stability/algebra/polynomial.hpp"
 
 namespace tmesh::stability {
 

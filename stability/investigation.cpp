@@ -1,7 +1,5 @@
 #include "stability/investigation.hpp"
 
-#include <tmesh/fast.hpp>
-
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -25,24 +23,28 @@ struct Group {
 
 class Investigation {
  public:
-  Investigation(const fast::Reduction& reduction, const Options& options, const Publish& publish)
-      : reduction_(reduction),
-        mesh_(reduction.strands.mesh()),
+  Investigation(const fast::DimensionFormula& formula, const Options& options,
+                const Publish& publish)
+      : formula_(formula),
+        reduction_(formula.reduction),
+        mesh_(formula.mesh),
         options_(options),
         publish_(publish) {
     std::map<std::pair<std::int64_t, fast::Shape>, std::vector<const fast::CorePart*>> by_size;
-    for (const fast::CorePart& part : reduction.parts) {
+    for (const fast::CorePart& part : reduction_.parts) {
       by_size[{part.shape.rows(), part.shape}].push_back(&part);
     }
     for (auto& [key, parts] : by_size) {
-      groups_.push_back({PartStudy(parts.front()->shape), std::move(parts)});
+      const bool on_rims = formula.lies_on_rims(*parts.front());
+      groups_.push_back({PartStudy(parts.front()->shape, on_rims), std::move(parts)});
+      only_rims_ &= on_rims;
     }
-    report_.parts = std::ssize(reduction.parts);
+    report_.parts = std::ssize(reduction_.parts);
   }
 
   void run() {
     announce(groups_.back(), "the rank at the given coordinates");
-    report_.dimension = euler_ + fast::h0(reduction_, mesh_.coordinates(), {.use_threads = false});
+    report_.dimension = formula_.dimension(mesh_.coordinates(), {.use_threads = false});
     report_.dimensions = {*report_.dimension};
     announce(groups_.back(), "sampling");
     for (Group& group : groups_) sample(group);
@@ -84,7 +86,7 @@ class Investigation {
   void publish() {
     report_.parts_decided = count_decided();
     if (!groups_.back().study.points().empty()) {
-      std::int64_t generic = euler_ + reduction_.deletion.settled_h0;
+      std::int64_t generic = formula_.constant + reduction_.deletion.settled_h0;
       report_.generic_proved = true;
       for (const Group& group : groups_) {
         generic += std::ssize(group.parts) * group.study.points().begin()->first;
@@ -124,6 +126,11 @@ class Investigation {
     report_.verdict = Verdict::stable;
     report_.segments.clear();
     report_.lines = {};
+    if (only_rims_) {
+      report_.ground = "rims";
+      report_.reason = "the two deletion rules leave only the rims of holes";
+      return publish();
+    }
     for (Group& group : groups_) {
       const std::vector<Query>& proofs = group.study.locus().proofs();
       report_.queries.insert(report_.queries.end(), proofs.begin(), proofs.end());
@@ -189,7 +196,7 @@ class Investigation {
     };
     const auto& points = group.study.points();
     for (auto drop = std::next(points.begin()); drop != points.end(); ++drop) {
-      add(witness_at(embedded(drop->second, part, mesh_), reduction_));
+      add(witness_at(embedded(drop->second, part, mesh_), formula_));
     }
     publish();
     const auto is_rational = [](const auto& entry) { return !entry.second.irrational; };
@@ -197,7 +204,7 @@ class Investigation {
     const Witness& special =
         (rational != by_dimension.end() ? *rational : *by_dimension.begin()).second;
     if (auto generic =
-            generic_witness(special, part, reduction_, report_.generic_dimension.value())) {
+            generic_witness(special, part, formula_, report_.generic_dimension.value())) {
       add(std::move(*generic));
     }
     add({mesh_.coordinates(), report_.dimension.value()});
@@ -251,11 +258,12 @@ class Investigation {
     publish();
   }
 
+  const fast::DimensionFormula& formula_;
   const fast::Reduction& reduction_;
   const Mesh& mesh_;
   const Options& options_;
   const Publish& publish_;
-  std::int64_t euler_ = fast::euler(mesh_);
+  bool only_rims_ = true;
   std::deque<Group> groups_;  // smallest first
   Report report_;
   std::size_t extra_queries_ = 0;
@@ -263,8 +271,9 @@ class Investigation {
 
 }  // namespace
 
-void investigate(const fast::Reduction& reduction, const Options& options, const Publish& publish) {
-  Investigation(reduction, options, publish).run();
+void investigate(const fast::DimensionFormula& formula, const Options& options,
+                 const Publish& publish) {
+  Investigation(formula, options, publish).run();
 }
 
 }  // namespace tmesh::stability

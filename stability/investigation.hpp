@@ -6,14 +6,14 @@
 
 #include <functional>
 
-#include "fast/core.hpp"
+#include "fast/formula.hpp"
 
 namespace tmesh::stability {
 
 /// While the verdict is unknown, `reason` names the step in progress.
 using Publish = std::function<void(const Report&)>;
 
-/// For a domain on which dimension = Euler term + H0.
-void investigate(const fast::Reduction& reduction, const Options& options, const Publish& publish);
+void investigate(const fast::DimensionFormula& formula, const Options& options,
+                 const Publish& publish);
 
 }  // namespace tmesh::stability

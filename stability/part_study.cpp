@@ -28,7 +28,8 @@ std::pair<long, mpz_class> complexity(const Point& point) {
 
 }  // namespace
 
-PartStudy::PartStudy(const fast::Shape& shape) : shape_(shape), lines_(line_counts(shape)) {}
+PartStudy::PartStudy(const fast::Shape& shape, bool is_stable)
+    : shape_(shape), lines_(line_counts(shape)), stable_(is_stable) {}
 
 DropLocus& PartStudy::locus() {
   if (!locus_) locus_ = std::make_unique<DropLocus>(shape_);
@@ -71,7 +72,7 @@ Verdict PartStudy::verdict() const {
 }
 
 bool PartStudy::generic_corank_is_proved() const {
-  return sampled_rank() == std::min(shape_.rows(), shape_.columns()) ||
+  return stable_ || sampled_rank() == std::min(shape_.rows(), shape_.columns()) ||
          (locus_ && locus_->generic_rank() == static_cast<std::size_t>(sampled_rank()));
 }
 

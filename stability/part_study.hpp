@@ -7,8 +7,8 @@
 #include <map>
 #include <memory>
 
+#include "stability/algebra/number_field.hpp"
 #include "stability/drop_locus.hpp"
-#include "stability/number_field.hpp"
 
 namespace tmesh::stability {
 
@@ -17,7 +17,8 @@ class PartStudy {
   /// Told the name of each step as it starts.
   using Observer = std::function<void(const char*)>;
 
-  explicit PartStudy(const fast::Shape& shape);
+  /// `is_stable`: a theorem has settled that already.
+  explicit PartStudy(const fast::Shape& shape, bool is_stable = false);
 
   /// The exact corank at a realization. The simplest one for each corank is kept.
   std::int64_t consider(const Point& point);
@@ -70,7 +71,7 @@ class PartStudy {
   std::unique_ptr<DropLocus> locus_;
   std::set<Branch> confirmed_;
   long most_solutions_ = 8;  // on a slice of several variables
-  bool stable_ = false;
+  bool stable_;
 };
 
 }  // namespace tmesh::stability

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "mesh/random.hpp"
+#include "stability/algebra/number_field.hpp"
 #include "stability/chart.hpp"
-#include "stability/number_field.hpp"
 
 namespace tmesh::stability {
 

@@ -1,16 +1,14 @@
 #include "stability/smt.hpp"
 
 #include <fmt/format.h>
-#include <z3++.h>
 
 #include <sstream>
 
-#include "stability/sandbox.hpp"
+#include "stability/worker/solver.hpp"
+#include "stability/worker/worker.hpp"
 
 namespace tmesh::stability {
 namespace {
-
-constexpr int model_digits = 40;
 
 std::string gap_name(const Chart& chart, std::size_t variable) {
   const auto [d, line] = chart.line_of(variable);
@@ -62,54 +60,35 @@ std::string script(const std::string& problem, const char* status) {
       status, problem);
 }
 
-// The script, and after it the model's gaps as integers at a common scale.
-std::string solve(const Chart& chart, const std::vector<Polynomial>& equations) {
-  const std::string assertions = problem(chart, equations);
-  z3::context context;
-  z3::solver solver(context, "QF_NRA");
-  solver.from_string(assertions.c_str());
-  const z3::check_result result = solver.check();
-  if (result == z3::unknown) return {};
-  if (result == z3::unsat) return script(assertions, "unsat") + '\f';
-
-  std::string reply = script(assertions, "sat") + '\f';
+// Z3 gives the gaps that are not fixed, in their order.
+ChartPoint near_model(const Chart& chart, std::istream& model) {
   mpz_class scale;
-  mpz_ui_pow_ui(scale.get_mpz_t(), 10, model_digits);
+  mpz_ui_pow_ui(scale.get_mpz_t(), 10, worker::model_digits);
+  std::vector<Integer> gaps;
   for (std::size_t v = 0; v < chart.variables(); ++v) {
-    Rational gap = 1;
-    if (!is_fixed(chart, v)) {
-      z3::expr value =
-          solver.get_model().eval(context.real_const(gap_name(chart, v).c_str()), true);
-      if (value.is_algebraic()) value = value.algebraic_upper(model_digits);
-      gap = Rational(Z3_get_numeral_string(context, value));
-    }
-    reply += mpz_class(gap * scale + 1).get_str() + ' ';
+    std::string gap = "1";
+    if (!is_fixed(chart, v) && !(model >> gap)) throw std::logic_error("Z3's model lacks a gap");
+    gaps.emplace_back(mpz_class(Rational(gap) * scale + 1));
   }
-  return reply;
+  return chart.from_gaps(std::move(gaps));
 }
 
 }  // namespace
 
 std::optional<Answer> ask_for_zero(const Chart& chart, const std::vector<Polynomial>& equations,
                                    std::chrono::milliseconds timeout) {
-  const auto work = [&](const Send& send) {
-    try {
-      send(solve(chart, equations));
-    } catch (const z3::exception&) {
-      send("");  // Z3 reports a lack of memory in this way
-    }
-  };
-  const std::string reply = run_in_child(work, timeout).last_message.value_or("");
-  const std::size_t end = reply.find('\f');
-  if (end == std::string::npos) return std::nullopt;
-
-  Answer answer{{reply.substr(0, end), reply.find(":status sat") != std::string::npos}, {}};
-  if (answer.query.satisfiable) {
-    std::vector<Integer> gaps;
-    std::istringstream model(reply.substr(end + 1));
-    for (std::string gap; model >> gap;) gaps.emplace_back(mpz_class(gap));
-    answer.near_model = chart.from_gaps(std::move(gaps));
-  }
+  const std::string assertions = problem(chart, equations);
+  const worker::Outcome outcome =
+      worker::run(worker::Job::z3, assertions, Deadline().within(timeout));
+  if (outcome.ending == worker::Ending::out_of_memory) throw std::bad_alloc();
+  if (outcome.ending == worker::Ending::crashed) throw std::runtime_error("Z3: " + outcome.cause);
+  std::istringstream reply(outcome.last_message.value_or(""));
+  std::string status;
+  reply >> status;
+  if (status != "sat" && status != "unsat") return std::nullopt;
+  Answer answer;
+  answer.query = {script(assertions, status.c_str()), status == "sat"};
+  if (answer.query.satisfiable) answer.near_model = near_model(chart, reply);
   return answer;
 }
 

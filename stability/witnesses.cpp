@@ -1,20 +1,15 @@
 #include "stability/witnesses.hpp"
 
-#include <tmesh/fast.hpp>
-
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "fast/correction.hpp"
 #include "mesh/generate.hpp"
 #include "stability/equations.hpp"
 #include "stability/part_study.hpp"
 
 namespace tmesh::stability {
 namespace {
-
-constexpr fast::RankOptions single_thread{.use_threads = false};
 
 bool is_irrational(const Univariate& x) { return x.degree() > 0; }
 
@@ -61,9 +56,8 @@ std::vector<Univariate> embedded_axis(const NumberField& field, std::vector<Univ
   return axis;
 }
 
-Witness rational_witness(Coordinates coordinates, const fast::Reduction& reduction) {
-  const std::int64_t dimension =
-      fast::euler(reduction.strands.mesh()) + fast::h0(reduction, coordinates, single_thread);
+Witness rational_witness(Coordinates coordinates, const fast::DimensionFormula& formula) {
+  const std::int64_t dimension = formula.dimension(coordinates, {.use_threads = false});
   return {std::move(coordinates), dimension};
 }
 
@@ -102,18 +96,18 @@ Point embedded(const Point& of_part, const fast::CorePart& part, const Mesh& mes
   return with_plain_generator(std::move(point));
 }
 
-Witness witness_at(const Point& point, const fast::Reduction& reduction) {
-  if (point.field.is_rational()) return rational_witness(point.rational(), reduction);
+Witness witness_at(const Point& point, const fast::DimensionFormula& formula) {
+  if (point.field.is_rational()) return rational_witness(point.rational(), formula);
 
   const NumberField& field = point.field;
   Witness witness{{},
-                  fast::euler(reduction.strands.mesh()) + reduction.deletion.settled_h0,
+                  formula.constant + formula.reduction.deletion.settled_h0,
                   Confirmation::number_field,
                   Irrational{field.minimal_polynomial().to_string("a"),
                              field.interval().low.get_str(),
                              field.interval().high.get_str(),
                              {}}};
-  for (const fast::CorePart& part : reduction.parts) {
+  for (const fast::CorePart& part : formula.reduction.parts) {
     witness.dimension += corank(part.shape, restricted(point, part));
   }
   const Rational decimals(1'000'000'000'000'000'000);
@@ -130,7 +124,8 @@ Witness witness_at(const Point& point, const fast::Reduction& reduction) {
 }
 
 std::optional<Witness> generic_witness(const Witness& special, const fast::CorePart& part,
-                                       const fast::Reduction& reduction, std::int64_t dimension) {
+                                       const fast::DimensionFormula& formula,
+                                       std::int64_t dimension) {
   Coordinates base = special.coordinates;
   for (const Direction d : directions) {
     for (Rational& value : base[d]) value = mpz_class(value);
@@ -141,7 +136,7 @@ std::optional<Witness> generic_witness(const Witness& special, const fast::CoreP
   constexpr std::size_t few_parts = 8;
   for (const bool with_later_lines : {false, true}) {
     for (const Direction d : directions) {
-      if (reduction.parts.size() > few_parts || part.lines[d].size() > 4 * few_parts) break;
+      if (formula.reduction.parts.size() > few_parts || part.lines[d].size() > 4 * few_parts) break;
       for (auto line = part.lines[d].rbegin(); line != part.lines[d].rend(); ++line) {
         Coordinates moved = base;
         std::vector<Rational>& axis = moved[d];
@@ -156,7 +151,7 @@ std::optional<Witness> generic_witness(const Witness& special, const fast::CoreP
                           random_axis(base.vertical.size(), widest, random)});
   }
   for (Coordinates& coordinates : candidates) {
-    Witness witness = rational_witness(std::move(coordinates), reduction);
+    Witness witness = rational_witness(std::move(coordinates), formula);
     if (witness.dimension <= dimension) return witness;
   }
   return std::nullopt;

@@ -6,13 +6,14 @@ function(tmesh_add_gtest name)
   add_executable(${name} ${ARGN})
   tmesh_configure(${name})
   target_compile_definitions(${name} PRIVATE TMESH_CORPUS="${PROJECT_SOURCE_DIR}/corpus")
-  target_link_libraries(${name} PRIVATE tmesh::properties rapidcheck GTest::gtest_main)
+  target_link_libraries(${name} PRIVATE tmesh::properties tmesh::process rapidcheck GTest::gtest_main)
 endfunction()
 
 tmesh_add_gtest(unit_tests
-  unit/engines.cpp unit/lemmas.cpp unit/mesh.cpp unit/reading.cpp unit/stability.cpp)
-tmesh_add_gtest(property_tests unit/properties.cpp)
-foreach(suite Mesh Reading Paper Reference Fast Stability Sandbox Lemmas)
+  unit/engines.cpp unit/lemmas.cpp unit/mesh.cpp unit/reading.cpp unit/stability.cpp
+  unit/worker.cpp)
+tmesh_add_gtest(property_tests unit/generators.cpp unit/properties.cpp)
+foreach(suite Mesh Reading Paper Reference Fast Stability Worker Host Lemmas)
   add_test(NAME unit.${suite} COMMAND unit_tests --gtest_filter=${suite}.*)
   set_tests_properties(unit.${suite} PROPERTIES FAIL_REGULAR_EXPRESSION "Running 0 tests")
 endforeach()

@@ -1,74 +1,51 @@
 #include <fmt/format.h>
 
-#include "cli/answer.hpp"
 #include "cli/batch.hpp"
+#include "cli/shared_flags.hpp"
+#include "records/answers.hpp"
 
 namespace tmesh::cli {
 namespace {
 
-void leave_unchecked(const std::string& reason, Record& record) {
-  record.update({{"status", "unchecked"}, {"reason", reason}});
-  raise_exit_code(record, undecided);
-}
+class CheckCommand : public Command {
+ public:
+  Help help() const override {
+    return {"check", "Compute the dimension with both engines and compare them",
+            "tmesh check mesh.tmesh surface.lr corpus/"};
+  }
 
-void compare(const Mesh& mesh, Answers& answers, const Options& options, Record& record) {
-  Record fast;
-  answers.add_fast(fast);
-  if (const auto reason = past_reference_limit(mesh, options)) {
-    record.update(fast);
-    return leave_unchecked(*reason, record);
+  void declare(Flags& flags) override {
+    inputs_.declare_paths(flags);
+    declare_limit(flags, options_.reference_limit);
+    flags.seconds("--timeout", options_.timeout, "The reference's time limit for each mesh [none]");
+    batch_.declare(flags);
   }
-  const reference::Homology H = reference::homology(mesh);
-  Answers::add_reference(H, record);
-  record["homology"] = {{"C", H.C.homology}, {"I", H.I.homology}, {"Q", H.Q.homology}};
-  if (fast["euler"] != H.euler() || fast["h0"] != H.h0() ||
-      (mesh.is_disc() && fast["dimension"] != H.dimension())) {
-    fast.erase("engine");
-    record.update({{"status", "disagree"}, {"fast", fast}});
-    raise_exit_code(record, disagreement);
-  } else if (mesh.is_disc()) {
-    record["status"] = "agree";
-  } else {
-    leave_unchecked(
-        "the fast engine has the same Euler term and H0, but gives no dimension off a disc",
-        record);
-  }
-}
 
-std::string describe(const Record& record) {
-  std::string text =
-      fmt::format("{}: {}\n  {}\n", title(record), size_of(record), describe_answer(record));
-  if (record.contains("homology")) {
-    text += "          H0     H1     H2\n";
-    for (const auto& [name, H] : record["homology"].items()) {
-      text += fmt::format("    {} {:>6} {:>6} {:>6}\n", name, text_of(H[0]), text_of(H[1]),
-                          text_of(H[2]));
-    }
+  int run(const Context& context) override {
+    options_.stop = context.interrupts.token();
+    const auto examine = [&](const Subject& subject, Record& record) {
+      Console::Activity activity(context.console);
+      const auto meanwhile = [&](const answers::Terms& fast) {
+        activity.show(fmt::format("dimension {} by the fast engine; the reference works on {}",
+                                  fast.dimension, records::title(record)));
+      };
+      records::add(subject.patch, answers::check(subject.patch, options_, meanwhile),
+                   inputs_.read.snap, record);
+    };
+    Batch batch = file_batch(inputs_, batch_, context.console, examine);
+    batch.describe = records::describe_check;
+    batch.tally = "status";
+    return run_batch(batch, batch_, context);
   }
-  text += describe_context(record);
-  if (record["status"] == "agree") {
-    return text + "  agree: the reference and the fast engine give the same\n";
-  }
-  if (record["status"] == "unchecked") {
-    return text + fmt::format("  unchecked: {}\n", text_of(record["reason"]));
-  }
-  return text +
-         fmt::format("  DISAGREE: the fast engine gives {}\n", describe_answer(record["fast"]));
-}
+
+ private:
+  Inputs inputs_;
+  answers::Options options_;
+  BatchFlags batch_;
+};
 
 }  // namespace
 
-int command::check(const Options& options) {
-  Console console;
-  Batch batch = file_batch(options, console, [&](const Subject& subject, Record& record) {
-    add_size(subject.patch.mesh, record);
-    Answers answers(subject.patch, options);
-    compare(subject.patch.mesh, answers, options, record);
-    answers.add_context(record);
-  });
-  batch.describe = describe;
-  batch.tally = "status";
-  return run(batch, options, console);
-}
+std::unique_ptr<Command> check_command() { return std::make_unique<CheckCommand>(); }
 
 }  // namespace tmesh::cli

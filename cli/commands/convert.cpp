@@ -1,38 +1,61 @@
 #include <fmt/format.h>
 
-#include "cli/answer.hpp"
-#include "cli/files.hpp"
+#include "cli/command.hpp"
+#include "cli/outputs.hpp"
+#include "records/answers.hpp"
 
 namespace tmesh::cli {
+namespace {
 
-int command::convert(const Options& options) {
-  Console console;
-  const std::string format = mesh_format(options);
-  const Layout layout = options.cell_list ? Layout::cells : Layout::segments;
-  const std::vector<Patch> patches = options.out.empty() || options.out == "-"
-                                         ? std::vector{read_single(options, console)}
-                                         : read_selected(options, console);
-  for (std::size_t k = 0; k < patches.size(); ++k) {
-    const Mesh& mesh = patches[k].mesh;
-    if (patches[k].other_reading) {
-      Record record;
-      if (const auto dimension = dimension_of(mesh, options)) record["dimension"] = *dimension;
-      Answers(patches[k], options).add_snap_warning(record);
-      for (const Record& warning : record["warnings"]) {
-        console.note(fmt::format("{}: warning: {}", options.paths.front(), text_of(warning)));
-      }
+class ConvertCommand : public Command {
+ public:
+  Help help() const override {
+    return {"convert", "Write a mesh in another format",
+            "tmesh convert surface.lr --to m2 > dimension.m2"};
+  }
+
+  void declare(Flags& flags) override {
+    inputs_.declare_file(flags);
+    flags.text("--out,-o,OUT", "FILE", output_.path,
+               "Write here; patch K of several goes to NAME.pK.EXT [standard output]");
+    output_.declare(flags);
+  }
+
+  int run(const Context& context) override {
+    Console& console = context.console;
+    const std::string& path = output_.path;
+    output_.chosen_format();
+    const std::vector<Patch> patches = is_standard_output(path)
+                                           ? std::vector{inputs_.read_single(console)}
+                                           : inputs_.read_selected(console);
+    for (std::size_t k = 0; k < patches.size(); ++k) {
+      if (patches[k].other_reading) warn_of_snapping(patches[k], console);
+      save(patches.size() == 1 ? path : path_for_patch(path, k), output_.text(patches[k].mesh),
+           console);
     }
-    if (patches.size() == 1) {
-      deliver(options, formatted(mesh, format, layout), console);
-    } else {
-      write_file(path_for_patch(options.out, k), formatted(mesh, format, layout));
+    if (patches.size() > 1) {
+      console.note(fmt::format("{} patches: {} to {}", patches.size(), path_for_patch(path, 0),
+                               path_for_patch(path, patches.size() - 1)));
+    }
+    return answered;
+  }
+
+ private:
+  void warn_of_snapping(const Patch& patch, Console& console) const {
+    records::Record record;
+    records::add_snap_warning(answers::dimension(patch), inputs_.read.snap, record);
+    for (const records::Record& warning : record["warnings"]) {
+      console.note(
+          fmt::format("{}: warning: {}", inputs_.paths.front(), records::text_of(warning)));
     }
   }
-  if (patches.size() > 1) {
-    console.note(fmt::format("{} patches: {} to {}", patches.size(), path_for_patch(options.out, 0),
-                             path_for_patch(options.out, patches.size() - 1)));
-  }
-  return answered;
-}
+
+  Inputs inputs_;
+  MeshOutput output_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> convert_command() { return std::make_unique<ConvertCommand>(); }
 
 }  // namespace tmesh::cli

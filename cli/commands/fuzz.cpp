@@ -7,15 +7,16 @@
 #include <map>
 
 #include "cli/batch.hpp"
-#include "cli/files.hpp"
-#include "cli/interrupt.hpp"
-#include "cli/results_file.hpp"
-#include "cli/scope.hpp"
+#include "cli/outputs.hpp"
+#include "cli/shared_flags.hpp"
+#include "mesh/fingerprint.hpp"
 #include "properties/mutation.hpp"
 #include "properties/shrinking.hpp"
 
 namespace tmesh::cli {
 namespace {
+
+using namespace records;
 
 constexpr std::pair<const char*, const char*> coverage_keys[] = {{"h0_positive", "H0 > 0"},
                                                                  {"has_cndc", "a CNDC"},
@@ -28,69 +29,103 @@ struct Source {
   Mesh mesh;
 };
 
-class Campaign {
+class FuzzCommand : public Command {
  public:
-  Campaign(const Options& options, Console& console) : options_(options), console_(console) {}
+  Help help() const override {
+    return {"fuzz", "Run the properties on generated meshes, or on mutations of a corpus",
+            "tmesh fuzz corpus/ --time 60 --out failures"};
+  }
 
-  int run() {
-    const int reading = read_corpus();
-    if (!options_.paths.empty() && corpus_.empty()) return reading;
+  void declare(Flags& flags) override {
+    inputs_.declare_paths(flags, false);
+    sampling_.declare(flags, "The number of cases [1000, unless --time is given]");
+    flags.seconds("--time", time_, "Start no case after this time")
+        .value("--property", "LIST", "Run only these properties",
+               [&](Text text) { names_ = split(text, ','); })
+        .flag("--list", list_, "List the properties")
+        .flag("--replay", replay_, "Run on the given files as they are")
+        .integer("--keep", keep_, 1, Flags::largest, "Stop after this many failures [20]")
+        .text("--out,-o", "DIR", folder_, "Save shrunk failures here [tmesh-failures]");
+    batch_.declare(flags);
+  }
+
+  int run(const Context& context) override {
+    const std::vector<properties::Description> known = properties::list();
+    for (const std::string& name : names_) {
+      if (std::ranges::count(known, name, &properties::Description::name) == 0) {
+        throw UsageError(fmt::format("there is no property '{}'; --list names them", name));
+      }
+    }
+    if (replay_ && inputs_.paths.empty()) throw UsageError("--replay needs a mesh file");
+    sampling_.complete(inputs_, context.console);
+    if (!list_) return run_cases(context);
+    for (const auto& [name, statement] : known) {
+      context.console.result(fmt::format("{:<25} {}\n", name, statement));
+    }
+    return answered;
+  }
+
+ private:
+  int run_cases(const Context& context) {
+    stop_ = context.interrupts.token();
+    const int reading = read_corpus(context.console);
+    if (!inputs_.paths.empty() && corpus_.empty()) return reading;
     Batch batch;
-    batch.size = options_.replay ? corpus_.size() : options_.count;
-    if (!batch.size && !options_.time) batch.size = 1000;
+    batch.size = replay_ ? corpus_.size() : sampling_.count;
+    if (!batch.size && !time_) batch.size = 1000;
     batch.task = [&](std::uint64_t index) {
       return Task{fmt::format("{}{}", corpus_digest_, index),
                   [this, index] { return std::vector<Record>(1, examine(index)); }};
     };
     batch.describe = [&](const Record& record) { return take_note(record); };
-    batch.stop = [&] { return failures_ >= options_.keep.value_or(20); };
-    if (options_.time) {
-      batch.deadline = std::chrono::steady_clock::now() + to_milliseconds(*options_.time);
+    batch.stop = [&] { return failures_ >= keep_; };
+    if (time_) {
+      batch.deadline = std::chrono::steady_clock::now() + *time_;
     }
-    catch_interrupts();
-    const int code = combine(reading, cli::run(batch, options_, console_));
-    summarize();
-    const auto never_applied = [&](const std::string& name) { return applied_[name] == 0; };
-    return std::ranges::any_of(options_.properties, never_applied) ? combine(code, undecided)
-                                                                   : code;
+    batch.conclude = [&] {
+      summarize(context.console);
+      const auto never_applied = [&](const std::string& name) { return applied_[name] == 0; };
+      return combine(reading, std::ranges::any_of(names_, never_applied) ? undecided : answered);
+    };
+    return run_batch(batch, batch_, context);
   }
 
- private:
-  int read_corpus() {
+  int read_corpus(Console& console) {
     int code = answered;
     std::string all;
-    for (const Input& input : find_inputs(options_.paths)) {
+    for (const Input& input : inputs_.find()) {
       Record record{{"file", input.path}, {"patch", 0}};
       guarded(record, [&] {
         if (!input.problem.empty()) throw InputError(input.problem);
         std::size_t patch = 0;
-        for (Patch& found : read_file(input.path, options_.read)) {
-          if (!options_.results.empty()) all += fingerprint(input.path + to_tmesh(found.mesh));
+        for (Patch& found : read_file(input.path, inputs_.read)) {
+          if (!batch_.results.empty()) all += fingerprint(input.path + identity(found.mesh));
           corpus_.push_back({input.path, patch++, std::move(found.mesh)});
         }
       });
       if (!record.contains("error")) continue;
       code = combine(code, record["exit_code"]);
-      console_.note(text_of(record["error"]));
-      if (options_.json && options_.shard.index == 0) console_.result(json_line(record));
+      console.note(text_of(record["error"]));
+      if (batch_.json && batch_.shard == 0) console.result(json_line(record));
     }
     corpus_digest_ = all.empty() ? "" : fingerprint(all) + ':';
     return code;
   }
 
   Record examine(std::uint64_t index) const {
-    Random random(options_.seed, index);
+    Random random(sampling_.seed, index);
     const Source* source = corpus_.empty() ? nullptr : &corpus_[index % corpus_.size()];
     Record record{{"file", source != nullptr ? source->file : fmt::format("case {}", index)},
                   {"patch", source != nullptr ? source->patch : 0},
                   {"case", index}};
     guarded(record, [&] {
-      const Mesh mesh = source == nullptr ? sample_within(given_scope(options_), random)
-                        : options_.replay ? source->mesh
-                                          : properties::mutated(source->mesh, random);
-      const std::uint64_t seed = options_.replay ? options_.seed : random.next() >> 32;
-      const auto [applied, failure, coverage] = properties::check(mesh, seed, options_.properties);
-      add_size(mesh, record);
+      const Mesh mesh = source == nullptr
+                            ? sample_within(with_given_smoothness(sampling_.scope), random)
+                        : replay_ ? source->mesh
+                                  : properties::mutated(source->mesh, random);
+      const std::uint64_t seed = replay_ ? sampling_.seed : random.next() >> 32;
+      const auto [applied, failure, coverage] = properties::check(mesh, seed, names_);
+      add_space(mesh, record);
       if (failure) return add_failure(mesh, seed, *failure, record);
       record.update({{"status", applied.empty() ? "skipped" : "pass"},
                      {"compared", coverage.compared},
@@ -112,27 +147,28 @@ class Campaign {
     raise_exit_code(record, disagreement);
     record.update(
         {{"status", "fail"}, {"property", failure.property}, {"message", failure.message}});
-    if (options_.replay) return;
+    if (replay_) return;
     const std::string path =
-        std::filesystem::path(options_.out.empty() ? "tmesh-failures" : options_.out) /
-        fmt::format("{}-seed{}-case{}.tmesh", failure.property, options_.seed,
-                    text_of(record["case"]));
+        claim(std::filesystem::path(folder_) / fmt::format("{}-seed{}-case{}", failure.property,
+                                                           sampling_.seed, text_of(record["case"])),
+              identity(mesh), {".tmesh"}) +
+        ".tmesh";
     const std::string replay = fmt::format("tmesh fuzz --replay --property {} --seed {} -- {}",
                                            failure.property, seed, shell_word(path));
     // The file is written at each step, so that even a kill leaves the best mesh so far.
-    const auto save = [&](const Mesh& smaller) {
+    const auto write = [&](const Mesh& smaller) {
       write_file(path, comment(fmt::format("{} fails: {}", failure.property, failure.message)) +
                            comment("Replay: " + replay) +
                            to_tmesh(failure.own_mesh.value_or(smaller)));
     };
-    save(mesh);
+    write(mesh);
     const auto fails = [&](const Mesh& smaller) {
-      const auto again = interrupted()
+      const auto again = stop_.stop_requested()
                              ? std::nullopt
                              : properties::check(smaller, seed, {failure.property}).failure;
       if (!again) return false;
       failure = *again;
-      save(smaller);
+      write(smaller);
       return true;
     };
     if (!failure.own_mesh) properties::shrink(mesh, {}, fails);
@@ -157,16 +193,16 @@ class Campaign {
     return text;
   }
 
-  void summarize() {
-    const auto say = [&](const std::string& line) { remark(line, options_, console_); };
+  void summarize(Console& console) {
+    const auto say = [&](const std::string& line) { batch_.remark(line, console); };
     say(fmt::format(
         "{}, seed {}: {} failed; {} compared with the reference{}", counted(cases_, "case"),
-        options_.seed, failures_, covered_["compared"],
+        sampling_.seed, failures_, covered_["compared"],
         unchecked_ == 0 ? "" : fmt::format(", {} unchecked past its limit", unchecked_)));
-    if (failures_ >= options_.keep.value_or(20)) {
+    if (failures_ >= keep_) {
       say("stopped at the limit on failures (--keep raises it)");
     }
-    for (const std::string& name : options_.properties) {
+    for (const std::string& name : names_) {
       say(fmt::format("{} held in {}; the others failed or lie outside its hypotheses", name,
                       counted(applied_[name], "case")));
     }
@@ -179,8 +215,17 @@ class Campaign {
     say(fmt::format("covered: {}", fmt::join(shares, ", ")));
   }
 
-  const Options& options_;
-  Console& console_;
+  Inputs inputs_;
+  Sampling sampling_;
+  std::optional<std::chrono::milliseconds> time_;
+  std::vector<std::string> names_;
+  bool list_ = false;
+  bool replay_ = false;
+  std::size_t keep_ = 20;
+  std::string folder_ = "tmesh-failures";
+  BatchFlags batch_;
+
+  std::stop_token stop_;
   std::vector<Source> corpus_;
   std::string corpus_digest_;
   std::int64_t cases_ = 0;
@@ -192,21 +237,6 @@ class Campaign {
 
 }  // namespace
 
-int command::fuzz(const Options& options) {
-  Console console;
-  const std::vector<properties::Description> known = properties::list();
-  for (const std::string& name : options.properties) {
-    if (std::ranges::count(known, name, &properties::Description::name) == 0) {
-      throw UsageError(fmt::format("there is no property '{}'; --list names them", name));
-    }
-  }
-  if (options.replay && options.paths.empty()) throw UsageError("--replay needs a mesh file");
-  note_unused_generator_flags(options, console);
-  if (!options.list) return Campaign(options, console).run();
-  for (const auto& [name, statement] : known) {
-    console.result(fmt::format("{:<25} {}\n", name, statement));
-  }
-  return answered;
-}
+std::unique_ptr<Command> fuzz_command() { return std::make_unique<FuzzCommand>(); }
 
 }  // namespace tmesh::cli

@@ -1,69 +1,68 @@
 #include <fmt/format.h>
 
-#include "cli/files.hpp"
-#include "cli/scope.hpp"
-#include "fast/core.hpp"
-#include "stability/witnesses.hpp"
+#include "cli/command.hpp"
+#include "cli/outputs.hpp"
+#include "cli/shared_flags.hpp"
+#include "mesh/limits.hpp"
 
 namespace tmesh::cli {
 namespace {
 
-template <class T>
-T pick_or(const std::vector<T>& choices, T otherwise, Random& random) {
-  return choices.empty() ? otherwise : random.pick(choices);
-}
-
-Mesh of_size(const Options& options, Random& random) {
-  const properties::Scope& scope = options.scope;
-  const Recipe usual;
-  return tmesh::generate(Recipe{pick_or(scope.families, usual.family, random), *options.cells,
-                                scope.degree.value_or(usual.degree), scope.smoothness,
-                                pick_or(scope.orders, usual.orders, random),
-                                pick_or(scope.spacings, usual.spacing, random)},
-                         random);
-}
-
-Mesh make(const Options& options, std::uint64_t index) {
-  Random random(options.seed, index);
-  const int tries = options.cells ? 1 + 1'000'000 / static_cast<int>(*options.cells + 100) : 10;
-  for (int k = 0; k < tries; ++k) {
-    Mesh mesh =
-        options.cells ? of_size(options, random) : sample_within(paper_scope(options), random);
-    if (options.rank_drops) {
-      if (std::optional<Mesh> special = tmesh::stability::moved_to_drop(mesh)) return *special;
-    } else if (!options.core || !fast::Reduction(mesh).parts.empty()) {
-      return mesh;
-    }
+class GenerateCommand : public Command {
+ public:
+  Help help() const override {
+    return {"generate", "Make random meshes",
+            "tmesh generate --family levels --cells 1000 --degree 3"};
   }
-  throw UsageError(fmt::format("no mesh with a {} turned up; try another family, degree or size",
-                               options.rank_drops ? "rank drop" : "core"));
-}
+
+  void declare(Flags& flags) override {
+    flags.integer("--cells", cells_, 1, limits::cells,
+                  "Make about this many cells; what is left open is then bicubic C2 bricks, not "
+                  "drawn at random");
+    space_.declare_space(flags);
+    sampling_.declare(flags, "The number of meshes; --out is then a folder");
+    flags.flag("--core", core_, "Only meshes with a non-empty core")
+        .flag("--rank-drops", rank_drops_, "Only realizations at which a core part loses rank")
+        .text("--out,-o", "PATH", output_.path, "Write here [standard output]");
+    output_.declare(flags);
+  }
+
+  int run(const Context& context) override {
+    sampling_.complete(space_, context.console);
+    if (cells_ && sampling_.scope.most_cells)
+      throw UsageError("give --cells or --max-cells, not both");
+    const std::string format = output_.chosen_format();
+    const std::string& path = output_.path;
+    const std::uint64_t count = sampling_.count.value_or(1);
+    const bool to_folder = sampling_.count && !path.empty() && !format_of(path);
+    if (!to_folder && count != 1) throw UsageError("--count needs --out, a folder for the files");
+    const std::size_t digits = std::to_string(count - 1).size();
+    for (std::uint64_t k = 0; k < count; ++k) {
+      Deadline{context.interrupts.token()}.check();
+      context.console.progress(fmt::format("{} of {} done", k, count));
+      save(to_folder ? fmt::format("{}/mesh{:0{}}.{}", path, k, digits, format) : path, make(k),
+           context.console);
+    }
+    return answered;
+  }
+
+ private:
+  std::string make(std::uint64_t index) const {
+    using properties::Aim;
+    const Aim aim = rank_drops_ ? Aim::rank_drop : core_ ? Aim::core : Aim::any;
+    return output_.text(properties::generated(sampling_.scope, aim, cells_, sampling_.seed, index));
+  }
+
+  std::optional<std::int64_t> cells_;
+  Inputs space_;
+  Sampling sampling_;
+  bool core_ = false;
+  bool rank_drops_ = false;
+  MeshOutput output_;
+};
 
 }  // namespace
 
-int command::generate(const Options& options) {
-  Console console;
-  if (options.cells && options.scope.most_cells) {
-    throw UsageError("give --cells or --max-cells, not both");
-  }
-  const Layout layout = options.cell_list ? Layout::cells : Layout::segments;
-  const std::string format = mesh_format(options);
-  const bool to_folder = options.count && !options.out.empty() && !format_of(options.out);
-  if (!to_folder) {
-    if (options.count.value_or(1) != 1) {
-      throw UsageError("--count needs --out, a folder for the files");
-    }
-    console.progress("generating");
-    deliver(options, formatted(make(options, 0), format, layout), console);
-    return answered;
-  }
-  const std::size_t digits = std::to_string(*options.count - 1).size();
-  for (std::uint64_t k = 0; k < *options.count; ++k) {
-    console.progress(fmt::format("{} of {} done", k, *options.count));
-    write_file(std::filesystem::path(options.out) / fmt::format("mesh{:0{}}.{}", k, digits, format),
-               formatted(make(options, k), format, layout));
-  }
-  return answered;
-}
+std::unique_ptr<Command> generate_command() { return std::make_unique<GenerateCommand>(); }
 
 }  // namespace tmesh::cli

@@ -1,53 +1,58 @@
-#include <tmesh/fast.hpp>
-#include <tmesh/stability.hpp>
-
 #include <fmt/format.h>
 
 #include "cli/batch.hpp"
-#include "cli/files.hpp"
+#include "cli/outputs.hpp"
+#include "records/stability.hpp"
 
 namespace tmesh::cli {
+namespace {
 
-int command::stabilize(const Options& options) {
-  Console console;
-  const bool to_file = !options.out.empty() && options.out != "-";
-  const std::string format = mesh_format(options);
-  Batch batch = file_batch(options, console, [&](const Subject& subject, Record& record) {
-    const Mesh& mesh = subject.patch.mesh;
-    if (record.contains("patches") && !options.patch) {
-      throw UsageError("the file has several patches; choose one with --patch (from 0)");
-    }
-    if (!mesh.is_disc()) {
-      throw InputError("the domain is no disc, so an empty core would prove nothing");
-    }
-    const auto [stable, extensions] = tmesh::stability::stabilize(mesh);
-    add_size(mesh, record);
-    record.update({{"dimension", fast::dimension(mesh)},
-                   {"new_dimension", fast::dimension(stable)},
-                   {"new_cells", stable.cells().size()},
-                   {"extensions", Record::array()}});
-    for (const Segment& extension : extensions) {
-      record["extensions"].push_back(to_record(extension));
-    }
-    if (to_file) write_file(options.out, formatted(stable, format, Layout::segments));
-    record[to_file ? "out" : "mesh"] = to_file ? options.out : to_tmesh(stable);
-  });
-  if (batch.size != 1) throw UsageError("stabilize takes one mesh file");
+class StabilizeCommand : public Command {
+ public:
+  Help help() const override {
+    return {"stabilize", "Extend segments until the core is empty",
+            "tmesh stabilize mesh.tmesh --out stable.tmesh"};
+  }
 
-  // Without --out the report is a comment, so that the output is a .tmesh file.
-  batch.describe = [&](const Record& r) {
-    const char* lead = to_file ? "" : "# ";
-    std::string text = fmt::format(
-        "{}{}: the core is empty after {}; dimension {} -> {}, cells {} -> {}\n", lead, title(r),
-        counted(std::ssize(r["extensions"]), "extension"), text_of(r["dimension"]),
-        text_of(r["new_dimension"]), text_of(r["cells"]), text_of(r["new_cells"]));
-    for (const Record& extension : r["extensions"]) {
-      text += fmt::format("{}  {}\n", lead, text_of(extension));
-    }
-    return text +
-           (to_file ? fmt::format("Written to {}\n", printable(options.out)) : text_of(r["mesh"]));
-  };
-  return run(batch, options, console);
-}
+  void declare(Flags& flags) override {
+    inputs_.declare_file(flags);
+    batch_.declare_json(flags);
+    flags.text("--out,-o", "FILE", output_.path, "Write the new mesh here [standard output]");
+  }
+
+  int run(const Context& context) override {
+    const bool to_file = !is_standard_output(output_.path);
+    output_.chosen_format();
+    const auto examine = [&](const Subject& subject, Record& record) {
+      if (record.contains("patches") && !inputs_.patch) {
+        throw UsageError("the file has several patches; choose one with --patch (from 0)");
+      }
+      const Mesh& mesh = subject.patch.mesh;
+      const stability::Stabilized result = stability::stabilize(mesh, {context.interrupts.token()});
+      records::add(mesh, result, record);
+      if (to_file) save(output_.path, output_.text(result.mesh), context.console);
+      record[to_file ? "out" : "mesh"] = to_file ? output_.path : to_tmesh(result.mesh);
+    };
+    Batch batch = file_batch(inputs_, batch_, context.console, examine);
+    if (batch.size != 1) throw UsageError("stabilize takes one mesh file");
+
+    // Without --out the report is a comment, so that the output is a .tmesh file.
+    batch.describe = [&](const Record& record) {
+      return records::describe_stabilized(record, to_file ? "" : "# ") +
+             (to_file ? fmt::format("Written to {}\n", printable(output_.path))
+                      : records::text_of(record["mesh"]));
+    };
+    return run_batch(batch, batch_, context);
+  }
+
+ private:
+  Inputs inputs_;
+  BatchFlags batch_;
+  MeshOutput output_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> stabilize_command() { return std::make_unique<StabilizeCommand>(); }
 
 }  // namespace tmesh::cli

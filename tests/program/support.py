@@ -14,6 +14,7 @@ CORPUS = ROOT / "corpus"
 TMESH = os.environ.get("TMESH", str(ROOT / "build" / "tmesh"))
 UNSTABLE = CORPUS / "paper" / "unstable.tmesh"
 FIGURE1 = CORPUS / "paper" / "figure1.tmesh"
+FAULTS = ROOT / "tests" / "faults"
 NASTY = "a <img src=x onerror=alert(1)> $(touch pwned) `x` 'q\" %s {} \\ &.tmesh"
 
 

@@ -1,6 +1,6 @@
 import unittest
 
-from support import CORPUS, FIGURE1, ROOT, UNSTABLE, Case, table
+from support import CORPUS, FAULTS, FIGURE1, ROOT, UNSTABLE, Case, table
 
 PUBLIC = ROOT.parent / "shared" / "data" / "public"
 RING = "degree 1\nsmoothness 1\ncell 0 0 2 1\ncell 2 0 3 2\ncell 1 2 3 3\ncell 0 1 1 3\n"
@@ -9,14 +9,14 @@ RING = "degree 1\nsmoothness 1\ncell 0 0 2 1\ncell 2 0 3 2\ncell 1 2 3 3\ncell 0
 class Corpus(Case):
     def test_both_engines_give_every_value(self):
         index = {str(CORPUS / row["file"]): row for row in table(CORPUS / "index.tsv")}
-        for words, code in ((["dim"], 0), (["check"], 3)):
-            records = self.records(*words, CORPUS, code=code)
+        for command in ("dim", "check"):
+            records = self.records(command, CORPUS)
             self.assertEqual([record["file"] for record in records], sorted(index))
             for record in records:
                 row = index[record["file"]]
                 self.assertHas(record, cells=int(row["cells"]), dimension=int(row["dimension"]))
-                if words == ["check"]:
-                    self.assertHas(record, status="unchecked" if "disc" in record else "agree")
+                if command == "check":
+                    self.assertHas(record, status="agree")
 
 
 class Commands(Case):
@@ -34,10 +34,34 @@ class Commands(Case):
         self.assertHas(self.record("dim", UNSTABLE, "--engine", "reference", "--limit", 9, code=3),
                        dimension=None)
 
-    def test_off_a_disc_dim_uses_the_reference_and_says_so(self):
-        self.assertHas(self.record("dim", "-", input=RING), dimension=4, engine="reference")
+    def test_both_engines_take_a_domain_with_a_hole(self):
+        self.assertHas(self.record("dim", "-", "--limit", 0, input=RING), dimension=4, euler=0,
+                       h0=0, engine="fast", disc=False)
         self.assertIn("no disc", self.tmesh("dim", "-", input=RING).stdout)
-        self.assertHas(self.record("check", "-", input=RING, code=3), status="unchecked")
+        self.assertHas(self.record("check", "-", input=RING), status="agree")
+
+    def test_every_answer_states_its_smoothness_and_a_missing_cell(self):
+        notch = "degree 3 2\ncell 0 0 1 1\ncell 1 0 2 1\ncell 0 1 1 2\nv 1 0 1 r=0\n"
+        for command in ("dim", "check", "explain", "stability", "stabilize"):
+            self.assertHas(self.record(command, "-", input=notch), smoothness=[0, 1], orders=None,
+                           rectangle=False, gap=[1, 1, 2, 2])
+            self.assertRegex(self.tmesh(command, "-", input=notch).stdout,
+                             r"(?s)smoothness \(0, 1\).*no rectangle: it lacks \[1, 2\] x \[1, 2\]")
+            self.assertHas(self.record(command, FIGURE1), smoothness=[2, 2], rectangle=None,
+                           orders=[[2], [1, 2]])
+
+    def test_a_time_limit_leaves_the_fast_answer_unchecked(self):
+        for name, dimension in (("high-degree.tmesh", 2916), ("long-numbers.tmesh.gz", 64)):
+            for command in ("check", "explain"):
+                record = self.record(command, FAULTS / name, "--timeout", "0.2", code=3)
+                self.assertHas(record, status="unchecked", dimension=dimension, engine="fast")
+                self.assertIn("--timeout", record["reason"])
+        self.assertHas(self.record("explain", FIGURE1, "--timeout", 600), status="agree")
+
+    def test_a_page_does_without_a_slow_table(self):
+        self.assertHas(self.record("explain", FAULTS / "high-degree.tmesh", "--html", "page.html"),
+                       status="unchecked", dimension=2916)
+        self.assertIn("the reference did not finish", (self.folder / "page.html").read_text())
 
     def test_explain(self):
         self.assertHas(self.record("explain", FIGURE1), mis=2, bound=3, sharp_bound=2, euler=22,

@@ -81,6 +81,17 @@ class Verdicts(Case):
         self.assertHas(record, verdict="unknown", witnesses=[])
         self.assertRegex(record["reason"], r"time ran out .* 0 of \d+ core parts decided")
 
+    def test_domains_with_holes_and_in_pieces(self):
+        cells = self.tmesh("convert", UNSTABLE, "--cell-list").stdout
+        island = self.write("island.tmesh", cells + "cell 20 20 21 21\n")
+        self.assertHas(self.record("stability", island), dimensions=[64 + 16, 65 + 16])
+        for record in self.records("dim", island, CORPUS / "awkward"):
+            if record.get("disc") is False:
+                self.assertNotEqual(self.record("stability", record["file"])["verdict"], "unknown")
+                new = self.record("stabilize", record["file"], "--out", "new.tmesh")
+                self.assertHas(self.record("stability", "new.tmesh"), verdict="stable",
+                               dimension=new["new_dimension"], gap=record["gap"])
+
     def test_stabilize(self):
         for file, row in INDEX.items():
             if row["verdict"] == "unstable":

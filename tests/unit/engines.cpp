@@ -94,8 +94,10 @@ TEST(Reference, RefusesAVectorOutsideItsSubspace) {
   EXPECT_THROW(line.coordinates({{0, 1}}), std::logic_error);
 }
 
-TEST(Fast, GivesNoDimensionOffADisc) {
-  EXPECT_THROW(fast::dimension(from_text(ring)), std::domain_error);
+TEST(Fast, FillsInHolesAndGaps) {
+  EXPECT_EQ(fast::dimension(from_text(ring)), 8);
+  EXPECT_EQ(fast::dimension(from_text(std::string(ring) + "smoothness 1")), 4);
+  EXPECT_EQ(fast::dimension(from_text("degree 2 0\ncell 0 0 1 1\ncell 1 1 2 2")), 6);
 }
 
 fast::IntegerMatrix matrix_of(const std::vector<std::vector<mpz_class>>& rows) {

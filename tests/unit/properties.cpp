@@ -10,8 +10,8 @@
 #include <map>
 #include <sstream>
 
-#include "properties/generators.hpp"
 #include "properties/shrinking.hpp"
+#include "tests/unit/generators.hpp"
 
 namespace tmesh::properties {
 namespace {

@@ -1,10 +1,8 @@
 #include <tmesh/stability.hpp>
 
 #include <gtest/gtest.h>
-#include <unistd.h>
 
-#include "stability/number_field.hpp"
-#include "stability/sandbox.hpp"
+#include "stability/algebra/number_field.hpp"
 #include "stability/search.hpp"
 #include "stability/smt.hpp"
 #include "tests/unit/support.hpp"
@@ -76,40 +74,12 @@ TEST(Stability, NamesItsGround) {
   EXPECT_EQ(decide(from_corpus("stability/mesh36.tmesh")).ground, "z3");
 }
 
-TEST(Stability, NeverCallsADomainWithAHoleStable) {
-  const Report report =
-      decide(from_text("degree 1\ncell 0 0 2 1\ncell 2 0 3 2\ncell 1 2 3 3\ncell 0 1 1 3"));
-  EXPECT_NE(report.verdict, Verdict::stable);
-  EXPECT_FALSE(report.generic_proved);
-  EXPECT_EQ(decide(from_text("degree 1\ncell 0 0 1 1\ncell 2 2 3 3")).verdict, Verdict::stable);
-}
-
-TEST(Sandbox, StopsWorkThatNeverEndsAndKeepsItsLastMessage) {
-  const Outcome outcome = run_in_child(
-      [](const Send& send) {
-        send("first");
-        send("last");
-        pause();
-      },
-      2s);
-  EXPECT_EQ(outcome.ending, Ending::out_of_time);
-  EXPECT_EQ(outcome.last_message, "last");
-}
-
-TEST(Sandbox, StopsFlintAtTheMemoryCap) {
-  const auto work = [](const Send& send) {
-    Univariate p = Univariate::variable() + Rational(3);
-    fmpq_poly_pow(p.get(), p.get(), 100'000);
-    send("finished");
-  };
-  const Outcome outcome = run_in_child(work, 60s, 20);
-  EXPECT_EQ(outcome.ending, Ending::out_of_memory);
-  EXPECT_FALSE(outcome.last_message);
-}
-
-TEST(Sandbox, PassesOnABrokenInvariant) {
-  EXPECT_THROW(run_in_child([](const Send&) { throw std::logic_error("broken"); }, 60s),
-               std::logic_error);
+TEST(Stability, DecidesDomainsWithHolesAndInPieces) {
+  const Report ring =
+      decide(from_text("degree 3\ncell 0 0 2 1\ncell 2 0 3 2\ncell 1 2 3 3\ncell 0 1 1 3"));
+  EXPECT_EQ(ring.ground, "rims");
+  EXPECT_EQ(ring.dimension, 20);
+  EXPECT_EQ(decide(from_text("degree 1\ncell 0 0 1 1\ncell 2 2 3 3")).ground, "empty-cndc");
 }
 
 }  // namespace

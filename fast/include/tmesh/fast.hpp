@@ -13,8 +13,7 @@ std::int64_t euler(const Mesh& mesh);
 /// The correction term: the dimension of H0 of the ideal complex I.
 std::int64_t h0(const Mesh& mesh);
 
-/// euler + h0. The formula needs a disc; on any other domain this throws std::domain_error, and
-/// reference::dimension has the answer.
+/// On any domain. Without holes it is euler + h0.
 std::int64_t dimension(const Mesh& mesh);
 
 }  // namespace tmesh::fast

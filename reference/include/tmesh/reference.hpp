@@ -1,6 +1,7 @@
 // The slow engine: the complexes C, I and Q of the paper's section 2.2, as matrices over Q.
 #pragma once
 
+#include <tmesh/deadline.hpp>
 #include <tmesh/mesh.hpp>
 
 #include <array>
@@ -29,6 +30,10 @@ Homology homology(const Mesh& mesh);
 
 /// The dimension of the spline space, as H2(Q) alone.
 std::int64_t dimension(const Mesh& mesh);
+
+/// The same two, which throw Stopped at the deadline.
+Homology homology(const Mesh& mesh, const Deadline& deadline);
+std::int64_t dimension(const Mesh& mesh, const Deadline& deadline);
 
 /// The number of polynomial coefficients on all cells, which governs the cost.
 std::int64_t size(const Mesh& mesh);

@@ -1,6 +1,7 @@
 // Whether the dimension is the same on the whole structural class of a mesh.
 #pragma once
 
+#include <tmesh/deadline.hpp>
 #include <tmesh/mesh.hpp>
 #include <tmesh/reference.hpp>
 
@@ -50,7 +51,7 @@ struct Query {
 struct Report {
   Verdict verdict = Verdict::unknown;
   std::string reason;
-  /// For a stable mesh: "empty-cndc", "empty-core", "pivots" or "z3".
+  /// For a stable mesh: "empty-cndc", "empty-core", "rims", "pivots" or "z3".
   std::string ground;
   /// Why the evidence may be incomplete, if the work was stopped after the verdict.
   std::string cut_short;
@@ -78,9 +79,12 @@ struct Options {
   std::int64_t reference_limit = reference::default_limit;
   /// Also puts to Z3 the short conditions that were settled without it, for the record.
   bool extra_queries = false;
+  /// Once it is set, `decide` throws Stopped.
+  std::stop_token stop = {};
 };
 
-/// The work is done in a child process, so that the limits hold whatever Z3 and FLINT are doing.
+/// On any domain, and from any thread. The work is done in another process, so that the limits hold
+/// whatever Z3 and FLINT are doing. Throws std::system_error if that cannot be started.
 Report decide(const Mesh& mesh, const Options& options = {});
 
 struct Stabilized {
@@ -88,8 +92,9 @@ struct Stabilized {
   std::vector<Segment> extensions;
 };
 
-/// Extends segments until the core is empty. No one extension can be dropped, but fewer
-/// may do. Throws std::domain_error unless the domain is a disc.
+/// Extends segments until the core is empty, but for the rims of holes, which makes the mesh
+/// stable. No one extension can be dropped, but fewer may do.
 Stabilized stabilize(const Mesh& mesh);
+Stabilized stabilize(const Mesh& mesh, const Deadline& deadline);
 
 }  // namespace tmesh::stability

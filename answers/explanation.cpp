@@ -1,0 +1,95 @@
+// What became of each segment, for `explain` and the pictures.
+#include <algorithm>
+#include <map>
+#include <tuple>
+
+#include "answers/fast_answer.hpp"
+#include "fast/correction.hpp"
+#include "fast/weights.hpp"
+#include "mesh/segments.hpp"
+
+namespace tmesh::answers {
+namespace {
+
+// Bundles on one span share their fate, so the lowest stands for all.
+void keep_one_for_each_span(std::vector<Fate>& fates) {
+  std::ranges::stable_sort(fates, {}, [](const Fate& fate) {
+    const auto [d, line, from, to] = fate.span;
+    return std::tuple(d, line, from, -std::int64_t{to});
+  });
+  const auto same_span = [](const Fate& a, const Fate& b) { return a.span == b.span; };
+  fates.erase(std::unique(fates.begin(), fates.end(), same_span), fates.end());
+}
+
+Deletions deletions_of(const fast::Reduction& reduction) {
+  const Mesh& mesh = reduction.strands.mesh();
+  const fast::Bundles bundles = fast::Bundles::of_mis_or_strands(mesh);
+  const fast::Deletion deletion = fast::delete_bundles(bundles);
+  Deletions result{!has_constant_orders(mesh.topology()),
+                   {},
+                   deletion.passes,
+                   reduction.parts.size(),
+                   reduction.deletion.settled_h0,
+                   fast::cndc_bound(bundles, deletion, fast::CndcPlace::last),
+                   fast::cndc_bound(bundles, deletion, fast::CndcPlace::first)};
+
+  std::map<Span, std::size_t> part_of;
+  for (std::size_t k = 0; k < reduction.parts.size(); ++k) {
+    for (const Index b : reduction.parts[k].bundles) part_of[reduction.strands.span(b)] = k;
+  }
+  for (Index b = 0; b < bundles.size(); ++b) {
+    const Span span = bundles.span(b);
+    Fate fate{span,
+              result.by_strands ? bundles[b].lowest - 1 : mesh.order(span),
+              bundles.theta(b),
+              deletion.pass[b],
+              std::nullopt,
+              bundles.first_weight(b),
+              {}};
+    if (part_of.contains(span)) fate.part = part_of[span];
+    bundles.for_each_crossing(b, [&](Index other) {
+      if (deletion.in_cndc(other)) return;
+      fate.gains.emplace_back(deletion.pass[other], bundles[other].layers);
+    });
+    result.fates.push_back(std::move(fate));
+  }
+  keep_one_for_each_span(result.fates);
+  return result;
+}
+
+}  // namespace
+
+int Fate::weight_after(Index passes) const {
+  int weight = first_weight;
+  for (const auto& [when, gain] : gains) weight += when <= passes ? gain : 0;
+  return weight;
+}
+
+Deletions deletions(const Mesh& mesh) { return deletions_of(fast::Reduction(mesh)); }
+
+Explanation explain(const Patch& patch, const Options& options) {
+  const Mesh& mesh = patch.mesh;
+  const auto [answer, reduction] = fast_answer(patch, options);
+  const std::vector<MaximalSegment> segments = maximal_segments(mesh.topology());
+  const auto count = [&](SegmentType type) {
+    return std::ranges::count(segments, type, &MaximalSegment::type);
+  };
+  const std::vector<std::uint8_t> on_mis = mis_counts(mesh.topology());
+  Explanation explanation{answer,
+                          count(SegmentType::cross_cut),
+                          count(SegmentType::ray),
+                          count(SegmentType::mis),
+                          count(SegmentType::boundary),
+                          std::ranges::count(on_mis, 1),
+                          std::ranges::count(on_mis, 2),
+                          deletions_of(reduction)};
+  for (const fast::CorePart& part : reduction.parts) {
+    Deadline{options.stop}.check();
+    const auto x = fast::normalized(part.coordinates(mesh.coordinates()));
+    explanation.core.push_back(
+        {part.shape.rows(), part.shape.columns(), fast::corank(part.shape, x)});
+  }
+  return explanation;
+}
+
+}  // namespace tmesh::answers

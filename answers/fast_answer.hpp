@@ -1,0 +1,17 @@
+// The fast engine's answer, for a caller that goes on to use its reduction.
+#pragma once
+
+#include <tmesh/answers.hpp>
+
+#include "fast/core.hpp"
+
+namespace tmesh::answers {
+
+struct FastAnswer {
+  Dimension answer;
+  fast::Reduction reduction;  // of the mesh itself, on any domain
+};
+
+FastAnswer fast_answer(const Patch& patch, const Options& options);
+
+}  // namespace tmesh::answers

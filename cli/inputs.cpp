@@ -1,0 +1,144 @@
+#include "cli/inputs.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+
+#include "mesh/io/number.hpp"
+#include "mesh/io/text.hpp"
+#include "mesh/limits.hpp"
+
+namespace tmesh::cli {
+namespace fs = std::filesystem;
+namespace {
+
+// Links to folders are not followed, so a cycle of links cannot trap the search.
+void search(const fs::path& folder, std::vector<Input>& found) {
+  std::error_code error;
+  for (fs::directory_iterator it(folder, error), end; !error && it != end; it.increment(error)) {
+    std::error_code ignored;
+    if (it->path().filename().string().starts_with('.')) continue;
+    if (fs::is_directory(it->symlink_status(ignored))) {
+      search(it->path(), found);
+    } else if (format_of(it->path()) && !it->is_directory(ignored) && !it->is_other(ignored)) {
+      found.push_back({it->path().string(), "", ""});
+    }
+  }
+  if (error) found.push_back({folder.string(), "", "cannot read the folder: " + error.message()});
+}
+
+// Bytes past ASCII are the letters of other scripts, and stay.
+std::string safe_stem(const std::string& path) {
+  constexpr std::size_t longest = 100;
+  std::string stem = path == "-" ? "stdin" : fs::path(path).stem().string();
+  std::size_t size = std::min(stem.size(), longest);
+  while (size > 1 && (stem[size] & 0xC0) == 0x80) --size;  // not within a letter of UTF-8
+  stem.resize(size);
+  for (char& c : stem) {
+    const auto byte = static_cast<unsigned char>(c);
+    if (byte < 0x80 && std::isalnum(byte) == 0 && c != '-') c = '_';
+  }
+  if (stem.starts_with('-')) stem[0] = '_';
+  return stem;
+}
+
+template <class Pair>
+Pair pair(Text text, int (*parse)(std::string_view, std::size_t)) {
+  const std::vector<std::string> words = split(text, ',');
+  if (words.size() > 2) throw InputError("expected one integer, or two with a comma between");
+  return {parse(words.front(), 0), parse(words.back(), 0)};
+}
+
+void declare_reading(Flags& flags, Inputs& inputs) {
+  inputs.declare_space(flags);
+  flags.flag("--snap", inputs.read.snap,
+             "Read decimals such as 0.3333333333333333 as simple fractions");
+}
+
+}  // namespace
+
+void Inputs::declare_paths(Flags& flags, bool required) {
+  flags.list("PATH", paths, "Mesh files, folders of them, or - for standard input");
+  if (required) flags.required();
+  declare_reading(flags, *this);
+}
+
+void Inputs::declare_file(Flags& flags) {
+  flags.value("FILE", "", "A mesh file, or - for standard input",
+              [&](Text path) { paths = {path}; });
+  flags.required();
+  declare_reading(flags, *this);
+  flags.integer("--patch", patch, 0, limits::records, "Take only this patch of the file, from 0");
+}
+
+void Inputs::declare_space(Flags& flags) {
+  flags.value("--degree", "M[,M']", "The bi-degree, in place of the file's",
+              [&](Text text) { read.degree = pair<Degree>(text, io::parse_degree); });
+  flags.value("--smoothness", "R[,R']",
+              "The orders across vertical and horizontal lines, in place of the file's",
+              [&](Text text) { read.smoothness = pair<Smoothness>(text, io::parse_order); });
+}
+
+std::vector<Input> Inputs::find() const {
+  std::vector<Input> inputs;
+  for (const std::string& path : paths) {
+    std::error_code ignored;
+    if (path == "-" || !fs::is_directory(path, ignored)) {
+      inputs.push_back({path, "", ""});
+      continue;
+    }
+    std::vector<Input> found;
+    search(path, found);
+    if (found.empty()) found.push_back({path, "", "the folder holds no mesh file"});
+    std::ranges::sort(found, {}, &Input::path);
+    inputs.insert(inputs.end(), found.begin(), found.end());
+  }
+  std::map<std::string, int> uses;
+  for (Input& input : inputs) {
+    input.stem = safe_stem(input.path);
+    const int use = ++uses[io::lowercase(input.stem)];
+    if (use > 1) input.stem += fmt::format(".{}", use);
+  }
+  return inputs;
+}
+
+std::string located(const std::string& path, const InputError& error) {
+  return error.line() == 0 ? fmt::format("{}: {}", path, error.what())
+                           : fmt::format("{}:{}: {}", path, error.line(), error.what());
+}
+
+std::vector<Patch> Inputs::read_selected(Console& console) const {
+  const std::string& path = paths.front();
+  console.progress(path);
+  std::vector<Patch> patches;
+  try {
+    patches = read_file(path, read);
+  } catch (const InputError& error) {
+    throw UsageError(located(path, error));
+  }
+  if (patch) {
+    if (*patch >= patches.size()) {
+      throw UsageError(
+          fmt::format("{}: its patches are numbered 0 to {}", path, patches.size() - 1));
+    }
+    patches = {patches[*patch]};
+  }
+  for (const Patch& one : patches) {
+    for (const std::string& notice : one.notices) {
+      console.note(fmt::format("{}: warning: {}", path, notice));
+    }
+  }
+  return patches;
+}
+
+Patch Inputs::read_single(Console& console) const {
+  std::vector<Patch> patches = read_selected(console);
+  if (patches.size() > 1) {
+    throw UsageError(fmt::format("{} has {} patches; choose one with --patch (from 0)",
+                                 paths.front(), patches.size()));
+  }
+  return std::move(patches.front());
+}
+
+}  // namespace tmesh::cli

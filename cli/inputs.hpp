@@ -1,0 +1,46 @@
+// The flags that name and read meshes, and the files that they stand for.
+#pragma once
+
+#include <tmesh/io.hpp>
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cli/console.hpp"
+#include "cli/flags.hpp"
+
+namespace tmesh::cli {
+
+struct Input {
+  std::string path;
+  std::string stem;     // safe in a file name, and unique among the inputs
+  std::string problem;  // with a folder, if there is one
+};
+
+struct Inputs {
+  std::vector<std::string> paths;
+  ReadOptions read;
+  std::optional<std::size_t> patch;
+
+  /// PATH... or FILE, and the flags for reading them.
+  void declare_paths(Flags& flags, bool required = true);
+  void declare_file(Flags& flags);
+
+  /// --degree and --smoothness alone.
+  void declare_space(Flags& flags);
+
+  /// Files stay as given. A folder gives its mesh files, at any depth, in byte order.
+  std::vector<Input> find() const;
+
+  /// All patches of the one file, or the one that --patch names. Notices go to the console.
+  std::vector<Patch> read_selected(Console& console) const;
+
+  /// The same, for a command that takes one mesh.
+  Patch read_single(Console& console) const;
+};
+
+/// "file:line: cause".
+std::string located(const std::string& path, const InputError& error);
+
+}  // namespace tmesh::cli

@@ -1,0 +1,66 @@
+#include "cli/shared_flags.hpp"
+
+#include <fmt/format.h>
+
+#include "mesh/io/number.hpp"
+#include "mesh/limits.hpp"
+
+namespace tmesh::cli {
+
+void declare_limit(Flags& flags, std::int64_t& reference_limit) {
+  flags.integer("--reference-limit,--limit", reference_limit, 0, Flags::largest,
+                fmt::format("The most coefficients, cells x (m+1) x (m'+1), for the reference [{}]",
+                            reference_limit));
+}
+
+void declare_view(Flags& flags, pictures::Options& view) {
+  flags.value("--window", "S0,T0,S1,T1", "Show only this rectangle", [&view](Text text) {
+    std::vector<Rational> x;
+    for (Text word : split(text, ',')) x.push_back(io::parse_number(word, 0));
+    if (x.size() != 4) throw InputError("expected four numbers, with commas between");
+    if (x[0] >= x[2] || x[1] >= x[3]) throw InputError("S0 < S1 and T0 < T1 must hold");
+    view.window = {x[0], x[1], x[2], x[3]};
+  });
+  flags
+      .integer("--part", view.part, 1, Flags::largest,
+               "Show only the surroundings of this core part, from 1")
+      .excludes("--window")
+      .flag("--even", view.even, "Space the lines evenly, so that tiny gaps show");
+}
+
+void Sampling::declare(Flags& flags, Text count_help) {
+  flags.integer("--count,-n", count, 1, Flags::largest, count_help)
+      .integer("--seed", seed, 0, Flags::largest, "The same seed gives the same meshes [1]")
+      .kinds("--family", scope.families, family_names, "Families to draw from")
+      .kinds("--orders", scope.orders, orders_names, "How orders vary")
+      .kinds("--spacing", scope.spacings, spacing_names, "Kinds of coordinates")
+      .integer("--min-degree", scope.least_degree, 0, limits::degree,
+               "The least degree to draw [0]")
+      .integer("--max-degree", scope.most_degree, 0, limits::degree,
+               "The greatest degree to draw [6]")
+      .integer("--max-cells", scope.most_cells, 1, limits::cells,
+               "The most cells to draw [8 to 70, by degree]");
+}
+
+void Sampling::complete(const Inputs& inputs, Console& console) {
+  scope.degree = inputs.read.degree;
+  scope.smoothness = inputs.read.smoothness;
+  if (scope.least_degree > scope.most_degree) {
+    throw UsageError(
+        fmt::format("--min-degree is above --max-degree, which is {}", scope.most_degree));
+  }
+  const bool selects = !scope.families.empty() || !scope.orders.empty() ||
+                       !scope.spacings.empty() || scope.most_cells;
+  if (selects && !inputs.paths.empty()) {
+    console.note(
+        "warning: --family, --orders, --spacing and --max-cells do not select among files");
+  }
+}
+
+Mesh sample_within(const properties::Scope& scope, Random& random) try {
+  return properties::sample(scope, random);
+} catch (const InputError& error) {
+  throw UsageError(error.what());
+}
+
+}  // namespace tmesh::cli

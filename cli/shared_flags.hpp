@@ -1,0 +1,29 @@
+// Groups of flags that several commands have.
+#pragma once
+
+#include <tmesh/pictures.hpp>
+
+#include "cli/inputs.hpp"
+#include "properties/sampling.hpp"
+
+namespace tmesh::cli {
+
+void declare_limit(Flags& flags, std::int64_t& reference_limit);
+void declare_view(Flags& flags, pictures::Options& view);
+
+/// Which meshes a command generates.
+struct Sampling {
+  std::optional<std::uint64_t> count;
+  std::uint64_t seed = 1;
+  properties::Scope scope;
+
+  void declare(Flags& flags, Text count_help);
+
+  /// Takes in --degree and --smoothness, and checks the flags against each other.
+  void complete(const Inputs& inputs, Console& console);
+};
+
+/// A scope that holds no mesh is a fault of the command line, not of one case.
+Mesh sample_within(const properties::Scope& scope, Random& random);
+
+}  // namespace tmesh::cli

@@ -1,0 +1,8 @@
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+tmesh_add_part(crosscheck failure.cpp shell.cpp trial.cpp)
+target_link_libraries(tmesh_crosscheck
+  PUBLIC tmesh::pictures tmesh::process tmesh::properties
+  PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
+tmesh_compile_quickly(tmesh_crosscheck)

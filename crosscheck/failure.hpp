@@ -1,0 +1,25 @@
+// A mesh on which the other program fails, made small and plain to see.
+#pragma once
+
+#include <tmesh/pictures.hpp>
+
+#include "crosscheck/trial.hpp"
+#include "properties/sampling.hpp"
+
+namespace tmesh::crosscheck {
+
+struct Failure {
+  Mesh mesh;
+  Trial trial;
+};
+
+/// A smaller failure of the same kind, within the scope. An interrupt ends the shrinking only.
+Failure shrunk(Failure failure, properties::Scope scope, const Program& program);
+
+/// "the dimension is 5 (confirmed by the reference); the program says 4".
+std::string both_answers(const Trial& trial);
+
+/// Beside the failing mesh stands a realization that the program gets right, if one is found.
+pictures::Picture picture_of(const Failure& failure, const Program& program, std::uint64_t seed);
+
+}  // namespace tmesh::crosscheck

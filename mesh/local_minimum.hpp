@@ -1,0 +1,37 @@
+// Greedy shrinking, of meshes and of whatever describes them.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <vector>
+
+namespace tmesh {
+
+/// A simpler value, computed only when it is tried. It may turn out not to exist.
+template <class T>
+using Candidate = std::function<std::optional<T>()>;
+
+/// Moves to a candidate that `keeps` accepts, until there is none. After a success the candidates
+/// are tried from the same place on: those before it have just failed, and would mostly fail again.
+template <class T, class Candidates, class Keeps>
+T local_minimum(T value, Candidates candidates_of, Keeps keeps) {
+  std::size_t place = 0;
+  for (bool moved = true; moved;) {
+    moved = false;
+    const std::vector<Candidate<T>> candidates = candidates_of(value);
+    for (std::size_t tried = 0; tried < candidates.size() && !moved; ++tried) {
+      place %= candidates.size();
+      std::optional<T> simpler = candidates[place]();
+      moved = simpler && keeps(*simpler);
+      if (moved) {
+        value = std::move(*simpler);
+      } else {
+        ++place;
+      }
+    }
+  }
+  return value;
+}
+
+}  // namespace tmesh

@@ -1,0 +1,13 @@
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS page.html)
+file(READ page.html PAGE)
+configure_file(page_template.cpp.in page_template.cpp @ONLY)
+
+tmesh_add_part(pictures
+  page.cpp scene.cpp svg.cpp tikz.cpp view.cpp ${CMAKE_CURRENT_BINARY_DIR}/page_template.cpp)
+target_link_libraries(tmesh_pictures
+  PUBLIC tmesh::answers
+  PRIVATE fmt::fmt $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+tmesh_compile_quickly(tmesh_pictures)

@@ -1,0 +1,39 @@
+// What POSIX does not offer. A port to another system rewrites linux.cpp alone.
+#pragma once
+
+#include <sys/types.h>
+
+#include <cstdint>
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "process/descriptor.hpp"
+
+namespace tmesh::process {
+
+/// The reading and the writing end of a pipe that no child inherits unasked.
+std::pair<Descriptor, Descriptor> open_pipe();
+
+/// A file without a name that holds `bytes`, and a path by which a child can run it.
+Descriptor anonymous_file(std::string_view bytes);
+std::string path_of(const Descriptor& file);
+
+/// A path by which the running program can be run again, and the folder that it lies in.
+std::string own_program();
+std::filesystem::path own_folder();
+
+/// Kills every process whose environment has this "NAME=value".
+void kill_marked(const std::string& mark);
+
+/// For a child: it is killed when `parent` ends, and keeps only its standard streams open.
+void serve_only(pid_t parent);
+
+/// Lets this process grow by no more than so much.
+void cap_memory(std::int64_t megabytes);
+
+/// Asks for huge pages for a block that is aligned to them.
+void prefer_huge_pages(void* block, std::size_t size);
+
+}  // namespace tmesh::process

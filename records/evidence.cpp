@@ -1,0 +1,57 @@
+// The files that `stability` writes.
+#include <tmesh/pictures.hpp>
+
+#include <fmt/format.h>
+
+#include "records/stability.hpp"
+
+namespace tmesh::records {
+namespace {
+
+using stability::Witness;
+
+std::string witness_file(const Mesh& mesh, const Witness& witness, const Record& record) {
+  std::string text = comment(
+      fmt::format("A realization of {} with dimension {}.", title(record), witness.dimension));
+  if (const auto& exact = witness.irrational) {
+    text += comment("It was found at irrational coordinates, which are rounded below. Exactly:");
+    for (const std::string& coordinate : exact->coordinates) text += comment("  " + coordinate);
+    text += comment(fmt::format("where a is the root of {} between {} and {}.",
+                                exact->minimal_polynomial, exact->low, exact->high));
+  }
+  return text + to_tmesh(mesh.with_coordinates(witness.coordinates));
+}
+
+}  // namespace
+
+std::vector<Attachment> evidence(const Mesh& mesh, const stability::Report& report,
+                                 Record& record) {
+  std::vector<Attachment> files;
+  std::vector<pictures::Panel> panels;
+  for (const Witness& witness : report.witnesses) {
+    files.push_back({fmt::format(".dim{}.tmesh", witness.dimension),
+                     witness_file(mesh, witness, record),
+                     fmt::format("/witnesses/{}/file", panels.size())});
+    panels.push_back({mesh.with_coordinates(witness.coordinates),
+                      fmt::format("dimension {}", witness.dimension)});
+  }
+  if (!panels.empty()) {
+    files.push_back(
+        {".witnesses.svg", pictures::side_by_side(panels, report.segments).svg(), "/picture"});
+  }
+  if (!report.conditions.empty()) {
+    files.push_back({".conditions.txt",
+                     fmt::format("{}: sK and tK are its K-th vertical and horizontal lines.\n{}",
+                                 title(record), describe_conditions(record, std::string::npos)),
+                     "/conditions_file"});
+  }
+  for (std::size_t k = 0; k < report.queries.size(); ++k) {
+    const auto& [script, satisfiable] = report.queries[k];
+    record["queries"].push_back({{"file", nullptr}, {"expected", satisfiable ? "sat" : "unsat"}});
+    files.push_back(
+        {fmt::format(".query{}.smt2", k + 1), script, fmt::format("/queries/{}/file", k)});
+  }
+  return files;
+}
+
+}  // namespace tmesh::records

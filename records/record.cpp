@@ -1,0 +1,95 @@
+#include "records/record.hpp"
+
+#include <tmesh/answers.hpp>
+
+#include <fmt/format.h>
+
+#include "mesh/io/number.hpp"
+
+namespace tmesh::records {
+
+std::string json_line(const Record& record) {
+  return record.dump(-1, ' ', false, Record::error_handler_t::replace) + '\n';
+}
+
+std::string title(const Record& record) {
+  const std::string file = printable(text_of(record.at("file")));
+  return record.contains("patches") ? fmt::format("{}, patch {}", file, text_of(record.at("patch")))
+                                    : file;
+}
+
+void add_space(const Mesh& mesh, Record& record) {
+  const auto [orders, smoothness, gap] = answers::space_of(mesh);
+  record["cells"] = mesh.cells().size();
+  record["degree"] = {mesh.degree().m, mesh.degree().m_prime};
+  record["smoothness"] = {smoothness.vertical, smoothness.horizontal};
+  if (orders.vertical.size() > 1 || orders.horizontal.size() > 1) {
+    record["orders"] = Record::array({orders.vertical, orders.horizontal});
+  }
+  if (gap) {
+    record["rectangle"] = false;
+    record["gap"] = {to_record(gap->s0), to_record(gap->t0), to_record(gap->s1),
+                     to_record(gap->t1)};
+  }
+  if (!mesh.is_disc()) record["disc"] = false;
+}
+
+std::string describe_space(const Record& record) {
+  std::string text = fmt::format("{}, degree ({}, {})", counted(record.at("cells"), "cell"),
+                                 text_of(record.at("degree")[0]), text_of(record.at("degree")[1]));
+  if (!record.contains("smoothness")) return text;
+  const auto range = [&](std::size_t k) {
+    if (!record.contains("orders") || record["orders"][k].size() < 2) {
+      return text_of(record["smoothness"][k]);
+    }
+    return fmt::format("{} to {}", text_of(record["orders"][k].front()),
+                       text_of(record["orders"][k].back()));
+  };
+  return text + fmt::format(", smoothness ({}, {})", range(0), range(1));
+}
+
+std::string describe_domain(const Record& record) {
+  if (!record.contains("gap")) return "";
+  const Record& gap = record["gap"];
+  return fmt::format(
+      "  The domain is no rectangle: it lacks [{}, {}] x [{}, {}]. Is a cell missing there?\n",
+      text_of(gap[0]), text_of(gap[2]), text_of(gap[1]), text_of(gap[3]));
+}
+
+void raise_exit_code(Record& record, int code) {
+  record["exit_code"] = combine(record.value("exit_code", 0), code);
+}
+
+void warn(Record& record, const std::string& warning) { record["warnings"].push_back(warning); }
+
+Record to_record(const Rational& value) {
+  const std::optional<std::int64_t> integer = io::json_integer(value);
+  return integer ? Record(*integer) : Record(value.get_str());
+}
+
+Record to_record(const Segment& segment) {
+  Record record{{"direction", segment.direction == Direction::horizontal ? "h" : "v"},
+                {"at", to_record(segment.at)},
+                {"from", to_record(segment.from)},
+                {"to", to_record(segment.to)}};
+  if (segment.order) record["order"] = *segment.order;
+  return record;
+}
+
+std::string text_of(const Record& value) {
+  if (value.is_string()) return value;
+  if (!value.is_object()) return value.dump();
+  return fmt::format("{} {} {} {}{}", text_of(value.at("direction")), text_of(value.at("at")),
+                     text_of(value.at("from")), text_of(value.at("to")),
+                     value.contains("order") ? fmt::format(" r={}", value.at("order").dump()) : "");
+}
+
+std::string listed(std::size_t count, std::size_t most, std::string_view hint,
+                   const std::function<std::string(std::size_t)>& line) {
+  std::string text;
+  for (std::size_t k = 0; k < std::min(count, most); ++k) text += line(k);
+  if (count > most) text += fmt::format("    ... and {} more ({})\n", count - most, hint);
+  return text;
+}
+
+}  // namespace tmesh::records

@@ -1,0 +1,203 @@
+#include "records/stability.hpp"
+
+#include <tmesh/fast.hpp>
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include "stability/equations.hpp"
+
+namespace tmesh::records {
+namespace {
+
+using stability::Report;
+using stability::Witness;
+
+Record witness_record(const Witness& witness) {
+  constexpr const char* confirmations[] = {"reference", "fast", "number-field"};
+  constexpr std::size_t most_listed = 200;
+  Record record{{"file", nullptr},
+                {"dimension", witness.dimension},
+                {"confirmed_by", confirmations[static_cast<int>(witness.confirmation)]}};
+  if (const auto& exact = witness.irrational) {
+    record.update({{"algebraic", true},
+                   {"minimal_polynomial", exact->minimal_polynomial},
+                   {"interval", Record::array({exact->low, exact->high})},
+                   {"exact_coordinates", exact->coordinates}});
+  }
+  const auto& [s, t] = witness.coordinates;
+  if (s.size() + t.size() > most_listed) return record;
+  for (const Rational& x : s) record["s"].push_back(to_record(x));
+  for (const Rational& x : t) record["t"].push_back(to_record(x));
+  return record;
+}
+
+template <class Show>
+std::string joined(const Record& items, const char* separator, Show show) {
+  constexpr std::size_t most = 24;
+  std::vector<std::string> shown;
+  for (std::size_t k = 0; k < std::min(items.size(), most); ++k) shown.push_back(show(items[k]));
+  if (items.size() > most) shown.push_back(fmt::format("and {} more", items.size() - most));
+  return fmt::format("{}", fmt::join(shown, separator));
+}
+
+std::string describe_witness(const Record& w) {
+  const char* proof =
+      w["confirmed_by"] == "reference" ? "confirmed by the reference"
+      : w["confirmed_by"] == "fast"
+          ? "by the proved fast rank; the reference was past its size limit or did not finish"
+          : "by the exact rank over Q(a)";
+  std::string text = fmt::format("  dimension {} ({})", text_of(w["dimension"]), proof);
+  text += w["file"].is_null() ? "\n" : fmt::format(": {}\n", printable(text_of(w["file"])));
+  for (const char* axis : {"s", "t"}) {
+    if (!w.contains(axis)) continue;
+    std::vector<std::string> values;
+    for (const Record& x : w[axis]) values.push_back(text_of(x));
+    for (const Record& exact : w.value("exact_coordinates", Record::array())) {
+      const std::string equation = exact;
+      if (equation.starts_with(axis)) {
+        values.at(std::stoul(equation.substr(1)) - 1) = equation.substr(0, equation.find(' '));
+      }
+    }
+    text += fmt::format("    {} = {}\n", axis, fmt::join(values, " "));
+  }
+  if (!w.contains("algebraic")) return text;
+  return text + fmt::format("    {}, where a is the root of {} in ({}, {})\n",
+                            joined(w["exact_coordinates"], ", ", text_of),
+                            text_of(w["minimal_polynomial"]), text_of(w["interval"][0]),
+                            text_of(w["interval"][1]));
+}
+
+}  // namespace
+
+void add(const Mesh& mesh, const Report& report, Record& record) {
+  constexpr const char* verdicts[] = {"stable", "unstable", "unknown"};
+  add_space(mesh, record);
+  if (report.verdict == stability::Verdict::unknown) raise_exit_code(record, undecided);
+  record.update({{"verdict", verdicts[static_cast<int>(report.verdict)]},
+                 {"reason", report.reason},
+                 {"dimension", or_null(report.dimension)},
+                 {"generic_dimension", or_null(report.generic_dimension)},
+                 {"generic_proved", report.generic_proved},
+                 {"dimensions", report.dimensions},
+                 {"parts", report.parts},
+                 {"parts_decided", report.parts_decided}});
+  if (!report.cut_short.empty()) warn(record, report.cut_short);
+  if (!report.ground.empty()) record["ground"] = report.ground;
+  if (report.dimension && report.generic_dimension) {
+    record["special"] = report.dimension != report.generic_dimension;
+  }
+  for (const char* list : {"witnesses", "segments", "lines", "conditions"}) {
+    record[list] = Record::array();
+  }
+  for (const Witness& witness : report.witnesses) {
+    record["witnesses"].push_back(witness_record(witness));
+  }
+  for (const Span& span : report.segments) {
+    record["segments"].push_back(to_record(mesh.segment(span)));
+  }
+  for (const Direction d : directions) {
+    for (const Index line : report.lines[d]) {
+      record["lines"].push_back({{"name", stability::line_name(d, line)},
+                                 {"at", to_record(mesh.coordinates()[d][line])}});
+    }
+  }
+  for (const stability::Condition& condition : report.conditions) {
+    Record& equations = record["conditions"].emplace_back(Record::array());
+    for (const auto& [polynomial, ratios, legend] : condition) {
+      Record& equation = equations.emplace_back(Record{{"polynomial", polynomial}});
+      if (!ratios.empty()) equation["ratios"] = ratios;
+      if (!legend.empty()) equation["legend"] = legend;
+    }
+  }
+}
+
+std::string describe_conditions(const Record& record, std::size_t longest) {
+  std::string text;
+  for (const Record& condition : record.at("conditions")) {
+    text += text.empty() ? "  The dimension rises where\n" : "  and also where\n";
+    const char* joint = "";
+    for (const Record& equation : condition) {
+      const std::string polynomial = equation.at("polynomial");
+      text += fmt::format("    {}", std::exchange(joint, "and "));
+      if (equation.contains("ratios")) {
+        text += fmt::format("{}\n    that is, {} = 0\n", text_of(equation["ratios"]), polynomial);
+      } else if (polynomial.size() <= longest) {
+        text += fmt::format("{} = 0,\n    with {}\n", polynomial, text_of(equation["legend"]));
+      } else {
+        text += "a polynomial vanishes that is too long to read (--out and --json have it)\n";
+      }
+    }
+  }
+  return text;
+}
+
+std::string describe_stability(const Record& r) {
+  constexpr std::size_t readable = 400;
+  std::string text =
+      fmt::format("{}: {} ({})\n", title(r), text_of(r["verdict"]), text_of(r["reason"]));
+  text += fmt::format("  {}\n{}", describe_space(r), describe_domain(r));
+  if (r["verdict"] == "stable") {
+    text += fmt::format("  Every realization has dimension {}.\n", text_of(r["dimension"]));
+  } else if (r.contains("special")) {
+    text += fmt::format(
+        "  The given coordinates are {}: dimension {}. The generic dimension is {}{}.\n",
+        r["special"]          ? "special"
+        : r["generic_proved"] ? "generic"
+                              : "generic as far as sampled",
+        text_of(r["dimension"]), text_of(r["generic_dimension"]),
+        r["generic_proved"] ? "" : " (sampled, not proved)");
+  } else if (!r["dimension"].is_null()) {
+    text += fmt::format("  The given coordinates have dimension {}.\n", text_of(r["dimension"]));
+  }
+  if (!r["segments"].empty()) {
+    text += fmt::format("  Segments: {}\n  Lines: {}\n", joined(r["segments"], "; ", text_of),
+                        joined(r["lines"], ", ", [](const Record& line) {
+                          return fmt::format("{} = {}", text_of(line["name"]), text_of(line["at"]));
+                        }));
+  }
+  text += describe_conditions(r, readable);
+  for (const Record& witness : r["witnesses"]) text += describe_witness(witness);
+  for (const Record& dimension : r["dimensions"]) {
+    const auto shows_it = [&](const Record& witness) { return witness["dimension"] == dimension; };
+    if (r["verdict"] != "unstable" || std::ranges::any_of(r["witnesses"], shows_it)) continue;
+    text += fmt::format("  dimension {} was also found, at irrational coordinates\n",
+                        text_of(dimension));
+  }
+  if (r.contains("picture")) {
+    text += fmt::format("  Picture: {}\n", printable(text_of(r["picture"])));
+  }
+  for (const Record& query : r.value("queries", Record::array())) {
+    text += fmt::format("  Z3 answers {}: {}\n", text_of(query["expected"]),
+                        printable(text_of(query["file"])));
+  }
+  return text;
+}
+
+void add(const Mesh& mesh, const stability::Stabilized& result, Record& record) {
+  add_space(mesh, record);
+  record.update({{"dimension", fast::dimension(mesh)},
+                 {"new_dimension", fast::dimension(result.mesh)},
+                 {"new_cells", result.mesh.cells().size()},
+                 {"extensions", Record::array()}});
+  for (const Segment& extension : result.extensions) {
+    record["extensions"].push_back(to_record(extension));
+  }
+}
+
+std::string describe_stabilized(const Record& r, std::string_view lead) {
+  std::string text =
+      fmt::format("{}{}: the core is empty{} after {}; dimension {} -> {}, cells {} -> {}\n", lead,
+                  title(r), r.contains("disc") ? ", but for rims of holes," : "",
+                  counted(std::ssize(r["extensions"]), "extension"), text_of(r["dimension"]),
+                  text_of(r["new_dimension"]), text_of(r["cells"]), text_of(r["new_cells"]));
+  for (const Record& extension : r["extensions"]) {
+    text += fmt::format("{}  {}\n", lead, text_of(extension));
+  }
+  text += fmt::format("{}  The given mesh has {}.\n", lead, describe_space(r));
+  return r.contains("gap") ? text + std::string(lead) + describe_domain(r) : text;
+}
+
+}  // namespace tmesh::records

@@ -1,0 +1,25 @@
+// The records of `stability` and `stabilize`.
+#pragma once
+
+#include <tmesh/stability.hpp>
+
+#include "records/attachment.hpp"
+
+namespace tmesh::records {
+
+void add(const Mesh& mesh, const stability::Report& report, Record& record);
+void add(const Mesh& mesh, const stability::Stabilized& result, Record& record);
+
+/// The witnesses, their picture, the conditions and the queries. The record has the report already,
+/// and gets the answers that the queries expect.
+std::vector<Attachment> evidence(const Mesh& mesh, const stability::Report& report, Record& record);
+
+/// "polynomial = 0", after the equality of ratios where there is one. Long ones are left out.
+std::string describe_conditions(const Record& record, std::size_t longest);
+
+std::string describe_stability(const Record& record);
+
+/// Each line starts with `lead`.
+std::string describe_stabilized(const Record& record, std::string_view lead);
+
+}  // namespace tmesh::records

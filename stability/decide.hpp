@@ -1,0 +1,14 @@
+// The last step of `decide`.
+#pragma once
+
+#include <tmesh/stability.hpp>
+
+#include "stability/worker/worker.hpp"
+
+namespace tmesh::stability {
+
+/// The worker's last report, with what its ending means for it. Without one, the verdict on a core
+/// of so many parts is unknown.
+Report concluded(const worker::Outcome& outcome, std::int64_t parts);
+
+}  // namespace tmesh::stability

@@ -1,0 +1,42 @@
+#include "stability/worker/frames.hpp"
+
+#include <fmt/format.h>
+
+#include <charconv>
+
+#include "mesh/fingerprint.hpp"
+
+namespace tmesh::stability::worker {
+namespace {
+
+constexpr std::size_t digits = 16;
+constexpr std::size_t header_size = 1 + 2 * digits;
+
+std::string header(char kind, std::string_view payload) {
+  return fmt::format("{}{:016x}{}", kind, payload.size(), fingerprint(kind + std::string(payload)));
+}
+
+}  // namespace
+
+std::string encode(const Frame& frame) {
+  return header(static_cast<char>(frame.kind), frame.payload) + frame.payload;
+}
+
+void FrameReader::add(std::string_view bytes) {
+  if (!garbled_) pending_ += bytes;
+}
+
+std::optional<Frame> FrameReader::next() {
+  if (garbled_ || pending_.size() < header_size) return std::nullopt;
+  std::size_t size = 0;
+  const char* end = &pending_[1 + digits];
+  garbled_ = std::from_chars(&pending_[1], end, size, 16).ptr != end;
+  if (garbled_ || pending_.size() - header_size < size) return std::nullopt;
+  Frame frame{static_cast<Kind>(pending_[0]), pending_.substr(header_size, size)};
+  garbled_ = !pending_.starts_with(header(pending_[0], frame.payload));
+  if (garbled_) return std::nullopt;
+  pending_.erase(0, header_size + size);
+  return frame;
+}
+
+}  // namespace tmesh::stability::worker

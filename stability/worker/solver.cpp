@@ -1,0 +1,53 @@
+#include "stability/worker/solver.hpp"
+
+#include <z3++.h>
+
+#include <new>
+#include <sstream>
+#include <stdexcept>
+
+namespace tmesh::stability::worker {
+namespace {
+
+// Z3 tells of a lack of memory in words only.
+void check_memory(const std::string& complaint) {
+  if (complaint.find("memory") != std::string::npos || complaint == "memout" ||
+      complaint.find("bad_alloc") != std::string::npos) {
+    throw std::bad_alloc();
+  }
+}
+
+std::string values(const z3::model& model, const std::string& problem) {
+  z3::context& context = model.ctx();
+  std::string text;
+  std::istringstream words(problem);
+  for (std::string word; words >> word;) {
+    if (word != "(declare-const" || !(words >> word)) continue;
+    z3::expr value = model.eval(context.real_const(word.c_str()), true);
+    if (value.is_algebraic()) value = value.algebraic_upper(model_digits);
+    text.append(" ").append(Z3_get_numeral_string(context, value));
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string solve_with_z3(const std::string& problem) try {
+  // Z3's C++ interface does not look whether it got a context, so one is tried first.
+  Z3_context trial = Z3_mk_context_rc(nullptr);
+  if (trial == nullptr) throw std::bad_alloc();
+  Z3_del_context(trial);
+  z3::context context;
+  z3::solver solver(context, "QF_NRA");
+  solver.from_string(problem.c_str());
+  const z3::check_result result = solver.check();
+  if (result == z3::unsat) return "unsat";
+  if (result == z3::sat) return "sat" + values(solver.get_model(), problem);
+  check_memory(solver.reason_unknown());
+  return "unknown";
+} catch (const z3::exception& error) {
+  check_memory(error.msg());
+  throw std::runtime_error(error.msg());
+}
+
+}  // namespace tmesh::stability::worker
