@@ -1,0 +1,168 @@
+(** Small spaces, straight from the specification and without the checker. They show that it admits
+    splines, that its conditions bind, and that segments and corners mean what they should. *)
+From Coq Require Import ZArith.
+From mathcomp Require Import all_ssreflect ssralg ssrnum poly zmodp.
+From TMesh Require Import Specification.
+Set Implicit Arguments.
+Unset Strict Implicit.
+Import Order.Theory GRing.Theory Num.Theory.
+Local Open Scope ring_scope.
+
+Section Examples.
+Variables (R : realFieldType) (a b c : R).
+Hypotheses (ab : a < b) (bc : b < c).
+Implicit Types (p : bipoly R) (f : cell R -> bipoly R).
+Local Notation s := (s R).
+
+(** Four squares of the grid with the lines a, b and c on both axes. *)
+Let first : cell R := ((a, a), (b, b)).
+Let right : cell R := ((b, a), (c, b)).
+Let above : cell R := ((a, b), (b, c)).
+Let opposite : cell R := ((b, b), (c, c)).
+
+Let b_neq_a : b <> a. Proof. by move=> same; move: ab; rewrite same ltxx. Qed.
+Let c_neq_a : c <> a. Proof. by move=> same; move: (lt_trans ab bc); rewrite same ltxx. Qed.
+Let c_neq_b : c <> b. Proof. by move=> same; move: bc; rewrite same ltxx. Qed.
+Let shared : overlap a b a b. Proof. by rewrite /overlap maxxx minxx. Qed.
+Let corner : overlap a b b c = false.
+Proof. by rewrite /overlap (max_r (ltW ab)) (min_l (ltW bc)) ltxx. Qed.
+
+Let in_pair (P : cell R -> Prop) e e' : {in [:: e; e'], forall k, P k} <-> P e /\ P e'.
+Proof.
+split=> [all|[? ?] k]; last by rewrite !inE => /orP[] /eqP ->.
+by split; apply: all; rewrite !inE eqxx ?orbT.
+Qed.
+
+Let in_pairs (P : cell R -> cell R -> Prop) e e' :
+  P e e -> P e e' -> P e' e -> P e' e' -> {in [:: e; e'] &, forall k l, P k l}.
+Proof. by move=> ? ? ? ? k l; rewrite !inE => /orP[] /eqP -> /orP[] /eqP ->. Qed.
+
+(** * Two cells side by side, of degree (1, 0) and order 0: the continuous broken lines *)
+
+Definition broken_lines := Mesh 1 0 Z0 Z0 [:: first; right] [::] [::].
+
+Let line x y := constant x + constant y * (s - constant b).
+
+Let coef_line x y i j : (line x y)`_i`_j =
+  if j is 0%N then (if i is 0%N then x - y * b else if i is 1%N then y else 0) else 0.
+Proof.
+rewrite coefD coefCM coefB coefX !coefC.
+case: i => [|[|i]]; rewrite /= ?subrr ?mulr0 ?addr0 ?coef0; last by case: j.
+  by rewrite sub0r mulrN -polyCM -polyCB coefC; case: j.
+by rewrite subr0 mulr1 add0r coefC; case: j.
+Qed.
+
+Let linearP p : has_bidegree broken_lines p <-> exists x y, p = line x y.
+Proof.
+split=> [low|[x [y ->]] [|[|i]] [|j]]; rewrite ?coef_line //.
+exists (p`_0`_0 + p`_1`_0 * b), p`_1`_0; apply/polyP => i; apply/polyP => j;
+  rewrite coef_line addrK.
+by case: i j => [|[|i]] [|j] //; apply: low.
+Qed.
+
+Lemma broken_linesP f :
+  is_spline broken_lines f <-> exists x y z, f first = line x y /\ f right = line x z.
+Proof.
+split=> [[/in_pair[/linearP[x [y left]] /linearP[x' [z right_eq]]] joins _]|[x [y [z [left
+  right_eq]]]]].
+  have [||q] := joins first right _ _ erefl shared; rewrite ?inE ?eqxx ?orbT //.
+  move/(congr1 (horner^~ b%:P)); rewrite expr1 left right_eq hornerD hornerN 2!hornerD !hornerM.
+  rewrite !hornerXsubC subrr !mulr0 !addr0 !hornerC => /subr0_eq/polyC_inj same.
+  by exists x, y, z; rewrite same.
+split; [by apply/in_pair; split; apply/linearP; do 2 eexists; eassumption| |exact: in_pairs].
+apply: in_pairs => // _ _; exists (constant y - constant z).
+by rewrite left right_eq expr1 mulrBl opprD addrACA subrr add0r.
+Qed.
+
+Example a_step_is_no_spline :
+  ~ is_spline broken_lines (fun k => if k == first then 0 else 1).
+Proof.
+case/broken_linesP => x [y [z []]]; rewrite eqxx; case: eqP => [[] //|_] left right_eq.
+have := coef_line x y 1 0; have := coef_line x y 0 0; have := coef_line x z 1 0.
+have := coef_line x z 0 0; rewrite -left -right_eq !coefC /= => + z0 + y0.
+by rewrite -z0 -y0 => <- /esym/eqP; rewrite oner_eq0.
+Qed.
+
+Example broken_lines_have_dimension_3 : has_dimension broken_lines 3.
+Proof.
+pose slope (n : nat) k := if k == first then (n == 1)%N else (n == 2)%N.
+have other : (right == first) = false by case: eqP => // -[].
+have sumE (w : 'I_3 -> R) k : \sum_n constant (w n) * line (n == 0 :> nat)%N%:R (slope n k)%:R =
+    line (w (inord 0)) (w (inord (if k == first then 1 else 2)%N)).
+  under eq_bigr => n _ do rewrite -[in w n](inord_val n).
+  rewrite !big_ord_recl big_ord0 /line /slope /constant /=.
+  by case: eqP => _; rewrite !(rmorph0, rmorph1, mul0r, mulr0, mul1r, mulr1, addr0, add0r).
+exists (fun n k => line (n == 0 :> nat)%N%:R (slope n k)%:R); split=> [n|w /in_pair[]|f].
+- by apply/broken_linesP; do 3 eexists; split.
+- rewrite !sumE eqxx other => left right_eq n; rewrite -(inord_val n).
+  have := coef_line (w (inord 0)) (w (inord 1)) 1 0; have :=
+    coef_line (w (inord 0)) (w (inord 1)) 0 0.
+  have := coef_line (w (inord 0)) (w (inord 2)) 1 0; rewrite left right_eq !coef0 => z0 + y0.
+  by rewrite -y0 mul0r subr0; case: n => -[|[|[]]].
+case/broken_linesP => x [y [z [left right_eq]]]; exists (fun n : 'I_3 => [:: x; y; z]`_n).
+by apply/(in_pair (fun k => f k = _)); rewrite !sumE eqxx other !inordK.
+Qed.
+
+(** * Constants on two cells *)
+
+Definition stacked segments := Mesh 0 0 Z0 Z0 [:: first; above] [::] segments.
+Definition corner_contact := Mesh 0 0 Z0 Z0 [:: first; opposite] [::] [::].
+
+Let constantP (M : mesh R) p :
+  m M = 0%N -> m' M = 0%N -> has_bidegree M p <-> exists x, p = constant x.
+Proof.
+rewrite /has_bidegree => -> ->; split=> [low|[x ->] [|i] [|j]]; rewrite ?coefC ?coef0 //.
+exists p`_0`_0; apply/polyP => -[|i]; apply/polyP => -[|j]; rewrite !coefC /= ?coefC //; exact: low.
+Qed.
+
+(** Across a shared side, order 0 makes them equal. *)
+Example stacked_have_dimension_1 : has_dimension (stacked [::]) 1.
+Proof.
+exists (fun _ _ => 1); split=> [_|w /in_pair[+ _] n|f [/in_pair[/constantP[] // x below]]].
+- split=> [k _|k l *|k l *]; first by apply/constantP => //; exists 1.
+    by exists 0; rewrite subrr mul0r.
+  by exists 0; rewrite subrr mul0r.
+- by rewrite big_ord1 mulr1 (ord1 n) => /polyC_inj/polyC_inj.
+case/constantP => // y over _ /(_ first above)[] //; rewrite ?inE ?eqxx ?orbT // => q.
+move/(congr1 (fun p => (p`_0).[b])); rewrite below over expr1 -[t R - _]rmorphB /= coefMC.
+rewrite hornerM hornerXsubC subrr mulr0 coefB !coefC -polyCB hornerC => /subr0_eq same.
+by exists (fun=> x); apply/(in_pair (fun k => f k = _)); rewrite big_ord1 mulr1 below over same.
+Qed.
+
+Let unjoined (M : mesh R) e : m M = 0%N -> m' M = 0%N -> cells M = [:: first; e] -> e <> first ->
+  (forall f, {in cells M, forall k, has_bidegree M (f k)} -> is_spline M f) -> has_dimension M 2.
+Proof.
+move=> m0 m'0 two /eqP/negbTE other free.
+pose on (n : 'I_2) k := constant ((n == ord0) == (k == first))%:R : bipoly R.
+have sumE w k :
+  \sum_n constant (w n) * on n k = constant (w (if k == first then ord0 else lift ord0 ord0)).
+  rewrite big_ord_recl big_ord1 /on /constant.
+  by case: (k == first); rewrite /= !rmorph0 !rmorph1 mulr0 mulr1 ?addr0 ?add0r.
+exists on; rewrite two; split=> [n|w /in_pair[]|f []].
+- by apply: free => k _; apply/constantP => //; eexists.
+- rewrite !sumE eqxx other => /polyC_inj/polyC_inj zero /polyC_inj/polyC_inj zero' n.
+  by case: (unliftP ord0 n) => [l|] ->; rewrite ?(ord1 l).
+rewrite two => /in_pair[/constantP[] // x x_eq /constantP[] // y y_eq] _ _.
+exists (fun n : 'I_2 => [:: x; y]`_n).
+by apply/(in_pair (fun k => f k = _)); rewrite !sumE eqxx other.
+Qed.
+
+(** A segment of order -1 on that side frees them, although another has order 0. *)
+Example a_jump_gives_dimension_2 :
+  has_dimension (stacked [:: Segment b a b Z0; Segment b a b (Zneg 1)]) 2.
+Proof.
+apply: (@unjoined _ above) => // [[] //|f low]; split=> //; apply: in_pairs => // _ _.
+by rewrite /order /= eqxx maxxx minxx shared; exists (f first - f above); rewrite mulr1.
+Qed.
+
+(** Cells that share only a corner are not joined. *)
+Example a_corner_gives_dimension_2 : has_dimension corner_contact 2.
+Proof.
+apply: (@unjoined _ opposite) => // [[] //|f low].
+by split=> //; apply: in_pairs => // _; rewrite corner.
+Qed.
+
+Example overlapping_cells_are_no_mesh :
+  ~ is_mesh (Mesh 0 0 Z0 Z0 [:: first; ((a, a), (c, c))] [::] [::]).
+Proof. by case=> _ /=; rewrite /overlap maxxx (min_l (ltW bc)) ab. Qed.
+End Examples.
