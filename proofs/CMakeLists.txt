@@ -1,0 +1,25 @@
+# tmesh-verify, from the extracted source that is kept here. This needs OCaml and Zarith, not Coq.
+find_program(TMESH_OCAMLFIND ocamlfind)
+if(TMESH_OCAMLFIND)
+  execute_process(COMMAND ${TMESH_OCAMLFIND} ocamlopt -package zarith -version
+                  RESULT_VARIABLE ocaml_missing OUTPUT_QUIET ERROR_QUIET)
+endif()
+if(NOT TMESH_OCAMLFIND OR ocaml_missing)
+  message(STATUS "tmesh-verify is not built: it needs ocamlfind, ocamlopt and Zarith")
+  return()
+endif()
+
+set(modules checker.ml scanner.ml statement.ml hints.ml main.ml)
+list(TRANSFORM modules PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/program/ OUTPUT_VARIABLE sources)
+
+# OCaml writes its objects beside the sources, so it is given copies.
+add_custom_command(
+  OUTPUT ${PROJECT_BINARY_DIR}/tmesh-verify
+  COMMAND ${CMAKE_COMMAND} -E copy ${sources} ${CMAKE_CURRENT_BINARY_DIR}
+  COMMAND ${TMESH_OCAMLFIND} ocamlopt -package zarith -linkpkg -inline 100 -w -58 ${modules}
+          -o ${PROJECT_BINARY_DIR}/tmesh-verify
+  DEPENDS ${sources}
+  WORKING_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}
+  COMMENT "Building the verified checker"
+  VERBATIM)
+add_custom_target(tmesh_verify ALL DEPENDS ${PROJECT_BINARY_DIR}/tmesh-verify)

@@ -1,0 +1,39 @@
+(** The hints of a certificate. docs/certificates.md gives their text. None of them is trusted. *)
+From Coq Require Import ZArith QArith.
+From mathcomp Require Import all_ssreflect.
+From TMesh Require Import Specification Strands.
+
+(** A sparse vector is a list of (place, value). It should be sorted by place. *)
+Definition sparse := seq (N * Z).
+
+(** A row of the core: its place in the order of elimination, and its entry in each relation. *)
+Definition row_hint := (N * sparse)%type.
+
+(** What becomes of a strand. A pass n > 0 says that rule 1 deletes it in pass n, a pass -n that
+    rule 2 does, and 0 that neither does. The last two fields matter in the core only. *)
+Definition fate := (Z * (bool * seq row_hint))%type.
+Definition pass (p : strand fate) := (label p).1.
+Definition is_counted (p : strand fate) := (label p).2.1.
+Definition row_hints (p : strand fate) := (label p).2.2.
+
+Definition Free : fate := (Z0, (false, [::])).
+Definition Generated (n : positive) : fate := (Zpos n, (false, [::])).
+Definition Independent (n : positive) : fate := (Zneg n, (false, [::])).
+Definition Core (rows : seq row_hint) : fate := (Z0, (false, rows)).
+Definition Counted (rows : seq row_hint) : fate := (Z0, (true, rows)).
+
+Definition V (line from to layer : N) f : strand fate := (((true, layer), (line, (from, to))), f).
+Definition H (line from to layer : N) f : strand fate := (((false, layer), (line, (from, to))), f).
+Definition Row (place : N) (relations : sparse) : row_hint := (place, relations).
+Definition Entry (relation : N) (value : Z) := (relation, value).
+Definition Box (s0 t0 s1 t1 : N) : box := ((s0, t0), (s1, t1)).
+
+(** The column of the layers i and j at the vertex with the ranks a and b. *)
+Record pivot := Pivot { pivot_a : N; pivot_b : N; pivot_i : N; pivot_j : N }.
+
+Record hints := Hints {
+  s_values : seq Q; t_values : seq Q;
+  fillers : seq box;
+  strands : seq (strand fate);
+  modulus : positive;
+  pivots : seq pivot }.

@@ -1,0 +1,5 @@
+(** Extraction of the checker. The only directives are those of Coq's own two files. *)
+From Coq Require Import Extraction ExtrOcamlBasic ExtrOcamlZBigInt.
+From TMesh Require Import Certificate Checker.
+
+Extraction "checker.ml" check Free Generated Independent Core Counted V H.

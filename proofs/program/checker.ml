@@ -1,0 +1,1986 @@
+(* Generated from proofs/checker by scripts/prove --extract. Do not edit. *)
+
+(** val negb : bool -> bool **)
+
+let negb = function
+| true -> false
+| false -> true
+
+type nat =
+| O
+| S of nat
+
+(** val fst : ('a1 * 'a2) -> 'a1 **)
+
+let fst = function
+| (x, _) -> x
+
+(** val snd : ('a1 * 'a2) -> 'a2 **)
+
+let snd = function
+| (_, y) -> y
+
+type comparison =
+| Eq
+| Lt
+| Gt
+
+module Coq__1 = struct
+ (** val add : nat -> nat -> nat **)
+ let rec add n0 m0 =
+   match n0 with
+   | O -> m0
+   | S p -> S (add p m0)
+end
+include Coq__1
+
+module Pos =
+ struct
+  type mask =
+  | IsNul
+  | IsPos of Big_int_Z.big_int
+  | IsNeg
+ end
+
+module Coq_Pos =
+ struct
+  (** val succ : Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let rec succ = Big_int_Z.succ_big_int
+
+  (** val add :
+      Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let rec add = Big_int_Z.add_big_int
+
+  (** val add_carry :
+      Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  and add_carry x y =
+    (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+      (fun p ->
+      (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+        (fun q0 ->
+        (fun x -> Big_int_Z.succ_big_int (Big_int_Z.mult_int_big_int 2 x))
+        (add_carry p q0))
+        (fun q0 -> Big_int_Z.mult_int_big_int 2 (add_carry p q0))
+        (fun _ ->
+        (fun x -> Big_int_Z.succ_big_int (Big_int_Z.mult_int_big_int 2 x))
+        (succ p))
+        y)
+      (fun p ->
+      (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+        (fun q0 -> Big_int_Z.mult_int_big_int 2 (add_carry p q0))
+        (fun q0 ->
+        (fun x -> Big_int_Z.succ_big_int (Big_int_Z.mult_int_big_int 2 x))
+        (add p q0))
+        (fun _ -> Big_int_Z.mult_int_big_int 2 (succ p))
+        y)
+      (fun _ ->
+      (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+        (fun q0 ->
+        (fun x -> Big_int_Z.succ_big_int (Big_int_Z.mult_int_big_int 2 x))
+        (succ q0))
+        (fun q0 -> Big_int_Z.mult_int_big_int 2 (succ q0))
+        (fun _ ->
+        (fun x -> Big_int_Z.succ_big_int (Big_int_Z.mult_int_big_int 2 x))
+        Big_int_Z.unit_big_int)
+        y)
+      x
+
+  (** val pred_double : Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let rec pred_double x =
+    (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+      (fun p ->
+      (fun x -> Big_int_Z.succ_big_int (Big_int_Z.mult_int_big_int 2 x))
+      (Big_int_Z.mult_int_big_int 2 p))
+      (fun p ->
+      (fun x -> Big_int_Z.succ_big_int (Big_int_Z.mult_int_big_int 2 x))
+      (pred_double p))
+      (fun _ -> Big_int_Z.unit_big_int)
+      x
+
+  (** val pred_N : Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let pred_N x =
+    (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+      (fun p -> (Big_int_Z.mult_int_big_int 2 p))
+      (fun p -> (pred_double p))
+      (fun _ -> Big_int_Z.zero_big_int)
+      x
+
+  type mask = Pos.mask =
+  | IsNul
+  | IsPos of Big_int_Z.big_int
+  | IsNeg
+
+  (** val succ_double_mask : mask -> mask **)
+
+  let succ_double_mask = function
+  | IsNul -> IsPos Big_int_Z.unit_big_int
+  | IsPos p ->
+    IsPos ((fun x -> Big_int_Z.succ_big_int (Big_int_Z.mult_int_big_int 2 x))
+      p)
+  | IsNeg -> IsNeg
+
+  (** val double_mask : mask -> mask **)
+
+  let double_mask = function
+  | IsPos p -> IsPos (Big_int_Z.mult_int_big_int 2 p)
+  | x0 -> x0
+
+  (** val double_pred_mask : Big_int_Z.big_int -> mask **)
+
+  let double_pred_mask x =
+    (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+      (fun p -> IsPos (Big_int_Z.mult_int_big_int 2
+      (Big_int_Z.mult_int_big_int 2 p)))
+      (fun p -> IsPos (Big_int_Z.mult_int_big_int 2
+      (pred_double p)))
+      (fun _ -> IsNul)
+      x
+
+  (** val sub_mask : Big_int_Z.big_int -> Big_int_Z.big_int -> mask **)
+
+  let rec sub_mask x y =
+    (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+      (fun p ->
+      (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+        (fun q0 -> double_mask (sub_mask p q0))
+        (fun q0 -> succ_double_mask (sub_mask p q0))
+        (fun _ -> IsPos (Big_int_Z.mult_int_big_int 2 p))
+        y)
+      (fun p ->
+      (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+        (fun q0 -> succ_double_mask (sub_mask_carry p q0))
+        (fun q0 -> double_mask (sub_mask p q0))
+        (fun _ -> IsPos (pred_double p))
+        y)
+      (fun _ ->
+      (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+        (fun _ -> IsNeg)
+        (fun _ -> IsNeg)
+        (fun _ -> IsNul)
+        y)
+      x
+
+  (** val sub_mask_carry : Big_int_Z.big_int -> Big_int_Z.big_int -> mask **)
+
+  and sub_mask_carry x y =
+    (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+      (fun p ->
+      (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+        (fun q0 -> succ_double_mask (sub_mask_carry p q0))
+        (fun q0 -> double_mask (sub_mask p q0))
+        (fun _ -> IsPos (pred_double p))
+        y)
+      (fun p ->
+      (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+        (fun q0 -> double_mask (sub_mask_carry p q0))
+        (fun q0 -> succ_double_mask (sub_mask_carry p q0))
+        (fun _ -> double_pred_mask p)
+        y)
+      (fun _ -> IsNeg)
+      x
+
+  (** val sub :
+      Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let sub = (fun n m -> Big_int_Z.max_big_int
+  Big_int_Z.unit_big_int (Big_int_Z.sub_big_int n m))
+
+  (** val mul :
+      Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let rec mul = Big_int_Z.mult_big_int
+
+  (** val size_nat : Big_int_Z.big_int -> nat **)
+
+  let rec size_nat p =
+    (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+      (fun p0 -> S (size_nat p0))
+      (fun p0 -> S (size_nat p0))
+      (fun _ -> S O)
+      p
+
+  (** val compare_cont :
+      comparison -> Big_int_Z.big_int -> Big_int_Z.big_int -> comparison **)
+
+  let rec compare_cont = (fun c x y -> let s = Big_int_Z.compare_big_int x y in
+  if s = 0 then c else if s < 0 then Lt else Gt)
+
+  (** val compare : Big_int_Z.big_int -> Big_int_Z.big_int -> comparison **)
+
+  let compare = (fun x y -> let s = Big_int_Z.compare_big_int x y in
+  if s = 0 then Eq else if s < 0 then Lt else Gt)
+
+  (** val eqb : Big_int_Z.big_int -> Big_int_Z.big_int -> bool **)
+
+  let rec eqb p q0 =
+    (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+      (fun p0 ->
+      (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+        (fun q1 -> eqb p0 q1)
+        (fun _ -> false)
+        (fun _ -> false)
+        q0)
+      (fun p0 ->
+      (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+        (fun _ -> false)
+        (fun q1 -> eqb p0 q1)
+        (fun _ -> false)
+        q0)
+      (fun _ ->
+      (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+        (fun _ -> false)
+        (fun _ -> false)
+        (fun _ -> true)
+        q0)
+      p
+
+  (** val ltb : Big_int_Z.big_int -> Big_int_Z.big_int -> bool **)
+
+  let ltb x y =
+    match compare x y with
+    | Lt -> true
+    | _ -> false
+
+  (** val iter_op : ('a1 -> 'a1 -> 'a1) -> Big_int_Z.big_int -> 'a1 -> 'a1 **)
+
+  let rec iter_op op p a =
+    (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+      (fun p0 -> op a (iter_op op p0 (op a a)))
+      (fun p0 -> iter_op op p0 (op a a))
+      (fun _ -> a)
+      p
+
+  (** val to_nat : Big_int_Z.big_int -> nat **)
+
+  let to_nat x =
+    iter_op Coq__1.add x (S O)
+
+  (** val of_succ_nat : nat -> Big_int_Z.big_int **)
+
+  let rec of_succ_nat = function
+  | O -> Big_int_Z.unit_big_int
+  | S x -> succ (of_succ_nat x)
+ end
+
+module N =
+ struct
+  (** val succ_double : Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let succ_double x =
+    (fun fO fp n -> if Big_int_Z.sign_big_int n <= 0 then fO () else fp n)
+      (fun _ -> Big_int_Z.unit_big_int)
+      (fun p ->
+      ((fun x -> Big_int_Z.succ_big_int (Big_int_Z.mult_int_big_int 2 x)) p))
+      x
+
+  (** val double : Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let double n0 =
+    (fun fO fp n -> if Big_int_Z.sign_big_int n <= 0 then fO () else fp n)
+      (fun _ -> Big_int_Z.zero_big_int)
+      (fun p -> (Big_int_Z.mult_int_big_int 2 p))
+      n0
+
+  (** val succ : Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let succ = Big_int_Z.succ_big_int
+
+  (** val pred : Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let pred = (fun n -> Big_int_Z.max_big_int Big_int_Z.zero_big_int
+  (Big_int_Z.pred_big_int n))
+
+  (** val add :
+      Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let add = Big_int_Z.add_big_int
+
+  (** val sub :
+      Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let sub = (fun n m -> Big_int_Z.max_big_int Big_int_Z.zero_big_int
+  (Big_int_Z.sub_big_int n m))
+
+  (** val mul :
+      Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let mul = Big_int_Z.mult_big_int
+
+  (** val compare : Big_int_Z.big_int -> Big_int_Z.big_int -> comparison **)
+
+  let compare = (fun x y -> let s = Big_int_Z.compare_big_int x y in
+  if s = 0 then Eq else if s < 0 then Lt else Gt)
+
+  (** val leb : Big_int_Z.big_int -> Big_int_Z.big_int -> bool **)
+
+  let leb x y =
+    match compare x y with
+    | Gt -> false
+    | _ -> true
+
+  (** val ltb : Big_int_Z.big_int -> Big_int_Z.big_int -> bool **)
+
+  let ltb x y =
+    match compare x y with
+    | Lt -> true
+    | _ -> false
+
+  (** val min :
+      Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let min = Big_int_Z.min_big_int
+
+  (** val max :
+      Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let max = Big_int_Z.max_big_int
+
+  (** val size_nat : Big_int_Z.big_int -> nat **)
+
+  let size_nat n0 =
+    (fun fO fp n -> if Big_int_Z.sign_big_int n <= 0 then fO () else fp n)
+      (fun _ -> O)
+      (fun p -> Coq_Pos.size_nat p)
+      n0
+
+  (** val pos_div_eucl :
+      Big_int_Z.big_int -> Big_int_Z.big_int ->
+      Big_int_Z.big_int * Big_int_Z.big_int **)
+
+  let rec pos_div_eucl a b =
+    (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+      (fun a' ->
+      let (q0, r) = pos_div_eucl a' b in
+      let r' = succ_double r in
+      if leb b r' then ((succ_double q0), (sub r' b)) else ((double q0), r'))
+      (fun a' ->
+      let (q0, r) = pos_div_eucl a' b in
+      let r' = double r in
+      if leb b r' then ((succ_double q0), (sub r' b)) else ((double q0), r'))
+      (fun _ ->
+      (fun fO fp n -> if Big_int_Z.sign_big_int n <= 0 then fO () else fp n)
+        (fun _ -> (Big_int_Z.zero_big_int, Big_int_Z.unit_big_int))
+        (fun p ->
+        (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+          (fun _ -> (Big_int_Z.zero_big_int,
+          Big_int_Z.unit_big_int))
+          (fun _ -> (Big_int_Z.zero_big_int,
+          Big_int_Z.unit_big_int))
+          (fun _ -> (Big_int_Z.unit_big_int, Big_int_Z.zero_big_int))
+          p)
+        b)
+      a
+
+  (** val div_eucl :
+      Big_int_Z.big_int -> Big_int_Z.big_int ->
+      Big_int_Z.big_int * Big_int_Z.big_int **)
+
+  let div_eucl = Big_int_Z.(fun x y ->
+    if eq_big_int zero_big_int y then (zero_big_int, x) else
+    quomod_big_int x y)
+
+  (** val div :
+      Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let div = (fun a b -> if Big_int_Z.eq_big_int b Big_int_Z.zero_big_int
+  then Big_int_Z.zero_big_int else Big_int_Z.div_big_int a b)
+
+  (** val to_nat : Big_int_Z.big_int -> nat **)
+
+  let to_nat a =
+    (fun fO fp n -> if Big_int_Z.sign_big_int n <= 0 then fO () else fp n)
+      (fun _ -> O)
+      (fun p -> Coq_Pos.to_nat p)
+      a
+
+  (** val of_nat : nat -> Big_int_Z.big_int **)
+
+  let of_nat = function
+  | O -> Big_int_Z.zero_big_int
+  | S n' -> (Coq_Pos.of_succ_nat n')
+ end
+
+module Z =
+ struct
+  (** val double : Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let double x =
+    (fun fO fp fn z -> let s = Big_int_Z.sign_big_int z in
+  if s = 0 then fO () else if s > 0 then fp z
+  else fn (Big_int_Z.minus_big_int z))
+      (fun _ -> Big_int_Z.zero_big_int)
+      (fun p -> (Big_int_Z.mult_int_big_int 2 p))
+      (fun p -> Big_int_Z.minus_big_int (Big_int_Z.mult_int_big_int 2 p))
+      x
+
+  (** val succ_double : Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let succ_double x =
+    (fun fO fp fn z -> let s = Big_int_Z.sign_big_int z in
+  if s = 0 then fO () else if s > 0 then fp z
+  else fn (Big_int_Z.minus_big_int z))
+      (fun _ -> Big_int_Z.unit_big_int)
+      (fun p ->
+      ((fun x -> Big_int_Z.succ_big_int (Big_int_Z.mult_int_big_int 2 x))
+      p))
+      (fun p -> Big_int_Z.minus_big_int (Coq_Pos.pred_double p))
+      x
+
+  (** val pred_double : Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let pred_double x =
+    (fun fO fp fn z -> let s = Big_int_Z.sign_big_int z in
+  if s = 0 then fO () else if s > 0 then fp z
+  else fn (Big_int_Z.minus_big_int z))
+      (fun _ -> Big_int_Z.minus_big_int Big_int_Z.unit_big_int)
+      (fun p -> (Coq_Pos.pred_double p))
+      (fun p -> Big_int_Z.minus_big_int
+      ((fun x -> Big_int_Z.succ_big_int (Big_int_Z.mult_int_big_int 2 x)) p))
+      x
+
+  (** val pos_sub :
+      Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let rec pos_sub x y =
+    (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+      (fun p ->
+      (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+        (fun q0 -> double (pos_sub p q0))
+        (fun q0 -> succ_double (pos_sub p q0))
+        (fun _ -> (Big_int_Z.mult_int_big_int 2 p))
+        y)
+      (fun p ->
+      (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+        (fun q0 -> pred_double (pos_sub p q0))
+        (fun q0 -> double (pos_sub p q0))
+        (fun _ -> (Coq_Pos.pred_double p))
+        y)
+      (fun _ ->
+      (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+        (fun q0 -> Big_int_Z.minus_big_int (Big_int_Z.mult_int_big_int 2
+        q0))
+        (fun q0 -> Big_int_Z.minus_big_int (Coq_Pos.pred_double q0))
+        (fun _ -> Big_int_Z.zero_big_int)
+        y)
+      x
+
+  (** val add :
+      Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let add = Big_int_Z.add_big_int
+
+  (** val opp : Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let opp = Big_int_Z.minus_big_int
+
+  (** val sub :
+      Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let sub = Big_int_Z.sub_big_int
+
+  (** val mul :
+      Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let mul = Big_int_Z.mult_big_int
+
+  (** val compare : Big_int_Z.big_int -> Big_int_Z.big_int -> comparison **)
+
+  let compare = (fun x y -> let s = Big_int_Z.compare_big_int x y in
+  if s = 0 then Eq else if s < 0 then Lt else Gt)
+
+  (** val leb : Big_int_Z.big_int -> Big_int_Z.big_int -> bool **)
+
+  let leb x y =
+    match compare x y with
+    | Gt -> false
+    | _ -> true
+
+  (** val ltb : Big_int_Z.big_int -> Big_int_Z.big_int -> bool **)
+
+  let ltb x y =
+    match compare x y with
+    | Lt -> true
+    | _ -> false
+
+  (** val eqb : Big_int_Z.big_int -> Big_int_Z.big_int -> bool **)
+
+  let eqb = Big_int_Z.eq_big_int
+
+  (** val of_N : Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let of_N = (fun p -> p)
+
+  (** val pos_div_eucl :
+      Big_int_Z.big_int -> Big_int_Z.big_int ->
+      Big_int_Z.big_int * Big_int_Z.big_int **)
+
+  let rec pos_div_eucl a b =
+    (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+      (fun a' ->
+      let (q0, r) = pos_div_eucl a' b in
+      let r' =
+        add (mul (Big_int_Z.mult_int_big_int 2 Big_int_Z.unit_big_int) r)
+          Big_int_Z.unit_big_int
+      in
+      if ltb r' b
+      then ((mul (Big_int_Z.mult_int_big_int 2 Big_int_Z.unit_big_int) q0),
+             r')
+      else ((add
+              (mul (Big_int_Z.mult_int_big_int 2 Big_int_Z.unit_big_int) q0)
+              Big_int_Z.unit_big_int), (sub r' b)))
+      (fun a' ->
+      let (q0, r) = pos_div_eucl a' b in
+      let r' = mul (Big_int_Z.mult_int_big_int 2 Big_int_Z.unit_big_int) r in
+      if ltb r' b
+      then ((mul (Big_int_Z.mult_int_big_int 2 Big_int_Z.unit_big_int) q0),
+             r')
+      else ((add
+              (mul (Big_int_Z.mult_int_big_int 2 Big_int_Z.unit_big_int) q0)
+              Big_int_Z.unit_big_int), (sub r' b)))
+      (fun _ ->
+      if leb (Big_int_Z.mult_int_big_int 2 Big_int_Z.unit_big_int) b
+      then (Big_int_Z.zero_big_int, Big_int_Z.unit_big_int)
+      else (Big_int_Z.unit_big_int, Big_int_Z.zero_big_int))
+      a
+
+  (** val div_eucl :
+      Big_int_Z.big_int -> Big_int_Z.big_int ->
+      Big_int_Z.big_int * Big_int_Z.big_int **)
+
+  let div_eucl = Big_int_Z.(fun x y ->
+  match sign_big_int y with
+  | 0 -> (zero_big_int, x)
+  | 1 -> quomod_big_int x y
+  | _ -> let (q, r) = quomod_big_int (add_int_big_int (-1) x) y in
+          (add_int_big_int (-1) q, add_big_int (add_int_big_int 1 y) r))
+
+  (** val modulo :
+      Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let modulo = Big_int_Z.(fun x y ->
+  match sign_big_int y with
+  | 0 -> x
+  | 1 -> mod_big_int x y
+  | _ -> add_big_int y (add_int_big_int 1 (mod_big_int (add_int_big_int (-1) x) y)))
+ end
+
+type q = { qnum : Big_int_Z.big_int; qden : Big_int_Z.big_int }
+
+(** val qcompare : q -> q -> comparison **)
+
+let qcompare p q0 =
+  Z.compare (Z.mul p.qnum q0.qden) (Z.mul q0.qnum p.qden)
+
+module Option =
+ struct
+  (** val apply : ('a1 -> 'a2) -> 'a2 -> 'a1 option -> 'a2 **)
+
+  let apply f x = function
+  | Some y -> f y
+  | None -> x
+
+  (** val default : 'a1 -> 'a1 option -> 'a1 **)
+
+  let default x =
+    apply (fun x0 -> x0) x
+ end
+
+(** val addb : bool -> bool -> bool **)
+
+let addb = function
+| true -> negb
+| false -> (fun x -> x)
+
+(** val isSome : 'a1 option -> bool **)
+
+let isSome = function
+| Some _ -> true
+| None -> false
+
+type 't pred0 = 't -> bool
+
+type 't rel = 't -> 't pred0
+
+(** val eqb0 : bool -> bool -> bool **)
+
+let eqb0 b =
+  addb (negb b)
+
+(** val eqn : nat -> nat -> bool **)
+
+let rec eqn m0 n0 =
+  match m0 with
+  | O -> (match n0 with
+          | O -> true
+          | S _ -> false)
+  | S m'0 -> (match n0 with
+              | O -> false
+              | S n' -> eqn m'0 n')
+
+(** val iter : nat -> ('a1 -> 'a1) -> 'a1 -> 'a1 **)
+
+let rec iter n0 f x =
+  match n0 with
+  | O -> x
+  | S i -> f (iter i f x)
+
+(** val size : 'a1 list -> nat **)
+
+let rec size = function
+| [] -> O
+| _ :: s' -> S (size s')
+
+(** val ohead : 'a1 list -> 'a1 option **)
+
+let ohead = function
+| [] -> None
+| x :: _ -> Some x
+
+(** val cat : 'a1 list -> 'a1 list -> 'a1 list **)
+
+let rec cat s2 s3 =
+  match s2 with
+  | [] -> s3
+  | x :: s1' -> x :: (cat s1' s3)
+
+(** val last : 'a1 -> 'a1 list -> 'a1 **)
+
+let rec last x = function
+| [] -> x
+| x' :: s' -> last x' s'
+
+(** val nth : 'a1 -> 'a1 list -> nat -> 'a1 **)
+
+let rec nth x0 s n0 =
+  match s with
+  | [] -> x0
+  | x :: s' -> (match n0 with
+                | O -> x
+                | S n' -> nth x0 s' n')
+
+(** val has : 'a1 pred0 -> 'a1 list -> bool **)
+
+let rec has a = function
+| [] -> false
+| x :: s' -> (||) (a x) (has a s')
+
+(** val all : 'a1 pred0 -> 'a1 list -> bool **)
+
+let rec all a = function
+| [] -> true
+| x :: s' -> (&&) (a x) (all a s')
+
+(** val drop : nat -> 'a1 list -> 'a1 list **)
+
+let rec drop n0 s = match s with
+| [] -> s
+| _ :: s' -> (match n0 with
+              | O -> s
+              | S n' -> drop n' s')
+
+(** val take : nat -> 'a1 list -> 'a1 list **)
+
+let rec take n0 = function
+| [] -> []
+| x :: s' -> (match n0 with
+              | O -> []
+              | S n' -> x :: (take n' s'))
+
+(** val catrev : 'a1 list -> 'a1 list -> 'a1 list **)
+
+let rec catrev s2 s3 =
+  match s2 with
+  | [] -> s3
+  | x :: s1' -> catrev s1' (x :: s3)
+
+(** val rev : 'a1 list -> 'a1 list **)
+
+let rev s =
+  catrev s []
+
+(** val map : ('a1 -> 'a2) -> 'a1 list -> 'a2 list **)
+
+let rec map f = function
+| [] -> []
+| x :: s' -> (f x) :: (map f s')
+
+(** val iota : nat -> nat -> nat list **)
+
+let rec iota m0 = function
+| O -> []
+| S n' -> m0 :: (iota (S m0) n')
+
+(** val foldr : ('a1 -> 'a2 -> 'a2) -> 'a2 -> 'a1 list -> 'a2 **)
+
+let rec foldr f z0 = function
+| [] -> z0
+| x :: s' -> f x (foldr f z0 s')
+
+(** val foldl : ('a2 -> 'a1 -> 'a2) -> 'a2 -> 'a1 list -> 'a2 **)
+
+let rec foldl f z0 = function
+| [] -> z0
+| x :: s' -> foldl f (f z0 x) s'
+
+(** val path : 'a1 rel -> 'a1 -> 'a1 list -> bool **)
+
+let rec path e x = function
+| [] -> true
+| y :: p' -> (&&) (e x y) (path e y p')
+
+(** val merge : 'a1 rel -> 'a1 list -> 'a1 list -> 'a1 list **)
+
+let rec merge leT s2 = match s2 with
+| [] -> (fun x -> x)
+| x1 :: s1' ->
+  let rec merge_s1 s3 = match s3 with
+  | [] -> s2
+  | x2 :: s2' ->
+    if leT x1 x2 then x1 :: (merge leT s1' s3) else x2 :: (merge_s1 s2')
+  in merge_s1
+
+type 't cell = ('t * 't) * ('t * 't)
+
+(** val s0 : 'a1 cell -> 'a1 **)
+
+let s0 c =
+  fst (fst c)
+
+(** val t0 : 'a1 cell -> 'a1 **)
+
+let t0 c =
+  snd (fst c)
+
+(** val s1 : 'a1 cell -> 'a1 **)
+
+let s1 c =
+  fst (snd c)
+
+(** val t1 : 'a1 cell -> 'a1 **)
+
+let t1 c =
+  snd (snd c)
+
+type 't segment = { on_line : 't; starts : 't; ends : 't;
+                    own_order : Big_int_Z.big_int }
+
+type 't mesh = { m : nat; m' : nat; r_v : Big_int_Z.big_int;
+                 r_h : Big_int_Z.big_int; cells : 't cell list;
+                 v_segments : 't segment list; h_segments : 't segment list }
+
+(** val map_cell : ('a1 -> 'a2) -> ('a1 -> 'a2) -> 'a1 cell -> 'a2 cell **)
+
+let map_cell f g c =
+  (((f (s0 c)), (g (t0 c))), ((f (s1 c)), (g (t1 c))))
+
+(** val map_segment :
+    ('a1 -> 'a2) -> ('a1 -> 'a2) -> 'a1 segment -> 'a2 segment **)
+
+let map_segment f g e =
+  { on_line = (f e.on_line); starts = (g e.starts); ends = (g e.ends);
+    own_order = e.own_order }
+
+(** val low : bool -> 'a1 cell -> 'a1 **)
+
+let low d c =
+  if d then s0 c else t0 c
+
+(** val high : bool -> 'a1 cell -> 'a1 **)
+
+let high d c =
+  if d then s1 c else t1 c
+
+(** val degree : 'a1 mesh -> bool -> nat **)
+
+let degree m0 = function
+| true -> m0.m
+| false -> m0.m'
+
+(** val default_order : 'a1 mesh -> bool -> Big_int_Z.big_int **)
+
+let default_order m0 = function
+| true -> m0.r_v
+| false -> m0.r_h
+
+(** val segments : 'a1 mesh -> bool -> 'a1 segment list **)
+
+let segments m0 = function
+| true -> m0.v_segments
+| false -> m0.h_segments
+
+type box = Big_int_Z.big_int cell
+
+type tile = box * bool
+
+(** val is_filler : tile -> bool **)
+
+let is_filler =
+  snd
+
+type 'l strand =
+  ((bool * Big_int_Z.big_int) * (Big_int_Z.big_int * (Big_int_Z.big_int * Big_int_Z.big_int))) * 'l
+
+(** val direction : 'a1 strand -> bool **)
+
+let direction p =
+  fst (fst (fst p))
+
+(** val layer : 'a1 strand -> Big_int_Z.big_int **)
+
+let layer p =
+  snd (fst (fst p))
+
+(** val line : 'a1 strand -> Big_int_Z.big_int **)
+
+let line p =
+  fst (snd (fst p))
+
+(** val from : 'a1 strand -> Big_int_Z.big_int **)
+
+let from p =
+  fst (snd (snd (fst p)))
+
+(** val to0 : 'a1 strand -> Big_int_Z.big_int **)
+
+let to0 p =
+  snd (snd (snd (fst p)))
+
+(** val label : 'a1 strand -> 'a1 **)
+
+let label =
+  snd
+
+(** val order_below :
+    Big_int_Z.big_int -> Big_int_Z.big_int list -> Big_int_Z.big_int -> bool **)
+
+let order_below default0 rs i =
+  match rs with
+  | [] -> Z.ltb default0 (Z.of_N i)
+  | _ :: _ -> has (fun r -> Z.ltb r (Z.of_N i)) rs
+
+(** val edge_from : bool -> tile -> tile -> Big_int_Z.big_int **)
+
+let edge_from d c e =
+  N.max (low (negb d) (fst c)) (low (negb d) (fst e))
+
+(** val edge_to : bool -> tile -> tile -> Big_int_Z.big_int **)
+
+let edge_to d c e =
+  N.min (high (negb d) (fst c)) (high (negb d) (fst e))
+
+type sparse = (Big_int_Z.big_int * Big_int_Z.big_int) list
+
+type row_hint = Big_int_Z.big_int * sparse
+
+type fate = Big_int_Z.big_int * (bool * row_hint list)
+
+(** val pass : fate strand -> Big_int_Z.big_int **)
+
+let pass p =
+  fst (label p)
+
+(** val is_counted : fate strand -> bool **)
+
+let is_counted p =
+  fst (snd (label p))
+
+(** val row_hints : fate strand -> row_hint list **)
+
+let row_hints p =
+  snd (snd (label p))
+
+(** val free : fate **)
+
+let free =
+  (Big_int_Z.zero_big_int, (false, []))
+
+(** val generated : Big_int_Z.big_int -> fate **)
+
+let generated n0 =
+  (n0, (false, []))
+
+(** val independent : Big_int_Z.big_int -> fate **)
+
+let independent n0 =
+  ((Big_int_Z.minus_big_int n0), (false, []))
+
+(** val core : row_hint list -> fate **)
+
+let core rows =
+  (Big_int_Z.zero_big_int, (false, rows))
+
+(** val counted : row_hint list -> fate **)
+
+let counted rows =
+  (Big_int_Z.zero_big_int, (true, rows))
+
+(** val v :
+    Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int ->
+    Big_int_Z.big_int -> fate -> fate strand **)
+
+let v line0 from0 to1 layer0 f =
+  (((true, layer0), (line0, (from0, to1))), f)
+
+(** val h :
+    Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int ->
+    Big_int_Z.big_int -> fate -> fate strand **)
+
+let h line0 from0 to1 layer0 f =
+  (((false, layer0), (line0, (from0, to1))), f)
+
+type pivot = { pivot_a : Big_int_Z.big_int; pivot_b : Big_int_Z.big_int;
+               pivot_i : Big_int_Z.big_int; pivot_j : Big_int_Z.big_int }
+
+type hints = { s_values : q list; t_values : q list; fillers : box list;
+               strands : fate strand list; modulus : Big_int_Z.big_int;
+               pivots : pivot list }
+
+(** val map_onto : ('a1 -> 'a2) -> 'a1 list -> 'a2 list -> 'a2 list **)
+
+let map_onto f xs rest =
+  foldl (fun ys x -> (f x) :: ys) rest (rev xs)
+
+(** val select : ('a1 -> bool) -> 'a1 list -> 'a1 list **)
+
+let select p xs =
+  foldl (fun ys x -> if p x then x :: ys else ys) [] (rev xs)
+
+(** val total :
+    ('a1 -> Big_int_Z.big_int) -> 'a1 list -> Big_int_Z.big_int **)
+
+let total f xs =
+  foldl (fun n0 x -> N.add n0 (f x)) Big_int_Z.zero_big_int xs
+
+(** val tally : ('a1 -> bool) -> 'a1 list -> Big_int_Z.big_int **)
+
+let tally p =
+  total (fun x ->
+    if p x then Big_int_Z.unit_big_int else Big_int_Z.zero_big_int)
+
+(** val single : 'a1 list -> bool **)
+
+let single = function
+| [] -> false
+| _ :: l -> (match l with
+             | [] -> true
+             | _ :: _ -> false)
+
+(** val same : Big_int_Z.big_int -> Big_int_Z.big_int -> bool **)
+
+let same a b =
+  match N.compare a b with
+  | Eq -> true
+  | _ -> false
+
+type table =
+| NoValue
+| Value of Big_int_Z.big_int * q * table * table
+
+(** val balanced :
+    nat -> (Big_int_Z.big_int * q) list -> table * (Big_int_Z.big_int * q)
+    list **)
+
+let rec balanced depth xs =
+  match depth with
+  | O -> (NoValue, xs)
+  | S depth0 ->
+    let (l, rest) = balanced depth0 xs in
+    (match rest with
+     | [] -> (l, [])
+     | p :: rest0 ->
+       let (a, x) = p in
+       let (r, rest1) = balanced depth0 rest0 in ((Value (a, x, l, r)), rest1))
+
+(** val numbered : q list -> (Big_int_Z.big_int * q) list **)
+
+let numbered xs =
+  rev
+    (snd
+      (foldl (fun pat x -> let (a, ys) = pat in ((N.succ a), ((a, x) :: ys)))
+        (Big_int_Z.zero_big_int, []) xs))
+
+(** val length : q list -> Big_int_Z.big_int **)
+
+let length xs =
+  tally (fun _ -> true) xs
+
+(** val table_of : q list -> table **)
+
+let table_of xs =
+  fst (balanced (N.size_nat (length xs)) (numbered xs))
+
+(** val rank_in : table -> Big_int_Z.big_int -> q -> Big_int_Z.big_int **)
+
+let rec rank_in t2 missing x =
+  match t2 with
+  | NoValue -> missing
+  | Value (a, y, l, r) ->
+    (match qcompare x y with
+     | Eq -> a
+     | Lt -> rank_in l missing x
+     | Gt -> rank_in r missing x)
+
+(** val value_in : table -> Big_int_Z.big_int -> q option **)
+
+let rec value_in t2 a =
+  match t2 with
+  | NoValue -> None
+  | Value (b, y, l, r) ->
+    (match N.compare a b with
+     | Eq -> Some y
+     | Lt -> value_in l a
+     | Gt -> value_in r a)
+
+(** val less : q -> q -> bool **)
+
+let less x y =
+  match qcompare x y with
+  | Lt -> true
+  | _ -> false
+
+(** val increasing : q list -> bool **)
+
+let increasing = function
+| [] -> false
+| x :: ys -> (match ys with
+              | [] -> false
+              | _ :: _ -> path less x ys)
+
+(** val tabulates : table -> q list -> bool **)
+
+let tabulates t2 xs =
+  all (fun e -> isSome (value_in t2 (fst e))) (numbered xs)
+
+(** val ranked_mesh :
+    (q -> Big_int_Z.big_int) -> (q -> Big_int_Z.big_int) -> q mesh ->
+    Big_int_Z.big_int mesh **)
+
+let ranked_mesh f g m0 =
+  { m = m0.m; m' = m0.m'; r_v = m0.r_v; r_h = m0.r_h; cells =
+    (map_onto (map_cell f g) m0.cells []); v_segments =
+    (map_onto (map_segment f g) m0.v_segments []); h_segments =
+    (map_onto (map_segment g f) m0.h_segments []) }
+
+(** val oriented :
+    bool -> Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int ->
+    Big_int_Z.big_int -> box **)
+
+let oriented d a a' b b' =
+  if d then ((a, b), (a', b')) else ((b, a), (b', a'))
+
+(** val meets : box -> box -> bool **)
+
+let meets p q0 =
+  let (p0, p1) = p in
+  let (a, b) = p0 in
+  let (a', b') = p1 in
+  let (p2, p3) = q0 in
+  let (c, d) = p2 in
+  let (c', d') = p3 in
+  (&&) (N.ltb a c') ((&&) (N.ltb c a') ((&&) (N.ltb b d') (N.ltb d b')))
+
+(** val hull : box -> box -> box **)
+
+let hull p q0 =
+  (((N.min (s0 p) (s0 q0)), (N.min (t0 p) (t0 q0))), ((N.max (s1 p) (s1 q0)),
+    (N.max (t1 p) (t1 q0))))
+
+type 't index =
+| Empty
+| Item of box * 't
+| Fork of box * 't index * 't index
+
+(** val fork : 'a1 index -> 'a1 index -> 'a1 index **)
+
+let fork l r =
+  match l with
+  | Empty -> r
+  | Item (p, _) ->
+    (match r with
+     | Empty -> l
+     | Item (q0, _) -> Fork ((hull p q0), l, r)
+     | Fork (q0, _, _) -> Fork ((hull p q0), l, r))
+  | Fork (p, _, _) ->
+    (match r with
+     | Empty -> l
+     | Item (q0, _) -> Fork ((hull p q0), l, r)
+     | Fork (q0, _, _) -> Fork ((hull p q0), l, r))
+
+(** val chain : (box * 'a1) list -> 'a1 index **)
+
+let chain items =
+  foldl (fun t2 x -> fork (Item ((fst x), (snd x))) t2) Empty items
+
+(** val divide :
+    bool -> Big_int_Z.big_int -> (box * 'a1) list -> (box * 'a1) list ->
+    (box * 'a1) list -> (box * 'a1) list -> ((box * 'a1) list * (box * 'a1)
+    list) * (box * 'a1) list **)
+
+let rec divide d middle items below across above =
+  match items with
+  | [] -> ((below, across), above)
+  | x :: rest ->
+    if N.leb (high d (fst x)) middle
+    then divide d middle rest (x :: below) across above
+    else if N.leb middle (low d (fst x))
+         then divide d middle rest below across (x :: above)
+         else divide d middle rest below (x :: across) above
+
+(** val grow : nat -> box -> (box * 'a1) list -> 'a1 index **)
+
+let rec grow fuel region items =
+  match fuel with
+  | O -> chain items
+  | S fuel0 ->
+    (match items with
+     | [] -> chain items
+     | _ :: l ->
+       (match l with
+        | [] -> chain items
+        | _ :: l0 ->
+          (match l0 with
+           | [] -> chain items
+           | _ :: _ ->
+             let width = fun d -> N.sub (high d region) (low d region) in
+             let d = N.leb (width false) (width true) in
+             if N.leb (width d) Big_int_Z.unit_big_int
+             then chain items
+             else let middle =
+                    N.add (low d region)
+                      (N.div (width d) (Big_int_Z.mult_int_big_int 2
+                        Big_int_Z.unit_big_int))
+                  in
+                  let part = fun a a' ->
+                    oriented d a a' (low (negb d) region)
+                      (high (negb d) region)
+                  in
+                  let (p, above) = divide d middle items [] [] [] in
+                  let (below, across) = p in
+                  fork (grow fuel0 (part middle middle) across)
+                    (fork (grow fuel0 (part (low d region) middle) below)
+                      (grow fuel0 (part middle (high d region)) above)))))
+
+(** val build : ('a1 -> box) -> 'a1 list -> 'a1 index **)
+
+let build box_of xs =
+  let items = map_onto (fun x -> ((box_of x), x)) xs [] in
+  grow (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
+    (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
+    (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
+    (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
+    (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
+    (S (S (S (S (S (S (S (S (S
+    O))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))
+    (foldl (fun p x -> hull p (fst x)) ((Big_int_Z.zero_big_int,
+      Big_int_Z.zero_big_int), (Big_int_Z.zero_big_int,
+      Big_int_Z.zero_big_int)) items) items
+
+(** val search_onto : 'a1 index -> box -> 'a1 list -> 'a1 list **)
+
+let rec search_onto t2 q0 found =
+  match t2 with
+  | Empty -> found
+  | Item (p, x) -> if meets p q0 then x :: found else found
+  | Fork (p, l, r) ->
+    if meets p q0 then search_onto r q0 (search_onto l q0 found) else found
+
+(** val search : 'a1 index -> box -> 'a1 list **)
+
+let search t2 q0 =
+  search_onto t2 q0 []
+
+(** val every : ('a1 -> bool) -> 'a1 index -> bool **)
+
+let rec every p = function
+| Empty -> true
+| Item (_, x) -> p x
+| Fork (_, l, r) -> (&&) (every p l) (every p r)
+
+(** val by_direction : (bool -> 'a1) -> bool -> 'a1 **)
+
+let by_direction f =
+  let v0 = f true in let h0 = f false in (fun d -> if d then v0 else h0)
+
+(** val past :
+    bool -> Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int -> box **)
+
+let past d a b b' =
+  oriented d a (N.succ a) b b'
+
+(** val strand_box : fate strand -> box **)
+
+let strand_box p =
+  past (direction p) (line p) (from p) (N.succ (to0 p))
+
+(** val segment_box : bool -> Big_int_Z.big_int segment -> box **)
+
+let segment_box d g =
+  past d g.on_line g.starts g.ends
+
+type layout = { ranked : Big_int_Z.big_int mesh;
+                extent : (bool -> Big_int_Z.big_int);
+                layers : (bool -> Big_int_Z.big_int list);
+                all_tiles : tile list; tile_index : tile index;
+                segment_index : (bool -> Big_int_Z.big_int segment index);
+                strand_index : (bool -> fate strand index) }
+
+(** val layout_of :
+    Big_int_Z.big_int mesh -> (bool -> Big_int_Z.big_int) ->
+    Big_int_Z.big_int cell list -> fate strand list -> layout **)
+
+let layout_of m0 extent0 fillers0 strands0 =
+  let tiles =
+    map_onto (fun x -> (x, false)) m0.cells
+      (map_onto (fun x -> (x, true)) fillers0 [])
+  in
+  { ranked = m0; extent = extent0; layers =
+  (by_direction (fun d -> map N.of_nat (iota O (S (degree m0 d)))));
+  all_tiles = tiles; tile_index = (build fst tiles); segment_index =
+  (by_direction (fun d -> build (segment_box d) (segments m0 d)));
+  strand_index =
+  (by_direction (fun d ->
+    build strand_box (select (fun p -> eqb0 (direction p) d) strands0))) }
+
+(** val both : (bool -> bool) -> bool **)
+
+let both p =
+  (&&) (p true) (p false)
+
+(** val in_range :
+    layout -> bool -> Big_int_Z.big_int -> Big_int_Z.big_int -> bool **)
+
+let in_range g d a a' =
+  (&&) (N.ltb a a') (N.leb a' (g.extent d))
+
+(** val tiles_in_box : layout -> bool **)
+
+let tiles_in_box g =
+  all (fun c ->
+    both (fun d -> in_range g d (low d (fst c)) (high d (fst c)))) g.all_tiles
+
+(** val segments_in_box : layout -> bool **)
+
+let segments_in_box g =
+  both (fun d ->
+    all (fun g0 ->
+      (&&) (N.leb g0.on_line (g.extent d))
+        (in_range g (negb d) g0.starts g0.ends)) (segments g.ranked d))
+
+(** val tiles_disjoint : layout -> bool **)
+
+let tiles_disjoint g =
+  every (fun c -> single (search g.tile_index (fst c))) g.tile_index
+
+(** val area : tile -> Big_int_Z.big_int **)
+
+let area c =
+  N.mul (N.sub (s1 (fst c)) (s0 (fst c))) (N.sub (t1 (fst c)) (t0 (fst c)))
+
+(** val tiles_fill : layout -> bool **)
+
+let tiles_fill g =
+  same (total area g.all_tiles) (N.mul (g.extent true) (g.extent false))
+
+(** val every_strand : layout -> (fate strand -> bool) -> bool **)
+
+let every_strand g p =
+  both (fun d -> every p (g.strand_index d))
+
+(** val strands_in_box : layout -> bool **)
+
+let strands_in_box g =
+  every_strand g (fun p ->
+    let d = direction p in
+    (&&) (N.ltb (line p) (g.extent d))
+      ((&&) (has (same (layer p)) (g.layers d))
+        (in_range g (negb d) (from p) (to0 p))))
+
+(** val strands_maximal : layout -> bool **)
+
+let strands_maximal g =
+  every_strand g (fun p ->
+    single
+      (select (fun q0 -> same (layer q0) (layer p))
+        (search (g.strand_index (direction p)) (strand_box p))))
+
+(** val strands_avoid_tiles : layout -> bool **)
+
+let strands_avoid_tiles g =
+  every_strand g (fun p ->
+    let d = direction p in
+    all (fun c -> same (low d (fst c)) (line p))
+      (search g.tile_index (past d (line p) (from p) (to0 p))))
+
+(** val edge_agrees :
+    layout -> bool -> Big_int_Z.big_int -> Big_int_Z.big_int ->
+    Big_int_Z.big_int -> (Big_int_Z.big_int -> bool) -> bool **)
+
+let edge_agrees g d a b b' has_layer =
+  let near = search (g.strand_index d) (past d a b b') in
+  all (fun i ->
+    if has_layer i
+    then has (fun p ->
+           (&&) (same (layer p) i)
+             ((&&) (N.leb (from p) b) (N.leb b' (to0 p)))) near
+    else all (fun p -> (||) (negb (same (layer p) i)) (N.leb (to0 p) b)) near)
+    (g.layers d)
+
+(** val shared_edge_agrees : layout -> bool -> tile -> tile -> bool **)
+
+let shared_edge_agrees g d c e =
+  let p = ((high d (fst c)), (edge_from d c e)) in
+  let b' = edge_to d c e in
+  let (a, b) = p in
+  let rs =
+    map_onto (fun s -> s.own_order)
+      (search (g.segment_index d) (past d a b b')) []
+  in
+  edge_agrees g d a b b' (fun i ->
+    (||) (is_filler c)
+      ((||) (is_filler e) (order_below (default_order g.ranked d) rs i)))
+
+(** val edges_agree : layout -> bool **)
+
+let edges_agree g =
+  both (fun d ->
+    (&&)
+      (edge_agrees g d Big_int_Z.zero_big_int Big_int_Z.zero_big_int
+        (g.extent (negb d)) (fun _ -> true))
+      (every (fun c ->
+        let beyond =
+          past d (high d (fst c)) (low (negb d) (fst c))
+            (high (negb d) (fst c))
+        in
+        all (shared_edge_agrees g d c) (search g.tile_index beyond))
+        g.tile_index))
+
+(** val crossing : layout -> fate strand -> fate strand list **)
+
+let crossing g p =
+  search (g.strand_index (negb (direction p))) (strand_box p)
+
+(** val bounded : layout -> fate strand -> bool **)
+
+let bounded g p =
+  N.ltb (to0 p) (g.extent (negb (direction p)))
+
+(** val generated0 : layout -> fate strand -> bool **)
+
+let generated0 g p =
+  (&&) (bounded g p) (Z.ltb Big_int_Z.zero_big_int (pass p))
+
+(** val independent0 : layout -> fate strand -> bool **)
+
+let independent0 g p =
+  (&&) (bounded g p) (Z.ltb (pass p) Big_int_Z.zero_big_int)
+
+(** val in_core : layout -> fate strand -> bool **)
+
+let in_core g p =
+  (&&) (bounded g p) (Z.eqb (pass p) Big_int_Z.zero_big_int)
+
+(** val rows_in : layout -> fate strand -> nat **)
+
+let rows_in g p =
+  S (degree g.ranked (negb (direction p)))
+
+(** val run_to_top : Big_int_Z.big_int -> fate strand list -> bool **)
+
+let run_to_top top qs =
+  all (fun q0 ->
+    (||) (same (layer q0) top)
+      (has (fun q' ->
+        (&&) (same (line q') (line q0)) (same (layer q') (N.succ (layer q0))))
+        qs)) qs
+
+(** val highest : nat -> fate strand list -> fate strand list **)
+
+let highest n0 qs =
+  foldl (fun best q0 ->
+    take n0 (merge (fun q1 q' -> N.leb (layer q') (layer q1)) (q0 :: []) best))
+    [] qs
+
+(** val top_layer : layout -> fate strand -> Big_int_Z.big_int **)
+
+let top_layer g p =
+  last Big_int_Z.zero_big_int (g.layers (negb (direction p)))
+
+(** val rule_1_applies : layout -> fate strand -> bool **)
+
+let rule_1_applies g p =
+  let is_mono = fun q0 ->
+    (||) (negb (bounded g q0))
+      ((&&) (Z.ltb Big_int_Z.zero_big_int (pass q0))
+        (Z.ltb (pass q0) (pass p)))
+  in
+  let mono = highest (rows_in g p) (select is_mono (crossing g p)) in
+  (&&) (eqn (size mono) (rows_in g p)) (run_to_top (top_layer g p) mono)
+
+(** val rule_2_applies : layout -> fate strand -> bool **)
+
+let rule_2_applies g p =
+  let left =
+    select (fun q0 ->
+      negb ((&&) (independent0 g q0) (Z.ltb (pass p) (pass q0))))
+      (crossing g p)
+  in
+  (match drop (rows_in g p) left with
+   | [] -> run_to_top (top_layer g p) left
+   | _ :: _ -> false)
+
+(** val rule_1_holds : layout -> bool **)
+
+let rule_1_holds g =
+  every_strand g (fun p -> (||) (negb (generated0 g p)) (rule_1_applies g p))
+
+(** val rule_2_holds : layout -> bool **)
+
+let rule_2_holds g =
+  every_strand g (fun p ->
+    (||) (negb (independent0 g p)) (rule_2_applies g p))
+
+(** val count_rows :
+    layout -> fate strand list -> (fate strand -> bool) -> Big_int_Z.big_int **)
+
+let count_rows g strands0 p =
+  total (fun p0 ->
+    if p p0 then N.of_nat (rows_in g p0) else Big_int_Z.zero_big_int) strands0
+
+(** val count_columns :
+    layout -> fate strand list -> (fate strand -> fate strand -> bool) ->
+    Big_int_Z.big_int **)
+
+let count_columns g strands0 p =
+  total (fun v0 ->
+    if (&&) (direction v0) (negb (independent0 g v0))
+    then tally (fun h0 -> (&&) (negb (independent0 g h0)) (p v0 h0))
+           (crossing g v0)
+    else Big_int_Z.zero_big_int) strands0
+
+module PositiveMap =
+ struct
+  type key = Big_int_Z.big_int
+
+  type 'a tree =
+  | Leaf
+  | Node of 'a tree * 'a option * 'a tree
+
+  type 'a t = 'a tree
+
+  (** val empty : 'a1 t **)
+
+  let empty =
+    Leaf
+
+  (** val find : key -> 'a1 t -> 'a1 option **)
+
+  let rec find i = function
+  | Leaf -> None
+  | Node (l, o, r) ->
+    ((fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+       (fun ii -> find ii r)
+       (fun ii -> find ii l)
+       (fun _ -> o)
+       i)
+
+  (** val add : key -> 'a1 -> 'a1 t -> 'a1 t **)
+
+  let rec add i v0 = function
+  | Leaf ->
+    ((fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+       (fun ii -> Node (Leaf, None, (add ii v0 Leaf)))
+       (fun ii -> Node ((add ii v0 Leaf), None, Leaf))
+       (fun _ -> Node (Leaf, (Some v0), Leaf))
+       i)
+  | Node (l, o, r) ->
+    ((fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+       (fun ii -> Node (l, o, (add ii v0 r)))
+       (fun ii -> Node ((add ii v0 l), o, r))
+       (fun _ -> Node (l, (Some v0), r))
+       i)
+ end
+
+(** val push :
+    (Big_int_Z.big_int -> Big_int_Z.big_int) -> Big_int_Z.big_int ->
+    Big_int_Z.big_int -> sparse -> sparse **)
+
+let push reduce k x done0 =
+  let y = reduce x in
+  if Z.eqb y Big_int_Z.zero_big_int then done0 else (k, y) :: done0
+
+(** val add_onto :
+    (Big_int_Z.big_int -> Big_int_Z.big_int) -> Big_int_Z.big_int -> sparse
+    -> sparse -> sparse -> sparse **)
+
+let rec add_onto reduce factor = function
+| [] -> (fun v0 done0 -> catrev done0 v0)
+| p :: u' ->
+  let (k, x) = p in
+  let rec along v0 done0 =
+    match v0 with
+    | [] ->
+      add_onto reduce factor u' v0 (push reduce k (Z.mul factor x) done0)
+    | p0 :: v' ->
+      let (l, y) = p0 in
+      (match N.compare k l with
+       | Eq ->
+         add_onto reduce factor u' v'
+           (push reduce k (Z.add (Z.mul factor x) y) done0)
+       | Lt ->
+         add_onto reduce factor u' v0 (push reduce k (Z.mul factor x) done0)
+       | Gt -> along v' ((l, y) :: done0))
+  in along
+
+(** val add_multiple :
+    (Big_int_Z.big_int -> Big_int_Z.big_int) -> Big_int_Z.big_int -> sparse
+    -> sparse -> sparse **)
+
+let add_multiple reduce factor u v0 =
+  add_onto reduce factor u v0 []
+
+(** val residue :
+    Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+let residue modulus0 x =
+  Z.modulo x modulus0
+
+(** val power_mod :
+    Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int ->
+    Big_int_Z.big_int **)
+
+let rec power_mod modulus0 x n0 =
+  (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+    (fun n1 ->
+    residue modulus0
+      (Z.mul x (power_mod modulus0 (residue modulus0 (Z.mul x x)) n1)))
+    (fun n1 -> power_mod modulus0 (residue modulus0 (Z.mul x x)) n1)
+    (fun _ -> x)
+    n0
+
+(** val inverse :
+    Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+let inverse modulus0 x =
+  power_mod modulus0 x
+    (Coq_Pos.sub modulus0 (Big_int_Z.mult_int_big_int 2
+      Big_int_Z.unit_big_int))
+
+type echelon = { places : Big_int_Z.big_int list;
+                 vector_at : sparse PositiveMap.t }
+
+(** val key0 : Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+let key0 k =
+  (fun fO fp n -> if Big_int_Z.sign_big_int n <= 0 then fO () else fp n)
+    (fun _ -> Big_int_Z.unit_big_int)
+    (fun n0 -> n0)
+    (N.succ k)
+
+(** val starts_at : Big_int_Z.big_int -> sparse -> bool **)
+
+let starts_at k = function
+| [] -> false
+| p :: rest ->
+  let (l, x) = p in
+  (&&) (same l k)
+    ((&&) (Z.eqb x Big_int_Z.unit_big_int)
+      (all (fun e -> N.ltb k (fst e)) rest))
+
+(** val insert :
+    Big_int_Z.big_int -> Big_int_Z.big_int list -> echelon -> sparse ->
+    echelon **)
+
+let rec insert modulus0 fuel e v0 = match v0 with
+| [] -> e
+| p :: _ ->
+  let (k, x) = p in
+  (match PositiveMap.find (key0 k) e.vector_at with
+   | Some u ->
+     (match fuel with
+      | [] -> e
+      | _ :: fuel0 ->
+        insert modulus0 fuel0 e
+          (add_multiple (residue modulus0) (Z.opp x) u v0))
+   | None ->
+     let u = add_multiple (residue modulus0) (inverse modulus0 x) v0 [] in
+     if starts_at k u
+     then { places = (k :: e.places); vector_at =
+            (PositiveMap.add (key0 k) u e.vector_at) }
+     else e)
+
+(** val rank_at_least :
+    Big_int_Z.big_int -> ('a1 -> sparse) -> 'a1 list -> Big_int_Z.big_int **)
+
+let rank_at_least modulus0 vector xs =
+  let add0 = fun e x ->
+    insert modulus0 e.places e
+      (add_multiple (residue modulus0) Big_int_Z.unit_big_int (vector x) [])
+  in
+  tally (fun _ -> true)
+    (foldl add0 { places = []; vector_at = PositiveMap.empty } xs).places
+
+(** val times_linear :
+    Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int ->
+    Big_int_Z.big_int list -> Big_int_Z.big_int list **)
+
+let rec times_linear a b carry = function
+| [] -> carry :: []
+| c :: cs0 -> (Z.sub carry (Z.mul a c)) :: (times_linear a b (Z.mul b c) cs0)
+
+(** val position : (bool -> Big_int_Z.big_int -> q) -> fate strand -> q **)
+
+let position value p =
+  value (direction p) (line p)
+
+(** val denominator :
+    (bool -> Big_int_Z.big_int -> q) -> fate strand -> Big_int_Z.big_int **)
+
+let denominator value p =
+  (position value p).qden
+
+(** val scale :
+    (bool -> Big_int_Z.big_int -> q) -> fate strand -> Big_int_Z.big_int **)
+
+let scale value p =
+  iter (N.to_nat (layer p)) (Z.mul (denominator value p))
+    Big_int_Z.unit_big_int
+
+(** val entries :
+    (bool -> Big_int_Z.big_int -> q) -> fate strand -> fate strand ->
+    Big_int_Z.big_int list **)
+
+let entries value p q0 =
+  iter (N.to_nat (layer q0))
+    (times_linear (position value q0).qnum (denominator value q0)
+      Big_int_Z.zero_big_int) ((scale value p) :: [])
+
+(** val hint_of : (fate strand * nat) -> row_hint **)
+
+let hint_of r =
+  nth (Big_int_Z.zero_big_int, []) (row_hints (fst r)) (snd r)
+
+(** val add_half :
+    layout -> (bool -> Big_int_Z.big_int -> q) -> ((fate strand * nat) ->
+    sparse) -> fate strand -> fate strand -> sparse -> sparse **)
+
+let add_half g value f p q0 sum =
+  if in_core g p
+  then let cs = entries value p q0 in
+       foldr (fun k ->
+         add_multiple (fun x -> x) (nth Big_int_Z.zero_big_int cs k)
+           (f (p, k))) sum (iota O (rows_in g p))
+  else sum
+
+(** val image :
+    layout -> (bool -> Big_int_Z.big_int -> q) -> ((fate strand * nat) ->
+    sparse) -> fate strand -> fate strand -> sparse **)
+
+let image g value f v0 h0 =
+  add_half g value f v0 h0 (add_half g value f h0 v0 [])
+
+(** val strand_through :
+    layout -> bool -> Big_int_Z.big_int -> Big_int_Z.big_int ->
+    Big_int_Z.big_int -> fate strand option **)
+
+let strand_through g d a b i =
+  ohead
+    (select (fun p -> (&&) (same (layer p) i) (negb (independent0 g p)))
+      (search (g.strand_index d) (past d a b (N.succ b))))
+
+(** val pivot_vector :
+    layout -> (bool -> Big_int_Z.big_int -> q) -> pivot -> sparse **)
+
+let pivot_vector g value c =
+  match strand_through g true c.pivot_a c.pivot_b c.pivot_i with
+  | Some v0 ->
+    (match strand_through g false c.pivot_b c.pivot_a c.pivot_j with
+     | Some h0 ->
+       image g value (fun r -> ((fst (hint_of r)),
+         Big_int_Z.unit_big_int) :: []) v0 h0
+     | None -> [])
+  | None -> []
+
+(** val lower_bound :
+    layout -> (bool -> Big_int_Z.big_int -> q) -> Big_int_Z.big_int -> pivot
+    list -> Big_int_Z.big_int **)
+
+let lower_bound g value modulus0 pivots0 =
+  rank_at_least modulus0 (pivot_vector g value) pivots0
+
+(** val counted0 : layout -> fate strand -> bool **)
+
+let counted0 g p =
+  (&&) (in_core g p) (is_counted p)
+
+(** val related : layout -> fate strand -> bool **)
+
+let related g p =
+  (&&) (in_core g p) (negb (is_counted p))
+
+(** val relations_at : (fate strand * nat) -> sparse **)
+
+let relations_at r =
+  snd (hint_of r)
+
+(** val relations_hold :
+    layout -> (bool -> Big_int_Z.big_int -> q) -> fate strand list -> bool **)
+
+let relations_hold g value strands0 =
+  let fails = fun v0 h0 ->
+    (&&) (negb (counted0 g v0))
+      ((&&) (negb (counted0 g h0))
+        (match image g value relations_at v0 h0 with
+         | [] -> false
+         | _ :: _ -> true))
+  in
+  same (count_columns g strands0 fails) Big_int_Z.zero_big_int
+
+(** val own_rows : layout -> fate strand list -> (fate strand * nat) list **)
+
+let own_rows g strands0 =
+  foldl (fun rs p ->
+    if related g p
+    then cat
+           (select (fun r -> single (relations_at r))
+             (map (fun x -> (p, x)) (iota O (rows_in g p)))) rs
+    else rs) [] strands0
+
+(** val bounds_meet :
+    layout -> Big_int_Z.big_int -> fate strand list -> Big_int_Z.big_int ->
+    bool **)
+
+let bounds_meet g modulus0 strands0 rank =
+  N.leb
+    (N.add
+      (count_columns g strands0 (fun v0 h0 ->
+        (||) (counted0 g v0) (counted0 g h0)))
+      (count_rows g strands0 (related g)))
+    (N.add rank (rank_at_least modulus0 relations_at (own_rows g strands0)))
+
+type step =
+| ValuesIncrease
+| TilesInBox
+| SegmentsInBox
+| TilesDisjoint
+| TilesFill
+| StrandsInBox
+| StrandsMaximal
+| StrandsAvoidTiles
+| EdgesAgree
+| Rule1
+| Rule2
+| ModulusAboveOne
+| RelationsHold
+| BoundsMeet
+| ClaimAgrees
+
+type verdict =
+| Rejected of step
+| Verified of bool
+
+(** val values : hints -> bool -> q list **)
+
+let values c = function
+| true -> c.s_values
+| false -> c.t_values
+
+(** val layout_in : q mesh -> hints -> (bool -> table) -> layout **)
+
+let layout_in m0 c tables =
+  let extent0 = by_direction (fun d -> N.pred (length (values c d))) in
+  let rank = fun d -> rank_in (tables d) (N.succ (extent0 d)) in
+  layout_of (ranked_mesh (rank true) (rank false) m0) extent0 c.fillers
+    c.strands
+
+(** val claim_agrees :
+    q mesh -> Big_int_Z.big_int -> hints -> layout -> Big_int_Z.big_int ->
+    bool **)
+
+let claim_agrees m0 claim c g core_rank =
+  let filled =
+    N.mul (tally (fun _ -> true) c.fillers)
+      (N.mul (N.of_nat (S m0.m)) (N.of_nat (S m0.m')))
+  in
+  same
+    (N.add (N.add claim filled)
+      (N.add (count_rows g c.strands (generated0 g)) core_rank))
+    (count_columns g c.strands (fun _ _ -> true))
+
+(** val check : q mesh -> Big_int_Z.big_int -> hints -> verdict **)
+
+let check m0 claim c =
+  let tables = by_direction (fun d -> table_of (values c d)) in
+  if both (fun d ->
+       (&&) (increasing (values c d)) (tabulates (tables d) (values c d)))
+  then let g = layout_in m0 c tables in
+       if tiles_in_box g
+       then if segments_in_box g
+            then if tiles_disjoint g
+                 then if tiles_fill g
+                      then if strands_in_box g
+                           then if strands_maximal g
+                                then if strands_avoid_tiles g
+                                     then if edges_agree g
+                                          then if rule_1_holds g
+                                               then if rule_2_holds g
+                                                    then if Coq_Pos.ltb
+                                                              Big_int_Z.unit_big_int
+                                                              c.modulus
+                                                         then let value =
+                                                                fun d a ->
+                                                                Option.default
+                                                                  { qnum =
+                                                                  Big_int_Z.zero_big_int;
+                                                                  qden =
+                                                                  Big_int_Z.unit_big_int }
+                                                                  (value_in
+                                                                    (tables d)
+                                                                    a)
+                                                              in
+                                                              if relations_hold
+                                                                   g value
+                                                                   c.strands
+                                                              then let core_rank =
+                                                                    lower_bound
+                                                                    g value
+                                                                    c.modulus
+                                                                    c.pivots
+                                                                   in
+                                                                   if 
+                                                                    bounds_meet
+                                                                    g
+                                                                    c.modulus
+                                                                    c.strands
+                                                                    core_rank
+                                                                   then 
+                                                                    if 
+                                                                    claim_agrees
+                                                                    m0 claim
+                                                                    c g
+                                                                    core_rank
+                                                                    then 
+                                                                    Verified
+                                                                    (negb
+                                                                    (has
+                                                                    (in_core
+                                                                    g)
+                                                                    c.strands))
+                                                                    else 
+                                                                    Rejected
+                                                                    ClaimAgrees
+                                                                   else 
+                                                                    Rejected
+                                                                    BoundsMeet
+                                                              else Rejected
+                                                                    RelationsHold
+                                                         else Rejected
+                                                                ModulusAboveOne
+                                                    else Rejected Rule2
+                                               else Rejected Rule1
+                                          else Rejected EdgesAgree
+                                     else Rejected StrandsAvoidTiles
+                                else Rejected StrandsMaximal
+                           else Rejected StrandsInBox
+                      else Rejected TilesFill
+                 else Rejected TilesDisjoint
+            else Rejected SegmentsInBox
+       else Rejected TilesInBox
+  else Rejected ValuesIncrease

@@ -1,0 +1,87 @@
+(* Lines of words, and the numbers that words spell. Trusted: the checker's theorem holds only if
+   each natural number is at least 0, and each denominator at least 1. *)
+
+exception Malformed of int * string
+
+type t = {
+  channel : in_channel;
+  block : Bytes.t;
+  word : Buffer.t;
+  mutable next : int;
+  mutable stop : int;
+  mutable line : int;
+}
+
+let of_channel channel =
+  { channel; block = Bytes.create 65536; word = Buffer.create 64; next = 0; stop = 0; line = 0 }
+
+let fail s cause = raise (Malformed (max 1 s.line, cause))
+let longest_word = 10_000_000
+
+let at_end s =
+  if s.next = s.stop then begin
+    s.next <- 0;
+    s.stop <- input s.channel s.block 0 (Bytes.length s.block)
+  end;
+  s.stop = 0
+
+let end_word s words =
+  if Buffer.length s.word = 0 then words
+  else
+    let word = Buffer.contents s.word in
+    Buffer.clear s.word;
+    word :: words
+
+let rec rest_of_line s ~comment words =
+  if at_end s then end_word s words
+  else
+    let c = Bytes.get s.block s.next in
+    s.next <- s.next + 1;
+    match c with
+    | '\n' -> end_word s words
+    | _ when comment -> rest_of_line s ~comment words
+    | '#' -> rest_of_line s ~comment:true words
+    | ' ' | '\t' | '\r' -> rest_of_line s ~comment (end_word s words)
+    | '!' .. '~' ->
+        if Buffer.length s.word = longest_word then fail s "a word is too long";
+        Buffer.add_char s.word c;
+        rest_of_line s ~comment words
+    | _ -> fail s (Printf.sprintf "the byte %d is not plain text" (Char.code c))
+
+(* The words of the next line that has any; none at the end of the file. *)
+let rec statement s =
+  if at_end s then []
+  else begin
+    s.line <- s.line + 1;
+    match rest_of_line s ~comment:false [] with [] -> statement s | words -> List.rev words
+  end
+
+let quoted word =
+  "'" ^ (if String.length word > 30 then String.sub word 0 30 ^ "..." else word) ^ "'"
+
+let expected s what = function
+  | [] -> fail s ("the file ends where " ^ what ^ " should follow")
+  | word :: _ -> fail s ("expected " ^ what ^ ", found a line that starts with " ^ quoted word)
+
+let integer s word =
+  let length = String.length word in
+  let first = if length > 1 && word.[0] = '-' then 1 else 0 in
+  let rec digits k = k = length || (word.[k] >= '0' && word.[k] <= '9' && digits (k + 1)) in
+  if length = 0 || not (digits first) then fail s (quoted word ^ " is not an integer");
+  Z.of_string_base 10 word
+
+let between low high s word =
+  let n = integer s word in
+  if Z.lt n (Z.of_int low) || Z.gt n (Z.of_int high) then
+    fail s (Printf.sprintf "%s is not between %d and %d" (quoted word) low high);
+  n
+
+let natural = between 0 max_int
+let positive = between 1 max_int
+
+let rational s word : Checker.q =
+  if String.length word > 30_000 then fail s "a coordinate is too long";
+  match String.split_on_char '/' word with
+  | [ n ] -> { qnum = integer s n; qden = Z.one }
+  | [ n; d ] when Z.sign (integer s d) > 0 -> { qnum = integer s n; qden = integer s d }
+  | _ -> fail s (quoted word ^ " is not a fraction with a positive denominator")
