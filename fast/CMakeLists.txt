@@ -3,5 +3,7 @@ find_package(TBB REQUIRED)
 
 tmesh_add_part(fast
   bundles.cpp core.cpp correction.cpp deletion.cpp euler.cpp formula.cpp lifting.cpp
-  modular_lu.cpp proved_rank.cpp weights.cpp)
+  modular_lu.cpp proved_rank.cpp weights.cpp
+  certificate/hints.cpp certificate/pivots.cpp certificate/relations.cpp certificate/strands.cpp
+  certificate/write.cpp)
 target_link_libraries(tmesh_fast PUBLIC tmesh::mesh PRIVATE tmesh_external::flint TBB::tbb)

@@ -1,0 +1,246 @@
+// The hints in words: as the text that tmesh-verify reads, and as terms of Coq.
+#include <tmesh/certificate.hpp>
+#include <tmesh/io.hpp>
+
+#include <fmt/format.h>
+
+#include <iterator>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "fast/certificate/hints.hpp"
+#include "mesh/segments.hpp"
+
+namespace tmesh {
+namespace {
+
+using fast::certify::Hints;
+using fast::certify::PartHints;
+using fast::certify::Role;
+
+struct Row {
+  Index place;
+  std::vector<std::pair<Index, std::string>> relations;
+};
+
+// A strand with its fate, by the name that the text has for it.
+struct Statement {
+  Span span;
+  int layer;
+  std::string_view fate;
+  Index pass;  // 0 unless a rule deletes it
+  std::vector<Row> rows;
+};
+
+// Places and relations are numbered on from one part to the next.
+template <class Visit>
+void for_each_strand(const Hints& hints, Visit visit) {
+  const auto& strands = hints.strands;
+  for (Index k = 0; k < strands.size(); ++k) {
+    const Role role = strands[k].role;
+    if (role == Role::core) continue;
+    const std::string_view deleted = role == Role::generated ? "generated" : "independent";
+    const std::string_view fate = role == Role::free ? "free" : deleted;
+    visit(Statement{strands.span(k), strands[k].layer, fate, strands[k].pass, {}});
+  }
+  Index places = 0;
+  Index relations = 0;
+  for (const PartHints& part : hints.parts) {
+    Index row = 0;
+    for (Index member = 0; member < part.strands.size(); ++member) {
+      const Index k = part.strands[member];
+      Statement strand{strands.span(k), strands[k].layer, "core", 0, {}};
+      if (part.counted[member]) strand.fate = "counted";
+      for (int power = 0; power < strands.theta(k); ++power, ++row) {
+        strand.rows.push_back({places + part.places[row], {}});
+        for (const auto& [relation, value] : part.relations[row]) {
+          strand.rows.back().relations.emplace_back(relations + relation, value.to_mpz().get_str());
+        }
+      }
+      visit(strand);
+    }
+    places += row;
+    relations += part.relations.columns();
+  }
+}
+
+// Calls visit(a, b, i, j) with the ranks of each pivot's vertex, and its two layers.
+template <class Visit>
+void for_each_pivot(const Hints& hints, Visit visit) {
+  const auto& strands = hints.strands;
+  for (const PartHints& part : hints.parts) {
+    for (const auto& [v, h] : part.pivots) {
+      visit(strands.span(v).line, strands.span(h).line, int{strands[v].layer},
+            int{strands[h].layer});
+    }
+  }
+}
+
+// A list of Coq, to follow ":=". An item too long for a line is broken at its own semicolons.
+std::string coq_list(const std::vector<std::string>& items) {
+  constexpr std::size_t width = 98;
+  if (items.empty()) return " [::]";
+  std::string text = "\n  [::";
+  std::size_t column = 5;
+  const auto put = [&](std::string_view word) {
+    const bool fits = column + 1 + word.size() <= width;
+    text += fits ? " " : "\n      ";
+    text += word;
+    column = (fits ? column + 1 : 6) + word.size();
+  };
+  for (std::size_t k = 0; k < items.size(); ++k) {
+    const std::string item = items[k] + (k + 1 < items.size() ? ";" : "]");
+    std::string_view rest = item;
+    if (item.size() > width - 6) {
+      if (k > 0) column = width;
+      for (auto end = rest.find("; "); end != std::string_view::npos; end = rest.find("; ")) {
+        put(rest.substr(0, end + 1));
+        rest.remove_prefix(end + 2);
+      }
+    }
+    put(rest);
+  }
+  return text;
+}
+
+std::string coq_number(const Rational& x) {
+  if (x.get_den() == 1) return x.get_str();
+  return fmt::format("{} # {}", x.get_num().get_str(), x.get_den().get_str());
+}
+
+std::string coq_argument(const std::string& number) {
+  return number.find_first_of("-#") == std::string::npos ? number : "(" + number + ")";
+}
+
+std::string coq_mesh(const Mesh& mesh) {
+  std::vector<std::string> cells;
+  for (const Cell& c : mesh.cells()) {
+    cells.push_back(fmt::format("(({}, {}), ({}, {}))", coq_number(mesh.s()[c.s0]),
+                                coq_number(mesh.t()[c.t0]), coq_number(mesh.s()[c.s1]),
+                                coq_number(mesh.t()[c.t1])));
+  }
+  ByDirection<std::vector<std::string>> segments;
+  for (const auto& [span, order] : order_runs(mesh.topology())) {
+    if (order == mesh.smoothness().across(span.direction)) continue;
+    const Segment g = mesh.segment(span);
+    segments[span.direction].push_back(fmt::format(
+        "Segment {} {} {} {}", coq_argument(coq_number(g.at)), coq_argument(coq_number(g.from)),
+        coq_argument(coq_number(g.to)), coq_argument(std::to_string(order))));
+  }
+  return fmt::format(
+      "{{|\n  m := {}; m' := {}; r_v := {}; r_h := {};\n  cells :={};\n"
+      "  v_segments :={};\n  h_segments :={} |}}",
+      mesh.degree().m, mesh.degree().m_prime, mesh.smoothness().vertical,
+      mesh.smoothness().horizontal, coq_list(cells), coq_list(segments.vertical),
+      coq_list(segments.horizontal));
+}
+
+std::string coq_strand(const Statement& strand) {
+  std::string fate(strand.fate);
+  fate[0] = static_cast<char>(fate[0] - 'a' + 'A');
+  if (strand.pass != 0) fate = fmt::format("({} {})", fate, strand.pass);
+  std::vector<std::string> rows;
+  for (const Row& row : strand.rows) {
+    std::vector<std::string> entries;
+    for (const auto& [relation, value] : row.relations) {
+      entries.push_back(fmt::format(" Entry {} {}", relation, coq_argument(value)));
+    }
+    rows.push_back(fmt::format("Row {} [::{}]", row.place, fmt::join(entries, ";")));
+  }
+  if (!rows.empty()) fate = fmt::format("({} [:: {}])", fate, fmt::join(rows, "; "));
+  const auto& [direction, line, from, to] = strand.span;
+  return fmt::format("{} {} {} {} {} {}", direction == Direction::vertical ? 'V' : 'H', line, from,
+                     to, strand.layer, fate);
+}
+
+std::string coq_hints(const Mesh& mesh, const Hints& hints) {
+  ByDirection<std::vector<std::string>> values;
+  for (const Direction d : directions) {
+    for (const Rational& x : mesh.coordinates()[d]) values[d].push_back(coq_number(x));
+  }
+  std::vector<std::string> fillers;
+  for (const Cell& c : hints.fillers) {
+    fillers.push_back(fmt::format("Box {} {} {} {}", c.s0, c.t0, c.s1, c.t1));
+  }
+  std::vector<std::string> strands;
+  for_each_strand(hints, [&](const Statement& strand) { strands.push_back(coq_strand(strand)); });
+  std::vector<std::string> pivots;
+  for_each_pivot(hints, [&](Index a, Index b, int i, int j) {
+    pivots.push_back(fmt::format("Pivot {} {} {} {}", a, b, i, j));
+  });
+  return fmt::format(
+      "{{|\n  s_values :={};\n  t_values :={};\n  fillers :={};\n  strands :={};\n"
+      "  modulus := {};\n  pivots :={} |}}",
+      coq_list(values.horizontal), coq_list(values.vertical), coq_list(fillers), coq_list(strands),
+      hints.modulus, coq_list(pivots));
+}
+
+constexpr std::string_view coq_frame =
+    R"((** The dimension of a spline space. Specification.v of tmesh defines the terms.
+    Written by tmesh. To have Coq check it: scripts/prove FILE.v *)
+From Coq Require Import ZArith QArith.
+From mathcomp Require Import ssreflect seq ssrnum.
+From TMesh Require Import Specification Certificate Theorems.
+Local Open Scope Q_scope.
+
+(** A cell is ((s0, t0), (s1, t1)). *)
+Definition T : mesh Q := {}.
+
+(** The theorem does not depend on these being right. *)
+Definition C : hints := {}.
+
+Theorem dimension (R : realFieldType) : is_mesh (over R T) /\ has_dimension (over R T) {}.
+Proof. by apply: (verified_by C); vm_compute. Qed.
+)";
+
+constexpr std::string_view coq_stability = R"(
+(** The dimension is the same for all coordinates in the same order. *)
+Theorem stability (R : realFieldType) (f g : Q -> R) :
+  keeps_order (s_coordinates T) f -> keeps_order (t_coordinates T) g ->
+  is_mesh (map_mesh f g T) /\ has_dimension (map_mesh f g T) {}.
+Proof. by apply: (stable_by C); vm_compute. Qed.
+)";
+
+}  // namespace
+
+Certificate certificate(const Mesh& mesh) {
+  const Hints hints(mesh);
+  std::string text = to_tmesh(mesh, Layout::cells);
+  const auto out = std::back_inserter(text);
+  fmt::format_to(out, "dimension {}\n", hints.dimension);
+  for (const Rational& x : mesh.s()) fmt::format_to(out, "s {}\n", x.get_str());
+  for (const Rational& x : mesh.t()) fmt::format_to(out, "t {}\n", x.get_str());
+  for (const Cell& c : hints.fillers) {
+    fmt::format_to(out, "filler {} {} {} {}\n", c.s0, c.t0, c.s1, c.t1);
+  }
+  for_each_strand(hints, [&](const Statement& strand) {
+    const auto& [direction, line, from, to] = strand.span;
+    fmt::format_to(out, "strand {} {} {} {} {} {}", direction == Direction::vertical ? 'v' : 'h',
+                   line, from, to, strand.layer, strand.fate);
+    if (strand.pass != 0) fmt::format_to(out, " {}", strand.pass);
+    for (const Row& row : strand.rows) {
+      fmt::format_to(out, "\nrow {}", row.place);
+      for (const auto& [relation, value] : row.relations) {
+        fmt::format_to(out, " {} {}", relation, value);
+      }
+    }
+    text += '\n';
+  });
+  fmt::format_to(out, "modulus {}\n", hints.modulus);
+  for_each_pivot(hints, [&](Index a, Index b, int i, int j) {
+    fmt::format_to(out, "pivot {} {} {} {}\n", a, b, i, j);
+  });
+  text += "end\n";
+  return {std::move(text), hints.dimension, hints.parts.empty()};
+}
+
+std::string coq_file(const Mesh& mesh) {
+  const Hints hints(mesh);
+  std::string text =
+      fmt::format(coq_frame, coq_mesh(mesh), coq_hints(mesh, hints), hints.dimension);
+  if (hints.parts.empty()) text += fmt::format(coq_stability, hints.dimension);
+  return text;
+}
+
+}  // namespace tmesh

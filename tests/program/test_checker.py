@@ -1,0 +1,264 @@
+"""The verified checker as a user meets it: through files, whole, corrupted and cut short."""
+import random
+import re
+import resource
+import shutil
+from pathlib import Path
+
+from support import CORPUS, ROOT, TMESH, UNSTABLE, Case
+
+CHECKER = Path(TMESH).with_name("tmesh-verify")
+FIXTURES = ROOT / "tests" / "certificates"
+DIMENSIONS = {"unstable": 65, "ring": 25, "mixed": 40}
+STABLE = "verified stable: the core is empty"
+
+
+def fixture(name):
+    return (FIXTURES / f"{name}.cert").read_text()
+
+
+def need_checker(case):
+    if not CHECKER.exists():
+        case.skipTest("tmesh-verify is not built")
+
+
+def verdict(case, text, *flags, **options):
+    """The lines printed. The exit code must match the last of them."""
+    path = case.write("case.cert", text)
+    run = case.command(CHECKER, *flags, path, code=None, timeout=300, **options)
+    lines = run.stdout.splitlines()
+    case.assertEqual(run.stderr, "")
+    case.assertRegex(lines[-1], "^(verified|rejected at) ")
+    case.assertEqual(run.returncode, 0 if lines[-1].startswith("verified") else 1)
+    return lines
+
+
+def strip(count):
+    """A certificate, written from docs/certificates.md, for a row of continuous linear cells."""
+    lines = ["degree 1 0"] + [f"cell {k} 0 {k + 1} 1" for k in range(count)]
+    lines += [f"dimension {count + 1}"] + [f"s {k}" for k in range(count + 1)] + ["t 0", "t 1"]
+    lines += [f"strand h 0 0 {count} 0 free", "strand v 0 0 1 0 free"]
+    lines += [f"strand v {k} 0 1 1 free" for k in range(count)]
+    return "\n".join(lines + ["modulus 2", "end", ""])
+
+
+class CheckerAccepts(Case):
+    def setUp(self):
+        super().setUp()
+        need_checker(self)
+
+    def test_true_certificates(self):
+        self.assertEqual(verdict(self, fixture("unstable")), ["verified dimension 65"])
+        self.assertEqual(verdict(self, fixture("mixed")), ["verified dimension 40"])
+        self.assertEqual(verdict(self, fixture("ring")), ["verified dimension 25", STABLE])
+
+    def test_it_prints_the_mesh_that_it_read(self):
+        for name, dimension in DIMENSIONS.items():
+            text = fixture(name)
+            mesh = text[:text.index("dimension")]
+            lines = verdict(self, text, "--mesh")
+            self.assertEqual(lines[:lines.index(f"verified dimension {dimension}")],
+                             mesh.splitlines())
+            self.assertHas(self.record("dim", self.write("read.tmesh", mesh)), dimension=dimension)
+
+    def test_the_smoothness_is_the_highest_by_default(self):
+        text = fixture("unstable").replace("smoothness 2 2\n", "")
+        self.assertEqual(verdict(self, text), ["verified dimension 65"])
+
+    def test_the_lowest_order_wins(self):
+        higher = fixture("ring").replace("dimension", "v 5/3 0 4 r=7\ndimension")
+        self.assertEqual(verdict(self, higher)[0], "verified dimension 25")
+        lower = fixture("ring").replace("dimension", "v 5/3 0 4 r=-1\ndimension")
+        self.assertRegex(verdict(self, lower)[0], "^rejected at edges")
+
+    def test_comments_line_ends_and_standard_input(self):
+        text = "# é\n\n" + fixture("unstable").replace("\n", "\t# a remark\r\n")
+        self.assertEqual(self.command(CHECKER, "-", input=text).stdout, "verified dimension 65\n")
+
+    def test_a_long_mesh_needs_no_deep_stack(self):
+        def small_stack():
+            resource.setrlimit(resource.RLIMIT_STACK, (256 * 1024, 256 * 1024))
+        self.assertEqual(verdict(self, strip(50_000), preexec_fn=small_stack),
+                         ["verified dimension 50001", STABLE])
+
+    def test_wrong_usage_is_no_verdict(self):
+        for words in "", "--quick x", "absent.cert", ".":
+            run = self.command(CHECKER, *words.split(), code=2)
+            self.assertEqual(run.stdout, "")
+            self.assertIn("tmesh-verify", run.stderr)
+
+
+class CheckerRejects(Case):
+    def setUp(self):
+        super().setUp()
+        need_checker(self)
+
+    def assertRejected(self, step, name, *changes):
+        text = fixture(name)
+        for old, new in zip(changes[::2], changes[1::2]):
+            text, count = re.subn(old, new, text, flags=re.MULTILINE)
+            self.assertGreater(count, 0, old)
+        self.assertRegex(verdict(self, text)[0], f"^rejected at {step}", changes)
+
+    def test_a_false_claim(self):
+        for name, dimension in DIMENSIONS.items():
+            for claim in 0, dimension - 1, dimension + 1, 2**61:
+                self.assertRejected("claim", name, "^dimension .*", f"dimension {claim}")
+
+    def test_a_moved_line(self):
+        """The paper's example has dimension 64 once the line s = 3 moves."""
+        moved = [r"^cell 3 ", "cell 7/2 ", r"^(cell \S+ \S+) 3 ", r"\1 7/2 "]
+        self.assertRejected("tiles", "unstable", *moved)
+        self.assertRejected("relations", "unstable", *moved, "^s 3$", "s 7/2")
+
+    def test_corrupt_cells(self):
+        self.assertRejected("filling", "unstable", "^cell 0 0 1 1\n", "")
+        self.assertRejected("overlap", "unstable", "^cell 0 0 1 1\n", r"\g<0>\g<0>")
+        self.assertRejected("overlap", "unstable", "^cell 0 0 1 1$", "cell 0 0 2 1")
+        self.assertRejected("tiles", "unstable", "^cell 0 0 1 1$", "cell 1 0 0 1")
+        self.assertRejected("cuts", "unstable",
+                            "^cell 2 1 3 2\n", "", "^cell 1 1 2 2$", "cell 1 1 3 2")
+
+    def test_corrupt_orders(self):
+        self.assertRejected("edges", "unstable", "smoothness 2 2", "smoothness 2 1")
+        self.assertRejected("edges", "unstable", "degree 3 3", "degree 4 3")
+        self.assertRejected("edges", "ring", "r=-1", "r=0")
+        self.assertRejected("segments", "ring", "^h 1 2 3", "h 1 3 2")
+
+    def test_corrupt_values_and_fillers(self):
+        self.assertRejected("values", "unstable", "^s 1\ns 2$", "s 2\ns 1")
+        self.assertRejected("values", "unstable", "^s 1$", "s 1\ns 2/2")
+        self.assertRejected("values", "unstable", "^t .*\n", "")
+        self.assertRejected("filling", "ring", "^filler 1 1 3 2\n", "")
+        self.assertRejected("overlap", "ring", "^filler 1 1 3 2", "filler 1 1 4 2")
+        self.assertRejected("tiles", "ring", "^filler 4 0 5 3", "filler 4 0 6 3")
+
+    def test_corrupt_strands(self):
+        strand = "^strand h 1 0 7 3 free\n"
+        self.assertRejected("edges", "unstable", strand, "")
+        self.assertRejected("edges", "unstable", strand, r"\g<0>strand h 1 0 7 2 free\n")
+        self.assertRejected("edges", "unstable", "^strand v 0 0 7 0 free\n", "")
+        self.assertRejected("maximal", "unstable", strand, r"\g<0>\g<0>")
+        self.assertRejected("maximal", "unstable", strand,
+                            "strand h 1 0 2 3 free\nstrand h 1 2 7 3 free\n")
+        self.assertRejected("cuts", "unstable", "strand h 3 2 6", "strand h 3 2 7")
+        self.assertRejected("strands", "unstable", strand, "strand h 1 0 7 4 free\n")
+        self.assertRejected("strands", "unstable", strand, r"\g<0>strand h 7 0 7 3 free\n")
+
+    def test_corrupt_fates(self):
+        core = "core\n(row.*\n)*"
+        self.assertRejected("rule 1", "unstable", core, "generated 1\n")
+        self.assertRejected("rule 2", "unstable", core, "independent 1\n")
+        self.assertRejected("rule 1", "ring", "generated 2", "generated 1")
+        self.assertRejected("rule 2", "mixed", "independent 2", "independent 1")
+        self.assertRejected("relations", "mixed", "counted", "core")
+        self.assertRejected("rank", "unstable", "core", "counted")
+
+    def test_a_core_cannot_be_hidden(self):
+        self.assertRejected("rank", "unstable", "core\n(row.*\n)*", "free\n", "^pivot.*\n", "")
+
+    def test_corrupt_relations(self):
+        self.assertRejected("relations", "unstable", "^row 9 0 10$", "row 9 0 11")
+        self.assertRejected("rank", "unstable", r"^(row \d+) .*", r"\1")
+        self.assertRejected("rank", "unstable", r"^(row \d+) .*", r"\1 0 0")
+
+    def test_a_relation_counts_once(self):
+        """With one pivot less, two copies of the relation would prove the dimension 66."""
+        self.assertRejected("rank", "unstable", r"^(row \d+) 0 (.*)", r"\1 0 \2 1 \2",
+                            "^pivot 3 6 3 3\n", "", "dimension 65", "dimension 66")
+
+    def test_corrupt_pivots(self):
+        self.assertRejected("rank", "unstable", "^pivot 3 6 3 3\n", "")
+        self.assertRejected("rank", "unstable", "^pivot 3 6 3 3", "pivot 3 5 3 3")
+        self.assertRejected("rank", "unstable", "^pivot 3 6 3 3", "pivot 9 9 3 3")
+        self.assertRejected("rank", "unstable", r"^row \d+", "row 0")
+        self.assertRejected("claim", "unstable", "^pivot.*\n", r"\g<0>\g<0>",
+                            "dimension 65", "dimension 64")
+        self.assertRejected("modulus", "unstable", "^modulus .*", "modulus 1")
+        self.assertRejected("rank", "unstable", "^modulus .*", "modulus 1000000")
+
+    def test_every_cut(self):
+        text = fixture("ring").rstrip()
+        for length in range(len(text)):
+            self.assertRegex(verdict(self, text[:length])[0], r"^rejected at reading: line \d+: ")
+
+    def test_malformed_and_hostile_text(self):
+        for old, new, cause in [
+                ("degree 2 1", "degree 99999999999 1", "line 1: .* not between 0 and 64"),
+                ("degree 2 1", "degree 2", "line 1: expected 'degree"),
+                ("smoothness 1 0", "smoothness -2 0", "line 2: .* not between -1 and"),
+                ("cell 3 3 4 4", "cell 3 3 4 1e999999999", "line 8: .* not an integer"),
+                ("cell 3 3 4 4", "cell 3 3 4 0x4", "line 8: .* not an integer"),
+                ("cell 3 3 4 4", "cell 3 3 4 4/0", "line 8: .* positive denominator"),
+                ("cell 3 3 4 4", "cell 3 3 4 -4/-1", "line 8: .* positive denominator"),
+                ("cell 3 3 4 4", "cell 3 3 4 " + "9" * 10**5, "line 8: .* too long"),
+                ("cell 3 3 4 4", "box 3 3 4 4", "line 8: expected 'cell"),
+                ("cell 3 3 4 4", "\0", "line 8: .* not plain text"),
+                ("r=-1", "r=" + "9" * 30, "line 9: .* not between"),
+                ("r=-1", "2", "line 9: .* r=ORDER"),
+                ("dimension 25", "dimension -25", "line 11: .* not between"),
+                ("filler 1 1", "filler -1 1", "line 23: .* not between"),
+                ("generated 3", "generated 0", "line 30: .* not between"),
+                ("generated 3", "gone", "line 30: a strand is free"),
+                ("modulus 1073741827", "modulus " + "9" * 1000, "line 48: .* not between"),
+                ("^end", "end\nend", "line 50: expected nothing")]:
+            self.assertRejected(f"reading: {cause}", "ring", old, new)
+        self.assertRejected("strands", "ring", "^strand h 0 0 5 1", f"strand h 0 0 5 {2**61}")
+        self.assertRejected("tiles", "ring", "^filler 1 1 3 2", f"filler 1 1 {2**61} {2**61}")
+
+    def test_no_mutation_proves_a_false_claim(self):
+        """What is still accepted must be true of the mesh that the checker read."""
+        rng = random.Random(1)
+        accepted = 0
+        for _ in range(1500):
+            name = rng.choice(sorted(DIMENSIONS))
+            lines = [line.split() for line in fixture(name).splitlines()]
+            for _ in range(rng.randint(1, 2)):
+                words = rng.choice(lines)
+                k = rng.randrange(len(words))
+                if re.fullmatch(r"-?\d+", words[k]):
+                    words[k] = str(int(words[k]) + rng.choice([-1, 1]))
+                else:
+                    lines.remove(words)
+            claim = DIMENSIONS[name] + rng.choice([-1, 0, 1])
+            text = re.sub("dimension .*", f"dimension {claim}", "\n".join(map(" ".join, lines)))
+            printed = verdict(self, text, "--mesh")
+            if f"verified dimension {claim}" in printed:
+                accepted += 1
+                mesh = "\n".join(printed[:printed.index(f"verified dimension {claim}")])
+                self.assertHas(self.record("dim", self.write("read.tmesh", mesh)), dimension=claim)
+        self.assertGreater(accepted, 0)
+
+
+class CheckerAndWriter(Case):
+    def setUp(self):
+        super().setUp()
+        need_checker(self)
+        if "verify" not in self.tmesh("--help").stdout:
+            self.skipTest("this tmesh writes no certificates")
+
+    def assertCertified(self, folder):
+        expected = self.records("dim", folder)
+        found = self.records("verify", folder, "--out", self.folder / "out")
+        self.assertEqual([r["dimension"] for r in found], [r["dimension"] for r in expected])
+        self.assertGreater(len(found), 0)
+        for record in found:
+            lines = self.command(CHECKER, record["certificate"]).stdout.splitlines()
+            self.assertEqual(lines[0], f"verified dimension {record['dimension']}")
+        shutil.rmtree(self.folder / "out")
+
+    def test_the_corpus(self):
+        self.assertCertified(CORPUS)
+
+    def test_generated_meshes(self):
+        self.tmesh("generate", "--count", 200, "--out", "any")
+        self.assertCertified("any")
+        self.tmesh("generate", "--count", 40, "--rank-drops", "--out", "drops")
+        self.assertCertified("drops")
+
+    def test_the_files_that_coq_checks_are_the_writers(self):
+        for name, mesh in [("unstable", UNSTABLE), ("ring", FIXTURES / "ring.tmesh"),
+                           ("unstable_moved", UNSTABLE.with_name("unstable-moved.tmesh"))]:
+            self.tmesh("verify", mesh, "--coq", f"{name}.v")
+            self.assertEqual((self.folder / f"{name}.v").read_text(),
+                             (FIXTURES / f"{name}.v").read_text())
