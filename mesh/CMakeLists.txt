@@ -7,9 +7,11 @@ find_package(ZLIB REQUIRED)
 tmesh_add_part(mesh
   draft.cpp edit.cpp faces.cpp families.cpp functions.cpp generate.cpp isomorphism.cpp mesh.cpp
   orders.cpp pinwheel.cpp placement.cpp ranking.cpp segments.cpp topology.cpp
-  io/g2_reader.cpp io/gismo_reader.cpp io/hierarchy.cpp io/json_reader.cpp io/knots.cpp
-  io/lr_reader.cpp io/macaulay2.cpp io/number.cpp io/patch.cpp io/read.cpp io/scanner.cpp
-  io/snap.cpp io/text.cpp io/tmesh_reader.cpp io/write.cpp)
+  io/base64.cpp io/cell_list.cpp io/cell_table.cpp io/columns.cpp io/functions_reader.cpp
+  io/g2_classes.cpp io/g2_reader.cpp io/gismo_reader.cpp io/hierarchy.cpp io/json.cpp
+  io/json_reader.cpp io/knots.cpp io/levels.cpp io/lr_reader.cpp io/macaulay2.cpp io/number.cpp
+  io/patch.cpp io/read.cpp io/scanner.cpp io/snap.cpp io/splines.cpp io/text.cpp
+  io/tmesh_reader.cpp io/write.cpp)
 target_sources(tmesh_mesh PRIVATE filling.cpp prose.cpp)
 target_link_libraries(tmesh_mesh
   PUBLIC tmesh_external::gmp

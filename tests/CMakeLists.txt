@@ -10,10 +10,10 @@ function(tmesh_add_gtest name)
 endfunction()
 
 tmesh_add_gtest(unit_tests
-  unit/engines.cpp unit/lemmas.cpp unit/mesh.cpp unit/reading.cpp unit/stability.cpp
-  unit/worker.cpp)
+  unit/engines.cpp unit/functions.cpp unit/lemmas.cpp unit/mesh.cpp unit/reading.cpp
+  unit/stability.cpp unit/typed.cpp unit/worker.cpp)
 tmesh_add_gtest(property_tests unit/generators.cpp unit/properties.cpp)
-foreach(suite Mesh Reading Paper Reference Fast Stability Worker Host Lemmas)
+foreach(suite Mesh Reading Typed Functions Paper Reference Fast Stability Worker Host Lemmas)
   add_test(NAME unit.${suite} COMMAND unit_tests --gtest_filter=${suite}.*)
   set_tests_properties(unit.${suite} PROPERTIES FAIL_REGULAR_EXPRESSION "Running 0 tests")
 endforeach()

@@ -12,21 +12,58 @@ namespace tmesh::io {
 
 Patch read_tmesh(std::string_view text, const ReadOptions& options);
 Patch read_json(std::string_view text, const ReadOptions& options);
+Patch read_cell_table(std::string_view text, const ReadOptions& options);
+Patch read_cell_list(std::string_view text, const ReadOptions& options);
 std::vector<Patch> read_lr(std::string_view text, const ReadOptions& options);
 std::vector<Patch> read_g2(std::string_view text, const ReadOptions& options);
 std::vector<Patch> read_gismo(std::string_view text, const ReadOptions& options);
+bases::Family read_family(std::string_view text, const ReadOptions& options);
 
-/// Validates a draft. `snapped_values` is what `--snap` makes of its values; by default, each
-/// is snapped by itself.
-Patch make_patch(Draft draft, const ReadOptions& options,
-                 std::optional<Coordinates> snapped_values = std::nullopt);
+/// Whether a text starts as these formats do.
+bool lists_functions(std::string_view text);
+bool starts_lr(std::string_view text);
+bool starts_g2(std::string_view text);
 
-/// For .tmesh and .json, which state their degree and default orders.
-Patch make_stated_patch(Draft draft, std::optional<Degree> degree,
-                        std::optional<Smoothness> smoothness, const ReadOptions& options);
+/// Whether a line is a box, cell or segment of .tmesh; a row or header of a table; or the start of
+/// a list in brackets.
+bool is_tmesh_line(std::string_view line);
+bool is_table_line(std::string_view line);
+bool is_list_line(std::string_view line);
 
-/// For the formats of spline libraries: each segment's `order` holds its multiplicity.
-Patch make_spline_patch(Draft draft, std::int64_t functions, const ReadOptions& options,
-                        std::optional<Coordinates> snapped_values = std::nullopt);
+/// What a typed file says about its space.
+struct Statements {
+  std::optional<Degree> degree;
+  std::optional<Smoothness> smoothness;
+};
+
+/// Takes in a line like "degree 3 3" or "smoothness: C1". False for any other line.
+bool read_statement(std::string_view line, Index source, Statements& statements);
+
+/// What two lines are that snapping brings together: two knots, whose multiplicities add up, or
+/// two prints of one.
+enum class Twins : std::uint8_t { add_up, one_line };
+
+/// What `--snap` makes of the values, each by itself; nothing if it changes none.
+std::optional<Coordinates> snap_each(const Coordinates& values);
+
+/// Validates a draft, in which a segment has an order, a multiplicity or neither.
+Patch make_patch(Draft draft, const Statements& statements, const ReadOptions& options,
+                 std::optional<Coordinates> snapped_values, Twins twins);
+
+/// For the formats that people type.
+Patch make_stated_patch(Draft draft, const Statements& statements, const ReadOptions& options);
+
+/// For bare cells, whose columns may be in an order that was not foreseen if no header names them.
+Patch make_bare_patch(Draft draft, const Statements& statements, const ReadOptions& options);
+
+/// Whether another way to understand the same file gives a mesh too, and a different one.
+template <class Read>
+bool is_ambiguous(const Patch& patch, Read other_way) {
+  try {
+    return other_way().mesh != patch.mesh;
+  } catch (const InputError&) {
+    return false;
+  }
+}
 
 }  // namespace tmesh::io

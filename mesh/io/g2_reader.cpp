@@ -1,33 +1,34 @@
 // GoTools surfaces: tensor-product (class 200) and LR (class 293).
 #include <fmt/format.h>
 
-#include "mesh/io/formats.hpp"
+#include <map>
+
+#include "mesh/io/g2_classes.hpp"
 #include "mesh/io/knots.hpp"
 #include "mesh/io/scanner.hpp"
+#include "mesh/io/splines.hpp"
 #include "mesh/io/text.hpp"
 
 namespace tmesh::io {
 namespace {
 
-constexpr int tensor_surface = 200;
-constexpr int lr_surface = 293;
-
-constexpr std::pair<int, const char*> other_classes[] = {
-    {100, "a spline curve"},  {210, "a trimmed surface"},
-    {250, "a plane"},         {260, "a cylinder"},
-    {270, "a sphere"},        {280, "a cone"},
-    {290, "a torus"},         {292, "a disc"},
-    {400, "a point cloud"},   {410, "a line cloud"},
-    {700, "a spline volume"}, {793, "an LR spline volume"}};
-
 InputError unsupported(std::int64_t type, Index source) {
-  const char* name = "an unknown object";
-  for (const auto& [number, known] : other_classes) {
-    if (number == type) name = known;
-  }
-  return InputError(
-      fmt::format("class {} is {}; only classes 200 and 293 describe a planar mesh", type, name),
-      source);
+  const char* name = g2::name_of(type);
+  return InputError(fmt::format("class {} is {}; only classes 200 and 293 describe a planar mesh",
+                                type, name != nullptr ? name : "an unknown object"),
+                    source);
+}
+
+struct Skipped {
+  std::int64_t count;
+  Index first_source;
+};
+
+std::string notice_of(std::int64_t type, const Skipped& skipped) {
+  return fmt::format(
+      "line {} is passed over: class {} is {}, not a planar mesh{}", skipped.first_source, type,
+      g2::name_of(type),
+      skipped.count > 1 ? fmt::format(" (the file has {} of them)", skipped.count) : "");
 }
 
 InputError obsolete(Index source) {
@@ -56,7 +57,7 @@ Patch read_tensor(Scanner& in, const ReadOptions& options) {
   for (std::int64_t k = 0; k < functions; ++k) {
     in.skip_numbers(point_size + rational, "the last control point");
   }
-  return make_spline_patch(tensor_draft(knots), functions, options);
+  return tensor_patch(knots.horizontal, knots.vertical, options);
 }
 
 std::vector<Rational> read_values(Scanner& in) {
@@ -81,10 +82,10 @@ void read_lines(Scanner& in, Direction d, Draft& draft) {
   }
   const Index end = draft.box->high(d);
   for (Index line = 0; line < lines; ++line) {
-    DraftSegment run{{d, line, 0, 0}, 0};
+    DraftSegment run{{d, line, 0, 0}};
     const auto close_at = [&](Index to) {
       run.span.to = to;
-      if (*run.order > 0 && run.span.from < to) draft.segments.push_back(run);
+      if (run.multiplicity > 0 && run.span.from < to) draft.segments.push_back(run);
     };
     const std::int64_t pairs = in.count("the number of runs on a mesh line");
     for (std::int64_t k = 0; k < pairs; ++k) {
@@ -93,7 +94,9 @@ void read_lines(Scanner& in, Direction d, Draft& draft) {
         throw InputError("the runs of a mesh line must start at increasing knots", in.line());
       }
       close_at(start);
-      run = {{d, line, start, 0}, static_cast<int>(in.count("a multiplicity")), in.line()};
+      run.span.from = start;
+      run.multiplicity = static_cast<int>(in.count("a multiplicity"));
+      run.source = in.line();
     }
     close_at(end);
   }
@@ -102,9 +105,10 @@ void read_lines(Scanner& in, Direction d, Draft& draft) {
 bool is_flag(std::string_view word) { return word == "0" || word == "1"; }
 
 // The degree is stored nowhere but in the lengths of a function's knot lists.
-Degree read_function(Scanner& in, const Cell& box) {
+Degree read_function(Scanner& in, const Cell& box, BSplines& splines) {
   constexpr std::string_view what = "the last basis function";
   const std::int64_t point_size = in.count("the number of coordinates of a function");
+  splines.sources.push_back(in.line());
   if (!is_flag(in.next(what))) throw obsolete(in.line());
   in.skip_numbers(point_size + 2, what);
   ByDirection<int> degree;
@@ -116,6 +120,7 @@ Degree read_function(Scanner& in, const Cell& box) {
     for (std::int64_t k = 0, previous = 0; k < knots; ++k) {
       const std::int64_t index = in.count("a knot index of a function");
       if (index < previous || index > box.high(d)) throw obsolete(in.line());
+      splines.knots.push_back(static_cast<Index>(index));
       previous = index;
     }
   }
@@ -134,32 +139,48 @@ Patch read_lr_surface(Scanner& in, const ReadOptions& options) {
   read_lines(in, Direction::horizontal, draft);
   const std::int64_t functions = in.count("the number of basis functions");
   if (functions == 0) throw InputError("no basis function, and so no degree", in.line());
-  draft.degree = read_function(in, *draft.box);
+  BSplines splines{functions};
+  draft.degree = read_function(in, *draft.box, splines);
   for (std::int64_t k = 1; k < functions; ++k) {
-    if (read_function(in, *draft.box) != draft.degree) {
+    if (read_function(in, *draft.box, splines) != draft.degree) {
       throw InputError("the basis functions differ in degree", in.line());
     }
   }
-  return make_spline_patch(std::move(draft), functions, options);
+  return make_spline_patch(std::move(draft), std::move(splines), options);
 }
 
 }  // namespace
+
+bool starts_g2(std::string_view text) { return g2::starts_with_header(Scanner(text)); }
 
 std::vector<Patch> read_g2(std::string_view text, const ReadOptions& options) {
   Scanner in(text);
   in.at_end();
   reject_decimal_commas(in.rest(), line_at(text, text.size() - in.rest().size()));
   std::vector<Patch> patches;
+  std::map<std::int64_t, Skipped> skipped;
+  std::optional<InputError> first_skipped;
   do {
     const std::int64_t type = in.integer("the class of an object");
-    if (type != tensor_surface && type != lr_surface) throw unsupported(type, in.line());
+    const Index source = in.line();
+    if (g2::name_of(type) == nullptr) throw unsupported(type, source);
     if (in.integer("the major version") != 1 || in.integer("the minor version") != 0) {
       throw InputError("only version 1 0 of the .g2 format is known", in.line());
     }
     in.skip_numbers(in.count("the number of auxiliary values"), "the header");
-    patches.push_back(type == tensor_surface ? read_tensor(in, options)
-                                             : read_lr_surface(in, options));
+    if (type == g2::tensor_surface) {
+      patches.push_back(read_tensor(in, options));
+    } else if (type == g2::lr_surface) {
+      patches.push_back(read_lr_surface(in, options));
+    } else {
+      if (in.at_end() || !g2::skip_body(type, in)) throw unsupported(type, source);
+      ++skipped.try_emplace(type, Skipped{0, source}).first->second.count;
+      if (!first_skipped) first_skipped = unsupported(type, source);
+    }
   } while (!in.at_end());
+  if (patches.empty()) throw InputError(*first_skipped);
+  for (const auto& [type, objects] : skipped)
+    patches.front().notices.push_back(notice_of(type, objects));
   return patches;
 }
 

@@ -4,9 +4,11 @@
 #include <algorithm>
 #include <pugixml.hpp>
 
+#include "mesh/io/base64.hpp"
 #include "mesh/io/hierarchy.hpp"
 #include "mesh/io/number.hpp"
 #include "mesh/io/scanner.hpp"
+#include "mesh/io/splines.hpp"
 #include "mesh/io/text.hpp"
 #include "mesh/limits.hpp"
 
@@ -88,7 +90,7 @@ class Reader {
     }
     const std::string type = lowercase(node.name()) == "basis" ? attribute(node, "type") : "";
     if (type == "thbsplinebasis2" || type == "hbsplinebasis2") return hierarchical(node);
-    if (type == "tensorbsplinebasis2") return add(node, tensor_knots(node), {});
+    if (type == "tensorbsplinebasis2") return add(node, coarsest_level(node), {});
     if (type.empty() || type == "tensornurbsbasis2" || type == "rationalthbsplinebasis2") {
       for (const pugi::xml_node child : node.children()) visit(child, depth + 1);
     } else if (!skipped_) {
@@ -109,12 +111,11 @@ class Reader {
                      line(node));
   }
 
-  KnotVector knot_vector(pugi::xml_node basis) const {
+  KnotVector knot_vector(pugi::xml_node basis) {
     const std::vector<pugi::xml_node> found = children(basis, "knotvector");
     if (found.size() != 1) throw InputError("expected one KnotVector", line(basis));
     const pugi::xml_node node = found.front();
     const Index source = line(node);
-    if (!is_ascii_format(node)) throw InputError("the knots are in a binary format", source);
     const int degree = parse_degree(required(node, "degree"), source);
     std::vector<Rational> knots;
     if (const std::string mode = attribute(node, "mode"); mode == "uniform") {
@@ -123,9 +124,18 @@ class Reader {
       if (spans > most_uniform_knots) {
         throw InputError(fmt::format("csize is past the limit of {}", most_uniform_knots), source);
       }
+      budget_.add_lines(spans - 1, 0, source);
       for (std::int64_t k = -degree; k <= spans + degree; ++k) {
-        knots.emplace_back(Rational(std::clamp<std::int64_t>(k, 0, spans)) / spans);
+        knots.emplace_back(Rational(to_integer(std::clamp<std::int64_t>(k, 0, spans))) /
+                           to_integer(spans));
       }
+    } else if (const std::string format = attribute(node, "format"); format == "b64float64") {
+      knots = base64_doubles(text_of(node), source);
+    } else if (!is_ascii_format(node)) {
+      throw InputError(
+          fmt::format("the knots are in the binary format {}; only B64Float64 is known",
+                      io::quoted(format)),
+          source);
     } else {
       const std::string text = text_of(node);
       if (text.empty() && !mode.empty()) {
@@ -137,10 +147,36 @@ class Reader {
     return KnotVector::of(degree, knots, source);
   }
 
-  ByDirection<KnotVector> tensor_knots(pugi::xml_node node) const {
+  ByDirection<KnotVector> tensor_knots(pugi::xml_node node) {
     const std::vector<pugi::xml_node> bases = children(node, "basis");
     if (bases.size() != 2) throw InputError("a planar tensor basis holds two bases", line(node));
     return {knot_vector(bases[0]), knot_vector(bases[1])};
+  }
+
+  ByDirection<Levels> coarsest_level(pugi::xml_node node) {
+    auto [s, t] = tensor_knots(node);
+    return {Levels(std::move(s)), Levels(std::move(t))};
+  }
+
+  // Only the levels that a box asks for bear on the mesh.
+  void add_manual_levels(const std::vector<pugi::xml_node>& bases, const Box& deepest,
+                         ByDirection<Levels>& levels) {
+    if (deepest.level >= std::ssize(bases)) {
+      throw InputError(
+          fmt::format("the box asks for level {}, but manualLevels gives only levels up to {}",
+                      deepest.level, bases.size() - 1),
+          deepest.source);
+    }
+    for (int level = 0; level <= deepest.level; ++level) {
+      const std::string label = attribute(bases[level], "level");
+      if (!label.empty() && parse_count(label, "the level", line(bases[level])) != level) {
+        throw InputError(fmt::format("expected the basis of level {} here", level),
+                         line(bases[level]));
+      }
+      if (level == 0) continue;
+      ByDirection<KnotVector> knots = tensor_knots(bases[level]);
+      for (const Direction d : directions) levels[d].add(std::move(knots[d]));
+    }
   }
 
   Box box(pugi::xml_node node) const {
@@ -156,7 +192,7 @@ class Reader {
     if (corners.size() != 4 || std::ranges::min(corners) < 0) {
       throw InputError("a box holds four indices, none negative", source);
     }
-    return {static_cast<int>(level), corners[0], corners[1], corners[2], corners[3], source};
+    return {static_cast<int>(level), {{corners[0], corners[2]}, {corners[1], corners[3]}}, source};
   }
 
   void hierarchical(pugi::xml_node node) {
@@ -166,20 +202,18 @@ class Reader {
     }
     const std::string manual = attribute(node, "manuallevels");
     std::vector<Box> boxes;
-    for (const pugi::xml_node child : children(node, "box")) {
-      boxes.push_back(box(child));
-      if ((manual == "true" || manual == "1") && boxes.back().level > 0) {
-        throw InputError("boxes under manualLevels refer to a numbering that the file lacks",
-                         line(child));
-      }
+    for (const pugi::xml_node child : children(node, "box")) boxes.push_back(box(child));
+    ByDirection<Levels> levels = coarsest_level(bases.front());
+    if ((manual == "true" || manual == "1") && !boxes.empty()) {
+      add_manual_levels(bases, std::ranges::max(boxes, {}, &Box::level), levels);
     }
-    add(node, tensor_knots(bases.front()), std::move(boxes));
+    add(node, levels, std::move(boxes));
   }
 
-  void add(pugi::xml_node node, const ByDirection<KnotVector>& knots, std::vector<Box> boxes) {
-    Patch patch = hierarchical_patch(knots, std::move(boxes), options_);
-    cells_ += std::ssize(patch.mesh.cells());
-    check_cell_count(cells_, line(node));
+  void add(pugi::xml_node node, const ByDirection<Levels>& levels, std::vector<Box> boxes) {
+    Patch patch = hierarchical_patch(levels, std::move(boxes), options_, budget_);
+    if (patch.functions)
+      check_function_count(functions_ += *patch.declared, patch.functions->degree, line(node));
     const std::optional<std::int64_t> stored = coefficient_rows(node.next_sibling("coefs"));
     if (stored && stored != patch.declared) {
       patch.notices.push_back(fmt::format("the basis has {} functions, but 'coefs' has {} rows",
@@ -201,7 +235,8 @@ class Reader {
   const ReadOptions& options_;
   std::vector<std::size_t> line_ends_;
   std::vector<Patch> patches_;
-  std::int64_t cells_ = 0;
+  Budget budget_;
+  std::int64_t functions_ = 0;
   std::optional<InputError> skipped_;  // the first basis that is no planar mesh
 };
 

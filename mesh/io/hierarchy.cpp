@@ -6,223 +6,267 @@
 #include <unordered_map>
 
 #include "mesh/io/number.hpp"
+#include "mesh/io/region.hpp"
+#include "mesh/io/splines.hpp"
 #include "mesh/limits.hpp"
 
 namespace tmesh::io {
 namespace {
 
-// A set of cells of one level, as sorted maximal runs in its rows.
-class Region {
- public:
-  struct Run {
-    std::int64_t row, from, to;
-    friend auto operator<=>(const Run&, const Run&) = default;
-  };
+using Grid = ByDirection<Levels>;
 
-  Region() = default;
-  explicit Region(std::vector<Run> runs) {
-    std::sort(runs.begin(), runs.end());
-    for (const Run& run : runs) {
-      if (runs_.empty() || runs_.back().row != run.row || runs_.back().to < run.from) {
-        runs_.push_back(run);
-      }
-      runs_.back().to = std::max(runs_.back().to, run.to);
-    }
-  }
+std::int64_t length(Interval interval) { return interval.to - interval.from; }
 
-  const std::vector<Run>& runs() const { return runs_; }
-
-  std::int64_t size() const {
-    std::int64_t size = 0;
-    for (const Run& run : runs_) size += run.to - run.from;
-    return size;
-  }
-
-  bool contains(std::int64_t i0, std::int64_t j0, std::int64_t i1, std::int64_t j1) const {
-    for (std::int64_t j = j0; j < j1; ++j) {
-      const auto next = std::lower_bound(runs_.begin(), runs_.end(), Run{j, i0 + 1, 0});
-      if (next == runs_.begin() || std::prev(next)->row != j || std::prev(next)->to < i1) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  Region children() const {
-    std::vector<Run> runs;
-    for (const auto& [row, from, to] : runs_) {
-      runs.push_back({2 * row, 2 * from, 2 * to});
-      runs.push_back({2 * row + 1, 2 * from, 2 * to});
-    }
-    return Region(std::move(runs));
-  }
-
- private:
-  std::vector<Run> runs_;
-};
-
-// Clips the boxes to the domain and drops those that ask for nothing.
-void clip(std::vector<Box>& boxes, const ByDirection<KnotVector>& knots) {
+// Clips the boxes to the domain and drops those that ask for nothing. Each of the others becomes
+// the cells that it splits, which are of the level before.
+void grow_to_parents(std::vector<Box>& boxes, const Grid& grid) {
   for (Box& box : boxes) {
-    box.i1 = std::min(box.i1, knots.horizontal.spans() << box.level);
-    box.j1 = std::min(box.j1, knots.vertical.spans() << box.level);
+    for (const Direction d : directions) {
+      box.sides[d].to = std::min(box.sides[d].to, grid[d].spans(0) << box.level);
+    }
   }
-  std::erase_if(boxes, [](const Box& b) { return b.level == 0 || b.i0 >= b.i1 || b.j0 >= b.j1; });
-  for (const Box& box : boxes) {
-    const auto capped = [](std::int64_t side) { return std::min(side, limits::cells + 1); };
-    check_cell_count(capped(box.i1 - box.i0) * capped(box.j1 - box.j0), box.source);
-  }
-}
-
-// For each level, the cells that are split: those that meet a box of a higher level.
-std::vector<Region> split_regions(const std::vector<Box>& boxes, std::int64_t cells) {
-  int depth = 0;
+  std::erase_if(boxes, [](const Box& box) {
+    return box.level == 0 || length(box.sides.horizontal) <= 0 || length(box.sides.vertical) <= 0;
+  });
   std::int64_t rows = 0;
-  for (const Box& box : boxes) {
-    depth = std::max(depth, box.level);
-    rows += box.j1 - box.j0;
+  for (Box& box : boxes) {
+    rows += length(box.sides.vertical);
+    std::int64_t cells = 1;
+    for (const Direction d : directions) {
+      box.sides[d] = grid[d].parents_of_numbers(box.level, box.sides[d]);
+      cells *= std::min(length(box.sides[d]), limits::cells + 1);
+    }
+    --box.level;
+    check_cell_count(cells, box.source);
     if (rows > limits::box_rows) {
       throw InputError(fmt::format("the boxes are past the limit of {} rows", limits::box_rows),
                        box.source);
     }
   }
+}
+
+// A line costs far more memory than a cell, and a thin box makes about as many of each.
+void count_lines(const std::vector<Box>& boxes, int depth, Direction d, const Levels& levels,
+                 Budget& budget) {
+  std::size_t digits = 0;
+  for (const Rational& knot : levels.printed(depth)) {
+    digits = std::max({digits, mpz_sizeinbase(knot.get_num_mpz_t(), 10),
+                       mpz_sizeinbase(knot.get_den_mpz_t(), 10)});
+  }
+  Region shadow;
+  Index source = 0;
+  for (int level = depth - 1; level >= 0; --level) {
+    std::vector<Region::Run> runs;
+    for (const Region::Run& run : shadow.runs()) {
+      const auto [from, to] = levels.parents(level + 1, {run.from, run.to});
+      runs.push_back({0, from, to});
+    }
+    for (const Box& box : boxes) {
+      if (box.level != level) continue;
+      runs.push_back({0, box.sides[d].from, box.sides[d].to});
+      source = box.source;
+    }
+    shadow = Region(std::move(runs));
+    budget.add_lines(shadow.size(), static_cast<std::int64_t>(digits), source);
+  }
+}
+
+// For each level, the cells that are split: those that meet a box of a higher level.
+std::vector<Region> split_regions(const std::vector<Box>& boxes, int depth, const Grid& grid,
+                                  Budget& budget) {
   std::vector<Region> split(depth + 1);
   for (int level = depth - 1; level >= 0; --level) {
     std::vector<Region::Run> runs;
-    for (const auto& [row, from, to] : split[level + 1].runs()) {
-      runs.push_back({row / 2, from / 2, (to + 1) / 2});
+    for (const Region::Run& run : split[level + 1].runs()) {
+      const auto [from, to] = grid.horizontal.parents(level + 1, {run.from, run.to});
+      runs.push_back({grid.vertical.parents(level + 1, {run.row, run.row + 1}).from, from, to});
     }
     for (const Box& box : boxes) {
-      if (box.level != level + 1) continue;
-      for (std::int64_t row = box.j0 / 2; row < (box.j1 + 1) / 2; ++row) {
-        runs.push_back({row, box.i0 / 2, (box.i1 + 1) / 2});
+      if (box.level != level) continue;
+      const auto [columns, rows] = box.sides;
+      for (std::int64_t row = rows.from; row < rows.to; ++row) {
+        runs.push_back({row, columns.from, columns.to});
       }
     }
     split[level] = Region(std::move(runs));
-    cells += 3 * split[level].size();
-    check_cell_count(cells, boxes.front().source);
+    for (const auto& [row, from, to] : split[level].runs()) {
+      const std::int64_t children = length(grid.horizontal.children(level, {from, to})) *
+                                    length(grid.vertical.children(level, {row, row + 1}));
+      budget.add_cells(children - (to - from), boxes.front().source);
+    }
   }
   return split;
 }
 
-// The lines at which the B-splines of a level that start at line `start` end.
-void support_ends(const KnotVector& knots, int level, std::int64_t start,
-                  std::vector<std::int64_t>& ends) {
-  const auto multiplicity = [&](std::int64_t line) {
-    const bool on_knot = line % (std::int64_t{1} << level) == 0;
-    return on_knot ? std::min(knots.multiplicities[line >> level], knots.degree + 1) : 1;
-  };
-  ends.clear();
-  std::int64_t end = start;
-  int passed = 0;  // the knots after `start`, up to `end`
-  for (int copies = multiplicity(start); copies > 0; --copies) {
-    while (copies + passed < knots.degree + 2) {
-      if (end == knots.spans() << level) return;
-      passed += multiplicity(++end);
-    }
-    ends.push_back(end);
+// The knots, as lines, of the B-splines of a level that start at one line: each m+2 in a row.
+void knots_from(const Levels& levels, int level, std::int64_t start,
+                std::vector<std::int64_t>& knots) {
+  const int order = levels.coarsest().degree + 1;
+  knots.assign(std::min(levels.multiplicity(level, start), order), start);
+  const std::size_t size = knots.size() + order;
+  for (std::int64_t line = start + 1; knots.size() < size && line <= levels.spans(level); ++line) {
+    const std::size_t copies = std::min(levels.multiplicity(level, line), order);
+    knots.resize(std::min(size, knots.size() + copies), line);
   }
 }
 
-// A B-spline is active if its support lies in its level's region, but not in the split part.
-std::int64_t count_functions(const ByDirection<KnotVector>& knots, int level, const Region& present,
-                             const Region& split) {
-  std::int64_t count = 0;
-  ByDirection<std::vector<std::int64_t>> ends;
-  for (const auto& [j, from, to] : present.runs()) {
-    support_ends(knots.vertical, level, j, ends.vertical);
-    for (std::int64_t i = from; i < to; ++i) {
-      support_ends(knots.horizontal, level, i, ends.horizontal);
-      for (const std::int64_t i1 : ends.horizontal) {
-        for (const std::int64_t j1 : ends.vertical) {
-          if (present.contains(i, j, i1, j1) && !split.contains(i, j, i1, j1)) ++count;
+class Builder {
+ public:
+  Builder(const Grid& grid, int depth, const ReadOptions& options)
+      : grid_(grid),
+        depth_(depth),
+        options_(options),
+        draft_(tensor_draft(grid.horizontal.coarsest(), grid.vertical.coarsest())) {
+    // Knots come first among the lines, so the tensor draft's indices stay valid.
+    for (const Direction d : directions) {
+      for (std::int64_t k = 0; k <= grid[d].spans(0); ++k) id(d, 0, k);
+    }
+  }
+
+  Patch build(const std::vector<Region>& split) {
+    std::vector<Region::Run> rows;
+    for (std::int64_t j = 0; j < grid_.vertical.spans(0); ++j) {
+      rows.push_back({j, 0, grid_.horizontal.spans(0)});
+    }
+    Region present(std::move(rows));
+    for (int level = 0; level <= depth_; ++level) {
+      add_functions(level, present, split[level]);
+      present = cut(level, split[level]);
+    }
+
+    // Only the knots were printed; the other lines follow from them.
+    Coordinates snapped_values;
+    for (const Direction d : directions) {
+      const std::vector<Rational>& printed = grid_[d].printed(depth_);
+      std::vector<Rational> simple;
+      for (const Rational& knot : printed) simple.push_back(snapped(knot));
+      draft_.values[d] = values(d, printed);
+      snapped_values[d] = values(d, simple);
+    }
+    return make_spline_patch(std::move(draft_), std::move(splines_), options_,
+                             std::move(snapped_values));
+  }
+
+ private:
+  // A line is known by its number at the finest level.
+  Index id(Direction along, int level, std::int64_t line) {
+    const std::int64_t number = grid_[along].number(level, line) << (depth_ - level);
+    const auto [entry, is_new] =
+        ids_[along].try_emplace(number, static_cast<Index>(numbers_[along].size()));
+    if (is_new) numbers_[along].push_back(number);
+    return entry->second;
+  }
+
+  std::vector<Rational> values(Direction d, const std::vector<Rational>& printed) const {
+    std::vector<Rational> values;
+    values.reserve(numbers_[d].size());
+    for (const std::int64_t number : numbers_[d])
+      values.push_back(grid_[d].value(depth_, number, printed));
+    return values;
+  }
+
+  // Adds the lines that split these cells, and returns their children.
+  Region cut(int level, const Region& split) {
+    std::vector<Region::Run> children;
+    for (const auto& [row, from, to] : split.runs()) {
+      const ByDirection<Interval> block{grid_.horizontal.children(level, {from, to}),
+                                        grid_.vertical.children(level, {row, row + 1})};
+      for (const Direction d : directions) {
+        const Direction across = perpendicular(d);
+        Span span{d, 0, id(d, level + 1, block[d].from), id(d, level + 1, block[d].to)};
+        for (std::int64_t line = block[across].from; line <= block[across].to; ++line) {
+          if (!grid_[across].is_new(level + 1, line)) continue;
+          span.line = id(across, level + 1, line);
+          draft_.segments.push_back(
+              {span, std::nullopt, draft_.box_source, grid_[across].multiplicity(level + 1, line)});
+        }
+      }
+      for (std::int64_t j = block.vertical.from; j < block.vertical.to; ++j) {
+        children.push_back({j, block.horizontal.from, block.horizontal.to});
+      }
+    }
+    return Region(std::move(children));
+  }
+
+  // A B-spline is active if its support lies in its level's region, but not in the split part.
+  // They come in the order of the level's tensor basis, where s runs fastest.
+  void add_functions(int level, const Region& present, const Region& split) {
+    const auto [m, m_prime] = draft_.degree;
+    std::vector<std::int64_t> s;
+    std::vector<std::int64_t> t;
+    for (auto row = present.runs().begin(), end = row; row != present.runs().end(); row = end) {
+      const std::int64_t j = row->row;
+      while (end != present.runs().end() && end->row == j) ++end;
+      knots_from(grid_.vertical, level, j, t);
+      for (auto t0 = t.begin(); t.end() - t0 > m_prime + 1; ++t0) {
+        for (auto run = row; run != end; ++run) {
+          for (std::int64_t i = run->from; i < run->to; ++i) {
+            knots_from(grid_.horizontal, level, i, s);
+            for (auto s0 = s.begin(); s.end() - s0 > m + 1; ++s0) {
+              if (present.contains(i, j, s0[m + 1], t0[m_prime + 1]) &&
+                  !split.contains(i, j, s0[m + 1], t0[m_prime + 1])) {
+                add_function(level, {&*s0, &*t0});
+              }
+            }
+          }
         }
       }
     }
   }
-  return count;
-}
 
-// Numbers the lines in use of one direction, by their positions on the finest grid.
-class Lines {
- public:
-  Index id(std::int64_t position) {
-    const auto [entry, is_new] = ids_.emplace(position, static_cast<Index>(positions_.size()));
-    if (is_new) positions_.push_back(position);
-    return entry->second;
-  }
-
-  std::vector<Rational> values(const std::vector<Rational>& knots, int depth) const {
-    std::vector<Rational> values;
-    for (const std::int64_t position : positions_) {
-      const std::int64_t span = position >> depth;
-      const std::int64_t offset = position - (span << depth);
-      values.push_back(knots[span]);
-      if (offset != 0) values.back() += (knots[span + 1] - knots[span]) * offset >> depth;
+  void add_function(int level, ByDirection<const std::int64_t*> knots) {
+    ++splines_.count;
+    if (!options_.functions) return;
+    check_function_count(splines_.count, draft_.degree, draft_.box_source);
+    for (const Direction d : directions) {
+      for (int k = 0; k < draft_.degree.along(d) + 2; ++k) {
+        splines_.knots.push_back(id(d, level, knots[d][k]));
+      }
     }
-    return values;
   }
 
- private:
-  std::unordered_map<std::int64_t, Index> ids_;
-  std::vector<std::int64_t> positions_;
+  const Grid& grid_;
+  int depth_;
+  const ReadOptions& options_;
+  Draft draft_;
+  BSplines splines_;
+  ByDirection<std::unordered_map<std::int64_t, Index>> ids_;
+  ByDirection<std::vector<std::int64_t>> numbers_;
 };
 
 }  // namespace
 
-Patch hierarchical_patch(const ByDirection<KnotVector>& knots, std::vector<Box> boxes,
-                         const ReadOptions& options) {
-  Draft draft = tensor_draft(knots);
+void Budget::add_cells(std::int64_t cells, Index source) {
+  check_cell_count(cells_ += cells, source);
+}
+
+void Budget::add_lines(std::int64_t lines, std::int64_t digits, Index source) {
+  lines_ += lines * (1 + digits / 100);
+  if (lines_ <= limits::implied_lines) return;
+  throw InputError(
+      fmt::format("the lines that the file implies are past the limit of {}{}",
+                  limits::implied_lines,
+                  digits < 100 ? "" : ", where each counts again for every 100 digits"),
+      source);
+}
+
+Patch hierarchical_patch(const Grid& levels, std::vector<Box> boxes, const ReadOptions& options,
+                         Budget& budget) {
+  const KnotVector& s = levels.horizontal.coarsest();
+  const KnotVector& t = levels.vertical.coarsest();
+  budget.add_cells(s.spans() * t.spans(), t.source);
   const auto asks = [](const Box& box) { return box.level > 0; };
-  if ((!knots.horizontal.clamped || !knots.vertical.clamped) && std::ranges::any_of(boxes, asks)) {
+  if ((!s.clamped || !t.clamped) && std::ranges::any_of(boxes, asks)) {
     throw InputError("boxes on knot vectors that are not clamped have no established meaning",
                      std::ranges::find_if(boxes, asks)->source);
   }
-  clip(boxes, knots);
-  if (boxes.empty()) {
-    return make_spline_patch(std::move(draft),
-                             knots.horizontal.functions * knots.vertical.functions, options);
-  }
-  const std::vector<Region> split =
-      split_regions(boxes, knots.horizontal.spans() * knots.vertical.spans());
-  const int depth = static_cast<int>(split.size()) - 1;
+  grow_to_parents(boxes, levels);
+  if (boxes.empty()) return tensor_patch(s, t, options);
 
-  // Knots come first among the lines, so the tensor draft's indices stay valid.
-  ByDirection<Lines> lines;
-  for (const Direction d : directions) {
-    for (std::int64_t k = 0; k <= knots[d].spans(); ++k) lines[d].id(k << depth);
-  }
-  std::vector<Region::Run> grid;
-  for (std::int64_t j = 0; j < knots.vertical.spans(); ++j) {
-    grid.push_back({j, 0, knots.horizontal.spans()});
-  }
-  Region present(std::move(grid));
-  std::int64_t functions = 0;
-  for (int level = 0; level < depth; ++level) {
-    functions += count_functions(knots, level, present, split[level]);
-    const std::int64_t half = std::int64_t{1} << (depth - level - 1);
-    const auto cut = [&](Direction d, std::int64_t line, std::int64_t from, std::int64_t to) {
-      const Span span{d, lines[perpendicular(d)].id((2 * line + 1) * half),
-                      lines[d].id(2 * from * half), lines[d].id(2 * to * half)};
-      draft.segments.push_back({span, 1, draft.box_source});
-    };
-    for (const auto& [j, from, to] : split[level].runs()) {
-      cut(Direction::horizontal, j, from, to);
-      for (std::int64_t i = from; i < to; ++i) cut(Direction::vertical, i, j, j + 1);
-    }
-    present = split[level].children();
-  }
-  functions += count_functions(knots, depth, present, split[depth]);
-
-  // Only the knots were printed; the other lines follow from them.
-  Coordinates snapped_values;
-  for (const Direction d : directions) {
-    std::vector<Rational> simple;
-    for (const Rational& knot : knots[d].values) simple.push_back(snapped(knot));
-    draft.values[d] = lines[d].values(knots[d].values, depth);
-    snapped_values[d] = lines[d].values(simple, depth);
-  }
-  return make_spline_patch(std::move(draft), functions, options, std::move(snapped_values));
+  const int depth = std::ranges::max(boxes, {}, &Box::level).level + 1;
+  for (const Direction d : directions) count_lines(boxes, depth, d, levels[d], budget);
+  const std::vector<Region> split = split_regions(boxes, depth, levels, budget);
+  return Builder(levels, depth, options).build(split);
 }
 
 }  // namespace tmesh::io

@@ -1,22 +1,35 @@
-// A tensor grid whose cells are halved in both directions, level by level, as in G+Smo.
+// A tensor grid whose cells are split level by level, as in G+Smo.
 #pragma once
 
 #include <vector>
 
 #include "mesh/io/formats.hpp"
-#include "mesh/io/knots.hpp"
+#include "mesh/io/levels.hpp"
 
 namespace tmesh::io {
 
-/// Asks for at least `level` on the cells i0 <= i < i1, j0 <= j < j1 of that level's grid.
+/// Asks for at least `level` between these numbers of that level's lines.
 struct Box {
   int level;
-  std::int64_t i0, j0, i1, j1;
+  ByDirection<Interval> sides;
   Index source;
 };
 
-/// The mesh, with the number of hierarchical B-splines as its declared count.
-Patch hierarchical_patch(const ByDirection<KnotVector>& knots, std::vector<Box> boxes,
-                         const ReadOptions& options);
+/// What the patches of one file have asked for so far. A few bytes can describe a huge mesh, so
+/// each is counted, and refused if past a limit, before it is made.
+class Budget {
+ public:
+  void add_cells(std::int64_t cells, Index source);
+  /// Lines that the file does not print, between knots of at most this many digits.
+  void add_lines(std::int64_t lines, std::int64_t digits, Index source);
+
+ private:
+  std::int64_t cells_ = 0;
+  std::int64_t lines_ = 0;
+};
+
+/// The mesh, with the hierarchical B-splines as its functions.
+Patch hierarchical_patch(const ByDirection<Levels>& levels, std::vector<Box> boxes,
+                         const ReadOptions& options, Budget& budget);
 
 }  // namespace tmesh::io

@@ -4,7 +4,21 @@
 
 #include <algorithm>
 
+#include "mesh/io/splines.hpp"
+
 namespace tmesh::io {
+namespace {
+
+// Every knot in turn, as an index of the values of a tensor draft, which gains the outer ones.
+std::vector<Index> all_knots(const KnotVector& knots, Direction d, Draft& draft) {
+  std::vector<Index> all;
+  for (const Rational& knot : knots.before) all.push_back(draft.add(d, knot));
+  for (Index k = 0; k < knots.values.size(); ++k) all.insert(all.end(), knots.multiplicities[k], k);
+  for (const Rational& knot : knots.after) all.push_back(draft.add(d, knot));
+  return all;
+}
+
+}  // namespace
 
 KnotVector KnotVector::of(int degree, const std::vector<Rational>& knots, Index source) {
   KnotVector result;
@@ -20,7 +34,10 @@ KnotVector KnotVector::of(int degree, const std::vector<Rational>& knots, Index 
   const Rational& high = knots[result.functions];
   result.clamped = knots.front() == low && knots.back() == high;
   for (const Rational& knot : knots) {
-    if (knot < low || knot > high) continue;
+    if (knot < low || knot > high) {
+      (knot < low ? result.before : result.after).push_back(knot);
+      continue;
+    }
     if (result.values.empty() || result.values.back() != knot) {
       result.values.push_back(knot);
       result.multiplicities.push_back(0);
@@ -30,22 +47,41 @@ KnotVector KnotVector::of(int degree, const std::vector<Rational>& knots, Index 
   return result;
 }
 
-Draft tensor_draft(const ByDirection<KnotVector>& knots) {
-  check_cell_count(knots.horizontal.spans() * knots.vertical.spans(), knots.vertical.source);
+Draft tensor_draft(const KnotVector& s, const KnotVector& t) {
+  check_cell_count(s.spans() * t.spans(), t.source);
   Draft draft;
-  draft.degree = {knots.horizontal.degree, knots.vertical.degree};
-  draft.box = {0, 0, static_cast<Index>(knots.horizontal.spans()),
-               static_cast<Index>(knots.vertical.spans())};
-  draft.box_source = knots.horizontal.source;
+  draft.degree = {s.degree, t.degree};
+  draft.box = {0, 0, static_cast<Index>(s.spans()), static_cast<Index>(t.spans())};
+  draft.box_source = s.source;
   for (const Direction d : directions) {
-    draft.values[d] = knots[d].values;
+    const KnotVector& knots = d == Direction::horizontal ? s : t;
+    draft.values[d] = knots.values;
     const Direction across = perpendicular(d);
-    for (Index k = 0; k < knots[d].values.size(); ++k) {
-      draft.segments.push_back(
-          {{across, k, 0, draft.box->high(across)}, knots[d].multiplicities[k], knots[d].source});
+    for (Index k = 0; k < knots.values.size(); ++k) {
+      draft.segments.push_back({{across, k, 0, draft.box->high(across)},
+                                std::nullopt,
+                                knots.source,
+                                knots.multiplicities[k]});
     }
   }
   return draft;
+}
+
+Patch tensor_patch(const KnotVector& s, const KnotVector& t, const ReadOptions& options) {
+  Draft draft = tensor_draft(s, t);
+  BSplines splines{s.functions * t.functions};
+  if (options.functions) {
+    check_function_count(splines.count, draft.degree, s.source);
+    const std::vector<Index> in_s = all_knots(s, Direction::horizontal, draft);
+    const std::vector<Index> in_t = all_knots(t, Direction::vertical, draft);
+    for (std::int64_t j = 0; j < t.functions; ++j) {
+      for (std::int64_t i = 0; i < s.functions; ++i) {
+        std::copy_n(&in_s[i], s.degree + 2, std::back_inserter(splines.knots));
+        std::copy_n(&in_t[j], t.degree + 2, std::back_inserter(splines.knots));
+      }
+    }
+  }
+  return make_spline_patch(std::move(draft), std::move(splines), options);
 }
 
 }  // namespace tmesh::io

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "mesh/draft.hpp"
+#include "mesh/io/formats.hpp"
 
 namespace tmesh::io {
 
@@ -11,8 +11,9 @@ struct KnotVector {
   int degree = 0;
   std::int64_t functions = 0;
   bool clamped = false;
-  std::vector<Rational> values;     // the distinct knots of the domain
-  std::vector<int> multiplicities;  // of each of them
+  std::vector<Rational> values;         // the distinct knots of the domain
+  std::vector<int> multiplicities;      // of each of them
+  std::vector<Rational> before, after;  // the knots outside the domain, with repetitions
   Index source = 0;
 
   /// From all knots, with repetitions.
@@ -21,7 +22,10 @@ struct KnotVector {
   std::int64_t spans() const { return std::ssize(values) - 1; }
 };
 
-/// A box and a full-length segment for each knot, with its multiplicity as `order`.
-Draft tensor_draft(const ByDirection<KnotVector>& knots);
+/// A box and a full-length segment for each knot, with its multiplicity.
+Draft tensor_draft(const KnotVector& s, const KnotVector& t);
+
+/// With the tensor-product B-splines as its functions, where s runs fastest.
+Patch tensor_patch(const KnotVector& s, const KnotVector& t, const ReadOptions& options);
 
 }  // namespace tmesh::io

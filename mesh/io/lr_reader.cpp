@@ -3,10 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <numeric>
 
-#include "mesh/io/formats.hpp"
 #include "mesh/io/number.hpp"
 #include "mesh/io/scanner.hpp"
+#include "mesh/io/splines.hpp"
 #include "mesh/io/text.hpp"
 
 namespace tmesh::io {
@@ -38,14 +39,17 @@ Header read_header(Scanner& in) {
           source};
 }
 
-void skip_function(Scanner& in, const Header& header) {
+void read_function(Scanner& in, const Header& header, ByDirection<CoordinateTable>& tables,
+                   BSplines& splines) {
   constexpr std::string_view what = "a basis function";
   in.skip_numbers(1, what);
+  splines.sources.push_back(in.line());
   in.expect(":", what);
   for (const Direction d : directions) {
     if (d == Direction::vertical) in.expect("x", what);
     in.expect("[", what);
-    in.skip_numbers(header.degree.along(d) + 2, what);
+    for (int k = 0; k < header.degree.along(d) + 2; ++k)
+      splines.knots.push_back(in.coordinate(tables[d], what));
     in.expect("]", what);
   }
   in.skip_numbers(header.point_size, what);
@@ -56,10 +60,7 @@ void skip_function(Scanner& in, const Header& header) {
 
 DraftSegment read_line(Scanner& in, ByDirection<CoordinateTable>& tables) {
   constexpr std::string_view what = "a mesh line";
-  const auto coordinate = [&](Direction along) {
-    const std::string_view word = in.next(what);
-    return tables[along].add(word, in.line());
-  };
+  const auto coordinate = [&](Direction along) { return in.coordinate(tables[along], what); };
   Span span{in.peek() == "[" ? Direction::horizontal : Direction::vertical, 0, 0, 0};
   if (span.direction == Direction::vertical) {
     span.line = coordinate(Direction::horizontal);
@@ -74,10 +75,10 @@ DraftSegment read_line(Scanner& in, ByDirection<CoordinateTable>& tables) {
     span.line = coordinate(Direction::vertical);
   }
   in.expect("(", what);
-  const std::int64_t multiplicity = in.count("a multiplicity");
-  if (multiplicity == 0) throw InputError("a mesh line has multiplicity 0", in.line());
+  const std::string_view word = in.next("a multiplicity");
+  const int multiplicity = parse_multiplicity(word, in.line());
   in.expect(")", what);
-  return {span, static_cast<int>(multiplicity), in.line()};
+  return {span, std::nullopt, in.line(), multiplicity};
 }
 
 void skip_element(Scanner& in) {
@@ -95,23 +96,44 @@ void skip_element(Scanner& in) {
     in.expect(")", what);
     in.expect(after, what);
   }
+  in.skip_indices();
   while (in.peek() != "}") in.skip_numbers(1, what);
   in.expect("}", what);
 }
 
-// The library takes values this close for equal; keeping them apart would make sliver cells.
-bool merge_near_values(std::vector<Rational>& values) {
-  const Rational tolerance(1, 10'000'000'000'000);
-  std::vector<Rational*> sorted;
-  for (Rational& value : values) sorted.push_back(&value);
-  std::sort(sorted.begin(), sorted.end(), [](auto* a, auto* b) { return *a < *b; });
+// The values that mesh lines use. The others are knots of functions only.
+std::vector<Index> on_lines(const Draft& draft, Direction along) {
+  std::vector<Index> used;
+  for (const DraftSegment& segment : draft.segments) {
+    const Span& span = segment.span;
+    if (span.direction == along) {
+      used.insert(used.end(), {span.from, span.to});
+    } else {
+      used.push_back(span.line);
+    }
+  }
+  std::ranges::sort(used);
+  used.erase(std::unique(used.begin(), used.end()), used.end());
+  return used;
+}
+
+// The library takes values this close for equal. Each group becomes its simplest value on a line.
+bool merge_near_values(std::vector<Rational>& values, const std::vector<Index>& on_lines) {
+  const Rational tolerance = parse_number("1e-13", 0);
+  std::vector<Index> sorted(values.size());
+  std::iota(sorted.begin(), sorted.end(), 0);
+  std::ranges::sort(sorted, [&](Index a, Index b) { return values[a] < values[b]; });
+  const auto is_simpler = [&](Index a, Index b) {
+    const bool on_line = std::ranges::binary_search(on_lines, a);
+    if (on_line != std::ranges::binary_search(on_lines, b)) return on_line;
+    return values[a].get_den() < values[b].get_den();
+  };
   bool merged = false;
   for (auto first = sorted.begin(); first != sorted.end();) {
-    const auto last =
-        std::find_if(first, sorted.end(), [&](auto* x) { return *x - **first > tolerance; });
-    const Rational shortest = **std::min_element(
-        first, last, [](auto* a, auto* b) { return a->get_den() < b->get_den(); });
-    for (; first != last; ++first) merged |= std::exchange(**first, shortest) != shortest;
+    const Rational most = values[*first] + tolerance;
+    const auto last = std::find_if(first, sorted.end(), [&](Index k) { return values[k] > most; });
+    const Rational simplest = values[*std::min_element(first, last, is_simpler)];
+    for (; first != last; ++first) merged |= std::exchange(values[*first], simplest) != simplest;
   }
   return merged;
 }
@@ -119,10 +141,10 @@ bool merge_near_values(std::vector<Rational>& values) {
 Cell bounding_box(const Draft& draft) {
   Cell box{};
   for (const Direction d : directions) {
-    const std::vector<Rational>& values = draft.values[d];
-    const auto [low, high] = std::minmax_element(values.begin(), values.end());
-    box.low(d) = static_cast<Index>(low - values.begin());
-    box.high(d) = static_cast<Index>(high - values.begin());
+    const auto value = [&](Index k) -> const Rational& { return draft.values[d][k]; };
+    const auto [low, high] = std::ranges::minmax(on_lines(draft, d), {}, value);
+    box.low(d) = low;
+    box.high(d) = high;
   }
   return box;
 }
@@ -133,12 +155,36 @@ bool is_clamped(const Draft& draft) {
     const Direction across = perpendicular(d);
     for (const Index side : {draft.box->low(across), draft.box->high(across)}) {
       const auto clamps = [&](const DraftSegment& record) {
-        return record.span.direction == d && *record.order > draft.degree.across(d) &&
+        return record.span.direction == d && record.multiplicity > draft.degree.across(d) &&
                draft.values[across][record.span.line] == draft.values[across][side];
       };
       if (std::ranges::none_of(draft.segments, clamps)) return false;
     }
   }
+  return true;
+}
+
+enum class Soundness : std::uint8_t { no_mesh, functions_do_not_fit, sound };
+
+Soundness soundness(const Draft& draft, const BSplines& splines, const Header& header) {
+  try {
+    const Patch patch = make_spline_patch(draft, splines, {});
+    if (std::ssize(patch.mesh.cells()) != header.elements) return Soundness::no_mesh;
+    return patch.comparable ? Soundness::sound : Soundness::functions_do_not_fit;
+  } catch (const InputError&) {
+    return Soundness::no_mesh;
+  }
+}
+
+// Deep refinement makes true cells that thin, so values are merged only if that mends something.
+bool merge_if_needed(Draft& draft, const BSplines& splines, const Header& header) {
+  Draft merged = draft;
+  bool changed = false;
+  for (const Direction d : directions)
+    changed |= merge_near_values(merged.values[d], on_lines(draft, d));
+  if (!changed || soundness(merged, splines, header) <= soundness(draft, splines, header))
+    return false;
+  draft = std::move(merged);
   return true;
 }
 
@@ -148,18 +194,22 @@ Patch read_patch(Scanner& in, const ReadOptions& options) {
   draft.degree = header.degree;
   ByDirection<CoordinateTable> tables{CoordinateTable(draft.values.horizontal),
                                       CoordinateTable(draft.values.vertical)};
-  for (std::int64_t k = 0; k < header.functions; ++k) skip_function(in, header);
+  BSplines splines{header.functions};
+  for (std::int64_t k = 0; k < header.functions; ++k) read_function(in, header, tables, splines);
   for (std::int64_t k = 0; k < header.lines; ++k) draft.segments.push_back(read_line(in, tables));
   for (std::int64_t k = 0; k < header.elements; ++k) skip_element(in);
   if (draft.segments.empty()) throw InputError("the patch has no mesh line", header.source);
 
-  bool merged = false;
-  for (const Direction d : directions) merged |= merge_near_values(draft.values[d]);
   draft.box = bounding_box(draft);
   draft.box_source = header.source;
+  const bool merged = merge_if_needed(draft, splines, header);
   const bool clamped = is_clamped(draft);
-  Patch patch = make_spline_patch(std::move(draft), header.functions, options);
-  if (std::ssize(patch.mesh.cells()) != header.elements) {
+  // If only snapping makes the declared elements, what it brings together was one line all along.
+  const bool as_printed = !options.snap || soundness(draft, splines, header) != Soundness::no_mesh;
+  Patch patch = make_spline_patch(std::move(draft), std::move(splines), options, std::nullopt,
+                                  as_printed ? Twins::add_up : Twins::one_line);
+  const bool counted = options.snap && as_printed;
+  if (!counted && std::ssize(patch.mesh.cells()) != header.elements) {
     throw InputError(fmt::format("the header declares {} elements, but the mesh lines make {}",
                                  header.elements, patch.mesh.cells().size()),
                      header.source);
@@ -181,6 +231,16 @@ std::string_view comma_on_line(std::string_view text, std::size_t line) {
 }
 
 }  // namespace
+
+// The punctuation of a record follows the seven or eight integers of a header.
+bool starts_lr(std::string_view text) {
+  Scanner in(text);
+  int numbers = 0;
+  for (; numbers < 10 && starts_number(in.peek()); ++numbers) in.next("the header");
+  const std::string_view mark = in.peek();
+  return numbers >= 7 && (mark == ":" || mark == "[" || lowercase(mark) == "x") &&
+         in.rest().find('[') != std::string_view::npos;
+}
 
 std::vector<Patch> read_lr(std::string_view text, const ReadOptions& options) {
   Scanner in(text);

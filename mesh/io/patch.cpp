@@ -2,28 +2,17 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
+#include <tuple>
 
 #include "mesh/io/formats.hpp"
 #include "mesh/io/number.hpp"
+#include "mesh/limits.hpp"
 #include "mesh/segments.hpp"
 #include "mesh/topology.hpp"
 
 namespace tmesh::io {
 namespace {
-
-std::optional<Coordinates> snap_each(const Coordinates& values) {
-  std::optional<Coordinates> result;
-  for (const Direction d : directions) {
-    for (std::size_t k = 0; k < values[d].size(); ++k) {
-      if (values[d][k].get_den() == 1) continue;
-      Rational simple = snapped(values[d][k]);
-      if (simple == values[d][k]) continue;
-      if (!result) result = values;
-      (*result)[d][k] = std::move(simple);
-    }
-  }
-  return result;
-}
 
 using Replacements = ByDirection<std::map<Rational, Rational>>;
 
@@ -66,29 +55,84 @@ std::optional<std::string> idle_segment_notice(const Mesh& mesh, const Segment& 
                      source, to_string(segment));
 }
 
-}  // namespace
+// The draft at values that bring some of its lines together. Along one line the largest
+// multiplicity holds, and those of different lines add up.
+Draft with_twins_added(Draft draft, Coordinates values) {
+  ByDirection<std::vector<Index>> old_rank;
+  ByDirection<std::vector<Index>> rank;
+  for (const Direction d : directions) {
+    old_rank[d] = sort_distinct(draft.values[d]);
+    rank[d] = sort_distinct(values[d]);
+    draft.box->low(d) = rank[d][draft.box->low(d)];
+    draft.box->high(d) = rank[d][draft.box->high(d)];
+  }
+  draft.values = std::move(values);
+  const std::vector<DraftSegment> segments = std::exchange(draft.segments, {});
+  std::vector<std::tuple<Direction, Index, Index, Index>> ends;
+  for (Index k = 0; k < segments.size(); ++k) {
+    const auto [d, line, from, to] = segments[k].span;
+    for (const Index end : {from, to})
+      ends.emplace_back(d, rank[perpendicular(d)][line], rank[d][end], k);
+  }
+  std::sort(ends.begin(), ends.end());
 
-Patch make_patch(Draft draft, const ReadOptions& options,
-                 std::optional<Coordinates> snapped_values) {
-  if (!snapped_values) snapped_values = snap_each(draft.values);
-  if (!snapped_values || *snapped_values == draft.values) return {Mesh(std::move(draft))};
+  std::map<Index, std::set<std::pair<int, Index>>> covering;  // (multiplicity, segment) by old line
+  std::int64_t sum = 0;
+  for (std::size_t e = 0; e < ends.size(); ++e) {
+    const auto [d, line, at, k] = ends[e];
+    auto& on_line = covering[old_rank[perpendicular(d)][segments[k].span.line]];
+    if (!on_line.empty()) sum -= on_line.rbegin()->first;
+    const std::pair entry{segments[k].multiplicity, k};
+    if (on_line.erase(entry) == 0) on_line.insert(entry);
+    if (!on_line.empty()) sum += on_line.rbegin()->first;
+    if (sum == 0 || at == std::get<2>(ends[e + 1])) continue;
+    draft.segments.push_back({{d, line, at, std::get<2>(ends[e + 1])},
+                              std::nullopt,
+                              segments[k].source,
+                              static_cast<int>(std::min(sum, limits::records))});
+  }
+  return draft;
+}
 
-  Coordinates& other_values = *snapped_values;
-  if (options.snap) std::swap(draft.values, other_values);
-  if (const std::optional<Replacements> map = monotone_map(draft.values, other_values)) {
-    Patch patch{Mesh(std::move(draft))};
+// A multiplicity moves with the degree, and gives way to --smoothness. An order does neither.
+Mesh mesh_of(Draft draft, const ReadOptions& options) {
+  for (DraftSegment& segment : draft.segments) {
+    segment.pinned = segment.order.has_value();
+    if (options.smoothness) segment.multiplicity = 0;
+    if (segment.multiplicity == 0) continue;
+    segment.order =
+        order_of_multiplicity(draft.degree.across(segment.span.direction), segment.multiplicity);
+  }
+  return Mesh(std::move(draft));
+}
+
+// The mesh that `--snap` asks for, and the other one.
+Patch both_readings(Draft draft, const ReadOptions& options,
+                    std::optional<Coordinates> snapped_values, Twins twins) {
+  if (!snapped_values || *snapped_values == draft.values)
+    return {mesh_of(std::move(draft), options)};
+
+  if (const std::optional<Replacements> map = monotone_map(draft.values, *snapped_values)) {
+    Patch patch{mesh_of(std::move(draft), options)};
     Coordinates moved = patch.mesh.coordinates();
     for (const Direction d : directions) {
       for (Rational& value : moved[d]) value = (*map)[d].at(value);
     }
+    if (moved == patch.mesh.coordinates()) return patch;
     patch.other_reading = patch.mesh.with_coordinates(std::move(moved));
+    if (options.snap) std::swap(patch.mesh, *patch.other_reading);
     return patch;
   }
   Draft other = draft;
-  other.values = std::move(other_values);
-  Patch patch{Mesh(std::move(draft))};
+  if (twins == Twins::add_up) {
+    other = with_twins_added(std::move(other), std::move(*snapped_values));
+  } else {
+    other.values = std::move(*snapped_values);
+  }
+  if (options.snap) std::swap(draft, other);
+  Patch patch{mesh_of(std::move(draft), options)};
   try {
-    patch.other_reading.emplace(std::move(other));
+    patch.other_reading = mesh_of(std::move(other), options);
   } catch (const InputError& error) {
     patch.notices.push_back(fmt::format("{} snapping this is no mesh: {}",
                                         options.snap ? "without" : "after", error.what()));
@@ -96,25 +140,73 @@ Patch make_patch(Draft draft, const ReadOptions& options,
   return patch;
 }
 
-Patch make_stated_patch(Draft draft, std::optional<Degree> degree,
-                        std::optional<Smoothness> smoothness, const ReadOptions& options) {
-  if (options.degree) degree = options.degree;
-  if (options.smoothness) smoothness = options.smoothness;
+// A file's orders were chosen for its own degree, and an override easily leaves them too high.
+std::optional<std::string> high_order_notice(const Mesh& mesh) {
+  for (const Direction d : directions) {
+    const std::vector<Node>& nodes = mesh.topology().nodes(d);
+    for (Index k = 0; k < nodes.size(); ++k) {
+      if (nodes[k].next != Edge::interior || nodes[k].order < mesh.degree().across(d)) continue;
+      return fmt::format(
+          "the order {} on {} is at or above the degree {}, so the splines do not break "
+          "at such edges; is that meant?",
+          nodes[k].order, to_string(mesh.segment(mesh.topology().span(d, k, k + 1))),
+          mesh.degree().across(d));
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<Coordinates> snap_each(const Coordinates& values) {
+  std::optional<Coordinates> result;
+  for (const Direction d : directions) {
+    for (std::size_t k = 0; k < values[d].size(); ++k) {
+      if (values[d][k].get_den() == 1) continue;
+      Rational simple = snapped(values[d][k]);
+      if (simple == values[d][k]) continue;
+      if (!result) result = values;
+      (*result)[d][k] = std::move(simple);
+    }
+  }
+  return result;
+}
+
+Patch make_patch(Draft draft, const Statements& statements, const ReadOptions& options,
+                 std::optional<Coordinates> snapped_values, Twins twins) {
+  const std::optional<Degree> degree = options.degree ? options.degree : statements.degree;
+  const std::optional<Smoothness> smoothness =
+      options.smoothness ? options.smoothness : statements.smoothness;
   if (!degree) throw InputError("missing degree: state it in the file, or pass --degree", 1);
   draft.degree = *degree;
   draft.smoothness = smoothness.value_or(Smoothness::highest(*degree));
+  draft.states_smoothness = smoothness.has_value();
+  Patch patch = both_readings(std::move(draft), options, std::move(snapped_values), twins);
+  if (options.smoothness || (options.degree && options.degree != statements.degree)) {
+    if (const auto notice = high_order_notice(patch.mesh)) patch.notices.push_back(*notice);
+  }
+  return patch;
+}
 
+Patch make_stated_patch(Draft draft, const Statements& statements, const ReadOptions& options) {
   std::vector<std::pair<Segment, Index>> among_cells;
-  if (!draft.box) {
-    for (const auto& [span, order, source, multiplicity, pinned] : draft.segments) {
-      const Direction d = span.direction;
-      among_cells.push_back({{d, draft.values[perpendicular(d)][span.line],
-                              draft.values[d][span.from], draft.values[d][span.to]},
-                             source});
+  if (!draft.cells.empty()) {
+    for (const DraftSegment& segment : draft.segments) {
+      const auto [d, line, from, to] = segment.span;
+      among_cells.push_back(
+          {{d, draft.values[perpendicular(d)][line], draft.values[d][from], draft.values[d][to]},
+           segment.source});
     }
   }
-  Patch patch = make_patch(std::move(draft), options);
+  std::optional<Coordinates> snapped_values = snap_each(draft.values);
+  Patch patch =
+      make_patch(std::move(draft), statements, options, std::move(snapped_values), Twins::one_line);
   const Mesh* printed = options.snap && patch.other_reading ? &*patch.other_reading : &patch.mesh;
+  if (printed->cells().size() > patch.mesh.cells().size()) {
+    patch.notices.emplace_back(
+        "snapping joined neighbouring segments, and the lowest of their orders "
+        "holds; if they stand for a multiple knot, write one segment with mult=");
+  }
   for (const auto& [segment, source] : among_cells) {
     if (const auto notice = idle_segment_notice(*printed, segment, source)) {
       patch.notices.push_back(*notice);
@@ -124,27 +216,19 @@ Patch make_stated_patch(Draft draft, std::optional<Degree> degree,
   return patch;
 }
 
-Patch make_spline_patch(Draft draft, std::int64_t functions, const ReadOptions& options,
-                        std::optional<Coordinates> snapped_values) {
-  const Degree stored = draft.degree;
-  draft.degree = options.degree.value_or(stored);
-  draft.smoothness = options.smoothness.value_or(Smoothness::highest(draft.degree));
-  bool same_orders = true;
-  for (auto& [span, order, source, multiplicity, pinned] : draft.segments) {
-    order = std::max(-1, draft.degree.across(span.direction) - *order);
-    if (!options.smoothness) continue;
-    const Direction across = perpendicular(span.direction);
-    const std::vector<Rational>& lines = draft.values[across];
-    const bool on_boundary = draft.box && (lines[span.line] == lines[draft.box->low(across)] ||
-                                           lines[span.line] == lines[draft.box->high(across)]);
-    same_orders &= on_boundary || *order == draft.smoothness.across(span.direction);
-    order.reset();
+Patch make_bare_patch(Draft draft, const Statements& statements, const ReadOptions& options) {
+  if (draft.cells.empty()) throw InputError("the list has no cell");
+  if (!statements.degree && !options.degree) {
+    throw InputError("missing degree: a bare list of cells needs --degree", 1);
   }
-  same_orders &= draft.box || draft.smoothness == Smoothness::highest(stored);
-  Patch patch = make_patch(std::move(draft), options, std::move(snapped_values));
-  patch.declared = functions;
-  patch.comparable = same_orders && patch.mesh.degree() == stored;
-  return patch;
+  try {
+    return make_stated_patch(std::move(draft), statements, options);
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("{} (a cell's numbers are s0 t0 s1 t1, unless a header "
+                                 "names them in another order)",
+                                 error.what()),
+                     error.line());
+  }
 }
 
 }  // namespace tmesh::io

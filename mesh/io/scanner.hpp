@@ -5,6 +5,8 @@
 
 #include <string_view>
 
+#include "mesh/io/number.hpp"
+
 namespace tmesh::io {
 
 /// Blanks, commas and semicolons separate words; "#" starts a comment. `what` names, in an error,
@@ -25,8 +27,15 @@ class Scanner {
   std::int64_t count(std::string_view what);
   Rational number(std::string_view what);
 
+  /// The position of the next number among the values of a table.
+  Index coordinate(CoordinateTable& table, std::string_view what);
+
   /// Passes over numbers that do not bear on the mesh, which may also be "nan" or "inf".
   void skip_numbers(std::int64_t count, std::string_view what);
+
+  /// Hurries through a list of unsigned integers, up to its last or to the end of the line.
+  void skip_indices();
+  void skip_line();
 
   /// The line of the last token taken.
   Index line() const { return token_line_; }
@@ -37,6 +46,17 @@ class Scanner {
   Index line_;
   Index token_line_;
 };
+
+/// Whether a word is meant as a number, be it a valid one or not.
+bool starts_number(std::string_view word);
+
+std::string_view trimmed(std::string_view text);
+
+/// Removes the first line from a text, and returns it without its end.
+std::string_view take_line(std::string_view& text);
+
+/// Where a comment after "#", "%" or "//" starts on a line, or else the line's length.
+std::size_t comment_start(std::string_view line);
 
 /// Throws if a text that separates numbers by blanks alone also has a word like "0,5".
 void reject_decimal_commas(std::string_view text, std::size_t first_line);

@@ -11,6 +11,7 @@
 #include <cstdio>
 #include <memory>
 #include <system_error>
+#include <utility>
 
 #include "mesh/limits.hpp"
 
@@ -22,7 +23,7 @@ using namespace std::string_view_literals;
 constexpr std::size_t block_size = 1 << 16;
 
 void check_size(std::uintmax_t bytes) {
-  if (bytes > limits::file_bytes) {
+  if (std::cmp_greater(bytes, limits::file_bytes)) {
     throw InputError(fmt::format("the file is past the limit of {} bytes", limits::file_bytes));
   }
 }
@@ -41,7 +42,12 @@ std::string gunzip(std::string& bytes) {
   const std::size_t most = std::max<std::size_t>(1 << 26, 200 * bytes.size());
   std::string text;
   for (int status = Z_OK; status != Z_STREAM_END || stream.avail_in > 0;) {
-    if (status == Z_STREAM_END) inflateReset(&stream);
+    if (status == Z_STREAM_END) {
+      // Tapes and some archivers pad with zeros; anything else must be a further member.
+      for (; stream.avail_in > 0 && *stream.next_in == 0; --stream.avail_in) ++stream.next_in;
+      if (stream.avail_in == 0) break;
+      inflateReset(&stream);
+    }
     text.resize(text.size() + block_size);
     stream.next_out = reinterpret_cast<Bytef*>(&text[text.size() - block_size]);
     stream.avail_out = block_size;
@@ -56,11 +62,28 @@ std::string gunzip(std::string& bytes) {
   return text;
 }
 
-// Without a byte-order mark, the zero bytes of the first (ASCII) character tell.
+void reject_known_binaries(std::string_view bytes) {
+  constexpr std::pair<std::string_view, const char*> marks[] = {
+      {"\x89HDF\r\n\x1A\n",
+       "an HDF5 file, which is not read; export the mesh as .lr, .g2 or a list of cells"},
+      {"MATLAB 7.3 MAT",
+       "a MATLAB file in HDF5, which is not read; save the cells with writematrix"},
+      {"MATLAB 5.0 MAT",
+       "a binary MATLAB file, which is not read; save the cells with writematrix"},
+      {"\x93NUMPY", "a binary NumPy file, which is not read; save the cells with savetxt"},
+      {"PK\3\4",
+       "a zip archive or a workbook, which is not read; unpack it, or save the sheet as CSV"}};
+  for (const auto& [mark, what] : marks) {
+    if (bytes.starts_with(mark)) throw InputError(fmt::format("this is {}", what));
+  }
+}
+
+// Without a byte-order mark, the zero bytes of the first character tell.
 const char* wide_encoding(std::string_view bytes) {
   if (bytes.size() < 2) return nullptr;
-  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return "UTF-32LE";
-  if (bytes.starts_with("\0\0\xFE\xFF"sv)) return "UTF-32BE";
+  if (bytes.size() >= 4 && bytes.starts_with("\0\0"sv) != (bytes.substr(2, 2) == "\0\0"sv)) {
+    return bytes.starts_with("\0\0"sv) ? "UTF-32BE" : "UTF-32LE";
+  }
   if (bytes.starts_with("\xFF\xFE") || (bytes[0] != 0 && bytes[1] == 0)) return "UTF-16LE";
   if (bytes.starts_with("\xFE\xFF") || (bytes[0] == 0 && bytes[1] != 0)) return "UTF-16BE";
   return nullptr;
@@ -145,6 +168,7 @@ std::string read_bytes(const std::filesystem::path& path) {
 
 std::string decode(std::string bytes) {
   if (bytes.starts_with("\x1F\x8B")) bytes = gunzip(bytes);
+  reject_known_binaries(bytes);
   if (const char* encoding = wide_encoding(bytes)) bytes = to_utf8(bytes, encoding);
   unsigned char unusual = 0;  // no early exit, so that the loop is vectorised
   for (const char c : bytes) unusual |= static_cast<unsigned char>(!is_plain(c));

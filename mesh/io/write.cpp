@@ -1,9 +1,12 @@
-// The .tmesh and .json writers.
+// The writers of .tmesh, .json and functions files.
 #include <tmesh/io.hpp>
 
 #include <fmt/format.h>
 
+#include <span>
+
 #include "mesh/draft.hpp"
+#include "mesh/io/number.hpp"
 #include "mesh/segments.hpp"
 
 namespace tmesh {
@@ -12,35 +15,82 @@ namespace {
 using Spellings = ByDirection<std::vector<std::string>>;
 
 template <class Spell>
-Spellings spell_coordinates(const Mesh& mesh, Spell spell) {
+Spellings spell_all(const Coordinates& values, Spell spell) {
   Spellings spellings;
   for (const Direction d : directions) {
-    for (const Rational& value : mesh.coordinates()[d]) spellings[d].push_back(spell(value));
+    for (const Rational& value : values[d]) spellings[d].push_back(spell(value));
   }
   return spellings;
 }
 
-// Runs of edges with their order, where it is not the default; the others only if `all`.
-std::vector<DraftSegment> runs_of(const Mesh& mesh, bool all) {
-  std::vector<DraftSegment> runs;
-  for (const auto& [span, order] : order_runs(mesh.topology())) {
-    if (order != mesh.smoothness().across(span.direction)) {
-      runs.push_back({span, order});
-    } else if (all) {
-      runs.push_back({span});
-    }
+std::string in_json(const Rational& value) {
+  return io::json_integer(value) ? value.get_str() : '"' + value.get_str() + '"';
+}
+
+// Appends "[a, b, ...]", where `write` appends one item.
+template <class Items, class Write>
+void write_list(std::string& text, const Items& items, Write write) {
+  text += '[';
+  const char* separator = "";
+  for (const auto& item : items) {
+    text += std::exchange(separator, ", ");
+    write(item);
   }
-  return runs;
+  text += ']';
+}
+
+void write_function(std::string& text, const bases::Function& function, Degree degree,
+                    const Spellings& x) {
+  const auto out = std::back_inserter(text);
+  const auto write_knots = [&](const bases::Term& term) {
+    text += R"("knots": )";
+    write_list(text, directions, [&](Direction d) {
+      write_list(text, term.knots[d], [&](Index k) { text += x[d][k]; });
+    });
+  };
+  const auto write_term = [&](const bases::Term& term) {
+    fmt::format_to(out, R"({{"coefficient": {}, )", in_json(term.coefficient));
+    write_knots(term);
+    text += '}';
+  };
+  const auto write_piece = [&](const bases::Piece& piece) {
+    const Cell& c = piece.cell;
+    fmt::format_to(out, R"({{"cell": [{}, {}, {}, {}], "bezier": )", x.horizontal[c.s0],
+                   x.vertical[c.t0], x.horizontal[c.s1], x.vertical[c.t1]);
+    std::vector<std::span<const Rational>> rows;
+    const std::size_t width = degree.m_prime + 1;
+    for (int i = 0; i <= degree.m; ++i) rows.emplace_back(&piece.bezier[i * width], width);
+    write_list(text, rows, [&](std::span<const Rational> row) {
+      write_list(text, row, [&](const Rational& value) { text += in_json(value); });
+    });
+    text += '}';
+  };
+
+  const auto& [terms, pieces] = function;
+  text += '{';
+  if (pieces.empty() && terms.size() == 1 && terms.front().coefficient == 1) {
+    write_knots(terms.front());
+  } else if (pieces.empty() || !terms.empty()) {
+    text += R"("terms": )";
+    write_list(text, terms, write_term);
+  }
+  if (!pieces.empty()) {
+    text += terms.empty() ? R"("pieces": )" : R"(, "pieces": )";
+    write_list(text, pieces, write_piece);
+  }
+  text += '}';
 }
 
 }  // namespace
 
 std::string to_tmesh(const Mesh& mesh, Layout layout) {
-  std::string text =
-      fmt::format("degree {} {}\nsmoothness {} {}\n", mesh.degree().m, mesh.degree().m_prime,
-                  mesh.smoothness().vertical, mesh.smoothness().horizontal);
+  std::string text = fmt::format("degree {} {}\n", mesh.degree().m, mesh.degree().m_prime);
   const auto out = std::back_inserter(text);
-  const auto [s, t] = spell_coordinates(mesh, [](const Rational& x) { return x.get_str(); });
+  if (mesh.states_smoothness()) {
+    fmt::format_to(out, "smoothness {} {}\n", mesh.smoothness().vertical,
+                   mesh.smoothness().horizontal);
+  }
+  const auto [s, t] = spell_all(mesh.coordinates(), [](const Rational& x) { return x.get_str(); });
   const bool boxed = layout == Layout::segments && mesh.topology().is_rectangle();
   if (boxed) {
     fmt::format_to(out, "box {} {} {} {}\n", s.front(), t.front(), s.back(), t.back());
@@ -49,22 +99,26 @@ std::string to_tmesh(const Mesh& mesh, Layout layout) {
       fmt::format_to(out, "cell {} {} {} {}\n", s[c.s0], t[c.t0], s[c.s1], t[c.t1]);
     }
   }
-  for (const DraftSegment& run : runs_of(mesh, boxed)) {
-    fmt::format_to(out, "{}\n", to_string(mesh.segment(run.span, run.order)));
+  for (const DraftSegment& run : worded_runs(mesh)) {
+    if (!boxed && is_default(run, mesh)) continue;
+    const bool numbered = run.multiplicity == 0 && !is_default(run, mesh);
+    text += to_string(mesh.segment(run.span, numbered ? run.order : std::nullopt));
+    if (run.multiplicity > 0) fmt::format_to(out, " mult={}", run.multiplicity);
+    text += '\n';
   }
   return text;
 }
 
 std::string to_json(const Mesh& mesh) {
-  // Other programs read JSON numbers as doubles, so only what a double holds is left unquoted.
-  const Spellings x = spell_coordinates(mesh, [](const Rational& value) {
-    const bool exact = value.get_den() == 1 && mpz_sizeinbase(value.get_num_mpz_t(), 2) <= 53;
-    return exact ? value.get_str() : '"' + value.get_str() + '"';
-  });
-  std::string text = fmt::format(
-      "{{\n  \"degree\": [{}, {}],\n  \"smoothness\": [{}, {}],\n  \"cells\": [", mesh.degree().m,
-      mesh.degree().m_prime, mesh.smoothness().vertical, mesh.smoothness().horizontal);
+  const Spellings x = spell_all(mesh.coordinates(), in_json);
+  std::string text =
+      fmt::format("{{\n  \"degree\": [{}, {}],\n", mesh.degree().m, mesh.degree().m_prime);
   const auto out = std::back_inserter(text);
+  if (mesh.states_smoothness()) {
+    fmt::format_to(out, "  \"smoothness\": [{}, {}],\n", mesh.smoothness().vertical,
+                   mesh.smoothness().horizontal);
+  }
+  text += "  \"cells\": [";
   const char* separator = "";
   for (const Cell& c : mesh.cells()) {
     fmt::format_to(out, "{}\n    [{}, {}, {}, {}]", std::exchange(separator, ","),
@@ -72,15 +126,31 @@ std::string to_json(const Mesh& mesh) {
   }
   text += "\n  ],\n  \"segments\": [";
   separator = "";
-  for (const DraftSegment& run : runs_of(mesh, false)) {
+  for (const DraftSegment& run : worded_runs(mesh)) {
+    if (is_default(run, mesh)) continue;
     const Span& span = run.span;
     const Direction d = span.direction;
     fmt::format_to(out, "{}\n    ", std::exchange(separator, ","));
-    fmt::format_to(out, R"({{"direction": "{}", "at": {}, "from": {}, "to": {}, "order": {}}})",
+    fmt::format_to(out, R"({{"direction": "{}", "at": {}, "from": {}, "to": {}, "order": {})",
                    d == Direction::horizontal ? 'h' : 'v', x[perpendicular(d)][span.line],
                    x[d][span.from], x[d][span.to], *run.order);
+    if (run.multiplicity > 0) fmt::format_to(out, R"(, "multiplicity": {})", run.multiplicity);
+    text += '}';
   }
   return text + (*separator == ',' ? "\n  ]\n}\n" : "]\n}\n");
+}
+
+std::string to_json(const bases::Family& family) {
+  const bases::Family valid = ranked(family);
+  const Spellings x = spell_all(valid.values, in_json);
+  std::string text =
+      fmt::format(R"({{"degree": [{}, {}], "functions": [)", valid.degree.m, valid.degree.m_prime);
+  const char* separator = "\n  ";
+  for (const bases::Function& function : valid.functions) {
+    text += std::exchange(separator, ",\n  ");
+    write_function(text, function, valid.degree, x);
+  }
+  return text + "\n]}\n";
 }
 
 }  // namespace tmesh

@@ -1,0 +1,171 @@
+#include "mesh/io/splines.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <span>
+
+#include "mesh/limits.hpp"
+#include "mesh/segments.hpp"
+
+namespace tmesh::io {
+namespace {
+
+using LocalKnots = ByDirection<std::span<const Index>>;
+
+LocalKnots local_knots(const BSplines& splines, Degree degree, std::size_t k) {
+  const std::size_t size = degree.m + degree.m_prime + 4;
+  const std::span<const Index> both = std::span(splines.knots).subspan(k * size, size);
+  return {both.first(degree.m + 2), both.last(degree.m_prime + 2)};
+}
+
+void rank_knots(BSplines& splines, Degree degree, Coordinates& values) {
+  const ByDirection<std::vector<Index>> rank{sort_distinct(values.horizontal),
+                                             sort_distinct(values.vertical)};
+  for (auto knot = splines.knots.begin(); knot != splines.knots.end();) {
+    for (const Direction d : directions) {
+      for (int k = 0; k < degree.along(d) + 2; ++k, ++knot) *knot = rank[d][*knot];
+    }
+  }
+}
+
+// A B-spline lies in the space exactly when the mesh has each of its knot lines, across its whole
+// support and with at least the knot's multiplicity. The domain is a rectangle here.
+class Fit {
+ public:
+  Fit(const Mesh& mesh, const Coordinates& knot_values)
+      : mesh_(mesh), runs_(order_runs(mesh.topology())) {
+    for (const Direction d : directions) {
+      const std::vector<Rational>& axis = mesh.coordinates()[d];
+      Index line = 0;
+      for (const Rational& value : knot_values[d]) {
+        while (line + 1 < axis.size() && axis[line] < value) ++line;
+        lines_[d].push_back(line == 0 || value >= axis[line] ? line : absent);
+      }
+    }
+  }
+
+  bool holds(const LocalKnots& knots) const {
+    Cell support{};
+    for (const Direction d : directions) {
+      if (!std::ranges::is_sorted(knots[d])) return false;
+      support.low(d) = lines_[d][knots[d].front()];
+      support.high(d) = lines_[d][knots[d].back()];
+      const bool outside = support.low(d) == support.high(d) && support.low(d) != absent;
+      if (outside || knots[d].front() == knots[d].back()) return true;
+    }
+    if (std::max({support.s0, support.t0, support.s1, support.t1}) == absent) return false;
+    for (const Direction d : directions) {
+      const Direction across = perpendicular(d);
+      for (auto knot = knots[d].begin(); knot != knots[d].end();) {
+        const auto next = std::upper_bound(knot, knots[d].end(), *knot);
+        const Index line = lines_[d][*knot];
+        const int order = mesh_.degree().along(d) - static_cast<int>(next - knot);
+        knot = next;
+        if (line == 0 || line == mesh_.coordinates()[d].size() - 1) continue;
+        if (!covers({across, line, support.low(across), support.high(across)}, order)) return false;
+      }
+    }
+    return true;
+  }
+
+ private:
+  static constexpr Index absent = ~Index{0};
+
+  bool covers(Span span, int highest_order) const {
+    auto run = std::ranges::partition_point(runs_, [&](const OrderRun& r) {
+      return std::tie(r.span.direction, r.span.line, r.span.to) <=
+             std::tie(span.direction, span.line, span.from);
+    });
+    for (; span.from < span.to; span.from = (run++)->span.to) {
+      if (run == runs_.end() || run->span.direction != span.direction ||
+          run->span.line != span.line || run->span.from > span.from || run->order > highest_order) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  const Mesh& mesh_;
+  std::vector<OrderRun> runs_;
+  ByDirection<std::vector<Index>> lines_;  // of each knot value; outside the domain, its side
+};
+
+void check_fit(const BSplines& splines, const Coordinates& values, Patch& patch) {
+  const Fit fit(patch.mesh, values);
+  std::int64_t misfits = 0;
+  std::int64_t first = 0;
+  for (std::int64_t k = 0; k < splines.count; ++k) {
+    if (!fit.holds(local_knots(splines, patch.mesh.degree(), k)) && misfits++ == 0) first = k;
+  }
+  if (misfits == 0) return;
+  patch.comparable = false;
+  patch.notices.push_back(fmt::format(
+      "the knots of {} of the {} functions do not fit the mesh lines; the first is function {}{}",
+      misfits, splines.count, first,
+      splines.sources.empty() ? "" : fmt::format(", on line {}", splines.sources[first])));
+}
+
+bases::Family family_of(const BSplines& splines, Degree degree, Coordinates values) {
+  bases::Family family{degree, std::move(values), std::vector<bases::Function>(splines.count)};
+  for (std::int64_t k = 0; k < splines.count; ++k) {
+    const auto [s, t] = local_knots(splines, degree, k);
+    if (!std::ranges::is_sorted(s) || !std::ranges::is_sorted(t)) {
+      throw InputError(fmt::format("function {}: the knots decrease", k),
+                       splines.sources.empty() ? 0 : splines.sources[k]);
+    }
+    if (s.front() == s.back() || t.front() == t.back()) continue;
+    family.functions[k].terms.emplace_back().knots = {{s.begin(), s.end()}, {t.begin(), t.end()}};
+  }
+  return family;
+}
+
+// Whether a smoothness says just what the multiplicities of the interior lines do.
+bool agrees(const Draft& draft, Smoothness smoothness) {
+  return std::ranges::all_of(draft.segments, [&](const DraftSegment& segment) {
+    const Direction d = segment.span.direction;
+    const Direction across = perpendicular(d);
+    const std::vector<Rational>& lines = draft.values[across];
+    return lines[segment.span.line] == lines[draft.box->low(across)] ||
+           lines[segment.span.line] == lines[draft.box->high(across)] ||
+           order_of_multiplicity(draft.degree.across(d), segment.multiplicity) ==
+               smoothness.across(d);
+  });
+}
+
+}  // namespace
+
+void check_function_count(std::int64_t functions, Degree degree, std::size_t source) {
+  if (functions > limits::functions ||
+      functions * (degree.m + degree.m_prime + 4) > limits::local_knots) {
+    throw InputError(fmt::format("the functions are past the limit of {}, or of {} knots in all",
+                                 limits::functions, limits::local_knots),
+                     source);
+  }
+}
+
+Patch make_spline_patch(Draft draft, BSplines splines, const ReadOptions& options,
+                        std::optional<Coordinates> snapped_values, Twins twins) {
+  const Degree degree = draft.degree;
+  if (options.functions) check_function_count(splines.count, degree, draft.box_source);
+  if (!snapped_values) snapped_values = snap_each(draft.values);
+  const bool listed = !splines.knots.empty();
+  Coordinates values;
+  if (listed) values = options.snap && snapped_values ? *snapped_values : draft.values;
+  const bool same_orders = !options.smoothness || agrees(draft, *options.smoothness);
+
+  Patch patch = make_patch(std::move(draft), {degree, std::nullopt}, options,
+                           std::move(snapped_values), twins);
+  patch.declared = splines.count;
+  // `agrees` saw the printed multiplicities, and not their sums.
+  const bool lines_merged = options.snap && patch.other_reading &&
+                            patch.other_reading->cells().size() != patch.mesh.cells().size();
+  patch.comparable =
+      patch.mesh.degree() == degree && same_orders && !(options.smoothness && lines_merged);
+  rank_knots(splines, degree, values);
+  if (listed && patch.comparable) check_fit(splines, values, patch);
+  if (options.functions) patch.functions = family_of(splines, degree, std::move(values));
+  return patch;
+}
+
+}  // namespace tmesh::io

@@ -1,0 +1,26 @@
+// What the files of spline libraries add to a mesh: multiplicities, and B-splines.
+#pragma once
+
+#include <vector>
+
+#include "mesh/io/formats.hpp"
+
+namespace tmesh::io {
+
+struct BSplines {
+  std::int64_t count = 0;
+  /// For each in turn its m+2 and m'+2 local knots, which index the values of a draft. Where the
+  /// B-splines follow from the mesh, they are listed only for ReadOptions::functions.
+  std::vector<Index> knots = {};
+  std::vector<Index> sources = {};  // one for each, or empty
+};
+
+void check_function_count(std::int64_t functions, Degree degree, std::size_t source);
+
+/// Every segment of the draft has a multiplicity. `snapped_values` is what `--snap` makes of its
+/// values; by default, each is snapped by itself.
+Patch make_spline_patch(Draft draft, BSplines splines, const ReadOptions& options,
+                        std::optional<Coordinates> snapped_values = std::nullopt,
+                        Twins twins = Twins::add_up);
+
+}  // namespace tmesh::io
