@@ -1,25 +1,64 @@
 // libFuzzer entry point for the reader of one format. Bad input may throw InputError and nothing
-// else, and a mesh that was read must survive writing and reading back.
+// else, and what was read must survive writing and reading back.
 #include <tmesh/io.hpp>
 
 #include <cstdlib>
+#include <string_view>
 
 #ifndef TMESH_FUZZED_FORMAT
-#define TMESH_FUZZED_FORMAT tmesh
+#define TMESH_FUZZED_FORMAT "tmesh"
 #endif
 
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  std::vector<tmesh::Patch> patches;
+namespace tmesh {
+namespace {
+
+constexpr std::string_view fuzzed = TMESH_FUZZED_FORMAT;
+constexpr std::size_t most_to_write = 1000;
+
+void check_round_trip(const bases::Family& family) {
+  if (family.functions.size() > most_to_write) return;
+  const std::string text = to_json(family);
+  if (!holds_functions(text) || to_json(read_functions(text)) != text) std::abort();
+}
+
+void check_round_trip(const Mesh& mesh) {
+  if (mesh.cells().size() > most_to_write) return;
+  for (const std::string& text : {to_tmesh(mesh), to_json(mesh)}) {
+    const Mesh copy = read(text).at(0).mesh;
+    if (copy != mesh || to_tmesh(copy) != to_tmesh(mesh)) std::abort();
+  }
+}
+
+void fuzz(const std::string& bytes) {
+  // Bare cells have no extension, so their fuzzer also tries the choice of a reader by content.
+  const std::optional<Format> format =
+      fuzzed == "gismo" ? Format::gismo : format_of(std::string("a.").append(fuzzed));
+  ReadOptions options{.snap = bytes.size() % 2 == 1, .functions = true};
+  if (fuzzed == "cells") options.degree = {2, 3};
+  std::vector<Patch> patches;
+  std::optional<bases::Family> family;
   try {
-    patches = tmesh::read(std::string(data, data + size), tmesh::Format::TMESH_FUZZED_FORMAT);
-  } catch (const tmesh::InputError&) {
-    return 0;
-  }
-  for (const tmesh::Patch& patch : patches) {
-    if (patch.mesh.cells().size() > 1000) continue;
-    for (const std::string& text : {tmesh::to_tmesh(patch.mesh), tmesh::to_json(patch.mesh)}) {
-      if (tmesh::read(text).at(0).mesh != patch.mesh) std::abort();
+    if (fuzzed == "functions") {
+      family = read_functions(bytes, options);
+    } else {
+      patches = read(bytes, format, options);
     }
+  } catch (const InputError&) {
+    return;
   }
+  if (family) check_round_trip(*family);
+  for (const Patch& patch : patches) {
+    check_round_trip(patch.mesh);
+    if (!patch.functions) continue;
+    if (std::ssize(patch.functions->functions) != patch.declared) std::abort();
+    check_round_trip(*patch.functions);
+  }
+}
+
+}  // namespace
+}  // namespace tmesh
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  tmesh::fuzz(std::string(data, data + size));
   return 0;
 }
