@@ -63,8 +63,8 @@ Qed.
 Lemma broken_linesP f :
   is_spline broken_lines f <-> exists x y z, f first = line x y /\ f right = line x z.
 Proof.
-split=> [[/in_pair[/linearP[x [y left]] /linearP[x' [z right_eq]]] joins _]|[x [y [z [left
-  right_eq]]]]].
+split=> [[low joins _]|[x [y [z [left right_eq]]]]].
+  case/in_pair: low => /linearP[x [y left]] /linearP[x' [z right_eq]].
   have [||q] := joins first right _ _ erefl shared; rewrite ?inE ?eqxx ?orbT //.
   move/(congr1 (horner^~ b%:P)); rewrite expr1 left right_eq hornerD hornerN 2!hornerD !hornerM.
   rewrite !hornerXsubC subrr !mulr0 !addr0 !hornerC => /subr0_eq/polyC_inj same.

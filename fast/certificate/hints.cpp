@@ -3,7 +3,9 @@
 #include <flint/ulong_extras.h>
 
 #include <algorithm>
+#include <numeric>
 #include <optional>
+#include <utility>
 
 #include "fast/certificate/pivots.hpp"
 #include "fast/certificate/relations.hpp"
@@ -101,43 +103,115 @@ void set_lower_bound(const PartMatrix& matrix, Residue p, PartHints& part) {
   }
 }
 
-// Each column of a strand that is in no relation among columns adds one to the rank, so counting
-// them loses nothing. Relations among rows are needed only for the rest of the matrix.
-bool set_upper_bound(const PartMatrix& matrix, Residue p, PartHints& part) {
-  const IntegerMatrix& transposed = matrix.transposed;
-  part.counted.assign(part.strands.size(), true);
-  const std::vector<bool> related = related_rows(transposed, p);
-  for (Index j = 0; j < transposed.rows(); ++j) {
-    if (!related[j]) continue;
-    for (const auto& entry : transposed[j]) part.counted[matrix.owners[entry.column]] = false;
+// The search for an upper bound that meets the rank. Exact relations are dear, so they are sought
+// only where both rows and columns have them, and on the side that has fewer.
+class UpperBound {
+ public:
+  UpperBound(const PartMatrix& matrix, Residue p, PartHints& part)
+      : matrix_(matrix), p_(p), part_(part) {}
+
+  bool meets_rank() {
+    count_strands();
+    choose_sides();
+    const Block by_rows = block(Bound::related);
+    const Block by_columns = block(Bound::dependent);
+    const auto relations = exact_relations(by_rows.transposed.transposed(), p_);
+    const auto dependences = exact_relations(by_columns.transposed, p_);
+    if (!relations || !dependences) return false;
+
+    IntegerMatrix on_all_rows(matrix_.transposed.columns());
+    for (Index k = 0; k < relations->rows(); ++k) {
+      for (const auto& [i, value] : (*relations)[k]) on_all_rows.add(by_rows.rows[i], value);
+      on_all_rows.end_row();
+    }
+    part_.relations = on_all_rows.transposed();
+    part_.dependences = dependences->transposed();
+    for (const Index j : by_columns.columns) part_.dependent_columns.push_back(matrix_.columns[j]);
+    return (matrix_.columns.size() - uncounted_.size()) +
+               (by_rows.rows.size() - relations->rows()) +
+               (by_columns.columns.size() - dependences->rows()) ==
+           part_.pivots.size();
   }
 
-  const auto is_counted = [&](const auto& entry) -> bool {
-    return part.counted[matrix.owners[entry.column]];
+ private:
+  // The rows of the strands with one kind of bound, and the uncounted columns that meet them.
+  struct Block {
+    std::vector<Index> rows, columns;
+    IntegerMatrix transposed;
   };
-  std::vector<Index> rows;
-  std::vector<Index> place(transposed.columns());
-  for (Index i = 0; i < transposed.columns(); ++i) {
-    place[i] = static_cast<Index>(rows.size());
-    if (!part.counted[matrix.owners[i]]) rows.push_back(i);
-  }
-  IntegerMatrix rest(static_cast<Index>(rows.size()));
-  for (Index j = 0; j < transposed.rows(); ++j) {
-    if (std::ranges::any_of(transposed[j], is_counted)) continue;
-    for (const auto& [i, value] : transposed[j]) rest.add(place[i], value);
-    rest.end_row();
+
+  Bound& bound_of(Index row) { return part_.bounds[matrix_.owners[row]]; }
+
+  Block block(Bound bound) {
+    Block block;
+    std::vector<Index> place(matrix_.owners.size());
+    for (Index i = 0; i < place.size(); ++i) {
+      place[i] = static_cast<Index>(block.rows.size());
+      if (bound_of(i) == bound) block.rows.push_back(i);
+    }
+    block.transposed = IntegerMatrix(static_cast<Index>(block.rows.size()));
+    for (const Index j : uncounted_) {
+      const std::size_t before = block.transposed.entries();
+      for (const auto& [i, value] : matrix_.transposed[j]) {
+        if (bound_of(i) == bound) block.transposed.add(place[i], value);
+      }
+      if (block.transposed.entries() == before) continue;
+      block.transposed.end_row();
+      block.columns.push_back(j);
+    }
+    return block;
   }
 
-  const std::optional<IntegerMatrix> found = exact_relations(rest.transposed(), p);
-  if (!found) return false;
-  IntegerMatrix relations(transposed.columns());
-  for (Index k = 0; k < found->rows(); ++k) {
-    for (const auto& [i, value] : (*found)[k]) relations.add(rows[i], value);
-    relations.end_row();
+  // A column that is in no dependence adds one to the rank, so counting it loses nothing.
+  void count_strands() {
+    const IntegerMatrix& columns = matrix_.transposed;
+    part_.bounds.assign(part_.strands.size(), Bound::counted);
+    const std::vector<bool> used = related_rows(columns, p_);
+    for (Index j = 0; j < columns.rows(); ++j) {
+      if (!used[j]) continue;
+      for (const auto& entry : columns[j]) bound_of(entry.column) = Bound::related;
+    }
+    const auto is_counted = [&](const auto& e) { return bound_of(e.column) == Bound::counted; };
+    for (Index j = 0; j < columns.rows(); ++j) {
+      if (std::ranges::none_of(columns[j], is_counted)) uncounted_.push_back(j);
+    }
   }
-  part.relations = relations.transposed();
-  return (transposed.rows() - rest.rows()) + (rows.size() - found->rows()) == part.pivots.size();
-}
+
+  // The strands that relations use fall into groups that share no uncounted column.
+  void choose_sides() {
+    const Block rest = block(Bound::related);
+    const std::vector<bool> used = related_rows(rest.transposed.transposed(), p_);
+    std::vector<bool> in_group(part_.strands.size());
+    for (Index i = 0; i < used.size(); ++i) {
+      if (used[i]) in_group[matrix_.owners[rest.rows[i]]] = true;
+    }
+    std::vector<Index> parent(in_group.size());
+    std::iota(parent.begin(), parent.end(), 0);
+    const auto root = [&](Index k) {
+      while (parent[k] != k) k = parent[k] = parent[parent[k]];
+      return k;
+    };
+    std::vector<std::int64_t> surplus(in_group.size());  // rows less columns
+    for (const Index k : matrix_.owners) ++surplus[k];
+    for (const Index j : uncounted_) {
+      const Index first = matrix_.owners[matrix_.transposed[j].front().column];
+      const Index last = matrix_.owners[matrix_.transposed[j].back().column];
+      --surplus[in_group[first] ? first : last];
+      if (in_group[first] && in_group[last]) parent[root(first)] = root(last);
+    }
+    for (Index k = 0; k < parent.size(); ++k) {
+      if (root(k) != k) surplus[root(k)] += surplus[k];
+    }
+    for (Index k = 0; k < parent.size(); ++k) {
+      if (in_group[k] && surplus[root(k)] > 0) part_.bounds[k] = Bound::dependent;
+    }
+  }
+
+  const PartMatrix& matrix_;
+  Residue p_;
+  PartHints& part_;
+  std::vector<Index> uncounted_;  // the columns
+};
 
 // Nothing if the prime is unlucky for some part.
 std::optional<std::vector<PartHints>> core_hints(const Strands& strands, Residue p) {
@@ -147,10 +221,11 @@ std::optional<std::vector<PartHints>> core_hints(const Strands& strands, Residue
     part.strands = std::move(members);
     const PartMatrix matrix(strands, part.strands);
     set_lower_bound(matrix, p, part);
-    if (part.pivots.size() == part.places.size()) {
-      part.counted.assign(part.strands.size(), false);
+    const bool full_rows = part.pivots.size() == part.places.size();
+    if (full_rows || part.pivots.size() == matrix.columns.size()) {
+      part.bounds.assign(part.strands.size(), full_rows ? Bound::related : Bound::counted);
       part.relations = IntegerMatrix(matrix.transposed.columns()).transposed();
-    } else if (!set_upper_bound(matrix, p, part)) {
+    } else if (!UpperBound(matrix, p, part).meets_rank()) {
       return std::nullopt;
     }
   }

@@ -13,14 +13,23 @@ struct Column {
   Index vertical, horizontal;  // its strands
 };
 
+/// How a strand of the core bounds its share of the rank from above.
+enum class Bound : std::uint8_t {
+  counted,   // by its columns
+  related,   // by its rows, less the relations among them
+  dependent  // by its columns, less the dependences among them
+};
+
 /// The two bounds on the rank of a connected part of the core. Its rows are those of its strands,
 /// in order.
 struct PartHints {
   std::vector<Index> strands;
-  std::vector<bool> counted;  // for each strand: whether its columns bound its share of the rank
+  std::vector<Bound> bounds;  // for each strand
   std::vector<Index> places;  // for each row: where it comes in the order of elimination
   std::vector<Column> pivots;
   IntegerMatrix relations;  // for each row: its factor in each relation
+  std::vector<Column> dependent_columns;
+  IntegerMatrix dependences;  // for each of those: its factor in each dependence
 };
 
 struct Hints {

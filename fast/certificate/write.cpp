@@ -15,13 +15,25 @@
 namespace tmesh {
 namespace {
 
+using fast::certify::Column;
 using fast::certify::Hints;
 using fast::certify::PartHints;
 using fast::certify::Role;
 
+// A row's factors in the relations, or a column's in the dependences.
+using Factors = std::vector<std::pair<Index, std::string>>;
+
+Factors factors_of(const fast::IntegerMatrix& matrix, Index row, Index first_number) {
+  Factors factors;
+  for (const auto& [k, value] : matrix[row]) {
+    factors.emplace_back(first_number + k, value.to_mpz().get_str());
+  }
+  return factors;
+}
+
 struct Row {
   Index place;
-  std::vector<std::pair<Index, std::string>> relations;
+  Factors factors;
 };
 
 // A strand with its fate, by the name that the text has for it.
@@ -32,6 +44,8 @@ struct Statement {
   Index pass;  // 0 unless a rule deletes it
   std::vector<Row> rows;
 };
+
+constexpr std::string_view bound_names[] = {"counted", "related", "dependent"};
 
 // Places and relations are numbered on from one part to the next.
 template <class Visit>
@@ -50,13 +64,11 @@ void for_each_strand(const Hints& hints, Visit visit) {
     Index row = 0;
     for (Index member = 0; member < part.strands.size(); ++member) {
       const Index k = part.strands[member];
-      Statement strand{strands.span(k), strands[k].layer, "core", 0, {}};
-      if (part.counted[member]) strand.fate = "counted";
+      const std::string_view fate = bound_names[static_cast<std::size_t>(part.bounds[member])];
+      Statement strand{strands.span(k), strands[k].layer, fate, 0, {}};
       for (int power = 0; power < strands.theta(k); ++power, ++row) {
-        strand.rows.push_back({places + part.places[row], {}});
-        for (const auto& [relation, value] : part.relations[row]) {
-          strand.rows.back().relations.emplace_back(relations + relation, value.to_mpz().get_str());
-        }
+        strand.rows.push_back(
+            {places + part.places[row], factors_of(part.relations, row, relations)});
       }
       visit(strand);
     }
@@ -65,15 +77,24 @@ void for_each_strand(const Hints& hints, Visit visit) {
   }
 }
 
-// Calls visit(a, b, i, j) with the ranks of each pivot's vertex, and its two layers.
-template <class Visit>
-void for_each_pivot(const Hints& hints, Visit visit) {
+// The ranks of its vertex, and its two layers.
+std::string name_of(const Hints& hints, Column column) {
   const auto& strands = hints.strands;
+  const auto [v, h] = column;
+  return fmt::format("{} {} {} {}", strands.span(v).line, strands.span(h).line, strands[v].layer,
+                     strands[h].layer);
+}
+
+// Calls visit(name, factors) for each column that a dependence uses.
+template <class Visit>
+void for_each_dependent_column(const Hints& hints, Visit visit) {
+  Index dependences = 0;
   for (const PartHints& part : hints.parts) {
-    for (const auto& [v, h] : part.pivots) {
-      visit(strands.span(v).line, strands.span(h).line, int{strands[v].layer},
-            int{strands[h].layer});
+    for (Index j = 0; j < part.dependent_columns.size(); ++j) {
+      const Factors factors = factors_of(part.dependences, j, dependences);
+      if (!factors.empty()) visit(name_of(hints, part.dependent_columns[j]), factors);
     }
+    dependences += part.dependences.columns();
   }
 }
 
@@ -113,6 +134,14 @@ std::string coq_argument(const std::string& number) {
   return number.find_first_of("-#") == std::string::npos ? number : "(" + number + ")";
 }
 
+std::string coq_factors(const Factors& factors) {
+  std::vector<std::string> entries;
+  for (const auto& [k, value] : factors) {
+    entries.push_back(fmt::format(" Entry {} {}", k, coq_argument(value)));
+  }
+  return fmt::format("[::{}]", fmt::join(entries, ";"));
+}
+
 std::string coq_mesh(const Mesh& mesh) {
   std::vector<std::string> cells;
   for (const Cell& c : mesh.cells()) {
@@ -142,11 +171,7 @@ std::string coq_strand(const Statement& strand) {
   if (strand.pass != 0) fate = fmt::format("({} {})", fate, strand.pass);
   std::vector<std::string> rows;
   for (const Row& row : strand.rows) {
-    std::vector<std::string> entries;
-    for (const auto& [relation, value] : row.relations) {
-      entries.push_back(fmt::format(" Entry {} {}", relation, coq_argument(value)));
-    }
-    rows.push_back(fmt::format("Row {} [::{}]", row.place, fmt::join(entries, ";")));
+    rows.push_back(fmt::format("Row {} {}", row.place, coq_factors(row.factors)));
   }
   if (!rows.empty()) fate = fmt::format("({} [:: {}])", fate, fmt::join(rows, "; "));
   const auto& [direction, line, from, to] = strand.span;
@@ -165,15 +190,19 @@ std::string coq_hints(const Mesh& mesh, const Hints& hints) {
   }
   std::vector<std::string> strands;
   for_each_strand(hints, [&](const Statement& strand) { strands.push_back(coq_strand(strand)); });
-  std::vector<std::string> pivots;
-  for_each_pivot(hints, [&](Index a, Index b, int i, int j) {
-    pivots.push_back(fmt::format("Pivot {} {} {} {}", a, b, i, j));
+  std::vector<std::string> columns;
+  for_each_dependent_column(hints, [&](const std::string& name, const Factors& factors) {
+    columns.push_back(fmt::format("(Column {}, {})", name, coq_factors(factors)));
   });
+  std::vector<std::string> pivots;
+  for (const PartHints& part : hints.parts) {
+    for (const Column pivot : part.pivots) pivots.push_back("Column " + name_of(hints, pivot));
+  }
   return fmt::format(
       "{{|\n  s_values :={};\n  t_values :={};\n  fillers :={};\n  strands :={};\n"
-      "  modulus := {};\n  pivots :={} |}}",
+      "  dependences :={};\n  modulus := {};\n  pivots :={} |}}",
       coq_list(values.horizontal), coq_list(values.vertical), coq_list(fillers), coq_list(strands),
-      hints.modulus, coq_list(pivots));
+      coq_list(columns), hints.modulus, coq_list(pivots));
 }
 
 constexpr std::string_view coq_frame =
@@ -208,6 +237,9 @@ Certificate certificate(const Mesh& mesh) {
   const Hints hints(mesh);
   std::string text = to_tmesh(mesh, Layout::cells);
   const auto out = std::back_inserter(text);
+  const auto put = [&](const Factors& factors) {
+    for (const auto& [k, value] : factors) fmt::format_to(out, " {} {}", k, value);
+  };
   fmt::format_to(out, "dimension {}\n", hints.dimension);
   for (const Rational& x : mesh.s()) fmt::format_to(out, "s {}\n", x.get_str());
   for (const Rational& x : mesh.t()) fmt::format_to(out, "t {}\n", x.get_str());
@@ -221,16 +253,19 @@ Certificate certificate(const Mesh& mesh) {
     if (strand.pass != 0) fmt::format_to(out, " {}", strand.pass);
     for (const Row& row : strand.rows) {
       fmt::format_to(out, "\nrow {}", row.place);
-      for (const auto& [relation, value] : row.relations) {
-        fmt::format_to(out, " {} {}", relation, value);
-      }
+      put(row.factors);
     }
     text += '\n';
   });
-  fmt::format_to(out, "modulus {}\n", hints.modulus);
-  for_each_pivot(hints, [&](Index a, Index b, int i, int j) {
-    fmt::format_to(out, "pivot {} {} {} {}\n", a, b, i, j);
+  for_each_dependent_column(hints, [&](const std::string& name, const Factors& factors) {
+    text += "column " + name;
+    put(factors);
+    text += '\n';
   });
+  fmt::format_to(out, "modulus {}\n", hints.modulus);
+  for (const PartHints& part : hints.parts) {
+    for (const Column pivot : part.pivots) fmt::format_to(out, "pivot {}\n", name_of(hints, pivot));
+  }
   text += "end\n";
   return {std::move(text), hints.dimension, hints.parts.empty()};
 }

@@ -10,30 +10,33 @@ Definition sparse := seq (N * Z).
 Definition row_hint := (N * sparse)%type.
 
 (** What becomes of a strand. A pass n > 0 says that rule 1 deletes it in pass n, a pass -n that
-    rule 2 does, and 0 that neither does. The last two fields matter in the core only. *)
-Definition fate := (Z * (bool * seq row_hint))%type.
+    rule 2 does, and 0 that neither does. The other fields matter in the core only. *)
+Definition fate := (Z * ((bool * bool) * seq row_hint))%type.
 Definition pass (p : strand fate) := (label p).1.
-Definition is_counted (p : strand fate) := (label p).2.1.
+Definition is_counted (p : strand fate) := (label p).2.1.1.
+Definition is_dependent (p : strand fate) := (label p).2.1.2.
 Definition row_hints (p : strand fate) := (label p).2.2.
 
-Definition Free : fate := (Z0, (false, [::])).
-Definition Generated (n : positive) : fate := (Zpos n, (false, [::])).
-Definition Independent (n : positive) : fate := (Zneg n, (false, [::])).
-Definition Core (rows : seq row_hint) : fate := (Z0, (false, rows)).
-Definition Counted (rows : seq row_hint) : fate := (Z0, (true, rows)).
+Definition Free : fate := (Z0, (false, false, [::])).
+Definition Generated (n : positive) : fate := (Zpos n, (false, false, [::])).
+Definition Independent (n : positive) : fate := (Zneg n, (false, false, [::])).
+Definition Related (rows : seq row_hint) : fate := (Z0, (false, false, rows)).
+Definition Dependent (rows : seq row_hint) : fate := (Z0, (false, true, rows)).
+Definition Counted (rows : seq row_hint) : fate := (Z0, (true, false, rows)).
 
 Definition V (line from to layer : N) f : strand fate := (((true, layer), (line, (from, to))), f).
 Definition H (line from to layer : N) f : strand fate := (((false, layer), (line, (from, to))), f).
 Definition Row (place : N) (relations : sparse) : row_hint := (place, relations).
-Definition Entry (relation : N) (value : Z) := (relation, value).
+Definition Entry (place : N) (value : Z) := (place, value).
 Definition Box (s0 t0 s1 t1 : N) : box := ((s0, t0), (s1, t1)).
 
 (** The column of the layers i and j at the vertex with the ranks a and b. *)
-Record pivot := Pivot { pivot_a : N; pivot_b : N; pivot_i : N; pivot_j : N }.
+Record column_name := Column { rank_a : N; rank_b : N; layer_i : N; layer_j : N }.
 
 Record hints := Hints {
   s_values : seq Q; t_values : seq Q;
   fillers : seq box;
   strands : seq (strand fate);
+  dependences : seq (column_name * sparse);
   modulus : positive;
-  pivots : seq pivot }.
+  pivots : seq column_name }.

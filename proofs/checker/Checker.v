@@ -8,7 +8,7 @@ Unset Strict Implicit.
 Inductive step :=
   | ValuesIncrease | TilesInBox | SegmentsInBox | TilesDisjoint | TilesFill
   | StrandsInBox | StrandsMaximal | StrandsAvoidTiles | EdgesAgree
-  | Rule1 | Rule2 | ModulusAboveOne | RelationsHold | BoundsMeet | ClaimAgrees.
+  | Rule1 | Rule2 | ModulusAboveOne | RelationsHold | DependencesHold | BoundsMeet | ClaimAgrees.
 
 Inductive verdict := Rejected of step | Verified (empty_core : bool).
 
@@ -50,8 +50,10 @@ Definition check :=
   require Pos.ltb 1 (modulus C) or ModulusAboveOne;
   let value d a := odflt (Qmake 0 1) (value_in (tables d) a) in
   require relations_hold G value (strands C) or RelationsHold;
+  let hinted := dependence_index (dependences C) in
+  require dependences_hold G value (strands C) hinted or DependencesHold;
   let core_rank := lower_bound G value (modulus C) (pivots C) in
-  require bounds_meet G (modulus C) (strands C) core_rank or BoundsMeet;
+  require bounds_meet G (modulus C) (strands C) (dependences C) hinted core_rank or BoundsMeet;
   require claim_agrees G core_rank or ClaimAgrees;
   Verified (~~ has (in_core G) (strands C)).
 End Checker.

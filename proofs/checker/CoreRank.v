@@ -1,4 +1,4 @@
-(** The two bounds on the rank of the core: pivots modulo an integer, and exact relations. *)
+(** The two bounds on the rank of the core: pivots modulo an integer, and exact sums that vanish. *)
 From Coq Require Import ZArith QArith.
 From mathcomp Require Import all_ssreflect.
 From TMesh Require Import Specification Strands Lists Index Certificate Ranking Geometry Rules.
@@ -37,36 +37,72 @@ Definition strand_through d (a b i : N) :=
   ohead (select (fun p => same (layer p) i && ~~ independent G p)
                 (search (strand_index G d) (past d a b (N.succ b)))).
 
-Definition pivot_vector (c : pivot) :=
-  match strand_through true (pivot_a c) (pivot_b c) (pivot_i c),
-        strand_through false (pivot_b c) (pivot_a c) (pivot_j c) with
-  | Some v, Some h => image (fun r => [:: ((hint_of r).1, 1%Z)]) v h
-  | _, _ => [::]
+Definition column_named (c : column_name) :=
+  match strand_through true (rank_a c) (rank_b c) (layer_i c),
+        strand_through false (rank_b c) (rank_a c) (layer_j c) with
+  | Some v, Some h => Some (v, h)
+  | _, _ => None
   end.
 
-Definition lower_bound (pivots : seq pivot) := rank_at_least modulus pivot_vector pivots.
+Definition pivot_vector (c : column_name) :=
+  if column_named c is Some (v, h) then image (fun r => [:: ((hint_of r).1, 1%Z)]) v h else [::].
 
-(** The upper bound: a counted strand adds its columns to the rank at most, and the others add
-    their rows, less the independent relations among those rows. *)
-Variable strands : seq (strand fate).
+Definition lower_bound (pivots : seq column_name) := rank_at_least modulus pivot_vector pivots.
+
+(** The upper bound has three shares. First come the columns of the counted strands. On the other
+    columns, the related strands add their rows less the relations among them, and the dependent
+    strands add their columns less the dependences among them. *)
+Variables (strands : seq (strand fate)) (dependences : seq (column_name * sparse)).
 
 Definition counted p := in_core G p && is_counted p.
-Definition related p := in_core G p && ~~ is_counted p.
-Definition relations_at r := (hint_of r).2.
+Definition related p := in_core G p && ~~ is_counted p && ~~ is_dependent p.
+Definition dependent p := in_core G p && ~~ is_counted p && is_dependent p.
+Definition on_counted v h := counted v || counted h.
+Definition on_dependent v h := ~~ on_counted v h && (dependent v || dependent h).
+
+Definition is_zero (u : sparse) := if u is [::] then true else false.
+Definition relations_at r := if related r.1 then (hint_of r).2 else [::].
 
 Definition relations_hold :=
-  let fails v h := [&& ~~ counted v, ~~ counted h &
-                       if image relations_at v h is [::] then false else true] in
+  let fails v h := ~~ on_counted v h && ~~ is_zero (image relations_at v h) in
   same (count_columns G strands fails) 0.
 
-(** The rows that just one relation uses suffice to show that the relations are independent. *)
+Definition vertex (a b : N) := past true a b (N.succ b).
+Definition dependence_index := build (fun e => vertex (rank_a e.1) (rank_b e.1)) dependences.
+
+Section Dependences.
+Variable hinted : index (column_name * sparse).
+
+Definition dependences_at (c : strand fate * strand fate) : sparse :=
+  let: (v, h) := c in
+  if [&& ~~ independent G v, ~~ independent G h & on_dependent v h] then
+    let here e := same (layer_i e.1) (layer v) && same (layer_j e.1) (layer h) in
+    if select here (search hinted (vertex (line v) (line h))) is e :: _ then e.2 else [::]
+  else [::].
+
+(** Each dependence sums to zero in each row of p. *)
+Definition rows_vanish p :=
+  let term q := (entries p q, dependences_at (column_of p q)) in
+  let terms := map_onto term (crossing G p) [::] in
+  all (fun k => is_zero (foldl (fun sum e => add_multiple id (nth Z0 e.1 k) e.2 sum) [::] terms))
+      (iota 0 (rows_in G p)).
+
+Definition dependences_hold := all (fun p => ~~ dependent p || rows_vanish p) strands.
+
+(** The rows that just one relation uses suffice to show that the relations are independent, and
+    likewise the columns for the dependences. *)
 Definition own_rows :=
   foldl (fun rs p => if related p then select (fun r => single (relations_at r))
                                               (map (pair p) (iota 0 (rows_in G p))) ++ rs else rs)
         [::] strands.
 
+Definition own_column (e : column_name * sparse) :=
+  if single e.2 then oapp dependences_at [::] (column_named e.1) else [::].
+
 Definition bounds_meet (rank : N) :=
-  N.leb (N.add (count_columns G strands (fun v h => counted v || counted h))
-               (count_rows G strands related))
-        (N.add rank (rank_at_least modulus relations_at own_rows)).
+  N.leb (N.add (count_columns G strands on_counted)
+               (N.add (count_rows G strands related) (count_columns G strands on_dependent)))
+        (N.add rank (N.add (rank_at_least modulus relations_at own_rows)
+                           (rank_at_least modulus own_column dependences))).
+End Dependences.
 End CoreRank.

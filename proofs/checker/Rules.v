@@ -18,9 +18,8 @@ Definition rows_in p := (degree (ranked G) (~~ direction p)).+1.
 
 (** At each vertex the layers of qs run unbroken up to the top one, as Lemma 3.6 needs. *)
 Definition run_to_top (top : N) (qs : seq (strand fate)) :=
-  all (fun q => same (layer q) top ||
-                has (fun q' => same (line q') (line q) &&
-                  same (layer q') (N.succ (layer q))) qs) qs.
+  let above q q' := same (line q') (line q) && same (layer q') (N.succ (layer q)) in
+  all (fun q => same (layer q) top || has (above q) qs) qs.
 
 Definition highest n (qs : seq (strand fate)) :=
   foldl (fun best q => take n (merge (fun q q' => N.leb (layer q') (layer q)) [:: q] best)) [::] qs.
@@ -47,6 +46,6 @@ Definition count_rows (P : strand fate -> bool) :=
 (** Among the columns that rule 2 leaves, those that satisfy P. *)
 Definition count_columns (P : strand fate -> strand fate -> bool) :=
   total (fun v => if direction v && ~~ independent v
-                  then tally (fun h => ~~ independent h &&
-                    P v h) (crossing G v) else 0%num) strands.
+                  then tally (fun h => ~~ independent h && P v h) (crossing G v)
+                  else 0%num) strands.
 End Rules.

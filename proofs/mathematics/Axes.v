@@ -10,7 +10,7 @@ Lemma all_axis T (M : mesh T) d (P : pred T) : all P (axis M d) =
   [&& all (fun c => P (low d c) && P (high d c)) (cells M),
       all (fun g => P (on_line g)) (segments M d),
       all (fun g => P (starts g)) (segments M (~~ d)) &
-        all (fun g => P (ends g)) (segments M (~~ d))].
+      all (fun g => P (ends g)) (segments M (~~ d))].
 Proof.
 by case: d; rewrite !all_cat !all_map; congr andb; elim: cells => //= c cs ->; rewrite andbA.
 Qed.

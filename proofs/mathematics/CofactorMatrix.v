@@ -34,8 +34,6 @@ Definition factor q := power (x (direction q) (line q)) (layer q).
 Definition entry (r : strand L * nat) c :=
   if r.1 == c.1 then factor c.2 r.2 else if r.1 == c.2 then factor c.1 r.2 else 0.
 
-Definition column_of p q := if direction p then (p, q) else (q, p).
-
 Lemma crossesC p q : crosses p q = crosses q p.
 Proof. by rewrite /crosses; congr andb; [do 2 case: direction | exact: andbC]. Qed.
 

@@ -33,8 +33,8 @@ rewrite -(size_map point) -(@powers_rank R) ?rank_map //; split.
   rewrite (across _ q_in) (across _ q'_in) => /distinct_lines same_line same_layer.
   have /and4P[strand perpendicular _ on_q] := crossing _ q_in.
   have /and4P[strand' perpendicular' _ on_q'] := crossing _ q'_in.
-  apply: (strand_unique strandsP (d := ~~ direction p) (a := line q) (i := layer q)) on_q on_q' =>
-    //.
+  have unique := strand_unique strandsP (d := ~~ direction p) (a := line q) (i := layer q).
+  apply: unique on_q on_q' => //.
     by rewrite /lies_on perpendicular !eqxx.
   by rewrite /lies_on perpendicular' same_line same_layer !eqxx.
 move=> _ _ /mapP[q q_in [-> ->]]; split.

@@ -62,7 +62,7 @@ Proof.
 pose present d (a i : nat) b := (b < extent (~~ d)) && has_layer M fillers d a b i.
 pose is_strand (p : strand unit) := let d := direction p in
   [&& line p < extent d, layer p <= degree M d &
-    is_run (present d (line p) (layer p)) (from p) (to p)].
+      is_run (present d (line p) (layer p)) (from p) (to p)].
 have ends_inside p : is_strand p -> from p < to p <= extent (~~ direction p).
   case/and3P => _ _ /[dup] /andP[proper _] run.
   have := @run_holds _ _ _ (to p).-1 run; rewrite /present.
@@ -94,8 +94,8 @@ have [||b0 [b1 [run inside]]] := @run_exists (present d a i) (extent (~~ d)) b.
 - exact/andP.
 have to_nat n : N.of_nat n = n :> nat by clear; lia.
 by exists ((d, N.of_nat i), (N.of_nat a, (N.of_nat b0, N.of_nat b1)), tt);
-  rewrite ?mem_strands /is_strand /lies_on /direction /layer /line /from /to /= !to_nat ?eqxx ?a_in
-    ?i_low.
+  rewrite ?mem_strands /is_strand /lies_on /direction /layer /line /from /to /= !to_nat
+          ?eqxx ?a_in ?i_low.
 Qed.
 
 Hypothesis inside : forall d, {in cells M, forall c : box, low d c < high d c <= extent d}.
@@ -114,7 +114,7 @@ have one a b :
   rewrite count_cat !count_map count_filter.
   rewrite [X in _ + X](@eq_count _ _ (fun q => vacant (N.of_nat a, N.of_nat b) &&
                                                (q == (N.of_nat a, N.of_nat b)))) => [|q].
-    rewrite /vacant !to_nat has_count -[count _ (cells M)]/(count _ (cells M)).
+    rewrite /vacant !to_nat has_count.
     have := disjoint a b;
       rewrite -[count (preim _ _) _]/(count (fun c => contains true a b (c, false)) _).
     case: count => [|[]] // _; last by rewrite count_pred0.

@@ -71,7 +71,7 @@ Definition joined (M : mesh R) (f : cell R -> bipoly R) d c e :=
 
 Lemma is_splineP M f : is_spline M f <->
   {in cells M, forall c, has_bidegree M (f c)} /\
-    forall d, {in cells M &, forall c e, joined M f d c e}.
+  forall d, {in cells M &, forall c e, joined M f d c e}.
 Proof.
 split=> [[low vertical horizontal]|[low joins]]; first by split=> // -[].
 by split=> //; [apply: (joins true) | apply: (joins false)].

@@ -113,13 +113,24 @@ move=> span; apply/mxrankS/stack_sub => k /span[y /vecP ->].
 by rewrite -mul_matrix_of submxMl.
 Qed.
 
-(** Each row of B is a row of A, or is zero. *)
+(** Each row of B is a multiple of a row of A, or is zero. *)
+Lemma rank_multiples (K : eqType) (B : K -> J -> F) ks rs cs :
+  {in ks, forall k, (exists2 r, r \in rs & exists w, {in cs, forall c, B k c = w * A r c}) \/
+                    {in cs, forall c, B k c = 0}} ->
+  (rank B ks cs <= rank A rs cs)%N.
+Proof.
+move=> multiple; apply/mxrankS/stack_sub => k /multiple[[r r_in [w /vecP ->]]|/vec_eq0 ->].
+  rewrite (_ : vec cs _ = w *: vec cs (A r)); last by apply/rowP => j; rewrite !mxE.
+  exact/scalemx_sub/(sub_stack (fun r => vec cs (A r))).
+exact: sub0mx.
+Qed.
+
 Lemma rank_copies (K : eqType) (B : K -> J -> F) ks rs cs :
   {in ks, forall k, (exists2 r, r \in rs & {in cs, B k =1 A r}) \/ {in cs, forall c, B k c = 0}} ->
   (rank B ks cs <= rank A rs cs)%N.
 Proof.
-move=> copy; apply/mxrankS/stack_sub => k /copy[[r r_in /vecP ->]|/vec_eq0 ->]; last exact: sub0mx.
-exact: (sub_stack (fun r => vec cs (A r))).
+move=> copy; apply: rank_multiples => k /copy[[r r_in same]|]; [left | by right].
+by exists r => //; exists 1 => c /same; rewrite mul1r.
 Qed.
 
 Lemma rank_subset rs' rs cs : {subset rs' <= rs} -> (rank A rs' cs <= rank A rs cs)%N.
@@ -134,12 +145,13 @@ apply: rank_copies => r r_in; case Pr: (P r); last by right=> c; apply: zero; re
 by left; exists r; rewrite // mem_filter Pr.
 Qed.
 
+Lemma rank_union (P : pred I) rs cs :
+  (rank A rs cs <= rank A (filter P rs) cs + rank A (filter (predC P) rs) cs)%N.
+Proof. by rewrite /rank /matrix_of (stack_split _ P) mxrank_adds_leqif. Qed.
+
 Lemma rank_split (P : pred I) rs cs :
   (rank A rs cs <= count P rs + rank A (filter (predC P) rs) cs)%N.
-Proof.
-rewrite /rank /matrix_of (stack_split _ P) -size_filter.
-by apply: leq_trans (mxrank_adds_leqif _ _) _; rewrite leq_add2r rank_leq_row.
-Qed.
+Proof. by rewrite (leq_trans (rank_union P _ _)) // leq_add2r -size_filter rank_le_rows. Qed.
 
 Lemma rank_delete (P : pred I) rs cs : uniq rs ->
   (forall y, is_relation A rs cs y -> {in rs, forall r, P r -> y r = 0}) ->
@@ -177,10 +189,6 @@ Proof.
 apply/eqP; rewrite eqn_leq !rank_copies // => [k k_in|_ /mapP[k k_in ->]]; left; last by exists k.
 by exists (f k); rewrite ?map_f.
 Qed.
-
-Lemma rank_column_subset (F : fieldType) (I J : eqType) (A : I -> J -> F) rs cs' cs :
-  {subset cs' <= cs} -> (rank A rs cs' <= rank A rs cs)%N.
-Proof. by rewrite -!(rank_transposed A); apply: rank_subset. Qed.
 
 (** The sum of a function that vanishes at all but one member of a list. *)
 Lemma sum_single (V : zmodType) (I : eqType) (rs : seq I) r (f : I -> V) :

@@ -31,6 +31,9 @@ Definition from L (p : strand L) := p.1.2.2.1.
 Definition to L (p : strand L) := p.1.2.2.2.
 Definition label L (p : strand L) := p.2.
 
+(** The vertical one of two perpendicular strands, and then the horizontal one. *)
+Definition column_of L (p q : strand L) := if direction p then (p, q) else (q, p).
+
 (** Layer i of an edge is present if its order is below i, that is, if the lowest of the orders
     rs of the segments along it is, or else the default order. *)
 Definition order_below (default : Z) (rs : seq Z) (i : N) :=

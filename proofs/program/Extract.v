@@ -2,4 +2,4 @@
 From Coq Require Import Extraction ExtrOcamlBasic ExtrOcamlZBigInt.
 From TMesh Require Import Certificate Checker.
 
-Extraction "checker.ml" check Free Generated Independent Core Counted V H.
+Extraction "checker.ml" check Free Generated Independent Counted Related Dependent V H.

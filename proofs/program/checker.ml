@@ -936,6 +936,11 @@ let to0 p =
 let label =
   snd
 
+(** val column_of : 'a1 strand -> 'a1 strand -> 'a1 strand * 'a1 strand **)
+
+let column_of p q0 =
+  if direction p then (p, q0) else (q0, p)
+
 (** val order_below :
     Big_int_Z.big_int -> Big_int_Z.big_int list -> Big_int_Z.big_int -> bool **)
 
@@ -958,7 +963,7 @@ type sparse = (Big_int_Z.big_int * Big_int_Z.big_int) list
 
 type row_hint = Big_int_Z.big_int * sparse
 
-type fate = Big_int_Z.big_int * (bool * row_hint list)
+type fate = Big_int_Z.big_int * ((bool * bool) * row_hint list)
 
 (** val pass : fate strand -> Big_int_Z.big_int **)
 
@@ -968,7 +973,12 @@ let pass p =
 (** val is_counted : fate strand -> bool **)
 
 let is_counted p =
-  fst (snd (label p))
+  fst (fst (snd (label p)))
+
+(** val is_dependent : fate strand -> bool **)
+
+let is_dependent p =
+  snd (fst (snd (label p)))
 
 (** val row_hints : fate strand -> row_hint list **)
 
@@ -978,27 +988,32 @@ let row_hints p =
 (** val free : fate **)
 
 let free =
-  (Big_int_Z.zero_big_int, (false, []))
+  (Big_int_Z.zero_big_int, ((false, false), []))
 
 (** val generated : Big_int_Z.big_int -> fate **)
 
 let generated n0 =
-  (n0, (false, []))
+  (n0, ((false, false), []))
 
 (** val independent : Big_int_Z.big_int -> fate **)
 
 let independent n0 =
-  ((Big_int_Z.minus_big_int n0), (false, []))
+  ((Big_int_Z.minus_big_int n0), ((false, false), []))
 
-(** val core : row_hint list -> fate **)
+(** val related : row_hint list -> fate **)
 
-let core rows =
-  (Big_int_Z.zero_big_int, (false, rows))
+let related rows =
+  (Big_int_Z.zero_big_int, ((false, false), rows))
+
+(** val dependent : row_hint list -> fate **)
+
+let dependent rows =
+  (Big_int_Z.zero_big_int, ((false, true), rows))
 
 (** val counted : row_hint list -> fate **)
 
 let counted rows =
-  (Big_int_Z.zero_big_int, (true, rows))
+  (Big_int_Z.zero_big_int, ((true, false), rows))
 
 (** val v :
     Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int ->
@@ -1014,12 +1029,13 @@ let v line0 from0 to1 layer0 f =
 let h line0 from0 to1 layer0 f =
   (((false, layer0), (line0, (from0, to1))), f)
 
-type pivot = { pivot_a : Big_int_Z.big_int; pivot_b : Big_int_Z.big_int;
-               pivot_i : Big_int_Z.big_int; pivot_j : Big_int_Z.big_int }
+type column_name = { rank_a : Big_int_Z.big_int; rank_b : Big_int_Z.big_int;
+                     layer_i : Big_int_Z.big_int; layer_j : Big_int_Z.big_int }
 
 type hints = { s_values : q list; t_values : q list; fillers : box list;
-               strands : fate strand list; modulus : Big_int_Z.big_int;
-               pivots : pivot list }
+               strands : fate strand list;
+               dependences : (column_name * sparse) list;
+               modulus : Big_int_Z.big_int; pivots : column_name list }
 
 (** val map_onto : ('a1 -> 'a2) -> 'a1 list -> 'a2 list -> 'a2 list **)
 
@@ -1473,11 +1489,10 @@ let rows_in g p =
 (** val run_to_top : Big_int_Z.big_int -> fate strand list -> bool **)
 
 let run_to_top top qs =
-  all (fun q0 ->
-    (||) (same (layer q0) top)
-      (has (fun q' ->
-        (&&) (same (line q') (line q0)) (same (layer q') (N.succ (layer q0))))
-        qs)) qs
+  let above = fun q0 q' ->
+    (&&) (same (line q') (line q0)) (same (layer q') (N.succ (layer q0)))
+  in
+  all (fun q0 -> (||) (same (layer q0) top) (has (above q0) qs)) qs
 
 (** val highest : nat -> fate strand list -> fate strand list **)
 
@@ -1785,22 +1800,31 @@ let strand_through g d a b i =
     (select (fun p -> (&&) (same (layer p) i) (negb (independent0 g p)))
       (search (g.strand_index d) (past d a b (N.succ b))))
 
+(** val column_named :
+    layout -> column_name -> (fate strand * fate strand) option **)
+
+let column_named g c =
+  match strand_through g true c.rank_a c.rank_b c.layer_i with
+  | Some v0 ->
+    (match strand_through g false c.rank_b c.rank_a c.layer_j with
+     | Some h0 -> Some (v0, h0)
+     | None -> None)
+  | None -> None
+
 (** val pivot_vector :
-    layout -> (bool -> Big_int_Z.big_int -> q) -> pivot -> sparse **)
+    layout -> (bool -> Big_int_Z.big_int -> q) -> column_name -> sparse **)
 
 let pivot_vector g value c =
-  match strand_through g true c.pivot_a c.pivot_b c.pivot_i with
-  | Some v0 ->
-    (match strand_through g false c.pivot_b c.pivot_a c.pivot_j with
-     | Some h0 ->
-       image g value (fun r -> ((fst (hint_of r)),
-         Big_int_Z.unit_big_int) :: []) v0 h0
-     | None -> [])
+  match column_named g c with
+  | Some p ->
+    let (v0, h0) = p in
+    image g value (fun r -> ((fst (hint_of r)),
+      Big_int_Z.unit_big_int) :: []) v0 h0
   | None -> []
 
 (** val lower_bound :
-    layout -> (bool -> Big_int_Z.big_int -> q) -> Big_int_Z.big_int -> pivot
-    list -> Big_int_Z.big_int **)
+    layout -> (bool -> Big_int_Z.big_int -> q) -> Big_int_Z.big_int ->
+    column_name list -> Big_int_Z.big_int **)
 
 let lower_bound g value modulus0 pivots0 =
   rank_at_least modulus0 (pivot_vector g value) pivots0
@@ -1810,50 +1834,128 @@ let lower_bound g value modulus0 pivots0 =
 let counted0 g p =
   (&&) (in_core g p) (is_counted p)
 
-(** val related : layout -> fate strand -> bool **)
+(** val related0 : layout -> fate strand -> bool **)
 
-let related g p =
-  (&&) (in_core g p) (negb (is_counted p))
+let related0 g p =
+  (&&) ((&&) (in_core g p) (negb (is_counted p))) (negb (is_dependent p))
 
-(** val relations_at : (fate strand * nat) -> sparse **)
+(** val dependent0 : layout -> fate strand -> bool **)
 
-let relations_at r =
-  snd (hint_of r)
+let dependent0 g p =
+  (&&) ((&&) (in_core g p) (negb (is_counted p))) (is_dependent p)
+
+(** val on_counted : layout -> fate strand -> fate strand -> bool **)
+
+let on_counted g v0 h0 =
+  (||) (counted0 g v0) (counted0 g h0)
+
+(** val on_dependent : layout -> fate strand -> fate strand -> bool **)
+
+let on_dependent g v0 h0 =
+  (&&) (negb (on_counted g v0 h0)) ((||) (dependent0 g v0) (dependent0 g h0))
+
+(** val is_zero : sparse -> bool **)
+
+let is_zero = function
+| [] -> true
+| _ :: _ -> false
+
+(** val relations_at : layout -> (fate strand * nat) -> sparse **)
+
+let relations_at g r =
+  if related0 g (fst r) then snd (hint_of r) else []
 
 (** val relations_hold :
     layout -> (bool -> Big_int_Z.big_int -> q) -> fate strand list -> bool **)
 
 let relations_hold g value strands0 =
   let fails = fun v0 h0 ->
-    (&&) (negb (counted0 g v0))
-      ((&&) (negb (counted0 g h0))
-        (match image g value relations_at v0 h0 with
-         | [] -> false
-         | _ :: _ -> true))
+    (&&) (negb (on_counted g v0 h0))
+      (negb (is_zero (image g value (relations_at g) v0 h0)))
   in
   same (count_columns g strands0 fails) Big_int_Z.zero_big_int
+
+(** val vertex : Big_int_Z.big_int -> Big_int_Z.big_int -> box **)
+
+let vertex a b =
+  past true a b (N.succ b)
+
+(** val dependence_index :
+    (column_name * sparse) list -> (column_name * sparse) index **)
+
+let dependence_index dependences0 =
+  build (fun e -> vertex (fst e).rank_a (fst e).rank_b) dependences0
+
+(** val dependences_at :
+    layout -> (column_name * sparse) index -> (fate strand * fate strand) ->
+    sparse **)
+
+let dependences_at g hinted = function
+| (v0, h0) ->
+  if (&&) (negb (independent0 g v0))
+       ((&&) (negb (independent0 g h0)) (on_dependent g v0 h0))
+  then let here = fun e ->
+         (&&) (same (fst e).layer_i (layer v0))
+           (same (fst e).layer_j (layer h0))
+       in
+       (match select here (search hinted (vertex (line v0) (line h0))) with
+        | [] -> []
+        | e :: _ -> snd e)
+  else []
+
+(** val rows_vanish :
+    layout -> (bool -> Big_int_Z.big_int -> q) -> (column_name * sparse)
+    index -> fate strand -> bool **)
+
+let rows_vanish g value hinted p =
+  let term = fun q0 -> ((entries value p q0),
+    (dependences_at g hinted (column_of p q0)))
+  in
+  let terms = map_onto term (crossing g p) [] in
+  all (fun k ->
+    is_zero
+      (foldl (fun sum e ->
+        add_multiple (fun x -> x) (nth Big_int_Z.zero_big_int (fst e) k)
+          (snd e) sum) [] terms)) (iota O (rows_in g p))
+
+(** val dependences_hold :
+    layout -> (bool -> Big_int_Z.big_int -> q) -> fate strand list ->
+    (column_name * sparse) index -> bool **)
+
+let dependences_hold g value strands0 hinted =
+  all (fun p -> (||) (negb (dependent0 g p)) (rows_vanish g value hinted p))
+    strands0
 
 (** val own_rows : layout -> fate strand list -> (fate strand * nat) list **)
 
 let own_rows g strands0 =
   foldl (fun rs p ->
-    if related g p
+    if related0 g p
     then cat
-           (select (fun r -> single (relations_at r))
+           (select (fun r -> single (relations_at g r))
              (map (fun x -> (p, x)) (iota O (rows_in g p)))) rs
     else rs) [] strands0
 
-(** val bounds_meet :
-    layout -> Big_int_Z.big_int -> fate strand list -> Big_int_Z.big_int ->
-    bool **)
+(** val own_column :
+    layout -> (column_name * sparse) index -> (column_name * sparse) -> sparse **)
 
-let bounds_meet g modulus0 strands0 rank =
+let own_column g hinted e =
+  if single (snd e)
+  then Option.apply (dependences_at g hinted) [] (column_named g (fst e))
+  else []
+
+(** val bounds_meet :
+    layout -> Big_int_Z.big_int -> fate strand list -> (column_name * sparse)
+    list -> (column_name * sparse) index -> Big_int_Z.big_int -> bool **)
+
+let bounds_meet g modulus0 strands0 dependences0 hinted rank =
   N.leb
-    (N.add
-      (count_columns g strands0 (fun v0 h0 ->
-        (||) (counted0 g v0) (counted0 g h0)))
-      (count_rows g strands0 (related g)))
-    (N.add rank (rank_at_least modulus0 relations_at (own_rows g strands0)))
+    (N.add (count_columns g strands0 (on_counted g))
+      (N.add (count_rows g strands0 (related0 g))
+        (count_columns g strands0 (on_dependent g))))
+    (N.add rank
+      (N.add (rank_at_least modulus0 (relations_at g) (own_rows g strands0))
+        (rank_at_least modulus0 (own_column g hinted) dependences0)))
 
 type step =
 | ValuesIncrease
@@ -1869,6 +1971,7 @@ type step =
 | Rule2
 | ModulusAboveOne
 | RelationsHold
+| DependencesHold
 | BoundsMeet
 | ClaimAgrees
 
@@ -1938,19 +2041,31 @@ let check m0 claim c =
                                                               if relations_hold
                                                                    g value
                                                                    c.strands
-                                                              then let core_rank =
+                                                              then let hinted =
+                                                                    dependence_index
+                                                                    c.dependences
+                                                                   in
+                                                                   if 
+                                                                    dependences_hold
+                                                                    g value
+                                                                    c.strands
+                                                                    hinted
+                                                                   then 
+                                                                    let core_rank =
                                                                     lower_bound
                                                                     g value
                                                                     c.modulus
                                                                     c.pivots
-                                                                   in
-                                                                   if 
+                                                                    in
+                                                                    if 
                                                                     bounds_meet
                                                                     g
                                                                     c.modulus
                                                                     c.strands
+                                                                    c.dependences
+                                                                    hinted
                                                                     core_rank
-                                                                   then 
+                                                                    then 
                                                                     if 
                                                                     claim_agrees
                                                                     m0 claim
@@ -1966,9 +2081,12 @@ let check m0 claim c =
                                                                     else 
                                                                     Rejected
                                                                     ClaimAgrees
-                                                                   else 
+                                                                    else 
                                                                     Rejected
                                                                     BoundsMeet
+                                                                   else 
+                                                                    Rejected
+                                                                    DependencesHold
                                                               else Rejected
                                                                     RelationsHold
                                                          else Rejected

@@ -20,13 +20,15 @@ let filler s = function
       Some ((natural s s0, natural s t0), (natural s s1, natural s t1))
   | _ -> None
 
-let row s words =
-  let rec entries found = function
+let factors s words =
+  let rec pairs found = function
     | [] -> List.rev found
-    | [ _ ] -> fail s "a relation has no value"
-    | relation :: value :: rest -> entries ((natural s relation, integer s value) :: found) rest
+    | [ _ ] -> fail s "a factor has a number but no value"
+    | k :: value :: rest -> pairs ((natural s k, integer s value) :: found) rest
   in
-  match words with "row" :: place :: rest -> Some (natural s place, entries [] rest) | _ -> None
+  pairs [] words
+
+let row s = function "row" :: place :: rest -> Some (natural s place, factors s rest) | _ -> None
 
 let strands s words =
   let rec loop found =
@@ -41,9 +43,11 @@ let strands s words =
           | [ "free" ] -> `Whole Checker.free
           | [ "generated"; pass ] -> `Whole (Checker.generated (positive s pass))
           | [ "independent"; pass ] -> `Whole (Checker.independent (positive s pass))
-          | [ "core" ] -> `Rows Checker.core
           | [ "counted" ] -> `Rows Checker.counted
-          | _ -> fail s "a strand is free, generated PASS, independent PASS, core or counted"
+          | [ "related" ] -> `Rows Checker.related
+          | [ "dependent" ] -> `Rows Checker.dependent
+          | _ ->
+              fail s "a strand is free, generated N, independent N, counted, related or dependent"
         in
         words := statement s;
         let fate = match with_rows with `Whole f -> f | `Rows f -> f (repeat s words (row s)) in
@@ -52,11 +56,14 @@ let strands s words =
   in
   loop []
 
-let pivot s = function
-  | [ "pivot"; a; b; i; j ] ->
-      Some { Checker.pivot_a = natural s a; pivot_b = natural s b; pivot_i = natural s i;
-             pivot_j = natural s j }
+let name s a b i j : Checker.column_name =
+  { rank_a = natural s a; rank_b = natural s b; layer_i = natural s i; layer_j = natural s j }
+
+let column s = function
+  | "column" :: a :: b :: i :: j :: rest -> Some (name s a b i j, factors s rest)
   | _ -> None
+
+let pivot s = function [ "pivot"; a; b; i; j ] -> Some (name s a b i j) | _ -> None
 
 let read s : Checker.hints =
   let words = ref (statement s) in
@@ -64,13 +71,14 @@ let read s : Checker.hints =
   let t_values = repeat s words (value s "t") in
   let fillers = repeat s words (filler s) in
   let strands = strands s words in
+  let dependences = repeat s words (column s) in
   let modulus =
     match !words with
     | [ "modulus"; p ] -> positive s p
-    | other -> expected s "the values, fillers and strands, and then 'modulus P'" other
+    | other -> expected s "the values, fillers, strands and columns, and then 'modulus P'" other
   in
   words := statement s;
   let pivots = repeat s words (pivot s) in
   if !words <> [ "end" ] then expected s "'pivot A B I J' or 'end'" !words;
   (match statement s with [] -> () | more -> expected s "nothing after 'end'" more);
-  { s_values; t_values; fillers; strands; modulus; pivots }
+  { s_values; t_values; fillers; strands; dependences; modulus; pivots }

@@ -20,6 +20,7 @@ let describe : Checker.step -> string = function
   | Rule2 -> "rule 2: an independent strand has columns that the rule does not allow"
   | ModulusAboveOne -> "modulus: it must be at least 2"
   | RelationsHold -> "relations: a relation is not zero on a column"
+  | DependencesHold -> "dependences: a dependence is not zero in a row"
   | BoundsMeet -> "rank: the pivots' lower bound does not meet the upper bound"
   | ClaimAgrees -> "claim: the dimension is not the one claimed"
 

@@ -34,8 +34,8 @@ Lemma at_place_add a u v k :
 Proof.
 rewrite -[RHS]addr0 -(at_place_nil k) /add_multiple; move: [::] => done.
 elim: u v done => [|[l x] u IHu] v done.
-  by rewrite /= catrevE at_place_nil mulr0 add0r /at_place big_cat
-    (perm_big _ (permEl (perm_rev _))) addrC.
+  rewrite /= catrevE at_place_nil mulr0 add0r /at_place big_cat.
+  by rewrite (perm_big _ (permEl (perm_rev _))) addrC.
 have alone v' done' : at_place (add_onto reduce a u v' (push reduce l (Z.mul a x) done')) k =
     of_Z F a * at_place ((l, x) :: u) k + at_place v' k + at_place done' k.
   by rewrite IHu at_place_push at_place_cons of_ZM mulrDr addrCA mulrCA !addrA.
@@ -83,8 +83,8 @@ Lemma insert_echelon fuel E v : in_echelon E -> spanned v -> in_echelon (insert 
 Proof.
 move=> sound; have [fresh stored leading] := sound.
 have new k u : PositiveMap.find (key k) (vector_at E) = None -> spanned u -> in_echelon
-    (if starts_at k u then Echelon (k :: places E) (PositiveMap.add (key k) u (vector_at E)) else
-      E).
+    (if starts_at k u then Echelon (k :: places E) (PositiveMap.add (key k) u (vector_at E))
+     else E).
   move=> vacant u_spanned; case: ifP => // starts; split=> /= [|k' u'|k'].
   - by rewrite fresh andbT; apply/negP => /leading[u']; rewrite vacant.
   - by rewrite PositiveMapAdditionalFacts.gsspec; case: PositiveMap.E.eq_dec => [_ [<-]|_ /stored].

@@ -139,8 +139,8 @@ by case: (direction p =P d) => // ->; move: inner before after; rewrite /contain
 Qed.
 
 Lemma orders_found d (a b b' : N) default i :
-  order_below default (map_onto (@own_order N) (search (segment_index G d) (past d a b b')) [::]) i
-    =
+  order_below default
+    (map_onto (@own_order N) (search (segment_index G d) (past d a b b')) [::]) i =
   order_below default (map (@own_order N) (filter (fun g : segment N =>
     [&& on_line g == a :> nat, starts g < b' & b < ends g]) (segments M d))) i.
 Proof.

@@ -80,8 +80,8 @@ by rewrite !contents_fork !count_cat !(proj2 (IH _ _)) same !addn0.
 Qed.
 
 Lemma count_search_onto (P : pred T) t q found : bounding t ->
-  count P (search_onto t q found) = count (fun x => P x.2 &&
-    meeting q x) (contents t) + count P found.
+  count P (search_onto t q found) =
+  count (fun x => P x.2 && meeting q x) (contents t) + count P found.
 Proof.
 elim: t found => [|p x|p l IHl r IHr] found //=.
   by rewrite /meeting /=; case: meets; rewrite /= ?andbT ?andbF addn0.

@@ -19,6 +19,7 @@ Let rank_of d := rank_in (tables d) (N.succ (ext d)).
 Let value d a := odflt (Qmake 0 1) (value_in (tables d) a).
 Let ranks := map_mesh (rank_of true) (rank_of false) M.
 Let G := layout_of ranks ext (fillers C) (strands C).
+Let columns_hinted := dependence_index (dependences C).
 Let core_rank := lower_bound G value (modulus C) (pivots C).
 
 Record passed : Prop := Passed {
@@ -30,17 +31,18 @@ Record passed : Prop := Passed {
   rule_2_ok : rule_2_holds G;
   modulus_ok : Pos.ltb 1 (modulus C);
   relations_ok : relations_hold G value (strands C);
-  bounds_ok : bounds_meet G (modulus C) (strands C) core_rank;
+  dependences_ok : dependences_hold G value (strands C) columns_hinted;
+  bounds_ok : bounds_meet G (modulus C) (strands C) (dependences C) columns_hinted core_rank;
   claim_ok : claim_agrees M claim C G core_rank;
   core_ok : empty_core = ~~ has (in_core G) (strands C) }.
 
 Lemma steps : passed.
 Proof.
 have step (test : bool) rest failed :
-    (if test then rest else Rejected failed) = Verified empty_core -> test /\ rest =
-      Verified empty_core.
+    (if test then rest else Rejected failed) = Verified empty_core ->
+    test /\ rest = Verified empty_core.
   by case: test.
-move: accepted; rewrite /check /layout_in ranked_meshE; do 15 case/step => ?; case=> /esym ?.
+move: accepted; rewrite /check /layout_in ranked_meshE; do 16 case/step => ?; case=> /esym ?.
 by split=> //; [apply: (@tiling_checked _ _ _ (strands C)) | apply: strands_checked].
 Qed.
 
@@ -95,9 +97,9 @@ Proof.
 move=> fits; have at_values d (a : N) : (a < ext d)%N -> x d a = of_Q R (value d a).
   move=> /ltnW inside; have /andP[_] := bothP (values_ok steps) d.
   by rewrite fits // /value /tables by_directionE => ?; rewrite value_inP ?size_values.
-have [_ _ _ strandsP _ _ above_one relations bounds _ _] := steps.
+have [_ _ _ strandsP _ _ above_one relations dependences bounds _ _] := steps.
 by apply/eqP; rewrite eqn_leq (lower_boundP strandsP at_values above_one)
-                      (upper_boundP strandsP at_values above_one relations bounds).
+                      (upper_boundP strandsP at_values above_one relations dependences bounds).
 Qed.
 
 (** At any coordinates, only the rank of the core can change the dimension. *)
@@ -105,7 +107,7 @@ Lemma dimension_at (f : bool -> Q -> R) x : increases x ->
   (forall d q, List.In q (axis M d) -> f d q = x d (rank_of d q)) -> rank_of_core x = core_rank ->
   is_mesh (map_mesh (f true) (f false) M) /\ has_dimension (map_mesh (f true) (f false) M) claim.
 Proof.
-move=> increasing fits core; have [_ _ tiles strandsP first second _ _ _ total _] := steps.
+move=> increasing fits core; have [_ _ tiles strandsP first second _ _ _ _ total _] := steps.
 rewrite (@map_mesh_through _ _ _ f rank_of (fun d (a : N) => x d a)) => [|d]; last first.
   by apply/all_In => q /fits ->.
 split; first exact: (tiling_is_mesh increasing tiles).

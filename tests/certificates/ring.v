@@ -31,6 +31,7 @@ Definition C : hints := {|
       V 1 1 2 1 (Generated 2); V 1 1 2 2 (Generated 2); V 2 2 3 1 (Generated 1);
       V 2 2 3 2 (Generated 1); V 3 1 2 0 (Generated 2); V 3 1 2 1 (Generated 2);
       V 3 1 2 2 (Generated 2); V 4 0 4 0 Free; V 4 0 4 1 Free; V 4 0 4 2 Free];
+  dependences := [::];
   modulus := 1073741827;
   pivots := [::] |}.
 

@@ -31,15 +31,17 @@ Definition C : hints := {|
   [:: H 0 0 7 0 Free; H 0 0 7 1 Free; H 0 0 7 2 Free; H 0 0 7 3 Free; H 1 0 7 3 Free;
       H 2 0 7 3 Free; H 5 0 7 3 Free; H 6 0 7 3 Free; V 0 0 7 0 Free; V 0 0 7 1 Free;
       V 0 0 7 2 Free; V 0 0 7 3 Free; V 1 0 7 3 Free; V 2 0 7 3 Free; V 5 0 7 3 Free;
-      V 6 0 7 3 Free; H 3 2 6 3 (Core [:: Row 8 [::]; Row 9 [::]; Row 10 [::]; Row 11 [::]]);
-      H 4 1 5 3 (Core [:: Row 0 [::]; Row 1 [::]; Row 2 [::]; Row 3 [::]]);
-      V 3 2 6 3 (Core [:: Row 12 [::]; Row 13 [::]; Row 14 [::]; Row 15 [::]]);
-      V 4 1 5 3 (Core [:: Row 4 [::]; Row 5 [::]; Row 6 [::]; Row 7 [::]])];
+      V 6 0 7 3 Free; H 3 2 6 3 (Related [:: Row 8 [::]; Row 9 [::]; Row 10 [::]; Row 11 [::]]);
+      H 4 1 5 3 (Related [:: Row 0 [::]; Row 1 [::]; Row 2 [::]; Row 3 [::]]);
+      V 3 2 6 3 (Related [:: Row 12 [::]; Row 13 [::]; Row 14 [::]; Row 15 [::]]);
+      V 4 1 5 3 (Related [:: Row 4 [::]; Row 5 [::]; Row 6 [::]; Row 7 [::]])];
+  dependences := [::];
   modulus := 1073741827;
   pivots :=
-  [:: Pivot 2 4 3 3; Pivot 5 4 3 3; Pivot 3 4 3 3; Pivot 1 4 3 3; Pivot 4 2 3 3; Pivot 4 5 3 3;
-      Pivot 4 3 3 3; Pivot 4 1 3 3; Pivot 2 3 3 3; Pivot 5 3 3 3; Pivot 6 3 3 3; Pivot 3 3 3 3;
-      Pivot 3 2 3 3; Pivot 3 5 3 3; Pivot 3 6 3 3; Pivot 4 4 3 3] |}.
+  [:: Column 2 4 3 3; Column 5 4 3 3; Column 3 4 3 3; Column 1 4 3 3; Column 4 2 3 3;
+      Column 4 5 3 3; Column 4 3 3 3; Column 4 1 3 3; Column 2 3 3 3; Column 5 3 3 3;
+      Column 6 3 3 3; Column 3 3 3 3; Column 3 2 3 3; Column 3 5 3 3; Column 3 6 3 3;
+      Column 4 4 3 3] |}.
 
 Theorem dimension (R : realFieldType) : is_mesh (over R T) /\ has_dimension (over R T) 64.
 Proof. by apply: (verified_by C); vm_compute. Qed.

@@ -9,7 +9,7 @@ from support import CORPUS, ROOT, TMESH, UNSTABLE, Case
 
 CHECKER = Path(TMESH).with_name("tmesh-verify")
 FIXTURES = ROOT / "tests" / "certificates"
-DIMENSIONS = {"unstable": 65, "ring": 25, "mixed": 40}
+DIMENSIONS = {"unstable": 65, "ring": 25, "mixed": 40, "dependent": 25}
 STABLE = "verified stable: the core is empty"
 
 
@@ -50,6 +50,7 @@ class CheckerAccepts(Case):
     def test_true_certificates(self):
         self.assertEqual(verdict(self, fixture("unstable")), ["verified dimension 65"])
         self.assertEqual(verdict(self, fixture("mixed")), ["verified dimension 40"])
+        self.assertEqual(verdict(self, fixture("dependent")), ["verified dimension 25"])
         self.assertEqual(verdict(self, fixture("ring")), ["verified dimension 25", STABLE])
 
     def test_it_prints_the_mesh_that_it_read(self):
@@ -146,16 +147,18 @@ class CheckerRejects(Case):
         self.assertRejected("strands", "unstable", strand, r"\g<0>strand h 7 0 7 3 free\n")
 
     def test_corrupt_fates(self):
-        core = "core\n(row.*\n)*"
+        core = "related\n(row.*\n)*"
         self.assertRejected("rule 1", "unstable", core, "generated 1\n")
         self.assertRejected("rule 2", "unstable", core, "independent 1\n")
         self.assertRejected("rule 1", "ring", "generated 2", "generated 1")
         self.assertRejected("rule 2", "mixed", "independent 2", "independent 1")
-        self.assertRejected("relations", "mixed", "counted", "core")
-        self.assertRejected("rank", "unstable", "core", "counted")
+        self.assertRejected("relations", "mixed", "counted", "related")
+        self.assertRejected("rank", "unstable", "related", "counted")
+        self.assertRejected("rank", "unstable", "related", "dependent")
+        self.assertRejected("rank", "dependent", " dependent", " related")
 
     def test_a_core_cannot_be_hidden(self):
-        self.assertRejected("rank", "unstable", "core\n(row.*\n)*", "free\n", "^pivot.*\n", "")
+        self.assertRejected("rank", "unstable", "related\n(row.*\n)*", "free\n", "^pivot.*\n", "")
 
     def test_corrupt_relations(self):
         self.assertRejected("relations", "unstable", "^row 9 0 10$", "row 9 0 11")
@@ -166,6 +169,13 @@ class CheckerRejects(Case):
         """With one pivot less, two copies of the relation would prove the dimension 66."""
         self.assertRejected("rank", "unstable", r"^(row \d+) 0 (.*)", r"\1 0 \2 1 \2",
                             "^pivot 3 6 3 3\n", "", "dimension 65", "dimension 66")
+
+    def test_corrupt_dependences(self):
+        self.assertRejected("dependences", "dependent", "^column 4 4 2 1 0 6", "column 4 4 2 1 0 7")
+        self.assertRejected("dependences", "dependent", "^column 4 4 2 1", "column 4 4 1 1")
+        self.assertRejected("rank", "dependent", "^column.*\n", "")
+        self.assertRejected("rank", "dependent", r"^(column .*) 0 (\S+)$", r"\1 0 \2 1 \2",
+                            "^pivot 6 1 2 1\n", "", "dimension 25", "dimension 26")
 
     def test_corrupt_pivots(self):
         self.assertRejected("rank", "unstable", "^pivot 3 6 3 3\n", "")
