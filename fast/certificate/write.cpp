@@ -235,7 +235,7 @@ Proof. by apply: (stable_by C); vm_compute. Qed.
 
 Certificate certificate(const Mesh& mesh) {
   const Hints hints(mesh);
-  std::string text = to_tmesh(mesh, Layout::cells);
+  std::string text = to_tmesh(mesh.with_stated_orders(), Layout::cells);
   const auto out = std::back_inserter(text);
   const auto put = [&](const Factors& factors) {
     for (const auto& [k, value] : factors) fmt::format_to(out, " {} {}", k, value);
