@@ -40,18 +40,24 @@ Dimension in_context(const Patch& patch, const Terms& terms, Engine engine,
 SecondOpinion run_reference(const Mesh& mesh, const Options& options) {
   if (reference::size(mesh) > options.reference_limit) {
     return {.reason = fmt::format("its {} coefficients are past the reference's limit of {} "
-                                  "(--reference-limit raises it)",
+                                  "(--reference-limit raises it, and 'tmesh verify' has none)",
                                   reference::size(mesh), options.reference_limit)};
   }
-  const Deadline caller{options.stop};
   try {
-    return {.homology = reference::homology(
-                mesh, options.timeout ? caller.within(*options.timeout) : caller)};
+    return {.homology = reference::homology(mesh, Deadline{options.stop}.within(options.timeout))};
   } catch (const Stopped&) {
-    caller.check();
+    Deadline{options.stop}.check();
     return {.reason = fmt::format("the reference did not finish in {:g} s (--timeout sets that)",
                                   std::chrono::duration<double>(options.timeout.value()).count())};
   }
+}
+
+std::optional<bases::Audit> audit_of(const Patch& patch, const Options& options) try {
+  if (!patch.functions) return std::nullopt;
+  return bases::audit(patch.mesh, *patch.functions, Deadline{options.stop}.within(options.timeout));
+} catch (const Stopped&) {
+  Deadline{options.stop}.check();
+  return std::nullopt;
 }
 
 }  // namespace
@@ -113,7 +119,7 @@ Check check(const Patch& patch, const Options& options,
     answer =
         in_context(patch, terms_of(*opinion.homology), Engine::reference, answer.other_dimension);
   }
-  return {answer, fast, opinion};
+  return {answer, fast, opinion, audit_of(patch, options)};
 }
 
 }  // namespace tmesh::answers

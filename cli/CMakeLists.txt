@@ -4,9 +4,9 @@ find_package(TBB REQUIRED)
 add_executable(tmesh
   batch.cpp console.cpp flags.cpp inputs.cpp interrupt.cpp main.cpp memory.cpp outputs.cpp
   results_file.cpp shared_flags.cpp
-  commands/check.cpp commands/convert.cpp commands/crosscheck.cpp commands/dim.cpp
-  commands/draw.cpp commands/explain.cpp commands/fuzz.cpp commands/generate.cpp
-  commands/stability.cpp commands/stabilize.cpp)
+  commands/audit.cpp commands/basis.cpp commands/check.cpp commands/convert.cpp
+  commands/crosscheck.cpp commands/dim.cpp commands/draw.cpp commands/explain.cpp commands/fuzz.cpp
+  commands/generate.cpp commands/stability.cpp commands/stabilize.cpp commands/verify.cpp)
 tmesh_configure(tmesh)
 tmesh_compile_quickly(tmesh)
 set_source_files_properties(flags.cpp memory.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

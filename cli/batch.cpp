@@ -112,7 +112,8 @@ class Runner {
   }
 
   Done work(std::uint64_t index) const try {
-    const Task task = batch_.task(index);
+    Task task = batch_.task(index);
+    task.identity += batch_.salt;
     const std::vector<Record>* earlier = results_ ? results_->find(task.identity) : nullptr;
     if (earlier != nullptr) return {task.identity, *earlier, false};
     Done done{task.identity, task.run()};
@@ -169,27 +170,14 @@ std::string in_ascii(std::string stem) {
 }
 
 std::vector<Record> examine_file(const Input& input, const std::function<std::string()>& bytes,
-                                 const Inputs& inputs, const Examine& examine) {
+                                 const ExamineFile& examine) {
   Record unread{{"file", input.path}, {"patch", 0}};
-  std::vector<Patch> patches;
+  std::vector<Record> records;
   guarded(unread, [&] {
     if (!input.problem.empty()) throw InputError(input.problem);
-    patches = read(bytes(), format_of(input.path), inputs.read);
-    if (inputs.patch && *inputs.patch >= patches.size()) {
-      throw InputError(fmt::format("its patches are numbered 0 to {}", patches.size() - 1));
-    }
+    records = examine(input, bytes());
   });
-  if (unread.contains("error")) return std::vector<Record>(1, unread);
-
-  std::vector<Record> records;
-  for (std::size_t k = 0; k < patches.size(); ++k) {
-    if (inputs.patch && k != *inputs.patch) continue;
-    Record& record = records.emplace_back(Record{{"file", input.path}, {"patch", k}});
-    if (patches.size() > 1) record["patches"] = patches.size();
-    for (const std::string& notice : patches[k].notices) warn(record, notice);
-    const std::string stem = patches.size() > 1 ? fmt::format("{}.p{}", input.stem, k) : input.stem;
-    guarded(record, [&] { examine({patches[k], stem}, record); });
-  }
+  if (unread.contains("error")) records.push_back(unread);
   return records;
 }
 
@@ -249,7 +237,34 @@ void guarded(Record& record, const std::function<void()>& work) {
   }
 }
 
+std::vector<Record> examine_patches(const Input& input, const std::vector<Patch>& patches,
+                                    const Inputs& inputs, const Examine& examine) {
+  if (inputs.patch && *inputs.patch >= patches.size()) {
+    throw InputError(fmt::format("its patches are numbered 0 to {}", patches.size() - 1));
+  }
+  std::vector<Record> records;
+  for (std::size_t k = 0; k < patches.size(); ++k) {
+    if (inputs.patch && k != *inputs.patch) continue;
+    Record& record = records.emplace_back(Record{{"file", input.path}, {"patch", k}});
+    if (patches.size() > 1) record["patches"] = patches.size();
+    for (const std::string& notice : patches[k].notices) warn(record, notice);
+    const std::string stem = patches.size() > 1 ? fmt::format("{}.p{}", input.stem, k) : input.stem;
+    guarded(record, [&] { examine({patches[k], stem}, record); });
+  }
+  return records;
+}
+
 Batch file_batch(const Inputs& inputs, const BatchFlags& flags, Console& console, Examine examine) {
+  return batch_of_files(
+      inputs, flags, console,
+      [&inputs, examine = std::move(examine)](const Input& input, std::string bytes) {
+        return examine_patches(input, read(std::move(bytes), format_of(input.path), inputs.read),
+                               inputs, examine);
+      });
+}
+
+Batch batch_of_files(const Inputs& inputs, const BatchFlags& flags, Console& console,
+                     ExamineFile examine) {
   std::vector<Input> files = inputs.find();
   Batch batch;
   batch.size = files.size();
@@ -266,9 +281,8 @@ Batch file_batch(const Inputs& inputs, const BatchFlags& flags, Console& console
       } catch (const InputError&) {
         identity = "unreadable";
       }
-    return Task{
-        fingerprint(input.path + '\0' + in_ascii(input.stem) + identity),
-        [&, bytes = std::move(bytes)] { return examine_file(input, bytes, inputs, examine); }};
+    return Task{fingerprint(input.path + '\0' + in_ascii(input.stem) + identity),
+                [&, bytes = std::move(bytes)] { return examine_file(input, bytes, examine); }};
   };
   return batch;
 }

@@ -38,6 +38,7 @@ struct Batch {
   std::optional<std::uint64_t> size;
   std::optional<std::chrono::steady_clock::time_point> deadline;  // for starting a task
   std::function<Task(std::uint64_t)> task;
+  std::string salt;  // stands for other files on which every task depends
 
   /// Called in order for each record without an error; returns its readable form.
   std::function<std::string(const Record&)> describe;
@@ -56,6 +57,12 @@ int run_batch(const Batch& batch, const BatchFlags& flags, const Context& contex
 /// Runs `work`, and turns a failure that concerns this mesh alone into the `error` of the record.
 void guarded(Record& record, const std::function<void()>& work);
 
+using ExamineFile = std::function<std::vector<Record>(const Input&, std::string bytes)>;
+
+/// A task for each input file.
+Batch batch_of_files(const Inputs& inputs, const BatchFlags& flags, Console& console,
+                     ExamineFile examine);
+
 /// One patch of an input file.
 struct Subject {
   const Patch& patch;
@@ -63,6 +70,10 @@ struct Subject {
 };
 
 using Examine = std::function<void(const Subject&, Record&)>;
+
+/// A record for each patch of a file, or for the one that --patch names.
+std::vector<Record> examine_patches(const Input& input, const std::vector<Patch>& patches,
+                                    const Inputs& inputs, const Examine& examine);
 
 /// A task for each input file, with a record for each of its patches.
 Batch file_batch(const Inputs& inputs, const BatchFlags& flags, Console& console, Examine examine);

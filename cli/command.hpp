@@ -40,6 +40,9 @@ class Command {
 std::unique_ptr<Command> check_command();
 std::unique_ptr<Command> dim_command();
 std::unique_ptr<Command> explain_command();
+std::unique_ptr<Command> audit_command();
+std::unique_ptr<Command> basis_command();
+std::unique_ptr<Command> verify_command();
 std::unique_ptr<Command> stability_command();
 std::unique_ptr<Command> stabilize_command();
 std::unique_ptr<Command> fuzz_command();

@@ -34,11 +34,13 @@ void Console::result(std::string_view text) {
   }
 }
 
-void Console::note(std::string_view line) {
+void Console::aside(const std::string& text) {
   const std::lock_guard lock(mutex_);
   erase_progress();
-  std::fputs(fmt::format("tmesh: {}\n", printable(line)).c_str(), stderr);
+  std::fputs(text.c_str(), stderr);
 }
+
+void Console::note(std::string_view line) { aside(fmt::format("tmesh: {}\n", printable(line))); }
 
 void Console::progress(std::string_view status) {
   const std::lock_guard lock(mutex_);

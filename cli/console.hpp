@@ -27,6 +27,9 @@ class Console {
 
   void result(std::string_view text);
 
+  /// A report on standard error, where standard output holds a file.
+  void aside(const std::string& text);
+
   /// One line on standard error, after "tmesh: ".
   void note(std::string_view line);
 

@@ -28,7 +28,10 @@ class HelpFormatter : public CLI::FormatterBase {
             option->get_name(true) + (option->get_expected_max() > 1 ? "..." : "");
         operands += option->get_required() ? " " + word : " [" + word + "]";
       }
-      const std::string flag = is_operand ? option->get_name(true) : option->get_name(false, true);
+      const std::string flag = is_operand ? option->get_name(true)
+                               : option->get_expected_max() == 0 && option->get_snames().empty()
+                                   ? option->get_name()
+                                   : option->get_name(false, true);
       const bool has_value = !is_operand && option->get_expected_max() > 0;
       rows +=
           row(has_value ? flag + ' ' + option->get_type_name() : flag, option->get_description());

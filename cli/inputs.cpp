@@ -13,15 +13,18 @@ namespace tmesh::cli {
 namespace fs = std::filesystem;
 namespace {
 
+bool is_mesh_file(const fs::path& path) { return format_of(path) && !is_functions_file(path); }
+
 // Links to folders are not followed, so a cycle of links cannot trap the search.
-void search(const fs::path& folder, std::vector<Input>& found) {
+void search(const fs::path& folder, const std::function<bool(const fs::path&)>& is_wanted,
+            std::vector<Input>& found) {
   std::error_code error;
   for (fs::directory_iterator it(folder, error), end; !error && it != end; it.increment(error)) {
     std::error_code ignored;
     if (it->path().filename().string().starts_with('.')) continue;
     if (fs::is_directory(it->symlink_status(ignored))) {
-      search(it->path(), found);
-    } else if (format_of(it->path()) && !it->is_directory(ignored) && !it->is_other(ignored)) {
+      search(it->path(), is_wanted, found);
+    } else if (!it->is_directory(ignored) && !it->is_other(ignored) && is_wanted(it->path())) {
       found.push_back({it->path().string(), "", ""});
     }
   }
@@ -69,6 +72,10 @@ void Inputs::declare_file(Flags& flags) {
               [&](Text path) { paths = {path}; });
   flags.required();
   declare_reading(flags, *this);
+  declare_patch(flags);
+}
+
+void Inputs::declare_patch(Flags& flags) {
   flags.integer("--patch", patch, 0, limits::records, "Take only this patch of the file, from 0");
 }
 
@@ -89,7 +96,7 @@ std::vector<Input> Inputs::find() const {
       continue;
     }
     std::vector<Input> found;
-    search(path, found);
+    search(path, is_wanted ? is_wanted : is_mesh_file, found);
     if (found.empty()) found.push_back({path, "", "the folder holds no mesh file"});
     std::ranges::sort(found, {}, &Input::path);
     inputs.insert(inputs.end(), found.begin(), found.end());
@@ -139,6 +146,18 @@ Patch Inputs::read_single(Console& console) const {
                                  paths.front(), patches.size()));
   }
   return std::move(patches.front());
+}
+
+bases::Family read_family(const std::string& path, const ReadOptions& options) try {
+  std::string bytes = io::read_bytes(path);
+  const Format format = format_of(path).value_or(Format::json);
+  if (format == Format::json || format == Format::tmesh)
+    return read_functions(std::move(bytes), options);
+  return read(std::move(bytes), format, {.snap = options.snap, .functions = true})
+      .front()
+      .functions.value();
+} catch (const InputError& error) {
+  throw UsageError(located(path, error));
 }
 
 }  // namespace tmesh::cli

@@ -22,10 +22,14 @@ struct Inputs {
   std::vector<std::string> paths;
   ReadOptions read;
   std::optional<std::size_t> patch;
+  /// Which files a search of a folder takes. By default, those that look like meshes.
+  std::function<bool(const std::filesystem::path&)> is_wanted;
 
   /// PATH... or FILE, and the flags for reading them.
   void declare_paths(Flags& flags, bool required = true);
   void declare_file(Flags& flags);
+
+  void declare_patch(Flags& flags);
 
   /// --degree and --smoothness alone.
   void declare_space(Flags& flags);
@@ -39,6 +43,9 @@ struct Inputs {
   /// The same, for a command that takes one mesh.
   Patch read_single(Console& console) const;
 };
+
+/// The functions of a functions file, or of the first patch of a spline library's file.
+bases::Family read_family(const std::string& path, const ReadOptions& options);
 
 /// "file:line: cause".
 std::string located(const std::string& path, const InputError& error);

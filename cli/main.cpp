@@ -11,9 +11,9 @@ namespace {
 
 int run(int count, const char* const* words, Console& console, Interrupts& interrupts) {
   std::vector<std::unique_ptr<Command>> commands;
-  for (const auto make :
-       {check_command, dim_command, explain_command, stability_command, stabilize_command,
-        fuzz_command, crosscheck_command, generate_command, convert_command, draw_command}) {
+  for (const auto make : {check_command, dim_command, explain_command, audit_command, basis_command,
+                          verify_command, stability_command, stabilize_command, fuzz_command,
+                          crosscheck_command, generate_command, convert_command, draw_command}) {
     commands.push_back(make());
   }
   const auto [command, settings, exit_code] = parse(commands, count, words);

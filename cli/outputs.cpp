@@ -176,20 +176,24 @@ std::string output_format(const std::string& path, const std::string& asked,
   const auto implied = by_extension.find(io::lowercase(fs::path(path).extension().string()));
   if (implied == by_extension.end()) return asked.empty() ? formats.front() : asked;
   const std::vector<std::string> allowed = asked.empty() ? formats : std::vector{asked};
-  if (std::ranges::count(allowed, implied->second) > 0) return implied->second;
+  for (const std::string& format : allowed) {
+    if (format == implied->second || extension_of(format) == implied->second) return format;
+  }
   throw UsageError(fmt::format("{}: the name is that of a {} file, but the output would be {}",
                                path, implied->second, fmt::join(allowed, " or ")));
 }
 
+std::string extension_of(const std::string& format) {
+  return format == "insertions" ? "json" : format == "gismo" ? "xml" : format;
+}
+
 void MeshOutput::declare(Flags& flags) {
-  flags.choice("--to,--format", format, {"tmesh", "json", "m2"},
+  flags.choice("--to,--format", format, {formats.begin(), formats.end()},
                "The format [by the name of the output, or tmesh]");
   flags.flag("--cell-list", cell_list, "Write cells in a .tmesh file, not a box and segments");
 }
 
-std::string MeshOutput::chosen_format() const {
-  return output_format(path, format, {"tmesh", "json", "m2"});
-}
+std::string MeshOutput::chosen_format() const { return output_format(path, format, formats); }
 
 std::string MeshOutput::text(const Mesh& mesh) const {
   return io::written_as(chosen_format(), mesh, cell_list ? Layout::cells : Layout::segments);

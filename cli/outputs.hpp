@@ -46,11 +46,15 @@ std::string identity(const Mesh& mesh);
 std::string output_format(const std::string& path, const std::string& asked,
                           const std::vector<std::string>& formats);
 
+/// Without its dot.
+std::string extension_of(const std::string& format);
+
 /// Where and how a command writes a mesh.
 struct MeshOutput {
   std::string path;
   std::string format;
   bool cell_list = false;
+  std::vector<std::string> formats = {"tmesh", "json", "m2"};
 
   void declare(Flags& flags);
   std::string chosen_format() const;

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "mesh/io/number.hpp"
 #include "mesh/limits.hpp"
 
@@ -11,6 +13,32 @@ void declare_limit(Flags& flags, std::int64_t& reference_limit) {
   flags.integer("--reference-limit,--limit", reference_limit, 0, Flags::largest,
                 fmt::format("The most coefficients, cells x (m+1) x (m'+1), for the reference [{}]",
                             reference_limit));
+}
+
+void declare_requirement(Flags& flags, std::optional<bases::Requirement>& requirement) {
+  flags.value("--require", "basis|independent",
+              "What the functions must be, within the space [basis]", [&requirement](Text text) {
+                if (text != "basis" && text != "independent")
+                  throw InputError("expected basis or independent");
+                requirement =
+                    text == "basis" ? bases::Requirement::basis : bases::Requirement::independent;
+              });
+}
+
+void declare_look(Flags& flags, pictures::Look& look) {
+  flags.flag("--plain", look.plain, "Draw in black, with only the core set off")
+      .flag("--no-legend{false}", look.legend, "Leave out the legend")
+      .value("--width", "LENGTH",
+             "The width of the picture, in pt, mm, cm or in [340pt at most for TikZ]",
+             [&look](Text text) {
+               constexpr std::pair<std::string_view, double> units[] = {
+                   {"mm", 2.845}, {"cm", 28.45}, {"in", 72.27}, {"pt", 1}, {"", 1}};
+               const auto [unit, points] =
+                   *std::ranges::find_if(units, [&](auto u) { return text.ends_with(u.first); });
+               const Rational length =
+                   io::parse_number(text.substr(0, text.size() - unit.size()), 0);
+               look.width = points * std::clamp(length, Rational(0), Rational(1'000'000)).get_d();
+             });
 }
 
 void declare_view(Flags& flags, pictures::Options& view) {

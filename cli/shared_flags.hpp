@@ -9,6 +9,8 @@
 namespace tmesh::cli {
 
 void declare_limit(Flags& flags, std::int64_t& reference_limit);
+void declare_requirement(Flags& flags, std::optional<bases::Requirement>& requirement);
+void declare_look(Flags& flags, pictures::Look& look);
 void declare_view(Flags& flags, pictures::Options& view);
 
 /// Which meshes a command generates.

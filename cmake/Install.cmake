@@ -3,7 +3,7 @@ include(CMakePackageConfigHelpers)
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/tmesh)
 
 # Each part has an export of its own, so that a consumer loads only what it can link.
-foreach(part mesh reference fast process answers pictures stability properties)
+foreach(part mesh reference fast bases process answers pictures stability properties)
   if(TARGET tmesh_${part})
     install(TARGETS tmesh_${part} EXPORT ${part})
     install(EXPORT ${part} NAMESPACE tmesh:: DESTINATION ${package_dir})
@@ -15,6 +15,9 @@ if(TARGET tmesh)
   install(TARGETS tmesh EXPORT cli)
   install(EXPORT cli NAMESPACE tmesh:: DESTINATION ${package_dir})
   install(FILES ${PROJECT_BINARY_DIR}/tmesh.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+endif()
+if(TARGET tmesh_verify)
+  install(PROGRAMS ${PROJECT_BINARY_DIR}/tmesh-verify TYPE BIN OPTIONAL)
 endif()
 write_basic_package_version_file(tmeshConfigVersion.cmake COMPATIBILITY SameMajorVersion)
 install(FILES cmake/tmeshConfig.cmake cmake/CLibraries.cmake

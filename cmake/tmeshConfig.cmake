@@ -12,7 +12,7 @@ if(NOT TARGET tmesh_external::gmp OR NOT TARGET tmesh_external::flint)
   return()
 endif()
 
-foreach(tmesh_part mesh reference fast process answers pictures cli)
+foreach(tmesh_part mesh reference fast bases process answers pictures cli)
   include(${CMAKE_CURRENT_LIST_DIR}/${tmesh_part}.cmake OPTIONAL)
 endforeach()
 if(TARGET tmesh_external::z3)

@@ -1,7 +1,7 @@
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 
-tmesh_add_part(crosscheck failure.cpp shell.cpp trial.cpp)
+tmesh_add_part(crosscheck boxes.cpp failure.cpp insertions.cpp question.cpp shell.cpp trial.cpp)
 target_link_libraries(tmesh_crosscheck
   PUBLIC tmesh::pictures tmesh::process tmesh::properties
   PRIVATE fmt::fmt nlohmann_json::nlohmann_json)

@@ -1,15 +1,14 @@
-// A mesh on which the other program fails, made small and plain to see.
+// A question on which the other program fails, made small and plain to see.
 #pragma once
 
 #include <tmesh/pictures.hpp>
 
 #include "crosscheck/trial.hpp"
-#include "properties/sampling.hpp"
 
 namespace tmesh::crosscheck {
 
 struct Failure {
-  Mesh mesh;
+  Question question;
   Trial trial;
 };
 
@@ -19,7 +18,8 @@ Failure shrunk(Failure failure, properties::Scope scope, const Program& program)
 /// "the dimension is 5 (confirmed by the reference); the program says 4".
 std::string both_answers(const Trial& trial);
 
-/// Beside the failing mesh stands a realization that the program gets right, if one is found.
+/// What is wrong with the functions or their mesh; or the failing mesh, beside a realization that
+/// the program gets right if one is found.
 pictures::Picture picture_of(const Failure& failure, const Program& program, std::uint64_t seed);
 
 }  // namespace tmesh::crosscheck

@@ -72,7 +72,7 @@ Run run_on_file(const std::string& command, const std::string& name, std::string
   }
   Run run;
   run.exit = process::run({{"/bin/sh", "-c", with_variable(command)}, {}, "TMESH_FILE=" + file},
-                          deadline, process::keeping_the_end(run.output));
+                          deadline, process::keeping_the_end(run.output, std::size_t{1} << 28));
   folder.erase_name(run.output);
   folder.erase_name(run.exit.errors);
   return run;

@@ -2,7 +2,7 @@ tmesh_require(flint)
 find_package(TBB REQUIRED)
 
 tmesh_add_part(fast
-  bundles.cpp core.cpp correction.cpp deletion.cpp euler.cpp formula.cpp lifting.cpp
+  blocks.cpp bundles.cpp core.cpp correction.cpp deletion.cpp euler.cpp formula.cpp lifting.cpp
   modular_lu.cpp proved_rank.cpp weights.cpp
   certificate/hints.cpp certificate/pivots.cpp certificate/relations.cpp certificate/strands.cpp
   certificate/write.cpp)

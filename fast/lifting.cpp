@@ -96,8 +96,8 @@ class Digits {
 
 // x stays zero on the other dependent rows, so the relations of different rows are independent.
 // The loop ends: either the p-adic solution fails at some digit, or it is the rational one.
-bool relation_lifts(const IntegerMatrix& matrix, const Digits& digits, const ModularLu& lu,
-                    Index row) {
+std::optional<Vector> lift(const IntegerMatrix& matrix, const Digits& digits, const ModularLu& lu,
+                           Index row) {
   const Residue p = lu.prime();
   const std::size_t width = digits.width();
   Vector x(matrix.rows());
@@ -112,7 +112,7 @@ bool relation_lifts(const IntegerMatrix& matrix, const Digits& digits, const Mod
       const auto remainder = static_cast<std::int64_t>(residual[j * width] % p);
       target[j] = static_cast<Residue>(remainder < 0 ? remainder + p : remainder);
     }
-    if (!lu.solve(std::move(target), next)) return false;
+    if (!lu.solve(std::move(target), next)) return std::nullopt;
     for (Index i = 0; i < matrix.rows(); ++i) {
       if (next[i] == 0) continue;
       fmpz_addmul_ui(x[i].get(), modulus.get(), next[i]);
@@ -126,8 +126,8 @@ bool relation_lifts(const IntegerMatrix& matrix, const Digits& digits, const Mod
     modulus *= p;
     if (step < next_guess) continue;
     next_guess = step + 1 + step / 2;
-    const std::optional<Vector> guess = reconstruct(x, modulus);
-    if (guess && !is_zero((*guess)[row]) && is_relation(*guess, matrix)) return true;
+    std::optional<Vector> guess = reconstruct(x, modulus);
+    if (guess && !is_zero((*guess)[row]) && is_relation(*guess, matrix)) return guess;
   }
 }
 
@@ -136,7 +136,11 @@ bool relation_lifts(const IntegerMatrix& matrix, const Digits& digits, const Mod
 bool relations_lift(const IntegerMatrix& matrix, const ModularLu& lu) {
   const Digits digits(matrix, lu.prime());
   return std::ranges::all_of(lu.dependent_rows(),
-                             [&](Index row) { return relation_lifts(matrix, digits, lu, row); });
+                             [&](Index row) { return lift(matrix, digits, lu, row).has_value(); });
+}
+
+std::optional<Vector> lifted_relation(const IntegerMatrix& matrix, const ModularLu& lu, Index row) {
+  return lift(matrix, Digits(matrix, lu.prime()), lu, row);
 }
 
 }  // namespace tmesh::fast

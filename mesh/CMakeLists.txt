@@ -12,7 +12,7 @@ tmesh_add_part(mesh
   io/json_reader.cpp io/knots.cpp io/levels.cpp io/lr_reader.cpp io/macaulay2.cpp io/number.cpp
   io/patch.cpp io/read.cpp io/scanner.cpp io/snap.cpp io/splines.cpp io/text.cpp
   io/tmesh_reader.cpp io/write.cpp)
-target_sources(tmesh_mesh PRIVATE filling.cpp prose.cpp)
+target_sources(tmesh_mesh PRIVATE filling.cpp prose.cpp io/insertions.cpp)
 target_link_libraries(tmesh_mesh
   PUBLIC tmesh_external::gmp
   PRIVATE fmt::fmt pugixml::pugixml ZLIB::ZLIB $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)

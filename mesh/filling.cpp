@@ -11,26 +11,29 @@ namespace {
 // The stretches of a vertical sweep line that lie outside the domain, each by its lower end.
 class Gaps {
  public:
-  explicit Gaps(Index top) { open(0, 0, top); }
+  explicit Gaps(const Cell& box) : end_(box.s1) { open(box.s0, box.t0, box.t1); }
 
-  // Across a vertical boundary edge, inside and outside change places.
-  void cross(Index s, Index from, Index to) {
+  // Across a vertical boundary edge, inside and outside change places. False if the edge has both
+  // on one side, as only overlapping cells can make it.
+  bool cross(Index s, Index from, Index to) {
     const auto above = open_.upper_bound(from);
     if (above != open_.begin() && from < std::prev(above)->second.t1) {
       const Cell gap = close(std::prev(above), s);
       open(s, gap.t0, from);
       open(s, to, gap.t1);
-      return;
+      return to <= gap.t1;
     }
+    if (above != open_.end() && above->first < to) return false;
     if (above != open_.begin() && std::prev(above)->second.t1 == from) {
       from = close(std::prev(above), s).t0;
     }
     if (above != open_.end() && above->first == to) to = close(above, s).t1;
     open(s, from, to);
+    return true;
   }
 
-  std::vector<Cell> finish(Index s) && {
-    while (!open_.empty()) close(open_.begin(), s);
+  std::vector<Cell> finish() && {
+    while (!open_.empty()) close(open_.begin(), end_);
     return std::move(closed_);
   }
 
@@ -49,25 +52,53 @@ class Gaps {
     return cell;
   }
 
+  Index end_;
   Open open_;
   std::vector<Cell> closed_;
 };
+
+// What an even number of cells covers.
+std::optional<std::vector<Cell>> evenly_covered(const Topology& topology) {
+  const std::vector<Node>& nodes = topology.nodes(Direction::vertical);
+  const std::vector<Node>& rows = topology.nodes(Direction::horizontal);
+  Gaps gaps({nodes.front().line, rows.front().line, nodes.back().line, rows.back().line});
+  for (std::size_t k = 0; k < nodes.size(); ++k) {
+    if (nodes[k].next != Edge::boundary) continue;
+    if (!gaps.cross(nodes[k].line, nodes[k].at, nodes[k + 1].at)) return std::nullopt;
+  }
+  return std::move(gaps).finish();
+}
+
+std::int64_t area(const std::vector<Cell>& cells, std::int64_t most) {
+  std::int64_t sum = 0;
+  for (const Cell& c : cells) {
+    sum = std::min(most, sum + std::int64_t{c.s1 - c.s0} * (c.t1 - c.t0));
+  }
+  return sum;
+}
 
 }  // namespace
 
 std::vector<Cell> filling(const Mesh& mesh) {
   if (mesh.topology().is_rectangle()) return {};
-  const std::vector<Node>& nodes = mesh.topology().nodes(Direction::vertical);
-  Gaps gaps(static_cast<Index>(mesh.t().size() - 1));
-  for (std::size_t k = 0; k < nodes.size(); ++k) {
-    if (nodes[k].next == Edge::boundary) gaps.cross(nodes[k].line, nodes[k].at, nodes[k + 1].at);
-  }
-  return std::move(gaps).finish(nodes.back().line);
+  return evenly_covered(mesh.topology()).value();
 }
 
-Mesh filled(const Mesh& mesh) {
+// The cells have at least the area of what an odd number of them covers, and more if any overlap.
+bool are_disjoint(const std::vector<Cell>& cells, const Topology& topology) {
+  const std::optional<std::vector<Cell>> gaps = evenly_covered(topology);
+  std::int64_t box = 1;
+  for (const Direction d : directions) {
+    box *= topology.nodes(d).back().line - topology.nodes(d).front().line;
+  }
+  return gaps && area(cells, box + 1) + area(*gaps, box) == box;
+}
+
+Mesh filled(const Mesh& mesh) { return filled(mesh, filling(mesh)); }
+
+Mesh filled(const Mesh& mesh, const std::vector<Cell>& gaps) {
   Draft draft = draft_of(mesh);
-  for (const Cell& cell : filling(mesh)) {
+  for (const Cell& cell : gaps) {
     draft.cells.push_back(cell);
     for (const Direction d : directions) {
       for (const Index line : {cell.low(perpendicular(d)), cell.high(perpendicular(d))}) {

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <functional>
 #include <optional>
+#include <utility>
 #include <vector>
 
 namespace tmesh {
@@ -11,6 +12,16 @@ namespace tmesh {
 /// A simpler value, computed only when it is tried. It may turn out not to exist.
 template <class T>
 using Candidate = std::function<std::optional<T>()>;
+
+/// Halves of a list, then quarters, down to single items, each from the last to the first.
+inline std::vector<std::pair<std::ptrdiff_t, std::ptrdiff_t>> runs_to_drop(std::size_t count) {
+  std::vector<std::pair<std::ptrdiff_t, std::ptrdiff_t>> runs;
+  const auto all = static_cast<std::ptrdiff_t>(count);
+  for (std::ptrdiff_t size = (all + 1) / 2; size > 0; size /= 2) {
+    for (std::ptrdiff_t end = all; end >= size; end -= size) runs.emplace_back(end - size, end);
+  }
+  return runs;
+}
 
 /// Moves to a candidate that `keeps` accepts, until there is none. After a success the candidates
 /// are tried from the same place on: those before it have just failed, and would mostly fail again.

@@ -6,6 +6,7 @@
 #include <functional>
 
 #include "mesh/draft.hpp"
+#include "mesh/filling.hpp"
 #include "mesh/topology.hpp"
 
 namespace tmesh {
@@ -56,7 +57,7 @@ Topology checked_topology(const Draft& draft) {
     const auto [d, line, from, to] = segment.span;
     return !topology->locate(d, line, from) || !topology->locate(d, line, to);
   };
-  if (!topology || topology->may_overlap() ||
+  if (!topology || (topology->may_overlap() && !are_disjoint(draft.cells, *topology)) ||
       (!draft.box && std::ranges::any_of(draft.segments, has_loose_end))) {
     check_placement(draft);
   }

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 
 namespace tmesh {
 
@@ -29,6 +30,13 @@ std::string shell_word(std::string_view text) {
 std::string counted(std::int64_t count, std::string_view noun) {
   const bool hisses = noun.ends_with("sh") || noun.ends_with("ss") || noun.ends_with("x");
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : hisses ? "es" : "s");
+}
+
+std::string rounded(const Rational& x, int digits) {
+  std::array<char, 64> text{};
+  gmp_snprintf(text.data(), text.size(), "%.*Fg", digits, mpf_class(x, 128).get_mpf_t());
+  std::ranges::replace(text, ',', '.');  // whatever the host's locale
+  return text.data();
 }
 
 std::string comment(std::string_view line) { return fmt::format("# {}\n", printable(line)); }

@@ -1,6 +1,8 @@
 // Text for people to read.
 #pragma once
 
+#include <tmesh/mesh.hpp>
+
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -15,6 +17,9 @@ std::string shell_word(std::string_view text);
 
 /// "1 cell", "2 cells".
 std::string counted(std::int64_t count, std::string_view noun);
+
+/// "0.33" or "1.2e-16", with at most so many significant digits.
+std::string rounded(const Rational& x, int digits);
 
 /// A .tmesh comment, for any text.
 std::string comment(std::string_view line);

@@ -69,6 +69,10 @@ std::vector<std::uint8_t> mis_counts(const Topology& topology) {
   return counts;
 }
 
+std::string line_name(Direction along, Index rank) {
+  return fmt::format("{}{}", along == Direction::horizontal ? 's' : 't', rank + 1);
+}
+
 std::string to_string(const Segment& segment) {
   return fmt::format("{} {} {} {}{}", segment.direction == Direction::horizontal ? 'h' : 'v',
                      segment.at.get_str(), segment.from.get_str(), segment.to.get_str(),

@@ -28,6 +28,9 @@ bool has_constant_orders(const Topology& topology);
 /// For each horizontal node, the number of MISs through it: 1 at a mono-, 2 at a multi-vertex.
 std::vector<std::uint8_t> mis_counts(const Topology& topology);
 
+/// "s3" for the third vertical line, as in the paper.
+std::string line_name(Direction along, Index rank);
+
 /// As a .tmesh file has it: "h 1 2 6 r=1".
 std::string to_string(const Segment& segment);
 

@@ -6,6 +6,7 @@
 
 #include "mesh/prose.hpp"
 #include "mesh/segments.hpp"
+#include "pictures/deletions.hpp"
 #include "pictures/scene.hpp"
 
 namespace tmesh::pictures {
@@ -64,7 +65,7 @@ std::string page(const Mesh& mesh, const answers::Explanation& explanation,
   }
   const answers::Deletions& deletions = explanation.deletions;
   const answers::Terms& terms = explanation.answer.terms.value();
-  const Scene scene = scene_of(mesh, deletions, view_of(mesh, deletions, options));
+  const Scene scene = draw_deletions(mesh, deletions, options).scene(900);
   std::vector<std::size_t> by_pass(deletions.passes + 1);
   std::size_t core = 0;
   for (const answers::Fate& fate : deletions.fates) {

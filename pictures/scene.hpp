@@ -1,10 +1,10 @@
-// A picture as plain marks, which SVG and TikZ both render. Lengths are in points, with y upwards.
-// They are the only floating-point numbers made from coordinates, and nothing is computed from
-// them.
+// A picture as plain marks, which SVG and TikZ both render. Lengths are in points, with y upwards
+// from a top at 0. They are floating-point numbers, and no result is computed from them.
 #pragma once
 
 #include <tmesh/pictures.hpp>
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
@@ -14,26 +14,28 @@ namespace tmesh::pictures {
 /// In the order of drawing. `bare` is an MIS, where strands take the place of MISs.
 enum class Ink : std::uint8_t {
   moved,
-  cross_cut,
+  line,
   ray,
+  cross_cut,
   bare,
   pass_1,
   pass_2,
   later_pass,
   cndc,
-  core,
-  boundary
+  boundary,
+  knot,
+  core
 };
 
+/// Every line is solid, so that the cells are always plain to see.
 struct Style {
   const char* name;
   const char* label;
-  const char* colour;  // from the Okabe-Ito palette, which colour-blind readers can tell apart
+  std::uint32_t colour;
   double width;
-  std::vector<double> dashes;  // on, off, ...; in units of the line width
 };
 
-std::vector<Style> styles();
+Style style_of(Ink ink, bool plain);
 
 struct Position {
   double x, y;
@@ -43,7 +45,17 @@ struct Stroke {
   Position from, to;
   Ink ink;
   double weight = 1;                                // a factor on the style's width
-  std::optional<std::size_t> piece = std::nullopt;  // of the explanation
+  std::optional<std::size_t> piece = std::nullopt;  // among the fates of the deletions
+};
+
+using Polygon = std::vector<Position>;
+
+Polygon rectangle(Position low, Position high);
+
+/// Polygons that do not overlap. Fills lie under all else, in their order.
+struct Fill {
+  std::vector<Polygon> polygons;
+  std::uint32_t colour;
 };
 
 struct Dot {
@@ -53,32 +65,39 @@ struct Dot {
 
 enum class Anchor : std::uint8_t { start, middle, end };
 
-/// The text is ours, never the user's, and has letters, digits and "+-=/.,:;" only.
+/// In a formula, a letter with digits after it has them as its index, and ~ is "about".
+enum class Font : std::uint8_t { formula, small, normal };
+
 struct Label {
   Position at;
   std::string text;
   Anchor anchor;
-  double size;
+  Font font;
 };
+
+constexpr double size_of(Font font) { return font == Font::normal ? 9 : 7; }
+
+/// An estimate that is seldom too small.
+double width_of(std::string_view text, Font font);
+
+/// As it is, if it has at most `longest` characters, and otherwise rounded.
+std::string short_text(const Rational& x, std::size_t longest = 7);
 
 struct Scene {
   double width = 0;
-  double bottom = 0;
-  double top = 0;
-  std::vector<Stroke> strokes;
-  std::vector<Dot> dots;
-  std::vector<Label> labels;
+  double height = 0;
+  bool plain = false;
+  std::vector<Fill> fills = {};
+  std::vector<Stroke> strokes = {};
+  std::vector<Dot> dots = {};
+  std::vector<Label> labels = {};
+
+  /// A centred line of text below all that is there.
+  void add_line(const std::string& text, Font font);
+
+  /// Below all that is there: the inks and dots that occur, and then the remarks.
+  void add_legend(const std::vector<std::string>& remarks);
 };
-
-struct View {
-  Rectangle window;
-  bool even = false;  // the lines at equal distances
-};
-
-/// The window that the options ask for, or the whole mesh.
-View view_of(const Mesh& mesh, const answers::Deletions& deletions, const Options& options);
-
-Scene scene_of(const Mesh& mesh, const answers::Deletions& deletions, const View& view);
 
 /// With `interactive`, each piece is an element of its own, for the page's script to find.
 std::string to_svg(const Scene& scene, bool interactive = false);

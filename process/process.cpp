@@ -162,9 +162,8 @@ Exit run(const Command& command, const Deadline& deadline, const Listener& liste
   return exit;
 }
 
-Listener keeping_the_end(std::string& text) {
-  return [&text](std::string_view more) {
-    constexpr std::size_t kept = 1 << 20;
+Listener keeping_the_end(std::string& text, std::size_t kept) {
+  return [&text, kept](std::string_view more) {
     text += more;
     if (text.size() > 2 * kept) text.erase(0, text.size() - kept);
   };

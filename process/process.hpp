@@ -40,7 +40,7 @@ using Listener = std::function<void(std::string_view)>;
 /// Throws std::system_error if it cannot be started.
 Exit run(const Command& command, const Deadline& deadline, const Listener& listen);
 
-/// Appends to `text`, of which only the last megabyte or two are kept.
-Listener keeping_the_end(std::string& text);
+/// Appends to `text`, of which at least the last `kept` bytes stay.
+Listener keeping_the_end(std::string& text, std::size_t kept = 1 << 20);
 
 }  // namespace tmesh::process

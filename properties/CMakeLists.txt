@@ -1,8 +1,8 @@
 find_package(fmt REQUIRED)
 
 tmesh_add_part(properties
-  case.cpp deletion.cpp domains.cpp formulas.cpp homology.cpp invariance.cpp lemmas.cpp list.cpp
-  literal_weights.cpp mutation.cpp sampling.cpp shrinking.cpp stability.cpp)
+  bases.cpp case.cpp deletion.cpp domains.cpp formulas.cpp homology.cpp invariance.cpp lemmas.cpp
+  list.cpp literal_weights.cpp mutation.cpp sampling.cpp shrinking.cpp stability.cpp)
 target_link_libraries(tmesh_properties
-  PUBLIC tmesh::stability
+  PUBLIC tmesh::bases tmesh::stability
   PRIVATE tmesh_external::flint tmesh_external::z3 fmt::fmt)

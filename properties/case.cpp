@@ -51,6 +51,11 @@ const stability::Report& Case::stability() {
   return *stability_;
 }
 
+const bases::Family& Case::basis() {
+  if (!basis_) basis_ = bases::basis(mesh);
+  return *basis_;
+}
+
 std::vector<Mesh> Case::realizations() {
   std::vector<Mesh> meshes;
   for (const Spacing spacing : {Spacing::uniform, Spacing::symmetric, Spacing::random}) {

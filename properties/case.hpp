@@ -1,6 +1,7 @@
 // One mesh under test, with the results that several properties share.
 #pragma once
 
+#include <tmesh/bases.hpp>
 #include <tmesh/properties.hpp>
 #include <tmesh/reference.hpp>
 #include <tmesh/stability.hpp>
@@ -38,6 +39,7 @@ class Case {
   const fast::Reduction& reduction();
   std::int64_t h0();  // by the fast engine
   const stability::Report& stability();
+  const bases::Family& basis();
 
   /// Uniform, symmetric and random realizations of the mesh.
   std::vector<Mesh> realizations();
@@ -47,6 +49,7 @@ class Case {
   std::optional<fast::Reduction> reduction_;
   std::optional<std::int64_t> h0_;
   std::optional<stability::Report> stability_;
+  std::optional<bases::Family> basis_;
 };
 
 stability::Report quick_stability(const Mesh& mesh);
@@ -65,5 +68,6 @@ Properties invariance_properties();
 Properties formula_properties();
 Properties stability_properties();
 Properties domain_properties();
+Properties basis_properties();
 
 }  // namespace tmesh::properties

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "records/bases.hpp"
+
 namespace tmesh::records {
 namespace {
 
@@ -68,6 +70,12 @@ std::string describe_context(const Record& record) {
   if (record.contains("comparison")) {
     text += fmt::format("  The file has {} basis functions, {}.\n", text_of(record.at("declared")),
                         meaning(record.at("comparison")));
+  }
+  if (record.contains("audit")) {
+    text += record["audit"] == "basis"
+                ? "  Their audit proves that they are a basis.\n"
+                : fmt::format("  Their audit says: {} ('tmesh audit' has the details).\n",
+                              text_of(record["audit"]));
   }
   if (record.contains("coordinates")) {
     text += record.at("coordinates") == "snapped"
@@ -170,6 +178,7 @@ void add(const answers::SecondOpinion& opinion, Record& record) {
 void add(const Patch& patch, const answers::Check& check, bool snapped, Record& record) {
   add(patch, check.answer, snapped, record);
   add(check.opinion, record);
+  if (patch.declared) record["audit"] = check.audit ? name(check.audit->verdict) : "unchecked";
   if (check.opinion.status == answers::Status::disagree) record["fast"] = terms_record(check.fast);
   if (check.opinion.status == answers::Status::unchecked) raise_exit_code(record, undecided);
 }
@@ -214,8 +223,7 @@ std::string describe_explanation(const Record& r, bool all) {
   text += fmt::format("  Bounds: H0 <= {} (improved) <= {} (the paper's)\n",
                       text_of(r["sharp_bound"]), text_of(r["bound"]));
   text += describe_status(r);
-  if (r.contains("html")) text += fmt::format("  Page: {}\n", printable(text_of(r["html"])));
-  return text;
+  return text + describe_file(r, "html", "Page");
 }
 
 }  // namespace tmesh::records

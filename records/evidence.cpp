@@ -1,6 +1,4 @@
 // The files that `stability` writes.
-#include <tmesh/pictures.hpp>
-
 #include <fmt/format.h>
 
 #include "records/stability.hpp"
@@ -25,7 +23,7 @@ std::string witness_file(const Mesh& mesh, const Witness& witness, const Record&
 }  // namespace
 
 std::vector<Attachment> evidence(const Mesh& mesh, const stability::Report& report,
-                                 Record& record) {
+                                 const pictures::Look& look, Record& record) {
   std::vector<Attachment> files;
   std::vector<pictures::Panel> panels;
   for (const Witness& witness : report.witnesses) {
@@ -36,8 +34,10 @@ std::vector<Attachment> evidence(const Mesh& mesh, const stability::Report& repo
                       fmt::format("dimension {}", witness.dimension)});
   }
   if (!panels.empty()) {
-    files.push_back(
-        {".witnesses.svg", pictures::side_by_side(panels, report.segments).svg(), "/picture"});
+    const pictures::Picture pair =
+        pictures::side_by_side(panels, {report.segments, report.lines}, look);
+    files.push_back({".witnesses.svg", pair.svg(), "/picture"});
+    files.push_back({".witnesses.tex", pair.tikz(), "/picture_tikz"});
   }
   if (!report.conditions.empty()) {
     files.push_back({".conditions.txt",

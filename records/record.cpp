@@ -56,6 +56,11 @@ std::string describe_domain(const Record& record) {
       text_of(gap[0]), text_of(gap[2]), text_of(gap[1]), text_of(gap[3]));
 }
 
+std::string describe_file(const Record& record, const char* key, const char* what) {
+  if (!record.contains(key) || record[key].is_null()) return "";
+  return fmt::format("  {}: {}\n", what, printable(text_of(record[key])));
+}
+
 void raise_exit_code(Record& record, int code) {
   record["exit_code"] = combine(record.value("exit_code", 0), code);
 }

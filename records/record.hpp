@@ -32,6 +32,9 @@ std::string describe_space(const Record& record);
 /// An indented line if the domain is no rectangle.
 std::string describe_domain(const Record& record);
 
+/// An indented line if the record names a file under that key.
+std::string describe_file(const Record& record, const char* key, const char* what);
+
 /// An integer if a double holds it, and otherwise a string.
 Record to_record(const Rational& value);
 Record to_record(const Segment& segment);

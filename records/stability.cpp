@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-#include "stability/equations.hpp"
+#include "mesh/segments.hpp"
 
 namespace tmesh::records {
 namespace {
@@ -100,8 +100,8 @@ void add(const Mesh& mesh, const Report& report, Record& record) {
   }
   for (const Direction d : directions) {
     for (const Index line : report.lines[d]) {
-      record["lines"].push_back({{"name", stability::line_name(d, line)},
-                                 {"at", to_record(mesh.coordinates()[d][line])}});
+      record["lines"].push_back(
+          {{"name", line_name(d, line)}, {"at", to_record(mesh.coordinates()[d][line])}});
     }
   }
   for (const stability::Condition& condition : report.conditions) {
@@ -112,6 +112,15 @@ void add(const Mesh& mesh, const Report& report, Record& record) {
       if (!legend.empty()) equation["legend"] = legend;
     }
   }
+}
+
+void add(const stability::Verified& verified, Record& record) {
+  record["verified"] = verified.verdict;
+  if (!verified.verdict) record["not_verified"] = verified.reason;
+  for (std::size_t k = 0; k < verified.witnesses.size(); ++k) {
+    record["witnesses"][k]["verified"] = verified.witnesses[k];
+  }
+  if (verified.unchecked) raise_exit_code(record, undecided);
 }
 
 std::string describe_conditions(const Record& record, std::size_t longest) {
@@ -166,9 +175,11 @@ std::string describe_stability(const Record& r) {
     text += fmt::format("  dimension {} was also found, at irrational coordinates\n",
                         text_of(dimension));
   }
-  if (r.contains("picture")) {
-    text += fmt::format("  Picture: {}\n", printable(text_of(r["picture"])));
+  if (r.contains("verified")) {
+    text += r["verified"] ? "  The verified checker confirms this verdict.\n"
+                          : fmt::format("  Not verified: {}.\n", text_of(r["not_verified"]));
   }
+  text += describe_file(r, "picture", "Picture");
   for (const Record& query : r.value("queries", Record::array())) {
     text += fmt::format("  Z3 answers {}: {}\n", text_of(query["expected"]),
                         printable(text_of(query["file"])));

@@ -1,6 +1,7 @@
 // The records of `stability` and `stabilize`.
 #pragma once
 
+#include <tmesh/pictures.hpp>
 #include <tmesh/stability.hpp>
 
 #include "records/attachment.hpp"
@@ -8,11 +9,13 @@
 namespace tmesh::records {
 
 void add(const Mesh& mesh, const stability::Report& report, Record& record);
+void add(const stability::Verified& verified, Record& record);
 void add(const Mesh& mesh, const stability::Stabilized& result, Record& record);
 
 /// The witnesses, their picture, the conditions and the queries. The record has the report already,
 /// and gets the answers that the queries expect.
-std::vector<Attachment> evidence(const Mesh& mesh, const stability::Report& report, Record& record);
+std::vector<Attachment> evidence(const Mesh& mesh, const stability::Report& report,
+                                 const pictures::Look& look, Record& record);
 
 /// "polynomial = 0", after the equality of ratios where there is one. Long ones are left out.
 std::string describe_conditions(const Record& record, std::size_t longest);

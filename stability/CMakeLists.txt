@@ -9,7 +9,7 @@ add_library(stability_objects OBJECT
   worker/frames.cpp worker/wire.cpp worker/worker.cpp)
 tmesh_configure_library(stability_objects)
 target_link_libraries(stability_objects PUBLIC
-  tmesh::fast tmesh::reference tmesh::process tmesh_external::flint fmt::fmt)
+  tmesh::answers tmesh::process tmesh_external::flint fmt::fmt)
 
 add_executable(stability_worker investigation.cpp worker/main.cpp worker/solver.cpp)
 tmesh_configure(stability_worker)
@@ -22,9 +22,9 @@ set_source_files_properties(worker/image.cpp PROPERTIES
   OBJECT_DEPENDS ${worker} COMPILE_DEFINITIONS TMESH_WORKER="${worker}" COMPILE_OPTIONS -fno-lto)
 
 tmesh_add_part(stability
-  decide.cpp editable_mesh.cpp live_core.cpp stabilize.cpp worker/image.cpp
+  decide.cpp editable_mesh.cpp live_core.cpp stabilize.cpp verify.cpp worker/image.cpp
   $<TARGET_OBJECTS:stability_objects>)
 add_dependencies(tmesh_stability stability_worker)
 target_link_libraries(tmesh_stability
-  PUBLIC tmesh::fast tmesh::reference
+  PUBLIC tmesh::answers
   PRIVATE tmesh::process tmesh_external::flint tmesh_external::z3 fmt::fmt)

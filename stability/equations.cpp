@@ -7,6 +7,8 @@
 
 #include <map>
 
+#include "mesh/segments.hpp"
+
 namespace tmesh::stability {
 namespace {
 
@@ -115,10 +117,6 @@ std::optional<Equation> as_ratios(const Polynomial& p, const Chart& chart, const
 }
 
 }  // namespace
-
-std::string line_name(Direction along, Index rank) {
-  return fmt::format("{}{}", along == Direction::horizontal ? 's' : 't', rank + 1);
-}
 
 Equation equation_of(const Polynomial& factor, const Chart& chart, const Lines& lines) {
   if (std::optional<Equation> equation = as_ratios(factor, chart, lines)) return *equation;

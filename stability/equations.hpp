@@ -7,9 +7,6 @@
 
 namespace tmesh::stability {
 
-/// "s3" for the third vertical line, as in the paper.
-std::string line_name(Direction along, Index rank);
-
 /// `lines` gives the rank in the mesh of each line of the chart.
 Equation equation_of(const Polynomial& factor, const Chart& chart,
                      const ByDirection<std::vector<Index>>& lines);

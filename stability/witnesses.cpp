@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "mesh/generate.hpp"
-#include "stability/equations.hpp"
+#include "mesh/segments.hpp"
 #include "stability/part_study.hpp"
 
 namespace tmesh::stability {

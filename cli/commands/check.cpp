@@ -32,13 +32,27 @@ class CheckCommand : public Command {
       records::add(subject.patch, answers::check(subject.patch, options_, meanwhile),
                    inputs_.read.snap, record);
     };
-    Batch batch = file_batch(inputs_, batch_, context.console, examine);
+    Batch batch = batch_of_files(
+        inputs_, batch_, context.console, [&](const Input& input, const std::string& bytes) {
+          return examine_patches(input, patches_of(bytes, format_of(input.path)), inputs_, examine);
+        });
     batch.describe = records::describe_check;
     batch.tally = "status";
     return run_batch(batch, batch_, context);
   }
 
  private:
+  // A mesh is checked even where its functions cannot be had.
+  std::vector<Patch> patches_of(const std::string& bytes, std::optional<Format> format) const {
+    ReadOptions with_functions = inputs_.read;
+    with_functions.functions = true;
+    try {
+      return read(bytes, format, with_functions);
+    } catch (const InputError&) {
+      return read(bytes, format, inputs_.read);
+    }
+  }
+
   Inputs inputs_;
   answers::Options options_;
   BatchFlags batch_;

@@ -7,6 +7,8 @@
 #include "crosscheck/failure.hpp"
 #include "crosscheck/shell.hpp"
 #include "mesh/fingerprint.hpp"
+#include "mesh/io/text.hpp"
+#include "records/bases.hpp"
 #include "stability/witnesses.hpp"
 
 namespace tmesh::cli {
@@ -27,10 +29,10 @@ class CrosscheckCommand : public Command {
     inputs_.declare_paths(flags, false);
     flags
         .text("--against", "'CMD {}'", program_.command,
-              "A shell command; {} is the mesh file. Its last line is an integer, or JSON with "
-              "\"dimension\"")
+              "A shell command; {} is the mesh file. It prints the dimension last, or an .lr or "
+              "functions file")
         .required()
-        .choice("--format", program_.format, {"tmesh", "json", "m2"},
+        .choice("--format", format_, {std::begin(format_names), std::end(format_names)},
                 "The format that the command reads [tmesh]")
         .seconds("--timeout", timeout_, "The time limit for each run of the command [60]");
     sampling_.declare(flags, "The number of generated meshes [100]");
@@ -38,6 +40,7 @@ class CrosscheckCommand : public Command {
         .integer("--keep", keep_, 0, Flags::largest,
                  "Shrink and save this many failures of each kind [3]")
         .text("--out,-o", "DIR", folder_, "Save them here [tmesh-failures]");
+    declare_requirement(flags, requirement_);
     declare_limit(flags, program_.reference_limit);
     batch_.declare(flags);
   }
@@ -46,7 +49,13 @@ class CrosscheckCommand : public Command {
     if (program_.command.find("{}") == std::string::npos) {
       throw UsageError("the command after --against needs {}, which stands for the mesh file");
     }
+    if (format_ == "original" && inputs_.paths.empty())
+      throw UsageError("--format original needs files to hand over");
+    if (!lists_cells(format_) && (rank_drops_ || std::ranges::count(inputs_.paths, "-") > 0)) {
+      throw UsageError("--rank-drops and standard input go with the formats that list cells");
+    }
     Console& console = context.console;
+    program_.requirement = requirement_.value_or(program_.requirement);
     program_.timeout = timeout_.value_or(program_.timeout);
     program_.stop = context.interrupts.token();
     sampling_.complete(inputs_, console);
@@ -55,7 +64,9 @@ class CrosscheckCommand : public Command {
     if (sampling_.count && !inputs_.paths.empty())
       console.note("warning: --count does not apply to files");
     const auto of_file = [&](const Subject& subject, Record& record) {
-      examine(subject.patch.mesh, record);
+      examine(
+          lists_cells(format_) ? question_for(subject.patch.mesh, record) : file_question(record),
+          record);
     };
     Batch batch =
         inputs_.paths.empty() ? generated_batch() : file_batch(inputs_, batch_, console, of_file);
@@ -79,27 +90,52 @@ class CrosscheckCommand : public Command {
           std::to_string(index), [this, index] {
             Record record{{"file", fmt::format("case {}", index)}, {"patch", 0}, {"case", index}};
             Random random(sampling_.seed, index);
-            guarded(record, [&] { examine(sample_within(scope_, random), record); });
+            guarded(record, [&] {
+              examine(lists_cells(format_)
+                          ? question_for(sample_within(scope_, random), record)
+                          : random_refinement(format_, sampling_.scope, std::nullopt, random),
+                      record);
+            });
             return std::vector<Record>(1, record);
           }};
     };
     return batch;
   }
 
-  void examine(Mesh mesh, Record& record) const try {
-    if (rank_drops_) {
-      const std::optional<Mesh> special = stability::moved_to_drop(mesh);
-      record["rank_drop"] = special.has_value();
-      if (special) mesh = *special;
-    }
-    Trial trial = try_program(mesh, program_);
+  Question question_for(const Mesh& mesh, Record& record) const {
+    const std::optional<Mesh> special = rank_drops_ ? stability::moved_to_drop(mesh) : std::nullopt;
+    if (rank_drops_) record["rank_drop"] = special.has_value();
+    return question_about(special.value_or(mesh), format_);
+  }
+
+  Question file_question(const Record& record) const {
+    const std::string path = record["file"];
+    Question question = question_from(io::read_bytes(path), path, record["patch"], inputs_.read);
+    if (format_ == "original" || format_ == question.format) return question;
+    throw InputError(
+        fmt::format("it is not in the format {}, and cannot be turned into it", format_));
+  }
+
+  // A failure may come from a results file, so it is asked again from its record.
+  Question question_of(const Record& record) const {
+    if (lists_cells(format_)) return question_about(read(record["mesh"]).front().mesh, format_);
+    return record.contains("input")
+               ? question_from(record["input"], "mesh." + extension_of(format_))
+               : file_question(record);
+  }
+
+  void examine(const Question& question, Record& record) const try {
+    const Mesh& mesh = question.mesh;
+    Trial trial = try_program(question, program_);
     if (trial.status == Status::disagree) confirm(mesh, program_, trial);
     records::add_space(mesh, record);
     record.update({{"status", name(trial.status)}, {"dimension", trial.dimension}});
     if (trial.answer) record["answer"] = *trial.answer;
+    if (trial.audit) records::add(*trial.audit, record["audit"] = Record::object());
     if (!trial.detail.empty()) record["reason"] = trial.detail;
     if (trial.status == Status::agree) return;
     record["mesh"] = identity(mesh);
+    if (!lists_cells(format_) && inputs_.paths.empty()) record["input"] = question.text;
     records::raise_exit_code(record, trial.status == Status::timeout ? undecided : disagreement);
   } catch (const CommandNotFound& error) {
     throw UsageError(error.what());
@@ -120,38 +156,64 @@ class CrosscheckCommand : public Command {
                                          text_of(record["dimension"]), text_of(record["answer"])));
   }
 
-  void keep_failure(const Record& record, Console& console) const {
-    const auto status = std::ranges::find(status_names, text_of(record["status"])) - status_names;
-    Trial first{static_cast<Status>(status), record["dimension"], false, std::nullopt,
-                record.value("reason", "")};
-    if (record.contains("answer")) first.answer = record["answer"];
-    console.progress(fmt::format("shrinking {}", title(record)));
-    const Failure failure = shrunk({read(record["mesh"]).front().mesh, first}, scope_, program_);
-    const auto& [mesh, trial] = failure;
+  // Functions are not kept in a record, so the program is asked for them again.
+  Failure failure_of(const Record& record) const {
+    const auto status = static_cast<Status>(
+        std::ranges::find(status_names, text_of(record["status"])) - status_names);
+    Failure failure{question_of(record),
+                    {status, record["dimension"], false, record.value("reason", "")}};
+    if (record.contains("answer")) failure.trial.answer = record["answer"];
+    if (status >= Status::wrong_mesh) {
+      Trial again = try_program(failure.question, program_);
+      if (again.status == status) failure.trial = std::move(again);
+    }
+    return failure;
+  }
 
-    // The name comes from the content, so that shards can share a folder.
-    const std::string text = to_tmesh(mesh);
-    const std::string stem =
-        std::filesystem::path(folder_) /
-        fmt::format("{}-{}", name(trial.status), fingerprint(text + program_.command).substr(0, 8));
+  std::string replay_command(const std::string& file) const {
     std::string replay =
         fmt::format("tmesh crosscheck --against {} --keep 0", shell_word(program_.command));
-    if (program_.format != "tmesh") replay += " --format " + program_.format;
-    if (timeout_) replay += fmt::format(" --timeout {}/1000", timeout_->count());
-    replay += " -- " + shell_word(stem + ".tmesh");
+    if (format_ != "tmesh") replay += " --format " + format_;
+    if (requirement_ == bases::Requirement::independent) replay += " --require independent";
+    if (inputs_.read.snap && !lists_cells(format_)) replay += " --snap";
+    if (timeout_)
+      replay += fmt::format(" --timeout {}", std::chrono::duration<double>(*timeout_).count());
+    return replay + " -- " + shell_word(file);
+  }
+
+  void keep_failure(const Record& record, Console& console) const {
+    console.progress(fmt::format("shrinking {}", title(record)));
+    const Failure failure = shrunk(failure_of(record), scope_, program_);
+    const auto& [question, trial] = failure;
+    const Mesh& mesh = question.mesh;
+
+    // The name comes from the content, so that shards can share a folder.
+    const std::string stem =
+        std::filesystem::path(folder_) /
+        fmt::format("{}-{}", name(trial.status),
+                    fingerprint(question.text + program_.command).substr(0, 8));
+    const std::string input =
+        lists_cells(format_) ? stem + ".tmesh" : stem + ".input" + question.extension;
+    const std::string replay = replay_command(input);
+    if (!lists_cells(format_)) write_file(input, question.text);
     write_file(stem + ".tmesh",
                comment(fmt::format("{}: {}", name(trial.status), both_answers(trial))) +
-                   comment("Shrunk from " + title(record)) + comment("Replay: " + replay) + text);
+                   comment("Shrunk from " + title(record)) + comment("Replay: " + replay) +
+                   identity(mesh));
+    if (trial.functions) write_file(stem + ".functions.json", to_json(*trial.functions));
     write_file(stem + ".svg", picture_of(failure, program_, sampling_.seed).svg());
     batch_.remark(fmt::format("{}: {}; shrunk to {} of degree ({}, {}), where {}", title(record),
                               name(trial.status), counted(std::ssize(mesh.cells()), "cell"),
                               mesh.degree().m, mesh.degree().m_prime, both_answers(trial)),
                   console);
     batch_.remark("  replay: " + replay, console);
+    batch_.remark("  picture: " + stem + ".svg", console);
   }
 
   Inputs inputs_;
   Program program_;
+  std::string format_ = "tmesh";
+  std::optional<bases::Requirement> requirement_;
   std::optional<std::chrono::milliseconds> timeout_;
   Sampling sampling_;
   bool rank_drops_ = false;

@@ -8,7 +8,8 @@ namespace {
 class DrawCommand : public Command {
  public:
   Help help() const override {
-    return {"draw", "Draw a mesh as SVG or TikZ", "tmesh draw mesh.tmesh --out mesh.svg"};
+    return {"draw", "Draw a mesh, or a function on it, as SVG or TikZ",
+            "tmesh draw mesh.tmesh --out mesh.svg"};
   }
 
   void declare(Flags& flags) override {
@@ -18,23 +19,41 @@ class DrawCommand : public Command {
                 "The format [tikz for .tex and .tikz, else svg]")
         .flag("--standalone", standalone_, "Wrap the TikZ picture in a LaTeX document");
     declare_view(flags, view_);
+    declare_look(flags, view_.look);
+    flags
+        .integer("--function", function_, 0, Flags::largest,
+                 "Show the values of this function, from 0, of the file's or else of our basis")
+        .text("--functions", "FILE", functions_path_, "Take it from this file");
   }
 
   int run(const Context& context) override {
     const std::string asked = standalone_ && format_.empty() ? "tikz" : format_;
     const bool tikz = output_format(path_, asked, {"svg", "tikz"}) == "tikz";
+    if (!functions_path_.empty() && !function_)
+      throw UsageError("--functions needs --function, the number of the one to show");
+    inputs_.read.functions = function_ && functions_path_.empty();
+    const Patch patch = inputs_.read_single(context.console);
     const pictures::Picture picture =
-        pictures::draw(inputs_.read_single(context.console).mesh, view_);
+        function_ ? pictures::draw(patch.mesh, family_of(patch), *function_, view_)
+                  : pictures::draw(patch.mesh, view_);
+    inputs_.paths.push_back(functions_path_);
     save_picture(path_, tikz ? picture.tikz(standalone_) : picture.svg(), inputs_, context.console);
     return answered;
   }
 
  private:
+  bases::Family family_of(const Patch& patch) const {
+    if (!functions_path_.empty()) return read_family(functions_path_, inputs_.read);
+    return patch.functions ? *patch.functions : bases::basis(patch.mesh);
+  }
+
   Inputs inputs_;
   std::string path_;
   std::string format_;
   bool standalone_ = false;
   pictures::Options view_;
+  std::optional<std::size_t> function_;
+  std::string functions_path_;
 };
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include "cli/command.hpp"
 #include "cli/outputs.hpp"
 #include "cli/shared_flags.hpp"
+#include "crosscheck/question.hpp"
 #include "mesh/limits.hpp"
 
 namespace tmesh::cli {
@@ -24,6 +25,7 @@ class GenerateCommand : public Command {
     flags.flag("--core", core_, "Only meshes with a non-empty core")
         .flag("--rank-drops", rank_drops_, "Only realizations at which a core part loses rank")
         .text("--out,-o", "PATH", output_.path, "Write here [standard output]");
+    output_.formats.insert(output_.formats.end(), {"insertions", "gismo"});
     output_.declare(flags);
   }
 
@@ -32,6 +34,9 @@ class GenerateCommand : public Command {
     if (cells_ && sampling_.scope.most_cells)
       throw UsageError("give --cells or --max-cells, not both");
     const std::string format = output_.chosen_format();
+    if (!crosscheck::lists_cells(format) && (core_ || rank_drops_)) {
+      throw UsageError("--core and --rank-drops apply to the formats that list cells");
+    }
     const std::string& path = output_.path;
     const std::uint64_t count = sampling_.count.value_or(1);
     const bool to_folder = sampling_.count && !path.empty() && !format_of(path);
@@ -40,14 +45,19 @@ class GenerateCommand : public Command {
     for (std::uint64_t k = 0; k < count; ++k) {
       Deadline{context.interrupts.token()}.check();
       context.console.progress(fmt::format("{} of {} done", k, count));
-      save(to_folder ? fmt::format("{}/mesh{:0{}}.{}", path, k, digits, format) : path, make(k),
-           context.console);
+      save(
+          to_folder ? fmt::format("{}/mesh{:0{}}.{}", path, k, digits, extension_of(format)) : path,
+          make(k), context.console);
     }
     return answered;
   }
 
  private:
   std::string make(std::uint64_t index) const {
+    if (const std::string format = output_.chosen_format(); !crosscheck::lists_cells(format)) {
+      Random random(sampling_.seed, index);
+      return crosscheck::random_refinement(format, sampling_.scope, cells_, random).text;
+    }
     using properties::Aim;
     const Aim aim = rank_drops_ ? Aim::rank_drop : core_ ? Aim::core : Aim::any;
     return output_.text(properties::generated(sampling_.scope, aim, cells_, sampling_.seed, index));

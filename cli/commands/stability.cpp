@@ -22,6 +22,9 @@ class StabilityCommand : public Command {
         .text("--out,-o", "DIR", folder_,
               "Write the witnesses, a picture, the conditions and the Z3 queries here");
     declare_limit(flags, options_.reference_limit);
+    flags.flag("--verify", verifies_,
+               "Have the verified checker confirm rational witnesses and empty cores");
+    declare_look(flags, look_);
     batch_.declare(flags);
   }
 
@@ -43,18 +46,21 @@ class StabilityCommand : public Command {
     const Mesh& mesh = subject.patch.mesh;
     const stability::Report report = stability::decide(mesh, options_);
     records::add(mesh, report, record);
+    if (verifies_) records::add(stability::verify(mesh, report, {.stop = options_.stop}), record);
     if (report.verdict == stability::Verdict::unstable && subject.patch.other_reading) {
       records::add_snap_warning(answers::dimension(subject.patch), inputs_.read.snap, record);
     }
     if (folder_.empty()) return;
-    attach(records::evidence(mesh, report, record), std::filesystem::path(folder_) / subject.stem,
-           identity(mesh), record);
+    attach(records::evidence(mesh, report, look_, record),
+           std::filesystem::path(folder_) / subject.stem, identity(mesh), record);
   }
 
   Inputs inputs_;
   std::optional<std::chrono::milliseconds> timeout_;
   stability::Options options_;
   std::string folder_;
+  bool verifies_ = false;
+  pictures::Look look_;
   BatchFlags batch_;
 };
 

@@ -166,7 +166,7 @@ class UpperBound {
   void count_strands() {
     const IntegerMatrix& columns = matrix_.transposed;
     part_.bounds.assign(part_.strands.size(), Bound::counted);
-    const std::vector<bool> used = related_rows(columns, p_);
+    const std::vector<bool> used = is_related(columns, p_);
     for (Index j = 0; j < columns.rows(); ++j) {
       if (!used[j]) continue;
       for (const auto& entry : columns[j]) bound_of(entry.column) = Bound::related;
@@ -180,7 +180,7 @@ class UpperBound {
   // The strands that relations use fall into groups that share no uncounted column.
   void choose_sides() {
     const Block rest = block(Bound::related);
-    const std::vector<bool> used = related_rows(rest.transposed.transposed(), p_);
+    const std::vector<bool> used = is_related(rest.transposed.transposed(), p_);
     std::vector<bool> in_group(part_.strands.size());
     for (Index i = 0; i < used.size(); ++i) {
       if (used[i]) in_group[matrix_.owners[rest.rows[i]]] = true;

@@ -9,7 +9,7 @@
 namespace tmesh::fast::certify {
 
 /// The rows that some relation modulo p uses; by bad luck, a few may be missed.
-std::vector<bool> related_rows(const IntegerMatrix& matrix, Residue p);
+std::vector<bool> is_related(const IntegerMatrix& matrix, Residue p);
 
 /// One relation in each row of the result. Each uses a row that no other does, with a factor that
 /// p does not divide. Nothing if a relation modulo p is none over Q.

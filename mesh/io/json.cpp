@@ -212,6 +212,14 @@ void check_keys(const Value& object, std::initializer_list<std::string_view> kno
   }
 }
 
+Direction direction(const Value& value) {
+  const std::string name = lowercase(scalar(value, "a direction"));
+  if (name == "h" || name == "horizontal") return Direction::horizontal;
+  if (name == "v" || name == "vertical") return Direction::vertical;
+  throw InputError(fmt::format("unknown word {}: a direction is h or v", io::quoted(name)),
+                   value.line);
+}
+
 Degree degree(const Value& value) { return pair_of<Degree>(value, parse_degree); }
 Smoothness smoothness(const Value& value) { return pair_of<Smoothness>(value, parse_order); }
 

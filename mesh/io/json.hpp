@@ -47,6 +47,7 @@ void check_annotation(const Value& value);
 /// Throws for a key that is repeated, or neither known nor one for remarks.
 void check_keys(const Value& object, std::initializer_list<std::string_view> known);
 
+Direction direction(const Value& value);
 Degree degree(const Value& value);
 Smoothness smoothness(const Value& value);
 Index coordinate(const Value& value, CoordinateTable& table);

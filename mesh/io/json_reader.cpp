@@ -2,8 +2,8 @@
 #include <fmt/format.h>
 
 #include "mesh/io/formats.hpp"
+#include "mesh/io/insertions.hpp"
 #include "mesh/io/json.hpp"
-#include "mesh/io/text.hpp"
 
 namespace tmesh::io {
 namespace {
@@ -15,12 +15,7 @@ DraftSegment segment_of(const Value& value, ByDirection<CoordinateTable>& tables
     if (const Value* found = json::find(value, name)) return *found;
     throw InputError(fmt::format("a segment is an object with the key '{}'", name), value.line);
   };
-  const std::string name = lowercase(scalar(field("direction"), "a direction"));
-  if (name != "h" && name != "v" && name != "horizontal" && name != "vertical") {
-    throw InputError(fmt::format("unknown word {}: a direction is h or v", io::quoted(name)),
-                     value.line);
-  }
-  const Direction d = name[0] == 'h' ? Direction::horizontal : Direction::vertical;
+  const Direction d = direction(field("direction"));
   DraftSegment segment{{d, coordinate(field("at"), tables[perpendicular(d)]),
                         coordinate(field("from"), tables[d]), coordinate(field("to"), tables[d])},
                        std::nullopt,
@@ -57,6 +52,7 @@ Patch read_json(std::string_view text, const ReadOptions& options) {
         "this is a functions file, not a mesh; give it to 'tmesh audit', by itself or "
         "after a mesh and --functions");
   }
+  if (lists_insertions(text)) return patch_of(read_insertions(text), options);
   Draft draft;
   ByDirection<CoordinateTable> tables{CoordinateTable(draft.values.horizontal),
                                       CoordinateTable(draft.values.vertical)};

@@ -1,6 +1,7 @@
 // What the commands `dim`, `check` and `explain` report, as values.
 #pragma once
 
+#include <tmesh/bases.hpp>
 #include <tmesh/deadline.hpp>
 #include <tmesh/io.hpp>
 #include <tmesh/reference.hpp>
@@ -28,7 +29,7 @@ Space space_of(const Mesh& mesh);
 
 struct Options {
   std::int64_t reference_limit = reference::default_limit;
-  /// For the reference.
+  /// For the reference, and again for an audit.
   std::optional<std::chrono::milliseconds> timeout = std::nullopt;
   /// Once it is set, a call throws Stopped.
   std::stop_token stop = {};
@@ -76,6 +77,8 @@ struct Check {
   Dimension answer;  // the reference's, if it ran
   Terms fast;
   SecondOpinion opinion;
+  /// Of the patch's functions, if it has them and the time limit allowed it.
+  std::optional<bases::Audit> audit = std::nullopt;
 };
 
 /// Both engines. `meanwhile` gets the fast answer before the reference starts.

@@ -1,8 +1,8 @@
 // How a caller ends long work: at a time, or from another thread.
 #pragma once
 
-#include <algorithm>
 #include <chrono>
+#include <optional>
 #include <stdexcept>
 #include <stop_token>
 
@@ -22,10 +22,10 @@ struct Deadline {
   Clock::time_point time = Clock::time_point::max();
 
   /// The earlier of this deadline and one that lies `limit` from now.
-  Deadline within(std::chrono::milliseconds limit) const {
+  Deadline within(std::optional<std::chrono::milliseconds> limit) const {
     const Clock::time_point now = Clock::now();
     const auto left = std::chrono::duration_cast<std::chrono::milliseconds>(time - now);
-    return {stop, limit < left ? now + limit : time};
+    return {stop, limit && *limit < left ? now + *limit : time};
   }
 
   bool passed() const {

@@ -4,6 +4,7 @@
 #include <tmesh/deadline.hpp>
 #include <tmesh/mesh.hpp>
 #include <tmesh/reference.hpp>
+#include <tmesh/verify.hpp>
 
 #include <chrono>
 #include <cstdint>
@@ -86,6 +87,16 @@ struct Options {
 /// On any domain, and from any thread. The work is done in another process, so that the limits hold
 /// whatever Z3 and FLINT are doing. Throws std::system_error if that cannot be started.
 Report decide(const Mesh& mesh, const Options& options = {});
+
+/// What the verified checker confirms of a report: rational witnesses, and empty cores.
+struct Verified {
+  bool verdict = false;
+  std::string reason = {};  // why not
+  bool unchecked = false;   // the checker was asked, but is absent or did not finish
+  std::vector<bool> witnesses = {};
+};
+
+Verified verify(const Mesh& mesh, const Report& report, const answers::Checker& checker = {});
 
 struct Stabilized {
   Mesh mesh;

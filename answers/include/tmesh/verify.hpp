@@ -1,0 +1,39 @@
+// The dimension, accepted by the checker that is proved correct in Coq.
+#pragma once
+
+#include <tmesh/certificate.hpp>
+#include <tmesh/deadline.hpp>
+
+#include <chrono>
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <string>
+
+namespace tmesh::answers {
+
+/// The checker `tmesh-verify`: the one that the variable TMESH_VERIFY names, or else the one beside
+/// the running program, or else one on the PATH.
+std::optional<std::filesystem::path> find_checker();
+
+struct Checker {
+  std::optional<std::filesystem::path> path = find_checker();
+  std::optional<std::chrono::milliseconds> timeout = std::nullopt;
+  /// Once it is set, a call throws Stopped.
+  std::stop_token stop = {};
+};
+
+enum class Acceptance : std::uint8_t { unchecked, rejected, verified };
+
+struct Verification {
+  Certificate certificate;
+  /// Of its claim. It is `verified` only if the checker said so both in words and by its status.
+  Acceptance status = Acceptance::unchecked;
+  std::string reason = {};  // why not
+  /// Whether it also accepted that all coordinates in the same order have that dimension.
+  bool stable = false;
+};
+
+Verification verify(const Mesh& mesh, const Checker& checker = {});
+
+}  // namespace tmesh::answers

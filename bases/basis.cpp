@@ -1,0 +1,131 @@
+// However a function was found, it is taken only if it lies in the space and is independent of
+// those before it. As many such as the proved dimension are a basis.
+#include <stdexcept>
+
+#include "bases/bezier.hpp"
+#include "bases/cofactor_matrix.hpp"
+#include "bases/membership.hpp"
+#include "bases/minimal_bsplines.hpp"
+#include "bases/primes.hpp"
+#include "fast/formula.hpp"
+
+namespace tmesh::bases {
+namespace {
+
+class Builder {
+ public:
+  Builder(const Mesh& mesh, const Frame& frame, Residues field, const Deadline& deadline)
+      : mesh_(mesh), frame_(frame), field_(field), deadline_(deadline) {}
+
+  // The frame's own functions must be independent splines.
+  Family build(const std::vector<Term>& bsplines, std::int64_t dimension) && {
+    take_filling();
+    for (const Function& function : frame_.family.functions) {
+      if (!take(function)) throw UnluckyPrime();
+    }
+    for (auto term = bsplines.begin(); term != bsplines.end() && size() < dimension; ++term) {
+      take({{*term}, {}});
+    }
+    if (size() < dimension) take_from_kernel();
+    if (size() != dimension) throw UnluckyPrime();
+    return {mesh_.degree(), frame_.family.values, std::move(functions_)};
+  }
+
+ private:
+  std::int64_t size() const { return std::ssize(functions_); }
+
+  bool take(Function function) {
+    deadline_.check();
+    if (!echelon_.add(cofactors_(function), functions_.size())) return false;
+    if (membership_.worst_jump(function)) throw std::logic_error("a basis function is no spline");
+    functions_.push_back(std::move(function));
+    return true;
+  }
+
+  // The kernel is that of the filled mesh, so the polynomials on the filling count as known.
+  void take_filling() {
+    for (const Cell& gap : frame_.filling) {
+      for (int i = 0; i <= mesh_.degree().m; ++i) {
+        for (int j = 0; j <= mesh_.degree().m_prime; ++j) {
+          const Term bernstein{1,
+                               {cofactors_.bernstein(Direction::horizontal, gap, i),
+                                cofactors_.bernstein(Direction::vertical, gap, j)}};
+          if (!echelon_.add(cofactors_.on_box({{bernstein}, {}}), 0)) throw UnluckyPrime();
+        }
+      }
+    }
+  }
+
+  void take_from_kernel() {
+    std::vector<Cell> cells;
+    for (const Cell& cell : mesh_.cells()) cells.push_back(frame_.lifted(cell));
+    std::ranges::sort(cells);
+    const CofactorMatrix matrix(membership_.box(), membership_.layers(), frame_);
+    for (const Index lead : matrix.missing_leads(echelon_, field_, deadline_)) {
+      const auto [cofactors, support] = matrix.spline_led_by(lead, field_, deadline_);
+      std::vector<Cell> within;
+      for (auto c = std::ranges::lower_bound(cells, Cell{support.s0, 0, 0, 0});
+           c != cells.end() && c->s0 < support.s1; ++c) {
+        if (support.t0 <= c->t0 && c->t0 < support.t1) within.push_back(*c);
+      }
+      take(in_pieces(cofactors, std::move(within), frame_.family, deadline_));
+    }
+  }
+
+  const Mesh& mesh_;
+  const Frame& frame_;
+  Residues field_;
+  const Deadline& deadline_;
+  Membership membership_{mesh_, frame_};
+  Cofactors<Residues> cofactors_{frame_, field_};
+  Echelon echelon_;
+  std::vector<Function> functions_;
+};
+
+Family extended(Residue first_prime, const Mesh& mesh, Family start, const Deadline& deadline) {
+  const std::int64_t dimension =
+      fast::DimensionFormula(mesh).dimension(mesh.coordinates(), {.deadline = deadline});
+  const Frame frame(mesh, std::move(start));
+  std::vector<Term> bsplines = minimal_bsplines(mesh, deadline);
+  for (Term& term : bsplines) {
+    for (const Direction d : directions) {
+      for (Index& knot : term.knots[d]) knot = frame.ranks[d][knot];
+    }
+  }
+  // A fault of ours would make every prime look unlucky. Large primes seldom are.
+  int tries = 20;
+  return with_some_prime(first_prime, [&](Residues field) {
+    if (field.p >= fast::default_prime && --tries < 0) throw std::logic_error("no basis was found");
+    return Builder(mesh, frame, field, deadline).build(bsplines, dimension);
+  });
+}
+
+}  // namespace
+
+Family basis_from(Residue first_prime, const Mesh& mesh, const Deadline& deadline) {
+  return extended(first_prime, mesh, {mesh.degree(), mesh.coordinates(), {}}, deadline);
+}
+
+Family basis(const Mesh& mesh, const Deadline& deadline) {
+  return basis_from(fast::default_prime, mesh, deadline);
+}
+
+Completion complete(const Mesh& mesh, const Family& family, const Audit& found,
+                    const Deadline& deadline) {
+  if (family.degree != mesh.degree()) {
+    throw InputError("functions of another degree than the mesh's cannot be completed");
+  }
+  std::vector<bool> dropped(family.functions.size());
+  for (const Jump& jump : found.outside) dropped.at(jump.function) = true;
+  for (const std::size_t k : found.redundant) dropped.at(k) = true;
+  Family kept{family.degree, family.values, {}};
+  for (std::size_t k = 0; k < dropped.size(); ++k) {
+    if (!dropped[k]) kept.functions.push_back(family.functions[k]);
+  }
+  const std::size_t count = kept.functions.size();
+  Family whole = extended(fast::default_prime, mesh, std::move(kept), deadline);
+  const std::size_t added = whole.functions.size() - count;
+  return {std::move(whole), added};
+}
+
+}  // namespace tmesh::bases

@@ -1,0 +1,21 @@
+// From cofactors to Bezier pieces.
+#pragma once
+
+#include <tmesh/deadline.hpp>
+#include <tmesh/functions.hpp>
+
+#include <vector>
+
+#include "bases/fields.hpp"
+
+namespace tmesh::bases {
+
+/// The Bernstein coefficients on [0, width] of a polynomial in powers.
+std::vector<Rational> bernstein_form(std::vector<Rational> powers, const Rational& width);
+
+/// A spline on those of the cells on which it is not zero, scaled so that its coefficient of the
+/// largest size is 1. It must be one polynomial on each.
+Function in_pieces(const Sparse<Rational>& cofactors, std::vector<Cell> cells, const Family& family,
+                   const Deadline& deadline);
+
+}  // namespace tmesh::bases

@@ -1,0 +1,104 @@
+// The two fields in which cofactors are computed. Vectors that are independent modulo a prime are
+// so over Q; a dependence modulo a prime is only a guess, which is then solved for exactly.
+#pragma once
+
+#include <tmesh/mesh.hpp>
+
+#include <flint/ulong_extras.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <exception>
+#include <vector>
+
+#include "fast/proved_rank.hpp"
+
+namespace tmesh::bases {
+
+using fast::Residue;
+
+/// The prime divides a denominator, or lowers a rank. Only finitely many do.
+struct UnluckyPrime : std::exception {};
+
+struct Modular {
+  Residue value, p;
+
+  friend Modular operator+(Modular a, Modular b) {
+    const Residue sum = a.value + b.value;
+    return {std::min(sum, sum - a.p), a.p};
+  }
+  friend Modular operator-(Modular a) { return {a.value == 0 ? 0 : a.p - a.value, a.p}; }
+  friend Modular operator-(Modular a, Modular b) { return a + -b; }
+  friend Modular operator*(Modular a, Modular b) {
+    return {static_cast<Residue>(std::uint64_t{a.value} * b.value % a.p), a.p};
+  }
+  friend Modular operator/(Modular a, Modular b) {
+    if (b.value == 0) throw UnluckyPrime();
+    return a * Modular{static_cast<Residue>(n_invmod(b.value, b.p)), b.p};
+  }
+};
+
+inline bool is_zero(Modular a) { return a.value == 0; }
+inline bool is_zero(const Rational& a) { return sgn(a) == 0; }
+
+/// A field is called to bring a number into it.
+struct Rationals {
+  using Value = Rational;
+
+  Rational operator()(const Rational& x) const { return x; }
+  Rational operator()(int n) const { return n; }
+};
+
+struct Residues {
+  using Value = Modular;
+  Residue p;
+
+  Modular operator()(const Rational& x) const {
+    const auto reduced = [&](const mpz_class& n) {
+      return Modular{static_cast<Residue>(mpz_fdiv_ui(n.get_mpz_t(), p)), p};
+    };
+    return x.get_den() == 1 ? reduced(x.get_num()) : reduced(x.get_num()) / reduced(x.get_den());
+  }
+  Modular operator()(int n) const { return {static_cast<Residue>(n) % p, p}; }  // n >= 0
+};
+
+/// The result of `work` for the first prime that is not unlucky.
+template <class Work>
+auto with_some_prime(Residue p, Work work) {
+  for (;; p = static_cast<Residue>(n_nextprime(p, 1))) {
+    try {
+      return work(Residues{p});
+    } catch (const UnluckyPrime&) {
+      continue;
+    }
+  }
+}
+
+using Key = std::uint64_t;
+
+template <class Value>
+struct Entry {
+  Key key;
+  Value value;
+};
+
+/// A sparse vector: no zeros, by increasing key. Its first key is its lead.
+template <class Value>
+using Sparse = std::vector<Entry<Value>>;
+
+/// Sorts entries, adds up those of one key, and drops the zeros.
+template <class Value>
+void collect(Sparse<Value>& entries) {
+  const auto before = [](const auto& a, const auto& b) { return a.key < b.key; };
+  if (!std::is_sorted(entries.begin(), entries.end(), before)) {
+    std::sort(entries.begin(), entries.end(), before);
+  }
+  for (std::size_t k = 1; k < entries.size(); ++k) {
+    if (entries[k].key != entries[k - 1].key) continue;
+    entries[k].value = entries[k].value + entries[k - 1].value;
+    entries[k - 1].value = entries[k - 1].value - entries[k - 1].value;
+  }
+  std::erase_if(entries, [](const Entry<Value>& entry) { return is_zero(entry.value); });
+}
+
+}  // namespace tmesh::bases

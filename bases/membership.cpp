@@ -1,0 +1,155 @@
+// The part of order i of the jump across s = s_a is the sum over b and j of c(a,i,b,j) (t-t_b)_+^j.
+// A function is a spline of the mesh exactly when each such sum, and each of the other direction,
+// vanishes wherever its line lacks the layer.
+#include "bases/membership.hpp"
+
+#include "bases/bezier.hpp"
+#include "mesh/filling.hpp"
+#include "mesh/topology.hpp"
+
+namespace tmesh::bases {
+
+// A stretch on which such a sum is one polynomial, not zero, and whose start lacks the layer.
+struct Membership::Break {
+  Span span;
+  int layer;
+  std::vector<Rational> jump;  // in powers of the distance from the start
+};
+
+Membership::Membership(const Mesh& mesh, const Frame& frame)
+    : frame_(frame),
+      box_(mesh.topology().is_rectangle() ? mesh : filled(mesh)),
+      layers_(box_, frame.ranks),
+      cofactors_(frame, {}) {}
+
+// Enough, and it needs no arithmetic: each knot line is there, across the whole support.
+bool Membership::fits(const Term& term) const {
+  const Cell& box = frame_.box;
+  for (const Direction d : directions) {
+    const Direction p = perpendicular(d);
+    const int degree = frame_.family.degree.across(d);
+    if (degree > layers_.degree().across(d)) return false;
+    const Index from = std::max(term.knots[d].front(), box.low(d));
+    const Index to = std::min(term.knots[d].back(), box.high(d));
+    const std::vector<Index>& knots = term.knots[p];
+    for (auto knot = knots.begin(), end = knot; knot != knots.end(); knot = end) {
+      end = std::upper_bound(knot, knots.end(), *knot);
+      if (*knot <= box.low(p) || *knot >= box.high(p)) continue;
+      if (layers_.reach(d, degree + 1 - static_cast<int>(end - knot), *knot, from) < to)
+        return false;
+    }
+  }
+  return true;
+}
+
+void Membership::find_breaks(Direction d, const Sparse<Rational>& cofactors,
+                             std::vector<Break>& breaks) const {
+  const std::vector<Rational>& x = frame_.family.values[d];
+  std::vector<std::tuple<Key, Key, const Rational*>> by_line;
+  for (const auto& [key, value] : cofactors) {
+    by_line.emplace_back(factor_of(key, perpendicular(d)), factor_of(key, d), &value);
+  }
+  std::ranges::sort(by_line);
+  std::vector<Rational> g(frame_.family.degree.along(d) + 1);
+  for (auto it = by_line.begin(); it != by_line.end(); ++it) {
+    const auto [across, along, value] = *it;
+    g[power_of(along)] += *value;
+    const bool is_last = it + 1 == by_line.end() || std::get<0>(it[1]) != across;
+    const Index from = rank_of(along);
+    const Index to = is_last ? frame_.box.high(d) : rank_of(std::get<1>(it[1]));
+    if (from == to || std::ranges::all_of(g, [](const Rational& c) { return is_zero(c); }))
+      continue;
+    const Index covered = layers_.reach(d, power_of(across), rank_of(across), from);
+    if (covered < to) {
+      breaks.push_back({{d, rank_of(across), covered, to}, power_of(across), g});
+      shift(breaks.back().jump, Rational(x[covered] - x[from]));
+    }
+    if (is_last) {
+      std::ranges::fill(g, 0);
+    } else {
+      shift(g, Rational(x[to] - x[from]));
+    }
+  }
+}
+
+// The span is the wider of the two between the function's own breaks beside the line.
+Rational Membership::size_of(const Break& where, const Function& function) const {
+  const auto [d, line, from, to] = where.span;
+  const Direction p = perpendicular(d);
+  const Coordinates& x = frame_.family.values;
+  Rational largest = 0;
+  std::optional<Index> below;
+  std::optional<Index> above;
+  const auto meet = [&, line = line](Index knot) {
+    if (knot < line) below = std::max(below.value_or(knot), knot);
+    if (knot > line) above = std::min(above.value_or(knot), knot);
+  };
+  for (const Term& term : function.terms) {
+    largest = std::max<Rational>(largest, abs(term.coefficient));
+    std::ranges::for_each(term.knots[p], meet);
+  }
+  for (const Piece& piece : function.pieces) {
+    for (const Rational& c : piece.bezier) largest = std::max<Rational>(largest, abs(c));
+    meet(piece.cell.low(p));
+    meet(piece.cell.high(p));
+  }
+  const Rational span = std::max<Rational>(x[p][line] - x[p][below.value_or(line)],
+                                           x[p][above.value_or(line)] - x[p][line]);
+  Rational size = 0;
+  for (const Rational& c : bernstein_form(where.jump, x[d][to] - x[d][from])) {
+    size = std::max<Rational>(size, abs(c));
+  }
+  for (int k = 0; k < where.layer; ++k) size *= span;
+  return size / largest;
+}
+
+Jump Membership::located(const Break& where) const {
+  const auto [d, line, from, to] = where.span;
+  const Direction p = perpendicular(d);
+  const Coordinates& x = frame_.family.values;
+  Jump jump{0, {d, x[p][line], x[d][from], x[d][to]}, where.layer, 0};
+  jump.past_degree = where.layer > box_.degree().across(d);
+  const auto at_or_below = [&](Direction along, Index rank) {
+    return static_cast<Index>(std::ranges::upper_bound(frame_.ranks[along], rank) -
+                              frame_.ranks[along].begin() - 1);
+  };
+  const Index own_line = at_or_below(p, line);
+  if (frame_.ranks[p][own_line] != line) {
+    const std::vector<Rational>& lines = box_.coordinates()[p];
+    jump.offset =
+        std::min<Rational>(x[p][line] - lines[own_line], lines[own_line + 1] - x[p][line]);
+    return jump;
+  }
+  const Topology& topology = box_.topology();
+  const std::vector<Node>& nodes = topology.nodes(d);
+  const Index next = topology.first_at_or_after(d, own_line, at_or_below(d, from) + 1);
+  if (next == nodes.size() || nodes[next].line != own_line) return jump;
+  if (topology.previous(d, next) == Edge::none) {
+    jump.edge.to = std::min(jump.edge.to, box_.coordinates()[d][nodes[next].at]);
+  } else {
+    const Node& start = nodes[next - 1];
+    jump.edge = box_.segment(topology.span(d, next - 1, next),
+                             start.next == Edge::boundary ? -1 : start.order);
+  }
+  return jump;
+}
+
+std::optional<Jump> Membership::worst_jump(const Function& function) const {
+  if (function.pieces.empty() &&
+      std::ranges::all_of(function.terms, [&](const Term& term) { return fits(term); })) {
+    return std::nullopt;
+  }
+  const Sparse<Rational> cofactors = cofactors_(function);
+  std::vector<Break> breaks;
+  for (const Direction d : directions) find_breaks(d, cofactors, breaks);
+  std::optional<Jump> worst;
+  for (const Break& where : breaks) {
+    const Rational size = size_of(where, function);
+    if (worst && size <= worst->relative_size) continue;
+    worst = located(where);
+    worst->relative_size = size;
+  }
+  return worst;
+}
+
+}  // namespace tmesh::bases

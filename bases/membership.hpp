@@ -1,0 +1,37 @@
+// Whether a function lies in the space of a mesh.
+#pragma once
+
+#include <tmesh/bases.hpp>
+
+#include "bases/cofactors.hpp"
+#include "bases/layers.hpp"
+
+namespace tmesh::bases {
+
+class Membership {
+ public:
+  Membership(const Mesh& mesh, const Frame& frame);
+
+  /// Nothing if it does. The jump's `function` is left at 0.
+  std::optional<Jump> worst_jump(const Function& function) const;
+
+  /// The mesh, filled in, and its layers in the frame's ranks.
+  const Mesh& box() const { return box_; }
+  const Layers& layers() const { return layers_; }
+
+ private:
+  struct Break;
+
+  bool fits(const Term& term) const;
+  void find_breaks(Direction d, const Sparse<Rational>& cofactors,
+                   std::vector<Break>& breaks) const;
+  Rational size_of(const Break& where, const Function& function) const;
+  Jump located(const Break& where) const;
+
+  const Frame& frame_;
+  Mesh box_;
+  Layers layers_;
+  Cofactors<Rationals> cofactors_;
+};
+
+}  // namespace tmesh::bases

@@ -1,0 +1,14 @@
+// The public calls from a chosen first prime, so that tests can make it an unlucky one.
+#pragma once
+
+#include <tmesh/bases.hpp>
+
+#include "fast/proved_rank.hpp"
+
+namespace tmesh::bases {
+
+Audit audit_from(fast::Residue first_prime, const Mesh& mesh, const Family& family,
+                 const Deadline& deadline = {});
+Family basis_from(fast::Residue first_prime, const Mesh& mesh, const Deadline& deadline = {});
+
+}  // namespace tmesh::bases

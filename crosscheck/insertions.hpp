@@ -1,0 +1,14 @@
+#pragma once
+
+#include <vector>
+
+#include "mesh/io/insertions.hpp"
+#include "mesh/local_minimum.hpp"
+
+namespace tmesh::crosscheck {
+
+/// Fewer lines, fewer knots, shorter lines and smaller numbers. In each list, every line still ends
+/// on others and splits a B-spline.
+std::vector<Candidate<io::Insertions>> simpler_insertions(const io::Insertions& insertions);
+
+}  // namespace tmesh::crosscheck

@@ -1,0 +1,103 @@
+#include "crosscheck/question.hpp"
+
+#include <algorithm>
+
+#include "bases/lr_refinement.hpp"
+#include "crosscheck/boxes.hpp"
+#include "crosscheck/insertions.hpp"
+#include "mesh/io/by_name.hpp"
+#include "mesh/io/text.hpp"
+#include "properties/shrinking.hpp"
+
+namespace tmesh::crosscheck {
+namespace {
+
+// Few libraries support degree 0, and in high degree a small mesh shows little.
+Degree degree_within(const properties::Scope& scope, Random& random) {
+  if (scope.degree) return *scope.degree;
+  const auto one = [&] {
+    return std::clamp(random.pick({1, 2, 2, 2, 3, 3}), scope.least_degree, scope.most_degree);
+  };
+  const int m = one();
+  return {m, random.percent(70) ? m : one()};
+}
+
+// Whatever a candidate turns into must still be read as a mesh.
+template <class T, class Write>
+std::vector<Candidate<Question>> as_questions(const std::vector<Candidate<T>>& candidates,
+                                              Write write) {
+  std::vector<Candidate<Question>> questions;
+  for (const Candidate<T>& candidate : candidates) {
+    questions.emplace_back([=]() -> std::optional<Question> {
+      try {
+        const std::optional<T> simpler = candidate();
+        return simpler ? std::optional(write(*simpler)) : std::nullopt;
+      } catch (const InputError&) {
+        return std::nullopt;
+      }
+    });
+  }
+  return questions;
+}
+
+}  // namespace
+
+bool lists_cells(std::string_view format) {
+  return format == "tmesh" || format == "json" || format == "m2";
+}
+
+Question question_about(const Mesh& mesh, const std::string& format) {
+  const Mesh stated = mesh.with_stated_orders();
+  return {format, '.' + format, io::written_as(format, stated, Layout::cells), stated};
+}
+
+Question question_from(std::string bytes, const std::string& name, std::size_t patch,
+                       const ReadOptions& reading) {
+  const std::filesystem::path path = name;
+  const std::optional<Format> kind = format_of(path);
+  const bool is_zipped = io::lowercase(path.extension().string()) == ".gz";
+  const std::string extension =
+      (is_zipped ? path.stem().extension().string() : "") + path.extension().string();
+  const Mesh mesh = read(bytes, kind, reading).at(patch).mesh;
+  const char* format = is_zipped                                 ? "original"
+                       : kind == Format::gismo                   ? "gismo"
+                       : io::lists_insertions(io::decode(bytes)) ? "insertions"
+                                                                 : "original";
+  return {format, extension, std::move(bytes), mesh, patch, reading};
+}
+
+Question random_refinement(const std::string& format, const properties::Scope& scope,
+                           std::optional<std::int64_t> cells, Random& random) {
+  const Degree degree = degree_within(scope, random);
+  const Smoothness smoothness = scope.smoothness.value_or(Smoothness::highest(degree));
+  const std::int64_t most = scope.most_cells.value_or(150);
+  const std::int64_t size =
+      cells ? *cells : most / 2 + static_cast<std::int64_t>(random.below(1 + most / 2));
+  if (format == "gismo")
+    return question_from(random_boxes(degree, smoothness, size, random), "mesh.xml");
+  constexpr std::int64_t most_by_insertions = 20'000;
+  if (size > most_by_insertions) throw InputError("insertions are made for up to 20,000 cells");
+  const bool varies =
+      std::ranges::any_of(scope.orders, [](Orders o) { return o >= Orders::by_segment; });
+  return question_from(
+      to_json(bases::random_insertions({degree, size, smoothness, varies}, random)), "mesh.json");
+}
+
+std::vector<Candidate<Question>> simpler_questions(const Question& question,
+                                                   const properties::Scope& scope) {
+  const auto as_file = [name = "mesh" + question.extension, patch = question.patch,
+                        reading = question.reading](const std::string& text) {
+    return question_from(text, name, patch, reading);
+  };
+  if (question.format == "original") return {};
+  if (question.format == "gismo") return as_questions(with_fewer_boxes(question.text), as_file);
+  if (question.format == "insertions") {
+    return as_questions(simpler_insertions(io::read_insertions(io::decode(question.text))),
+                        [=](const io::Insertions& simpler) { return as_file(to_json(simpler)); });
+  }
+  return as_questions(
+      properties::simpler_meshes(question.mesh, scope),
+      [format = question.format](const Mesh& mesh) { return question_about(mesh, format); });
+}
+
+}  // namespace tmesh::crosscheck

@@ -1,0 +1,46 @@
+// The file that another program is given, and the mesh that it stands for.
+#pragma once
+
+#include <tmesh/io.hpp>
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "mesh/local_minimum.hpp"
+#include "properties/sampling.hpp"
+
+namespace tmesh::crosscheck {
+
+/// The first three list cells. `insertions` is for LR libraries and `gismo` for hierarchical ones;
+/// `original` is a user's file as it is.
+inline constexpr std::string_view format_names[] = {"tmesh",      "json",  "m2",
+                                                    "insertions", "gismo", "original"};
+
+bool lists_cells(std::string_view format);
+
+struct Question {
+  std::string format;
+  std::string extension;  // with its dot
+  std::string text;
+  Mesh mesh;
+  std::size_t patch = 0;
+  ReadOptions reading = {};
+};
+
+/// In a format that lists cells.
+Question question_about(const Mesh& mesh, const std::string& format);
+
+/// One patch of a file as it is. Its format is `insertions` or `gismo` if it is one of those.
+Question question_from(std::string bytes, const std::string& name, std::size_t patch = 0,
+                       const ReadOptions& reading = {});
+
+/// In the format `insertions` or `gismo`, with about so many cells or else with few.
+Question random_refinement(const std::string& format, const properties::Scope& scope,
+                           std::optional<std::int64_t> cells, Random& random);
+
+/// Smaller questions of the same format: meshes within the scope, fewer insertions, fewer boxes.
+std::vector<Candidate<Question>> simpler_questions(const Question& question,
+                                                   const properties::Scope& scope);
+
+}  // namespace tmesh::crosscheck

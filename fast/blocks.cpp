@@ -1,0 +1,54 @@
+#include "fast/blocks.hpp"
+
+#include <algorithm>
+#include <random>
+
+namespace tmesh::fast {
+
+IntegerMatrix Restrictor::operator()(const std::vector<Index>& rows) {
+  std::vector<Index> columns;
+  for (const Index i : rows) {
+    for (const auto& entry : matrix_[i]) {
+      if (std::exchange(place_[entry.column], 0) == unused) columns.push_back(entry.column);
+    }
+  }
+  std::sort(columns.begin(), columns.end());
+  for (Index k = 0; k < columns.size(); ++k) place_[columns[k]] = k;
+  IntegerMatrix result(static_cast<Index>(columns.size()));
+  for (const Index i : rows) {
+    for (const auto& [j, value] : matrix_[i]) result.add(place_[j], value);
+    result.end_row();
+  }
+  for (const Index j : columns) place_[j] = unused;
+  return result;
+}
+
+std::vector<Index> related_rows(const IntegerMatrix& matrix, const ModularLu& lu) {
+  std::minstd_rand random(lu.prime());
+  std::vector<Residue> x(matrix.rows());
+  for (Residue& value : x) value = static_cast<Residue>(1 + random() % (lu.prime() - 1));
+  lu.complete_relation(x);
+  std::vector<Index> rows;
+  for (Index i = 0; i < matrix.rows(); ++i) {
+    if (x[i] != 0) rows.push_back(i);
+  }
+  return rows;
+}
+
+std::vector<std::vector<Index>> connected_blocks(const IntegerMatrix& matrix) {
+  std::vector<Index> parent(matrix.rows() + matrix.columns());
+  std::iota(parent.begin(), parent.end(), 0);
+  const auto root = [&](Index k) {
+    while (parent[k] != k) k = parent[k] = parent[parent[k]];
+    return k;
+  };
+  for (Index i = 0; i < matrix.rows(); ++i) {
+    for (const auto& entry : matrix[i]) parent[root(matrix.rows() + entry.column)] = root(i);
+  }
+  std::vector<std::vector<Index>> blocks(parent.size());
+  for (Index i = 0; i < matrix.rows(); ++i) blocks[root(i)].push_back(i);
+  std::erase_if(blocks, [](const std::vector<Index>& block) { return block.empty(); });
+  return blocks;
+}
+
+}  // namespace tmesh::fast

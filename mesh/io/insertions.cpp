@@ -1,0 +1,135 @@
+#include "mesh/io/insertions.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "mesh/io/formats.hpp"
+#include "mesh/io/json.hpp"
+
+namespace tmesh::io {
+namespace {
+
+Rational number_of(const json::Value& value) {
+  return parse_number(scalar(value, "a coordinate"), value.line);
+}
+
+Insertion insertion_of(const json::Value& value) {
+  check_keys(value, {"direction", "at", "from", "to", "multiplicity"});
+  const auto field = [&](const char* name) -> const json::Value& {
+    if (const json::Value* found = find(value, name)) return *found;
+    throw InputError(fmt::format("an insertion is an object with the key '{}'", name), value.line);
+  };
+  Insertion line{direction(field("direction")),
+                 number_of(field("at")),
+                 number_of(field("from")),
+                 number_of(field("to")),
+                 1,
+                 value.line};
+  if (line.to < line.from) line.from.swap(line.to);
+  if (const json::Value* k = find(value, "multiplicity")) {
+    line.multiplicity = parse_multiplicity(scalar(*k, "a multiplicity"), k->line);
+  }
+  return line;
+}
+
+void check_clamped(const std::vector<Rational>& knots, int degree, Index source) {
+  if (!std::is_sorted(knots.begin(), knots.end())) throw InputError("the knots decrease", source);
+  if (std::ssize(knots) < 2 * degree + 2 || knots.front() == knots.back() ||
+      knots[degree] != knots.front() || knots.end()[-1 - degree] != knots.back()) {
+    throw InputError(
+        fmt::format("the first and the last knot must differ, and each stand {} times", degree + 1),
+        source);
+  }
+}
+
+std::string json_number(const Rational& x) {
+  return json_integer(x) ? x.get_str() : '"' + x.get_str() + '"';
+}
+
+}  // namespace
+
+bool lists_insertions(std::string_view text) {
+  const std::string key =
+      json::first_list(text, {"knots", "insertions", "cells", "segments", "box"});
+  return key == "knots" || key == "insertions";
+}
+
+Insertions read_insertions(std::string_view text) {
+  Insertions result;
+  std::optional<Degree> degree;
+  Index knots_source = 1;
+  const auto member = [&](const json::Value& value) {
+    if (value.key == "degree") {
+      degree = json::degree(value);
+    } else if (value.key == "knots") {
+      knots_source = value.line;
+      if (list(value).size() != 2)
+        throw InputError("knots are two lists, in s and in t", value.line);
+      for (const Direction d : directions) {
+        result.knots[d].clear();
+        for (const json::Value& x : list(value.items[static_cast<int>(d)]))
+          result.knots[d].push_back(number_of(x));
+      }
+    } else if (value.key == "insertions") {
+      list(value);
+    } else {
+      check_annotation(value);
+    }
+  };
+  json::parse(
+      text, {"insertions"},
+      [&](std::string_view, const json::Value& value) {
+        result.lines.push_back(insertion_of(value));
+      },
+      member);
+  if (!degree) throw InputError("missing degree: knots need the degree that they are for", 1);
+  result.degree = *degree;
+  for (const Direction d : directions)
+    check_clamped(result.knots[d], degree->along(d), knots_source);
+  return result;
+}
+
+Patch patch_of(const Insertions& insertions, const ReadOptions& options) {
+  const Coordinates& knots = insertions.knots;
+  Draft draft;
+  draft.box = draft.add(Rectangle{knots.horizontal.front(), knots.vertical.front(),
+                                  knots.horizontal.back(), knots.vertical.back()});
+  const auto add = [&](const Insertion& line) {
+    draft.add(Segment{line.direction, line.at, line.from, line.to});
+    draft.segments.back().multiplicity = line.multiplicity;
+    draft.segments.back().source = line.source;
+  };
+  for (const Direction d : directions) {
+    const std::vector<Rational>& x = knots[perpendicular(d)];
+    for (auto knot = x.begin(), end = knot; knot != x.end(); knot = end) {
+      end = std::upper_bound(knot, x.end(), *knot);
+      const auto multiplicity =
+          std::min<std::ptrdiff_t>(end - knot, insertions.degree.across(d) + 1);
+      add({d, *knot, knots[d].front(), knots[d].back(), static_cast<int>(multiplicity)});
+    }
+  }
+  std::ranges::for_each(insertions.lines, add);
+  return make_stated_patch(std::move(draft), {insertions.degree, std::nullopt}, options);
+}
+
+std::string to_json(const Insertions& insertions) {
+  std::string text = fmt::format("{{\n  \"degree\": [{}, {}],\n  \"knots\": [", insertions.degree.m,
+                                 insertions.degree.m_prime);
+  for (const Direction d : directions) {
+    const char* separator = d == Direction::horizontal ? "[" : "],\n            [";
+    for (const Rational& x : insertions.knots[d])
+      text += std::exchange(separator, ", ") + json_number(x);
+  }
+  text += "]],\n  \"insertions\": [";
+  const char* separator = "\n    ";
+  for (const auto& [d, at, from, to, multiplicity, source] : insertions.lines) {
+    text += fmt::format(
+        R"({}{{"direction": "{}", "at": {}, "from": {}, "to": {}, "multiplicity": {}}})",
+        std::exchange(separator, ",\n    "), d == Direction::horizontal ? 'h' : 'v',
+        json_number(at), json_number(from), json_number(to), multiplicity);
+  }
+  return text + "\n  ]\n}\n";
+}
+
+}  // namespace tmesh::io

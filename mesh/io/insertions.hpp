@@ -1,0 +1,32 @@
+// A mesh as an LR library takes it: tensor knots, and lines to insert in their order.
+#pragma once
+
+#include <tmesh/io.hpp>
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace tmesh::io {
+
+struct Insertion {
+  Direction direction;
+  Rational at, from, to;
+  int multiplicity = 1;
+  Index source = 0;
+};
+
+struct Insertions {
+  Degree degree;
+  Coordinates knots;  // clamped, with repetitions
+  std::vector<Insertion> lines;
+};
+
+/// Whether a JSON text is of this kind.
+bool lists_insertions(std::string_view text);
+
+Insertions read_insertions(std::string_view text);
+Patch patch_of(const Insertions& insertions, const ReadOptions& options = {});
+std::string to_json(const Insertions& insertions);
+
+}  // namespace tmesh::io

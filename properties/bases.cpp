@@ -1,0 +1,188 @@
+// `audit` and `basis` against the reference, which writes every function out on every cell.
+#include <algorithm>
+
+#include "bases/primes.hpp"
+#include "mesh/topology.hpp"
+#include "properties/case.hpp"
+#include "reference/functions.hpp"
+
+namespace tmesh::properties {
+namespace {
+
+using bases::Function;
+using bases::Verdict;
+
+// Writing functions out costs the square of the size.
+bool is_small(const Case& c) { return reference::size(c.mesh) <= 400; }
+
+fast::Residue any_prime(Random& random) { return random.pick({2U, 101U, fast::default_prime}); }
+
+// The mesh's coordinates, the middles between them, and one more value at each end.
+Coordinates with_more_values(Coordinates x) {
+  for (const Direction d : directions) {
+    const std::size_t count = x[d].size();
+    for (std::size_t k = 1; k < count; ++k) x[d].emplace_back((x[d][k - 1] + x[d][k]) / 2);
+    x[d].emplace_back(x[d].front() - 1);
+    x[d].emplace_back(x[d][count - 1] + 1);
+  }
+  return x;
+}
+
+bases::Term random_term(const Mesh& mesh, const bases::Family& family, Random& random) {
+  bases::Term term{random.pick({1, 1, -2, 7}), {}};
+  for (const Direction d : directions) {
+    const std::vector<Rational>& x = family.values[d];
+    const std::size_t choices = random.percent(70) ? mesh.coordinates()[d].size() : x.size();
+    std::vector<Index>& knots = term.knots[d];
+    while (knots.empty() || knots.front() == knots.back()) {
+      knots.resize(family.degree.along(d) + 2);
+      for (Index& knot : knots) knot = static_cast<Index>(random.below(choices));
+      std::ranges::sort(knots, {}, [&](Index k) { return x[k]; });
+    }
+  }
+  return term;
+}
+
+// The two B-splines that a new knot makes of one. Their span holds it.
+void add_halves(const bases::Term& term, bases::Family& family, Random& random) {
+  const Direction d = directions[random.below(2)];
+  const std::vector<Rational>& x = family.values[d];
+  std::vector<Index> knots = term.knots[d];
+  knots.push_back(family.add(d, (x[knots.front()] + 2 * x[knots.back()]) / 3));
+  std::ranges::sort(knots, {}, [&](Index k) { return x[k]; });
+  for (const int skip : {0, 1}) {
+    bases::Term half = term;
+    half.knots[d].assign(knots.begin() + skip, knots.end() - 1 + skip);
+    family.functions.push_back({{half}, {}});
+  }
+}
+
+Function sum_of(Function a, const Function& b) {
+  a.terms.insert(a.terms.end(), b.terms.begin(), b.terms.end());
+  a.pieces.insert(a.pieces.end(), b.pieces.begin(), b.pieces.end());
+  return a;
+}
+
+bases::Family random_family(Case& c) {
+  Random& random = c.random;
+  bases::Family family{c.mesh.degree(), with_more_values(c.mesh.coordinates()), {}};
+  std::vector<Function>& all = family.functions;
+  for (int k = random.between(1, 3); k > 0; --k) all.push_back(random.pick(c.basis().functions));
+  for (int k = random.between(0, 2); k > 0; --k)
+    all.push_back({{random_term(c.mesh, family, random)}, {}});
+  const Function split = random.pick(all);
+  if (!split.terms.empty()) add_halves(split.terms.front(), family, random);
+  const Function one = random.pick(all);
+  all.push_back(sum_of(one, random.pick(all)));
+  random.shuffle(all);
+  return family;
+}
+
+std::int64_t rank_among(const reference::Matrix& vectors, const std::vector<std::size_t>& chosen) {
+  reference::Matrix some;
+  for (const std::size_t k : chosen) some.push_back(vectors[k]);
+  return static_cast<std::int64_t>(reference::rank(std::move(some)));
+}
+
+void require_minimal(const bases::Relation& relation, const reference::Matrix& vectors) {
+  reference::Vector sum;
+  std::vector<std::size_t> members;
+  for (const auto& [k, coefficient] : relation) {
+    require(coefficient != 0, "each function of a relation is in it");
+    reference::add_multiple(sum, coefficient, vectors[k]);
+    members.push_back(k);
+  }
+  require(sum.empty(), "a relation sums to zero");
+  require_equal(rank_among(vectors, members), std::ssize(members) - 1, "a relation is minimal");
+}
+
+bool audit_agrees(Case& c) {
+  if (!is_small(c)) return false;
+  const bases::Family family = random_family(c);
+  const bases::Audit audit = bases::audit_from(any_prime(c.random), c.mesh, family);
+  const reference::Matrix vectors = reference::written_out(c.mesh, family);
+  std::vector<std::size_t> inside;
+  for (std::size_t k = 0; k < vectors.size(); ++k) {
+    const bool lies_inside = reference::lies_in_space(c.mesh, family, family.functions[k]);
+    require_equal(std::ranges::count(audit.outside, k, &bases::Jump::function), lies_inside ? 0 : 1,
+                  "a function is outside exactly if the reference says so");
+    if (lies_inside) inside.push_back(k);
+  }
+  require_equal(audit.rank, static_cast<std::int64_t>(reference::rank(vectors)),
+                "the rank is the reference's");
+  require_equal(audit.missing.value(), c.homology().dimension() - rank_among(vectors, inside),
+                "missing = dimension - the rank of those inside");
+  require_equal(std::ssize(audit.relations), audit.functions - audit.rank,
+                "no relation is left out");
+  for (const bases::Relation& relation : audit.relations) require_minimal(relation, vectors);
+  const bases::Family whole = bases::complete(c.mesh, family, audit).basis;
+  require(bases::audit(c.mesh, whole).verdict == Verdict::basis, "a completed family is a basis");
+  return true;
+}
+
+bool basis_is_a_basis(Case& c) {
+  if (!is_small(c)) return false;
+  const bases::Family basis = bases::basis_from(any_prime(c.random), c.mesh);
+  require_equal(std::ssize(basis.functions), c.homology().dimension(), "a basis has the dimension");
+  require(bases::audit(c.mesh, basis).verdict == Verdict::basis, "audit accepts a basis");
+  for (const Function& function : {c.random.pick(basis.functions), basis.functions.back()}) {
+    require(reference::lies_in_space(c.mesh, basis, function), "a basis function is a spline");
+  }
+  // The plain ones span every B-spline of the space.
+  bases::Family plain = basis;
+  std::erase_if(plain.functions, [](const Function& f) { return !bases::is_plain(f); });
+  const std::int64_t count = std::ssize(plain.functions);
+  for (int k = 0; k < 30 && c.mesh.topology().is_rectangle(); ++k) {
+    plain.functions.push_back({{random_term(c.mesh, plain, c.random)}, {}});
+  }
+  const bases::Audit audit = bases::audit(c.mesh, plain);
+  require_equal(*audit.dimension - *audit.missing, count, "no B-spline of the space is left out");
+  return true;
+}
+
+bool faults_are_found(Case& c) {
+  if (!is_small(c)) return false;
+  const std::size_t k = c.random.below(c.basis().functions.size());
+  const auto audit_after = [&](const auto& change) {
+    bases::Family family = c.basis();
+    change(family);
+    return bases::audit(c.mesh, family);
+  };
+  const bases::Audit dropped = audit_after([&](bases::Family& f) {
+    f.functions.erase(f.functions.begin() + static_cast<std::ptrdiff_t>(k));
+  });
+  require(dropped.verdict == Verdict::incomplete && dropped.missing == 1,
+          "a dropped function is missed");
+  const bases::Audit repeated =
+      audit_after([&](bases::Family& f) { f.functions.push_back(Function(f.functions[k])); });
+  require(repeated.verdict == Verdict::dependent && repeated.relations.size() == 1 &&
+              repeated.relations[0].size() == 2 && repeated.relations[0][0].function == k,
+          "a repeated function is related to its copy alone");
+
+  // A tiny step in the middle of a cell.
+  const bases::Audit perturbed = audit_after([&](bases::Family& f) {
+    Cell half = c.random.pick(c.mesh.cells());
+    const Direction d = directions[c.random.below(2)];
+    half.low(d) = f.add(d, (f.values[d][half.low(d)] + f.values[d][half.high(d)]) / 2);
+    const std::size_t size = reference::size(c.mesh) / c.mesh.cells().size();
+    f.functions[k].pieces.push_back({half, std::vector(size, Rational(1, mpz_class(1) << 80))});
+  });
+  require(perturbed.verdict == Verdict::outside && perturbed.outside.size() == 1 &&
+              perturbed.outside[0].function == k && perturbed.missing == 1,
+          "a perturbed function is outside");
+  require(perturbed.outside[0].relative_size < Rational(1, mpz_class(1) << 70),
+          "a tiny jump is called tiny");
+  return true;
+}
+
+}  // namespace
+
+Properties basis_properties() {
+  return {{{"audit-agrees", "membership, rank and relations are the reference's"}, audit_agrees},
+          {{"basis", "audit accepts what basis makes, and no B-spline that fits is left out"},
+           basis_is_a_basis},
+          {{"faults-found", "a function that is dropped, repeated or perturbed is found"},
+           faults_are_found}};
+}
+
+}  // namespace tmesh::properties
