@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(tmesh VERSION 0.1.0 LANGUAGES CXX
+project(tmesh VERSION 0.2.0 LANGUAGES CXX
         DESCRIPTION "Exact dimension and stability of spline spaces on T-meshes")
 
 option(TMESH_BUILD_STABILITY "Build tmesh::stability, which needs Z3" ${PROJECT_IS_TOP_LEVEL})

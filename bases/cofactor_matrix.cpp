@@ -17,23 +17,21 @@ constexpr auto t = Direction::vertical;
 
 CofactorMatrix::CofactorMatrix(const Mesh& box, const Layers& layers, const Frame& frame)
     : box_(box), frame_(frame) {
-  ByDirection<std::vector<std::vector<Index>>> first_rows;
+  ByDirection<std::vector<Index>> first_rows;  // of each layer
   for (const Direction d : directions) {
     for (int layer = 0; layer <= box.degree().across(d); ++layer) {
-      first_rows[d].emplace_back();
-      for (const Layers::Run& run : layers.runs(d, layer)) {
-        const bool is_open = run.to == frame.box.high(d);
-        first_rows[d].back().push_back(is_open ? open : rows_);
-        if (!is_open) rows_ += box.degree().along(d) + 1;
-      }
+      first_rows[d].push_back(rows_);
+      rows_ += static_cast<Index>(layers.runs(d, layer).size()) * (box.degree().along(d) + 1);
     }
   }
+  const auto first_row = [&](Direction d, int layer, std::size_t run) {
+    return first_rows[d][layer] + static_cast<Index>(run) * (box.degree().along(d) + 1);
+  };
   const std::vector<Node>& nodes = box.topology().nodes(t);
   for (Index node = 0; node < nodes.size(); ++node) {
     first_column_.push_back(static_cast<Index>(columns_.size()));
     const Index a = frame.ranks[s][nodes[node].line];
     const Index b = frame.ranks[t][nodes[node].at];
-    if (a == frame.box.s1 || b == frame.box.t1) continue;
     for (int i = box.degree().m; i >= 0; --i) {
       const std::optional<std::size_t> vertical = layers.find(t, i, a, b);
       for (int j = box.degree().m_prime; vertical && j >= 0; --j) {
@@ -41,7 +39,7 @@ CofactorMatrix::CofactorMatrix(const Mesh& box, const Layers& layers, const Fram
         if (!horizontal) break;
         columns_.push_back({product_key(power_key(a, i), power_key(b, j)),
                             node,
-                            {first_rows[s][j][*horizontal], first_rows[t][i][*vertical]}});
+                            {first_row(s, j, *horizontal), first_row(t, i, *vertical)}});
       }
     }
   }
@@ -55,7 +53,6 @@ Sparse<typename Field::Value> CofactorMatrix::entries(Index column, Field field)
   Sparse<Value> result;
   for (const Direction d : directions) {
     const Index first_row = columns_[column].first_row[d];
-    if (first_row == open) continue;
     const Key key = factor_of(columns_[column].key, d);
     std::vector<Value> power(power_of(key) + 1, field(0));
     power.back() = field(1);
@@ -101,23 +98,26 @@ std::vector<Index> CofactorMatrix::missing_leads(const Echelon& known, Residues 
   return leads;
 }
 
-// The vertices from a line on, nearest first. Distance is the larger of the numbers of steps along
-// each axis. Steps down count twice, since a lead mostly lies at the bottom of its support.
+// The columns after a lead, nearest first. Distance is the larger of the numbers of steps along
+// each axis. Steps down count twice, since a lead mostly lies at the bottom of its support, and
+// each lower power counts as further steps, so that a spline is as smooth as it can be.
 class CofactorMatrix::Neighbourhood {
  public:
-  Neighbourhood(const Topology& topology, Index start)
-      : topology_(topology), first_line_(topology.nodes(t)[start].line) {
-    queue_.push({0, start, {}});
+  Neighbourhood(const CofactorMatrix& matrix, Index lead)
+      : matrix_(matrix), topology_(matrix.box_.topology()), lead_(matrix.columns_[lead]) {
+    queue_.push({0, lead_.node, {}});
   }
 
   std::optional<Index> next() {
     while (!queue_.empty()) {
       const Visit visit = queue_.top();
       queue_.pop();
-      if (topology_.nodes(t)[visit.node].line < first_line_ || !seen_.insert(visit.node).second)
-        continue;
+      if (visit.column) return visit.column;
+      const bool is_behind =
+          topology_.nodes(t)[visit.node].line < topology_.nodes(t)[lead_.node].line;
+      if (is_behind || !seen_.insert(visit.node).second) continue;
       for (const Direction d : directions) step(visit, d);
-      return visit.node;
+      offer_columns(visit);
     }
     return std::nullopt;
   }
@@ -127,9 +127,10 @@ class CofactorMatrix::Neighbourhood {
     int distance;
     Index node;
     ByDirection<int> steps;
+    std::optional<Index> column = std::nullopt;
 
     bool operator<(const Visit& other) const {
-      return std::tie(other.distance, other.node) < std::tie(distance, node);
+      return std::tie(other.distance, other.node, other.column) < std::tie(distance, node, column);
     }
   };
 
@@ -145,8 +146,23 @@ class CofactorMatrix::Neighbourhood {
     }
   }
 
+  void offer_columns(Visit visit) {
+    const int distance = visit.distance;
+    for (Index c = matrix_.first_column_[visit.node]; c < matrix_.first_column_[visit.node + 1];
+         ++c) {
+      const Key key = matrix_.columns_[c].key;
+      const auto depth = [&](Direction d) {
+        return matrix_.box_.degree().along(d) - power_of(factor_of(key, d));
+      };
+      visit.distance = distance + 2 * std::max(depth(s), depth(t));
+      visit.column = c;
+      if (key > lead_.key) queue_.push(visit);
+    }
+  }
+
+  const CofactorMatrix& matrix_;
   const Topology& topology_;
-  Index first_line_;
+  const Column& lead_;
   std::priority_queue<Visit> queue_;
   std::unordered_set<Index> seen_;
 };
@@ -164,18 +180,16 @@ CofactorMatrix::Spline CofactorMatrix::spline_led_by(Index lead, Residues field,
     return vector;
   };
   const Sparse<Modular> target = by_age(lead);
-  Neighbourhood around(box_.topology(), columns_[lead].node);
+  Neighbourhood around(*this, lead);
   Echelon later;
   std::optional<std::vector<std::size_t>> members;
   for (bool exhausted = false; !(members = later.dependence(target));) {
     if (exhausted) throw UnluckyPrime();
     for (std::int64_t k = 1 + later.rank() / 8; k > 0 && !exhausted; --k) {
       deadline.check();
-      const std::optional<Index> node = around.next();
-      exhausted = !node;
-      for (Index c = node ? first_column_[*node] : 0; node && c < first_column_[*node + 1]; ++c) {
-        if (columns_[c].key > columns_[lead].key) later.add(by_age(c), c);
-      }
+      const std::optional<Index> column = around.next();
+      if (column) later.add(by_age(*column), *column);
+      exhausted = !column;
     }
   }
   members->push_back(lead);
@@ -191,8 +205,7 @@ CofactorMatrix::Spline CofactorMatrix::spline_led_by(Index lead, Residues field,
     for (const Direction d : directions) {
       const Index at = rank_of(factor_of(column.key, d));
       spline.support.low(d) = std::min(spline.support.low(d), at);
-      spline.support.high(d) =
-          std::max(spline.support.high(d), column.first_row[d] == open ? frame_.box.high(d) : at);
+      spline.support.high(d) = std::max(spline.support.high(d), at);
     }
   }
   return spline;

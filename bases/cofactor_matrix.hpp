@@ -1,6 +1,6 @@
-// The splines of a mesh on a rectangle are the kernel of this matrix. A column is a cofactor at a
-// point where both its layers are present. A run that stops short of the top or right side has
-// rows, which say that its jump is zero from there on.
+// The splines of a mesh on a rectangle, extended by zero, are the kernel of this matrix. A column
+// is a cofactor at a point where both its layers are present. Each run has rows, which say that its
+// jump is zero past its end. With the top and right sides taken in so, a spline ends where it can.
 #pragma once
 
 #include <tmesh/deadline.hpp>
@@ -30,12 +30,10 @@ class CofactorMatrix {
   Spline spline_led_by(Index lead, Residues field, const Deadline& deadline) const;
 
  private:
-  static constexpr Index open = ~Index{0};
-
   struct Column {
     Key key;
     Index node;                    // among the vertical ones
-    ByDirection<Index> first_row;  // of its run of each direction, or `open`
+    ByDirection<Index> first_row;  // of its run of each direction
   };
 
   class Neighbourhood;

@@ -5,8 +5,8 @@
 #include <set>
 #include <vector>
 
+#include "mesh/generators/random.hpp"
 #include "mesh/io/insertions.hpp"
-#include "mesh/random.hpp"
 
 namespace tmesh::bases {
 

@@ -1,8 +1,10 @@
 #!/usr/bin/env python3
 """Measures every speed and memory target as a ratio within one run. Exits 1 if one is missed."""
 import argparse
+import gzip
 import json
 import os
+import random
 import shutil
 import subprocess
 import sys
@@ -14,6 +16,9 @@ from typing import Any, Union
 
 Word = Union[str, int, Path]
 
+# Files saved by other software are not ours to ship. Their rows are left out where they are absent.
+OTHERS = Path(__file__).resolve().parents[2] / "shared" / "data"
+
 
 @dataclass
 class Cost:
@@ -21,19 +26,19 @@ class Cost:
     megabytes: float
 
 
-def once(command: list[Word]) -> Cost:
+def once(command: list[Word], codes: tuple[int, ...] = (0,)) -> Cost:
     start = time.perf_counter()
     with subprocess.Popen(list(map(str, command)), stdout=subprocess.DEVNULL,
                           stderr=subprocess.DEVNULL, env={**os.environ, "LC_ALL": "C"}) as process:
         _, status, usage = os.wait4(process.pid, 0)
-    if status != 0:
+    if os.waitstatus_to_exitcode(status) not in codes:
         sys.exit(f"failed: {command}")
     return Cost(time.perf_counter() - start, usage.ru_maxrss / 1000)
 
 
-def best(command: list[Word], runs: int = 5) -> Cost:
+def best(command: list[Word], runs: int = 5, codes: tuple[int, ...] = (0,)) -> Cost:
     """The fastest of several runs, since other load only ever adds time."""
-    return min((once(command) for _ in range(runs)), key=lambda cost: cost.seconds)
+    return min((once(command, codes) for _ in range(runs)), key=lambda cost: cost.seconds)
 
 
 class Bench:
@@ -55,7 +60,7 @@ class Bench:
     def row(self, work: str, value: float, unit: str, target: float, at_most: bool = True) -> None:
         met = value <= target if at_most else value >= target
         self.missed |= not met
-        print(f"| {work} | {value:,.{1 if value < 100 else 0}f} {unit} | "
+        print(f"| {work} | {value:,.{2 if value < 1 else 1 if value < 100 else 0}f} {unit} | "
               f"{'at most' if at_most else 'at least'} {target:,}{'' if met else ' (missed)'} |",
               flush=True)
 
@@ -79,6 +84,51 @@ class Bench:
         self.units("`dim`, bricks, 100,000", self.dim("bricks", 100_000), 300)
         self.units("`check`, bricks, 1,000",
                    best([self.tmesh, "check", self.mesh("bricks", 1000)], 2), 200)
+
+    def holes(self) -> None:
+        for family in ("tensor", "levels", "bricks"):
+            lines = self.mesh(family, 100_000).read_text().splitlines(keepends=True)
+            gone = set(random.Random(1).sample(range(2, len(lines)), 1000))
+            path = self.folder / "holes.tmesh"
+            path.write_text("".join(line for k, line in enumerate(lines) if k not in gone))
+            ratio = (best([self.tmesh, "dim", path], 9).seconds
+                     / best([self.tmesh, "dim", self.mesh(family, 100_000)], 9).seconds)
+            self.row(f"`dim`, {family}, 100,000, with 1,000 holes beside none", ratio, "times", 2)
+
+    def bases(self) -> None:
+        costs = []
+        for functions in (10**4, 10**5):
+            path = self.folder / f"boxes{functions}.xml"
+            once([self.tmesh, "generate", "--degree", 3, "--cells", 2 * functions, "--out", path])
+            audit: list[Word] = [self.tmesh, "audit", path, "--require", "independent"]
+            record = json.loads(subprocess.check_output([*map(str, audit), "--json"]))
+            costs.append(best(audit).seconds * functions / record["functions"])
+        self.row("`audit`, hierarchical, 10^4 to 10^5 functions", costs[1] / costs[0], "times", 15)
+        if not OTHERS.is_dir():
+            return print("| `audit` and `basis` on other software's files | not measured | |")
+        for name, target in (("3k", 0.5), ("25k", 10)):
+            path = self.folder / f"large-{name}.lr"
+            path.write_bytes(gzip.decompress((OTHERS / "bases" / f"{path.name}.gz").read_bytes()))
+            cost = best([self.tmesh, "audit", path], codes=(0, 1))
+            self.units(f"`audit`, LR, {name} functions", cost, target)
+        self.row("its memory", cost.megabytes, "MB", 500)
+        slowest = max((once([self.tmesh, "basis", file, "--out", self.folder / f"b{k}/b.json"],
+                            (0, 2)) for k, file in enumerate((OTHERS / "public").glob("*/*"))),
+                      key=lambda cost: cost.seconds)
+        self.units("`basis`, the slowest public file", slowest, 50)
+
+    def verify(self) -> None:
+        small, large = (best([self.tmesh, "verify", self.mesh("levels", 10**k)], 7 - k)
+                        for k in (5, 6))
+        self.units("`verify`, levels, 10^6", large, 400)
+        self.row("its memory, in the larger process", large.megabytes, "MB", 8000)
+        self.row("`verify`, 10^5 to 10^6 cells", large.seconds / small.seconds, "times", 15)
+        self.units("`verify`, bricks, 10,000",
+                   best([self.tmesh, "verify", self.mesh("bricks", 10_000)], 2), 400)
+
+    def stabilize(self) -> None:
+        self.units("`stabilize`, levels, 100,000",
+                   best([self.tmesh, "stabilize", self.mesh("levels", 100_000)], 2), 100)
 
     def macaulay2(self) -> None:
         work = "`dim` beside Macaulay2, bricks, 100"
@@ -135,14 +185,16 @@ class Bench:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("build", type=Path, help="a build folder with the benchmarks")
+    groups = ["whole_process", "holes", "bases", "verify", "stabilize", "macaulay2", "threads",
+              "stages"]
+    parser.add_argument("--only", nargs="+", choices=groups, default=groups, help="groups of rows")
+    options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
-        bench = Bench(parser.parse_args().build, Path(folder))
+        bench = Bench(options.build, Path(folder))
         print(f"One unit is {bench.unit * 1000:.0f} ms.\n\n| work | measured | target |")
         print("|---|---|---|")
-        bench.whole_process()
-        bench.macaulay2()
-        bench.threads()
-        bench.stages()
+        for group in options.only:
+            getattr(bench, group)()
     return int(bench.missed)
 
 

@@ -5,7 +5,7 @@
 
 #include "fast/compact_matrix.hpp"
 #include "fast/correction.hpp"
-#include "mesh/generate.hpp"
+#include "mesh/generators/generate.hpp"
 
 namespace tmesh::bench {
 

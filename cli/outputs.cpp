@@ -11,7 +11,7 @@
 #include <map>
 
 #include "mesh/fingerprint.hpp"
-#include "mesh/io/by_name.hpp"
+#include "mesh/io/written_as.hpp"
 #include "mesh/io/text.hpp"
 
 namespace tmesh::cli {

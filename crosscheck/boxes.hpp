@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "mesh/local_minimum.hpp"
-#include "mesh/random.hpp"
+#include "mesh/generators/local_minimum.hpp"
+#include "mesh/generators/random.hpp"
 
 namespace tmesh::crosscheck {
 

@@ -17,6 +17,12 @@ std::optional<Trial> try_again(const Question& question, const Program& program)
   return std::nullopt;
 }
 
+// Cropping a mesh can lengthen a relation, which would make it harder to read.
+std::size_t relation_size(const Trial& trial) {
+  if (trial.status != Status::dependent || !trial.audit) return 0;
+  return std::ranges::min(trial.audit->relations, {}, &bases::Relation::size).size();
+}
+
 // Those that are outside, or else those that would complete the family.
 pictures::Picture picture_of_functions(const Mesh& mesh, const bases::Family& family,
                                        const bases::Audit& audit) {
@@ -56,7 +62,8 @@ Failure shrunk(Failure failure, properties::Scope scope, const Program& program)
   };
   failure.question = local_minimum(failure.question, candidates, [&](const Question& smaller) {
     const std::optional<Trial> again = try_again(smaller, program);
-    const bool fails = again && again->status == kind;
+    const bool fails =
+        again && again->status == kind && relation_size(*again) <= relation_size(failure.trial);
     if (fails || kind != Status::timeout) --budget;
     if (fails) failure.trial = *again;
     return fails;

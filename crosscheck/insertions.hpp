@@ -2,8 +2,8 @@
 
 #include <vector>
 
+#include "mesh/generators/local_minimum.hpp"
 #include "mesh/io/insertions.hpp"
-#include "mesh/local_minimum.hpp"
 
 namespace tmesh::crosscheck {
 

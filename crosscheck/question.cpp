@@ -5,7 +5,7 @@
 #include "bases/lr_refinement.hpp"
 #include "crosscheck/boxes.hpp"
 #include "crosscheck/insertions.hpp"
-#include "mesh/io/by_name.hpp"
+#include "mesh/io/written_as.hpp"
 #include "mesh/io/text.hpp"
 #include "properties/shrinking.hpp"
 
@@ -70,7 +70,7 @@ Question random_refinement(const std::string& format, const properties::Scope& s
                            std::optional<std::int64_t> cells, Random& random) {
   const Degree degree = degree_within(scope, random);
   const Smoothness smoothness = scope.smoothness.value_or(Smoothness::highest(degree));
-  const std::int64_t most = scope.most_cells.value_or(150);
+  const std::int64_t most = scope.most_cells.value_or(400);
   const std::int64_t size =
       cells ? *cells : most / 2 + static_cast<std::int64_t>(random.below(1 + most / 2));
   if (format == "gismo")

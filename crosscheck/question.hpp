@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "mesh/local_minimum.hpp"
+#include "mesh/generators/local_minimum.hpp"
 #include "properties/sampling.hpp"
 
 namespace tmesh::crosscheck {

@@ -68,7 +68,14 @@ Rectangle surroundings(const std::vector<Function>& functions, const Family& fam
   const Rectangle wider{s0 - (s1 - s0) / 8, t0 - (t1 - t0) / 8, s1 + (s1 - s0) / 8,
                         t1 + (t1 - t0) / 8};
   if (!mesh) return wider;
-  return s0 < all.s1 && all.s0 < s1 && t0 < all.t1 && all.t0 < t1 ? clipped(wider, *mesh) : all;
+  if (s0 >= all.s1 || all.s0 >= s1 || t0 >= all.t1 || all.t0 >= t1) return all;
+  // A side of the domain that is as near again is taken in too.
+  const auto side = [](const Rational& edge, const Rational& margin, const Rational& end) {
+    return abs(end - edge) <= 2 * abs(margin - edge) ? end : margin;
+  };
+  return clipped({side(s0, wider.s0, all.s0), side(t0, wider.t0, all.t0),
+                  side(s1, wider.s1, all.s1), side(t1, wider.t1, all.t1)},
+                 *mesh);
 }
 
 ByDirection<Axis> axes_for(const Rectangle& window, const std::optional<Mesh>& mesh,
@@ -178,10 +185,13 @@ Grid grid_for(std::size_t count) {
 void paint_knot_lines(const Function& function, const Coordinates& x, Ink ink, Canvas& canvas) {
   for (const bases::Term& term : function.terms) {
     for (const Direction d : directions) {
-      for (const Index line : term.knots[perpendicular(d)]) {
-        canvas.stroke(
+      const std::vector<Index>& lines = term.knots[perpendicular(d)];
+      for (const Index line : lines) {
+        Stroke* drawn = canvas.stroke(
             {d, x[perpendicular(d)][line], x[d][term.knots[d].front()], x[d][term.knots[d].back()]},
             ink);
+        if (drawn != nullptr && ink == Ink::knot)
+          drawn->weight *= static_cast<double>(std::ranges::count(lines, line));
       }
     }
   }
@@ -294,7 +304,7 @@ Picture draw(const std::optional<Mesh>& mesh, const Family& family, const bases:
     if (!look.legend) return scene;
     scene.add_line(members.size() > grid.count
                        ? fmt::format("These and {} more sum to zero.", members.size() - grid.count)
-                       : "These functions sum to zero.",
+                       : "These sum to zero. Bold lines are knots, bolder if multiple.",
                    Font::small);
     scene.add_line(
         fmt::format("Each panel shows [{}, {}] x [{}, {}]{}.", short_text(window.s0),

@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "mesh/generate.hpp"
+#include "mesh/generators/generate.hpp"
 #include "mesh/segments.hpp"
 
 namespace tmesh::properties {

@@ -7,7 +7,7 @@
 #include "fast/formula.hpp"
 #include "mesh/draft.hpp"
 #include "mesh/filling.hpp"
-#include "mesh/generate.hpp"
+#include "mesh/generators/generate.hpp"
 #include "properties/case.hpp"
 
 namespace tmesh::properties {

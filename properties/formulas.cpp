@@ -7,7 +7,7 @@
 #include <set>
 
 #include "mesh/draft.hpp"
-#include "mesh/families.hpp"
+#include "mesh/generators/families.hpp"
 #include "mesh/segments.hpp"
 #include "properties/case.hpp"
 #include "properties/literal_weights.hpp"

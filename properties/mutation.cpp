@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "mesh/edit.hpp"
+#include "mesh/generators/edit.hpp"
 #include "mesh/limits.hpp"
 #include "mesh/segments.hpp"
 

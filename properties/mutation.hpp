@@ -5,7 +5,7 @@
 
 #include <optional>
 
-#include "mesh/random.hpp"
+#include "mesh/generators/random.hpp"
 
 namespace tmesh::properties {
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "mesh/generate.hpp"
+#include "mesh/generators/generate.hpp"
 
 namespace tmesh::properties {
 

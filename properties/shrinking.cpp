@@ -6,8 +6,8 @@
 
 #include "fast/correction.hpp"
 #include "mesh/draft.hpp"
-#include "mesh/edit.hpp"
-#include "mesh/families.hpp"
+#include "mesh/generators/edit.hpp"
+#include "mesh/generators/families.hpp"
 #include "mesh/segments.hpp"
 
 namespace tmesh::properties {

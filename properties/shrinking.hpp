@@ -4,7 +4,7 @@
 #include <functional>
 #include <vector>
 
-#include "mesh/local_minimum.hpp"
+#include "mesh/generators/local_minimum.hpp"
 #include "properties/sampling.hpp"
 
 namespace tmesh::properties {

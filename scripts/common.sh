@@ -5,7 +5,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=$root/build
 export CCACHE_BASEDIR=$root
 
-# A need is DEBIAN-PACKAGE:PROBE, where the probe is a program or a header.
+# A need is DEBIAN-PACKAGE:PROBE, where the probe is a program, a header or an OCaml library.
 # shellcheck disable=SC2034
 program_needs=(
   g++:c++ cmake:cmake make:make libgmp-dev:gmpxx.h libflint-dev:flint/fmpz.h libz3-dev:z3++.h
@@ -18,11 +18,16 @@ test_needs=(
   file:file librapidcheck-dev:rapidcheck.h
 )
 
+# shellcheck disable=SC2034
+checker_needs=(ocaml:ocamlopt ocaml-findlib:ocamlfind libzarith-ocaml-dev:zarith.cmxa)
+
 is_debian() { command -v apt-get >/dev/null && command -v dpkg-query >/dev/null; }
 
 is_met() {
   local package=${1%%:*} probe=${1#*:}
-  if [[ $probe != *.h && $probe != *.hpp ]]; then
+  if [[ $probe == *.cmxa ]]; then
+    ocamlfind query "${probe%.cmxa}" >/dev/null 2>&1
+  elif [[ $probe != *.h && $probe != *.hpp ]]; then
     command -v "$probe" >/dev/null || { [[ $package == dpkg-dev ]] && ! is_debian; }
   elif is_debian && [[ $(dpkg-query -W -f '${Status}' "$package" 2>/dev/null) == *' installed' ]]; then
     true

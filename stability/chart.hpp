@@ -9,7 +9,7 @@
 
 #include "fast/core.hpp"
 #include "fast/correction.hpp"
-#include "mesh/random.hpp"
+#include "mesh/generators/random.hpp"
 #include "stability/algebra/polynomial.hpp"
 
 namespace tmesh::stability {

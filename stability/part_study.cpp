@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "mesh/generate.hpp"
+#include "mesh/generators/generate.hpp"
 #include "stability/search.hpp"
 #include "stability/steady_minor.hpp"
 

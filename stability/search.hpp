@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "mesh/random.hpp"
+#include "mesh/generators/random.hpp"
 #include "stability/algebra/number_field.hpp"
 #include "stability/chart.hpp"
 

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "mesh/generate.hpp"
+#include "mesh/generators/generate.hpp"
 #include "mesh/segments.hpp"
 #include "stability/part_study.hpp"
 

@@ -6,7 +6,7 @@
 #include <optional>
 
 #include "fast/formula.hpp"
-#include "mesh/random.hpp"
+#include "mesh/generators/random.hpp"
 #include "stability/algebra/number_field.hpp"
 
 namespace tmesh::stability {

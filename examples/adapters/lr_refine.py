@@ -8,19 +8,18 @@ It refines correctly, yet its B-splines are sometimes dependent or too few, as L
 import json
 import sys
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import Any, Iterator, Optional
 
-Knots = tuple[Fraction, ...]
+Knots = tuple[float, ...]
 BSpline = tuple[Knots, Knots]  # the local knots in s and in t
 
 
 @dataclass(frozen=True)
 class Line:
     axis: int  # 0 where s is constant, 1 where t is
-    at: Fraction
-    start: Fraction
-    stop: Fraction
+    at: float
+    start: float
+    stop: float
     multiplicity: int
 
 
@@ -32,7 +31,7 @@ class Surface:
         s, t = ([knots[axis][k:k + degree[axis] + 2]
                  for k in range(len(knots[axis]) - degree[axis] - 1)] for axis in (0, 1))
         # Each B-spline has the weight with which they all sum to 1.
-        self.weights: dict[BSpline, Fraction] = {(u, v): Fraction(1) for u in s for v in t}
+        self.weights: dict[BSpline, float] = {(u, v): 1.0 for u in s for v in t}
 
     def insert(self, line: Line) -> None:
         while other := next((o for o in self.lines if joins(line, o)), None):
@@ -47,7 +46,7 @@ class Surface:
             if function in self.weights and (cut := self.splitter(function, self.lines)):
                 weight = self.weights.pop(function)
                 for half, share in halves(function, cut):
-                    self.weights[half] = self.weights.get(half, Fraction(0)) + weight * share
+                    self.weights[half] = self.weights.get(half, 0.0) + weight * share
                     work.append(half)
 
     def splitter(self, function: BSpline, candidates: list[Line]) -> Optional[Line]:
@@ -59,7 +58,7 @@ class Surface:
                 return line
         return None
 
-    def reach(self, line: Line, multiplicity: int) -> Fraction:
+    def reach(self, line: Line, multiplicity: int) -> float:
         end = line.start
         for other in sorted((o for o in self.lines if (o.axis, o.at) == (line.axis, line.at)),
                             key=lambda o: o.start):
@@ -67,7 +66,7 @@ class Surface:
                 end = max(end, other.stop)
         return end
 
-    def cells(self) -> Iterator[tuple[Fraction, Fraction, Fraction, Fraction]]:
+    def cells(self) -> Iterator[tuple[float, float, float, float]]:
         """Each has its lower left corner where a line goes on upwards and another to the right."""
         vertical, horizontal = ([o for o in self.lines if o.axis == axis] for axis in (0, 1))
         for s, t in sorted({(v.at, h.at) for v in vertical for h in horizontal
@@ -97,25 +96,25 @@ def joins(a: Line, b: Line) -> bool:
             and a.start <= b.stop and b.start <= a.stop)
 
 
-def halves(function: BSpline, line: Line) -> Iterator[tuple[BSpline, Fraction]]:
+def halves(function: BSpline, line: Line) -> Iterator[tuple[BSpline, float]]:
     """Knot insertion: a B-spline is the sum of these two, each times its share."""
     x = function[line.axis]
     more = tuple(sorted((*x, line.at)))
-    first = (line.at - x[0]) / (x[-2] - x[0]) if line.at < x[-2] else Fraction(1)
-    second = (x[-1] - line.at) / (x[-1] - x[1]) if line.at > x[1] else Fraction(1)
+    first = (line.at - x[0]) / (x[-2] - x[0]) if line.at < x[-2] else 1.0
+    second = (x[-1] - line.at) / (x[-1] - x[1]) if line.at > x[1] else 1.0
     for knots, share in ((more[:-1], first), (more[1:], second)):
         yield ((knots, function[1]) if line.axis == 0 else (function[0], knots)), share
 
 
-def shown(*numbers: Fraction) -> str:
-    return " ".join(f"{float(x):.16g}" for x in numbers)
+def shown(*numbers: float) -> str:
+    return " ".join(f"{x:.16g}" for x in numbers)
 
 
 def refined(request: dict[str, Any]) -> Surface:
-    surface = Surface(request["degree"], [tuple(map(Fraction, x)) for x in request["knots"]])
+    surface = Surface(request["degree"], [tuple(map(float, x)) for x in request["knots"]])
     for line in request["insertions"]:
-        surface.insert(Line("vh".index(line["direction"]), Fraction(line["at"]),
-                            Fraction(line["from"]), Fraction(line["to"]), line["multiplicity"]))
+        surface.insert(Line("vh".index(line["direction"]), float(line["at"]),
+                            float(line["from"]), float(line["to"]), line["multiplicity"]))
     return surface
 
 

@@ -85,7 +85,8 @@ class Children(Case):
 class Interrupts(Case):
     def test_every_command_ends(self):
         """Each would wait or work for hours, so that it ends at all shows the interrupt."""
-        reads = ["check", "dim", "explain", "stability", "stabilize", "convert", "draw"]
+        reads = ["check", "dim", "explain", "stability", "stabilize", "convert", "draw", "audit",
+                 "basis", "verify"]
         for words in [*([command, "-"] for command in reads), ["check", SLOW],
                       ["fuzz", "--replay", SLOW], ["generate", "--count", 10**7, "--out", "many"],
                       ["crosscheck", SLOW, "--against", "echo 0 # {}"],

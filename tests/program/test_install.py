@@ -62,6 +62,8 @@ class Deb(Case):
         self.command("dpkg-deb", "--extract", deb, "root")
         output = self.command(self.folder / "root/usr/bin/tmesh", "check", UNSTABLE).stdout
         self.assertRegex(output, "(?s)dimension 65.*agree")
+        output = self.command(self.folder / "root/usr/bin/tmesh", "verify", UNSTABLE).stdout
+        self.assertIn("verified dimension 65", output)
 
 
 @unittest.skipUnless(COMMITTED, "this is no git checkout")
@@ -79,3 +81,6 @@ class FreshClone(Case):
         self.write("mesh.tmesh", UNSTABLE.read_text())
         output = self.command("clone/scripts/run", "check", "mesh.tmesh").stdout
         self.assertRegex(output, "(?s)^mesh.tmesh.*dimension 65.*agree")
+        self.assertFalse((self.folder / "clone/build/tmesh-verify").exists())
+        self.assertIn("verified dimension 65",
+                      self.command("clone/scripts/run", "verify", "mesh.tmesh").stdout)

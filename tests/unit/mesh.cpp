@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "mesh/edit.hpp"
-#include "mesh/generate.hpp"
+#include "mesh/generators/edit.hpp"
+#include "mesh/generators/generate.hpp"
 #include "mesh/segments.hpp"
 #include "tests/unit/support.hpp"
 

@@ -6,7 +6,7 @@
 #include <optional>
 #include <string_view>
 
-#include "mesh/random.hpp"
+#include "mesh/generators/random.hpp"
 
 namespace tmesh {
 

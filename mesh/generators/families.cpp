@@ -1,4 +1,4 @@
-#include "mesh/families.hpp"
+#include "mesh/generators/families.hpp"
 
 #include <algorithm>
 #include <unordered_map>

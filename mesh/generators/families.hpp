@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "mesh/random.hpp"
+#include "mesh/generators/random.hpp"
 
 namespace tmesh::families {
 

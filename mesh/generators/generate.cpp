@@ -1,7 +1,7 @@
-#include "mesh/generate.hpp"
+#include "mesh/generators/generate.hpp"
 
 #include "mesh/draft.hpp"
-#include "mesh/families.hpp"
+#include "mesh/generators/families.hpp"
 #include "mesh/segments.hpp"
 
 namespace tmesh {

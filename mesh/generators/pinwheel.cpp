@@ -2,7 +2,7 @@
 // rule 2 if all its vertices weigh more; so each gets as many mono-vertices as rule 1 allows.
 #include <algorithm>
 
-#include "mesh/families.hpp"
+#include "mesh/generators/families.hpp"
 
 namespace tmesh::families {
 namespace {

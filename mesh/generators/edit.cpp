@@ -1,9 +1,9 @@
-#include "mesh/edit.hpp"
+#include "mesh/generators/edit.hpp"
 
 #include <algorithm>
 
 #include "mesh/draft.hpp"
-#include "mesh/families.hpp"
+#include "mesh/generators/families.hpp"
 #include "mesh/topology.hpp"
 
 namespace tmesh {
