@@ -1,4 +1,6 @@
-(* The hints, which follow the claim. A fault here can make the checker reject, but not accept. *)
+(* The hints, which follow the claim. Trusted in one respect: each number must come from the
+   scanner's function for its type, since extraction makes Coq's N and positive plain integers.
+   Any other fault here can make the checker reject, but not accept. *)
 
 open Scanner
 

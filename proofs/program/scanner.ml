@@ -1,5 +1,5 @@
 (* Lines of words, and the numbers that words spell. Trusted: the checker's theorem holds only if
-   each natural number is at least 0, and each denominator at least 1. *)
+   each natural number is at least 0, and each denominator, pass and modulus at least 1. *)
 
 exception Malformed of int * string
 
@@ -32,6 +32,8 @@ let end_word s words =
     Buffer.clear s.word;
     word :: words
 
+(* Not even a comment may hold a lone CR or a NUL. For tmesh, as for an editor, the one ends the
+   comment, and the other may mark the text as UTF-16. *)
 let rec rest_of_line s ~comment words =
   if at_end s then end_word s words
   else
@@ -39,7 +41,9 @@ let rec rest_of_line s ~comment words =
     s.next <- s.next + 1;
     match c with
     | '\n' -> end_word s words
-    | _ when comment -> rest_of_line s ~comment words
+    | '\r' when at_end s || Bytes.get s.block s.next <> '\n' ->
+        fail s "a carriage return has no line feed after it"
+    | _ when comment && c <> '\000' -> rest_of_line s ~comment words
     | '#' -> rest_of_line s ~comment:true words
     | ' ' | '\t' | '\r' -> rest_of_line s ~comment (end_word s words)
     | '!' .. '~' ->

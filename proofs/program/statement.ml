@@ -38,6 +38,8 @@ let read s : Checker.q Checker.mesh * Z.t =
         let h = segment s line starts ends r in
         body cells vs (h :: hs) (statement s)
     | [ "dimension"; n ] ->
+        (* Without a cell, tmesh would take the faces that the segments draw. *)
+        if cells = [] then fail s "the mesh has no cell";
         ( { Checker.m = to_nat m; m' = to_nat m'; r_v; r_h; cells = List.rev cells;
             v_segments = List.rev vs; h_segments = List.rev hs },
           natural s n )

@@ -42,6 +42,21 @@ def strip(count):
     return "\n".join(lines + ["modulus 2", "end", ""])
 
 
+def depends_on_no_tie(text):
+    """Whether all the columns that qualify for each use of rule 1 are unbroken."""
+    lines = [line.split() for line in text.splitlines()]
+    top = dict(zip("vh", map(int, next(words[1:] for words in lines if words[:1] == ["degree"]))))
+    strands = [(words[1], *map(int, words[2:6]), int(words[7]) if words[6] == "generated" else 0)
+               for words in lines if words[:1] == ["strand"] and words[6] in ("free", "generated")]
+    for direction, line, start, end, _, turn in (strand for strand in strands if strand[-1]):
+        other = "h" if direction == "v" else "v"
+        mono = {(at, layer) for way, at, low, high, layer, earlier in strands
+                if way == other and earlier < turn and start <= at <= end and low <= line <= high}
+        if any(layer < top[other] and (at, layer + 1) not in mono for at, layer in mono):
+            return False
+    return True
+
+
 class CheckerAccepts(Case):
     def setUp(self):
         super().setUp()
@@ -75,6 +90,46 @@ class CheckerAccepts(Case):
     def test_comments_line_ends_and_standard_input(self):
         text = "# é\n\n" + fixture("unstable").replace("\n", "\t# a remark\r\n")
         self.assertEqual(self.command(CHECKER, "-", input=text).stdout, "verified dimension 65\n")
+
+    def test_a_line_end_across_two_blocks_of_input(self):
+        for length in range(65534, 65538):
+            self.assertEqual(verdict(self, "#" * length + "\r\n" + strip(1))[0],
+                             "verified dimension 2")
+            self.assertRegex(verdict(self, "#" * length + "\r \n" + strip(1))[0], "carriage return")
+
+    def test_tmesh_reads_an_accepted_head_alike(self):
+        plain = strip(2)
+        comments = b"".join(b"#%cv 1 0 1 r=-1\n" % byte for byte in range(1, 256)
+                            if byte not in b"\r\n")
+        comments += "#\x85\u2028\u2029v 1 0 1 r=-1\n".encode()
+        for text in [comments + plain.encode(),
+                     plain.replace("cell 1 0 2 1", "cell 01 -0 010/05 1#1").encode(),
+                     plain.replace("dimension", "v 0 0 1 r=-1\nh 1 0 2 r=-1\ndimension").encode()]:
+            self.assertEqual(verdict(self, text)[0], "verified dimension 3")
+            mesh = self.write("head.tmesh", text[:text.index(b"dimension")])
+            self.assertHas(self.record("dim", mesh), dimension=3)
+
+    def test_a_segment_on_part_of_an_edge_sets_its_order(self):
+        """tmesh refuses that mesh, so the two never give different dimensions."""
+        head = "degree 1 0\ncell 0 0 1 2\ncell 1 0 2 2\nv 1 0 1 r=-1\n"
+        hints = ["dimension 4", "s 0", "s 1", "s 2", "t 0", "t 1", "t 2", "strand h 0 0 2 0 free"]
+        hints += [f"strand v {line} 0 2 {layer} free" for line in (0, 1) for layer in (0, 1)]
+        self.assertEqual(verdict(self, head + "\n".join(hints + ["modulus 2", "end"]))[0],
+                         "verified dimension 4")
+        self.tmesh("dim", self.write("head.tmesh", head), code=2)
+
+    def test_surplus_rows_are_ignored(self):
+        text, count = re.subn(r"(row .*\n)(?!row)", r"\1row 0 0 7\n", fixture("unstable"))
+        self.assertGreater(count, 0)
+        self.assertEqual(verdict(self, text), ["verified dimension 65"])
+
+    def test_a_tie_in_rule_1_can_be_avoided(self):
+        text = fixture("tie")
+        self.assertFalse(depends_on_no_tie(text))
+        self.assertRegex(verdict(self, text)[0], "^(verified dimension 10|rejected at rule 1)")
+        text = text.replace("generated 3", "generated 1")
+        self.assertTrue(depends_on_no_tie(text))
+        self.assertEqual(verdict(self, text)[0], "verified dimension 10")
 
     def test_a_long_mesh_needs_no_deep_stack(self):
         def small_stack():
@@ -187,6 +242,15 @@ class CheckerRejects(Case):
         self.assertRejected("modulus", "unstable", "^modulus .*", "modulus 1")
         self.assertRejected("rank", "unstable", "^modulus .*", "modulus 1000000")
 
+    def test_a_mesh_without_cells(self):
+        """For tmesh these segments draw a square, whose dimension is not the 0 of an empty mesh."""
+        head = "degree 0 0\nv 0 0 1 r=0\nv 1 0 1 r=0\nh 0 0 1 r=0\nh 1 0 1 r=0\n"
+        hints = "dimension 0\ns 0\ns 1\nt 0\nt 1\nfiller 0 0 1 1\n"
+        hints += "strand v 0 0 1 0 free\nstrand h 0 0 1 0 free\nmodulus 2\nend\n"
+        self.assertHas(self.record("dim", self.write("head.tmesh", head)), dimension=1)
+        self.assertEqual(verdict(self, head + hints),
+                         ["rejected at reading: line 6: the mesh has no cell"])
+
     def test_every_cut(self):
         text = fixture("ring").rstrip()
         for length in range(len(text)):
@@ -204,6 +268,12 @@ class CheckerRejects(Case):
                 ("cell 3 3 4 4", "cell 3 3 4 " + "9" * 10**5, "line 8: .* too long"),
                 ("cell 3 3 4 4", "box 3 3 4 4", "line 8: expected 'cell"),
                 ("cell 3 3 4 4", "\0", "line 8: .* not plain text"),
+                ("cell 3 3 4 4", "cell 3 3 4 4 # \0", "line 8: .* not plain text"),
+                ("cell 3 3 4 4", "cell 3 3 4 4 # jump\rv 1 0 2 r=-1", "line 8: a carriage return"),
+                ("cell 3 3 4 4", "cell 3 3\r4 4", "line 8: a carriage return"),
+                ("cell 3 3 4 4", "cell 3 3 4 +4", "line 8: .* not an integer"),
+                ("^end\n", "end\r", "line 49: a carriage return"),
+                ("modulus 1073741827", "modulus 0", "line 48: .* not between"),
                 ("r=-1", "r=" + "9" * 30, "line 9: .* not between"),
                 ("r=-1", "2", "line 9: .* r=ORDER"),
                 ("dimension 25", "dimension -25", "line 11: .* not between"),
@@ -244,8 +314,6 @@ class CheckerAndWriter(Case):
     def setUp(self):
         super().setUp()
         need_checker(self)
-        if "verify" not in self.tmesh("--help").stdout:
-            self.skipTest("this tmesh writes no certificates")
 
     def assertCertified(self, folder):
         expected = self.records("dim", folder)
@@ -255,6 +323,15 @@ class CheckerAndWriter(Case):
         for record in found:
             lines = self.command(CHECKER, record["certificate"]).stdout.splitlines()
             self.assertEqual(lines[0], f"verified dimension {record['dimension']}")
+            text = (self.folder / record["certificate"]).read_text()
+            self.assertTrue(depends_on_no_tie(text), record["file"])
+            statements = [line.split() for line in text.splitlines()]
+            columns = [tuple(words[1:5]) for words in statements if words[0] == "column"]
+            self.assertEqual(len(set(columns)), len(columns))
+            for words in statements:
+                if words[0] in ("row", "column"):
+                    numbers = list(map(int, words[2 if words[0] == "row" else 5::2]))
+                    self.assertEqual(numbers, sorted(set(numbers)))
         shutil.rmtree(self.folder / "out")
 
     def test_the_corpus(self):
