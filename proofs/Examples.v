@@ -1,6 +1,6 @@
 (** Small spaces, straight from the specification and without the checker. They show that it admits
     splines, that its conditions bind, and that segments and corners mean what they should. *)
-From Coq Require Import ZArith.
+From Coq Require Import ZArith QArith.
 From mathcomp Require Import all_ssreflect ssralg ssrnum poly zmodp.
 From TMesh Require Import Specification.
 Set Implicit Arguments.
@@ -102,6 +102,99 @@ exists (fun n k => line (n == 0 :> nat)%N%:R (slope n k)%:R); split=> [n|w /in_p
 case/broken_linesP => x [y [z [left right_eq]]]; exists (fun n : 'I_3 => [:: x; y; z]`_n).
 by apply/(in_pair (fun k => f k = _)); rewrite !sumE eqxx other !inordK.
 Qed.
+
+(** * The same cells, of degree (2, 0) and order 1: parabolas that meet with one tangent *)
+
+Definition parabolas := Mesh 2 0 (Zpos 1) Z0 [:: first; right] [::] [::].
+
+Example two_cells_are_a_mesh : is_mesh parabolas.
+Proof. by split; rewrite /= /s0 /s1 /t0 /t1 /= ?corner ?ab ?bc. Qed.
+
+Local Notation in_s := (map_poly (@polyC R)).
+
+Let bend : {poly R} := ('X - b%:P) ^+ 2.
+Let size_bend : size bend = 3%N. Proof. exact: size_exp_XsubC. Qed.
+Let bend_neq0 : bend != 0. Proof. by rewrite -size_poly_eq0 size_bend. Qed.
+Let bendE : (s - constant b) ^+ 2 = in_s bend.
+Proof. by rewrite [RHS]rmorphX rmorphB /= map_polyX map_polyC. Qed.
+
+Let quadraticP p :
+  has_bidegree parabolas p <-> exists2 u : {poly R}, (size u <= 3)%N & p = in_s u.
+Proof.
+split=> [low|[u small ->] i [|j]]; rewrite ?coef_map /= ?coefC //=; last first.
+  by rewrite orbF => /(leq_trans small)/(nth_default 0).
+exists (\poly_(i < 3) p`_i`_0); first exact: size_poly.
+apply/polyP => i; apply/polyP => -[|j]; rewrite coef_map coef_poly /= coefC /=.
+  by case: ltnP => // high; apply: low; rewrite /= high.
+by apply: low; rewrite orbT.
+Qed.
+
+Lemma parabolasP f : is_spline parabolas f <-> exists (u : {poly R}) x,
+  [/\ (size u <= 3)%N, f first = in_s u & f right = in_s (u - x *: bend)].
+Proof.
+split=> [[low joins _]|[u [x [small left right_eq]]]].
+  case/in_pair: low => /quadraticP[u small left] /quadraticP[v small' right_eq].
+  have [||q] := joins first right _ _ erefl shared; rewrite ?inE ?eqxx ?orbT //.
+  have back (w : {poly R}) : map_poly (horner_eval 0) (in_s w) = w.
+    by apply/polyP => i; rewrite !coef_map /= horner_evalE hornerC.
+  rewrite left right_eq [_ ^+ _]bendE => /(congr1 (map_poly (horner_eval 0))).
+  rewrite rmorphB rmorphM /= !back; move: (map_poly _ q) => w jump.
+  have /size1_polyC flat : (size w <= 1)%N.
+    have [->|w_neq0] := eqVneq w 0; first by rewrite size_poly0.
+    have : (size (u - v)%R <= 3)%N by rewrite (leq_trans (size_add _ _)) // size_opp geq_max small.
+    by rewrite jump size_mul // size_bend addn3.
+  by exists u, w`_0; rewrite -mul_polyC -flat -jump opprB addrC subrK.
+split; last exact: in_pairs.
+  apply/in_pair; split; apply/quadraticP; [by exists u | exists (u - x *: bend) => //].
+  by rewrite (leq_trans (size_add _ _)) // size_opp geq_max small -size_bend size_scale_leq.
+apply: in_pairs => // _ _; exists (constant x); rewrite left right_eq [_ ^+ _]bendE.
+by rewrite rmorphB opprB addrC subrK /= map_polyZ mul_polyC.
+Qed.
+
+Example parabolas_have_dimension_4 : has_dimension parabolas 4.
+Proof.
+pose piece (n : nat) k := if (n < 3)%N then 'X^n else if k == first then 0 else - bend.
+have other : (right == first) = false by case: eqP => // -[].
+have sumE (w : 'I_4 -> R) k : \sum_n constant (w n) * in_s (piece n k) =
+    in_s (\poly_(n < 3) w (inord n) - (if k == first then 0 else w ord_max) *: bend).
+  under eq_bigr do rewrite mul_polyC -map_polyZ.
+  rewrite -rmorph_sum big_ord_recr poly_def /=; congr (in_s (_ + _)).
+    by apply: eq_bigr => n _; rewrite /piece ltn_ord -[in LHS](inord_val (widen_ord _ n)).
+  by rewrite /piece /=; case: eqP; rewrite ?scaler0 ?scale0r ?oppr0 ?scalerN.
+exists (fun n k => in_s (piece n k)); split=> [n|w /in_pair[]|f].
+- apply/parabolasP; rewrite /piece eqxx other; case: ltnP => n3.
+    by exists 'X^n, 0; rewrite size_polyXn scale0r subr0.
+  by exists 0, 1; rewrite size_poly0 scale1r sub0r.
+- rewrite !sumE eqxx other scale0r subr0 => /eqP + /eqP; rewrite !map_poly_eq0 => /eqP low.
+  rewrite low sub0r oppr_eq0 scaler_eq0 (negbTE bend_neq0) orbF => /eqP top n.
+  move/polyP/(_ n): low; rewrite coef_poly coef0 inord_val; case: ltnP => // n3 _.
+  by rewrite -top; congr w; apply/val_inj/eqP; rewrite eqn_leq n3 leq_ord.
+case/parabolasP => u [x [small left right_eq]].
+pose w (n : 'I_4) := if (n < 3)%N then u`_n else x; exists w.
+have low : \poly_(n < 3) w (inord n) = u.
+  apply/polyP => n; rewrite coef_poly; case: ltnP => [n3|/(leq_trans small)/(nth_default 0)] //.
+  by rewrite /w inordK ?n3 // ltnW.
+by apply/(in_pair (fun k => f k = _)); rewrite !sumE eqxx other low scale0r subr0.
+Qed.
+
+(** * That mesh as a member of a structural class *)
+
+Definition unit_squares : mesh Q :=
+  Mesh 2 0 (Zpos 1) Z0 [:: ((0, 0), (1, 1)); ((1, 0), (2, 1))]%Q [::] [::].
+Definition moved (x : Q) := match Qnum x with Z0 => a | Zpos 1 => b | _ => c end.
+
+Example moving_the_lines_keeps_their_order :
+  [/\ keeps_order (s_coordinates unit_squares) moved,
+      keeps_order (t_coordinates unit_squares) moved &
+      map_mesh moved moved unit_squares = parabolas].
+Proof.
+have ac := lt_trans ab bc.
+by split=> // x y /= [|[|[|[|[]]]]] <- [|[|[|[|[]]]]] <-;
+  rewrite /moved /= ?ltxx ?(lt_gtF ab) ?(lt_gtF bc) ?(lt_gtF ac).
+Qed.
+
+Example merging_lines_does_not : ~ keeps_order (s_coordinates unit_squares) (fun=> a).
+Proof. by case/(_ 0%Q 1%Q) => /=; [tauto | tauto | rewrite ltxx => _ /(_ erefl)]. Qed.
 
 (** * Constants on two cells *)
 
