@@ -17,7 +17,8 @@ Definition t1 {T} (c : cell T) := c.2.2.
 Record segment T := Segment { on_line : T; starts : T; ends : T; own_order : Z }.
 
 (** The bi-degree, the default orders across vertical and across horizontal lines, the cells, and
-    the vertical and the horizontal segments. The domain is the union of the cells. *)
+    the vertical and the horizontal segments. The domain is the union of the cells; with no cell,
+    the dimension is 0. r_v and r_h are named for the line: they are the paper's r_h and r_v. *)
 Record mesh T := Mesh {
   m : nat; m' : nat; r_v : Z; r_h : Z;
   cells : seq (cell T); v_segments : seq (segment T); h_segments : seq (segment T) }.
@@ -35,7 +36,8 @@ Definition is_mesh :=
                            overlap (t0 c) (t1 c) (t0 e) (t1 e))) (cells M).
 
 (** Definition 2.4: the edge [a, b] of the line x has the lowest order among the segments that
-    run along it, and the default order if there is none. *)
+    share more than a point with it, and the default order if there is none. So a segment that
+    covers only part of an edge counts for all of it. *)
 Definition order (default : Z) (segments : seq (segment R)) (x a b : R) : Z :=
   if [seq own_order g | g <- segments & (on_line g == x) && overlap (starts g) (ends g) a b]
   is r :: rs then foldr Z.min r rs else default.
@@ -47,7 +49,8 @@ Definition t : bipoly := 'X%:P.
 Definition constant (x : R) : bipoly := x%:P%:P.
 Definition has_bidegree (p : bipoly) := forall i j, (m M < i)%N || (m' M < j)%N -> p`_i`_j = 0.
 
-(** Lemma 2.7: p and p' join with order r across the line l = 0. Order -1 asks nothing. *)
+(** Lemma 2.7: p and p' join with order r across the line l = 0. Order -1 asks nothing,
+    and a lower one acts as -1. *)
 Definition join (r : Z) (l p p' : bipoly) := exists q, p - p' = q * l ^+ Z.to_nat (r + 1).
 
 (** Definition 2.6: a polynomial on each cell, joined across each shared piece of side. *)
