@@ -13,7 +13,7 @@ using bases::Function;
 using bases::Verdict;
 
 // Writing functions out costs the square of the size.
-bool is_small(const Case& c) { return reference::size(c.mesh) <= 400; }
+bool is_small(const Case& c) { return reference::size(c.mesh) <= 600; }
 
 fast::Residue any_prime(Random& random) { return random.pick({2U, 101U, fast::default_prime}); }
 

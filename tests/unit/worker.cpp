@@ -34,7 +34,7 @@ std::string stable_message() { return encode({Kind::message, stable_report()}); 
 
 void expect_unknown(const Report& report, const std::string& cause) {
   EXPECT_EQ(report.verdict, Verdict::unknown);
-  EXPECT_FALSE(report.generic_proved);
+  EXPECT_EQ(report.ground, "");
   EXPECT_NE(report.reason.find(cause), std::string::npos) << report.reason;
 }
 
