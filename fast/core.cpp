@@ -63,6 +63,8 @@ void add_bundle(const Bundles& bundles, const Deletion& deletion, Index local, C
                            static_cast<Index>(shape.vertices.size())});
 }
 
+}  // namespace
+
 // Each core bundle crosses another, so its line is among the vertices' coordinates.
 void number_lines(CorePart& part) {
   for (const Direction d : directions) {
@@ -78,8 +80,6 @@ void number_lines(CorePart& part) {
     }
   }
 }
-
-}  // namespace
 
 std::int64_t Shape::rows() const {
   std::int64_t count = 0;

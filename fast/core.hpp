@@ -54,6 +54,9 @@ struct CorePart {
   Coordinates coordinates(const Coordinates& of_mesh) const;
 };
 
+/// Sorts a part's `lines`, and rewrites the coordinates in its shape as positions among them.
+void number_lines(CorePart& part);
+
 /// Bundles that share a vertex lie in one part.
 std::vector<CorePart> core_parts(const Bundles& bundles, const Deletion& deletion);
 

@@ -8,6 +8,7 @@ tmesh_add_part(mesh
   draft.cpp faces.cpp filling.cpp functions.cpp isomorphism.cpp mesh.cpp orders.cpp placement.cpp
   prose.cpp ranking.cpp segments.cpp topology.cpp
   generators/edit.cpp generators/families.cpp generators/generate.cpp generators/pinwheel.cpp
+  generators/smaller.cpp
   io/base64.cpp io/cell_list.cpp io/cell_table.cpp io/columns.cpp io/functions_reader.cpp
   io/g2_classes.cpp io/g2_reader.cpp io/gismo_reader.cpp io/hierarchy.cpp io/insertions.cpp
   io/json.cpp io/json_reader.cpp io/knots.cpp io/levels.cpp io/lr_reader.cpp io/macaulay2.cpp

@@ -2,6 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <cstdlib>
+
+#include "mesh/io/text.hpp"
+
 namespace tmesh {
 namespace {
 
@@ -71,6 +75,18 @@ std::vector<std::uint8_t> mis_counts(const Topology& topology) {
 
 std::string line_name(Direction along, Index rank) {
   return fmt::format("{}{}", along == Direction::horizontal ? 's' : 't', rank + 1);
+}
+
+std::pair<Direction, Index> line_named(const std::string& name, const Coordinates& coordinates) {
+  const Direction along = name.starts_with('s') ? Direction::horizontal : Direction::vertical;
+  const unsigned long number = name.empty() ? 0 : std::strtoul(name.c_str() + 1, nullptr, 10);
+  const auto rank = static_cast<Index>(number - 1);
+  if (number == 0 || number > coordinates[along].size() || name != line_name(along, rank)) {
+    throw InputError(fmt::format("there is no line {}; the mesh has s1 to s{} and t1 to t{}",
+                                 io::quoted(name), coordinates.horizontal.size(),
+                                 coordinates.vertical.size()));
+  }
+  return {along, rank};
 }
 
 std::string to_string(const Segment& segment) {

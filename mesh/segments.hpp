@@ -31,6 +31,9 @@ std::vector<std::uint8_t> mis_counts(const Topology& topology);
 /// "s3" for the third vertical line, as in the paper.
 std::string line_name(Direction along, Index rank);
 
+/// The reverse. Throws InputError if there is no such line.
+std::pair<Direction, Index> line_named(const std::string& name, const Coordinates& coordinates);
+
 /// As a .tmesh file has it: "h 1 2 6 r=1".
 std::string to_string(const Segment& segment);
 

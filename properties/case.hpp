@@ -67,6 +67,7 @@ Properties deletion_properties();
 Properties invariance_properties();
 Properties formula_properties();
 Properties stability_properties();
+Properties rank_proof_properties();
 Properties domain_properties();
 Properties basis_properties();
 

@@ -13,7 +13,7 @@ Properties all_properties() {
   Properties all;
   for (const auto group :
        {homology_properties, deletion_properties, invariance_properties, formula_properties,
-        stability_properties, domain_properties, basis_properties}) {
+        stability_properties, rank_proof_properties, domain_properties, basis_properties}) {
     std::ranges::copy(group(), std::back_inserter(all));
   }
   return all;

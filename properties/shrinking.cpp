@@ -7,8 +7,7 @@
 #include "fast/correction.hpp"
 #include "mesh/draft.hpp"
 #include "mesh/generators/edit.hpp"
-#include "mesh/generators/families.hpp"
-#include "mesh/segments.hpp"
+#include "mesh/generators/smaller.hpp"
 
 namespace tmesh::properties {
 namespace {
@@ -30,17 +29,13 @@ class Proposals {
       return !scope.families.empty() &&
              std::ranges::all_of(scope.families, [&](Family f) { return kinds.contains(f); });
     };
-    tensor_ = within({Family::tensor});
-    hierarchical_ = !tensor_ && within({Family::tensor, Family::quadtree, Family::levels});
+    if (within({Family::tensor, Family::quadtree, Family::levels})) {
+      keeping_ = within({Family::tensor}) ? Keeping::tensor : Keeping::hierarchy;
+    }
   }
 
   std::vector<Candidate<Mesh>> all() && {
-    for (const Direction d : directions) crops(d);
-    if (hierarchical_) {
-      coarsenings();
-    } else {
-      removals();
-    }
+    candidates_ = smaller_meshes(mesh_, keeping_);
     degrees();
     orders();
     for (const Direction d : directions) numbers(d);
@@ -52,82 +47,8 @@ class Proposals {
   void add(Change change) {
     candidates_.emplace_back([mesh = mesh_, change]() -> std::optional<Mesh> {
       std::optional<Mesh> changed = change(mesh);
-      if (!changed || (mesh.is_disc() && !changed->is_disc())) return std::nullopt;
-      return complexity(*changed) < complexity(mesh) ? changed : std::nullopt;
+      return changed && complexity(*changed) < complexity(mesh) ? changed : std::nullopt;
     });
-  }
-
-  Rational width(const Cell& cell, Direction d) const {
-    return mesh_.coordinates()[d][cell.high(d)] - mesh_.coordinates()[d][cell.low(d)];
-  }
-
-  bool is_aligned(Direction d, Index line, const Rational& period) const {
-    const std::vector<Rational>& axis = mesh_.coordinates()[d];
-    return Rational((axis[line] - axis.front()) / period).get_den() == 1;
-  }
-
-  // Half of the lines, then a quarter, and so on, go from either side.
-  void crops(Direction d) {
-    const Cell whole{0, 0, static_cast<Index>(mesh_.s().size() - 1),
-                     static_cast<Index>(mesh_.t().size() - 1)};
-    Rational widest = 0;
-    for (const Cell& cell : mesh_.cells()) widest = std::max(widest, width(cell, d));
-    for (Index cut = whole.high(d) / 2; cut > 0; cut = hierarchical_ ? cut - 1 : cut / 2) {
-      for (const bool low_side : {true, false}) {
-        const Index line = low_side ? cut : whole.high(d) - cut;
-        if (hierarchical_ && !is_aligned(d, line, widest)) continue;
-        const auto [below, above] = families::halves(whole, d, line);
-        add([window = low_side ? above : below](const Mesh& m) { return cropped(m, window); });
-      }
-    }
-  }
-
-  void remove(const Span& span) {
-    add([span](const Mesh& m) { return without_edges(m, span); });
-  }
-
-  void removals() {
-    const std::vector<MaximalSegment> segments = maximal_segments(mesh_.topology());
-    for (const MaximalSegment& rho : segments) {
-      if (rho.type != SegmentType::boundary) remove(rho.span);
-    }
-    for (const auto& [span, type, first, last] : segments) {
-      if (tensor_ || type == SegmentType::boundary || last - first < 2) continue;
-      remove(mesh_.topology().span(span.direction, first, first + 1));
-      remove(mesh_.topology().span(span.direction, last - 1, last));
-    }
-  }
-
-  // Four equal cells in an aligned block become one.
-  void coarsenings() {
-    const std::set<Cell> cells(mesh_.cells().begin(), mesh_.cells().end());
-    for (const Cell& a : cells) {
-      const auto d = cells.lower_bound({a.s1, a.t1, 0, 0});
-      if (d == cells.end() || d->s0 != a.s1 || d->t0 != a.t1) continue;
-      if (!cells.contains({a.s1, a.t0, d->s1, a.t1}) ||
-          !cells.contains({a.s0, a.t1, a.s1, d->t1})) {
-        continue;
-      }
-      const auto is_block = [&](Direction along) {
-        return width(a, along) == width(*d, along) &&
-               is_aligned(along, a.low(along), 2 * width(a, along));
-      };
-      if (!std::ranges::all_of(directions, is_block)) continue;
-      add([a, d = *d](const Mesh& m) {
-        const auto half = without_edges(m, {Direction::horizontal, a.t1, a.s0, d.s1});
-        return half ? without_edges_at(*half, m.segment({Direction::vertical, a.s1, a.t0, d.t1}))
-                    : std::nullopt;
-      });
-    }
-  }
-
-  // Ranks shift when a line goes, so the span is found again from its coordinates.
-  static std::optional<Mesh> without_edges_at(const Mesh& mesh, const Segment& vertical) {
-    const auto rank = [](const std::vector<Rational>& axis, const Rational& x) {
-      return static_cast<Index>(std::lower_bound(axis.begin(), axis.end(), x) - axis.begin());
-    };
-    return without_edges(mesh, {Direction::vertical, rank(mesh.s(), vertical.at),
-                                rank(mesh.t(), vertical.from), rank(mesh.t(), vertical.to)});
   }
 
   void degrees() {
@@ -163,12 +84,13 @@ class Proposals {
   void numbers(Direction d) {
     const std::vector<Rational>& axis = mesh_.coordinates()[d];
     Random unused(0);
-    if (!hierarchical_) set_axis(d, random_axis(axis.size(), 1, unused));
+    const bool is_free = keeping_ != Keeping::hierarchy;
+    if (is_free) set_axis(d, random_axis(axis.size(), 1, unused));
     std::vector<Rational> integers;
     const fast::IntegerCoordinates normal = fast::normalized(mesh_.coordinates());
     for (const fast::Integer& x : normal[d]) integers.emplace_back(x.to_mpz());
     set_axis(d, integers);
-    for (std::size_t k = 1; k < axis.size() && !hierarchical_; ++k) {
+    for (std::size_t k = 1; k < axis.size() && is_free; ++k) {
       const Rational gap = axis[k] - axis[k - 1];
       for (const mpz_class& smaller : {mpz_class(1), mpz_class(sqrt(mpz_class(gap)) + 1)}) {
         std::vector<Rational> closer = axis;
@@ -180,8 +102,7 @@ class Proposals {
 
   const Mesh& mesh_;
   const Scope& scope_;
-  bool tensor_ = false;
-  bool hierarchical_ = false;
+  Keeping keeping_ = Keeping::nothing;
   std::vector<Candidate<Mesh>> candidates_;
 };
 

@@ -6,6 +6,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <sstream>
 
 #include "mesh/segments.hpp"
 
@@ -14,6 +15,11 @@ namespace {
 
 using stability::Report;
 using stability::Witness;
+
+const char* name_of(stability::Verdict verdict) {
+  constexpr const char* names[] = {"stable", "unstable", "unknown"};
+  return names[static_cast<int>(verdict)];
+}
 
 Record witness_record(const Witness& witness) {
   constexpr const char* confirmations[] = {"reference", "fast", "number-field"};
@@ -34,6 +40,16 @@ Record witness_record(const Witness& witness) {
   return record;
 }
 
+Record number_or_null(const std::optional<Rational>& x) { return x ? to_record(*x) : Record(); }
+
+Record region_record(const stability::Region& region) {
+  Record record{{"within", number_or_null(region.within)}, {"fixed", Record::array()}};
+  for (const Direction d : directions) {
+    for (const Index line : region.fixed[d]) record["fixed"].push_back(line_name(d, line));
+  }
+  return record;
+}
+
 template <class Show>
 std::string joined(const Record& items, const char* separator, Show show) {
   constexpr std::size_t most = 24;
@@ -41,6 +57,36 @@ std::string joined(const Record& items, const char* separator, Show show) {
   for (std::size_t k = 0; k < std::min(items.size(), most); ++k) shown.push_back(show(items[k]));
   if (items.size() > most) shown.push_back(fmt::format("and {} more", items.size() - most));
   return fmt::format("{}", fmt::join(shown, separator));
+}
+
+// Such as " within 1/10 with s2, t5 fixed".
+std::string describe_region(const Record& r) {
+  if (!r.contains("region")) return "";
+  const Record& within = r["region"]["within"];
+  const Record& fixed = r["region"]["fixed"];
+  return (within.is_null() ? "" : " within " + text_of(within)) +
+         (fixed.empty() ? "" : fmt::format(" with {} fixed", joined(fixed, ", ", text_of)));
+}
+
+std::string describe_distance(const Record& distance) {
+  const Record& least = distance["at_least"];
+  const Record& most = distance["at_most"];
+  if (least.is_null()) return "  No move of the lines changes the dimension.\n";
+  if (most == 0)
+    return "  The dimension changes at distance 0: some move, however small, does it.\n";
+  return fmt::format("  The nearest change of dimension is at a distance of at least {}{}.\n",
+                     text_of(least), most.is_null() ? "" : " and at most " + text_of(most));
+}
+
+std::string describe_shrunk(const Record& s) {
+  std::string text = fmt::format("  Shrunk to {} cells, with dimensions {}; {}.\n",
+                                 text_of(s["cells"]), joined(s["dimensions"], ", ", text_of),
+                                 s["minimal"] ? "no segment can be dropped or shortened"
+                                              : "some smaller meshes were not decided in time");
+  if (s.contains("file")) return text + describe_file(s, "file", "The shrunk mesh");
+  std::istringstream lines(s["mesh"].get<std::string>());
+  for (std::string line; std::getline(lines, line);) text += fmt::format("    {}\n", line);
+  return text;
 }
 
 std::string describe_witness(const Record& w) {
@@ -73,10 +119,9 @@ std::string describe_witness(const Record& w) {
 }  // namespace
 
 void add(const Mesh& mesh, const Report& report, Record& record) {
-  constexpr const char* verdicts[] = {"stable", "unstable", "unknown"};
   add_space(mesh, record);
   if (report.verdict == stability::Verdict::unknown) raise_exit_code(record, undecided);
-  record.update({{"verdict", verdicts[static_cast<int>(report.verdict)]},
+  record.update({{"verdict", name_of(report.verdict)},
                  {"reason", report.reason},
                  {"dimension", or_null(report.dimension)},
                  {"generic_dimension", or_null(report.generic_dimension)},
@@ -86,6 +131,11 @@ void add(const Mesh& mesh, const Report& report, Record& record) {
                  {"parts_decided", report.parts_decided}});
   if (!report.cut_short.empty()) warn(record, report.cut_short);
   if (!report.ground.empty()) record["ground"] = report.ground;
+  if (!report.region.is_everything()) record["region"] = region_record(report.region);
+  if (report.distance) {
+    record["distance"] = {{"at_least", number_or_null(report.distance->at_least)},
+                          {"at_most", number_or_null(report.distance->at_most)}};
+  }
   if (report.dimension && report.generic_dimension) {
     record["special"] = report.dimension != report.generic_dimension;
   }
@@ -112,6 +162,14 @@ void add(const Mesh& mesh, const Report& report, Record& record) {
       if (!legend.empty()) equation["legend"] = legend;
     }
   }
+}
+
+void add(const stability::Shrunk& shrunk, Record& record) {
+  record["shrunk"] = {{"cells", shrunk.mesh.cells().size()},
+                      {"dimension", or_null(shrunk.report.dimension)},
+                      {"dimensions", shrunk.report.dimensions},
+                      {"minimal", shrunk.minimal},
+                      {"mesh", to_tmesh(shrunk.mesh)}};
 }
 
 void add(const stability::Verified& verified, Record& record) {
@@ -145,11 +203,12 @@ std::string describe_conditions(const Record& record, std::size_t longest) {
 
 std::string describe_stability(const Record& r) {
   constexpr std::size_t readable = 400;
-  std::string text =
-      fmt::format("{}: {} ({})\n", title(r), text_of(r["verdict"]), text_of(r["reason"]));
+  std::string text = fmt::format("{}: {}{} ({})\n", title(r), text_of(r["verdict"]),
+                                 describe_region(r), text_of(r["reason"]));
   text += fmt::format("  {}\n{}", describe_space(r), describe_domain(r));
   if (r["verdict"] == "stable") {
-    text += fmt::format("  Every realization has dimension {}.\n", text_of(r["dimension"]));
+    text += fmt::format("  Every realization{} has dimension {}.\n",
+                        r.contains("region") ? " in this region" : "", text_of(r["dimension"]));
   } else if (r.contains("special")) {
     text += fmt::format(
         "  The given coordinates are {}: dimension {}. The generic dimension is {}{}.\n",
@@ -175,6 +234,8 @@ std::string describe_stability(const Record& r) {
     text += fmt::format("  dimension {} was also found, at irrational coordinates\n",
                         text_of(dimension));
   }
+  if (r.contains("distance")) text += describe_distance(r["distance"]);
+  if (r.contains("shrunk")) text += describe_shrunk(r["shrunk"]);
   if (r.contains("verified")) {
     text += r["verified"] ? "  The verified checker confirms this verdict.\n"
                           : fmt::format("  Not verified: {}.\n", text_of(r["not_verified"]));
@@ -187,9 +248,11 @@ std::string describe_stability(const Record& r) {
   return text;
 }
 
-void add(const Mesh& mesh, const stability::Stabilized& result, Record& record) {
+void add(const Mesh& mesh, const stability::Stabilized& result, stability::Verdict before,
+         Record& record) {
   add_space(mesh, record);
   record.update({{"dimension", fast::dimension(mesh)},
+                 {"verdict_before", name_of(before)},
                  {"new_dimension", fast::dimension(result.mesh)},
                  {"new_cells", result.mesh.cells().size()},
                  {"extensions", Record::array()}});
@@ -206,6 +269,10 @@ std::string describe_stabilized(const Record& r, std::string_view lead) {
                   text_of(r["new_dimension"]), text_of(r["cells"]), text_of(r["new_cells"]));
   for (const Record& extension : r["extensions"]) {
     text += fmt::format("{}  {}\n", lead, text_of(extension));
+  }
+  if (r["verdict_before"] == "stable" && !r["extensions"].empty()) {
+    text += fmt::format("{}  The given mesh was stable already, with a core; it needs no change.\n",
+                        lead);
   }
   text += fmt::format("{}  The given mesh has {}.\n", lead, describe_space(r));
   return r.contains("gap") ? text + std::string(lead) + describe_domain(r) : text;

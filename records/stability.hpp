@@ -10,12 +10,16 @@ namespace tmesh::records {
 
 void add(const Mesh& mesh, const stability::Report& report, Record& record);
 void add(const stability::Verified& verified, Record& record);
-void add(const Mesh& mesh, const stability::Stabilized& result, Record& record);
+void add(const Mesh& mesh, const stability::Stabilized& result, stability::Verdict before,
+         Record& record);
+void add(const stability::Shrunk& shrunk, Record& record);
 
 /// The witnesses, their picture, the conditions and the queries. The record has the report already,
 /// and gets the answers that the queries expect.
 std::vector<Attachment> evidence(const Mesh& mesh, const stability::Report& report,
                                  const pictures::Look& look, Record& record);
+
+std::vector<Attachment> evidence(const stability::Shrunk& shrunk, const pictures::Look& look);
 
 /// "polynomial = 0", after the equality of ratios where there is one. Long ones are left out.
 std::string describe_conditions(const Record& record, std::size_t longest);

@@ -1,6 +1,8 @@
 #include "stability/chart.hpp"
 
-#include "fast/compact_matrix.hpp"
+#include <fmt/format.h>
+
+#include "stability/smt.hpp"
 
 namespace tmesh::stability {
 
@@ -51,22 +53,6 @@ fast::IntegerCoordinates Chart::coordinates(const ChartPoint& point) const {
   return x;
 }
 
-fast::SparseMatrix<Polynomial> Chart::matrix(const fast::Shape& shape) const {
-  return fast::crossing_conditions(shape, coordinates(), ring_.constant(1),
-                                   fast::LastLine::at_infinity);
-}
-
-std::vector<Polynomial> Chart::differences() const {
-  const ByDirection<std::vector<Polynomial>> x = coordinates();
-  std::vector<Polynomial> all;
-  for (const Direction d : directions) {
-    for (Index j = 1; j + 1 < lines_[d]; ++j) {
-      for (Index i = 0; i < j; ++i) all.push_back(x[d][j] - x[d][i]);
-    }
-  }
-  return all;
-}
-
 Polynomial Chart::in_gaps(Polynomial p) const {
   for (std::size_t v = variables(); v-- > 0;) {
     if (line_of(v).second > 1) p = p.with_variable(v, ring_.variable(v) + ring_.variable(v - 1));
@@ -85,6 +71,49 @@ ChartPoint Chart::random_point(int spread, Random& random) const {
   std::vector<Integer> gaps(ring_.size());
   for (Integer& gap : gaps) gap = random_gap(spread, random);
   return from_gaps(std::move(gaps));
+}
+
+// The scale of an axis is free, so its first gap is taken to be 1.
+Problem Chart::common_zero(const std::vector<Polynomial>& equations) const {
+  std::vector<std::string> names;
+  std::string text;
+  for (std::size_t v = 0; v < variables(); ++v) {
+    const auto [d, line] = line_of(v);
+    names.push_back(fmt::format("{}{}", d == Direction::horizontal ? "ds" : "dt", line));
+    if (line > 1)
+      text += fmt::format("(declare-const {0} Real)\n(assert (> {0} 0))\n", names.back());
+  }
+  for (const Polynomial& equation : equations) {
+    Polynomial p = in_gaps(equation);
+    for (std::size_t v = 0; v < variables(); ++v) {
+      if (line_of(v).second == 1) p = p.with_value(v, 1);
+    }
+    text += fmt::format("(assert (= 0 {}))\n", to_smt(p, names));
+  }
+  return {
+      "; Do these factors of minors of a core part vanish together on the structural class?\n"
+      "; On each axis the part's first two lines are at 0 and 1 and its last is at infinity.\n"
+      "; dsK (dtK) is the gap between its vertical (horizontal) lines K-1 and K, counted from 0.\n",
+      "QF_NRA", text};
+}
+
+Coordinates Chart::near_model(const std::vector<Rational>& model) const {
+  const mpz_class scale = mpz_class(1) << 128;
+  std::vector<Integer> gaps;
+  for (std::size_t v = 0, next = 0; v < variables(); ++v) {
+    gaps.emplace_back(mpz_class((line_of(v).second == 1 ? 1 : model.at(next++)) * scale + 1));
+  }
+  return preimage(from_gaps(std::move(gaps)));
+}
+
+Rational Chart::value(const Polynomial& p, const Coordinates& x) const {
+  const auto [point, scale] = image(x);
+  Rational result(p(point).to_mpz());
+  const std::vector<unsigned long> exponents = p.term(0).exponents;
+  for (std::size_t v = 0; v < variables(); ++v) {
+    for (unsigned long e = 0; e < exponents[v]; ++e) result /= scale[line_of(v).first];
+  }
+  return result;
 }
 
 Chart::Image Chart::image(const Coordinates& x) const {

@@ -7,24 +7,19 @@
 
 #include <vector>
 
-#include "fast/core.hpp"
 #include "fast/correction.hpp"
-#include "mesh/generators/random.hpp"
-#include "stability/algebra/polynomial.hpp"
+#include "stability/domain.hpp"
 
 namespace tmesh::stability {
-
-/// A value for each variable.
-using ChartPoint = std::vector<Integer>;
 
 /// The number of lines on each axis of a shape.
 ByDirection<Index> line_counts(const fast::Shape& shape);
 
-class Chart {
+class Chart : public Domain {
  public:
   explicit Chart(const fast::Shape& shape);
 
-  const Ring& ring() const { return ring_; }
+  const Ring& ring() const override { return ring_; }
   Index lines(Direction d) const { return lines_[d]; }
   std::size_t variables() const { return lines_.horizontal + lines_.vertical - 4; }
 
@@ -33,22 +28,24 @@ class Chart {
   std::pair<Direction, Index> line_of(std::size_t variable) const;
 
   /// The coordinates as polynomials, or as numbers; the entry of the last line means nothing.
-  ByDirection<std::vector<Polynomial>> coordinates() const;
+  ByDirection<std::vector<Polynomial>> coordinates() const override;
   fast::IntegerCoordinates coordinates(const ChartPoint& point) const;
-
-  /// The compact matrix (transposed), over Z[variables].
-  fast::SparseMatrix<Polynomial> matrix(const fast::Shape& shape) const;
-
-  /// y_j - y_i for all finite lines i < j of an axis: the factors that cannot vanish.
-  std::vector<Polynomial> differences() const;
 
   /// The same function, with each variable standing for the gap below its line.
   Polynomial in_gaps(Polynomial p) const;
 
   ChartPoint from_gaps(std::vector<Integer> gaps) const;
 
-  /// A point whose gaps differ by factors of up to 2^spread.
-  ChartPoint random_point(int spread, Random& random) const;
+  fast::LastLine last_line() const override { return fast::LastLine::at_infinity; }
+  ChartPoint random_point(int spread, Random& random) const override;
+
+  /// Its coefficients in the gaps have one sign.
+  bool keeps_sign(const Polynomial& p) const override { return in_gaps(p).coefficient_sign() != 0; }
+  Problem common_zero(const std::vector<Polynomial>& equations) const override;
+  Coordinates near_model(const std::vector<Rational>& model) const override;
+
+  /// At the image of a realization, without a scale. p must be homogeneous in each axis.
+  Rational value(const Polynomial& p, const Coordinates& x) const;
 
   /// The image of a realization under x -> scale (x - first) / (last - x).
   struct Image {

@@ -3,8 +3,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 
 #include "fast/formula.hpp"
+#include "mesh/segments.hpp"
 #include "stability/worker/wire.hpp"
 
 namespace tmesh::stability {
@@ -22,6 +24,13 @@ Report coreless_report(const fast::DimensionFormula& formula) {
   report.generic_proved = true;
   report.dimensions = {*report.dimension};
   return report;
+}
+
+void require_valid(const Region& region, const Mesh& mesh) {
+  if (region.within && *region.within < 0) throw InputError("a line cannot move by less than 0");
+  for (const Direction d : directions) {
+    for (const Index rank : region.fixed[d]) line_named(line_name(d, rank), mesh.coordinates());
+  }
 }
 
 std::string cause_of(const worker::Outcome& outcome) {
@@ -52,15 +61,44 @@ Report concluded(const worker::Outcome& outcome, std::int64_t parts) {
   return report;
 }
 
+Region region_of(const Mesh& mesh, const std::optional<Rational>& within,
+                 const std::vector<std::string>& fixed) {
+  Region region{within};
+  for (const std::string& name : fixed) {
+    const auto [along, rank] = line_named(name, mesh.coordinates());
+    region.fixed[along].push_back(rank);
+  }
+  for (const Direction d : directions) {
+    const std::set<Index> once(region.fixed[d].begin(), region.fixed[d].end());
+    region.fixed[d].assign(once.begin(), once.end());
+  }
+  return region;
+}
+
 Report decide(const Mesh& mesh, const Options& options) {
+  require_valid(options.region, mesh);
   const fast::DimensionFormula formula(mesh);
-  if (formula.reduction.parts.empty()) return coreless_report(formula);
-  const std::string question = worker::write_question(mesh, options);
-  const Deadline caller{options.stop};
-  const worker::Outcome outcome =
-      worker::run(worker::Job::stability, question, caller.within(options.timeout));
-  caller.check();
-  return concluded(outcome, std::ssize(formula.reduction.parts));
+  Report report;
+  if (formula.reduction.parts.empty()) {
+    report = coreless_report(formula);
+    if (options.distance) report.distance = Distance{};
+  } else {
+    const std::string question = worker::write_question(mesh, options);
+    const Deadline caller{options.stop};
+    const worker::Outcome outcome =
+        worker::run(worker::Job::stability, question, caller.within(options.timeout));
+    caller.check();
+    report = concluded(outcome, std::ssize(formula.reduction.parts));
+    if (options.distance && !report.distance) report.distance = Distance{0, std::nullopt};
+  }
+  report.region = options.region;
+  return report;
+}
+
+Verdict quick_verdict(const Mesh& mesh, const std::stop_token& stop) {
+  return decide(mesh,
+                {.timeout = std::chrono::seconds(3), .stop = stop, .evidence = Evidence::least})
+      .verdict;
 }
 
 }  // namespace tmesh::stability

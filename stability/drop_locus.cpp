@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "stability/matching.hpp"
 #include "stability/smt.hpp"
+#include "stability/spline_matrix.hpp"
 
 namespace tmesh::stability {
 namespace {
@@ -40,10 +42,11 @@ mpz_class resultant_cost(const Polynomial& p, const Polynomial& q, std::size_t v
 
 }  // namespace
 
-DropLocus::DropLocus(const fast::Shape& shape) : shape_(shape), chart_(shape), factors_(chart_) {}
+DropLocus::DropLocus(const fast::Shape& shape, const Domain& domain)
+    : shape_(shape), domain_(domain), factors_(domain) {}
 
 const SymbolicMatrix& DropLocus::matrix() {
-  if (matrix_.empty()) matrix_ = factorised(chart_.matrix(shape_), factors_);
+  if (matrix_.empty()) matrix_ = factorised(domain_.matrix(shape_), factors_);
   return matrix_;
 }
 
@@ -53,11 +56,23 @@ std::vector<Polynomial> DropLocus::equations(const Branch& branch) const {
   return polynomials;
 }
 
+// The two matrices lose rank at the same points. Small parts keep to the compact one, whose minors
+// give the plainer conditions.
 void DropLocus::eliminate() try {
+  constexpr std::int64_t small = 40;
   if (eliminated_) return;
-  const Eliminated safe = eliminate_safely(matrix(), factors_);
+  const std::int64_t unknowns = spline_unknowns(shape_);
+  if (shape_.rows() <= small || unknowns >= shape_.rows() || !has_every_crossing(shape_))
+    return eliminate(matrix(), 0);
+  eliminate(spline_matrix(shape_, domain_, factors_), shape_.columns() - unknowns);
+} catch (const TooLarge&) {
+  return;
+}
+
+void DropLocus::eliminate(const SymbolicMatrix& matrix, std::int64_t rank_offset) {
+  const Eliminated safe = eliminate_safely(matrix, factors_);
   const Eliminated full = eliminate_fully(safe, factors_);
-  generic_rank_ = full.rank;
+  generic_rank_ = static_cast<std::int64_t>(full.rank) + rank_offset;
   minors_.insert(full.minor(factors_));
   const std::size_t rest = full.rank - safe.rank;
   if (safe.rest.size() == rest && (rest == 0 || safe.rest.front().size() == rest)) {
@@ -68,16 +83,13 @@ void DropLocus::eliminate() try {
     complete_ = more.complete;
   }
   eliminated_ = true;
-} catch (const TooLarge&) {
-  return;
 }
 
 void DropLocus::add_minor(const Selection& selection) try {
   const Eliminated full = eliminate_fully({.rest = submatrix(matrix(), selection)}, factors_);
-  if (static_cast<std::int64_t>(full.rank) == std::min(shape_.rows(), shape_.columns())) {
-    generic_rank_ = full.rank;
-  }
-  if (full.rank == generic_rank_) minors_.insert(full.minor(factors_));
+  const auto rank = static_cast<std::int64_t>(full.rank);
+  if (rank == matching_bound(shape_)) generic_rank_ = rank;
+  if (rank == generic_rank_) minors_.insert(full.minor(factors_));
 } catch (const TooLarge&) {
   return;
 }
@@ -115,7 +127,7 @@ std::optional<std::vector<Branch>> DropLocus::open_branches() {
 void DropLocus::try_resultants(const Branch& branch) {
   for (auto a = branch.begin(); a != branch.end(); ++a) {
     for (auto b = std::next(a); b != branch.end(); ++b) {
-      for (std::size_t v = 0; v < chart_.variables() && !is_closed(branch); ++v) {
+      for (std::size_t v = 0; v < domain_.ring().size() && !is_closed(branch); ++v) {
         const Polynomial& p = factors_[*a];
         const Polynomial& q = factors_[*b];
         if (p.degree(v) == 0 || q.degree(v) == 0) continue;
@@ -131,16 +143,15 @@ void DropLocus::try_resultants(const Branch& branch) {
   }
 }
 
-std::optional<ChartPoint> DropLocus::try_z3(const Branch& branch,
-                                            std::chrono::milliseconds timeout) {
+std::optional<Coordinates> DropLocus::try_z3(const Branch& branch,
+                                             std::chrono::milliseconds timeout) {
   if (is_closed(branch)) return std::nullopt;
-  std::optional<Answer> answer = ask_for_zero(chart_, equations(branch), timeout);
+  std::optional<Answer> answer = ask(domain_.common_zero(equations(branch)), timeout);
   if (!answer) return std::nullopt;
-  if (!answer->query.satisfiable) {
-    closed_.insert(branch);
-    proofs_.push_back(std::move(answer->query));
-  }
-  return answer->near_model;
+  if (answer->query.satisfiable) return domain_.near_model(answer->model);
+  closed_.insert(branch);
+  proofs_.push_back(std::move(answer->query));
+  return std::nullopt;
 }
 
 std::set<FactorId> DropLocus::signed_factors() const {

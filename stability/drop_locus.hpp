@@ -17,16 +17,15 @@ using Branch = std::set<FactorId>;
 
 class DropLocus {
  public:
-  explicit DropLocus(const fast::Shape& shape);
+  DropLocus(const fast::Shape& shape, const Domain& domain);
   DropLocus(const DropLocus&) = delete;
   DropLocus& operator=(const DropLocus&) = delete;
 
-  const Chart& chart() const { return chart_; }
   Factors& factors() { return factors_; }
   std::vector<Polynomial> equations(const Branch& branch) const;
 
   /// Known once the elimination has gone through, or a minor of full size is not zero.
-  std::optional<std::size_t> generic_rank() const { return generic_rank_; }
+  std::optional<std::int64_t> generic_rank() const { return generic_rank_; }
 
   /// These add minors, unless a polynomial would pass the budget of `factors`.
   void eliminate();
@@ -41,8 +40,8 @@ class DropLocus {
   /// Tries to prove a branch empty by a resultant that vanishes nowhere.
   void try_resultants(const Branch& branch);
 
-  /// Puts a branch to Z3. Returns a point near a zero, if it finds one.
-  std::optional<ChartPoint> try_z3(const Branch& branch, std::chrono::milliseconds timeout);
+  /// Puts a branch to Z3. Returns a realization near a zero, if it finds one.
+  std::optional<Coordinates> try_z3(const Branch& branch, std::chrono::milliseconds timeout);
 
   /// The queries that proved branches empty.
   const std::vector<Query>& proofs() const { return proofs_; }
@@ -52,15 +51,16 @@ class DropLocus {
 
  private:
   const SymbolicMatrix& matrix();
+  void eliminate(const SymbolicMatrix& matrix, std::int64_t rank_offset);
   bool is_closed(const Branch& branch) const;
 
   const fast::Shape& shape_;
-  Chart chart_;
+  const Domain& domain_;
   Factors factors_;
   SymbolicMatrix matrix_;
   bool eliminated_ = false;
   bool complete_ = false;  // the minors have no common zero outside the locus
-  std::optional<std::size_t> generic_rank_;
+  std::optional<std::int64_t> generic_rank_;
   std::set<Minor> minors_;
   std::set<Branch> closed_;
   std::set<std::tuple<FactorId, FactorId, std::size_t>> resultants_tried_;

@@ -3,7 +3,7 @@
 
 #include <tmesh/stability.hpp>
 
-#include "stability/factors.hpp"
+#include "stability/chart.hpp"
 
 namespace tmesh::stability {
 

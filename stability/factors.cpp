@@ -16,10 +16,10 @@ Product& Product::multiply(const Product& other, int exponent) {
   return *this;
 }
 
-Factors::Factors(const Chart& chart) : chart_(chart), probe_(chart.ring().size()) {
+Factors::Factors(const Domain& domain) : domain_(domain), probe_(domain.ring().size()) {
   Random random(1);
   for (Integer& value : probe_) value = static_cast<long>(random.next() >> 36);
-  for (Polynomial& difference : chart.differences()) {
+  for (Polynomial& difference : domain.differences()) {
     difference.make_primitive();
     entries_[intern(std::move(difference))].never_zero = true;
   }
@@ -56,7 +56,7 @@ Product Factors::factorise(Polynomial p) {
 }
 
 Polynomial Factors::expand(const Product& p) const {
-  Polynomial result = chart_.ring().constant(Integer(p.coefficient.get_num()));
+  Polynomial result = domain_.ring().constant(Integer(p.coefficient.get_num()));
   for (const auto& [id, power] : p.powers) {
     for (int k = 0; k < power; ++k) {
       if (result.size() * (*this)[id].size() > 1000 * budget_) throw TooLarge();
@@ -82,9 +82,10 @@ Product Factors::subtract(const Product& a, const Product& b) {
 bool Factors::never_zero(FactorId id) {
   constexpr std::size_t quick_look = 12;
   Entry& entry = entries_[id];
-  if (entry.never_zero || entry.expanded || sign_change(id, quick_look)) return entry.never_zero;
+  if (entry.never_zero || entry.expanded || !uses_signs_ || sign_change(id, quick_look))
+    return entry.never_zero;
   entry.expanded = true;
-  entry.never_zero = chart_.in_gaps(entry.polynomial).coefficient_sign() != 0;
+  entry.never_zero = domain_.keeps_sign(entry.polynomial);
   return entry.never_zero;
 }
 
@@ -93,7 +94,7 @@ std::optional<std::pair<ChartPoint, ChartPoint>> Factors::sign_change(FactorId i
   Entry& entry = entries_[id];
   for (; entry.sampled < samples && !(entry.negative && entry.non_negative); ++entry.sampled) {
     Random random(entry.sampled);
-    ChartPoint point = chart_.random_point(1 << entry.sampled % 6, random);
+    ChartPoint point = domain_.random_point(1 << entry.sampled % 6, random);
     auto& seen = entry.polynomial(point) < 0 ? entry.negative : entry.non_negative;
     if (!seen) seen = std::move(point);
   }

@@ -1,4 +1,4 @@
-// Rational functions on a chart, kept as products of powers of shared factors. What matters about
+// Rational functions on a domain, kept as products of powers of shared factors. What matters about
 // a pivot is whether its factors can vanish, and most of them are differences of coordinates.
 #pragma once
 
@@ -8,7 +8,7 @@
 #include <optional>
 #include <vector>
 
-#include "stability/chart.hpp"
+#include "stability/domain.hpp"
 
 namespace tmesh::stability {
 
@@ -28,7 +28,7 @@ struct TooLarge : std::exception {};
 
 class Factors {
  public:
-  explicit Factors(const Chart& chart);
+  explicit Factors(const Domain& domain);
 
   const Polynomial& operator[](FactorId id) const { return entries_[id].polynomial; }
   bool is_difference(FactorId id) const { return id < differences_; }
@@ -38,13 +38,16 @@ class Factors {
   Product factorise(Polynomial p);
   Product subtract(const Product& a, const Product& b);
 
-  /// True only with a proof: it is a difference, or its coefficients in the gaps have one sign.
+  /// True only with a proof: it is a difference, or it keeps its sign on the domain.
   bool never_zero(FactorId id);
+
+  /// From now on only differences count as such, which leaves the rest to Z3.
+  void forgo_signs() { uses_signs_ = false; }
 
   /// Whether `never_zero` is already known to hold, which costs nothing.
   bool known_never_zero(FactorId id) const { return entries_[id].never_zero; }
 
-  /// Points of the cone at which the factor is negative, and not negative, if both were seen.
+  /// Points at which the factor is negative, and not negative, if both were seen.
   std::optional<std::pair<ChartPoint, ChartPoint>> sign_change(FactorId id, std::size_t samples);
 
  private:
@@ -52,7 +55,7 @@ class Factors {
     Polynomial polynomial;
     Integer fingerprint;  // its value at `probe_`
     bool never_zero = false;
-    bool expanded = false;  // in the gaps
+    bool expanded = false;  // for its sign
     std::size_t sampled = 0;
     std::optional<ChartPoint> negative = std::nullopt;
     std::optional<ChartPoint> non_negative = std::nullopt;
@@ -61,11 +64,12 @@ class Factors {
   FactorId intern(Polynomial p);
   Polynomial expand(const Product& p) const;
 
-  const Chart& chart_;
+  const Domain& domain_;
   ChartPoint probe_;
   std::deque<Entry> entries_;
   std::size_t differences_ = 0;
   std::size_t budget_ = 0;
+  bool uses_signs_ = true;
 };
 
 }  // namespace tmesh::stability

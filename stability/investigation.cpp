@@ -4,22 +4,16 @@
 
 #include <algorithm>
 #include <deque>
-#include <map>
 
+#include "stability/blocks.hpp"
 #include "stability/equations.hpp"
+#include "stability/nearby.hpp"
 #include "stability/part_study.hpp"
 #include "stability/smt.hpp"
-#include "stability/witnesses.hpp"
+#include "stability/witness_set.hpp"
 
 namespace tmesh::stability {
 namespace {
-
-// The parts of one shape, which are studied together.
-struct Group {
-  PartStudy study;
-  std::vector<const fast::CorePart*> parts;
-  const fast::CorePart* special = nullptr;  // one whose given coordinates are not generic
-};
 
 class Investigation {
  public:
@@ -29,16 +23,8 @@ class Investigation {
         reduction_(formula.reduction),
         mesh_(formula.mesh),
         options_(options),
-        publish_(publish) {
-    std::map<std::pair<std::int64_t, fast::Shape>, std::vector<const fast::CorePart*>> by_size;
-    for (const fast::CorePart& part : reduction_.parts) {
-      by_size[{part.shape.rows(), part.shape}].push_back(&part);
-    }
-    for (auto& [key, parts] : by_size) {
-      const bool on_rims = formula.lies_on_rims(*parts.front());
-      groups_.push_back({PartStudy(parts.front()->shape, on_rims), std::move(parts)});
-      only_rims_ &= on_rims;
-    }
+        publish_(publish),
+        groups_(groups_of(formula)) {
     report_.parts = std::ssize(reduction_.parts);
   }
 
@@ -48,6 +34,17 @@ class Investigation {
     report_.dimensions = {*report_.dimension};
     announce(groups_.back(), "sampling");
     for (Group& group : groups_) sample(group);
+    if (options_.region.is_everything()) {
+      decide();
+    } else {
+      publish();
+      investigate_region(formula_, groups_, options_, report_, publish_);
+    }
+    if (options_.distance) bracket_distance(formula_, groups_, options_, report_, publish_);
+  }
+
+ private:
+  void decide() {
     for (const bool special : {true, false}) {
       for (Group& group : groups_) {
         if (group.study.verdict() != Verdict::unstable) continue;
@@ -63,7 +60,6 @@ class Investigation {
     report_stable();
   }
 
- private:
   void sample(Group& group) {
     group.study.sample(3);
     std::int64_t highest = group.study.points().begin()->first;
@@ -98,27 +94,9 @@ class Investigation {
     publish_(report_);
   }
 
-  static const fast::CorePart& example(const Group& group) {
-    return group.special != nullptr ? *group.special : *group.parts.front();
-  }
-
-  void focus(const Group& group) {
-    const fast::CorePart& part = example(group);
-    std::set<Span> spans;
-    for (const Index b : part.bundles) spans.insert(reduction_.strands.span(b));
-    report_.segments.assign(spans.begin(), spans.end());
-    report_.lines = part.lines;
-  }
-
-  std::string describe(const Group& group) const {
-    const fast::CorePart& part = example(group);
-    return fmt::format("core part {} (a {} x {} matrix)", &part - reduction_.parts.data() + 1,
-                       part.shape.rows(), part.shape.columns());
-  }
-
   void announce(const Group& group, const char* step) {
-    focus(group);
-    report_.reason = fmt::format("{}, on {}", step, describe(group));
+    focus(reduction_, group.example(), report_);
+    report_.reason = fmt::format("{}, on {}", step, describe(reduction_, group.example()));
     publish();
   }
 
@@ -126,121 +104,91 @@ class Investigation {
     report_.verdict = Verdict::stable;
     report_.segments.clear();
     report_.lines = {};
-    if (only_rims_) {
+    const auto lies_on_rims = [&](const Group& g) { return formula_.lies_on_rims(g.example()); };
+    if (std::ranges::all_of(groups_, lies_on_rims)) {
       report_.ground = "rims";
       report_.reason = "the two deletion rules leave only the rims of holes";
       return publish();
     }
-    for (Group& group : groups_) {
-      const std::vector<Query>& proofs = group.study.locus().proofs();
-      report_.queries.insert(report_.queries.end(), proofs.begin(), proofs.end());
+    for (const Group& group : groups_) {
+      std::ranges::copy(group.study.proofs(), std::back_inserter(report_.queries));
     }
     report_.ground = report_.queries.empty() ? "pivots" : "z3";
     report_.reason = report_.queries.empty()
                          ? "non-vanishing pivots: every core part has one rank on the whole class"
-                         : "Z3's unsat: the minors of the core have no common zero in the class";
+                         : "Z3's unsat: no core part can lose rank in the class";
     publish();
     for (Group& group : groups_) {
+      if (!options_.extra_queries || lies_on_rims(group)) continue;
       for (const FactorId id : group.study.locus().signed_factors()) {
-        record_query(group.study.locus(), {id}, false);
+        record_query(group.study, {id}, false);
       }
     }
   }
 
-  void record_query(DropLocus& locus, const Branch& branch, bool satisfiable) {
+  void record_query(PartStudy& study, const Branch& branch, bool satisfiable) {
     constexpr std::size_t most_terms = 60;
     constexpr std::size_t most_queries = 12;
+    DropLocus& locus = study.locus();
     const auto is_long = [&](FactorId id) { return locus.factors()[id].size() > most_terms; };
     if (!options_.extra_queries || std::ranges::any_of(branch, is_long)) return;
     if (++extra_queries_ > most_queries) return;
     const std::optional<Answer> answer =
-        ask_for_zero(locus.chart(), locus.equations(branch), std::chrono::milliseconds(300));
+        ask(study.chart().common_zero(locus.equations(branch)), std::chrono::milliseconds(300));
     if (!answer) return;
     if (answer->query.satisfiable != satisfiable) throw std::logic_error("Z3 contradicts a proof");
     report_.queries.push_back(answer->query);
     publish();
   }
 
+  // The evidence is about the block through which the drop was found, if there is one.
   void report_unstable(Group& group) {
     announce(group, "the search for witnesses");
-    find_witnesses(group);
+    WitnessSet witnesses(formula_, report_.dimension.value(), options_.evidence);
+    const auto show = [&](const PartStudy& study, const fast::CorePart& part) {
+      witnesses.add_drops(study, part);
+      witnesses.add_lower(part, report_.generic_dimension.value());
+      witnesses.fill(report_);
+      report_.verdict = Verdict::unstable;
+      report_.reason = fmt::format("the rank of {} depends on the coordinates",
+                                   describe(reduction_, group.example()));
+      publish();
+    };
+    show(group.study, group.example());
+    if (options_.evidence == Evidence::least) return;
+
+    // Only where the part has no solution of its own does every drop of a block count.
+    PartStudy::Block* block = group.study.points().begin()->first == 0 && group.special == nullptr
+                                  ? group.study.block()
+                                  : nullptr;
+    PartStudy& study = block != nullptr ? block->study : group.study;
+    const fast::CorePart part =
+        block != nullptr ? within(group.example(), block->part) : group.example();
+    focus(reduction_, part, report_);
+
     // Polishing a large part may take all the time left, so there the reference goes first.
     constexpr std::int64_t small = 40;
-    const bool is_small = example(group).shape.rows() <= small;
-    if (is_small) {
-      group.study.polish();
-      find_witnesses(group);
-      state_conditions(group);
-    }
-    confirm_witnesses();
-    if (!is_small) {
-      group.study.polish();
-      state_conditions(group);
-      if (report_.witnesses.back().irrational) {
-        find_witnesses(group);
-        confirm_witnesses();
+    if (part.shape.rows() > small) confirm_witnesses(mesh_, options_, report_, publish_);
+    witnesses.keep_confirmations(report_);
+    study.polish();
+    if (options_.evidence == Evidence::near_given && group.special == nullptr) {
+      if (const auto drop = nearby_drop(study, part.coordinates(mesh_.coordinates()))) {
+        witnesses.add_nearby(*drop, part);
       }
     }
-    for (const Branch& branch : group.study.confirmed_branches()) {
-      record_query(group.study.locus(), branch, true);
-    }
+    show(study, part);
+    state_conditions(study, part);
+    confirm_witnesses(mesh_, options_, report_, publish_);
+    for (const Branch& branch : study.confirmed_branches()) record_query(study, branch, true);
     prove_generic_ranks();
   }
 
-  void find_witnesses(Group& group) {
-    const fast::CorePart& part = example(group);
-    std::map<std::int64_t, Witness> by_dimension;
-    const auto add = [&](Witness witness) {
-      const auto [known, is_new] = by_dimension.try_emplace(witness.dimension, witness);
-      if (known->second.irrational && !witness.irrational) known->second = std::move(witness);
-    };
-    const auto& points = group.study.points();
-    for (auto drop = std::next(points.begin()); drop != points.end(); ++drop) {
-      add(witness_at(embedded(drop->second, part, mesh_), formula_));
-    }
-    publish();
-    const auto is_rational = [](const auto& entry) { return !entry.second.irrational; };
-    const auto rational = std::ranges::find_if(by_dimension, is_rational);
-    const Witness& special =
-        (rational != by_dimension.end() ? *rational : *by_dimension.begin()).second;
-    if (auto generic =
-            generic_witness(special, part, formula_, report_.generic_dimension.value())) {
-      add(std::move(*generic));
-    }
-    add({mesh_.coordinates(), report_.dimension.value()});
-    if (by_dimension.size() < 2) throw std::logic_error("the rank drops, but no dimension differs");
-
-    const bool rational_suffice = std::ranges::count_if(by_dimension, is_rational) > 1;
-    report_.dimensions.clear();
-    report_.witnesses.clear();
-    for (auto& [dimension, witness] : by_dimension) {
-      report_.dimensions.push_back(dimension);
-      if (!witness.irrational || !rational_suffice) report_.witnesses.push_back(std::move(witness));
-    }
-    report_.verdict = Verdict::unstable;
-    report_.reason = fmt::format("the rank of {} depends on the coordinates", describe(group));
-    publish();
-  }
-
-  void confirm_witnesses() {
-    if (reference::size(mesh_) > options_.reference_limit) return;
-    for (Witness& witness : report_.witnesses) {
-      if (witness.irrational) continue;
-      if (reference::dimension(mesh_.with_coordinates(witness.coordinates)) != witness.dimension) {
-        throw std::logic_error("the engines disagree on a witness");
-      }
-      witness.confirmation = Confirmation::reference;
-      publish();
-    }
-  }
-
-  void state_conditions(Group& group) {
-    for (const Branch& branch : group.study.confirmed_branches()) {
-      DropLocus& locus = group.study.locus();
-      if (!locus.forces_drop(branch)) continue;
+  void state_conditions(PartStudy& study, const fast::CorePart& part) {
+    for (const Branch& branch : study.confirmed_branches()) {
+      if (!study.locus().forces_drop(branch)) continue;
       Condition& condition = report_.conditions.emplace_back();
-      for (const Polynomial& factor : locus.equations(branch)) {
-        condition.push_back(equation_of(factor, locus.chart(), example(group).lines));
+      for (const Polynomial& factor : study.locus().equations(branch)) {
+        condition.push_back(equation_of(factor, study.chart(), part.lines));
       }
     }
     publish();
@@ -251,7 +199,7 @@ class Investigation {
     constexpr std::int64_t most_rows = 60;
     for (Group& group : groups_) {
       if (group.study.generic_corank_is_proved()) continue;
-      if (example(group).shape.rows() > most_rows) return;
+      if (group.example().shape.rows() > most_rows) return;
       group.study.eliminate();
       if (!group.study.generic_corank_is_proved()) return;
     }
@@ -263,13 +211,25 @@ class Investigation {
   const Mesh& mesh_;
   const Options& options_;
   const Publish& publish_;
-  bool only_rims_ = true;
-  std::deque<Group> groups_;  // smallest first
+  std::deque<Group> groups_;
   Report report_;
   std::size_t extra_queries_ = 0;
 };
 
 }  // namespace
+
+void confirm_witnesses(const Mesh& mesh, const Options& options, Report& report,
+                       const Publish& publish) {
+  if (reference::size(mesh) > options.reference_limit) return;
+  for (Witness& witness : report.witnesses) {
+    if (witness.confirmation != Confirmation::fast) continue;
+    if (reference::dimension(mesh.with_coordinates(witness.coordinates)) != witness.dimension) {
+      throw std::logic_error("the engines disagree on a witness");
+    }
+    witness.confirmation = Confirmation::reference;
+    publish(report);
+  }
+}
 
 void investigate(const fast::DimensionFormula& formula, const Options& options,
                  const Publish& publish) {

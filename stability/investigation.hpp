@@ -6,7 +6,7 @@
 
 #include <functional>
 
-#include "fast/formula.hpp"
+#include "stability/groups.hpp"
 
 namespace tmesh::stability {
 
@@ -15,5 +15,15 @@ using Publish = std::function<void(const Report&)>;
 
 void investigate(const fast::DimensionFormula& formula, const Options& options,
                  const Publish& publish);
+
+/// These go on from a report that has the dimension, with groups that have been sampled.
+void investigate_region(const fast::DimensionFormula& formula, std::deque<Group>& groups,
+                        const Options& options, Report& report, const Publish& publish);
+void bracket_distance(const fast::DimensionFormula& formula, std::deque<Group>& groups,
+                      const Options& options, Report& report, const Publish& publish);
+
+/// Has the reference compute each rational witness, within its limit.
+void confirm_witnesses(const Mesh& mesh, const Options& options, Report& report,
+                       const Publish& publish);
 
 }  // namespace tmesh::stability

@@ -4,14 +4,19 @@
 #include <stdexcept>
 
 #include "mesh/generators/generate.hpp"
+#include "stability/blocks.hpp"
+#include "stability/matching.hpp"
+#include "stability/placement.hpp"
 #include "stability/search.hpp"
+#include "stability/signs.hpp"
+#include "stability/smt.hpp"
 #include "stability/steady_minor.hpp"
 
 namespace tmesh::stability {
 namespace {
 
-// Past this size a dense matrix of polynomials is out of reach, and only sampling is left.
-constexpr std::int64_t most_rows_symbolic = 600;
+// Past this size a dense matrix of polynomials is out of reach, and only blocks and signs are left.
+constexpr std::int64_t most_rows_symbolic = 150;
 
 constexpr std::size_t first_budget = 8000;  // terms in a polynomial
 
@@ -31,9 +36,19 @@ std::pair<long, mpz_class> complexity(const Point& point) {
 PartStudy::PartStudy(const fast::Shape& shape, bool is_stable)
     : shape_(shape), lines_(line_counts(shape)), stable_(is_stable) {}
 
+const Chart& PartStudy::chart() {
+  if (!chart_) chart_ = std::make_unique<Chart>(shape_);
+  return *chart_;
+}
+
 DropLocus& PartStudy::locus() {
-  if (!locus_) locus_ = std::make_unique<DropLocus>(shape_);
+  if (!locus_) locus_ = std::make_unique<DropLocus>(shape_, chart());
   return *locus_;
+}
+
+std::vector<Query> PartStudy::proofs() const {
+  if (by_signs_ && !by_signs_->satisfiable) return {*by_signs_};
+  return locus_ ? locus_->proofs() : std::vector<Query>();
 }
 
 std::int64_t PartStudy::consider(const Point& point) {
@@ -72,8 +87,9 @@ Verdict PartStudy::verdict() const {
 }
 
 bool PartStudy::generic_corank_is_proved() const {
-  return stable_ || sampled_rank() == std::min(shape_.rows(), shape_.columns()) ||
-         (locus_ && locus_->generic_rank() == static_cast<std::size_t>(sampled_rank()));
+  if (stable_ || sampled_rank() == std::min(shape_.rows(), shape_.columns())) return true;
+  if (!matching_bound_) matching_bound_ = matching_bound(shape_);
+  return sampled_rank() == matching_bound_ || (locus_ && locus_->generic_rank() == sampled_rank());
 }
 
 bool PartStudy::has_rational_drop() const {
@@ -106,8 +122,8 @@ void PartStudy::search_lines(int count) {
 }
 
 // The codimension of a branch is at most its size, so any number of variables up to that may do.
-bool PartStudy::search_slice(const Branch& branch, const Coordinates& base) {
-  if (branch.empty()) return false;
+std::vector<Point> PartStudy::zeros_near(const Branch& branch, const Coordinates& base, bool all) {
+  if (branch.empty()) return {};
   const std::vector<Polynomial> equations = locus_->equations(branch);
   const auto degree_in = [&](std::size_t v) {
     long degree = 0;
@@ -115,10 +131,18 @@ bool PartStudy::search_slice(const Branch& branch, const Coordinates& base) {
     return degree;
   };
   std::vector<std::pair<long, std::size_t>> by_degree;
-  for (std::size_t v = 0; v < locus_->chart().variables(); ++v) {
+  for (std::size_t v = 0; v < chart().variables(); ++v) {
     if (degree_in(v) > 0) by_degree.emplace_back(degree_in(v) * random_.between(1, 100), v);
   }
   std::sort(by_degree.begin(), by_degree.end());
+  if (all && branch.size() == 1) {
+    std::vector<Point> zeros;
+    for (const auto& entry : by_degree) {
+      std::ranges::move(zeros_on_slice(chart(), equations, base, {entry.second}),
+                        std::back_inserter(zeros));
+    }
+    return zeros;
+  }
   const int most = static_cast<int>(std::min({branch.size(), by_degree.size(), std::size_t{3}}));
   by_degree.resize(random_.between(std::min(most, 2), most));
   std::vector<std::size_t> free;
@@ -127,9 +151,12 @@ bool PartStudy::search_slice(const Branch& branch, const Coordinates& base) {
     free.push_back(entry.second);
     solutions *= std::ssize(free) * degree_in(entry.second);
   }
-  if (free.size() > 1 && solutions > most_solutions_) return false;
-  const std::vector<Point> zeros = zeros_on_slice(locus_->chart(), equations, base, free);
-  if (!consider_all(zeros, confirmed_.contains(branch))) return false;
+  if (free.size() > 1 && solutions > most_solutions_) return {};
+  return zeros_on_slice(chart(), equations, base, free);
+}
+
+bool PartStudy::search_slice(const Branch& branch, const Coordinates& base) {
+  if (!consider_all(zeros_near(branch, base, false), confirmed_.contains(branch))) return false;
   confirmed_.insert(branch);
   return true;
 }
@@ -141,8 +168,7 @@ void PartStudy::search_slices(const Branch& branch, int count) {
   }
 }
 
-void PartStudy::search_near(const Branch& branch, const ChartPoint& point) {
-  const Coordinates x = locus_->chart().preimage(point);
+void PartStudy::search_near(const Branch& branch, const Coordinates& x) {
   for (const int bits : {1, 2, 3, 4, 6, 8, 12, 20, 40}) {
     for (int k = 0; k < 6; ++k) {
       if (search_slice(branch, rounded(x, bits))) return;
@@ -154,7 +180,38 @@ void PartStudy::search_sign_change(const Branch& branch, int samples) {
   if (branch.size() != 1) return;
   const FactorId id = *branch.begin();
   if (const auto ends = locus_->factors().sign_change(id, samples)) {
-    search_near(branch, bisect(locus_->factors()[id], ends->first, ends->second));
+    search_near(branch, chart().preimage(bisect(locus_->factors()[id], ends->first, ends->second)));
+  }
+}
+
+void PartStudy::try_signs(std::chrono::milliseconds timeout) {
+  const std::optional<Problem> problem =
+      by_signs_ || points_.begin()->first > 0 ? std::nullopt : sign_problem(shape_);
+  if (const std::optional<Answer> answer = problem ? ask(*problem, timeout) : std::nullopt) {
+    by_signs_ = answer->query;
+    stable_ = !by_signs_->satisfiable;
+  }
+}
+
+// A block that drops is only a proposal: the part may have had its solution already.
+void PartStudy::search_blocks(int effort) {
+  constexpr std::int64_t most_spare = 2;  // so that slices of three coordinates can find a drop
+  const std::int64_t most_rows = std::min<std::int64_t>(12 + 4 * effort, 40);
+  const int tries =
+      static_cast<int>(std::min<std::int64_t>(4 * std::ssize(shape_.bundles), 500)) * effort;
+  for (fast::CorePart& part : small_blocks(shape_, tries, random_)) {
+    if (part.shape.columns() > part.shape.rows() + most_spare) return;
+    if (part.shape.rows() > most_rows || !blocks_tried_.insert(part.bundles).second) continue;
+    const auto block = std::make_shared<Block>(std::move(part));
+    PartStudy& study = block->study;
+    study.sample(3);
+    if (study.verdict() == Verdict::unknown) study.search_branches(5);
+    if (study.verdict() != Verdict::unstable) continue;
+    if (!study.has_rational_drop()) study.search_branches(30);
+    consider(embedded(std::next(study.points_.begin())->second, block->part, lines_));
+    if (verdict() != Verdict::unstable) continue;
+    block_ = block;
+    return;
   }
 }
 
@@ -171,18 +228,23 @@ void PartStudy::advance(int round, const Observer& observe) {
     for (const Branch& branch : open_branches()) step(name, [&] { work(branch); });
   };
 
-  step("sampling", [&] { sample(8 * effort); });
+  constexpr std::int64_t small = 24;
+  step("sampling", [&] { sample(shape_.rows() > most_rows_symbolic ? 2 : 8 * effort); });
+  if (shape_.rows() > small) {
+    step("Z3, on the signs", [&] { try_signs(std::chrono::milliseconds(1000) * effort); });
+    step("the search in blocks", [&] { search_blocks(effort); });
+  }
   if (shape_.rows() > most_rows_symbolic) return;
-  locus().factors().set_budget(first_budget * effort);
   most_solutions_ += 4 * round;
 
-  step("symbolic elimination", [&] { eliminate(); });
+  step("symbolic elimination", [&] { eliminate(effort); });
   on_branches("the search for a sign change",
               [&](const Branch& b) { search_sign_change(b, 100 * effort); });
+  if (verdict() != Verdict::unknown) return;
   if (generic_corank_is_proved() && sampled_rank() < std::max(shape_.rows(), shape_.columns())) {
     step("the search for a minor without zeros", [&] {
       const auto selection =
-          find_steady_minor(shape_, locus_->chart(), sampled_rank(), 40 * effort, random_);
+          find_steady_minor(shape_, chart(), sampled_rank(), 40 * effort, random_);
       if (selection) locus_->add_minor(*selection);
     });
   }
@@ -197,9 +259,9 @@ void PartStudy::advance(int round, const Observer& observe) {
   });
 }
 
-void PartStudy::eliminate() {
-  locus().factors().set_budget(std::max(locus().factors().budget(), first_budget));
-  locus_->eliminate();
+void PartStudy::eliminate(int effort) {
+  locus().factors().set_budget(std::max(locus().factors().budget(), first_budget * effort));
+  if (shape_.rows() <= most_rows_symbolic) locus_->eliminate();
 }
 
 void PartStudy::search_branches(int tries) {

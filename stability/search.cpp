@@ -59,11 +59,35 @@ Coordinates rounded(const Coordinates& x, int bits) {
   return result;
 }
 
+Rational power_of_ten_below(const Rational& x) {
+  if (x <= 0) throw std::logic_error("no power of ten is below zero");
+  Rational power = 1;
+  while (power > x) power /= 10;
+  while (10 * power <= x) power *= 10;
+  return power;
+}
+
+Rational distance_between(const Coordinates& a, const Coordinates& b) {
+  Rational distance = 0;
+  for (const Direction d : directions) {
+    for (std::size_t k = 0; k < a[d].size(); ++k)
+      distance = std::max<Rational>(distance, abs(a[d][k] - b[d][k]));
+  }
+  return distance;
+}
+
 std::vector<Point> drops_on_line(const fast::Shape& shape, const Coordinates& base, Direction along,
                                  Index line, std::int64_t rank, Random& random) {
+  // The determinants need integer coefficients, and each axis may be scaled.
   Point point = Point::of(base);
   point.x[along][line] = Univariate::variable();
-  const Dense matrix = fast::crossing_conditions(shape, point.x, Univariate(1)).dense({});
+  ByDirection<std::vector<Univariate>> scaled = point.x;
+  for (const Direction d : directions) {
+    mpz_class scale = 1;
+    for (const Rational& x : base[d]) scale = lcm(scale, x.get_den());
+    for (Univariate& x : scaled[d]) x *= Rational(scale);
+  }
+  const Dense matrix = fast::crossing_conditions(shape, scaled, Univariate(1)).dense({});
   Univariate common = random_minor(matrix, rank, random);
   if (shape.rows() != rank || shape.columns() != rank) {
     common = gcd(common, random_minor(matrix, rank, random));

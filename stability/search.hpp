@@ -16,7 +16,13 @@ Coordinates random_realization(ByDirection<Index> lines, int spread, Random& ran
 /// A realization with integer coordinates near x, whose gaps have about `bits` significant bits.
 Coordinates rounded(const Coordinates& x, int bits);
 
-/// Moves one line of an integer realization between its neighbours, and returns the places where
+/// The largest power of ten that is at most x, which must be positive.
+Rational power_of_ten_below(const Rational& x);
+
+/// The farthest that any line moves.
+Rational distance_between(const Coordinates& a, const Coordinates& b);
+
+/// Moves one line of a realization between its neighbours, and returns the places where
 /// two random minors of size `rank` both vanish. It needs no symbolic elimination.
 std::vector<Point> drops_on_line(const fast::Shape& shape, const Coordinates& base, Direction along,
                                  Index line, std::int64_t rank, Random& random);

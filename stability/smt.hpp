@@ -1,4 +1,4 @@
-// Asks Z3 whether polynomials have a common zero in the cone.
+// Questions to Z3.
 #pragma once
 
 #include <tmesh/stability.hpp>
@@ -7,18 +7,20 @@
 #include <optional>
 #include <vector>
 
-#include "stability/chart.hpp"
+#include "stability/domain.hpp"
 
 namespace tmesh::stability {
 
 struct Answer {
   Query query;
-  std::optional<ChartPoint> near_model;  // if satisfiable
+  std::vector<Rational> model;  // if satisfiable: the real constants, in their order
 };
 
 /// Nothing if Z3 runs out of time or gives up. Z3 is given the very text that the answer keeps. Its
 /// lack of memory is a std::bad_alloc, and its death a std::runtime_error.
-std::optional<Answer> ask_for_zero(const Chart& chart, const std::vector<Polynomial>& equations,
-                                   std::chrono::milliseconds timeout);
+std::optional<Answer> ask(const Problem& problem, std::chrono::milliseconds timeout);
+
+std::string to_smt(const Rational& value);
+std::string to_smt(const Polynomial& p, const std::vector<std::string>& names);
 
 }  // namespace tmesh::stability

@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "stability/chart.hpp"
 #include "stability/elimination.hpp"
 
 namespace tmesh::stability {

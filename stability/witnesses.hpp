@@ -1,4 +1,4 @@
-// From a realization of one core part to realizations of the whole mesh.
+// Realizations of the whole mesh, with their dimensions.
 #pragma once
 
 #include <tmesh/stability.hpp>
@@ -6,22 +6,21 @@
 #include <optional>
 
 #include "fast/formula.hpp"
-#include "mesh/generators/random.hpp"
 #include "stability/algebra/number_field.hpp"
 
 namespace tmesh::stability {
 
-/// Scales a part's point to the least integers that leave room for the other lines of the mesh.
-Point embedded(const Point& of_part, const fast::CorePart& part, const Mesh& mesh);
-
 /// The witness at a point of the whole mesh.
 Witness witness_at(const Point& point, const fast::DimensionFormula& formula);
 
-/// A witness of at most the given dimension with small integer coordinates, if one turns up.
-/// Those that differ from `special` in one line of `part` are tried first.
-std::optional<Witness> generic_witness(const Witness& special, const fast::CorePart& part,
-                                       const fast::DimensionFormula& formula,
-                                       std::int64_t dimension);
+/// A witness of at most the given dimension, in the region, if one turns up. It moves one line of
+/// `part` by little if that will do, then all of those, then all of the mesh.
+std::optional<Witness> lower_witness(const fast::DimensionFormula& formula,
+                                     const fast::CorePart& part, std::int64_t dimension,
+                                     const Region& region = {});
+
+/// At least as far as a witness moves any line, and only a little more.
+Rational distance_bound(const Witness& witness, const Coordinates& given);
 
 /// A rational realization at which a core part loses rank, if a short search without Z3 finds one.
 std::optional<Mesh> moved_to_drop(const Mesh& mesh);

@@ -2,6 +2,7 @@
 #include "cli/batch.hpp"
 #include "cli/outputs.hpp"
 #include "cli/shared_flags.hpp"
+#include "mesh/io/number.hpp"
 #include "records/answers.hpp"
 
 namespace tmesh::cli {
@@ -24,6 +25,17 @@ class StabilityCommand : public Command {
     declare_limit(flags, options_.reference_limit);
     flags.flag("--verify", verifies_,
                "Have the verified checker confirm rational witnesses and empty cores");
+    flags
+        .value("--within", "R", "Let each line move by at most R",
+               [&](Text text) {
+                 within_ = io::parse_number(text, 0);
+                 if (*within_ < 0) throw InputError("a line cannot move by less than 0");
+               })
+        .value("--fix", "LINES", "Do not move these lines, such as s2,t5",
+               [&](Text text) { fixed_ = split(text, ','); })
+        .flag("--distance", options_.distance,
+              "Bracket how far a line must move to change the dimension")
+        .flag("--shrink", shrinks_, "Cut an unstable mesh down to a small one");
     declare_look(flags, look_);
     batch_.declare(flags);
   }
@@ -44,15 +56,22 @@ class StabilityCommand : public Command {
  private:
   void examine(const Subject& subject, Record& record) const {
     const Mesh& mesh = subject.patch.mesh;
-    const stability::Report report = stability::decide(mesh, options_);
+    stability::Options options = options_;
+    options.region = stability::region_of(mesh, within_, fixed_);
+    const stability::Report report = stability::decide(mesh, options);
     records::add(mesh, report, record);
     if (verifies_) records::add(stability::verify(mesh, report, {.stop = options_.stop}), record);
     if (report.verdict == stability::Verdict::unstable && subject.patch.other_reading) {
       records::add_snap_warning(answers::dimension(subject.patch), inputs_.read.snap, record);
     }
+    const bool is_unstable = report.verdict == stability::Verdict::unstable;
+    const auto shrunk = shrinks_ && is_unstable ? stability::shrink(mesh, options) : std::nullopt;
+    if (shrunk) records::add(*shrunk, record);
     if (folder_.empty()) return;
-    attach(records::evidence(mesh, report, look_, record),
-           std::filesystem::path(folder_) / subject.stem, identity(mesh), record);
+    std::vector<records::Attachment> files = records::evidence(mesh, report, look_, record);
+    if (shrunk) std::ranges::move(records::evidence(*shrunk, look_), std::back_inserter(files));
+    const std::string region = record.contains("region") ? record["region"].dump() : "";
+    attach(files, std::filesystem::path(folder_) / subject.stem, identity(mesh) + region, record);
   }
 
   Inputs inputs_;
@@ -60,6 +79,9 @@ class StabilityCommand : public Command {
   stability::Options options_;
   std::string folder_;
   bool verifies_ = false;
+  bool shrinks_ = false;
+  std::optional<Rational> within_;
+  std::vector<std::string> fixed_;
   pictures::Look look_;
   BatchFlags batch_;
 };

@@ -29,7 +29,8 @@ class StabilizeCommand : public Command {
       }
       const Mesh& mesh = subject.patch.mesh;
       const stability::Stabilized result = stability::stabilize(mesh, {context.interrupts.token()});
-      records::add(mesh, result, record);
+      records::add(mesh, result, stability::quick_verdict(mesh, context.interrupts.token()),
+                   record);
       if (to_file) save(output_.path, output_.text(result.mesh), context.console);
       record[to_file ? "out" : "mesh"] = to_file ? output_.path : to_tmesh(result.mesh);
     };

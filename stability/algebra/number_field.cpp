@@ -3,6 +3,7 @@
 #include <flint/fmpq_mat.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "fast/compact_matrix.hpp"
 #include "fast/correction.hpp"
@@ -11,26 +12,31 @@
 namespace tmesh::stability {
 namespace {
 
-// Bareiss' elimination over Q[a] itself, whose entries are minors and stay small. Only the choice
-// of a pivot asks whether an entry is zero in the field.
-std::int64_t rank(std::vector<std::vector<Univariate>> rows, const NumberField& field) {
-  std::int64_t pivots = 0;
-  Univariate previous = Rational(1);
-  for (std::size_t j = 0; !rows.empty() && j < rows.front().size(); ++j) {
-    const auto found = std::ranges::find_if(
-        rows, [&](const auto& row) { return !is_zero(field.reduced(row[j])); });
-    if (found == rows.end()) continue;
-    const std::vector<Univariate> pivot = std::move(*found);
-    rows.erase(found);
-    for (std::vector<Univariate>& row : rows) {
-      for (std::size_t k = j + 1; k < row.size(); ++k) {
-        row[k] = (row[k] * pivot[j] - row[j] * pivot[k]) / previous;
+// As a matrix over Q: each row once for each power of a, and each entry by its coefficients. That
+// multiplies the rank by the degree of the field.
+fast::IntegerMatrix over_integers(const fast::SparseMatrix<Univariate>& matrix,
+                                  const NumberField& field) {
+  const auto n = static_cast<Index>(field.degree());
+  fast::IntegerMatrix result(matrix.columns() * n);
+  for (Index i = 0; i < matrix.rows(); ++i) {
+    std::vector<Univariate> row;
+    for (const auto& entry : matrix[i]) row.push_back(field.reduced(entry.value));
+    for (Index power = 0; power < n; ++power) {
+      fast::Integer scale = 1;
+      for (const Univariate& value : row) fmpz_lcm(scale.get(), scale.get(), value.get()->den);
+      for (std::size_t k = 0; k < row.size(); ++k) {
+        for (Index c = 0; std::cmp_less_equal(c, row[k].degree()); ++c) {
+          fast::Integer entry;
+          fmpz_divexact(entry.get(), scale.get(), row[k].get()->den);
+          fmpz_mul(entry.get(), entry.get(), row[k].get()->coeffs + c);
+          if (!is_zero(entry)) result.add(matrix[i][k].column * n + c, std::move(entry));
+        }
+        row[k] = field.reduced(row[k] * Univariate::variable());
       }
+      result.end_row();
     }
-    previous = pivot[j];
-    ++pivots;
   }
-  return pivots;
+  return result;
 }
 
 }  // namespace
@@ -65,6 +71,14 @@ mpz_class NumberField::floor(const Univariate& x) const {
                                root_bound(value - Rational(guess + 1), around) == 0)) {
       return guess;
     }
+  }
+}
+
+Rational NumberField::approximate(const Univariate& x) const {
+  if (reduced(x).degree() < 1) return reduced(x)(0);
+  for (Rational scale = 1;; scale <<= 10) {
+    const mpz_class near = floor(x * scale);
+    if (abs(near) >= 1000) return near / scale;
   }
 }
 
@@ -132,7 +146,8 @@ bool Point::is_increasing() const {
 std::int64_t corank(const fast::Shape& shape, const Point& point) {
   if (point.field.is_rational()) return fast::corank(shape, fast::normalized(point.rational()));
   const auto matrix = fast::crossing_conditions(shape, point.x, Univariate(1));
-  return shape.rows() - rank(matrix.dense(Univariate()), point.field);
+  return shape.rows() -
+         fast::proved_rank(over_integers(matrix, point.field)) / point.field.degree();
 }
 
 }  // namespace tmesh::stability

@@ -31,6 +31,9 @@ class NumberField {
   /// Q(x), for an irrational x.
   NumberField generated_by(const Univariate& x) const;
 
+  /// Within a thousandth of x.
+  Rational approximate(const Univariate& x) const;
+
   /// The greatest integer that is at most x.
   mpz_class floor(const Univariate& x) const;
 

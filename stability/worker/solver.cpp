@@ -18,11 +18,13 @@ void check_memory(const std::string& complaint) {
 }
 
 std::string values(const z3::model& model, const std::string& problem) {
+  constexpr int model_digits = 40;
   z3::context& context = model.ctx();
   std::string text;
   std::istringstream words(problem);
   for (std::string word; words >> word;) {
-    if (word != "(declare-const" || !(words >> word)) continue;
+    std::string sort;
+    if (word != "(declare-const" || !(words >> word >> sort) || sort != "Real)") continue;
     z3::expr value = model.eval(context.real_const(word.c_str()), true);
     if (value.is_algebraic()) value = value.algebraic_upper(model_digits);
     text.append(" ").append(Z3_get_numeral_string(context, value));
@@ -32,13 +34,15 @@ std::string values(const z3::model& model, const std::string& problem) {
 
 }  // namespace
 
-std::string solve_with_z3(const std::string& problem) try {
+std::string solve_with_z3(const std::string& request) try {
+  const std::string logic = request.substr(0, request.find('\n'));
+  const std::string problem = request.substr(logic.size());
   // Z3's C++ interface does not look whether it got a context, so one is tried first.
   Z3_context trial = Z3_mk_context_rc(nullptr);
   if (trial == nullptr) throw std::bad_alloc();
   Z3_del_context(trial);
   z3::context context;
-  z3::solver solver(context, "QF_NRA");
+  z3::solver solver(context, logic.c_str());
   solver.from_string(problem.c_str());
   const z3::check_result result = solver.check();
   if (result == z3::unsat) return "unsat";

@@ -5,10 +5,9 @@
 
 namespace tmesh::stability::worker {
 
-inline constexpr int model_digits = 40;
-
-/// "unsat", "unknown", or "sat" and a value for each constant of an SMT-LIB problem in the order of
-/// their declarations. An irrational value is rounded up, to `model_digits` decimals.
-std::string solve_with_z3(const std::string& problem);
+/// "unsat", "unknown", or "sat" and a value for each real constant in the order of their
+/// declarations. The request is a line with the logic, and then SMT-LIB assertions. An irrational
+/// value is rounded up, to forty decimals.
+std::string solve_with_z3(const std::string& request);
 
 }  // namespace tmesh::stability::worker

@@ -98,6 +98,7 @@ class Wire : public End {
   void pass(Direction& d) { choice(d, Direction::vertical); }
   void pass(Verdict& v) { choice(v, Verdict::unknown); }
   void pass(Confirmation& c) { choice(c, Confirmation::number_field); }
+  void pass(Evidence& e) { choice(e, Evidence::least); }
   void pass(Cell& c) { (*this)(c.s0, c.t0, c.s1, c.t1); }
   void pass(Span& s) { (*this)(s.direction, s.line, s.from, s.to); }
   void pass(DraftSegment& s) { (*this)(s.span, s.order); }
@@ -105,7 +106,12 @@ class Wire : public End {
     (*this)(d.degree.m, d.degree.m_prime, d.smoothness.vertical, d.smoothness.horizontal, d.values,
             d.cells, d.segments);
   }
-  void pass(Options& o) { (*this)(o.memory_megabytes, o.reference_limit, o.extra_queries); }
+  void pass(Region& r) { (*this)(r.within, r.fixed); }
+  void pass(Distance& d) { (*this)(d.at_least, d.at_most); }
+  void pass(Options& o) {
+    (*this)(o.memory_megabytes, o.reference_limit, o.extra_queries, o.region, o.distance,
+            o.evidence);
+  }
   void pass(Irrational& i) { (*this)(i.minimal_polynomial, i.low, i.high, i.coordinates); }
   void pass(Witness& w) { (*this)(w.coordinates, w.dimension, w.confirmation, w.irrational); }
   void pass(Equation& e) { (*this)(e.polynomial, e.ratios, e.legend); }
@@ -113,7 +119,7 @@ class Wire : public End {
   void pass(Report& r) {
     (*this)(r.verdict, r.reason, r.ground, r.dimension, r.generic_dimension, r.generic_proved,
             r.dimensions, r.witnesses, r.segments, r.lines, r.conditions, r.queries, r.parts,
-            r.parts_decided);
+            r.parts_decided, r.distance);
   }
 };
 

@@ -61,8 +61,8 @@ TEST(Stability, SolvesTwoEquationsOnASlice) {
 TEST(Stability, Z3KnowsTheOrderOfTheLines) {
   const Chart chart(shape_of("paper/unstable.tmesh"));
   const auto [y, z] = chart.coordinates();
-  EXPECT_FALSE(ask_for_zero(chart, {y[2] * z[2] - y[1] * z[1]}, 60s).value().query.satisfiable);
-  const Answer answer = ask_for_zero(chart, {y[2] * z[1] - y[1] * z[2]}, 60s).value();
+  EXPECT_FALSE(ask(chart.common_zero({y[2] * z[2] - y[1] * z[1]}), 60s).value().query.satisfiable);
+  const Answer answer = ask(chart.common_zero({y[2] * z[1] - y[1] * z[2]}), 60s).value();
   EXPECT_TRUE(answer.query.satisfiable);
   EXPECT_EQ(answer.near_model.value().size(), chart.variables());
 }

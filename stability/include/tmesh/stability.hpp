@@ -49,10 +49,29 @@ struct Query {
   bool satisfiable = false;
 };
 
+/// The realizations that a question is about.
+struct Region {
+  std::optional<Rational> within = std::nullopt;  // the most that any line moves
+  ByDirection<std::vector<Index>> fixed = {};     // ranks of lines that stay, as in Report::lines
+
+  bool is_everything() const {
+    return !within && fixed.horizontal.empty() && fixed.vertical.empty();
+  }
+};
+
+/// Fixes lines by their names, such as "s2" and "t5". Throws InputError if the mesh lacks one.
+Region region_of(const Mesh& mesh, const std::optional<Rational>& within,
+                 const std::vector<std::string>& fixed);
+
+/// How far some line must move before the dimension changes. Nothing stands for infinity.
+struct Distance {
+  std::optional<Rational> at_least, at_most;
+};
+
 struct Report {
   Verdict verdict = Verdict::unknown;
   std::string reason;
-  /// For a stable mesh: "empty-cndc", "empty-core", "rims", "pivots" or "z3".
+  /// For a stable mesh: "empty-cndc", "empty-core", "rims", "pivots", "bounds" or "z3".
   std::string ground;
   /// Why the evidence may be incomplete, if the work was stopped after the verdict.
   std::string cut_short;
@@ -72,6 +91,16 @@ struct Report {
 
   std::int64_t parts = 0;
   std::int64_t parts_decided = 0;
+
+  Region region = {};  // all of the above holds within it
+  std::optional<Distance> distance = std::nullopt;
+};
+
+/// What an unstable verdict comes with.
+enum class Evidence : std::uint8_t {
+  near_given,      // witnesses that move few lines, by little
+  small_integers,  // witnesses on small integers
+  least            // the first two witnesses found, and no conditions
 };
 
 struct Options {
@@ -82,11 +111,27 @@ struct Options {
   bool extra_queries = false;
   /// Once it is set, `decide` throws Stopped.
   std::stop_token stop = {};
+  Region region = {};
+  bool distance = false;  // after the verdict, bracket it until the time runs out
+  Evidence evidence = Evidence::near_given;
 };
 
 /// On any domain, and from any thread. The work is done in another process, so that the limits hold
 /// whatever Z3 and FLINT are doing. Throws std::system_error if that cannot be started.
 Report decide(const Mesh& mesh, const Options& options = {});
+
+/// A verdict that takes three seconds at most.
+Verdict quick_verdict(const Mesh& mesh, const std::stop_token& stop = {});
+
+struct Shrunk {
+  Mesh mesh;  // at coordinates that raise its dimension, if rational ones were found
+  Report report;
+  bool minimal = false;  // every mesh one step smaller was proved stable
+};
+
+/// Crops an unstable mesh, and drops or shortens segments, while it stays unstable. The result is
+/// unstable in its whole class, whatever the options' region. Nothing if the mesh is not proved so.
+std::optional<Shrunk> shrink(const Mesh& mesh, const Options& options = {});
 
 /// What the verified checker confirms of a report: rational witnesses, and empty cores.
 struct Verified {

@@ -1,0 +1,32 @@
+// The best witness so far for each dimension.
+#pragma once
+
+#include <map>
+
+#include "fast/formula.hpp"
+#include "stability/part_study.hpp"
+
+namespace tmesh::stability {
+
+/// It starts with the given coordinates. A witness gives way only to a rational one or, unless
+/// small integers are asked for, to one that is nearer to those.
+class WitnessSet {
+ public:
+  WitnessSet(const fast::DimensionFormula& formula, std::int64_t given, Evidence evidence);
+
+  void add_drops(const PartStudy& study, const fast::CorePart& part);
+  void add_nearby(const Point& drop, const fast::CorePart& part);
+  void add_lower(const fast::CorePart& part, std::int64_t generic);
+
+  void keep_confirmations(const Report& report);
+  void fill(Report& report) const;
+
+ private:
+  void add(Witness witness);
+
+  const fast::DimensionFormula& formula_;
+  Evidence evidence_;
+  std::map<std::int64_t, Witness> by_dimension_;
+};
+
+}  // namespace tmesh::stability
