@@ -9,7 +9,6 @@
 #include "stability/search.hpp"
 #include "stability/signs.hpp"
 #include "stability/smt.hpp"
-#include "stability/spline_matrix.hpp"
 
 namespace tmesh::properties {
 namespace {
@@ -54,44 +53,6 @@ bool blocks(Case& c) {
     require_at_most(corank_at(stability::within(*part, block), c.mesh), corank_at(*part, c.mesh),
                     "the solutions of a block are solutions of its part");
   }
-  return true;
-}
-
-fast::IntegerMatrix evaluated(const stability::SymbolicMatrix& matrix, std::int64_t columns,
-                              const stability::Factors& factors, const stability::ChartPoint& at) {
-  fast::IntegerMatrix numbers(static_cast<Index>(columns));
-  for (const std::vector<stability::Product>& row : matrix) {
-    std::vector<Rational> values;
-    mpz_class denominator = 1;
-    for (const auto& [coefficient, powers] : row) {
-      Rational& value = values.emplace_back(coefficient);
-      for (const auto& [id, power] : powers) {
-        const Rational factor = factors[id](at).to_mpz();
-        for (int k = 0; k < std::abs(power); ++k) value *= power > 0 ? factor : 1 / factor;
-      }
-      denominator = lcm(denominator, value.get_den());
-    }
-    for (Index j = 0; j < values.size(); ++j) {
-      if (values[j] != 0) numbers.add(j, fast::Integer(mpz_class(values[j] * denominator)));
-    }
-    numbers.end_row();
-  }
-  return numbers;
-}
-
-bool spline_matrix(Case& c) {
-  const fast::CorePart* part = some_part(c, 100);
-  if (part == nullptr || !stability::has_every_crossing(part->shape)) return false;
-  const stability::Chart chart(part->shape);
-  stability::Factors factors(chart);
-  factors.set_budget(1000);
-  const std::int64_t unknowns = stability::spline_unknowns(part->shape);
-  const fast::IntegerMatrix numbers =
-      evaluated(stability::spline_matrix(part->shape, chart, factors), unknowns, factors,
-                chart.image(part->coordinates(c.mesh.coordinates())).point);
-  require_equal(unknowns - fast::proved_rank(numbers),
-                part->shape.columns() - part->shape.rows() + corank_at(*part, c.mesh),
-                "the spline matrix has the kernel of the compact one");
   return true;
 }
 
@@ -181,7 +142,7 @@ Properties rank_proof_properties() {
   return {
       {{"matching-bound", "no rank exceeds the largest matching"}, matching_bound},
       {{"blocks", "a part has at least the corank of each of its blocks"}, blocks},
-      {{"spline-matrix", "the spline matrix has the kernel of the compact one"}, spline_matrix},
+
       {{"signs", "a part whose crossings admit no signs has corank 0"}, signs},
       {{"z3-alone", "Z3, given every branch, never denies a drop"}, z3_alone},
       {{"local-verdict", "bounds, Z3 and numeric search agree within a region"}, local_verdict}};

@@ -5,7 +5,7 @@ find_package(fmt REQUIRED)
 add_library(stability_objects OBJECT
   blocks.cpp box.cpp chart.cpp drop_locus.cpp elimination.cpp equations.cpp factors.cpp
   local_study.cpp matching.cpp part_study.cpp placement.cpp search.cpp signs.cpp slice.cpp smt.cpp
-  spline_matrix.cpp steady_minor.cpp witnesses.cpp
+  steady_minor.cpp witnesses.cpp
   algebra/bounds.cpp algebra/number_field.cpp algebra/polynomial.cpp algebra/univariate.cpp
   worker/frames.cpp worker/wire.cpp worker/worker.cpp)
 tmesh_configure_library(stability_objects)

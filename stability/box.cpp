@@ -3,10 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <deque>
 
 #include "mesh/segments.hpp"
 #include "stability/algebra/bounds.hpp"
 #include "stability/smt.hpp"
+#include "stability/steady_minor.hpp"
 
 namespace tmesh::stability {
 
@@ -96,6 +98,60 @@ bool Box::keeps_sign(const Chart& chart, const Polynomial& p) const {
     ends[v] = {Integer(mpz_class(low)), Integer(mpz_class(high + 1))};
   }
   return has_no_zero(p, ends);
+}
+
+bool Box::keeps_rank(const fast::Shape& shape, std::int64_t rank, int cuts, Random& random) const {
+  if (!is_bounded() || is_a_point()) return false;
+  // Ranges that overlap would let two lines meet.
+  const auto overlap = [](const Range& a, const Range& b) { return a.high >= b.low; };
+  for (const Direction d : directions) {
+    if (std::ranges::adjacent_find(ranges_[d], overlap) != ranges_[d].end()) return false;
+  }
+  for (std::deque<Box> open{*this}; !open.empty(); open.pop_front()) {
+    if (open.front().has_regular_minor(shape, rank, random)) continue;
+    if (cuts-- == 0) return false;
+    std::ranges::move(open.front().halves(), std::back_inserter(open));
+  }
+  return true;
+}
+
+// The range is cut that is widest beside the gap to its nearest neighbour.
+std::array<Box, 2> Box::halves() const {
+  const auto [d, k] = std::ranges::max(free_, {}, [&](Line line) {
+    const std::vector<Rational>& x = given_[line.along];
+    Rational gap = x.back() - x.front() + 1;
+    if (line.k > 0) gap = x[line.k] - x[line.k - 1];
+    if (line.k + 1 < x.size()) gap = std::min<Rational>(gap, x[line.k + 1] - x[line.k]);
+    const Range& range = ranges_[line.along][line.k];
+    return Rational((*range.high - *range.low) / gap);
+  });
+  const Rational middle = (*ranges_[d][k].low + *ranges_[d][k].high) / 2;
+  std::array<Box, 2> both{*this, *this};
+  both[0].ranges_[d][k].high = both[1].ranges_[d][k].low = middle;
+  both[0].scale_[d] = both[1].scale_[d] = lcm(scale_[d], middle.get_den());
+  return both;
+}
+
+// The lines are at twice their scaled places, so that centres and radii are integers.
+bool Box::has_regular_minor(const fast::Shape& shape, std::int64_t rank, Random& random) const {
+  fast::IntegerCoordinates centre;
+  ByDirection<std::vector<Polynomial>> x;
+  for (const Direction d : directions) {
+    for (const auto& [low, high] : ranges_[d]) {
+      centre[d].push_back(scaled(d, *low + *high));
+      x[d].push_back(ring_.constant(centre[d].back()));
+    }
+  }
+  for (std::size_t v = 0; v < free_.size(); ++v) {
+    const auto [d, k] = free_[v];
+    const Integer radius = scaled(d, *ranges_[d][k].high - *ranges_[d][k].low);
+    x[d][k] = x[d][k] + ring_.constant(radius) * ring_.variable(v);
+  }
+  const Selection basis = random_basis(
+      fast::crossing_conditions(shape, centre, Integer(1), last_line()).dense(0), random);
+  if (std::ssize(basis.rows) != rank) return false;
+  const auto matrix = fast::crossing_conditions(shape, x, ring_.constant(1), last_line());
+  return is_regular(submatrix(matrix.dense(Polynomial(ring_)), basis));
 }
 
 Rational Box::value(const Polynomial& p, const Coordinates& x) const {

@@ -4,6 +4,7 @@
 
 #include <tmesh/stability.hpp>
 
+#include <array>
 #include <optional>
 #include <vector>
 
@@ -34,6 +35,10 @@ class Box : public Domain {
   /// True only with a proof that a polynomial on the part's chart has no zero here.
   bool keeps_sign(const Chart& chart, const Polynomial& p) const;
 
+  /// True only with a proof that the part's matrix has at least this rank everywhere here. A box
+  /// that is too large for the bounds is halved, at most `cuts` times in all.
+  bool keeps_rank(const fast::Shape& shape, std::int64_t rank, int cuts, Random& random) const;
+
   /// The value of a polynomial of this domain.
   Rational value(const Polynomial& p, const Coordinates& x) const;
 
@@ -51,6 +56,8 @@ class Box : public Domain {
   };
 
   bool is_bounded() const;
+  bool has_regular_minor(const fast::Shape& shape, std::int64_t rank, Random& random) const;
+  std::array<Box, 2> halves() const;
   Integer scaled(Direction d, const Rational& x) const;
 
   ByDirection<std::vector<Index>> lines_;

@@ -4,7 +4,6 @@
 
 #include "stability/matching.hpp"
 #include "stability/smt.hpp"
-#include "stability/spline_matrix.hpp"
 
 namespace tmesh::stability {
 namespace {
@@ -56,23 +55,11 @@ std::vector<Polynomial> DropLocus::equations(const Branch& branch) const {
   return polynomials;
 }
 
-// The two matrices lose rank at the same points. Small parts keep to the compact one, whose minors
-// give the plainer conditions.
-void DropLocus::eliminate() try {
-  constexpr std::int64_t small = 40;
+void DropLocus::eliminate(Random* shuffle) try {
   if (eliminated_) return;
-  const std::int64_t unknowns = spline_unknowns(shape_);
-  if (shape_.rows() <= small || unknowns >= shape_.rows() || !has_every_crossing(shape_))
-    return eliminate(matrix(), 0);
-  eliminate(spline_matrix(shape_, domain_, factors_), shape_.columns() - unknowns);
-} catch (const TooLarge&) {
-  return;
-}
-
-void DropLocus::eliminate(const SymbolicMatrix& matrix, std::int64_t rank_offset) {
-  const Eliminated safe = eliminate_safely(matrix, factors_);
+  const Eliminated safe = eliminate_safely(matrix(), factors_, shuffle);
   const Eliminated full = eliminate_fully(safe, factors_);
-  generic_rank_ = static_cast<std::int64_t>(full.rank) + rank_offset;
+  generic_rank_ = static_cast<std::int64_t>(full.rank);
   minors_.insert(full.minor(factors_));
   const std::size_t rest = full.rank - safe.rank;
   if (safe.rest.size() == rest && (rest == 0 || safe.rest.front().size() == rest)) {
@@ -83,6 +70,8 @@ void DropLocus::eliminate(const SymbolicMatrix& matrix, std::int64_t rank_offset
     complete_ = more.complete;
   }
   eliminated_ = true;
+} catch (const TooLarge&) {
+  return;
 }
 
 void DropLocus::add_minor(const Selection& selection) try {

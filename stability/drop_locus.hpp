@@ -28,7 +28,7 @@ class DropLocus {
   std::optional<std::int64_t> generic_rank() const { return generic_rank_; }
 
   /// These add minors, unless a polynomial would pass the budget of `factors`.
-  void eliminate();
+  void eliminate(Random* shuffle = nullptr);
   void add_minor(const Selection& selection);
 
   /// The branches that are not yet proved empty, smallest first. Nothing if no minor is known.
@@ -51,7 +51,7 @@ class DropLocus {
 
  private:
   const SymbolicMatrix& matrix();
-  void eliminate(const SymbolicMatrix& matrix, std::int64_t rank_offset);
+
   bool is_closed(const Branch& branch) const;
 
   const fast::Shape& shape_;

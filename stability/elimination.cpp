@@ -36,6 +36,17 @@ std::vector<Candidate> candidates(const SymbolicMatrix& matrix, const Factors& f
   return all;
 }
 
+// The cofactors of one vertex are next to each other, and so are the layers of one line. Entries
+// stay smaller if those are taken together.
+void shake(std::vector<Candidate>& all, const Candidate& last, Random& random) {
+  for (Candidate& c : all) {
+    c.fill = (c.fill + 1) * random.between(100, 140);
+    if (c.column + 1 >= last.column && c.column <= last.column) c.fill /= 8;
+    if (c.row + 2 >= last.row && c.row <= last.row + 1) c.fill /= 8;
+  }
+  std::sort(all.begin(), all.end());
+}
+
 void pivot_on(const Candidate& chosen, Eliminated& state, Factors& factors) {
   std::vector<Product> pivot = std::move(state.rest[chosen.row]);
   state.rest.erase(state.rest.begin() + static_cast<std::ptrdiff_t>(chosen.row));
@@ -97,17 +108,19 @@ Minor Eliminated::minor(const Factors& factors) const {
   return result;
 }
 
-Eliminated eliminate_safely(SymbolicMatrix matrix, Factors& factors) {
+Eliminated eliminate_safely(SymbolicMatrix matrix, Factors& factors, Random* shuffle) {
   Eliminated state{.rest = std::move(matrix)};
   const auto is_safe = [&](const Candidate& c) {
     return std::ranges::all_of(state.rest[c.row][c.column].powers, [&](const auto& factor) {
       return factors.never_zero(factor.first);
     });
   };
-  for (;;) {
-    const std::vector<Candidate> all = candidates(state.rest, factors);
+  for (Candidate last{};;) {
+    std::vector<Candidate> all = candidates(state.rest, factors);
+    if (shuffle != nullptr) shake(all, last, *shuffle);
     const auto safe = std::ranges::find_if(all, is_safe);
     if (safe == all.end()) break;
+    last = *safe;
     pivot_on(*safe, state, factors);
   }
   drop_zero_lines(state.rest);

@@ -40,8 +40,9 @@ struct Eliminated {
 };
 
 /// Takes only pivots that are proved to vanish nowhere, so that at every point of the cone the
-/// rank of the matrix is `rank` plus that of `rest`.
-Eliminated eliminate_safely(SymbolicMatrix matrix, Factors& factors);
+/// rank of the matrix is `rank` plus that of `rest`. How large the entries grow depends much on
+/// the order of the pivots, so `shuffle` gives another one each time.
+Eliminated eliminate_safely(SymbolicMatrix matrix, Factors& factors, Random* shuffle = nullptr);
 
 /// Goes on to the end, with any pivots. `rank` becomes the generic rank.
 Eliminated eliminate_fully(Eliminated state, Factors& factors);

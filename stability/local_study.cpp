@@ -1,6 +1,6 @@
-// The minors on the chart are small and shared, so bounds on those come first. They say nothing
-// where fixed lines keep the whole region at a drop, and they are loose, since the ends of the part
-// move too. Then the matrix is eliminated again in the coordinates that can move.
+// Bounds on the matrix need no elimination, and settle a small region. The minors on the chart are
+// small and shared, so bounds on those come next. They say nothing where fixed lines keep the whole
+// region at a drop. Then the matrix is eliminated again in the coordinates that can move.
 #include "stability/local_study.hpp"
 
 #include <algorithm>
@@ -11,6 +11,7 @@ namespace tmesh::stability {
 namespace {
 
 constexpr std::int64_t most_rows_on_box = 60;
+constexpr std::int64_t most_rows_for_bounds = 150;
 
 // The nearest multiples of a power of ten that is at most `step`.
 Coordinates rounded_to(Coordinates x, const Coordinates& given, const Rational& step) {
@@ -165,6 +166,12 @@ void LocalStudy::advance(int round, const PartStudy::Observer& observe, Means me
     work();
   };
   step("sampling in the region", [&] { consider({Point::of(box_->random_realization(random_))}); });
+  step("bounds on the matrix", [&] {
+    if (means != Means::all || shape_.rows() > most_rows_for_bounds) return;
+    if (!whole_.generic_corank_is_proved() || whole_.points().begin()->first != corank_) return;
+    const int cuts = 4 * effort - 2;
+    stable_ = box_->keeps_rank(shape_, shape_.rows() - corank_, cuts, random_);
+  });
   step("bounds on the minors", [&] { study_on_chart(effort, means); });
   if (shape_.rows() <= most_rows_on_box)
     step("elimination and Z3 in the region", [&] { study_on_box(effort, means); });

@@ -229,6 +229,7 @@ void PartStudy::advance(int round, const Observer& observe) {
   };
 
   constexpr std::int64_t small = 24;
+  constexpr std::int64_t large = 40;
   step("sampling", [&] { sample(shape_.rows() > most_rows_symbolic ? 2 : 8 * effort); });
   if (shape_.rows() > small) {
     step("Z3, on the signs", [&] { try_signs(std::chrono::milliseconds(1000) * effort); });
@@ -237,7 +238,10 @@ void PartStudy::advance(int round, const Observer& observe) {
   if (shape_.rows() > most_rows_symbolic) return;
   most_solutions_ += 4 * round;
 
-  step("symbolic elimination", [&] { eliminate(effort); });
+  step("symbolic elimination", [&] {
+    if (shape_.rows() > large) try_orders(16 * (round + 1), 2500 * (round + 1));
+    eliminate(effort);
+  });
   on_branches("the search for a sign change",
               [&](const Branch& b) { search_sign_change(b, 100 * effort); });
   if (verdict() != Verdict::unknown) return;
@@ -257,6 +261,15 @@ void PartStudy::advance(int round, const Observer& observe) {
     const auto model = locus_->try_z3(branch, std::chrono::milliseconds(200) * effort);
     if (model) search_near(branch, *model);
   });
+}
+
+// A small budget ends a bad order early.
+void PartStudy::try_orders(int count, int budget) {
+  Factors& factors = locus().factors();
+  const std::size_t before = factors.budget();
+  factors.set_budget(budget);
+  for (int k = 0; k < count; ++k) locus_->eliminate(k == 0 ? nullptr : &random_);
+  factors.set_budget(before);
 }
 
 void PartStudy::eliminate(int effort) {

@@ -78,6 +78,7 @@ class PartStudy {
   void simplify(const Branch& branch);
   void search_near(const Branch& branch, const Coordinates& x);
   void search_blocks(int effort);
+  void try_orders(int count, int budget);
   void try_signs(std::chrono::milliseconds timeout);
 
   const fast::Shape& shape_;

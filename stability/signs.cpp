@@ -1,11 +1,12 @@
 // Without its mono roots, the polynomial g on a strand has degree below its rows. So its divided
-// difference on any rows + 1 crossings is zero, and the weights of that alternate in sign: of the
-// terms (-1)^k g(x_k), one is positive exactly if one is negative.
+// difference on any rows + 1 crossings is zero. The weights of that alternate in sign, so if the
+// values (-1)^k g(x_k) are all at least 0, or all at most 0, then g is zero.
 #include "stability/signs.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 namespace tmesh::stability {
 namespace {
@@ -16,25 +17,30 @@ struct Value {
   bool flipped;  // by the mono roots above it
 };
 
-std::string constraints(const std::vector<Value>& values, int rows) {
-  constexpr int most = 200;  // to leave some out only makes the problem easier to satisfy
+// For each length and last sign, whether the values so far hold a run that alternates, with a zero
+// counting as either sign. If one has rows + 1 values, the polynomial is zero.
+std::string constraints(std::size_t strand, const std::vector<Value>& values, int rows) {
+  const auto run = [&](std::size_t count, int length, bool positive) -> std::string {
+    if (length == 0) return "true";
+    if (std::cmp_less(count, length)) return "false";
+    return fmt::format("r{}_{}_{}{}", strand, count, length, positive ? 'p' : 'n');
+  };
   std::string text;
-  std::vector<char> chosen(values.size());
-  std::fill_n(chosen.begin(), rows + 1, 1);
-  for (int k = 0; k < most; ++k) {
-    std::string positive;
-    std::string negative;
-    bool is_odd = false;
-    for (std::size_t v = 0; v < values.size(); ++v) {
-      if (chosen[v] == 0) continue;
-      const bool flipped = values[v].flipped != std::exchange(is_odd, !is_odd);
-      positive += fmt::format(" {}{}", flipped ? 'n' : 'p', values[v].crossing);
-      negative += fmt::format(" {}{}", flipped ? 'p' : 'n', values[v].crossing);
+  std::string some;
+  for (std::size_t k = 0; k < values.size(); ++k) {
+    some += fmt::format(" p{0} n{0}", values[k].crossing);
+    for (int length = 1; length <= rows + 1 && std::cmp_less_equal(length, k + 1); ++length) {
+      for (const bool positive : {true, false}) {
+        text += fmt::format("(define-fun {} () Bool (or {} (and {} (not {}{}))))\n",
+                            run(k + 1, length, positive), run(k, length, positive),
+                            run(k, length - 1, !positive),
+                            positive != values[k].flipped ? 'n' : 'p', values[k].crossing);
+      }
     }
-    text += fmt::format("(assert (= (or{}) (or{})))\n", positive, negative);
-    if (!std::prev_permutation(chosen.begin(), chosen.end())) break;
   }
-  return text;
+  return text + fmt::format("(assert (not (and (or {} {}) (or{}))))\n",
+                            run(values.size(), rows + 1, true), run(values.size(), rows + 1, false),
+                            some);
 }
 
 }  // namespace
@@ -61,7 +67,7 @@ std::optional<Problem> sign_problem(const fast::Shape& shape) {
   for (std::size_t b = 0; b < values.size(); ++b) {
     if (std::ssize(values[b]) <= shape.bundles[b].rows) return std::nullopt;
     std::ranges::sort(values[b], {}, &Value::at);
-    text += constraints(values[b], shape.bundles[b].rows);
+    text += constraints(b, values[b], shape.bundles[b].rows);
   }
   return Problem{
       "; Can polynomials on the strands of a core part, not all zero, agree in sign at the "

@@ -43,19 +43,6 @@ std::vector<std::size_t> shuffled_indices(std::size_t count, Random& random) {
   return indices;
 }
 
-// Rows, and then columns, are taken greedily in a random order.
-Selection random_basis(const Dense& matrix, Random& random) {
-  Selection selection{shuffled_indices(matrix.size(), random),
-                      shuffled_indices(matrix.front().size(), random)};
-  for (std::vector<std::size_t>* side : {&selection.rows, &selection.columns}) {
-    for (const std::size_t k : std::exchange(*side, {})) {
-      side->push_back(k);
-      if (with_submatrix(matrix, selection, fmpz_mat_rank) < std::ssize(*side)) side->pop_back();
-    }
-  }
-  return selection;
-}
-
 // How many samples disagree with the majority; the count stops once it is past `enough`.
 int dissent(const std::vector<Dense>& samples, const Selection& selection, int enough) {
   int not_positive = 0;
@@ -71,6 +58,19 @@ int dissent(const std::vector<Dense>& samples, const Selection& selection, int e
 }
 
 }  // namespace
+
+// Rows, and then columns, are taken greedily in a random order.
+Selection random_basis(const Dense& matrix, Random& random) {
+  Selection selection{shuffled_indices(matrix.size(), random),
+                      shuffled_indices(matrix.front().size(), random)};
+  for (std::vector<std::size_t>* side : {&selection.rows, &selection.columns}) {
+    for (const std::size_t k : std::exchange(*side, {})) {
+      side->push_back(k);
+      if (with_submatrix(matrix, selection, fmpz_mat_rank) < std::ssize(*side)) side->pop_back();
+    }
+  }
+  return selection;
+}
 
 std::optional<Selection> find_steady_minor(const fast::Shape& shape, const Chart& chart,
                                            std::size_t size, int steps, Random& random) {

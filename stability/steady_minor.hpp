@@ -8,6 +8,9 @@
 
 namespace tmesh::stability {
 
+/// A regular submatrix of the largest size.
+Selection random_basis(const std::vector<std::vector<Integer>>& matrix, Random& random);
+
 /// A minor of the given size, of the chart's matrix, that has one sign at many random points.
 /// It is found by exchanging one row or column at a time, for up to `steps` steps.
 std::optional<Selection> find_steady_minor(const fast::Shape& shape, const Chart& chart,

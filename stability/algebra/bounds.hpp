@@ -14,4 +14,7 @@ struct Ends {
 /// True only with a proof that p has no zero while each variable lies between its ends.
 bool has_no_zero(const Polynomial& p, const std::vector<Ends>& box);
 
+/// True only with a proof that a square matrix is regular while each variable lies in [-1, 1].
+bool is_regular(const std::vector<std::vector<Polynomial>>& matrix);
+
 }  // namespace tmesh::stability
