@@ -62,11 +62,10 @@ Rectangle surroundings(const std::vector<Function>& functions, const Family& fam
   for (const Function& function : functions) {
     if (const auto cell = bases::support(function)) corners.pieces.push_back({*cell, {}});
   }
-  const Rectangle all = mesh ? bounds_of(*mesh) : Rectangle{0, 0, 1, 1};
+  Rectangle all = mesh ? bounds_of(*mesh) : Rectangle{0, 0, 1, 1};
   if (corners.pieces.empty()) return all;
   const auto [s0, t0, s1, t1] = rectangle_of(bases::support(corners).value(), family.values);
-  const Rectangle wider{s0 - (s1 - s0) / 8, t0 - (t1 - t0) / 8, s1 + (s1 - s0) / 8,
-                        t1 + (t1 - t0) / 8};
+  Rectangle wider{s0 - (s1 - s0) / 8, t0 - (t1 - t0) / 8, s1 + (s1 - s0) / 8, t1 + (t1 - t0) / 8};
   if (!mesh) return wider;
   if (s0 >= all.s1 || all.s0 >= s1 || t0 >= all.t1 || all.t0 >= t1) return all;
   // A side of the domain that is as near again is taken in too.

@@ -154,7 +154,7 @@ bool faults_are_found(Case& c) {
   require(dropped.verdict == Verdict::incomplete && dropped.missing == 1,
           "a dropped function is missed");
   const bases::Audit repeated =
-      audit_after([&](bases::Family& f) { f.functions.push_back(Function(f.functions[k])); });
+      audit_after([&](bases::Family& f) { f.functions.push_back(f.functions[k]); });
   require(repeated.verdict == Verdict::dependent && repeated.relations.size() == 1 &&
               repeated.relations[0].size() == 2 && repeated.relations[0][0].function == k,
           "a repeated function is related to its copy alone");

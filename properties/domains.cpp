@@ -17,7 +17,7 @@ namespace {
 std::optional<Mesh> punctured(const Mesh& mesh, Random& random) {
   Draft draft = draft_of(mesh);
   random.shuffle(draft.cells);
-  std::ranges::stable_partition(draft.cells, [&](const Cell& c) {
+  std::stable_partition(draft.cells.begin(), draft.cells.end(), [&](const Cell& c) {
     return c.s0 == 0 || c.t0 == 0 || c.s1 + 1 == mesh.s().size() || c.t1 + 1 == mesh.t().size();
   });
   const std::size_t taken = 1 + random.below(1 + draft.cells.size() / 6);

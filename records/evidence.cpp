@@ -20,17 +20,6 @@ std::string witness_file(const Mesh& mesh, const Witness& witness, const Record&
   return text + to_tmesh(mesh.with_coordinates(witness.coordinates));
 }
 
-pictures::Picture witness_picture(const Mesh& mesh, const stability::Report& report,
-                                  const pictures::Look& look) {
-  std::vector<pictures::Panel> panels;
-  panels.reserve(report.witnesses.size());
-  for (const Witness& witness : report.witnesses) {
-    panels.push_back({mesh.with_coordinates(witness.coordinates),
-                      fmt::format("dimension {}", witness.dimension)});
-  }
-  return pictures::side_by_side(panels, {report.segments, report.lines}, look);
-}
-
 // The texts of an Equation hold only names of lines, integers and operators. They may be too long
 // for a regular expression.
 std::string latex(std::string_view formula) {
@@ -87,6 +76,17 @@ std::string latex(const std::vector<stability::Condition>& conditions) {
 }
 
 }  // namespace
+
+pictures::Picture witness_picture(const Mesh& mesh, const stability::Report& report,
+                                  const pictures::Look& look) {
+  std::vector<pictures::Panel> panels;
+  panels.reserve(report.witnesses.size());
+  for (const Witness& witness : report.witnesses) {
+    panels.push_back({mesh.with_coordinates(witness.coordinates),
+                      fmt::format("dimension {}", witness.dimension)});
+  }
+  return pictures::side_by_side(panels, {report.segments, report.lines}, look);
+}
 
 std::vector<Attachment> evidence(const stability::Shrunk& shrunk, const pictures::Look& look) {
   const pictures::Picture pair = witness_picture(shrunk.mesh, shrunk.report, look);

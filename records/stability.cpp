@@ -9,6 +9,7 @@
 #include <sstream>
 
 #include "mesh/segments.hpp"
+#include "records/answers.hpp"
 
 namespace tmesh::records {
 namespace {
@@ -118,7 +119,8 @@ std::string describe_witness(const Record& w) {
 
 }  // namespace
 
-void add(const Mesh& mesh, const Report& report, Record& record) {
+void add(const Patch& patch, const Report& report, bool snapped, Record& record) {
+  const Mesh& mesh = patch.mesh;
   add_space(mesh, record);
   if (report.verdict == stability::Verdict::unknown) raise_exit_code(record, undecided);
   record.update({{"verdict", name_of(report.verdict)},
@@ -161,6 +163,9 @@ void add(const Mesh& mesh, const Report& report, Record& record) {
       if (!ratios.empty()) equation["ratios"] = ratios;
       if (!legend.empty()) equation["legend"] = legend;
     }
+  }
+  if (report.verdict == stability::Verdict::unstable && patch.other_reading) {
+    add_snap_warning(answers::dimension(patch), snapped, record);
   }
 }
 

@@ -8,11 +8,14 @@
 
 namespace tmesh::records {
 
-void add(const Mesh& mesh, const stability::Report& report, Record& record);
+void add(const Patch& patch, const stability::Report& report, bool snapped, Record& record);
 void add(const stability::Verified& verified, Record& record);
 void add(const Mesh& mesh, const stability::Stabilized& result, stability::Verdict before,
          Record& record);
 void add(const stability::Shrunk& shrunk, Record& record);
+
+pictures::Picture witness_picture(const Mesh& mesh, const stability::Report& report,
+                                  const pictures::Look& look);
 
 /// The witnesses, their picture, the conditions and the queries. The record has the report already,
 /// and gets the answers that the queries expect.

@@ -5,7 +5,8 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=$root/build
 export CCACHE_BASEDIR=$root
 
-# A need is DEBIAN-PACKAGE:PROBE, where the probe is a program, a header or an OCaml library.
+# A need is DEBIAN-PACKAGE:PROBE, where the probe is a program, a header, an OCaml library or
+# a Python module.
 # shellcheck disable=SC2034
 program_needs=(
   g++:c++ cmake:cmake make:make libgmp-dev:gmpxx.h libflint-dev:flint/fmpz.h libz3-dev:z3++.h
@@ -21,12 +22,26 @@ test_needs=(
 # shellcheck disable=SC2034
 checker_needs=(ocaml:ocamlopt ocaml-findlib:ocamlfind libzarith-ocaml-dev:zarith.cmxa)
 
+# shellcheck disable=SC2034
+python_needs=(
+  python3-dev:Python.h pybind11-dev:pybind11/pybind11.h python3-numpy:numpy.py
+  python3-pytest:pytest.py python3-pip:pip.py python3-setuptools:setuptools.py python3-wheel:wheel.py
+)
+
 is_debian() { command -v apt-get >/dev/null && command -v dpkg-query >/dev/null; }
+
+# Debian's packages serve its own Python, whatever comes first on the PATH.
+python=python3
+if is_debian; then python=/usr/bin/python3; fi
 
 is_met() {
   local package=${1%%:*} probe=${1#*:}
   if [[ $probe == *.cmxa ]]; then
     ocamlfind query "${probe%.cmxa}" >/dev/null 2>&1
+  elif [[ $probe == *.py ]]; then
+    "$python" -c "import ${probe%.py}" >/dev/null 2>&1
+  elif ! is_debian && [[ $probe == Python.h || $probe == pybind11/* ]]; then
+    true # CMake finds these
   elif [[ $probe != *.h && $probe != *.hpp ]]; then
     command -v "$probe" >/dev/null || { [[ $package == dpkg-dev ]] && ! is_debian; }
   elif is_debian && [[ $(dpkg-query -W -f '${Status}' "$package" 2>/dev/null) == *' installed' ]]; then

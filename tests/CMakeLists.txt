@@ -34,3 +34,11 @@ foreach(file IN LISTS modules)
       SKIP_RETURN_CODE 77 TIMEOUT 1800 ENVIRONMENT TMESH=$<TARGET_FILE:tmesh>)
   endforeach()
 endforeach()
+
+if(TMESH_BUILD_PYTHON)
+  add_test(NAME python WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
+           COMMAND Python3::Interpreter -B -m pytest -q -p no:cacheprovider
+                   tests/python examples/python)
+  set_tests_properties(python PROPERTIES TIMEOUT 1800
+    ENVIRONMENT "TMESH=$<TARGET_FILE:tmesh>;PYTHONPATH=${PROJECT_BINARY_DIR}/python")
+endif()

@@ -3,7 +3,6 @@
 #include "cli/outputs.hpp"
 #include "cli/shared_flags.hpp"
 #include "mesh/io/number.hpp"
-#include "records/answers.hpp"
 
 namespace tmesh::cli {
 namespace {
@@ -59,11 +58,9 @@ class StabilityCommand : public Command {
     stability::Options options = options_;
     options.region = stability::region_of(mesh, within_, fixed_);
     const stability::Report report = stability::decide(mesh, options);
-    records::add(mesh, report, record);
+    records::add(subject.patch, report, inputs_.read.snap, record);
     if (verifies_) records::add(stability::verify(mesh, report, {.stop = options_.stop}), record);
-    if (report.verdict == stability::Verdict::unstable && subject.patch.other_reading) {
-      records::add_snap_warning(answers::dimension(subject.patch), inputs_.read.snap, record);
-    }
+
     const bool is_unstable = report.verdict == stability::Verdict::unstable;
     const auto shrunk = shrinks_ && is_unstable ? stability::shrink(mesh, options) : std::nullopt;
     if (shrunk) records::add(*shrunk, record);

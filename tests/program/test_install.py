@@ -1,6 +1,7 @@
 import os
 import shutil
 import subprocess
+import sys
 import unittest
 from pathlib import Path
 
@@ -84,3 +85,24 @@ class FreshClone(Case):
         self.assertFalse((self.folder / "clone/build/tmesh-verify").exists())
         self.assertIn("verified dimension 65",
                       self.command("clone/scripts/run", "verify", "mesh.tmesh").stdout)
+
+
+@unittest.skipUnless(COMMITTED and (BUILD / "python").exists(), "this needs git and pybind11")
+class Pip(Case):
+    def test_from_a_checkout_a_git_url_and_a_wheel(self):
+        def pip(*words):
+            self.command(sys.executable, "-m", "pip", *words, "--no-build-isolation", "--no-index")
+
+        self.command("git", "clone", "--quiet", ROOT, "clone")
+        pip("wheel", "./clone")
+        [wheel] = self.folder.glob("tmesh-*.whl")
+        program = ("import sys, tmesh, concurrent.futures as f; p = tmesh.read(sys.argv[1])[0]\n"
+                   "print(*f.ThreadPoolExecutor().map(lambda ask: ask(p).dimension,"
+                   " (tmesh.check, tmesh.verify)), f.ThreadPoolExecutor().submit("
+                   "tmesh.stability, p).result().verdict, tmesh.verify(p).status)")
+        for k, source in enumerate(("./clone", f"git+{ROOT.as_uri()}@{head()}", wheel)):
+            pip("install", "--target", f"site{k}", source)
+            self.assertTrue((self.folder / f"site{k}/tmesh/_core.pyi").exists())
+            output = self.command(sys.executable, "-c", program, UNSTABLE,
+                                  env={**os.environ, "PYTHONPATH": f"site{k}"}).stdout
+            self.assertEqual(output, "65 65 unstable verified\n")

@@ -1,0 +1,158 @@
+// Each question makes the library call that its command makes, and returns the same record.
+#include "mesh/io/number.hpp"
+#include "python/bindings.hpp"
+#include "records/answers.hpp"
+#include "records/bases.hpp"
+#include "records/stability.hpp"
+#include "records/verify.hpp"
+
+namespace tmesh::python {
+namespace {
+
+using records::Record;
+using Stop = const std::stop_token&;
+using Milliseconds = std::optional<std::int64_t>;
+
+struct Answer {
+  Answer(const Record& result, std::string description)
+      : record(records::json_line(result)), text(std::move(description)) {}
+
+  std::string record;
+  std::string text;
+  std::function<pictures::Picture()> draw;  // if the mesh alone is not the picture
+  std::vector<Subject> meshes;
+  std::optional<Functions> functions;
+};
+
+std::optional<std::chrono::milliseconds> duration(Milliseconds time) {
+  return time ? std::optional(std::chrono::milliseconds(*time)) : std::nullopt;
+}
+
+// `work` gets the subject, a record that names it, and the stop token.
+template <class Work>
+Answer ask(const Subject& subject, Work work) {
+  return interruptible([=](Stop stop) {
+    Record record{{"file", subject.name}};
+    for (const std::string& notice : subject.patch->notices) records::warn(record, notice);
+    return work(subject, record, stop);
+  });
+}
+
+Answer ask_dimension(const Subject& subject, bool by_reference, std::int64_t limit) {
+  const auto engine = by_reference ? answers::Engine::reference : answers::Engine::fast;
+  return ask(subject, [=](const Subject& s, Record& r, Stop stop) {
+    records::add(*s.patch, answers::dimension(*s.patch, engine, {limit, std::nullopt, stop}),
+                 s.snapped, r);
+    return Answer(r, records::describe_dimension(r));
+  });
+}
+
+Answer ask_check(const Subject& subject, std::int64_t limit, Milliseconds timeout) {
+  return ask(subject, [=](const Subject& s, Record& r, Stop stop) {
+    records::add(*s.patch, answers::check(*s.patch, {limit, duration(timeout), stop}), s.snapped,
+                 r);
+    return Answer(r, records::describe_check(r));
+  });
+}
+
+Answer ask_explain(const Subject& subject) {
+  return ask(subject, [](const Subject& s, Record& r, Stop stop) {
+    records::add(*s.patch, answers::explain(*s.patch, {.stop = stop}), s.snapped, r);
+    return Answer(r, records::describe_explanation(r, false));
+  });
+}
+
+Answer ask_audit(const std::optional<Subject>& subject, const Functions& functions) {
+  return interruptible([=](Stop stop) {
+    const auto mesh = subject ? std::optional(subject->mesh()) : std::nullopt;
+    const bases::Audit audit = mesh ? bases::audit(*mesh, *functions.family, {stop})
+                                    : bases::audit(*functions.family, {stop});
+    Record r{{"file", subject ? subject->name : "functions"}};
+    if (mesh) records::add_space(*mesh, r);
+    records::add(audit, r);
+    Answer answer(r, records::describe_audit(r, false));
+    if (audit.relations.empty()) return answer;
+    answer.draw = [=, relation = audit.relations.front()] {
+      return pictures::draw(mesh, *functions.family, relation);
+    };
+    return answer;
+  });
+}
+
+Answer ask_basis(const Subject& subject) {
+  return ask(subject, [](const Subject& s, Record& r, Stop stop) {
+    const Functions basis = Functions::of(bases::basis(s.mesh(), {stop}));
+    records::add_basis(s.mesh(), *basis.family, r);
+    Answer answer(r, records::describe_basis(r));
+    answer.functions = basis;
+    return answer;
+  });
+}
+
+Answer ask_verify(const Subject& subject, const std::optional<std::string>& path,
+                  Milliseconds timeout) {
+  return ask(subject, [=](const Subject& s, Record& r, Stop stop) {
+    answers::Checker checker{.timeout = duration(timeout), .stop = stop};
+    if (path) checker.path = *path;
+    records::add(s.mesh(), answers::verify(s.mesh(), checker), r);
+    return Answer(r, records::describe_verification(r));
+  });
+}
+
+Answer ask_stability(const Subject& subject, std::int64_t timeout, std::int64_t memory,
+                     std::int64_t limit, const std::optional<std::string>& within,
+                     const std::vector<std::string>& fixed, bool distance, bool shrinks) {
+  const auto radius = within ? std::optional(io::parse_number(*within, 0)) : std::nullopt;
+  const stability::Region region = stability::region_of(subject.mesh(), radius, fixed);
+  return ask(subject, [=](const Subject& s, Record& r, Stop stop) {
+    const stability::Options options{
+        std::chrono::milliseconds(timeout), memory, limit, false, stop, region, distance};
+    const stability::Report report = stability::decide(s.mesh(), options);
+    records::add(*s.patch, report, s.snapped, r);
+    const bool is_unstable = report.verdict == stability::Verdict::unstable;
+    const auto shrunk =
+        shrinks && is_unstable ? stability::shrink(s.mesh(), options) : std::nullopt;
+    if (shrunk) records::add(*shrunk, r);
+    Answer answer(r, records::describe_stability(r));
+    for (const stability::Witness& witness : report.witnesses) {
+      answer.meshes.push_back(Subject::of(s.mesh().with_coordinates(witness.coordinates)));
+    }
+    if (is_unstable) answer.draw = [=] { return records::witness_picture(s.mesh(), report, {}); };
+    return answer;
+  });
+}
+
+Answer ask_stabilize(const Subject& subject) {
+  return ask(subject, [](const Subject& s, Record& r, Stop stop) {
+    const stability::Stabilized result = stability::stabilize(s.mesh(), {stop});
+    records::add(s.mesh(), result, stability::quick_verdict(s.mesh(), stop), r);
+    Answer answer(r, records::describe_stabilized(r, ""));
+    answer.meshes = {Subject::of(result.mesh)};
+    return answer;
+  });
+}
+
+}  // namespace
+
+void bind_questions(py::module_& module) {
+  py::class_<Answer>(module, "Answer")
+      .def_readonly("record", &Answer::record)
+      .def_readonly("text", &Answer::text)
+      .def_readonly("meshes", &Answer::meshes)
+      .def_readonly("functions", &Answer::functions)
+      .def("picture", [](const Answer& answer) {
+        return interruptible(
+            [draw = answer.draw](Stop) { return draw ? std::optional(draw()) : std::nullopt; });
+      });
+  module.attr("reference_limit") = reference::default_limit;
+  module.def("dimension", ask_dimension)
+      .def("check", ask_check)
+      .def("explain", ask_explain)
+      .def("audit", ask_audit)
+      .def("basis", ask_basis)
+      .def("verify", ask_verify)
+      .def("stability", ask_stability)
+      .def("stabilize", ask_stabilize);
+}
+
+}  // namespace tmesh::python

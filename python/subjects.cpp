@@ -1,0 +1,181 @@
+// Meshes and functions: reading, making, writing and drawing them.
+#include <tmesh/pictures.hpp>
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <span>
+
+#include "mesh/io/number.hpp"
+#include "mesh/limits.hpp"
+#include "properties/sampling.hpp"
+#include "python/bindings.hpp"
+#include "records/record.hpp"
+
+namespace tmesh::python {
+namespace {
+
+using Texts = std::vector<std::string>;
+using Pair = std::optional<std::pair<std::string, std::string>>;
+
+ReadOptions reading(const Pair& degree, const Pair& smoothness, bool snap) {
+  ReadOptions options{.snap = snap, .functions = true};
+  if (degree) {
+    options.degree = {io::parse_degree(degree->first, 0), io::parse_degree(degree->second, 0)};
+  }
+  if (smoothness) {
+    options.smoothness = {io::parse_order(smoothness->first, 0),
+                          io::parse_order(smoothness->second, 0)};
+  }
+  return options;
+}
+
+// Puts the line before the cause.
+template <class Read>
+auto located(Read read) {
+  try {
+    return interruptible(std::move(read));
+  } catch (const InputError& error) {
+    if (error.line() == 0) throw;
+    throw InputError(fmt::format("line {}: {}", error.line(), error.what()));
+  }
+}
+
+template <class Read>
+std::vector<Subject> subjects(const ReadOptions& options, Read read) {
+  std::vector<Subject> all;
+  for (Patch& patch : located([=](const std::stop_token&) { return read(options); })) {
+    all.push_back({std::make_shared<const Patch>(std::move(patch)), "mesh", options.snap});
+  }
+  return all;
+}
+
+Texts texts_of(const std::vector<Rational>& axis) {
+  Texts texts;
+  for (const Rational& x : axis) texts.push_back(x.get_str());
+  return texts;
+}
+
+std::vector<Rational> numbers_of(const Texts& texts, bool snap) {
+  std::vector<Rational> axis;
+  for (const std::string& text : texts) {
+    axis.push_back(io::parse_number(text, 0));
+    if (snap) axis.back() = io::snapped(axis.back());
+  }
+  return axis;
+}
+
+template <class Kind>
+std::vector<Kind> kinds(const Texts& chosen, std::span<const std::string_view> names) {
+  std::vector<Kind> all;
+  for (const std::string& name : chosen) {
+    const auto found = std::ranges::find(names, name);
+    if (found == names.end()) {
+      throw InputError(fmt::format("'{}' is not one of {}", name, fmt::join(names, ", ")));
+    }
+    all.push_back(static_cast<Kind>(found - names.begin()));
+  }
+  return all;
+}
+
+Subject generated(const Texts& families, const Texts& orders, const Texts& spacings,
+                  const Pair& degree, const Pair& smoothness, std::optional<std::int64_t> cells,
+                  bool core, bool rank_drop, std::uint64_t seed, std::uint64_t index) {
+  using properties::Aim;
+  const ReadOptions space = reading(degree, smoothness, false);
+  const properties::Scope scope{
+      kinds<Family>(families, family_names), kinds<Orders>(orders, orders_names),
+      kinds<Spacing>(spacings, spacing_names), space.degree, space.smoothness};
+  const Aim aim = rank_drop ? Aim::rank_drop : core ? Aim::core : Aim::any;
+  if (cells && (*cells < 1 || *cells > limits::cells)) {
+    throw InputError(fmt::format("a mesh has 1 to {} cells", limits::cells));
+  }
+  return interruptible([=](const std::stop_token&) {
+    return Subject::of(properties::generated(scope, aim, cells, seed, index));
+  });
+}
+
+// For work that only reads a mesh.
+template <class Work>
+auto on_mesh(Work work) {
+  return [work](const Subject& subject) {
+    return interruptible([=](const std::stop_token&) { return work(subject.mesh()); });
+  };
+}
+
+std::string space_record(const Mesh& mesh) {
+  records::Record record;
+  records::add_space(mesh, record);
+  record["text"] = records::describe_space(record);
+  return records::json_line(record);
+}
+
+void bind_subject(py::module_& module) {
+  py::class_<Subject>(module, "Subject")
+      .def_readwrite("name", &Subject::name)
+      .def("space", on_mesh(space_record))
+      .def("to_tmesh", on_mesh([](const Mesh& mesh) { return to_tmesh(mesh); }))
+      .def("to_json", on_mesh([](const Mesh& mesh) { return to_json(mesh); }))
+      .def("s", [](const Subject& a) { return texts_of(a.mesh().s()); })
+      .def("t", [](const Subject& a) { return texts_of(a.mesh().t()); })
+      .def("declared", [](const Subject& a) { return a.patch->declared; })
+      .def("equals", [](const Subject& a, const Subject& b) { return a.mesh() == b.mesh(); })
+      .def("functions",
+           [](const Subject& a) -> std::optional<Functions> {
+             if (!a.patch->functions) return std::nullopt;
+             return Functions{{a.patch, &*a.patch->functions}};
+           })
+      .def("with_coordinates",
+           [](const Subject& a, const Texts& s, const Texts& t, bool snap) {
+             return Subject::of(
+                 a.mesh().with_coordinates({numbers_of(s, snap), numbers_of(t, snap)}));
+           })
+      .def("with_other_reading",
+           [](Subject a, const Subject& other) {
+             Patch patch = *a.patch;
+             patch.other_reading = other.mesh();
+             if (a.mesh() != other.mesh())
+               a.patch = std::make_shared<const Patch>(std::move(patch));
+             return a;
+           })
+      .def("draw", [](const Subject& a, bool even, bool plain, bool legend) {
+        return interruptible([=](const std::stop_token&) {
+          return pictures::draw(a.mesh(), {.even = even, .look = {plain, legend}});
+        });
+      });
+}
+
+}  // namespace
+
+void bind_subjects(py::module_& module) {
+  using pictures::Picture;
+  py::class_<Picture>(module, "Picture")
+      .def("svg", &Picture::svg, py::call_guard<py::gil_scoped_release>())
+      .def("tikz", &Picture::tikz, py::call_guard<py::gil_scoped_release>());
+  py::class_<Functions>(module, "Functions")
+      .def("size", [](const Functions& f) { return f.family->functions.size(); })
+      .def("to_json", [](const Functions& f) {
+        return interruptible([f](const std::stop_token&) { return to_json(*f.family); });
+      });
+  bind_subject(module);
+  module.def(
+      "read", [](const std::string& text, const Pair& degree, const Pair& smoothness, bool snap) {
+        return subjects(reading(degree, smoothness, snap), [text](const ReadOptions& options) {
+          return read(text, std::nullopt, options);
+        });
+      });
+  module.def("read_file", [](const std::string& path, const Pair& degree, const Pair& smoothness,
+                             bool snap) {
+    return subjects(reading(degree, smoothness, snap),
+                    [path](const ReadOptions& options) { return read_file(path, options); });
+  });
+  module.def("read_functions", [](const std::string& text, const Pair& degree, bool snap) {
+    return located([text, options = reading(degree, std::nullopt, snap)](const std::stop_token&) {
+      return Functions::of(read_functions(text, options));
+    });
+  });
+  module.def("generate", generated);
+}
+
+}  // namespace tmesh::python

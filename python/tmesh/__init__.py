@@ -1,0 +1,20 @@
+"""Exact dimension, bases and stability of spline spaces on T-meshes.
+
+>>> import tmesh
+>>> mesh = tmesh.Mesh.from_cells([(0, 0, 1, 2), (1, 0, 2, 1), (1, 1, 2, 2)], degree=3)
+>>> tmesh.dimension(mesh).dimension
+24
+"""
+from ._core import version as __version__
+from ._numbers import InputError
+from ._questions import audit, basis, check, dimension, explain, stability, stabilize, verify
+from ._results import (Audit, Basis, Check, Dimension, Explanation, Result, Stability, Stabilized,
+                       Verification)
+from ._subjects import Functions, Mesh, Patch, Picture, generate, read, read_functions
+
+__all__ = [
+    "Audit", "Basis", "Check", "Dimension", "Explanation", "Functions", "InputError", "Mesh",
+    "Patch", "Picture", "Result", "Stability", "Stabilized", "Verification", "__version__", "audit",
+    "basis", "check", "dimension", "explain", "generate", "read", "read_functions", "stability",
+    "stabilize", "verify",
+]

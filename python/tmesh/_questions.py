@@ -1,0 +1,109 @@
+"""One function for each command that answers a question."""
+import os
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any, Optional, Union
+
+from . import _core
+from ._numbers import InputError, Number, Writer, milliseconds, refusals, whole
+from ._results import (Audit, Basis, Check, Dimension, Explanation, Stability, Stabilized,
+                       Verification)
+from ._subjects import Functions, Mesh, Patch
+
+Subject = Union[Mesh, Patch]
+LIMIT = _core.reference_limit
+
+
+def mesh_of(subject: Subject) -> Mesh:
+    if isinstance(subject, Patch):
+        return subject.mesh
+    if not isinstance(subject, Mesh):
+        raise TypeError(f"expected a Mesh or a Patch, not {type(subject).__name__}")
+    return subject
+
+
+def dimension(mesh: Subject, *, engine: str = "fast", reference_limit: int = LIMIT) -> Dimension:
+    """The dimension of the spline space, by the engine "fast" or "reference"."""
+    if engine not in ("fast", "reference"):
+        raise InputError(f"the engine is 'fast' or 'reference', not {engine!r}")
+    mesh = mesh_of(mesh)
+    limit = whole(reference_limit, "reference_limit", 0)
+    with refusals():
+        return Dimension(_core.dimension(mesh._core, engine == "reference", limit), mesh)
+
+
+def check(mesh: Subject, *, reference_limit: int = LIMIT, timeout: Optional[float] = None) -> Check:
+    """Both engines. The status is "agree", "disagree" or "unchecked"."""
+    mesh = mesh_of(mesh)
+    time = None if timeout is None else milliseconds(timeout)
+    with refusals():
+        return Check(_core.check(mesh._core, whole(reference_limit, "reference_limit", 0), time),
+                     mesh)
+
+
+def explain(mesh: Subject) -> Explanation:
+    """The segments, what the two deletion rules make of them, and bounds on H0."""
+    mesh = mesh_of(mesh)
+    with refusals():
+        return Explanation(_core.explain(mesh._core), mesh)
+
+
+def audit(mesh: Optional[Subject], functions: Optional[Iterable[Any]] = None, *,
+          snap: bool = False) -> Audit:
+    """Whether the functions are a basis: "outside", "dependent", "incomplete" or "basis".
+
+    They are a Functions, a Basis, or what Functions.from_list takes; by default, the patch's own.
+    Without a mesh the verdict is "dependent" or "independent".
+    """
+    space = None if mesh is None else mesh_of(mesh)
+    if functions is None and isinstance(mesh, Patch):
+        functions = mesh.functions
+    if functions is None:
+        raise InputError("this mesh comes without functions; give them too")
+    if isinstance(functions, Basis):
+        functions = functions.functions
+    if not isinstance(functions, Functions):
+        functions = Functions.from_list(functions, space.degree if space else None, snap=snap)
+    with refusals():
+        return Audit(_core.audit(space._core if space else None, functions._core), space)
+
+
+def basis(mesh: Subject) -> Basis:
+    """An exact basis: B-splines where they fit, and Bezier pieces for the rest."""
+    mesh = mesh_of(mesh)
+    with refusals():
+        return Basis(_core.basis(mesh._core), mesh)
+
+
+def verify(mesh: Subject, *, timeout: Optional[float] = None) -> Verification:
+    """The dimension, put to the checker that is proved in Coq. Without that it is "unchecked"."""
+    mesh = mesh_of(mesh)
+    own = Path(__file__).with_name("tmesh-verify")
+    checker = os.fsencode(own) if own.exists() and "TMESH_VERIFY" not in os.environ else None
+    time = None if timeout is None else milliseconds(timeout)
+    with refusals():
+        return Verification(_core.verify(mesh._core, checker, time), mesh)
+
+
+def stability(mesh: Subject, *, within: Optional[Number] = None,
+              fix: Union[str, Iterable[str]] = (), distance: bool = False, shrink: bool = False,
+              timeout: float = 60, memory: int = 4096, reference_limit: int = LIMIT) -> Stability:
+    """Whether moving the lines can change the dimension: "stable", "unstable" or "unknown".
+
+    Each line moves by at most `within`, and those in `fix`, such as ["s2", "t5"], not at all.
+    `timeout` is in seconds and `memory` in megabytes.
+    """
+    mesh = mesh_of(mesh)
+    lines = fix.replace(",", " ").split() if isinstance(fix, str) else [str(x) for x in fix]
+    radius = None if within is None else Writer(False).number(within)
+    with refusals():
+        return Stability(_core.stability(
+            mesh._core, milliseconds(timeout), whole(memory, "memory", 1, 2**30),
+            whole(reference_limit, "reference_limit", 0), radius, lines, distance, shrink), mesh)
+
+
+def stabilize(mesh: Subject) -> Stabilized:
+    """Extends segments until the dimension cannot depend on the coordinates."""
+    with refusals():
+        answer = _core.stabilize(mesh_of(mesh)._core)
+    return Stabilized(answer, Mesh(answer.meshes[0]))

@@ -1,0 +1,114 @@
+import shutil
+import unittest
+from fractions import Fraction
+
+from support import CORPUS, UNSTABLE, Case, table
+
+# The paper's example on multiples of 10, but for t7. The nearest drop is 0.1149... away.
+NEAR = ("degree 3\nbox 0 0 70 70\nv 30 20 63\nv 40 10 50\nh 30 20 60\nh 40 10 50\n"
+        + "".join(f"v {s} 0 70\n" for s in (10, 20, 50, 60))
+        + "".join(f"h {t} 0 70\n" for t in (10, 20, 50, 63)))
+GIVEN = [*range(0, 80, 10), *range(0, 60, 10), 63, 70]
+
+
+def moves(witness):
+    return [abs(Fraction(x) - old) for x, old in zip(witness["s"] + witness["t"], GIVEN)]
+
+
+class Regions(Case):
+    def near(self, *flags, **options):
+        return self.record("stability", self.write("near.tmesh", NEAR), *flags, **options)
+
+    def test_a_radius_on_each_side_of_the_distance(self):
+        self.assertHas(self.near("--within", "0.11"), verdict="stable", ground="bounds",
+                       region={"within": "11/100", "fixed": []})
+        record = self.near("--within", "0.12")
+        self.assertHas(record, verdict="unstable", dimensions=[64, 65])
+        given, other = map(moves, record["witnesses"])
+        self.assertEqual(max(given), 0)
+        self.assertLessEqual(max(other), Fraction("0.12"))
+        self.assertIn("stable within 11/100",
+                      self.tmesh("stability", "near.tmesh", "--within", "0.11").stdout)
+
+    def test_fixed_lines(self):
+        condition = "s2,s4,s5,s7,t2,t4,t5"
+        self.assertHas(self.near("--fix", condition + ",t7"), verdict="stable", dimension=64)
+        record = self.near("--fix", condition)
+        self.assertEqual(record["region"]["fixed"], condition.split(","))
+        self.assertEqual(record["witnesses"][1]["t"][6], 60)
+        self.assertHas(self.record("stability", UNSTABLE, "--fix", condition + ",t7"),
+                       verdict="stable", dimension=65)
+        self.assertHas(self.record("stability", UNSTABLE, "--within", 0), verdict="stable")
+        self.assertHas(self.record("stability", UNSTABLE, "--within", "1e-9"), verdict="unstable")
+
+    def test_bad_regions(self):
+        for name in ("s9", "s0", "s02", "x1", "s-1", "t"):
+            self.assertIn("there is no line", self.near("--fix", name, code=2)["error"])
+        self.tmesh("stability", UNSTABLE, "--within=-1", code=2)
+
+    def test_the_distance(self):
+        ends = self.near("--distance")["distance"]
+        self.assertTrue(0.11 < Fraction(ends["at_least"]) < 0.11495 < Fraction(ends["at_most"])
+                        < 0.12, ends)
+        self.assertHas(self.record("stability", UNSTABLE, "--distance"),
+                       distance={"at_least": 0, "at_most": 0})
+        self.assertHas(self.record("stability", CORPUS / "paper" / "figure1.tmesh", "--distance"),
+                       distance={"at_least": None, "at_most": None})
+
+    def test_without_a_region_the_witness_moves_one_line_by_little(self):
+        record = self.near()
+        self.assertNotIn("region", record)
+        given, other = map(moves, record["witnesses"])
+        self.assertEqual((max(given), sum(x > 0 for x in other)), (0, 1))
+        self.assertLess(max(other), 1)
+
+    def test_evidence_of_one_region_does_not_replace_that_of_another(self):
+        files = {self.near(*flags, "--out", "out")["witnesses"][1]["file"]
+                 for flags in ((), ("--within", 1))}
+        self.assertEqual(len(files), 2)
+
+
+class SmallExamples(Case):
+    def test_no_segment_of_a_shrunk_mesh_can_go(self):
+        shrunk = self.record("stability", UNSTABLE, "--shrink", "--out", "out")["shrunk"]
+        self.assertTrue(shrunk["minimal"])
+        self.assertLess(shrunk["cells"], 37)
+        self.assertHas(self.record("stability", shrunk["file"]), verdict="unstable", special=True,
+                       dimension=shrunk["dimension"])
+        self.assertNotIn("/", shrunk["mesh"])
+        lines = shrunk["mesh"].splitlines(keepends=True)
+        for k, line in enumerate(lines):
+            if line[:2] in ("h ", "v "):
+                self.write(f"less/{k}.tmesh", "".join(lines[:k] + lines[k + 1:]))
+        verdicts = {r.get("verdict") for r in self.records("stability", "less", code=None)}
+        self.assertEqual(verdicts - {None}, {"stable"})
+
+    def test_a_stable_mesh_is_not_shrunk(self):
+        self.assertNotIn("shrunk",
+                         self.record("stability", CORPUS / "paper" / "figure1.tmesh", "--shrink"))
+
+    def test_the_smallest_found_do_not_shrink(self):
+        rows = [row for row in table(CORPUS / "index.tsv") if row["file"].startswith("smallest/")]
+        self.assertTrue(rows)
+        for row in rows:
+            self.assertHas(self.record("stability", CORPUS / row["file"], "--shrink")["shrunk"],
+                           cells=int(row["cells"]))
+
+    def test_stabilize_says_when_there_was_no_need(self):
+        file = CORPUS / "literature" / "cycle-a-stable.tmesh"
+        self.assertIn("stable already", self.tmesh("stabilize", file).stdout)
+        self.assertHas(self.record("stabilize", UNSTABLE), verdict_before="unstable")
+
+
+@unittest.skipUnless(shutil.which("pdflatex"), "LaTeX is not installed")
+class ForAnArticle(Case):
+    def test_pictures_and_conditions_compile_within_the_text_width(self):
+        files = [UNSTABLE, *(CORPUS / "stability" / f"mesh{k}.tmesh" for k in (21, 24, 44))]
+        inputs = [record[key] for record in self.records("stability", *files, "--out", "out")
+                  for key in ("picture_tikz", "conditions_latex")]
+        self.assertIn(r"\frac{(s_{5}-s_{2})(s_{7}-s_{4})}", (self.folder / inputs[1]).read_text())
+        self.write("article.tex", r"\documentclass{article}\usepackage{tikz}\begin{document}\sloppy"
+                   + "".join(f"\n\n\\noindent\\input{{{name}}}" for name in inputs)
+                   + r"\end{document}")
+        log = self.command("pdflatex", "-halt-on-error", "article.tex").stdout
+        self.assertNotIn(r"Overfull \hbox", log)

@@ -1,0 +1,168 @@
+"""The package that is on the path, beside the program that TMESH names."""
+import csv
+import doctest
+import json
+import os
+import pickle
+import signal
+import subprocess
+import sys
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from fractions import Fraction
+from pathlib import Path
+from xml.etree import ElementTree
+
+import numpy
+import pytest
+import tmesh
+
+ROOT = Path(__file__).resolve().parents[2]
+CORPUS = ROOT / "corpus"
+UNSTABLE = CORPUS / "paper" / "unstable.tmesh"
+ROWS = list(csv.DictReader((CORPUS / "index.tsv").read_text().splitlines(), delimiter="\t"))
+CELLS = [(0, 0, 1, 2), (1, 0, 2, 1), (1, 1, 2, 2)]
+
+pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
+
+
+def program(*words):
+    return subprocess.run([os.environ["TMESH"], *map(str, words)], capture_output=True, text=True,
+                          check=False).stdout
+
+
+def paper():
+    return tmesh.read(UNSTABLE)[0].mesh
+
+
+def comparable(record):
+    """Numbers as text, since one face has fractions where the other has strings."""
+    rest = {key: value for key, value in record.items()
+            if key not in ("file", "patch", "patches", "exit_code", "warnings", "mesh")}
+    return json.loads(json.dumps(rest, default=str), parse_int=str)
+
+
+@pytest.mark.parametrize("command, question, chosen", [
+    ("dim", tmesh.dimension, lambda row: True),
+    ("check", tmesh.check, lambda row: int(row["cells"]) < 60),
+    ("verify", tmesh.verify, lambda row: True),
+    ("audit", tmesh.audit, lambda row: row["file"].startswith("bases/")),
+    ("stability", tmesh.stability, lambda row: row["verdict"] != "-" and "(5, 5)" not in row["shows"]),
+])
+def test_both_faces_agree_on_the_corpus(command, question, chosen):
+    files = [CORPUS / row["file"] for row in ROWS if chosen(row)]
+    records = [json.loads(line) for line in program(command, *files, "--json").splitlines()]
+    assert len(records) >= len(files) > 0
+    for record in records:
+        result = question(tmesh.read(record["file"])[record["patch"]])
+        assert comparable(result.as_dict()) == comparable(record), record["file"]
+
+
+def test_both_faces_agree_on_the_commands_for_one_file():
+    for row in ROWS:
+        file = CORPUS / row["file"]
+        patch = tmesh.read(file)[0]
+        for command, question in (("explain", tmesh.explain), ("stabilize", tmesh.stabilize)):
+            record = json.loads(program(command, file, "--patch", 0, "--json"))
+            assert comparable(question(patch).as_dict()) == comparable(record), file
+        assert tmesh.basis(patch).functions.to_json() == program("basis", file, "--patch", 0)
+    assert (tmesh.generate("levels", degree=2, seed=7).to_tmesh()
+            == program("generate", "--family", "levels", "--degree", 2, "--seed", 7))
+
+
+def test_every_kind_of_number():
+    mesh = tmesh.Mesh.from_cells(CELLS, degree=(3, 3))
+    for kind in (int, float, Fraction, str, numpy.int32, numpy.float32):
+        assert tmesh.Mesh.from_cells([map(kind, cell) for cell in CELLS], 3) == mesh
+    assert tmesh.Mesh.from_cells(numpy.array(CELLS, float), numpy.array([3, 3])) == mesh
+    assert tmesh.Mesh.from_segments((0, 0, 2, 2), [("v", 1, 0, 2), ("h", 1, 1, 2)], 3) == mesh
+    assert pickle.loads(pickle.dumps(mesh)) == mesh
+    assert sorted(mesh.cells) == CELLS and isinstance(mesh.cells[0][0], Fraction)
+    assert tmesh.dimension(mesh) == 24
+    assert tmesh.dimension(tmesh.Mesh.from_cells(CELLS, 3, orders=[("v", 1, 0, 2, 1)])) == 29
+
+
+def test_floats_are_exact_unless_snapped():
+    cells = numpy.array(paper().cells, float) / 3
+    with pytest.warns(UserWarning, match="from 64 to 65"):
+        assert tmesh.dimension(tmesh.Mesh.from_cells(cells, 3)) == 64
+    assert tmesh.dimension(tmesh.Mesh.from_cells(cells, 3, snap=True)) == 65
+    mesh = tmesh.Mesh.from_cells(CELLS, 3)
+    assert mesh.with_coordinates([0, 0.1, 1]).s[1] == Fraction(0.1)
+    assert mesh.with_coordinates(t=[0, 1 / 3, 1], snap=True).t[1] == Fraction(1, 3)
+
+
+@pytest.mark.parametrize("make, cause", [
+    (lambda: tmesh.Mesh.from_cells([*CELLS, (0, 0, 1, 1)], 3), "cell [03].*overlap"),
+    (lambda: tmesh.Mesh.from_cells([(0, 0, 1, 1), (1, 0, 2)], 3), "cell 1"),
+    (lambda: tmesh.Mesh.from_cells([(0, 0, 1, '1"]], "x": [[')], 3), "cell 0"),
+    (lambda: tmesh.Mesh.from_cells([(0, 0, 1, float("nan"))], 3), "finite"),
+    (lambda: tmesh.Mesh.from_cells([(0, 0, 1, None)], 3), "no number"),
+    (lambda: tmesh.Mesh.from_cells([], 3), "cell"),
+    (lambda: tmesh.Mesh.from_cells(CELLS, 1000), "degree"),
+    (lambda: tmesh.Mesh.from_cells(CELLS, (1, 2, 3)), "two"),
+    (lambda: tmesh.Mesh.from_segments((0, 0, 2, 2), [("h", 1, 0, 1)], 3), "segment 0"),
+    (lambda: paper().with_coordinates([1, 0]), "coordinates|values"),
+    (lambda: tmesh.read("no such file"), "no such file"),
+    (lambda: tmesh.stability(paper(), fix="s99"), "no line"),
+    (lambda: tmesh.stability(paper(), within=-1), "less than 0"),
+    (lambda: tmesh.audit(paper(), [([0, 1], [0, 1])]), "function 0"),
+    (lambda: tmesh.generate("hexagons"), "bricks"),
+])
+def test_bad_input_names_its_cause(make, cause):
+    with pytest.raises(ValueError, match=cause) as caught:
+        make()
+    assert caught.type is tmesh.InputError
+
+
+def test_functions_as_plain_lists():
+    basis = tmesh.basis(paper())
+    assert tmesh.audit(paper(), basis).verdict == "basis"
+    functions = list(basis)
+    audit = tmesh.audit(paper(), [*functions[:-1], functions[3]["knots"]])
+    assert (audit.verdict, audit.missing) == ("dependent", 1)
+    assert [(x.function, abs(x.coefficient)) for x in audit.relations[0]] == [(3, 1), (64, 1)]
+    assert isinstance(audit.relations[0][0].coefficient, Fraction)
+    assert tmesh.audit(None, functions[:5]).verdict == "independent"
+
+
+def test_witnesses_and_stabilize():
+    result = tmesh.stability(paper(), within="1/10", fix=["s2"])
+    assert result.region == {"within": Fraction(1, 10), "fixed": ["s2"]}
+    assert [tmesh.check(mesh).dimension for mesh in result.meshes] == [64, 65]
+    assert tmesh.stability(tmesh.stabilize(paper()).mesh).verdict == "stable"
+    with pytest.raises(TypeError):
+        bool(result)
+
+
+def test_results_show_themselves(tmp_path):
+    file = tmp_path / "<img src=x>.tmesh"
+    file.write_text(UNSTABLE.read_text())
+    [patch] = tmesh.read(file)
+    assert repr(tmesh.check(patch)) + "\n" == program("check", file)
+    assert "<img" not in tmesh.stability(patch)._repr_html_()
+    for svg in (patch._repr_svg_(), tmesh.stability(patch).draw().svg()):
+        assert ElementTree.fromstring(svg).tag.endswith("svg")
+
+
+def test_threads():
+    def answers(_):
+        return tmesh.dimension(paper()).dimension, tmesh.stability(paper()).verdict
+    with ThreadPoolExecutor(4) as pool:
+        assert set(pool.map(answers, range(8))) == {(65, "unstable")}
+
+
+@pytest.mark.parametrize("question", [lambda mesh: tmesh.check(mesh, reference_limit=10**9),
+                                      lambda mesh: tmesh.stability(mesh, timeout=1000)])
+def test_another_thread_can_interrupt_a_long_call(question):
+    mesh = tmesh.generate(cells=30_000)
+    threading.Timer(0.3, os.kill, (os.getpid(), signal.SIGINT)).start()
+    with pytest.raises(KeyboardInterrupt):
+        question(mesh)
+
+
+def test_the_examples():
+    assert doctest.testmod(tmesh) == (0, 3)
+    table = subprocess.check_output([sys.executable, ROOT / "examples/python/degree_table.py",
+                                     UNSTABLE], text=True)
+    assert ["3", "2", "65", "unstable"] in [line.split() for line in table.splitlines()]
