@@ -89,7 +89,7 @@ class Comparison {
     const Mesh& mesh = panel.mesh;
     const bool by_name = !focus_.segments.empty();
     const double left = by_name ? 20 : tick_margin(axes.vertical);
-    const double side = width - left - 8;
+    const double side = width - left - (by_name ? 18 : 8);
     constexpr double top = 22;
     Canvas canvas(scene, axes, {corner.x + left, corner.y - top}, {side, side});
     const double middle = corner.x + left + side / 2;
@@ -107,19 +107,32 @@ class Comparison {
     } else {
       canvas.coordinate_ticks();
     }
-    for (const Direction d : directions) {
-      for (std::size_t k = 0; few_move() && k < moved_[d].size(); ++k, height += 9) {
-        const Rational& x = mesh.coordinates()[d][moved_[d][k]];
-        const std::string value = short_text(x, 16);
-        const bool is_exact = value == x.get_str();
-        scene.labels.push_back(
-            {{middle, corner.y - height - 3},
-             fmt::format("{} {} {}", line_name(d, moved_[d][k]), is_exact ? '=' : '~', value),
-             Anchor::middle,
-             Font::formula});
-      }
+    const std::vector<std::string> values = moved_values(mesh);
+    const std::size_t across = few_move() ? 1 : 2;
+    for (std::size_t k = 0; k < values.size(); ++k) {
+      const double x = few_move() ? middle : middle + side * (k % 2 == 0 ? -0.25 : 0.25);
+      scene.labels.push_back(
+          {{x, corner.y - height - 3}, values[k], Anchor::middle, Font::formula});
+      if ((k + 1) % across == 0 || k + 1 == values.size()) height += 9;
     }
     return height + 3;
+  }
+
+  // Where many lines move, even spacing may hide that, so the named ones get their values.
+  std::vector<std::string> moved_values(const Mesh& mesh) const {
+    constexpr std::size_t most = 24;
+    std::vector<std::string> values;
+    for (const Direction d : directions) {
+      for (const Index line : moved_[d]) {
+        if (!few_move() && !std::ranges::binary_search(focus_.lines[d], line)) continue;
+        const Rational& x = mesh.coordinates()[d][line];
+        const std::string value = short_text(x, few_move() ? 16 : 9);
+        values.push_back(
+            fmt::format("{} {} {}", line_name(d, line), value == x.get_str() ? '=' : '~', value));
+      }
+    }
+    if (values.size() > most) values.clear();
+    return values;
   }
 
   // Names that are too close for one side alternate between the two.
@@ -129,7 +142,7 @@ class Comparison {
       if (few_move()) named.insert(moved_[d].begin(), moved_[d].end());
       const std::vector<Canvas::Tick> left_out =
           canvas.ticks(d, named_lines(mesh, d, {named.begin(), named.end()}));
-      if (d == Direction::horizontal) canvas.ticks(d, left_out, true);
+      canvas.ticks(d, left_out, true);
     }
   }
 

@@ -34,7 +34,7 @@ std::string latex(std::string_view formula) {
     } else if (c == 'k') {
       text += "_k";
     } else {
-      text += c == '*' ? ' ' : c;
+      text += c == '*' ? "\\allowbreak " : std::string(1, c);
     }
   }
   return text;
@@ -49,7 +49,8 @@ std::string latex_fraction(std::string_view ratio) {
 
 // A polynomial is set in the running text, where TeX can break it.
 std::string latex(const stability::Equation& equation) {
-  if (const std::string_view ratios = equation.ratios; !ratios.empty()) {
+  constexpr std::size_t widest = 130;  // what fits one line as two fractions
+  if (const std::string_view ratios = equation.ratios; !ratios.empty() && ratios.size() <= widest) {
     const std::size_t middle = ratios.find(" = ");
     return fmt::format("\\[ {}\n = {} \\]\n", latex_fraction(ratios.substr(0, middle)),
                        latex_fraction(ratios.substr(middle + 3)));
@@ -59,6 +60,7 @@ std::string latex(const stability::Equation& equation) {
     polynomial.insert(k, "\n");
   }
   const std::string_view legend = equation.legend;
+  if (legend.empty()) return fmt::format("${} = 0$\n", polynomial);
   const std::size_t joint = legend.find(" and ");
   return fmt::format("${} = 0$,\nwith ${}$ and ${}$\n", polynomial, latex(legend.substr(0, joint)),
                      latex(legend.substr(joint + 5)));

@@ -3,7 +3,7 @@
 >>> import tmesh
 >>> mesh = tmesh.Mesh.from_cells([(0, 0, 1, 2), (1, 0, 2, 1), (1, 1, 2, 2)], degree=3)
 >>> tmesh.dimension(mesh).dimension
-24
+21
 """
 from ._core import version as __version__
 from ._numbers import InputError

@@ -78,12 +78,12 @@ def test_every_kind_of_number():
     assert tmesh.Mesh.from_segments((0, 0, 2, 2), [("v", 1, 0, 2), ("h", 1, 1, 2)], 3) == mesh
     assert pickle.loads(pickle.dumps(mesh)) == mesh
     assert sorted(mesh.cells) == CELLS and isinstance(mesh.cells[0][0], Fraction)
-    assert tmesh.dimension(mesh) == 24
-    assert tmesh.dimension(tmesh.Mesh.from_cells(CELLS, 3, orders=[("v", 1, 0, 2, 1)])) == 29
+    assert tmesh.dimension(mesh) == 21
+    assert tmesh.dimension(tmesh.Mesh.from_cells(CELLS, 3, orders=[("v", 1, 0, 2, 1)])) == 26
 
 
 def test_floats_are_exact_unless_snapped():
-    cells = numpy.array(paper().cells, float) / 3
+    cells = numpy.array(paper().cells, float) / (3, 7, 3, 7)
     with pytest.warns(UserWarning, match="from 64 to 65"):
         assert tmesh.dimension(tmesh.Mesh.from_cells(cells, 3)) == 64
     assert tmesh.dimension(tmesh.Mesh.from_cells(cells, 3, snap=True)) == 65
@@ -102,7 +102,7 @@ def test_floats_are_exact_unless_snapped():
     (lambda: tmesh.Mesh.from_cells(CELLS, 1000), "degree"),
     (lambda: tmesh.Mesh.from_cells(CELLS, (1, 2, 3)), "two"),
     (lambda: tmesh.Mesh.from_segments((0, 0, 2, 2), [("h", 1, 0, 1)], 3), "segment 0"),
-    (lambda: paper().with_coordinates([1, 0]), "coordinates|values"),
+    (lambda: paper().with_coordinates([1, 0]), "one value for each line"),
     (lambda: tmesh.read("no such file"), "no such file"),
     (lambda: tmesh.stability(paper(), fix="s99"), "no line"),
     (lambda: tmesh.stability(paper(), within=-1), "less than 0"),

@@ -64,7 +64,9 @@ TEST(Stability, Z3KnowsTheOrderOfTheLines) {
   EXPECT_FALSE(ask(chart.common_zero({y[2] * z[2] - y[1] * z[1]}), 60s).value().query.satisfiable);
   const Answer answer = ask(chart.common_zero({y[2] * z[1] - y[1] * z[2]}), 60s).value();
   EXPECT_TRUE(answer.query.satisfiable);
-  EXPECT_EQ(answer.model.size(), chart.variables());
+  const Coordinates x = chart.near_model(answer.model);
+  EXPECT_TRUE(Point::of(x).is_increasing());
+  EXPECT_EQ(x.horizontal.size() + x.vertical.size() - 4, chart.variables());
 }
 
 TEST(Stability, NamesItsGround) {
