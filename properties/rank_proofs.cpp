@@ -49,9 +49,20 @@ bool matching_bound(Case& c) {
 bool blocks(Case& c) {
   const fast::CorePart* part = some_part(c, 200);
   if (part == nullptr) return false;
+  const auto corank_of = [&](const fast::CorePart& block) {
+    return corank_at(stability::within(*part, block), c.mesh);
+  };
+  const std::int64_t corank = corank_at(*part, c.mesh);
+  const std::int64_t unmatched = stability::has_single_layers(part->shape)
+                                     ? part->shape.rows() - stability::matching_bound(part->shape)
+                                     : 0;
   for (const fast::CorePart& block : stability::small_blocks(part->shape, 4, c.random)) {
-    require_at_most(corank_at(stability::within(*part, block), c.mesh), corank_at(*part, c.mesh),
-                    "the solutions of a block are solutions of its part");
+    require_at_most(corank_of(block) + unmatched, corank,
+                    "a part has the solutions of a block, and one for each unmatched row");
+  }
+  for (const fast::CorePart& block : stability::square_blocks(part->shape)) {
+    require_equal(block.shape.rows(), block.shape.columns(), "a square block is square");
+    require_at_most(corank_of(block) + unmatched, corank, "the same holds for a square block");
   }
   return true;
 }

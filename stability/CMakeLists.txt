@@ -3,9 +3,9 @@ find_package(fmt REQUIRED)
 
 # What the library and the worker's program have in common.
 add_library(stability_objects OBJECT
-  blocks.cpp box.cpp chart.cpp drop_locus.cpp elimination.cpp equations.cpp factors.cpp
-  local_study.cpp matching.cpp part_study.cpp placement.cpp search.cpp signs.cpp slice.cpp smt.cpp
-  steady_minor.cpp witnesses.cpp
+  block_search.cpp blocks.cpp box.cpp chart.cpp drop_locus.cpp elimination.cpp equations.cpp
+  factors.cpp local_study.cpp matching.cpp part_study.cpp placement.cpp search.cpp signs.cpp
+  slice.cpp smt.cpp steady_minor.cpp witnesses.cpp
   algebra/bounds.cpp algebra/number_field.cpp algebra/polynomial.cpp algebra/univariate.cpp
   worker/frames.cpp worker/wire.cpp worker/worker.cpp)
 tmesh_configure_library(stability_objects)

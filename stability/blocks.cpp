@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <set>
 
+#include "stability/matching.hpp"
+
 namespace tmesh::stability {
 namespace {
 
@@ -66,7 +68,7 @@ class Survivors {
       }
     }
     if (rows[seed] > 0) return;
-    for (auto it = before.rbegin(); it != before.rend(); ++it) rows[it->first] = it->second;
+    for (const auto& [b, old] : before) rows[b] = std::max(rows[b], old);
   }
 
   const Shape& shape_;
@@ -91,13 +93,17 @@ bool has_one_bundle_on_each_edge(Shape shape) {
   });
 }
 
-fast::CorePart block_of(Shape shape, const std::vector<bool>& alive) {
+// The bundles that are neither alive nor zero are left out, with their crossings.
+fast::CorePart block_of(Shape shape, const std::vector<bool>& alive,
+                        const std::vector<bool>& zero) {
   for (const auto& [h, v] : shape.crossings) {
     if (alive[h] == alive[v]) continue;
     const Index own = alive[h] ? h : v;
     Shape::Vertex& vertex = vertex_on(shape, own, h + v - own);
-    shape.bundles[own].rows -= vertex.crossing;
-    vertex.mono += std::exchange(vertex.crossing, 0);
+    const int cofactors = std::exchange(vertex.crossing, 0);
+    if (!zero[h + v - own]) continue;
+    shape.bundles[own].rows -= cofactors;
+    vertex.mono += cofactors;
   }
   fast::CorePart block;
   std::vector<Index> place(alive.size());
@@ -108,6 +114,7 @@ fast::CorePart block_of(Shape shape, const std::vector<bool>& alive) {
     Shape::Bundle& bundle = block.shape.bundles.emplace_back(shape.bundles[b]);
     const auto first = static_cast<Index>(block.shape.vertices.size());
     for (Index v = std::exchange(bundle.first_vertex, first); v < bundle.end_vertex; ++v) {
+      if (shape.vertices[v].mono + shape.vertices[v].crossing == 0) continue;
       block.shape.vertices.push_back(shape.vertices[v]);
       block.lines[bundle.direction].push_back(shape.vertices[v].at);
     }
@@ -120,23 +127,77 @@ fast::CorePart block_of(Shape shape, const std::vector<bool>& alive) {
   return block;
 }
 
-}  // namespace
+std::vector<bool> reached(Index start, const std::vector<std::vector<Index>>& next) {
+  std::vector<bool> seen(next.size());
+  seen[start] = true;
+  for (std::vector<Index> open{start}; !open.empty();) {
+    const Index b = open.back();
+    open.pop_back();
+    for (const Index other : next[b]) {
+      if (!seen[other]) open.push_back(other);
+      seen[other] = true;
+    }
+  }
+  return seen;
+}
 
-std::vector<fast::CorePart> small_blocks(const Shape& shape, int tries, Random& random) {
-  if (!has_one_bundle_on_each_edge(shape)) return {};
+std::vector<fast::CorePart> least_blocks(const Shape& shape, int tries, Random& random) {
   Survivors survivors(shape);
-  std::set<std::vector<bool>> seen{std::vector<bool>(shape.bundles.size(), true)};
+  std::set<std::vector<bool>> seen;
   std::vector<fast::CorePart> blocks;
   for (int k = 0; k < tries; ++k) {
     const std::vector<bool> alive =
         survivors.least_around(static_cast<Index>(random.below(shape.bundles.size())), random);
     if (!seen.insert(alive).second) continue;
-    fast::CorePart block = block_of(shape, alive);
+    fast::CorePart block = block_of(shape, alive, std::vector<bool>(alive.size(), true));
     if (!block.shape.crossings.empty()) blocks.push_back(std::move(block));
   }
   std::ranges::stable_sort(blocks, {}, [](const fast::CorePart& block) {
     return std::pair(block.shape.columns() - block.shape.rows(), block.shape.rows());
   });
+  return blocks;
+}
+
+}  // namespace
+
+// A block's strands need each other. Those that they need besides are zero.
+std::vector<fast::CorePart> square_blocks(const Shape& shape) {
+  if (!has_single_layers(shape) || !has_one_bundle_on_each_edge(shape)) return {};
+  auto [needs, done] = assign_crossings(shape);
+  std::vector<std::vector<Index>> needed_by(needs.size());
+  for (Index b = 0; b < needs.size(); ++b) {
+    for (const Index other : needs[b]) needed_by[other].push_back(b);
+  }
+  std::vector<fast::CorePart> blocks;
+  for (Index b = 0; b < needs.size(); ++b) {
+    if (done[b]) continue;
+    const std::vector<bool> zero = reached(b, needs);
+    std::vector<bool> alive = reached(b, needed_by);
+    bool is_square = true;
+    for (Index k = 0; k < needs.size(); ++k) {
+      alive[k] = alive[k] && zero[k];
+      done[k] = done[k] || alive[k];
+      is_square &= !zero[k] || std::ssize(needs[k]) == shape.bundles[k].rows;
+    }
+    if (is_square && std::ranges::count(alive, true) > 1)
+      blocks.push_back(block_of(shape, alive, zero));
+  }
+  std::ranges::stable_sort(blocks, {},
+                           [](const fast::CorePart& block) { return block.shape.rows(); });
+  return blocks;
+}
+
+std::vector<fast::CorePart> small_blocks(const Shape& shape, int tries, Random& random) {
+  if (!has_one_bundle_on_each_edge(shape)) return {};
+  const std::size_t count = shape.bundles.size();
+  const std::vector<bool> kept = has_single_layers(shape) ? assign_crossings(shape).overdetermined
+                                                          : std::vector<bool>(count, true);
+  if (std::ranges::count(kept, true) == 0) return {};
+  const fast::CorePart outer = block_of(shape, kept, std::vector<bool>(count));
+  std::vector<fast::CorePart> blocks;
+  for (fast::CorePart& block : least_blocks(outer.shape, tries, random)) {
+    if (block.bundles.size() < count) blocks.push_back(within(outer, std::move(block)));
+  }
   return blocks;
 }
 

@@ -36,6 +36,8 @@ class Matching {
     return false;
   }
 
+  Assignment assignment() && { return {std::move(others_), std::move(closed_)}; }
+
  private:
   std::vector<int> room_;
   std::vector<std::vector<Index>> others_;  // the other strand of each column that a strand has
@@ -61,6 +63,18 @@ std::int64_t matching_bound(const fast::Shape& shape) {
     }
   }
   return matched;
+}
+
+bool has_single_layers(const fast::Shape& shape) {
+  return std::ranges::all_of(shape.bundles, [](const auto& bundle) { return bundle.layers == 1; });
+}
+
+Assignment assign_crossings(const fast::Shape& shape) {
+  std::vector<int> room;
+  for (const fast::Shape::Bundle& bundle : shape.bundles) room.push_back(bundle.rows);
+  Matching matching(std::move(room));
+  for (const auto& [h, v] : shape.crossings) matching.add_column(h, v);
+  return std::move(matching).assignment();
 }
 
 }  // namespace tmesh::stability

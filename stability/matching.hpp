@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <vector>
 
 #include "fast/core.hpp"
 
@@ -9,5 +10,16 @@ namespace tmesh::stability {
 /// The most columns that can be matched to rows of their own strands. No realization has a larger
 /// rank, since a minor that is not zero has a term that is not.
 std::int64_t matching_bound(const fast::Shape& shape);
+
+bool has_single_layers(const fast::Shape& shape);
+
+/// A largest matching, for a shape with one layer on each line.
+struct Assignment {
+  std::vector<std::vector<Index>> needs;  // the other strand of each column that a strand has
+  /// Whether a strand is at a column that is left over, or is needed by one that is.
+  std::vector<bool> overdetermined;
+};
+
+Assignment assign_crossings(const fast::Shape& shape);
 
 }  // namespace tmesh::stability

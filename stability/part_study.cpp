@@ -4,9 +4,7 @@
 #include <stdexcept>
 
 #include "mesh/generators/generate.hpp"
-#include "stability/blocks.hpp"
 #include "stability/matching.hpp"
-#include "stability/placement.hpp"
 #include "stability/search.hpp"
 #include "stability/signs.hpp"
 #include "stability/smt.hpp"
@@ -89,7 +87,11 @@ Verdict PartStudy::verdict() const {
 bool PartStudy::generic_corank_is_proved() const {
   if (stable_ || sampled_rank() == std::min(shape_.rows(), shape_.columns())) return true;
   if (!matching_bound_) matching_bound_ = matching_bound(shape_);
-  return sampled_rank() == matching_bound_ || (locus_ && locus_->generic_rank() == sampled_rank());
+  // With single layers, the blocks lie apart from the rows that the matching leaves over.
+  const std::int64_t most = has_single_layers(shape_)
+                                ? *matching_bound_ - block_solutions_
+                                : std::min(*matching_bound_, shape_.rows() - block_solutions_);
+  return sampled_rank() == most || (locus_ && locus_->generic_rank() == sampled_rank());
 }
 
 bool PartStudy::has_rational_drop() const {
@@ -193,28 +195,6 @@ void PartStudy::try_signs(std::chrono::milliseconds timeout) {
   }
 }
 
-// A block that drops is only a proposal: the part may have had its solution already.
-void PartStudy::search_blocks(int effort) {
-  constexpr std::int64_t most_spare = 2;  // so that slices of three coordinates can find a drop
-  const std::int64_t most_rows = std::min<std::int64_t>(12 + 4 * effort, 40);
-  const int tries =
-      static_cast<int>(std::min<std::int64_t>(4 * std::ssize(shape_.bundles), 500)) * effort;
-  for (fast::CorePart& part : small_blocks(shape_, tries, random_)) {
-    if (part.shape.columns() > part.shape.rows() + most_spare) return;
-    if (part.shape.rows() > most_rows || !blocks_tried_.insert(part.bundles).second) continue;
-    const auto block = std::make_shared<Block>(std::move(part));
-    PartStudy& study = block->study;
-    study.sample(3);
-    if (study.verdict() == Verdict::unknown) study.search_branches(5);
-    if (study.verdict() != Verdict::unstable) continue;
-    if (!study.has_rational_drop()) study.search_branches(30);
-    consider(embedded(std::next(study.points_.begin())->second, block->part, lines_));
-    if (verdict() != Verdict::unstable) continue;
-    block_ = block;
-    return;
-  }
-}
-
 void PartStudy::advance(int round, const Observer& observe) {
   const int effort = 1 << 2 * std::min(round, 8);
   const auto step = [&](const char* name, const auto& work) {
@@ -232,8 +212,8 @@ void PartStudy::advance(int round, const Observer& observe) {
   constexpr std::int64_t large = 40;
   step("sampling", [&] { sample(shape_.rows() > most_rows_symbolic ? 2 : 8 * effort); });
   if (shape_.rows() > small) {
+    step("the search in blocks", [&] { search_blocks(round); });
     step("Z3, on the signs", [&] { try_signs(std::chrono::milliseconds(1000) * effort); });
-    step("the search in blocks", [&] { search_blocks(effort); });
   }
   if (shape_.rows() > most_rows_symbolic) return;
   most_solutions_ += 4 * round;

@@ -77,7 +77,8 @@ class PartStudy {
   bool search_slice(const Branch& branch, const Coordinates& base);
   void simplify(const Branch& branch);
   void search_near(const Branch& branch, const Coordinates& x);
-  void search_blocks(int effort);
+  void search_blocks(int round);
+  bool drops_with(const std::shared_ptr<Block>& block);
   void try_orders(int count, int budget);
   void try_signs(std::chrono::milliseconds timeout);
 
@@ -89,7 +90,9 @@ class PartStudy {
   std::unique_ptr<DropLocus> locus_;
   std::shared_ptr<Block> block_;
   std::set<std::vector<Index>> blocks_tried_;
-  std::optional<Query> by_signs_;  // once Z3 has answered
+  std::vector<std::shared_ptr<Block>> square_blocks_;
+  std::int64_t block_solutions_ = 0;  // the most that a block has at all coordinates
+  std::optional<Query> by_signs_;     // once Z3 has answered
   mutable std::optional<std::int64_t> matching_bound_;
   std::set<Branch> confirmed_;
   long most_solutions_ = 8;  // on a slice of several variables
