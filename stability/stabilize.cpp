@@ -60,7 +60,7 @@ class Stabilizer {
     }
     for (bool changed = true; changed;) {
       changed = false;
-      for (auto it = extensions_.rbegin(); it != extensions_.rend(); ++it) changed |= shorten(*it);
+      for (std::size_t k = extensions_.size(); k-- > 0;) changed |= shorten(extensions_[k]);
     }
     std::vector<OrderRun> runs;
     for (const auto& [d, upwards, order, stops] : extensions_) {

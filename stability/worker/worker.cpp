@@ -13,7 +13,9 @@ Outcome listen_to(const process::Command& command, const Deadline& deadline) {
   std::optional<Frame> closing;
   const process::Exit exit = process::run(command, deadline, [&](std::string_view bytes) {
     reader.add(bytes);
-    for (std::optional<Frame> frame; !closing && (frame = reader.next());) {
+    while (!closing) {
+std::optional<Frame> frame = reader.next();
+if (!frame) break;
       if (frame->kind == Kind::message) {
         outcome.last_message = std::move(frame->payload);
       } else {

@@ -17,7 +17,7 @@ class Docs(Case):
             command, *shown = example.replace("\\\n", "").splitlines()
             with self.subTest(command=command):
                 run = self.command("sh", "-c", command.replace("scripts/run", shlex.quote(TMESH)),
-                                   code=1 if "float_rank" in command else 0)
+                                   code=1 if re.search("audit|crosscheck", command) else 0)
                 pattern = ".*".join(map(re.escape, "\n".join(shown).split("...")))
                 self.assertRegex(run.stdout, f"(?s)^{pattern}\n?$")
 
@@ -32,7 +32,8 @@ class Docs(Case):
             self.assertIn(f"`{line.split()[0]}`", mathematics)
 
     def test_links_and_source_paths_exist(self):
-        folders = "mesh|reference|fast|stability|properties|cli|tests|bench|scripts|examples"
+        folders = "|".join(path.name for path in ROOT.glob("[a-z]*/")
+                           if not path.name.startswith("build") and path.suffix == "")
         for page in PAGES:
             text = page.read_text()
             for link in re.findall(r"\]\((?!http)([^)#]+)", text):

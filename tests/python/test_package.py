@@ -4,6 +4,7 @@ import doctest
 import json
 import os
 import pickle
+import re
 import signal
 import subprocess
 import sys
@@ -47,7 +48,8 @@ def comparable(record):
     ("check", tmesh.check, lambda row: int(row["cells"]) < 60),
     ("verify", tmesh.verify, lambda row: True),
     ("audit", tmesh.audit, lambda row: row["file"].startswith("bases/")),
-    ("stability", tmesh.stability, lambda row: row["verdict"] != "-" and "(5, 5)" not in row["shows"]),
+    ("stability", tmesh.stability,
+     lambda row: row["verdict"] != "-" and "(5, 5)" not in row["shows"]),
 ])
 def test_both_faces_agree_on_the_corpus(command, question, chosen):
     files = [CORPUS / row["file"] for row in ROWS if chosen(row)]
@@ -166,3 +168,11 @@ def test_the_examples():
     table = subprocess.check_output([sys.executable, ROOT / "examples/python/degree_table.py",
                                      UNSTABLE], text=True)
     assert ["3", "2", "65", "unstable"] in [line.split() for line in table.splitlines()]
+
+
+def test_the_manuals_snippets(monkeypatch, capsys):
+    monkeypatch.chdir(ROOT)
+    for page in ("README.md", "docs/python.md"):
+        [code] = re.findall(r"```python\n(.*?)```", Path(page).read_text(), re.S)
+        exec(code, {"tmesh": tmesh})
+        assert code.split("# ")[-1] in capsys.readouterr().out
