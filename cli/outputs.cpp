@@ -11,8 +11,8 @@
 #include <map>
 
 #include "mesh/fingerprint.hpp"
-#include "mesh/io/written_as.hpp"
 #include "mesh/io/text.hpp"
+#include "mesh/io/written_as.hpp"
 
 namespace tmesh::cli {
 namespace fs = std::filesystem;

@@ -5,8 +5,8 @@
 #include "bases/lr_refinement.hpp"
 #include "crosscheck/boxes.hpp"
 #include "crosscheck/insertions.hpp"
-#include "mesh/io/written_as.hpp"
 #include "mesh/io/text.hpp"
+#include "mesh/io/written_as.hpp"
 #include "properties/shrinking.hpp"
 
 namespace tmesh::crosscheck {

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""A small LR B-spline library. It reads knots and insertions, and prints the surface as an .lr file.
+"""A small LR B-spline library. It reads knots and insertions, and prints an .lr file.
 
     tmesh crosscheck --against 'python3 examples/adapters/lr_refine.py {}' --format insertions
 

@@ -1,3 +1,5 @@
+from __future__ import annotations
+
 from typing import Optional
 
 Pair = Optional[tuple[str, str]]
@@ -44,17 +46,39 @@ class Answer:
 
 
 def read(text: str, degree: Pair, smoothness: Pair, snap: bool, /) -> list[Subject]: ...
+
+
 def read_file(path: bytes, degree: Pair, smoothness: Pair, snap: bool, /) -> list[Subject]: ...
+
+
 def read_functions(text: bytes, degree: Pair, snap: bool, /) -> Functions: ...
+
+
 def generate(families: list[str], orders: list[str], spacings: list[str], degree: Pair,
              smoothness: Pair, cells: Optional[int], core: bool, rank_drop: bool, seed: int,
              index: int, /) -> Subject: ...
+
+
 def dimension(subject: Subject, by_reference: bool, limit: int, /) -> Answer: ...
+
+
 def check(subject: Subject, limit: int, timeout: Optional[int], /) -> Answer: ...
+
+
 def explain(subject: Subject, /) -> Answer: ...
+
+
 def audit(subject: Optional[Subject], functions: Functions, /) -> Answer: ...
+
+
 def basis(subject: Subject, /) -> Answer: ...
+
+
 def verify(subject: Subject, checker: Optional[bytes], timeout: Optional[int], /) -> Answer: ...
+
+
 def stability(subject: Subject, timeout: int, memory: int, limit: int, within: Optional[str],
               fixed: list[str], distance: bool, shrink: bool, /) -> Answer: ...
+
+
 def stabilize(subject: Subject, /) -> Answer: ...

@@ -14,8 +14,8 @@ Outcome listen_to(const process::Command& command, const Deadline& deadline) {
   const process::Exit exit = process::run(command, deadline, [&](std::string_view bytes) {
     reader.add(bytes);
     while (!closing) {
-std::optional<Frame> frame = reader.next();
-if (!frame) break;
+      std::optional<Frame> frame = reader.next();
+      if (!frame) break;
       if (frame->kind == Kind::message) {
         outcome.last_message = std::move(frame->payload);
       } else {

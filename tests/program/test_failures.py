@@ -47,8 +47,8 @@ class Children(Case):
         self.assertEqual(seen - {"unknown"}, {None, "unstable"})
 
     def test_a_status_is_seen_though_sigchld_was_ignored(self):
-        record = self.record("crosscheck", FIGURE1, "--against", "echo 24; exit 7 # {}", "--keep", 0,
-                             code=1, preexec_fn=hostile(100))
+        record = self.record("crosscheck", FIGURE1, "--against", "echo 24; exit 7 # {}",
+                             "--keep", 0, code=1, preexec_fn=hostile(100))
         self.assertHas(record, status="crash", reason="exit status 7")
 
     def test_a_killed_worker_is_unknown(self):
@@ -87,10 +87,13 @@ class Interrupts(Case):
         """Each would wait or work for hours, so that it ends at all shows the interrupt."""
         reads = ["check", "dim", "explain", "stability", "stabilize", "convert", "draw", "audit",
                  "basis", "verify"]
-        for words in [*([command, "-"] for command in reads), ["check", SLOW],
-                      ["fuzz", "--replay", SLOW], ["generate", "--count", 10**7, "--out", "many"],
-                      ["crosscheck", SLOW, "--against", "echo 0 # {}"],
-                      ["crosscheck", "--against", "sleep 10000 # {}", "--timeout", 10000]]:
+        runs: list[list[object]] = [
+            ["check", SLOW], ["fuzz", "--replay", SLOW],
+            ["generate", "--count", 10**7, "--out", "many"],
+            ["crosscheck", SLOW, "--against", "echo 0 # {}"],
+            ["crosscheck", "--against", "sleep 10000 # {}", "--timeout", 10000]]
+        runs += [[command, "-"] for command in reads]
+        for words in runs:
             with subprocess.Popen([TMESH, *map(str, words)], cwd=self.folder, text=True,
                                   stdin=subprocess.PIPE, stdout=subprocess.DEVNULL,
                                   stderr=subprocess.PIPE) as process:
@@ -136,7 +139,7 @@ class Files(Case):
 
     def test_a_replaced_mesh_is_kept(self):
         original = UNSTABLE.read_text()
-        for words in (["convert", FIGURE1, "b.tmesh"], ["generate", "--out", "b.tmesh"],
+        for words in (["convert", str(FIGURE1), "b.tmesh"], ["generate", "--out", "b.tmesh"],
                       ["stabilize", "b.tmesh", "--out", "b.tmesh"]):
             self.write("b.tmesh", original)
             self.assertIn("kept as b.tmesh~", self.tmesh(*words).stderr)

@@ -58,8 +58,9 @@ class Pictures(Case):
         self.assertLessEqual({"dimension 64", "dimension 65"}, set(texts))
 
     def test_the_readmes_picture_is_current(self):
-        self.assertEqual(self.tmesh("draw", UNSTABLE).stdout,
-                         (CORPUS.parent / "docs" / "unstable.svg").read_text())
+        record = self.record("stability", CORPUS / "paper" / "unstable-irregular.tmesh", "-o", ".")
+        self.assertEqual((self.folder / record["picture"]).read_text(),
+                         (CORPUS.parent / "docs" / "witnesses.svg").read_text())
 
 
 @unittest.skipUnless(shutil.which("pdflatex"), "LaTeX is not here")
