@@ -85,8 +85,8 @@ FastAnswer fast_answer(const Patch& patch, const Options& options) {
   std::optional<std::int64_t> other;
   if (const std::optional<Mesh>& reading = patch.other_reading) {
     const bool only_moved = &reading->topology() == &mesh.topology();
-    other =
-        only_moved ? formula->dimension(reading->coordinates(), ranks) : fast::dimension(*reading);
+    other = only_moved ? formula->dimension(reading->coordinates(), ranks)
+                       : fast::DimensionFormula(*reading).dimension(reading->coordinates(), ranks);
   }
   return {in_context(patch, terms, Engine::fast, other),
           std::move(own ? *own : formula->reduction)};
@@ -96,9 +96,12 @@ Dimension dimension(const Patch& patch, Engine engine, const Options& options) {
   if (engine == Engine::fast) return fast_answer(patch, options).answer;
   const SecondOpinion run = run_reference(patch.mesh, options);
   if (!run.homology) return {std::nullopt, engine, run.reason};
-  return in_context(
-      patch, terms_of(*run.homology), engine,
-      patch.other_reading ? std::optional(fast::dimension(*patch.other_reading)) : std::nullopt);
+  std::optional<std::int64_t> other;
+  if (const std::optional<Mesh>& reading = patch.other_reading) {
+    other = fast::DimensionFormula(*reading).dimension(reading->coordinates(),
+                                                       {.deadline = {options.stop}});
+  }
+  return in_context(patch, terms_of(*run.homology), engine, other);
 }
 
 SecondOpinion second_opinion(const Mesh& mesh, const Terms& fast, const Options& options) {

@@ -53,7 +53,7 @@ class TemporaryFolder {
 
   void erase_name(std::string& text) const {
     for (std::size_t at = 0; (at = text.find(path_, at)) != std::string::npos;) {
-      text.erase(at, path_.size() + 1);
+      text.erase(at, path_.size() + (text[at + path_.size()] == '/' ? 1 : 0));
     }
   }
 

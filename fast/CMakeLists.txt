@@ -1,4 +1,5 @@
 tmesh_require(flint)
+find_package(fmt REQUIRED)
 find_package(TBB REQUIRED)
 
 tmesh_add_part(fast
@@ -6,4 +7,4 @@ tmesh_add_part(fast
   modular_lu.cpp proved_rank.cpp weights.cpp
   certificate/hints.cpp certificate/pivots.cpp certificate/relations.cpp certificate/strands.cpp
   certificate/write.cpp)
-target_link_libraries(tmesh_fast PUBLIC tmesh::mesh PRIVATE tmesh_external::flint TBB::tbb)
+target_link_libraries(tmesh_fast PUBLIC tmesh::mesh PRIVATE tmesh_external::flint fmt::fmt TBB::tbb)

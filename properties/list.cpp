@@ -31,8 +31,12 @@ Coverage coverage_of(Case& c) {
   constexpr int widest = 1'000'000;
   const Coordinates generic{random_axis(c.mesh.s().size(), widest, random),
                             random_axis(c.mesh.t().size(), widest, random)};
-  return {c.has_homology(), c.h0() > 0, std::ranges::count(reduction.deletion.pass, 0) > 0,
-          !reduction.parts.empty(), c.h0() > fast::h0(reduction, generic)};
+  return {c.has_homology(),
+          c.h0() > 0,
+          std::ranges::count(reduction.deletion.pass, 0) > 0,
+          !reduction.parts.empty(),
+          c.h0() > fast::h0(reduction, generic),
+          !c.fits_reference()};
 }
 
 }  // namespace

@@ -12,7 +12,6 @@
 
 namespace tmesh::stability {
 
-// A line cannot pass a fixed one. That it cannot reach it either is left to the order of the mesh.
 Box::Box(const Mesh& mesh, const ByDirection<std::vector<Index>>& lines, const Region& region)
     : lines_(lines) {
   for (const Direction d : directions) {
@@ -20,8 +19,13 @@ Box::Box(const Mesh& mesh, const ByDirection<std::vector<Index>>& lines, const R
     const std::vector<Index>& fixed = region.fixed[d];
     for (const Index line : lines[d]) {
       Range range;
-      if (region.within) range = {x[line] - *region.within, x[line] + *region.within};
+      if (region.within) {
+        range.low = x[line] - *region.within;
+        range.high = x[line] + *region.within;
+      }
       for (const Index other : fixed) {
+        if (other < line) range.below = std::max(range.below.value_or(x[other]), x[other]);
+        if (other > line) range.above = std::min(range.above.value_or(x[other]), x[other]);
         if (other <= line) range.low = std::max(range.low.value_or(x[other]), x[other]);
         if (other >= line) range.high = std::min(range.high.value_or(x[other]), x[other]);
       }
@@ -49,9 +53,9 @@ Integer Box::scaled(Direction d, const Rational& x) const {
 bool Box::contains(const Point& point) const {
   for (const Direction d : directions) {
     for (std::size_t k = 0; k < given_[d].size(); ++k) {
-      const auto& [low, high] = ranges_[d][k];
-      if (low && point.field.sign(point.x[d][k] - *low) < 0) return false;
-      if (high && point.field.sign(point.x[d][k] - *high) > 0) return false;
+      const auto& [low, high, above, below] = ranges_[d][k];
+      if (low && point.field.sign(point.x[d][k] - *low) < (low == below ? 1 : 0)) return false;
+      if (high && point.field.sign(point.x[d][k] - *high) > (high == above ? -1 : 0)) return false;
     }
   }
   return point.is_increasing();
@@ -137,8 +141,8 @@ bool Box::has_regular_minor(const fast::Shape& shape, std::int64_t rank, Random&
   fast::IntegerCoordinates centre;
   ByDirection<std::vector<Polynomial>> x;
   for (const Direction d : directions) {
-    for (const auto& [low, high] : ranges_[d]) {
-      centre[d].push_back(scaled(d, *low + *high));
+    for (const Range& range : ranges_[d]) {
+      centre[d].push_back(scaled(d, *range.low + *range.high));
       x[d].push_back(ring_.constant(centre[d].back()));
     }
   }
@@ -199,9 +203,13 @@ Problem Box::common_zero(const std::vector<Polynomial>& equations) const {
   for (const auto [d, k] : free_) {
     const std::string& name = names.emplace_back(line_name(d, lines_[d][k]));
     text += fmt::format("(declare-const {} Real)\n", name);
-    const auto& [low, high] = ranges_[d][k];
-    if (low) text += fmt::format("(assert (>= {} {}))\n", name, to_smt(*low * scale_[d]));
-    if (high) text += fmt::format("(assert (<= {} {}))\n", name, to_smt(*high * scale_[d]));
+    const auto& [low, high, above, below] = ranges_[d][k];
+    if (low)
+      text += fmt::format("(assert ({} {} {}))\n", low == below ? ">" : ">=", name,
+                          to_smt(*low * scale_[d]));
+    if (high)
+      text += fmt::format("(assert ({} {} {}))\n", high == above ? "<" : "<=", name,
+                          to_smt(*high * scale_[d]));
   }
   const ByDirection<std::vector<Polynomial>> x = coordinates();
   for (const Direction d : directions) {

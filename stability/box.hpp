@@ -1,4 +1,4 @@
-// The realizations of one core part that a region allows. Each line has a closed range, and the
+// The realizations of one core part that a region allows. Each line has a range, and the
 // lines keep their order. The variables are the coordinates that can move, times a scale.
 #pragma once
 
@@ -53,6 +53,7 @@ class Box : public Domain {
  private:
   struct Range {
     std::optional<Rational> low, high;
+    std::optional<Rational> above, below;  // the nearest fixed lines, which it cannot reach
   };
 
   bool is_bounded() const;

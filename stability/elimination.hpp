@@ -1,4 +1,4 @@
-// Gaussian elimination over the rational functions on a chart.
+// Gaussian elimination over the rational functions on a domain.
 #pragma once
 
 #include <set>
@@ -39,7 +39,7 @@ struct Eliminated {
   Minor minor(const Factors& factors) const;
 };
 
-/// Takes only pivots that are proved to vanish nowhere, so that at every point of the cone the
+/// Takes only pivots that are proved to vanish nowhere, so that at every point of the domain the
 /// rank of the matrix is `rank` plus that of `rest`. How large the entries grow depends much on
 /// the order of the pivots, so `shuffle` gives another one each time.
 Eliminated eliminate_safely(SymbolicMatrix matrix, Factors& factors, Random* shuffle = nullptr);

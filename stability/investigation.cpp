@@ -119,7 +119,7 @@ class Investigation {
                          : "Z3's unsat: no core part can lose rank in the class";
     publish();
     for (Group& group : groups_) {
-      if (!options_.extra_queries || lies_on_rims(group)) continue;
+      if (!options_.extra_queries || !group.study.has_locus()) continue;
       for (const FactorId id : group.study.locus().signed_factors()) {
         record_query(group.study, {id}, false);
       }

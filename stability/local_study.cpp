@@ -108,19 +108,23 @@ bool LocalStudy::is_closed_by_bounds(const Branch& branch) {
   });
 }
 
+void LocalStudy::conclude_stable(const DropLocus& locus) {
+  if (locus.generic_rank() != shape_.rows() - corank_) {
+    throw std::logic_error("a region holds a drop that its minors deny");
+  }
+  proofs_ = locus.proofs();
+  stable_ = true;
+}
+
 void LocalStudy::study_on_chart(int effort, Means means) {
   whole_.eliminate(effort);
+  if (!whole_.has_locus()) return;
   DropLocus& locus = whole_.locus();
   std::optional<std::vector<Branch>> open = locus.open_branches();
   if (!open) return;
   if (means == Means::all)
     std::erase_if(*open, [&](const Branch& b) { return is_closed_by_bounds(b); });
-  if (open->empty()) {
-    if (locus.generic_rank() != shape_.rows() - corank_)
-      throw std::logic_error("a region holds a drop that its minors deny");
-    proofs_ = locus.proofs();
-    stable_ = true;
-  }
+  if (open->empty()) conclude_stable(locus);
   for (const Branch& branch : *open) {
     if (branch.size() != 1) continue;
     const Polynomial& p = locus.factors()[*branch.begin()];
@@ -138,7 +142,7 @@ void LocalStudy::study_on_box(int effort, Means means) {
   if (means == Means::no_bounds) locus_->factors().forgo_signs();
   locus_->eliminate();
   for (const Branch& branch : locus_->open_branches().value_or(std::vector<Branch>{})) {
-    if (witness_) return;
+    if (witness_ || branch.empty()) return;
     const Polynomial& p = locus_->factors()[*branch.begin()];
     const Rational at_given = box_->value(p, box_->given());
     if (branch.size() == 1 && at_given != 0) {
@@ -151,11 +155,7 @@ void LocalStudy::study_on_box(int effort, Means means) {
     }
   }
   const std::optional<std::vector<Branch>> open = locus_->open_branches();
-  if (witness_ || !open || !open->empty()) return;
-  if (locus_->generic_rank() != shape_.rows() - corank_)
-    throw std::logic_error("a region holds a drop that its minors deny");
-  proofs_ = locus_->proofs();
-  stable_ = true;
+  if (!witness_ && open && open->empty()) conclude_stable(*locus_);
 }
 
 void LocalStudy::advance(int round, const PartStudy::Observer& observe, Means means) {

@@ -32,6 +32,7 @@ class LocalStudy {
 
   bool consider(const std::vector<Point>& points);
   bool is_closed_by_bounds(const Branch& branch);
+  void conclude_stable(const DropLocus& locus);
   void study_on_chart(int effort, Means means);
   void study_on_box(int effort, Means means);
   void search_sign_change(const Height& height, int starts);

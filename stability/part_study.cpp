@@ -253,8 +253,9 @@ void PartStudy::try_orders(int count, int budget) {
 }
 
 void PartStudy::eliminate(int effort) {
+  if (shape_.rows() > most_rows_symbolic) return;
   locus().factors().set_budget(std::max(locus().factors().budget(), first_budget * effort));
-  if (shape_.rows() <= most_rows_symbolic) locus_->eliminate();
+  locus_->eliminate();
 }
 
 void PartStudy::search_branches(int tries) {

@@ -50,6 +50,7 @@ class PartStudy {
   /// The symbolic side, set up on first use.
   const Chart& chart();
   DropLocus& locus();
+  bool has_locus() const { return locus_ != nullptr; }
 
   /// The queries on which a stable verdict rests.
   std::vector<Query> proofs() const;

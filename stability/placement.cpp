@@ -76,17 +76,14 @@ bool push_on(const NumberField& field, std::vector<Univariate>& axis, Index push
   };
   Index wall = pusher + sense;
   while (wall < axis.size() && !is_settled[wall]) wall += sense;
-  const auto stays = [&](Index k) {
-    return beyond(axis[k], axis[pusher]) && (wall >= axis.size() || beyond(axis[wall], axis[k]));
-  };
   Index end = pusher + sense;
-  const bool passes = end != wall && !beyond(axis[end], axis[pusher]);
-  while (passes && end != wall && !stays(end)) end += sense;
+  while (end != wall && !beyond(axis[end], axis[pusher])) end += sense;
   const int count = sense * static_cast<int>(end - pusher) - 1;
   if (count == 0) return true;
   Univariate limit = end < axis.size()
                          ? axis[end]
                          : axis[pusher] + Rational(sense * (given.back() - given.front()) / 100);
+  if (wall < axis.size() && beyond(limit, axis[wall])) limit = axis[wall];
   const Univariate farthest = Rational(given[pusher + sense] + sense * within.value_or(0));
   if (within && beyond(limit, farthest)) limit = farthest;
   if (!beyond(limit, axis[pusher])) return false;
@@ -94,6 +91,18 @@ bool push_on(const NumberField& field, std::vector<Univariate>& axis, Index push
       sense * power_of_ten_below(abs(field.approximate(limit - axis[pusher])) / (count + 3));
   const mpz_class start = field.floor(axis[pusher] * Rational(1 / unit));
   for (int k = 1; k <= count; ++k) axis[pusher + sense * k] = Rational(unit * (start + k));
+  return true;
+}
+
+bool is_within(const Point& point, const Coordinates& given, const Region& region) {
+  for (const Direction d : directions) {
+    for (std::size_t k = 0; region.within && k < given[d].size(); ++k) {
+      const Univariate move = point.x[d][k] - given[d][k];
+      if (point.field.sign(move - *region.within) > 0 ||
+          point.field.sign(move + *region.within) < 0)
+        return false;
+    }
+  }
   return true;
 }
 
@@ -144,7 +153,7 @@ std::optional<Point> placed(const Point& of_part, const fast::CorePart& part, co
       }
     }
   }
-  if (!point.is_increasing()) return std::nullopt;
+  if (!point.is_increasing() || !is_within(point, mesh.coordinates(), region)) return std::nullopt;
   return with_plain_generator(std::move(point));
 }
 

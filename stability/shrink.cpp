@@ -37,15 +37,18 @@ std::optional<Shrunk> shrink(const Mesh& mesh, const Options& options) {
   asked.region = {};
   asked.distance = asked.extra_queries = false;
   asked.evidence = Evidence::small_integers;
+  const auto end = std::chrono::steady_clock::now() + options.timeout;
+  const auto time_left = [&] {
+    return std::chrono::ceil<milliseconds>(end - std::chrono::steady_clock::now());
+  };
   const Report first = decide(mesh, asked);
   if (first.verdict != Verdict::unstable) return std::nullopt;
 
-  const auto end = std::chrono::steady_clock::now() + options.timeout;
   Options quick = asked;
   quick.evidence = Evidence::least;
   Shrunk shrunk{mesh.with_coordinates(first.witnesses.back().coordinates), first};
   const auto is_unstable = [&](const Mesh& candidate) {
-    const auto left = std::chrono::ceil<milliseconds>(end - std::chrono::steady_clock::now());
+    const milliseconds left = time_left();
     quick.timeout = std::min(left, milliseconds(2000));
     Report report = left.count() > 0 ? decide(candidate, quick) : Report();
     shrunk.minimal &= report.verdict == Verdict::stable;
@@ -70,6 +73,7 @@ std::optional<Shrunk> shrink(const Mesh& mesh, const Options& options) {
   shrunk.mesh = local_minimum(shrunk.mesh, candidates_of, is_unstable);
 
   // The same class, so this can only improve on the report at hand.
+  asked.timeout = std::max(time_left(), milliseconds(2000));
   Report last = decide(uniform(shrunk.mesh), asked);
   if (last.verdict == Verdict::unstable) shrunk.report = std::move(last);
   const std::vector<Witness>& witnesses = shrunk.report.witnesses;

@@ -8,7 +8,8 @@
 namespace tmesh::stability {
 
 /// Whether the crossings can have signs, not all zero, that polynomials on the strands could give
-/// them. If not, the corank is 0 at all coordinates. Only for parts with one layer on each line.
+/// them. If not, the corank is 0 at all coordinates. Only for parts with just the top layer on each
+/// line.
 std::optional<Problem> sign_problem(const fast::Shape& shape);
 
 }  // namespace tmesh::stability

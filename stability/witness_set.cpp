@@ -17,8 +17,11 @@ void WitnessSet::add(Witness witness) {
   const Coordinates& given = formula_.mesh.coordinates();
   const auto cost = [&](const Witness& w) {
     int moved = 0;
+    if (evidence_ == Evidence::small_integers) {
+      const Rational size = w.coordinates.horizontal.back() + w.coordinates.vertical.back();
+      return std::tuple(w.irrational.has_value(), moved, size);
+    }
     for (const Direction d : directions) {
-      if (evidence_ == Evidence::small_integers) break;
       for (std::size_t k = 0; k < given[d].size(); ++k) {
         moved += w.coordinates[d][k] != given[d][k] ? 1 : 0;
       }

@@ -8,8 +8,8 @@
 
 namespace tmesh::stability {
 
-/// It starts with the given coordinates. A witness gives way only to a rational one or, unless
-/// small integers are asked for, to one that is nearer to those.
+/// It starts with the given coordinates. A witness gives way to a rational one, and then to one
+/// that is nearer to those or, if small integers are asked for, smaller.
 class WitnessSet {
  public:
   WitnessSet(const fast::DimensionFormula& formula, std::int64_t given, Evidence evidence);

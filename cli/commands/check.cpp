@@ -48,8 +48,11 @@ class CheckCommand : public Command {
     with_functions.functions = true;
     try {
       return read(bytes, format, with_functions);
-    } catch (const InputError&) {
-      return read(bytes, format, inputs_.read);
+    } catch (const InputError& error) {
+      std::vector<Patch> patches = read(bytes, format, inputs_.read);
+      patches.front().notices.push_back(std::string("the functions are not audited: ") +
+                                        error.what());
+      return patches;
     }
   }
 

@@ -175,7 +175,14 @@ class CrosscheckCommand : public Command {
         fmt::format("tmesh crosscheck --against {} --keep 0", shell_word(program_.command));
     if (format_ != "tmesh") replay += " --format " + format_;
     if (requirement_ == bases::Requirement::independent) replay += " --require independent";
-    if (inputs_.read.snap && !lists_cells(format_)) replay += " --snap";
+    if (!lists_cells(format_) && !inputs_.paths.empty()) {
+      const ReadOptions& read = inputs_.read;
+      if (read.snap) replay += " --snap";
+      if (read.degree)
+        replay += fmt::format(" --degree {},{}", read.degree->m, read.degree->m_prime);
+      if (const auto& r = read.smoothness)
+        replay += fmt::format(" --smoothness={},{}", r->vertical, r->horizontal);
+    }
     if (timeout_)
       replay += fmt::format(" --timeout {}", std::chrono::duration<double>(*timeout_).count());
     return replay + " -- " + shell_word(file);

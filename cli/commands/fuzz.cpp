@@ -134,7 +134,7 @@ class FuzzCommand : public Command {
                      {"has_core", coverage.core},
                      {"rank_drop", coverage.rank_drop},
                      {"applied", applied}});
-      if (reference::size(mesh) <= reference::default_limit) return;
+      if (!coverage.past_limit) return;
       record.update({{"status", "unchecked"},
                      {"reason", "past the reference's limit; the other properties hold"}});
       raise_exit_code(record, undecided);

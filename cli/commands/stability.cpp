@@ -59,7 +59,10 @@ class StabilityCommand : public Command {
     options.region = stability::region_of(mesh, within_, fixed_);
     const stability::Report report = stability::decide(mesh, options);
     records::add(subject.patch, report, inputs_.read.snap, record);
-    if (verifies_) records::add(stability::verify(mesh, report, {.stop = options_.stop}), record);
+    if (verifies_)
+      records::add(
+          stability::verify(mesh, report, {.timeout = options_.timeout, .stop = options_.stop}),
+          record);
 
     const bool is_unstable = report.verdict == stability::Verdict::unstable;
     const auto shrunk = shrinks_ && is_unstable ? stability::shrink(mesh, options) : std::nullopt;

@@ -3,6 +3,7 @@
 #include <tmesh/io.hpp>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <iterator>
 #include <string_view>

@@ -1,5 +1,7 @@
 #include "mesh/generators/families.hpp"
 
+#include "mesh/io/number.hpp"
+
 #include <algorithm>
 #include <unordered_map>
 
@@ -9,7 +11,8 @@ namespace tmesh::families {
 namespace {
 
 Index rounded_root(std::int64_t n, Index least) {
-  return std::max(least, static_cast<Index>((mpz_class(sqrt(mpz_class(4 * n))).get_ui() + 1) / 2));
+  return std::max(least,
+                  static_cast<Index>((mpz_class(sqrt(io::to_integer(4 * n))).get_ui() + 1) / 2));
 }
 
 Direction random_direction(Random& random) { return directions[random.below(2)]; }

@@ -24,7 +24,9 @@ bool is_among(std::string_view word, std::initializer_list<std::string_view> wor
 // "X_min (mm)" becomes "xmin".
 std::string plain(std::string_view name) {
   std::string result = lowercase(name.substr(0, name.find_first_of("([")));
-  std::erase_if(result, [](char c) { return c > 0 && !is_digit(c) && (c < 'a' || c > 'z'); });
+  std::erase_if(result, [](char c) {
+    return static_cast<signed char>(c) > 0 && !is_digit(c) && (c < 'a' || c > 'z');
+  });
   return result;
 }
 

@@ -150,10 +150,6 @@ bases::Family read_functions(std::string bytes, const ReadOptions& options) {
   });
 }
 
-bases::Family read_functions_file(const std::filesystem::path& path, const ReadOptions& options) {
-  return read_functions(io::read_bytes(path), options);
-}
-
 bool holds_functions(std::string_view bytes) {
   // Most other files show themselves by their first two bytes, and need not be copied.
   const auto is_printable = [](char c) { return c >= ' ' && c <= '~'; };

@@ -65,12 +65,6 @@ Univariate operator-(const Univariate& a, const Univariate& b) {
   return result;
 }
 
-Univariate operator/(const Univariate& a, const Univariate& b) {
-  Univariate result;
-  fmpq_poly_div(result.get(), a.get(), b.get());
-  return result;
-}
-
 Univariate operator%(const Univariate& a, const Univariate& b) {
   Univariate result;
   fmpq_poly_rem(result.get(), a.get(), b.get());

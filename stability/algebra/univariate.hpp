@@ -37,7 +37,7 @@ class Univariate {
   friend Univariate operator+(Univariate a, const Univariate& b) { return a += b; }
   friend Univariate operator*(Univariate a, const Univariate& b) { return a *= b; }
   friend Univariate operator-(const Univariate& a, const Univariate& b);
-  friend Univariate operator/(const Univariate& a, const Univariate& b);
+
   friend Univariate operator%(const Univariate& a, const Univariate& b);
   friend bool is_zero(const Univariate& a) { return a.degree() < 0; }
 

@@ -109,3 +109,16 @@ class Macaulay2(Case):
     def test_the_adapter(self):
         self.tmesh("crosscheck", FIGURE1, UNSTABLE, "--timeout", 600,
                    "--against", shlex.quote(str(ADAPTERS / "macaulay2.sh")) + " {}")
+
+
+class Replays(Case):
+    def test_a_printed_folder_name_does_not_swallow_the_answer(self):
+        file = self.write("m.tmesh", "degree 3\nbox 0 0 1 1\n")
+        self.assertHas(self.record("crosscheck", file, "--against", "dirname {}; echo 16"),
+                       status="agree")
+
+    def test_a_list_of_cells_is_replayed_with_its_degree(self):
+        file = self.write("cells.txt", "0 0 1 1\n")
+        output = self.tmesh("crosscheck", file, "--against", "echo 1 # {}", "--format", "original",
+                            "--degree", 3, code=1).stdout
+        self.assertRegex(output, "replay: .* --degree 3,3")

@@ -41,6 +41,21 @@ class Regions(Case):
         self.assertHas(self.record("stability", UNSTABLE, "--within", 0), verdict="stable")
         self.assertHas(self.record("stability", UNSTABLE, "--within", "1e-9"), verdict="unstable")
 
+    def test_a_drop_on_a_fixed_line_is_out_of_reach(self):
+        self.write("wall.tmesh", NEAR + "h 60 0 10\n")
+        fixed = "s2,s4,s5,s7,t2,t4,t5"
+        self.assertHas(self.record("stability", "wall.tmesh", "--fix", fixed), verdict="unstable")
+        self.assertHas(self.record("stability", "wall.tmesh", "--fix", fixed + ",t7"),
+                       verdict="stable")
+
+    def test_lines_that_are_pushed_on_stay_in_the_region(self):
+        self.write("near.tmesh", NEAR + "".join(f"v {s} 0 10\n" for s in (
+            "10.01", "19.99", "29.99", "30.01", "39.99", "40.01", "59.99", "60.01")))
+        for radius in ("0.12", "1"):
+            given, other = self.record("stability", "near.tmesh", "--within", radius)["witnesses"]
+            self.assertLessEqual(max(abs(Fraction(a) - Fraction(b))
+                                     for a, b in zip(given["s"], other["s"])), Fraction(radius))
+
     def test_bad_regions(self):
         for name in ("s9", "s0", "s02", "x1", "s-1", "t"):
             self.assertIn("there is no line", self.near("--fix", name, code=2)["error"])

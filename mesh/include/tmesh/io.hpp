@@ -52,8 +52,6 @@ std::vector<Patch> read_file(const std::filesystem::path& path, const ReadOption
 /// The functions in the bytes of a functions file, ranked. Of the options, `snap` applies to every
 /// number, and `degree` only if the file states none.
 bases::Family read_functions(std::string bytes, const ReadOptions& options = {});
-bases::Family read_functions_file(const std::filesystem::path& path,
-                                  const ReadOptions& options = {});
 
 /// Whether this is a functions file rather than a mesh, by its first telling key. It is false for
 /// what cannot be read. The second form leaves standard input and pipes alone, and says false.

@@ -31,7 +31,8 @@ struct Coverage {
   bool h0 = false;
   bool cndc = false;
   bool core = false;
-  bool rank_drop = false;  // its H0 exceeds that of a random realization
+  bool rank_drop = false;   // its H0 exceeds that of a random realization
+  bool past_limit = false;  // of the reference
 };
 
 struct Result {
