@@ -59,7 +59,8 @@ class Deb(Case):
     def test_the_packaged_program_runs(self):
         self.command("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder)
         [deb] = self.folder.glob("tmesh_*.deb")
-        self.assertRegex(self.command("dpkg-deb", "--field", deb, "Depends").stdout, "flint.*z3")
+        for library in ("libflint", "libz3"):
+            self.assertIn(library, self.command("dpkg-deb", "--field", deb, "Depends").stdout)
         self.command("dpkg-deb", "--extract", deb, "root")
         output = self.command(self.folder / "root/usr/bin/tmesh", "check", UNSTABLE).stdout
         self.assertRegex(output, "(?s)dimension 65.*agree")
