@@ -74,8 +74,9 @@ Failure shrunk(Failure failure, properties::Scope scope, const Program& program)
 
 std::string both_answers(const Trial& trial) {
   return fmt::format("the dimension is {} ({}); {}", trial.dimension,
-                     trial.confirmed ? "confirmed by the reference"
-                                     : "by the fast engine, past the reference's limit",
+                     trial.confirmed
+                         ? "confirmed by the reference"
+                         : "by the fast engine; the reference did not finish, or is past its limit",
                      trial.answer ? fmt::format("the program says {}", *trial.answer)
                                   : fmt::format("the program: {}", trial.detail));
 }

@@ -37,7 +37,7 @@ std::string describe_relation(const Record& relation, bool all) {
   std::string text = "   ";
   for (std::size_t k = 0; k < relation.size(); ++k) {
     if (!all && k == 16) {
-      text += fmt::format(" ... ({} functions)", relation.size());
+      text += fmt::format(" ... ({} functions; --all lists them)", relation.size());
       break;
     }
     const Rational c = Rational(text_of(relation[k]["coefficient"])) / unit;
