@@ -276,8 +276,8 @@ std::string describe_stabilized(const Record& r, std::string_view lead) {
     text += fmt::format("{}  {}\n", lead, text_of(extension));
   }
   if (r["verdict_before"] == "stable" && !r["extensions"].empty()) {
-    text += fmt::format("{}  The given mesh was stable already, with a core; it needs no change.\n",
-                        lead);
+    text += fmt::format(
+        "{}  The given mesh was stable already. The extensions only empty its core.\n", lead);
   }
   text += fmt::format("{}  The given mesh has {}.\n", lead, describe_space(r));
   return r.contains("gap") ? text + std::string(lead) + describe_domain(r) : text;

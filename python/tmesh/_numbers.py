@@ -26,6 +26,7 @@ def refusals(source: str = "",
         yield
     except _core.InputError as error:
         cause = re.sub(r"\bline (\d+)", lambda m: name_of_line(int(m[1])), str(error))
+        cause = re.sub(r"^([^:]+: )\1", r"\1", cause)  # where the cause names the item too
         raise InputError(f"{source}: {cause}" if source else cause) from None
 
 

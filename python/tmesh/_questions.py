@@ -18,7 +18,8 @@ def mesh_of(subject: Subject) -> Mesh:
     if isinstance(subject, Patch):
         return subject.mesh
     if not isinstance(subject, Mesh):
-        raise TypeError(f"expected a Mesh or a Patch, not {type(subject).__name__}")
+        raise TypeError("expected a Mesh or a Patch, such as tmesh.read(path)[0], "
+                        f"not {type(subject).__name__}")
     return subject
 
 
@@ -91,11 +92,12 @@ def stability(mesh: Subject, *, within: Optional[Number] = None,
     """Whether moving the lines can change the dimension: "stable", "unstable" or "unknown".
 
     Each line moves by at most `within`, and those in `fix`, such as ["s2", "t5"], not at all.
-    `timeout` is in seconds and `memory` in megabytes.
+    A float radius counts as the decimal that it prints as. `timeout` is in seconds and `memory` in
+    megabytes.
     """
     mesh = mesh_of(mesh)
     lines = fix.replace(",", " ").split() if isinstance(fix, str) else [str(x) for x in fix]
-    radius = None if within is None else Writer(False).number(within)
+    radius = None if within is None else Writer(True).number(within)
     with refusals():
         return Stability(_core.stability(
             mesh._core, milliseconds(timeout), whole(memory, "memory", 1, 2**30),

@@ -108,7 +108,7 @@ def test_floats_are_exact_unless_snapped():
     (lambda: tmesh.read("no such file"), "no such file"),
     (lambda: tmesh.stability(paper(), fix="s99"), "no line"),
     (lambda: tmesh.stability(paper(), within=-1), "less than 0"),
-    (lambda: tmesh.audit(paper(), [([0, 1], [0, 1])]), "function 0"),
+    (lambda: tmesh.audit(paper(), [([0, 1], [0, 1])]), "^function 0: degree"),
     (lambda: tmesh.generate("hexagons"), "bricks"),
 ])
 def test_bad_input_names_its_cause(make, cause):
@@ -129,7 +129,7 @@ def test_functions_as_plain_lists():
 
 
 def test_witnesses_and_stabilize():
-    result = tmesh.stability(paper(), within="1/10", fix=["s2"])
+    result = tmesh.stability(paper(), within=0.1, fix=["s2"])
     assert result.region == {"within": Fraction(1, 10), "fixed": ["s2"]}
     assert [tmesh.check(mesh).dimension for mesh in result.meshes] == [64, 65]
     assert tmesh.stability(tmesh.stabilize(paper()).mesh).verdict == "stable"
