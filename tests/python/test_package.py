@@ -66,7 +66,11 @@ def test_both_faces_agree_on_the_commands_for_one_file():
         patch = tmesh.read(file)[0]
         for command, question in (("explain", tmesh.explain), ("stabilize", tmesh.stabilize)):
             record = json.loads(program(command, file, "--patch", 0, "--json"))
-            assert comparable(question(patch).as_dict()) == comparable(record), file
+            result = question(patch).as_dict()
+            # This verdict has three seconds, so on a busy machine either face may lack it.
+            verdicts = {face.pop("verdict_before", None) for face in (record, result)}
+            assert len(verdicts - {"unknown"}) <= 1, file
+            assert comparable(result) == comparable(record), file
         assert tmesh.basis(patch).functions.to_json() == program("basis", file, "--patch", 0)
     assert (tmesh.generate("levels", degree=2, seed=7).to_tmesh()
             == program("generate", "--family", "levels", "--degree", 2, "--seed", 7))
