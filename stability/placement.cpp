@@ -7,8 +7,6 @@
 namespace tmesh::stability {
 namespace {
 
-bool is_irrational(const Univariate& x) { return x.degree() > 0; }
-
 // The affine image in which the rational coordinates are coprime integers.
 std::vector<Univariate> integral(std::vector<Univariate> x) {
   const auto origin = std::ranges::find_if_not(x, is_irrational);

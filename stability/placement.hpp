@@ -9,6 +9,8 @@
 
 namespace tmesh::stability {
 
+inline bool is_irrational(const Univariate& x) { return x.degree() > 0; }
+
 /// Scales a part's point to the least integers that leave room for the other lines, of which there
 /// are `counts` in all.
 Point embedded(const Point& of_part, const fast::CorePart& part, ByDirection<Index> counts);

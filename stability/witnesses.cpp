@@ -12,8 +12,6 @@
 namespace tmesh::stability {
 namespace {
 
-bool is_irrational(const Univariate& x) { return x.degree() > 0; }
-
 Witness rational_witness(Coordinates coordinates, const fast::DimensionFormula& formula) {
   const std::int64_t dimension = formula.dimension(coordinates, {.use_threads = false});
   return {std::move(coordinates), dimension};

@@ -43,10 +43,6 @@ void check_clamped(const std::vector<Rational>& knots, int degree, Index source)
   }
 }
 
-std::string json_number(const Rational& x) {
-  return json_integer(x) ? x.get_str() : '"' + x.get_str() + '"';
-}
-
 }  // namespace
 
 bool lists_insertions(std::string_view text) {

@@ -144,6 +144,10 @@ mpz_class to_integer(std::int64_t value) {
   return mpz_class(std::to_string(value));
 }
 
+std::string json_number(const Rational& value) {
+  return json_integer(value) ? value.get_str() : '"' + value.get_str() + '"';
+}
+
 std::optional<std::int64_t> json_integer(const Rational& value) {
   if (value.get_den() != 1 || mpz_sizeinbase(value.get_num_mpz_t(), 2) > 53) return std::nullopt;
   if (value.get_num().fits_slong_p()) return value.get_num().get_si();

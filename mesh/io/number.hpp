@@ -31,6 +31,7 @@ mpz_class to_integer(std::int64_t value);
 /// The value, if JSON may hold it as a number; if not, it is written as a string. Other programs
 /// read JSON numbers as doubles, so these are the integers that a double holds.
 std::optional<std::int64_t> json_integer(const Rational& value);
+std::string json_number(const Rational& value);
 
 /// The first word of the form "1,5", or nothing.
 std::string_view find_tight_comma(std::string_view text);

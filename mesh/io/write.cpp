@@ -23,10 +23,6 @@ Spellings spell_all(const Coordinates& values, Spell spell) {
   return spellings;
 }
 
-std::string in_json(const Rational& value) {
-  return io::json_integer(value) ? value.get_str() : '"' + value.get_str() + '"';
-}
-
 // Appends "[a, b, ...]", where `write` appends one item.
 template <class Items, class Write>
 void write_list(std::string& text, const Items& items, Write write) {
@@ -49,7 +45,7 @@ void write_function(std::string& text, const bases::Function& function, Degree d
     });
   };
   const auto write_term = [&](const bases::Term& term) {
-    fmt::format_to(out, R"({{"coefficient": {}, )", in_json(term.coefficient));
+    fmt::format_to(out, R"({{"coefficient": {}, )", io::json_number(term.coefficient));
     write_knots(term);
     text += '}';
   };
@@ -61,7 +57,7 @@ void write_function(std::string& text, const bases::Function& function, Degree d
     const std::size_t width = degree.m_prime + 1;
     for (int i = 0; i <= degree.m; ++i) rows.emplace_back(&piece.bezier[i * width], width);
     write_list(text, rows, [&](std::span<const Rational> row) {
-      write_list(text, row, [&](const Rational& value) { text += in_json(value); });
+      write_list(text, row, [&](const Rational& value) { text += io::json_number(value); });
     });
     text += '}';
   };
@@ -110,7 +106,7 @@ std::string to_tmesh(const Mesh& mesh, Layout layout) {
 }
 
 std::string to_json(const Mesh& mesh) {
-  const Spellings x = spell_all(mesh.coordinates(), in_json);
+  const Spellings x = spell_all(mesh.coordinates(), io::json_number);
   std::string text =
       fmt::format("{{\n  \"degree\": [{}, {}],\n", mesh.degree().m, mesh.degree().m_prime);
   const auto out = std::back_inserter(text);
@@ -142,7 +138,7 @@ std::string to_json(const Mesh& mesh) {
 
 std::string to_json(const bases::Family& family) {
   const bases::Family valid = ranked(family);
-  const Spellings x = spell_all(valid.values, in_json);
+  const Spellings x = spell_all(valid.values, io::json_number);
   std::string text =
       fmt::format(R"({{"degree": [{}, {}], "functions": [)", valid.degree.m, valid.degree.m_prime);
   const char* separator = "\n  ";
