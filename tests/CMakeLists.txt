@@ -38,7 +38,7 @@ endforeach()
 if(TMESH_BUILD_PYTHON)
   add_test(NAME python WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
            COMMAND Python3::Interpreter -B -m pytest -q -p no:cacheprovider
-                   tests/python examples/python)
+                   tests/python tests/release examples/python)
   set_tests_properties(python PROPERTIES TIMEOUT 1800
     ENVIRONMENT "TMESH=$<TARGET_FILE:tmesh>;PYTHONPATH=${PROJECT_BINARY_DIR}/python")
 endif()

@@ -1,16 +1,16 @@
-"""Holds the interface of release 0.1, from what that release wrote into tests/release.
+"""Holds the interface of each release, from what it wrote into its folder of tests/release.
 
 Those files are never written again. Each run is a line of runs.jsonl: its words, its exit code and
 its records, with every list cut to its first two items.
 """
 import hashlib
 import json
-import shutil
+import re
 from pathlib import Path
 
 from support import CORPUS, ROOT, TMESH, UNSTABLE, Case
 
-RELEASE = ROOT / "tests" / "release"
+FIRST, SECOND = RELEASES = sorted((ROOT / "tests" / "release").iterdir())
 
 # Prose, and choices among equally good evidence: only the type of these values is promised.
 FREE = {"reason", "warnings", "s", "t", "mesh", "extensions", "new_cells", "new_dimension",
@@ -19,12 +19,13 @@ FREE = {"reason", "warnings", "s", "t", "mesh", "extensions", "new_cells", "new_
 
 
 def runs(name):
-    return [json.loads(line) for line in (RELEASE / name).read_text().splitlines()]
+    return [(release, json.loads(line)) for release in RELEASES
+            for line in (release / name).read_text().splitlines()]
 
 
-def corrected(command, run):
-    """The release had no fast dimension off a disc."""
-    for record in run["records"]:
+def corrected(release, command, run):
+    """The first release had no fast dimension off a disc."""
+    for record in run["records"] if release == FIRST else []:
         if record.get("disc") is False and command == "check":
             del record["reason"]
             record.update(status="agree", exit_code=0)
@@ -38,6 +39,7 @@ class Release(Case):
     def setUp(self):
         super().setUp()
         (self.folder / "corpus").symlink_to(CORPUS)
+        (self.folder / "release").symlink_to(SECOND)
 
     def assertKeeps(self, new, old, where, free=False):
         if isinstance(old, dict):
@@ -56,24 +58,24 @@ class Release(Case):
             self.assertEqual(new, old, where)
 
     def test_json_keys_values_and_exit_codes(self):
-        for run in runs("runs.jsonl"):
+        for release, run in runs("runs.jsonl"):
             words = run["words"]
             with self.subTest(words=words[:3]):
-                old = corrected(words[0], run)
+                old = corrected(release, words[0], run)
                 new = self.records(*words, code=run["code"])
                 self.assertEqual(len(new), len(old))
                 for record, earlier in zip(new, old):
                     self.assertKeeps(record, earlier, earlier["file"])
 
     def test_a_seed_gives_the_same_files(self):
-        for run in runs("seeds.jsonl"):
+        for _, run in runs("seeds.jsonl"):
             text = self.tmesh(*run["words"]).stdout
             self.assertEqual(hashlib.sha256(text.encode()).hexdigest(), run["sha256"], run["words"])
 
     def test_its_results_files_resume_with_no_work_done_again(self):
-        for run in runs("resumed.jsonl"):
+        for release, run in runs("resumed.jsonl"):
             with self.subTest(words=run["words"]):
-                saved = (RELEASE / run["results"]).read_text()
+                saved = (release / run["results"]).read_text()
                 results = self.write("results", saved)
                 words = [*run["words"], "--results", results]
                 old = [json.loads(line) for line in saved.splitlines()]
@@ -85,15 +87,24 @@ class Release(Case):
 
     def test_its_mesh_files_open(self):
         for name in ("figure1.tmesh", "figure1-cells.tmesh", "figure1.json"):
-            self.assertHas(self.record("check", RELEASE / name), dimension=24, status="agree")
+            self.assertHas(self.record("check", FIRST / name), dimension=24, status="agree")
+
+    def test_every_flag_is_still_there(self):
+        for command, flags in json.loads((SECOND / "flags.json").read_text()).items():
+            offered = re.findall(r"--[a-z-]+", self.tmesh(command, "--help").stdout)
+            self.assertLessEqual(set(flags), set(offered), command)
+
+    def test_its_certificate_is_accepted(self):
+        checker = Path(TMESH).with_name("tmesh-verify")
+        self.assertIn("dimension 65", self.command(checker, SECOND / "unstable.cert").stdout)
 
 
 class ReleasedHeaders(Case):
     def test_a_program_builds_and_runs(self):
         self.command("cmake", "--install", Path(TMESH).parent, "--prefix", "prefix")
-        shutil.copytree(RELEASE / "program", self.folder / "program")
-        self.command("cmake", "-S", "program", "-B", "build",
-                     f"-DCMAKE_PREFIX_PATH={self.folder}/prefix")
-        self.command("cmake", "--build", "build")
-        self.assertEqual(self.command(self.folder / "build" / "program", UNSTABLE).stdout,
-                         "every call holds\n")
+        for release in RELEASES:
+            self.command("cmake", "-S", release / "program", "-B", release.name,
+                         f"-DCMAKE_PREFIX_PATH={self.folder}/prefix")
+            self.command("cmake", "--build", release.name)
+            self.assertEqual(self.command(self.folder / release.name / "program", UNSTABLE).stdout,
+                             "every call holds\n")

@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.22)
+project(program CXX)
+find_package(tmesh 0.2 REQUIRED COMPONENTS bases answers pictures stability)
+add_executable(program main.cpp)
+target_link_libraries(program tmesh::bases tmesh::answers tmesh::pictures tmesh::stability)
