@@ -94,7 +94,7 @@ Audit audit(const Mesh& mesh, const Family& family, const Deadline& deadline) {
 }
 
 Audit audit(const Family& family, const Deadline& deadline) {
-  const Frame frame(family);
+  const Frame frame(std::nullopt, family);
   return with_some_prime(fast::default_prime, [&](Residues field) {
     return with_relations({}, frame, field, deadline);
   });

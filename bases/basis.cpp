@@ -7,7 +7,9 @@
 #include "bases/membership.hpp"
 #include "bases/minimal_bsplines.hpp"
 #include "bases/primes.hpp"
+#include "bases/rounded/audit.hpp"
 #include "fast/formula.hpp"
+#include "mesh/rounding.hpp"
 
 namespace tmesh::bases {
 namespace {
@@ -115,15 +117,24 @@ Completion complete(const Mesh& mesh, const Family& family, const Audit& found,
   if (family.degree != mesh.degree()) {
     throw InputError("functions of another degree than the mesh's cannot be completed");
   }
-  std::vector<bool> dropped(family.functions.size());
-  for (const Jump& jump : found.outside) dropped.at(jump.function) = true;
-  for (const std::size_t k : found.redundant) dropped.at(k) = true;
-  Family kept{family.degree, family.values, {}};
+  if (!found.missing) throw InputError("an audit that left the rank open cannot be completed");
+  std::vector<bool> is_outside(family.functions.size());
+  for (const Jump& jump : found.outside) is_outside.at(jump.function) = true;
+  std::vector<bool> dropped = is_outside;
+  for (std::size_t k = 0; k < found.redundant.size(); ++k) {
+    const auto leaves_space = [&](const Summand& x) { return is_outside.at(x.function); };
+    if (std::ranges::none_of(found.relations.at(k), leaves_space))
+      dropped.at(found.redundant[k]) = true;
+  }
+  const Mesh space = found.bounds ? *with_merged_lines(mesh, found.bounds->tolerance) : mesh;
+  Family kept =
+      found.bounds ? nearest_splines(space, family, found.bounds->tolerance, deadline) : family;
+  std::vector<Function> all = std::exchange(kept.functions, {});
   for (std::size_t k = 0; k < dropped.size(); ++k) {
-    if (!dropped[k]) kept.functions.push_back(family.functions[k]);
+    if (!dropped[k]) kept.functions.push_back(std::move(all[k]));
   }
   const std::size_t count = kept.functions.size();
-  Family whole = extended(fast::default_prime, mesh, std::move(kept), deadline);
+  Family whole = extended(fast::default_prime, space, std::move(kept), deadline);
   const std::size_t added = whole.functions.size() - count;
   return {std::move(whole), added};
 }

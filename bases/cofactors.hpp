@@ -72,6 +72,11 @@ class Cofactors {
     return knots;
   }
 
+  /// The polynomial that a B-spline is just above x_a, in powers of x - x_a.
+  std::vector<Value> polynomial(Direction d, const std::vector<Index>& knots, Index a) const {
+    return expansion(d, bspline(d, knots, field_(1)), a);
+  }
+
  private:
   int degree(Direction d) const { return frame_.family.degree.along(d); }
 

@@ -3,20 +3,13 @@
 #include <tmesh/bases.hpp>
 
 #include "bases/cofactors.hpp"
+#include "bases/rectangles.hpp"
+#include "mesh/family.hpp"
 #include "mesh/filling.hpp"
+#include "mesh/rounding.hpp"
 
 namespace tmesh::bases {
 namespace {
-
-Family with_lines(Family family, const Coordinates& lines) {
-  // A wrong index must be found before it comes to stand for one of the lines.
-  family = ranked(std::move(family));
-  if (family.values == lines) return family;
-  for (const Direction d : directions) {
-    family.values[d].insert(family.values[d].end(), lines[d].begin(), lines[d].end());
-  }
-  return ranked(std::move(family));
-}
 
 Index last_rank(const std::vector<Rational>& values) {
   if (values.size() > most_ranks) {
@@ -28,23 +21,27 @@ Index last_rank(const std::vector<Rational>& values) {
 
 }  // namespace
 
-Frame::Frame(Family given)
-    : family(ranked(std::move(given))),
-      box{0, 0, last_rank(family.values.horizontal), last_rank(family.values.vertical)} {}
-
-Frame::Frame(const Mesh& mesh, Family given)
-    : family(with_lines(std::move(given), mesh.coordinates())) {
+Frame::Frame(const std::optional<Mesh>& mesh, Family given, const Tolerance& tolerance)
+    : family(ranked(std::move(given))) {
+  Coordinates values = tolerance ? aligned(family.values, mesh, *tolerance) : family.values;
   for (const Direction d : directions) {
-    const std::vector<Rational>& lines = mesh.coordinates()[d];
-    for (Index k = 0, last = last_rank(family.values[d]); k <= last; ++k) {
-      if (ranks[d].size() < lines.size() && family.values[d][k] == lines[ranks[d].size()]) {
-        ranks[d].push_back(k);
-      }
+    for (std::size_t k = 0; tolerance && k < values[d].size(); ++k)
+      moved = std::max<Rational>(moved, abs(values[d][k] - family.values[d][k]));
+    if (!mesh || values[d] == mesh->coordinates()[d]) continue;
+    values[d].insert(values[d].end(), mesh->coordinates()[d].begin(), mesh->coordinates()[d].end());
+  }
+  if (values != family.values) family = with_values(std::move(family), std::move(values));
+  box = {0, 0, last_rank(family.values.horizontal), last_rank(family.values.vertical)};
+  if (!mesh) return;
+  for (const Direction d : directions) {
+    const std::vector<Rational>& lines = mesh->coordinates()[d];
+    for (Index k = 0; ranks[d].size() < lines.size(); ++k) {
+      if (family.values[d][k] == lines[ranks[d].size()]) ranks[d].push_back(k);
     }
     box.low(d) = ranks[d].front();
     box.high(d) = ranks[d].back();
   }
-  for (const Cell& cell : tmesh::filling(mesh)) filling.push_back(lifted(cell));
+  for (const Cell& cell : tmesh::filling(*mesh)) filling.push_back(lifted(cell));
 }
 
 Cell Frame::lifted(const Cell& cell) const {
@@ -59,15 +56,8 @@ bool is_plain(const Function& function) {
 
 std::optional<Cell> support(const Function& function) {
   std::optional<Cell> all;
-  const auto add = [&](const Cell& c) {
-    all = !all ? c
-               : Cell{std::min(all->s0, c.s0), std::min(all->t0, c.t0), std::max(all->s1, c.s1),
-                      std::max(all->t1, c.t1)};
-  };
-  for (const Term& term : function.terms) {
-    const auto& [s, t] = term.knots;
-    add({s.front(), t.front(), s.back(), t.back()});
-  }
+  const auto add = [&](const Cell& c) { all = hull(all.value_or(c), c); };
+  for (const Term& term : function.terms) add(support_of(term));
   for (const Piece& piece : function.pieces) add(piece.cell);
   return all;
 }

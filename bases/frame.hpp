@@ -7,10 +7,12 @@
 
 namespace tmesh::bases {
 
+using Tolerance = std::optional<Rational>;
+
 struct Frame {
-  /// The domain is a box around all the functions.
-  explicit Frame(Family given);
-  Frame(const Mesh& mesh, Family given);
+  /// Without a mesh, the domain is a box around all the functions. Under a tolerance their values
+  /// are first aligned with the mesh's lines, and with each other.
+  Frame(const std::optional<Mesh>& mesh, Family given, const Tolerance& tolerance = {});
 
   /// A rectangle of the mesh in the frame's ranks.
   Cell lifted(const Cell& cell) const;
@@ -19,6 +21,7 @@ struct Frame {
   ByDirection<std::vector<Index>> ranks;  // of the mesh's lines
   Cell box{};
   std::vector<Cell> filling;  // the box less the domain
+  Rational moved = 0;         // the farthest that a value was moved
 };
 
 }  // namespace tmesh::bases

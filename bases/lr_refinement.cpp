@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "mesh/family.hpp"
 #include "mesh/io/number.hpp"
 
 namespace tmesh::bases {
@@ -27,7 +28,9 @@ std::vector<Rational> clamped_knots(int degree, int multiplicity, int spans, int
 
 }  // namespace
 
-LrRefinement::LrRefinement(const io::Insertions& start) : taken_{start.degree, start.knots, {}} {
+LrRefinement::LrRefinement(const io::Insertions& start, const std::vector<io::Insertion>& lines)
+    : taken_{start.degree, start.knots, lines} {
+  for (const io::Insertion& line : lines) add_line(line);
   const auto& [s, t] = start.knots;
   for (const Direction d : directions) {
     const std::vector<Rational>& x = start.knots[perpendicular(d)];
@@ -114,6 +117,18 @@ std::vector<Rational> LrRefinement::lines_between(Direction along, const Rationa
   for (auto line = lines.upper_bound(low); line != lines.end() && line->first < high; ++line)
     found.push_back(line->first);
   return found;
+}
+
+Family lr_bsplines(const io::Insertions& insertions) {
+  const LrRefinement refinement(insertions, insertions.lines);
+  Family family{insertions.degree, {}, {}};
+  for (std::size_t k = 0; k < refinement.size(); ++k) {
+    Term& term = family.functions.emplace_back().terms.emplace_back();
+    for (const Direction d : directions) {
+      for (const Rational& x : refinement.function(k)[d]) term.knots[d].push_back(family.add(d, x));
+    }
+  }
+  return ranked_leniently(std::move(family), {});
 }
 
 // Each line crosses the support of a B-spline: in the middle of a knot span, or where the mesh has

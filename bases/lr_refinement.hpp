@@ -12,8 +12,8 @@ namespace tmesh::bases {
 
 class LrRefinement {
  public:
-  /// The tensor-product B-splines of the knots. The lines are not inserted.
-  explicit LrRefinement(const io::Insertions& start);
+  /// The tensor-product B-splines of the knots, split by the given `lines` and not by their own.
+  explicit LrRefinement(const io::Insertions& start, const std::vector<io::Insertion>& lines = {});
 
   /// Takes a line only if it ends on lines that it crosses, and splits a B-spline.
   bool insert(const io::Insertion& line);
@@ -44,6 +44,9 @@ class LrRefinement {
   std::vector<Coordinates> functions_;
   std::set<std::pair<std::vector<Rational>, std::vector<Rational>>> seen_;
 };
+
+/// The LR B-splines of all the lines. They do not depend on the order of the splits.
+Family lr_bsplines(const io::Insertions& insertions);
 
 struct LrRecipe {
   Degree degree;

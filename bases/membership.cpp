@@ -134,11 +134,13 @@ Jump Membership::located(const Break& where) const {
   return jump;
 }
 
+bool Membership::fits(const Function& function) const {
+  return function.pieces.empty() &&
+         std::ranges::all_of(function.terms, [&](const Term& term) { return fits(term); });
+}
+
 std::optional<Jump> Membership::worst_jump(const Function& function) const {
-  if (function.pieces.empty() &&
-      std::ranges::all_of(function.terms, [&](const Term& term) { return fits(term); })) {
-    return std::nullopt;
-  }
+  if (fits(function)) return std::nullopt;
   const Sparse<Rational> cofactors = cofactors_(function);
   std::vector<Break> breaks;
   for (const Direction d : directions) find_breaks(d, cofactors, breaks);

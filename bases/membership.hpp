@@ -15,6 +15,9 @@ class Membership {
   /// Nothing if it does. The jump's `function` is left at 0.
   std::optional<Jump> worst_jump(const Function& function) const;
 
+  /// A test without arithmetic, which is enough: it has only terms whose knot lines are all there.
+  bool fits(const Function& function) const;
+
   /// The mesh, filled in, and its layers in the frame's ranks.
   const Mesh& box() const { return box_; }
   const Layers& layers() const { return layers_; }

@@ -56,10 +56,12 @@ class Flags {
                      [&target](std::size_t k) { target.push_back(static_cast<Kind>(k)); });
   }
 
- private:
-  static std::int64_t integer_within(Text text, std::int64_t least, std::int64_t most);
+  /// A list of names. `take` gets the position of each among `names`.
   Flags& positions(Text name, std::span<const std::string_view> names, Text help,
                    const std::function<void(std::size_t)>& take);
+
+ private:
+  static std::int64_t integer_within(Text text, std::int64_t least, std::int64_t most);
 
   CLI::App& app_;
 };

@@ -8,6 +8,7 @@
 #include "mesh/io/number.hpp"
 #include "mesh/io/text.hpp"
 #include "mesh/limits.hpp"
+#include "mesh/rounding.hpp"
 
 namespace tmesh::cli {
 namespace fs = std::filesystem;
@@ -57,6 +58,11 @@ void declare_reading(Flags& flags, Inputs& inputs) {
   inputs.declare_space(flags);
   flags.flag("--snap", inputs.read.snap,
              "Read decimals such as 0.3333333333333333 as simple fractions");
+  flags.value("--tolerance", "EPS",
+              "Allow for rounding up to this relative error, such as 1e-9: lines that near are one",
+              [&inputs](Text text) {
+                check_tolerance(inputs.read.tolerance.emplace(io::parse_number(text, 0)));
+              });
 }
 
 }  // namespace
@@ -148,14 +154,16 @@ Patch Inputs::read_single(Console& console) const {
   return std::move(patches.front());
 }
 
-bases::Family read_family(const std::string& path, const ReadOptions& options) try {
+Functions read_family(const std::string& path, const ReadOptions& options, Console& console) try {
   std::string bytes = io::read_bytes(path);
   const Format format = format_of(path).value_or(Format::json);
   if (format == Format::json || format == Format::tmesh)
-    return read_functions(std::move(bytes), options);
-  return read(std::move(bytes), format, {.snap = options.snap, .functions = true})
-      .front()
-      .functions.value();
+    return {read_functions(std::move(bytes), options), {}};
+  const ReadOptions own{.snap = options.snap, .functions = true, .tolerance = options.tolerance};
+  Patch patch = std::move(read(std::move(bytes), format, own).front());
+  for (const std::string& notice : patch.notices)
+    console.note(fmt::format("{}: warning: {}", path, notice));
+  return {std::move(patch.functions).value(), std::move(patch.to_true)};
 } catch (const InputError& error) {
   throw UsageError(located(path, error));
 }

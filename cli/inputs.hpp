@@ -44,8 +44,13 @@ struct Inputs {
   Patch read_single(Console& console) const;
 };
 
+struct Functions {
+  bases::Family family;
+  decltype(Patch::to_true) to_true;
+};
+
 /// The functions of a functions file, or of the first patch of a spline library's file.
-bases::Family read_family(const std::string& path, const ReadOptions& options);
+Functions read_family(const std::string& path, const ReadOptions& options, Console& console);
 
 /// "file:line: cause".
 std::string located(const std::string& path, const InputError& error);

@@ -8,6 +8,17 @@
 #include "mesh/limits.hpp"
 
 namespace tmesh::cli {
+namespace {
+
+constexpr std::string_view requirement_names[] = {"basis",       "independent", "unity",
+                                                  "nonnegative", "local",       "same"};
+
+std::array<bool*, 6> switches(answers::Requirements& wanted, bool* same) {
+  return {&wanted.basis,       &wanted.independent, &wanted.unity,
+          &wanted.nonnegative, &wanted.local,       same};
+}
+
+}  // namespace
 
 void declare_limit(Flags& flags, std::int64_t& reference_limit) {
   flags.integer("--reference-limit,--limit", reference_limit, 0, Flags::largest,
@@ -15,14 +26,19 @@ void declare_limit(Flags& flags, std::int64_t& reference_limit) {
                             reference_limit));
 }
 
-void declare_requirement(Flags& flags, std::optional<bases::Requirement>& requirement) {
-  flags.value("--require", "basis|independent",
-              "What the functions must be, within the space [basis]", [&requirement](Text text) {
-                if (text != "basis" && text != "independent")
-                  throw InputError("expected basis or independent");
-                requirement =
-                    text == "basis" ? bases::Requirement::basis : bases::Requirement::independent;
-              });
+void declare_requirements(Flags& flags, answers::Requirements& wanted, bool* same) {
+  flags.positions("--require", std::span(requirement_names).first(same != nullptr ? 6 : 5),
+                  "What the functions must be, within the space [basis]",
+                  [all = switches(wanted, same)](std::size_t k) { *all.at(k) = true; });
+}
+
+std::string names_of(answers::Requirements wanted, bool same) {
+  const std::array all = switches(wanted, &same);
+  std::string list;
+  for (std::size_t k = 0; k < all.size(); ++k) {
+    if (*all[k]) list.append(list.empty() ? "" : ",").append(requirement_names[k]);
+  }
+  return list;
 }
 
 void declare_look(Flags& flags, pictures::Look& look) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <tmesh/pictures.hpp>
+#include <tmesh/review.hpp>
 
 #include "cli/inputs.hpp"
 #include "properties/sampling.hpp"
@@ -9,7 +10,10 @@
 namespace tmesh::cli {
 
 void declare_limit(Flags& flags, std::int64_t& reference_limit);
-void declare_requirement(Flags& flags, std::optional<bases::Requirement>& requirement);
+/// With `same`, the list may name that too.
+void declare_requirements(Flags& flags, answers::Requirements& wanted, bool* same = nullptr);
+std::string names_of(answers::Requirements wanted, bool same);
+
 void declare_look(Flags& flags, pictures::Look& look);
 void declare_view(Flags& flags, pictures::Options& view);
 

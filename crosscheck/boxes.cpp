@@ -4,17 +4,22 @@
 
 #include <algorithm>
 #include <memory>
+#include <numeric>
 
 #include "mesh/io/number.hpp"
+#include "mesh/prose.hpp"
 
 namespace tmesh::crosscheck {
 namespace {
 
-std::string knot_vector(int degree, int order, int spans) {
+std::string knot_vector(int degree, int order, int spans, const Respace& respace) {
+  std::vector<Rational> x(spans + 1);
+  std::iota(x.begin(), x.end(), 0);
+  x = respace(x);
   std::string knots;
   for (int k = 0; k <= spans; ++k) {
     const int times = k == 0 || k == spans ? degree + 1 : std::clamp(degree - order, 1, degree + 1);
-    for (int copy = 0; copy < times; ++copy) knots += fmt::format(" {}", k);
+    for (int copy = 0; copy < times; ++copy) knots += ' ' + exact_decimal(x[k]);
   }
   return fmt::format(
       "   <Basis type=\"BSplineBasis\"><KnotVector degree=\"{}\">{}</KnotVector></Basis>\n", degree,
@@ -24,7 +29,8 @@ std::string knot_vector(int degree, int order, int spans) {
 }  // namespace
 
 // Boxes come in chains, each within the one before it, and about as wide as a support.
-std::string random_boxes(Degree degree, Smoothness smoothness, std::int64_t cells, Random& random) {
+std::string random_boxes(Degree degree, Smoothness smoothness, std::int64_t cells,
+                         const Respace& respace, Random& random) {
   const auto side = static_cast<int>(mpz_class(sqrt(io::to_integer(cells) / 4)).get_si());
   ByDirection<int> spans;
   for (const Direction d : directions) spans[d] = std::max(2, side) + random.between(0, 1);
@@ -46,12 +52,12 @@ std::string random_boxes(Degree degree, Smoothness smoothness, std::int64_t cell
                            low.vertical, high.horizontal, high.vertical);
     }
   }
+  const std::string s = knot_vector(degree.m, smoothness.vertical, spans.horizontal, respace);
+  const std::string t = knot_vector(degree.m_prime, smoothness.horizontal, spans.vertical, respace);
   return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<xml>\n <Basis type=\"THBSplineBasis2\" "
          "id=\"0\">\n"
          "  <Basis type=\"TensorBSplineBasis2\">\n" +
-         knot_vector(degree.m, smoothness.vertical, spans.horizontal) +
-         knot_vector(degree.m_prime, smoothness.horizontal, spans.vertical) + "  </Basis>\n" +
-         boxes + " </Basis>\n</xml>\n";
+         s + t + "  </Basis>\n" + boxes + " </Basis>\n</xml>\n";
 }
 
 std::vector<Candidate<std::string>> with_fewer_boxes(const std::string& xml) {

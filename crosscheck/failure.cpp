@@ -3,30 +3,24 @@
 #include <fmt/format.h>
 
 #include "crosscheck/shell.hpp"
+#include "pictures/findings.hpp"
+#include "records/audit.hpp"
 
 namespace tmesh::crosscheck {
 namespace {
 
-// What cannot be tried shows nothing.
-std::optional<Trial> try_again(const Question& question, const Program& program) try {
-  Deadline{program.stop}.check();
-  return try_program(question, program);
-} catch (const Stopped&) {
-  return std::nullopt;
-} catch (const CommandNotFound&) {
-  return std::nullopt;
-}
+constexpr std::size_t most = 6;  // functions in a picture
 
 // Cropping a mesh can lengthen a relation, which would make it harder to read.
 std::size_t relation_size(const Trial& trial) {
-  if (trial.status != Status::dependent || !trial.audit) return 0;
-  return std::ranges::min(trial.audit->relations, {}, &bases::Relation::size).size();
+  if (trial.status != Status::dependent || !trial.findings) return 0;
+  const std::vector<bases::Relation>& relations = trial.findings->audit.relations;
+  return relations.empty() ? 0 : std::ranges::min(relations, {}, &bases::Relation::size).size();
 }
 
 // Those that are outside, or else those that would complete the family.
 pictures::Picture picture_of_functions(const Mesh& mesh, const bases::Family& family,
                                        const bases::Audit& audit) {
-  constexpr std::size_t most = 6;
   std::vector<std::size_t> shown;
   for (const bases::Jump& jump : audit.outside) {
     if (shown.size() < most) shown.push_back(jump.function);
@@ -36,7 +30,7 @@ pictures::Picture picture_of_functions(const Mesh& mesh, const bases::Family& fa
     return pictures::draw(mesh, family,
                           std::ranges::min(audit.relations, {}, &bases::Relation::size));
   }
-  if (family.degree != mesh.degree()) return pictures::draw(mesh);
+  if (family.degree != mesh.degree() || audit.missing.value_or(0) == 0) return pictures::draw(mesh);
   const auto [basis, added] = bases::complete(mesh, family, audit);
   for (std::size_t k = 0; k < std::min(added, most); ++k)
     shown.push_back(family.functions.size() + k);
@@ -44,6 +38,17 @@ pictures::Picture picture_of_functions(const Mesh& mesh, const bases::Family& fa
 }
 
 }  // namespace
+
+std::optional<Trial> try_again(const Question& question, const Program& program) try {
+  Deadline{program.stop}.check();
+  return try_program(question, program);
+} catch (const Stopped&) {
+  return std::nullopt;
+} catch (const CommandNotFound&) {
+  return std::nullopt;
+} catch (const InputError&) {
+  return std::nullopt;
+}
 
 Failure shrunk(Failure failure, properties::Scope scope, const Program& program) {
   const Degree degree = failure.question.mesh.degree();
@@ -62,8 +67,9 @@ Failure shrunk(Failure failure, properties::Scope scope, const Program& program)
   };
   failure.question = local_minimum(failure.question, candidates, [&](const Question& smaller) {
     const std::optional<Trial> again = try_again(smaller, program);
-    const bool fails =
-        again && again->status == kind && relation_size(*again) <= relation_size(failure.trial);
+    const bool fails = again && again->status == kind &&
+                       again->inherent == failure.trial.inherent &&
+                       relation_size(*again) <= relation_size(failure.trial);
     if (fails || kind != Status::timeout) --budget;
     if (fails) failure.trial = *again;
     return fails;
@@ -73,24 +79,39 @@ Failure shrunk(Failure failure, properties::Scope scope, const Program& program)
 }
 
 std::string both_answers(const Trial& trial) {
-  return fmt::format("the dimension is {} ({}); {}", trial.dimension,
-                     trial.confirmed
-                         ? "confirmed by the reference"
-                         : "by the fast engine; the reference did not finish, or is past its limit",
-                     trial.answer ? fmt::format("the program says {}", *trial.answer)
-                                  : fmt::format("the program: {}", trial.detail));
+  return fmt::format(
+      "the dimension is {} ({}); {}", trial.dimension,
+      trial.confirmed ? "confirmed by the reference"
+                      : "by the fast engine; the reference did not finish, or is past its limit",
+      trial.status != Status::disagree ? fmt::format("the program: {}", trial.detail)
+      : trial.detail.empty() ? fmt::format("the program says {}", trial.printed.answer.value())
+                             : trial.detail);
 }
 
 pictures::Picture picture_of(const Failure& failure, const Program& program, std::uint64_t seed) {
   const Mesh& mesh = failure.question.mesh;
   const Trial& trial = failure.trial;
-  if (trial.audit) return picture_of_functions(mesh, trial.functions.value(), *trial.audit);
-  if (trial.status == Status::wrong_mesh && trial.mesh) {
-    return pictures::meshes({{mesh, "asked for"}, {trial.mesh.value(), "the program's"}});
+  const Printed& printed = trial.printed;
+  if (trial.status == Status::wrong_mesh && printed.lines)
+    return pictures::beside_lines(mesh, printed.lines->segments, trial.wrong_line);
+  if (auto [given, wanted] = trial.mismatch; trial.mismatch.size() > 0) {
+    std::vector<std::size_t>& shown = given.empty() ? wanted : given;
+    shown.resize(std::min(shown.size(), most));
+    return pictures::gallery(mesh, given.empty() ? trial.exact : printed.functions.value(), shown);
+  }
+  if (trial.findings) {
+    const bases::Family& family = printed.functions.value();
+    if (const auto& properties = trial.findings->properties) {
+      for (const auto& [key, picture] : records::refutations(
+               mesh, printed.to_true ? printed.to_true(family) : family, *properties)) {
+        if (name(trial.status).ends_with(key)) return picture;
+      }
+    }
+    return picture_of_functions(mesh, family, trial.findings->audit);
   }
   std::vector<pictures::Panel> panels{
       {mesh, fmt::format("dimension {}; program: {}", trial.dimension,
-                         trial.answer ? std::to_string(*trial.answer) : name(trial.status))}};
+                         printed.answer ? std::to_string(*printed.answer) : name(trial.status))}};
   Random random(seed);
   for (const Spacing spacing : {Spacing::uniform, Spacing::random}) {
     if (trial.status != Status::disagree || !lists_cells(failure.question.format) ||

@@ -12,6 +12,9 @@ struct Failure {
   Trial trial;
 };
 
+/// What cannot be tried shows nothing.
+std::optional<Trial> try_again(const Question& question, const Program& program);
+
 /// A smaller failure of the same kind, within the scope. An interrupt ends the shrinking only.
 Failure shrunk(Failure failure, properties::Scope scope, const Program& program);
 

@@ -59,19 +59,26 @@ void shorten(Insertions& list, std::size_t k, bool at_top) {
   }
 }
 
-void renumber(Insertions& list, Direction d) {
-  const std::vector<Rational> all = coordinates_along(list, d);
-  const auto to_rank = [&](Rational& x) {
-    x = static_cast<int>(std::lower_bound(all.begin(), all.end(), x) - all.begin());
-  };
-  std::ranges::for_each(list.knots[d], to_rank);
-  for (Insertion& line : list.lines) {
-    to_rank(line.direction == d ? line.from : line.at);
-    if (line.direction == d) to_rank(line.to);
-  }
+std::vector<Rational> ranks_of(const std::vector<Rational>& axis) {
+  std::vector<Rational> ranks;
+  while (ranks.size() < axis.size()) ranks.emplace_back(ranks.size());
+  return ranks;
 }
 
 }  // namespace
+
+void respace_along(Insertions& list, Direction d, const Respace& respace) {
+  const std::vector<Rational> from = coordinates_along(list, d);
+  const std::vector<Rational> to = respace(from);
+  const auto move = [&](Rational& x) {
+    x = to.at(std::lower_bound(from.begin(), from.end(), x) - from.begin());
+  };
+  std::ranges::for_each(list.knots[d], move);
+  for (Insertion& line : list.lines) {
+    move(line.direction == d ? line.from : line.at);
+    if (line.direction == d) move(line.to);
+  }
+}
 
 std::vector<Candidate<Insertions>> simpler_insertions(const Insertions& insertions) {
   std::vector<Candidate<Insertions>> candidates;
@@ -101,7 +108,7 @@ std::vector<Candidate<Insertions>> simpler_insertions(const Insertions& insertio
   for (const Direction d : directions) {
     const std::vector<Rational> all = coordinates_along(insertions, d);
     if (all.front() != 0 || all.back() != all.size() - 1)
-      add([d](Insertions& list) { renumber(list, d); });
+      add([d](Insertions& list) { respace_along(list, d, ranks_of); });
   }
   return candidates;
 }

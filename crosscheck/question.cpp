@@ -5,6 +5,7 @@
 #include "bases/lr_refinement.hpp"
 #include "crosscheck/boxes.hpp"
 #include "crosscheck/insertions.hpp"
+#include "mesh/io/formats.hpp"
 #include "mesh/io/text.hpp"
 #include "mesh/io/written_as.hpp"
 #include "properties/shrinking.hpp"
@@ -67,20 +68,41 @@ Question question_from(std::string bytes, const std::string& name, std::size_t p
 }
 
 Question random_refinement(const std::string& format, const properties::Scope& scope,
-                           std::optional<std::int64_t> cells, Random& random) {
+                           std::optional<std::int64_t> cells, Random& random,
+                           const ReadOptions& reading) {
   const Degree degree = degree_within(scope, random);
   const Smoothness smoothness = scope.smoothness.value_or(Smoothness::highest(degree));
   const std::int64_t most = scope.most_cells.value_or(400);
   const std::int64_t size =
       cells ? *cells : most / 2 + static_cast<std::int64_t>(random.below(1 + most / 2));
+  // The spacing has a stream of its own, so that it changes the numbers and nothing else.
+  Random spacer(Random(random).next());
+  const Spacing spacing = scope.spacings.empty() ? Spacing::native : spacer.pick(scope.spacings);
+  const Respace respace = [&](const std::vector<Rational>& axis) {
+    return decimal_axis(axis, spacing, spacer);
+  };
   if (format == "gismo")
-    return question_from(random_boxes(degree, smoothness, size, random), "mesh.xml");
+    return question_from(random_boxes(degree, smoothness, size, respace, random), "mesh.xml", 0,
+                         reading);
   constexpr std::int64_t most_by_insertions = 20'000;
   if (size > most_by_insertions) throw InputError("insertions are made for up to 20,000 cells");
   const bool varies =
       std::ranges::any_of(scope.orders, [](Orders o) { return o >= Orders::by_segment; });
-  return question_from(
-      to_json(bases::random_insertions({degree, size, smoothness, varies}, random)), "mesh.json");
+  io::Insertions list = bases::random_insertions({degree, size, smoothness, varies}, random);
+  for (const Direction d : directions) respace_along(list, d, respace);
+  return question_from(to_json(list), "mesh.json", 0, reading);
+}
+
+std::vector<bases::Family> exact_refinements(const Question& question) {
+  if (question.format == "insertions") {
+    bases::Family family = bases::lr_bsplines(io::read_insertions(io::decode(question.text)));
+    if (question.reading.snap) family.values = io::snap_each(family.values).value_or(family.values);
+    return {std::move(family)};
+  }
+  ReadOptions reading = question.reading;
+  reading.functions = true;
+  const Patch patch = read(question.text, Format::gismo, reading).at(question.patch);
+  return {patch.functions.value(), true_functions(patch)};
 }
 
 std::vector<Candidate<Question>> simpler_questions(const Question& question,

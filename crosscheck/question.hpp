@@ -19,6 +19,9 @@ inline constexpr std::string_view format_names[] = {"tmesh",      "json",  "m2",
 
 bool lists_cells(std::string_view format);
 
+/// Whether it describes a refinement, which we can carry out too.
+inline bool refines(std::string_view format) { return format == "insertions" || format == "gismo"; }
+
 struct Question {
   std::string format;
   std::string extension;  // with its dot
@@ -37,7 +40,12 @@ Question question_from(std::string bytes, const std::string& name, std::size_t p
 
 /// In the format `insertions` or `gismo`, with about so many cells or else with few.
 Question random_refinement(const std::string& format, const properties::Scope& scope,
-                           std::optional<std::int64_t> cells, Random& random);
+                           std::optional<std::int64_t> cells, Random& random,
+                           const ReadOptions& reading = {});
+
+/// What a correct library makes of such a file: the LR B-splines; or the hierarchical B-splines,
+/// plain and then truncated.
+std::vector<bases::Family> exact_refinements(const Question& question);
 
 /// Smaller questions of the same format: meshes within the scope, fewer insertions, fewer boxes.
 std::vector<Candidate<Question>> simpler_questions(const Question& question,

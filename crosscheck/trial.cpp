@@ -5,132 +5,184 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <nlohmann/json.hpp>
-#include <set>
 
 #include "crosscheck/shell.hpp"
-#include "mesh/io/number.hpp"
 #include "mesh/prose.hpp"
-#include "mesh/segments.hpp"
 
 namespace tmesh::crosscheck {
 namespace {
 
-std::optional<std::int64_t> parse_answer(std::string line) {
-  if (line.starts_with('{')) {
-    // Only the top level is kept, so that deep nesting costs nothing.
-    const auto object = nlohmann::json::parse(
-        line, [](int depth, auto, auto&) { return depth <= 1; }, false);
-    if (!object.is_object() || !object.contains("dimension")) return std::nullopt;
-    const auto& value = object["dimension"];
-    line = value.is_string() ? value.get<std::string>() : value.dump();
-  }
-  try {
-    return io::parse_integer(line, "the dimension", 0);
-  } catch (const InputError&) {
-    return std::nullopt;
-  }
-}
+using answers::Findings;
+using bases::Family;
 
 std::string shown(const std::string& text) {
   constexpr std::size_t longest = 200;
   return printable(last_line(text).substr(0, longest));
 }
 
-// Lines of a log may come before the file, so it is looked for by its opening.
-std::string_view file_within(std::string_view output) {
-  for (const std::string_view opening : {"# LRSPLINE", "{"}) {
-    if (output.starts_with(opening)) return output;
-    const std::size_t at = output.find('\n' + std::string(opening));
-    if (at != std::string_view::npos) return output.substr(at + 1);
-  }
-  return output;
+std::string summary(const bases::Audit& audit) {
+  std::string text = counted(audit.functions, "function");
+  if (audit.verdict == bases::Verdict::basis) return text + ", a basis";
+  if (!audit.bounds || audit.bounds->rank_proved) text += fmt::format(" of rank {}", audit.rank);
+  if (!audit.outside.empty()) text += fmt::format(", {} not in the space", audit.outside.size());
+  if (audit.missing > 0) text += fmt::format(", and {} missing", *audit.missing);
+  return text;
 }
 
-// Throws InputError only for what is plainly meant as a file of functions.
-void take_functions(std::string_view output, const Question& question, Trial& trial) {
-  const std::string text(file_within(output));
-  const ReadOptions reading{.snap = question.reading.snap, .functions = true};
-  if (holds_functions(text)) {
-    trial.functions = read_functions(text, reading);
-    return;
+// The first requirement that is refuted.
+Status status_of(const Findings& found, const answers::Requirements& wanted) {
+  if (!found.audit.outside.empty()) return Status::outside;
+  if (found.meets({wanted.basis, wanted.independent}) == false) {
+    const bool are_few =
+        found.audit.relations.empty() && found.audit.functions < found.audit.dimension;
+    return are_few ? Status::incomplete : Status::dependent;
   }
-  try {
-    std::vector<Patch> patches = read(text, std::nullopt, reading);
-    Patch& patch = patches[question.patch < patches.size() ? question.patch : 0];
-    trial.functions = std::move(patch.functions);
-    trial.mesh = patch.mesh;
-  } catch (const InputError&) {
-    if (text.starts_with("# LRSPLINE")) throw;
-  }
+  if (found.audit.functions == 0) return Status::incomplete;  // it would meet anything else
+  if (found.meets({.unity = wanted.unity}) == false) return Status::not_unity;
+  if (found.meets({.nonnegative = wanted.nonnegative}) == false) return Status::negative;
+  if (found.meets({.local = wanted.local}) == false) return Status::overloaded;
+  return found.meets(wanted).has_value() ? Status::agree : Status::unknown;
 }
 
-std::string difference(const Mesh& asked, const Mesh& given) {
-  if (asked.degree() != given.degree()) {
-    return fmt::format("its degree is ({}, {})", given.degree().m, given.degree().m_prime);
-  }
-  const auto runs_of = [](const Mesh& mesh) {
-    std::set<std::string> runs;
-    for (const auto& [span, order] : order_runs(mesh.topology()))
-      runs.insert(to_string(mesh.segment(span, order)));
-    return runs;
-  };
-  const std::set<std::string> has = runs_of(given);
-  const std::set<std::string> needs = runs_of(asked);
-  const auto [one, other] = std::ranges::mismatch(has, needs);
-  if (one == has.end() && other == needs.end()) return "its mesh has another domain";
-  return other == needs.end() || has.contains(*other)
-             ? fmt::format("its mesh has {}, which was not asked for", *one)
-             : fmt::format("its mesh lacks {}", *other);
+answers::ReviewOptions options_for(const Program& program, const Printed& printed) {
+  return {program.tolerance, program.wanted.names_properties(), printed.to_true, {program.stop}};
 }
 
-void judge_functions(const Mesh& mesh, const Program& program, Trial& trial) {
-  if (trial.mesh && *trial.mesh != mesh) {
-    trial.status = Status::wrong_mesh;
-    trial.detail = difference(mesh, *trial.mesh);
-    return;
-  }
-  const bases::Audit& audit =
-      trial.audit.emplace(bases::audit(mesh, *trial.functions, {program.stop}));
-  trial.status = audit.meets(program.requirement)             ? Status::agree
-                 : audit.verdict == bases::Verdict::outside   ? Status::outside
-                 : audit.verdict == bases::Verdict::dependent ? Status::dependent
-                                                              : Status::incomplete;
-  if (trial.status == Status::agree) return;
-  trial.detail = fmt::format("{} of rank {}", counted(audit.functions, "function"), audit.rank);
-  if (!audit.outside.empty())
-    trial.detail += fmt::format(", {} not in the space", audit.outside.size());
-  if (audit.missing > 0) trial.detail += fmt::format(", and {} missing", *audit.missing);
-}
+class Judge {
+ public:
+  Judge(const Question& question, const Program& program, Trial& trial)
+      : question_(question), program_(program), trial_(trial) {}
 
-void judge_output(const std::string& output, const Question& question, const Program& program,
-                  Trial& trial) {
-  if ((trial.answer = parse_answer(last_line(output)))) {
-    trial.status = trial.answer == trial.dimension ? Status::agree : Status::disagree;
-    return;
+  void judge() {
+    const ReadOptions reading{
+        .snap = program_.snap, .functions = true, .tolerance = program_.tolerance};
+    const Printed& printed = trial_.printed = parse_output(trial_.output, question_.patch, reading);
+    trial_.status = Status::agree;
+    const bool needs_functions = program_.wanted.any() || program_.same;
+    if (printed.lines) compare_lines(*printed.lines);
+    if (holds() && printed.answer) compare_answer(*printed.answer);
+    if (holds() && !printed.functions && (needs_functions || !printed.answer)) {
+      fail(Status::unreadable,
+           !printed.problem.empty() ? printed.problem
+           : needs_functions ? "it printed no functions file and no .lr file, which --require needs"
+                             : fmt::format("the last line of the output, '{}', holds no dimension",
+                                           shown(trial_.output)));
+    }
+    if (!printed.functions) return;
+    if (holds() && program_.same) compare_functions(*printed.functions);
+    if (holds() && (program_.wanted.any() || !program_.same)) audit(*printed.functions);
   }
-  trial.status = Status::unreadable;
-  try {
-    take_functions(output, question, trial);
-  } catch (const InputError& error) {
-    trial.detail = fmt::format("line {} of the file that it printed: {}", error.line(),
-                               printable(error.what()));
-    return;
+
+ private:
+  bool holds() const { return trial_.status == Status::agree; }
+
+  void fail(Status status, std::string detail) {
+    trial_.status = status;
+    trial_.detail = std::move(detail);
+    if (refines(question_.format) && status != Status::unreadable && status != Status::unknown)
+      trial_.inherent = false;
   }
-  if (trial.functions) return judge_functions(question.mesh, program, trial);
-  trial.detail =
-      fmt::format("the last line of the output, '{}', holds no dimension", shown(output));
-}
+
+  void compare_lines(const Lines& lines) {
+    std::optional<Difference> found = difference(question_.mesh, lines, program_.tolerance);
+    if (!found) return;
+    fail(Status::wrong_mesh, std::move(found->text));
+    trial_.wrong_line = std::move(found->place);
+  }
+
+  // After its functions, a program may also print their number: they are judged on their own.
+  void compare_answer(std::int64_t answer) {
+    const std::optional<Family>& functions = trial_.printed.functions;
+    if (answer == trial_.dimension || (functions && answer == std::ssize(functions->functions)))
+      return;
+    fail(Status::disagree, "");
+    if (!refines(question_.format)) return;
+    const auto count = std::ssize(exact_refinements(question_).front().functions);
+    trial_.inherent = answer == count;
+    trial_.detail = fmt::format("the program says {}", answer);
+    trial_.detail +=
+        answer != count
+            ? fmt::format(", but the dimension is {} and exact refinement gives {}",
+                          trial_.dimension, counted(count, "function"))
+            : fmt::format(
+                  ", the right number of {} B-splines. That is not the dimension, {}: here they {}",
+                  question_.format == "gismo" ? "hierarchical" : "LR", trial_.dimension,
+                  count < trial_.dimension ? "do not span the space" : "are dependent");
+  }
+
+  void compare_functions(const Family& family) {
+    for (Family& exact : exact_refinements(question_)) {
+      bases::Mismatch found =
+          bases::mismatch(question_.mesh, family, exact, program_.tolerance, {program_.stop});
+      if (!trial_.exact.functions.empty() && found.size() >= trial_.mismatch.size()) continue;
+      trial_.mismatch = std::move(found);
+      trial_.exact = std::move(exact);
+    }
+    if (trial_.mismatch.size() == 0) return;
+    fail(Status::different,
+         fmt::format(
+             "{} of its {} are not those of exact refinement, and it lacks {} of the {} that are",
+             trial_.mismatch.given.size(), counted(std::ssize(family.functions), "function"),
+             trial_.mismatch.wanted.size(), trial_.exact.functions.size()));
+  }
+
+  void audit(const Family& family) {
+    const answers::Requirements wanted =
+        program_.wanted.any() ? program_.wanted : answers::Requirements{true};
+    const Findings& found = trial_.findings.emplace(
+        answers::examine(question_.mesh, family, options_for(program_, trial_.printed)));
+    const Status status = status_of(found, wanted);
+    if (status == Status::agree) return;
+    fail(status, status == Status::not_unity  ? "its functions do not sum to 1"
+                 : status == Status::negative ? fmt::format("function {} has negative values",
+                                                            found.properties->negative->first)
+                 : status == Status::overloaded
+                     ? "it overloads " + counted(std::ssize(found.properties->overloaded), "cell")
+                     : summary(found.audit));
+    if (trial_.inherent) blame(found);
+  }
+
+  // Exact refinement lies in the space, is non-negative and, with its factors, sums to 1.
+  void blame(const Findings& found) {
+    const Status status = trial_.status;
+    if (status == Status::not_unity || status == Status::negative) return;
+    std::string theirs;
+    for (const Family& exact : exact_refinements(question_)) {
+      const Findings ours = answers::examine(
+          question_.mesh, exact,
+          {.properties = status == Status::overloaded, .deadline = {program_.stop}});
+      theirs = ours.properties ? counted(std::ssize(ours.properties->overloaded), "overloaded cell")
+                               : summary(ours.audit);
+      trial_.inherent = ours.audit.verdict == found.audit.verdict &&
+                        ours.audit.rank == found.audit.rank &&
+                        ours.audit.functions == found.audit.functions &&
+                        (!ours.properties ||
+                         ours.properties->overloaded.size() == found.properties->overloaded.size());
+      if (*trial_.inherent || !ours.properties) break;
+    }
+    trial_.detail += *trial_.inherent ? "; exact refinement gives the same"
+                                      : "; exact refinement gives " + theirs;
+  }
+
+  const Question& question_;
+  const Program& program_;
+  Trial& trial_;
+};
 
 }  // namespace
 
 Trial try_program(const Question& question, const Program& program) {
+  if (program.same && !refines(question.format))
+    throw InputError(
+        "--require same needs a file of insertions or of G+Smo boxes, which we can refine too");
   Trial trial{Status::crash, fast::dimension(question.mesh)};
   const Deadline caller{program.stop};
   const Run run =
       run_on_file(fmt::format("export TMESH_PATCH={}; {}", question.patch, program.command),
                   "mesh" + question.extension, question.text, caller.within(program.timeout));
   caller.check();
+  trial.output = run.output;
+  trial.errors = run.exit.errors;
   if (run.exit.ending == process::Ending::stopped) {
     trial.status = Status::timeout;
     trial.detail =
@@ -139,10 +191,31 @@ Trial try_program(const Question& question, const Program& program) {
     trial.detail = run.exit.describe();
     if (!shown(run.exit.errors).empty()) trial.detail += ": " + shown(run.exit.errors);
   } else {
-    judge_output(run.output, question, program, trial);
+    Judge(question, program, trial).judge();
   }
   if (trial.status != Status::agree) check_found(run);
   return trial;
+}
+
+std::optional<std::pair<Rational, Status>> tolerant_status(const Question& question,
+                                                           Program program, const Trial& trial) {
+  const std::optional<Family>& functions = trial.printed.functions;
+  if (program.tolerance || !functions || (program.same && trial.status == Status::agree))
+    return std::nullopt;
+  std::optional<std::pair<Rational, Status>> found;
+  for (const Rational& tolerance : answers::fitting_tolerances(
+           question.mesh, *functions, options_for(program, trial.printed))) {
+    program.tolerance = tolerance;
+    Trial again{.dimension = trial.dimension, .output = trial.output};
+    try {
+      Judge(question, program, again).judge();
+    } catch (const InputError&) {
+      continue;  // cells that thin were not printed with so few digits
+    }
+    if (again.status != Status::unreadable) found = {tolerance, again.status};
+    if (found && found->second != Status::unknown) break;
+  }
+  return found && found->second != trial.status ? found : std::nullopt;
 }
 
 void confirm(const Mesh& mesh, const Program& program, Trial& trial) {

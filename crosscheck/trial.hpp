@@ -1,21 +1,28 @@
 // One run of another program on one question, judged against our answer.
 #pragma once
 
-#include <tmesh/bases.hpp>
 #include <tmesh/reference.hpp>
+#include <tmesh/review.hpp>
 
 #include <chrono>
 #include <optional>
 #include <string>
 #include <string_view>
 
+#include "bases/matching.hpp"
+#include "crosscheck/printed.hpp"
 #include "crosscheck/question.hpp"
 
 namespace tmesh::crosscheck {
 
 struct Program {
   std::string command;
-  bases::Requirement requirement = bases::Requirement::basis;  // of functions that it prints
+  /// Of its functions. With no requirement it need not print any, and those it prints are a basis.
+  answers::Requirements wanted = {};
+  bool same = false;  // they are those of exact refinement
+  /// How its numbers are read.
+  bool snap = false;
+  std::optional<Rational> tolerance = std::nullopt;
   std::chrono::milliseconds timeout{60'000};
   std::int64_t reference_limit = reference::default_limit;
   std::stop_token stop = {};
@@ -27,14 +34,19 @@ enum class Status : std::uint8_t {
   unreadable,
   disagree,
   wrong_mesh,
+  different,
   outside,
   dependent,
   incomplete,
+  not_unity,
+  negative,
+  overloaded,
+  unknown,
   agree
 };
-inline constexpr std::string_view status_names[] = {"crash",     "timeout",    "unreadable",
-                                                    "disagree",  "wrong-mesh", "outside",
-                                                    "dependent", "incomplete", "agree"};
+inline constexpr std::string_view status_names[] = {
+    "crash",     "timeout",    "unreadable", "disagree", "wrong-mesh", "different", "outside",
+    "dependent", "incomplete", "not-unity",  "negative", "overloaded", "unknown",   "agree"};
 
 inline std::string_view name(Status status) { return status_names[static_cast<int>(status)]; }
 
@@ -43,16 +55,27 @@ struct Trial {
   std::int64_t dimension = 0;
   bool confirmed = false;  // by the reference
   std::string detail = {};
+  /// For a failure on insertions or boxes: whether exact refinement fails in the same way.
+  std::optional<bool> inherent = std::nullopt;
 
-  /// What the program printed: a dimension, or else functions and perhaps their mesh.
-  std::optional<std::int64_t> answer = std::nullopt;
-  std::optional<bases::Family> functions = std::nullopt;
-  std::optional<Mesh> mesh = std::nullopt;
-  std::optional<bases::Audit> audit = std::nullopt;
+  std::string output = {};
+  std::string errors = {};
+  Printed printed = {};
+
+  /// What the judgement rests on.
+  std::optional<Segment> wrong_line = std::nullopt;
+  std::optional<answers::Findings> findings = std::nullopt;
+  bases::Mismatch mismatch = {};
+  bases::Family exact = {};  // to which the mismatch refers
 };
 
 /// Throws CommandNotFound, or Stopped.
 Trial try_program(const Question& question, const Program& program);
+
+/// If the numbers of a trial without a tolerance look rounded: one that fits their digits and
+/// changes its status, and that status.
+std::optional<std::pair<Rational, Status>> tolerant_status(const Question& question,
+                                                           Program program, const Trial& trial);
 
 /// Has the reference compute our dimension too, within its limits. Throws if it differs.
 void confirm(const Mesh& mesh, const Program& program, Trial& trial);

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "mesh/limits.hpp"
-#include "mesh/segments.hpp"
+#include "mesh/rounding.hpp"
 
 namespace tmesh {
 
@@ -31,21 +31,25 @@ void Draft::add(const Segment& segment) {
 }
 
 std::string Draft::describe(const Cell& cell) const {
+  const auto text = spelling_of(values);
   const auto& [s, t] = values;
-  return fmt::format("[{}, {}] x [{}, {}]", s[cell.s0].get_str(), s[cell.s1].get_str(),
-                     t[cell.t0].get_str(), t[cell.t1].get_str());
+  return fmt::format("[{}, {}] x [{}, {}]", text(s[cell.s0]), text(s[cell.s1]), text(t[cell.t0]),
+                     text(t[cell.t1]));
 }
 
 std::string Draft::describe(const Span& span) const {
+  const auto text = spelling_of(values);
   const Direction d = span.direction;
-  return to_string(
-      Segment{d, values[perpendicular(d)][span.line], values[d][span.from], values[d][span.to]});
+  return fmt::format("{} {} {} {}", d == Direction::horizontal ? 'h' : 'v',
+                     text(values[perpendicular(d)][span.line]), text(values[d][span.from]),
+                     text(values[d][span.to]));
 }
 
 std::string Draft::describe_point(Direction direction, Index line, Index at) const {
+  const auto text = spelling_of(values);
   const bool horizontal = direction == Direction::horizontal;
-  return fmt::format("({}, {})", values.horizontal[horizontal ? at : line].get_str(),
-                     values.vertical[horizontal ? line : at].get_str());
+  return fmt::format("({}, {})", text(values.horizontal[horizontal ? at : line]),
+                     text(values.vertical[horizontal ? line : at]));
 }
 
 Draft draft_of(const Mesh& mesh) {

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "mesh/draft.hpp"
+#include "mesh/family.hpp"
 
 namespace tmesh::bases {
 namespace {
@@ -30,10 +31,6 @@ void rerank(Term& term, Degree degree, const Ranks& ranks) {
     if (!std::ranges::is_sorted(knots)) {
       throw InputError(fmt::format("the knots in {} decrease", axis_name(d)));
     }
-    if (knots.front() == knots.back()) {
-      throw InputError(
-          fmt::format("the knots in {} are all equal, so the support has no area", axis_name(d)));
-    }
   }
 }
 
@@ -48,10 +45,36 @@ void rerank(Piece& piece, Degree degree, const Ranks& ranks) {
     rerank(piece.cell.low(d), ranks[d]);
     rerank(piece.cell.high(d), ranks[d]);
     // Unlike a mesh's cell, it cannot be turned round: the coefficients go with its corners.
-    if (piece.cell.low(d) >= piece.cell.high(d)) {
+    if (piece.cell.low(d) > piece.cell.high(d)) {
       throw InputError("a cell has no area: s0 < s1 and t0 < t1 must hold");
     }
   }
+}
+
+bool is_flat(const Cell& cell) { return cell.s0 == cell.s1 || cell.t0 == cell.t1; }
+
+Family with_ranks(Family family, const std::vector<Index>& lines, bool drops_flat_parts) {
+  Ranks ranks;
+  for (const Direction d : directions) {
+    check_degree(family.degree.along(d), 0);
+    for (Rational& value : family.values[d]) reduce(value);
+    ranks[d] = sort_distinct(family.values[d]);
+  }
+  for (std::size_t k = 0; k < family.functions.size(); ++k) {
+    try {
+      auto& [terms, pieces] = family.functions[k];
+      for (Term& term : terms) rerank(term, family.degree, ranks);
+      for (Piece& piece : pieces) rerank(piece, family.degree, ranks);
+      const std::size_t flat =
+          std::erase_if(terms, [](const Term& term) { return is_flat(support_of(term)); }) +
+          std::erase_if(pieces, [](const Piece& piece) { return is_flat(piece.cell); });
+      if (flat > 0 && !drops_flat_parts) throw InputError("a support or a cell has no area");
+    } catch (const InputError& error) {
+      throw InputError(fmt::format("function {}: {}", k, error.what()),
+                       k < lines.size() ? lines[k] : 0);
+    }
+  }
+  return family;
 }
 
 }  // namespace
@@ -65,22 +88,38 @@ Index Family::add(Direction along, Rational value) {
 Family ranked(Family family) { return ranked(std::move(family), {}); }
 
 Family ranked(Family family, const std::vector<Index>& lines) {
-  Ranks ranks;
-  for (const Direction d : directions) {
-    check_degree(family.degree.along(d), 0);
-    for (Rational& value : family.values[d]) reduce(value);
-    ranks[d] = sort_distinct(family.values[d]);
-  }
+  return with_ranks(std::move(family), lines, false);
+}
+
+Family with_values(Family family, Coordinates values) {
+  const Ranks ranks{sort_distinct(values.horizontal), sort_distinct(values.vertical)};
+  family.values = std::move(values);
   for (std::size_t k = 0; k < family.functions.size(); ++k) {
-    try {
-      for (Term& term : family.functions[k].terms) rerank(term, family.degree, ranks);
-      for (Piece& piece : family.functions[k].pieces) rerank(piece, family.degree, ranks);
-    } catch (const InputError& error) {
-      throw InputError(fmt::format("function {}: {}", k, error.what()),
-                       k < lines.size() ? lines[k] : 0);
+    bool is_lost = false;
+    for (Term& term : family.functions[k].terms) {
+      for (const Direction d : directions) {
+        for (Index& knot : term.knots[d]) knot = ranks[d][knot];
+      }
+      is_lost |= is_flat(support_of(term));
+    }
+    for (Piece& piece : family.functions[k].pieces) {
+      Cell& c = piece.cell;
+      c = {ranks.horizontal[c.s0], ranks.vertical[c.t0], ranks.horizontal[c.s1],
+           ranks.vertical[c.t1]};
+      is_lost |= is_flat(c);
+    }
+    if (is_lost) {
+      throw InputError(
+          fmt::format("the tolerance would make one line of two sides of a support or "
+                      "a cell of function {}; take a smaller one",
+                      k));
     }
   }
   return family;
+}
+
+Family ranked_leniently(Family family, const std::vector<Index>& lines) {
+  return with_ranks(std::move(family), lines, true);
 }
 
 }  // namespace tmesh::bases

@@ -65,6 +65,12 @@ Coordinates stops_within(const Mesh& mesh, const Rectangle& window) {
   return stops;
 }
 
+ByDirection<Axis> axes_for(const Rectangle& window, const std::optional<Mesh>& mesh, bool even) {
+  const Coordinates stops = mesh ? stops_within(*mesh, window)
+                                 : Coordinates{{window.s0, window.s1}, {window.t0, window.t1}};
+  return {{stops.horizontal, even}, {stops.vertical, even}};
+}
+
 Position Canvas::at(double s_share, double t_share) const {
   return {origin_.x + s_share * size_.horizontal, origin_.y + t_share * size_.vertical};
 }
@@ -113,6 +119,25 @@ void Canvas::outline(const Mesh& mesh) {
   for (const MaximalSegment& rho : segments) {
     stroke(mesh.segment(rho.span), rho.type == SegmentType::boundary ? Ink::boundary : Ink::line);
   }
+}
+
+void Canvas::multiplicities(const Mesh& mesh) {
+  for (const auto& [span, order] : order_runs(mesh.topology())) {
+    const Direction d = span.direction;
+    if (order != mesh.smoothness().across(d))
+      multiplicity(mesh.segment(span), std::max(0, mesh.degree().across(d) - order));
+  }
+}
+
+// A third of the way along, where the label is less often on a crossing than in the middle.
+void Canvas::multiplicity(const Segment& segment, int count) {
+  const Stroke* drawn = stroke(segment, Ink::multiple);
+  if (drawn == nullptr || weight_ < 0.5) return;
+  const bool horizontal = segment.direction == Direction::horizontal;
+  const Position at{0.7 * drawn->from.x + 0.3 * drawn->to.x + (horizontal ? 0 : 2.5),
+                    0.7 * drawn->from.y + 0.3 * drawn->to.y + (horizontal ? 5 : 0)};
+  scene_.labels.push_back({at, "x" + std::to_string(count),
+                           horizontal ? Anchor::middle : Anchor::start, Font::formula});
 }
 
 std::vector<Canvas::Tick> Canvas::ticks(Direction d, const std::vector<Tick>& ticks,

@@ -23,6 +23,10 @@ ByDirection<std::vector<Index>> lines_within(const Mesh& mesh, const Cell& windo
 /// The sides of a window, and the coordinates of the lines that show in it.
 Coordinates stops_within(const Mesh& mesh, const Rectangle& window);
 
+/// Without a mesh, the stops are the sides alone.
+ByDirection<Axis> axes_for(const Rectangle& window, const std::optional<Mesh>& mesh,
+                           bool even = false);
+
 class Canvas {
  public:
   /// Its top left corner is at `corner`.
@@ -46,6 +50,10 @@ class Canvas {
 
   /// All its lines alike, but for the boundary.
   void outline(const Mesh& mesh);
+
+  /// Sets off the edges whose order is not the mesh's default, each with its multiplicity.
+  void multiplicities(const Mesh& mesh);
+  void multiplicity(const Segment& segment, int count);
 
   struct Tick {
     Rational at;

@@ -7,6 +7,7 @@
 #include "mesh/filling.hpp"
 #include "pictures/canvas.hpp"
 #include "pictures/contours.hpp"
+#include "pictures/grid.hpp"
 #include "pictures/values.hpp"
 
 namespace tmesh::pictures {
@@ -55,6 +56,14 @@ Family chosen(const Family& family, const std::vector<std::size_t>& functions) {
   return ranked(std::move(some));
 }
 
+// Terms may cancel, as in a truncation, and then only the pieces show where a function is not zero.
+Family with_true_supports(Family some, const Mesh& mesh) {
+  const auto is_sum = [](const Function& f) {
+    return !f.terms.empty() && f.terms.size() + f.pieces.size() > 1;
+  };
+  return std::ranges::any_of(some.functions, is_sum) ? bases::in_bezier_form(mesh, some) : some;
+}
+
 // The supports of some functions with a margin, as far as the mesh goes.
 Rectangle surroundings(const std::vector<Function>& functions, const Family& family,
                        const std::optional<Mesh>& mesh) {
@@ -75,13 +84,6 @@ Rectangle surroundings(const std::vector<Function>& functions, const Family& fam
   return clipped({side(s0, wider.s0, all.s0), side(t0, wider.t0, all.t0),
                   side(s1, wider.s1, all.s1), side(t1, wider.t1, all.t1)},
                  *mesh);
-}
-
-ByDirection<Axis> axes_for(const Rectangle& window, const std::optional<Mesh>& mesh,
-                           bool even = false) {
-  const Coordinates stops = mesh ? stops_within(*mesh, window)
-                                 : Coordinates{{window.s0, window.s1}, {window.t0, window.t1}};
-  return {{stops.horizontal, even}, {stops.vertical, even}};
 }
 
 void cover_holes(const Mesh& mesh, Canvas& canvas) {
@@ -131,6 +133,7 @@ Rational paint_values(const Mesh& mesh, const Family& family, const Function& fu
   }
   cover_holes(mesh, canvas);
   canvas.outline(mesh);
+  canvas.multiplicities(mesh);
   return unit * largest;
 }
 
@@ -150,35 +153,6 @@ void add_colour_bar(const Rational& largest, Scene& scene) {
                             Font::formula});
   }
   scene.height += 14;
-}
-
-// Panels of one size in rows, each under a caption. `paint` gets the number and the corner of each.
-struct Grid {
-  std::size_t count, columns;
-
-  void lay_out(
-      double aspect, Font font, Scene& scene,
-      const std::function<std::string(std::size_t, Position, ByDirection<double>)>& paint) const {
-    constexpr double caption = 12;
-    constexpr double between = 8;
-    const double pitch = scene.width / static_cast<double>(columns);
-    const ByDirection<double> size{pitch - between, (pitch - between) / aspect};
-    for (std::size_t k = 0; k < count; ++k) {
-      if (k % columns == 0) scene.height += caption + size.vertical + between / 2;
-      const Position corner{pitch * static_cast<double>(k % columns) + between / 2,
-                            size.vertical + between / 2 - scene.height};
-      std::string text = paint(k, corner, size);
-      scene.labels.push_back(
-          {{corner.x + size.horizontal / 2, corner.y + 6}, std::move(text), Anchor::middle, font});
-    }
-  }
-};
-
-Grid grid_for(std::size_t count) {
-  return {count, count <= 3                               ? std::max<std::size_t>(count, 1)
-                 : count == 4                             ? 2
-                 : count == 5 || count == 6 || count == 9 ? 3
-                                                          : 4};
 }
 
 void paint_knot_lines(const Function& function, const Coordinates& x, Ink ink, Canvas& canvas) {
@@ -215,7 +189,7 @@ std::vector<std::string> summand_texts(const bases::Relation& relation) {
 Picture draw(const Mesh& mesh, const Family& family, std::size_t k, const Options& options) {
   if (options.part)
     throw InputError("a function is shown around its support or in a window, not by a part");
-  const Family one = chosen(family, {k});
+  const Family one = with_true_supports(chosen(family, {k}), mesh);
   const Rectangle window =
       options.window ? clipped(*options.window, mesh) : surroundings(one.functions, one, mesh);
   const ByDirection<Axis> axes = axes_for(window, mesh, options.even);
@@ -227,7 +201,9 @@ Picture draw(const Mesh& mesh, const Family& family, std::size_t k, const Option
     Canvas canvas(scene, axes, {left, -6}, {side, height});
     const Rational largest = paint_values(mesh, one, one.functions[0], 60, canvas, scene);
     canvas.coordinate_ticks();
-    if (look.legend) add_colour_bar(largest, scene);
+    if (!look.legend) return scene;
+    add_colour_bar(largest, scene);
+    scene.add_legend({});
     return scene;
   };
   return {layout, 260, options.look};
@@ -235,7 +211,7 @@ Picture draw(const Mesh& mesh, const Family& family, std::size_t k, const Option
 
 Picture gallery(const Mesh& mesh, const Family& family, const std::vector<std::size_t>& functions,
                 const Look& look) {
-  const Family some = chosen(family, functions);
+  const Family some = with_true_supports(chosen(family, functions), mesh);
   const Grid grid = grid_for(functions.size());
   const auto layout = [=](double width) {
     Scene scene{width, 0, look.plain};
@@ -250,24 +226,10 @@ Picture gallery(const Mesh& mesh, const Family& family, const std::vector<std::s
           return fmt::format("f{}: [{}, {}] x [{}, {}]", functions[k], short_text(r.s0, 6),
                              short_text(r.s1, 6), short_text(r.t0, 6), short_text(r.t1, 6));
         });
+    if (look.legend) scene.add_legend({});
     return scene;
   };
   return {layout, 190 * static_cast<double>(grid.columns), look};
-}
-
-Picture meshes(const std::vector<Panel>& panels, const Look& look) {
-  const Grid grid = grid_for(panels.size());
-  const auto layout = [=](double width) {
-    Scene scene{width, 0, look.plain};
-    grid.lay_out(
-        1, Font::small, scene, [&](std::size_t k, Position corner, ByDirection<double> size) {
-          const ByDirection<Axis> axes = axes_for(bounds_of(panels[k].mesh), panels[k].mesh);
-          Canvas(scene, axes, corner, size).outline(panels[k].mesh);
-          return panels[k].caption;
-        });
-    return scene;
-  };
-  return {layout, 220 * static_cast<double>(grid.columns), look};
 }
 
 Picture draw(const std::optional<Mesh>& mesh, const Family& family, const bases::Relation& relation,
@@ -293,6 +255,7 @@ Picture draw(const std::optional<Mesh>& mesh, const Family& family, const bases:
                    if (mesh) {
                      cover_holes(*mesh, canvas);
                      canvas.outline(*mesh);
+                     canvas.multiplicities(*mesh);
                    } else {
                      for (const Function& other : some.functions)
                        paint_knot_lines(other, some.values, Ink::line, canvas);
@@ -301,15 +264,19 @@ Picture draw(const std::optional<Mesh>& mesh, const Family& family, const bases:
                    return texts[k];
                  });
     if (!look.legend) return scene;
-    scene.add_line(members.size() > grid.count
-                       ? fmt::format("These and {} more sum to zero.", members.size() - grid.count)
-                       : "These sum to zero. Bold lines are knots, bolder if multiple.",
-                   Font::small);
+    const auto is_whole = [](const bases::Summand& x) { return x.coefficient.get_den() == 1; };
+    const char* sum = std::ranges::all_of(relation, is_whole) ? "sum" : "nearly sum";
+    scene.add_line(
+        members.size() > grid.count
+            ? fmt::format("These and {} more {} to zero.", members.size() - grid.count, sum)
+            : fmt::format("These {} to zero. Bold lines are knots, bolder if multiple.", sum),
+        Font::small);
     scene.add_line(
         fmt::format("Each panel shows [{}, {}] x [{}, {}]{}.", short_text(window.s0),
                     short_text(window.s1), short_text(window.t0), short_text(window.t1),
                     axes.horizontal.is_even() || axes.vertical.is_even() ? ", not to scale" : ""),
         Font::small);
+    scene.add_legend({});
     return scene;
   };
   return {layout, std::max(240.0, 130 * static_cast<double>(grid.columns)), look};

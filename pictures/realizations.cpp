@@ -105,6 +105,7 @@ class Comparison {
     if (by_name) {
       name_lines(mesh, canvas);
     } else {
+      canvas.multiplicities(mesh);
       canvas.coordinate_ticks();
     }
     const std::vector<std::string> values = moved_values(mesh);

@@ -19,9 +19,11 @@ Style style_of(Ink ink, bool plain) {
                               {"pass-2", "deleted in pass 2", 0x56B4E9, 1.1},
                               {"later-pass", "deleted later", 0xCC79A7, 1.1},
                               {"cndc", "CNDC, outside the core", 0x0072B2, 1.1},
+                              {"multiple", "x2: multiplicity 2, and so on", 0x009E73, 2.2},
                               {"boundary", nullptr, 0x000000, 1.1},
                               {"knot", nullptr, 0x000000, 1},
-                              {"core", "core", 0xD55E00, 2.2}};
+                              {"core", "core", 0xD55E00, 2.2},
+                              {"fault", "where they differ", 0xD55E00, 3}};
   Style style = styles[static_cast<int>(ink)];
   if (!plain) return style;
   if (ink == Ink::moved) return {style.name, style.label, 0xCCCCCC, style.width};

@@ -22,9 +22,12 @@ enum class Ink : std::uint8_t {
   pass_2,
   later_pass,
   cndc,
+  multiple,
   boundary,
   knot,
-  core
+  core,
+  fault
+
 };
 
 /// Every line is solid, so that the cells are always plain to see.

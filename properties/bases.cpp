@@ -175,14 +175,71 @@ bool faults_are_found(Case& c) {
   return true;
 }
 
+// The function that the others lack of summing to 1.
+Function rest_of_unity(const Mesh& mesh, const bases::Family& family) {
+  const Cell box{0, 0, static_cast<Index>(mesh.s().size() - 1),
+                 static_cast<Index>(mesh.t().size() - 1)};
+  Function rest;
+  for (const Function& function : family.functions) rest = sum_of(std::move(rest), function);
+  for (bases::Term& term : rest.terms) term.coefficient = -term.coefficient;
+  for (bases::Piece& piece : rest.pieces) {
+    for (Rational& b : piece.bezier) b = -b;
+  }
+  rest.pieces.push_back(
+      {box, std::vector<Rational>(reference::size(mesh) / mesh.cells().size(), 1)});
+  return rest;
+}
+
+bool properties_agree(Case& c) {
+  if (reference::size(c.mesh) > 300) return false;
+  bases::Family family = random_family(c);
+  if (c.random.percent(50)) family.functions.resize(2);
+  if (c.random.percent(40)) family.functions.push_back(rest_of_unity(c.mesh, family));
+  const bases::Properties found = bases::properties_of(c.mesh, family);
+
+  const bases::Family rest{family.degree, family.values, {rest_of_unity(c.mesh, family)}};
+  require(found.partition_of_unity == reference::written_out(c.mesh, rest)[0].empty(),
+          "they sum to 1 exactly if the reference says so");
+  if (const auto& point = found.sum) {
+    require(point->value != 1 && 1 - point->value == reference::value_at(rest, rest.functions[0],
+                                                                         point->s, point->t),
+            "the sum at the point is not 1");
+  }
+  require(found.negative.has_value() == (found.nonnegative == false), "a refutation has its point");
+  if (found.negative) {
+    const auto& [k, point] = *found.negative;
+    require(point.value < 0 &&
+                point.value == reference::value_at(family, family.functions[k], point.s, point.t),
+            "the value at the point is negative");
+  }
+  const auto [s0, t0, s1, t1] = c.random.pick(c.mesh.cells());
+  const Rectangle cell{c.mesh.s()[s0], c.mesh.t()[t0], c.mesh.s()[s1], c.mesh.t()[t1]};
+  for (const Function& function : family.functions) {
+    require(found.nonnegative != true ||
+                reference::value_at(family, function, (2 * cell.s0 + cell.s1) / 3,
+                                    (cell.t0 + cell.t1) / 2) >= 0,
+            "a non-negative function has no negative value");
+  }
+  reference::Matrix live =
+      reference::written_out(Mesh::from_cells(family.degree, {}, {cell}), family);
+  std::erase(live, reference::Vector());
+  const auto is_it = [&](const Rectangle& r) { return r.s0 == cell.s0 && r.t0 == cell.t0; };
+  require(std::ranges::any_of(found.overloaded, is_it) == (reference::rank(live) < live.size()),
+          "a cell is overloaded exactly if the reference says so");
+  return true;
+}
+
 }  // namespace
 
 Properties basis_properties() {
-  return {{{"audit-agrees", "membership, rank and relations are the reference's"}, audit_agrees},
-          {{"basis", "audit accepts what basis makes, and no B-spline that fits is left out"},
-           basis_is_a_basis},
-          {{"faults-found", "a function that is dropped, repeated or perturbed is found"},
-           faults_are_found}};
+  return {
+      {{"audit-agrees", "membership, rank and relations are the reference's"}, audit_agrees},
+      {{"basis", "audit accepts what basis makes, and no B-spline that fits is left out"},
+       basis_is_a_basis},
+      {{"faults-found", "a function that is dropped, repeated or perturbed is found"},
+       faults_are_found},
+      {{"function-properties", "the sum, the signs and the overloaded cells are the reference's"},
+       properties_agree}};
 }
 
 }  // namespace tmesh::properties

@@ -70,5 +70,6 @@ Properties stability_properties();
 Properties rank_proof_properties();
 Properties domain_properties();
 Properties basis_properties();
+Properties rounding_properties();
 
 }  // namespace tmesh::properties

@@ -11,9 +11,9 @@ namespace {
 
 Properties all_properties() {
   Properties all;
-  for (const auto group :
-       {homology_properties, deletion_properties, invariance_properties, formula_properties,
-        stability_properties, rank_proof_properties, domain_properties, basis_properties}) {
+  for (const auto group : {homology_properties, deletion_properties, invariance_properties,
+                           formula_properties, stability_properties, rank_proof_properties,
+                           domain_properties, basis_properties, rounding_properties}) {
     std::ranges::copy(group(), std::back_inserter(all));
   }
   return all;

@@ -13,10 +13,17 @@
 #include <thread>
 
 #include "fast/flint_support.hpp"
+#include "mesh/io/number.hpp"
 
 namespace tmesh::python {
 
 namespace py = pybind11;
+
+using Number = std::optional<std::string>;
+
+inline std::optional<Rational> parsed(const Number& text) {
+  return text ? std::optional(io::parse_number(*text, 0)) : std::nullopt;
+}
 
 /// A patch, with what a record says of its source.
 struct Subject {
@@ -30,6 +37,11 @@ struct Subject {
 
 struct Functions {
   std::shared_ptr<const bases::Family> family;
+  /// Those of the patch that they came with.
+  decltype(Patch::to_true) to_true = {};
+  std::vector<std::string> notices = {};
+
+  Functions true_ones() const { return to_true ? of(to_true(*family)) : *this; }
 
   static Functions of(bases::Family family) {
     return {std::make_shared<const bases::Family>(std::move(family))};

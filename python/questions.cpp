@@ -1,7 +1,7 @@
 // Each question makes the library call that its command makes, and returns the same record.
-#include "mesh/io/number.hpp"
 #include "python/bindings.hpp"
 #include "records/answers.hpp"
+#include "records/audit.hpp"
 #include "records/bases.hpp"
 #include "records/stability.hpp"
 #include "records/verify.hpp"
@@ -19,7 +19,7 @@ struct Answer {
 
   std::string record;
   std::string text;
-  std::function<pictures::Picture()> draw;  // if the mesh alone is not the picture
+  std::function<std::optional<pictures::Picture>()> draw;  // if the mesh alone is not the picture
   std::vector<Subject> meshes;
   std::optional<Functions> functions;
 };
@@ -62,19 +62,27 @@ Answer ask_explain(const Subject& subject) {
   });
 }
 
-Answer ask_audit(const std::optional<Subject>& subject, const Functions& functions) {
+Answer ask_audit(const std::optional<Subject>& subject, const Functions& functions,
+                 const Number& tolerance, bool properties) {
   return interruptible([=](Stop stop) {
     const auto mesh = subject ? std::optional(subject->mesh()) : std::nullopt;
-    const bases::Audit audit = mesh ? bases::audit(*mesh, *functions.family, {stop})
-                                    : bases::audit(*functions.family, {stop});
+    const answers::Review review = answers::review(
+        mesh, *functions.family, {parsed(tolerance), properties, functions.to_true, {stop}});
     Record r{{"file", subject ? subject->name : "functions"}};
     if (mesh) records::add_space(*mesh, r);
-    records::add(audit, r);
+    for (const std::string& notice : functions.notices) records::warn(r, notice);
+    records::add(review, r);
     Answer answer(r, records::describe_audit(r, false));
-    if (audit.relations.empty()) return answer;
-    answer.draw = [=, relation = audit.relations.front()] {
-      return pictures::draw(mesh, *functions.family, relation);
-    };
+    if (!review.audit.relations.empty()) {
+      answer.draw = [=, relation = review.audit.relations.front()] {
+        return pictures::draw(mesh, *functions.family, relation);
+      };
+    } else if (review.properties) {
+      answer.draw = [=, found = *review.properties]() -> std::optional<pictures::Picture> {
+        const auto all = records::refutations(mesh, *functions.true_ones().family, found);
+        return all.empty() ? std::nullopt : std::optional(all.front().second);
+      };
+    }
     return answer;
   });
 }
@@ -100,10 +108,9 @@ Answer ask_verify(const Subject& subject, const std::optional<std::string>& path
 }
 
 Answer ask_stability(const Subject& subject, std::int64_t timeout, std::int64_t memory,
-                     std::int64_t limit, const std::optional<std::string>& within,
+                     std::int64_t limit, const Number& within,
                      const std::vector<std::string>& fixed, bool distance, bool shrinks) {
-  const auto radius = within ? std::optional(io::parse_number(*within, 0)) : std::nullopt;
-  const stability::Region region = stability::region_of(subject.mesh(), radius, fixed);
+  const stability::Region region = stability::region_of(subject.mesh(), parsed(within), fixed);
   return ask(subject, [=](const Subject& s, Record& r, Stop stop) {
     const stability::Options options{
         std::chrono::milliseconds(timeout), memory, limit, false, stop, region, distance};
@@ -141,8 +148,7 @@ void bind_questions(py::module_& module) {
       .def_readonly("meshes", &Answer::meshes)
       .def_readonly("functions", &Answer::functions)
       .def("picture", [](const Answer& answer) {
-        return interruptible(
-            [draw = answer.draw](Stop) { return draw ? std::optional(draw()) : std::nullopt; });
+        return interruptible([draw = answer.draw](Stop) { return draw ? draw() : std::nullopt; });
       });
   module.attr("reference_limit") = reference::default_limit;
   module.def("dimension", ask_dimension)

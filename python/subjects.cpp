@@ -19,8 +19,9 @@ namespace {
 using Texts = std::vector<std::string>;
 using Pair = std::optional<std::pair<std::string, std::string>>;
 
-ReadOptions reading(const Pair& degree, const Pair& smoothness, bool snap) {
-  ReadOptions options{.snap = snap, .functions = true};
+ReadOptions reading(const Pair& degree, const Pair& smoothness, bool snap,
+                    const Number& tolerance = {}) {
+  ReadOptions options{.snap = snap, .functions = true, .tolerance = parsed(tolerance)};
   if (degree) {
     options.degree = {io::parse_degree(degree->first, 0), io::parse_degree(degree->second, 0)};
   }
@@ -124,7 +125,7 @@ void bind_subject(py::module_& module) {
       .def("functions",
            [](const Subject& a) -> std::optional<Functions> {
              if (!a.patch->functions) return std::nullopt;
-             return Functions{{a.patch, &*a.patch->functions}};
+             return Functions{{a.patch, &*a.patch->functions}, a.patch->to_true, a.patch->notices};
            })
       .def("with_coordinates",
            [](const Subject& a, const Texts& s, const Texts& t, bool snap) {
@@ -155,19 +156,23 @@ void bind_subjects(py::module_& module) {
       .def("tikz", &Picture::tikz, py::call_guard<py::gil_scoped_release>());
   py::class_<Functions>(module, "Functions")
       .def("size", [](const Functions& f) { return f.family->functions.size(); })
+      .def("true_ones",
+           [](const Functions& f) {
+             return located([f](const std::stop_token&) { return f.true_ones(); });
+           })
       .def("to_json", [](const Functions& f) {
         return interruptible([f](const std::stop_token&) { return to_json(*f.family); });
       });
   bind_subject(module);
-  module.def(
-      "read", [](const std::string& text, const Pair& degree, const Pair& smoothness, bool snap) {
-        return subjects(reading(degree, smoothness, snap), [text](const ReadOptions& options) {
-          return read(text, std::nullopt, options);
-        });
-      });
+  module.def("read", [](const std::string& text, const Pair& degree, const Pair& smoothness,
+                        bool snap, const Number& tolerance) {
+    return subjects(
+        reading(degree, smoothness, snap, tolerance),
+        [text](const ReadOptions& options) { return read(text, std::nullopt, options); });
+  });
   module.def("read_file", [](const std::string& path, const Pair& degree, const Pair& smoothness,
-                             bool snap) {
-    return subjects(reading(degree, smoothness, snap),
+                             bool snap, const Number& tolerance) {
+    return subjects(reading(degree, smoothness, snap, tolerance),
                     [path](const ReadOptions& options) { return read_file(path, options); });
   });
   module.def("read_functions", [](const std::string& text, const Pair& degree, bool snap) {

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "records/bases.hpp"
+#include "records/audit.hpp"
 
 namespace tmesh::records {
 namespace {

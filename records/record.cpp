@@ -4,7 +4,10 @@
 
 #include <fmt/format.h>
 
+#include <cmath>
+
 #include "mesh/io/number.hpp"
+#include "mesh/rounding.hpp"
 
 namespace tmesh::records {
 
@@ -50,10 +53,12 @@ std::string describe_space(const Record& record) {
 
 std::string describe_domain(const Record& record) {
   if (!record.contains("gap")) return "";
-  const Record& gap = record["gap"];
+  Coordinates x;
+  for (const Record& side : record["gap"]) x.horizontal.emplace_back(text_of(side));
+  const auto text = [&, spell = spelling_of(x)](std::size_t k) { return spell(x.horizontal[k]); };
   return fmt::format(
       "  The domain is no rectangle: it lacks [{}, {}] x [{}, {}]. Is a cell missing there?\n",
-      text_of(gap[0]), text_of(gap[2]), text_of(gap[1]), text_of(gap[3]));
+      text(0), text(2), text(1), text(3));
 }
 
 std::string describe_file(const Record& record, const char* key, const char* what) {
@@ -70,6 +75,13 @@ void warn(Record& record, const std::string& warning) { record["warnings"].push_
 Record to_record(const Rational& value) {
   const std::optional<std::int64_t> integer = io::json_integer(value);
   return integer ? Record(*integer) : Record(value.get_str());
+}
+
+// GMP rounds towards zero, so the next double may be nearer.
+double as_double(const Rational& value) {
+  const double below = value.get_d();
+  const double above = std::nextafter(below, HUGE_VAL);
+  return std::isfinite(above) && above - value < value - below ? above : below;
 }
 
 Record to_record(const Segment& segment) {

@@ -124,6 +124,50 @@ Matrix written_out(const Mesh& mesh, const Family& family) {
   return vectors;
 }
 
+// Coefficient i of x^k on [low, high] is the mean of the products of k out of m factors, of which i
+// are `high` and the others `low`.
+Vector bezier_coefficients(const Mesh& mesh, const Family& family, const Function& function) {
+  const auto [m, m_prime] = family.degree;
+  const auto of_powers = [](int degree, int i, const Rational& low, const Rational& high) {
+    std::vector<Rational> means(degree + 1);
+    means[0] = 1;
+    for (int n = 1; n <= degree; ++n) {
+      for (int k = n; k > 0; --k)
+        means[k] = ((n - k) * means[k] + k * means[k - 1] * (n <= i ? high : low)) / n;
+    }
+    return means;
+  };
+  Vector coefficients;
+  std::size_t place = 0;
+  for (const Cell& c : mesh.cells()) {
+    const Vector p = polynomial_at(family, function, mesh.s()[c.s0], mesh.t()[c.t0]);
+    for (int i = 0; i <= m; ++i) {
+      for (int j = 0; j <= m_prime; ++j, ++place) {
+        if (p.empty()) continue;
+        const std::vector<Rational> u = of_powers(m, i, mesh.s()[c.s0], mesh.s()[c.s1]);
+        const std::vector<Rational> v = of_powers(m_prime, j, mesh.t()[c.t0], mesh.t()[c.t1]);
+        Rational sum = 0;
+        for (const auto& [power, a] : p)
+          sum += a * u[power / (m_prime + 1)] * v[power % (m_prime + 1)];
+        if (sum != 0) coefficients[place] = sum;
+      }
+    }
+  }
+  return coefficients;
+}
+
+Rational value_at(const Family& family, const Function& function, const Rational& s,
+                  const Rational& t) {
+  const std::size_t stride = family.degree.m_prime + 1;
+  Rational sum = 0;
+  for (auto [power, term] : polynomial_at(family, function, s, t)) {
+    for (std::size_t k = 0; k < power / stride; ++k) term *= s;
+    for (std::size_t k = 0; k < power % stride; ++k) term *= t;
+    sum += term;
+  }
+  return sum;
+}
+
 bool lies_in_space(const Mesh& mesh, const Family& family, const Function& function) {
   const PolynomialSpace R{family.degree.m, family.degree.m_prime};
   Knots knots;

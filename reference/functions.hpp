@@ -13,6 +13,14 @@ namespace tmesh::reference {
 /// have been cut along all the knots. Functions are dependent exactly when these vectors are.
 Matrix written_out(const Mesh& mesh, const bases::Family& family);
 
+/// The Bezier coefficients, cell by cell, of a function that is one polynomial on each.
+Vector bezier_coefficients(const Mesh& mesh, const bases::Family& family,
+                           const bases::Function& function);
+
+/// The limit from the upper right.
+Rational value_at(const bases::Family& family, const bases::Function& function, const Rational& s,
+                  const Rational& t);
+
 /// Whether a function is one polynomial on each cell, and across each edge its two polynomials
 /// differ by a multiple of the line's power r+1.
 bool lies_in_space(const Mesh& mesh, const bases::Family& family, const bases::Function& function);

@@ -12,6 +12,7 @@ program_needs=(
   g++:c++ cmake:cmake make:make libgmp-dev:gmpxx.h libflint-dev:flint/fmpz.h libz3-dev:z3++.h
   libcli11-dev:CLI/CLI.hpp nlohmann-json3-dev:nlohmann/json.hpp
   libpugixml-dev:pugixml.hpp libfmt-dev:fmt/format.h libtbb-dev:tbb/version.h zlib1g-dev:zlib.h
+  libeigen3-dev:eigen3/Eigen/Core
 )
 # shellcheck disable=SC2034
 test_needs=(
@@ -37,12 +38,12 @@ if is_debian; then python=/usr/bin/python3; fi
 is_met() {
   local package=${1%%:*} probe=${1#*:}
   if [[ $probe == *.cmxa ]]; then
-    ocamlfind query "${probe%.cmxa}" >/dev/null 2>&1
+    [[ -f $(ocamlfind query "${probe%.cmxa}" 2>/dev/null)/$probe ]]
   elif [[ $probe == *.py ]]; then
     "$python" -c "import ${probe%.py}" >/dev/null 2>&1
   elif ! is_debian && [[ $probe == Python.h || $probe == pybind11/* ]]; then
     true # CMake finds these
-  elif [[ $probe != *.h && $probe != *.hpp ]]; then
+  elif [[ $probe != *.h && $probe != *.hpp && $probe != */* ]]; then
     command -v "$probe" >/dev/null || { [[ $package == dpkg-dev ]] && ! is_debian; }
   elif is_debian && [[ $(dpkg-query -W -f '${Status}' "$package" 2>/dev/null) == *' installed' ]]; then
     true

@@ -1,8 +1,8 @@
+#include "records/audit.hpp"
 #include "cli/batch.hpp"
 #include "cli/outputs.hpp"
 #include "cli/shared_flags.hpp"
 #include "mesh/fingerprint.hpp"
-#include "records/bases.hpp"
 
 namespace tmesh::cli {
 namespace {
@@ -19,10 +19,12 @@ class AuditCommand : public Command {
     inputs_.declare_patch(flags);
     flags.text("--functions", "FILE", functions_path_,
                "Take the functions from this file, not from the mesh's");
-    declare_requirement(flags, requirement_);
+    declare_requirements(flags, wanted_);
     flags
         .text("--out,-o", "DIR", folder_,
               "Write splines that complete the family, and pictures, here")
+        .flag("--properties", properties_,
+              "Also decide partition of unity, non-negativity and local independence")
         .flag("--all", all_, "List every function and relation, in full");
     batch_.declare(flags);
   }
@@ -30,7 +32,7 @@ class AuditCommand : public Command {
   int run(const Context& context) override {
     deadline_.stop = context.interrupts.token();
     if (!functions_path_.empty()) {
-      functions_ = read_family(functions_path_, inputs_.read);
+      functions_ = read_family(functions_path_, inputs_.read, context.console);
     } else {
       inputs_.read.functions = true;
       inputs_.is_wanted = [](const std::filesystem::path& path) {
@@ -43,7 +45,8 @@ class AuditCommand : public Command {
                                  [&](const Input& input, std::string bytes) {
                                    return examine_file(input, std::move(bytes));
                                  });
-    if (functions_ && !batch_.results.empty()) batch.salt = fingerprint(to_json(*functions_));
+    if (functions_ && !batch_.results.empty())
+      batch.salt = fingerprint(to_json(functions_->family) + true_text(*functions_));
     batch.describe = [&](const Record& record) { return records::describe_audit(record, all_); };
     batch.tally = "verdict";
     return run_batch(batch, batch_, context);
@@ -52,49 +55,58 @@ class AuditCommand : public Command {
  private:
   std::vector<Record> examine_file(const Input& input, std::string bytes) const {
     if (!functions_ && holds_functions(bytes)) {
-      if (requirement_ == bases::Requirement::basis) {
+      if (wanted_.basis) {
         throw InputError(
             "functions are a basis only of a mesh's space: name the mesh, and this file after "
             "--functions");
       }
       Record record{{"file", input.path}, {"patch", 0}};
-      examine(std::nullopt, read_functions(std::move(bytes), inputs_.read), input.stem, record);
+      examine(std::nullopt, read_functions(std::move(bytes), inputs_.read), {}, input.stem, record);
       return std::vector<Record>(1, record);
     }
     const std::vector<Patch> patches = read(std::move(bytes), format_of(input.path), inputs_.read);
     return examine_patches(input, patches, inputs_, [&](const Subject& subject, Record& record) {
-      const std::optional<bases::Family>& family =
-          functions_ ? functions_ : subject.patch.functions;
-      if (!family)
+      const Patch& patch = subject.patch;
+      if (!functions_ && !patch.functions)
         throw InputError("this mesh comes without functions; give them with --functions");
-      records::add_space(subject.patch.mesh, record);
-      examine(subject.patch.mesh, *family, subject.stem, record);
+      records::add_space(patch.mesh, record);
+      examine(patch.mesh, functions_ ? functions_->family : *patch.functions,
+              functions_ ? functions_->to_true : patch.to_true, subject.stem, record);
     });
   }
 
+  bool asks_properties() const { return properties_ || wanted_.names_properties(); }
+
+  // Scaling factors bear on the properties alone.
+  std::string true_text(const Functions& given) const {
+    return asks_properties() && given.to_true ? to_json(given.to_true(given.family)) : "";
+  }
+
   void examine(const std::optional<Mesh>& mesh, const bases::Family& family,
-               const std::string& stem, Record& record) const {
-    using bases::Requirement;
-    const bases::Audit audit =
-        mesh ? bases::audit(*mesh, family, deadline_) : bases::audit(family, deadline_);
-    records::add(audit, record);
-    if (!audit.meets(requirement_.value_or(mesh ? Requirement::basis : Requirement::independent))) {
-      records::raise_exit_code(record, disagreement);
-    }
+               const decltype(Patch::to_true)& to_true, const std::string& stem,
+               Record& record) const {
+    const answers::ReviewOptions options{inputs_.read.tolerance, asks_properties(), to_true,
+                                         deadline_};
+    const answers::Review review = answers::review(mesh, family, options);
+    records::add(review, record);
+    const std::optional<bool> met =
+        review.meets(wanted_.any() ? wanted_ : answers::Requirements{mesh.has_value(), true});
+    if (met != true) records::raise_exit_code(record, met ? disagreement : undecided);
     if (folder_.empty()) return;
-    attach(records::evidence(mesh, family, audit, deadline_, record),
+    attach(records::evidence(mesh, family, review, options, record),
            std::filesystem::path(folder_) / stem, (mesh ? identity(*mesh) : "") + to_json(family),
            record);
   }
 
   Inputs inputs_;
   std::string functions_path_;
-  std::optional<bases::Requirement> requirement_;
+  answers::Requirements wanted_;
+  bool properties_ = false;
   std::string folder_;
   bool all_ = false;
   BatchFlags batch_;
 
-  std::optional<bases::Family> functions_;
+  std::optional<Functions> functions_;
   Deadline deadline_;
 };
 

@@ -4,11 +4,10 @@
 #include "cli/batch.hpp"
 #include "cli/outputs.hpp"
 #include "cli/shared_flags.hpp"
-#include "crosscheck/failure.hpp"
+#include "crosscheck/report.hpp"
 #include "crosscheck/shell.hpp"
 #include "mesh/fingerprint.hpp"
 #include "mesh/io/text.hpp"
-#include "records/bases.hpp"
 #include "stability/witnesses.hpp"
 
 namespace tmesh::cli {
@@ -40,7 +39,7 @@ class CrosscheckCommand : public Command {
         .integer("--keep", keep_, 0, Flags::largest,
                  "Shrink and save this many failures of each kind [3]")
         .text("--out,-o", "DIR", folder_, "Save them here [tmesh-failures]");
-    declare_requirement(flags, requirement_);
+    declare_requirements(flags, program_.wanted, &program_.same);
     declare_limit(flags, program_.reference_limit);
     batch_.declare(flags);
   }
@@ -54,8 +53,12 @@ class CrosscheckCommand : public Command {
     if (!lists_cells(format_) && (rank_drops_ || std::ranges::count(inputs_.paths, "-") > 0)) {
       throw UsageError("--rank-drops and standard input go with the formats that list cells");
     }
+    if (program_.same && lists_cells(format_))
+      throw UsageError(
+          "--require same compares refinements: add --format insertions or --format gismo");
     Console& console = context.console;
-    program_.requirement = requirement_.value_or(program_.requirement);
+    program_.snap = inputs_.read.snap;
+    program_.tolerance = inputs_.read.tolerance;
     program_.timeout = timeout_.value_or(program_.timeout);
     program_.stop = context.interrupts.token();
     sampling_.complete(inputs_, console);
@@ -76,12 +79,22 @@ class CrosscheckCommand : public Command {
     batch.tally = "status";
     batch.conclude = [&] {
       if (rank_drops_) batch_.remark(counted(drops_, "mesh") + " stood at a rank drop", console);
+      if (inherent_ > 0) {
+        batch_.remark(
+            fmt::format("In {} a correct library would fail in the same way. To test the library "
+                        "and not its method, have it print its functions, and pass --require same.",
+                        counted(inherent_, "case")),
+            console);
+      }
       return answered;
     };
     return run_batch(batch, batch_, context);
   }
 
  private:
+  // A generated file is read as the program's output is.
+  ReadOptions numbers() const { return {.snap = program_.snap, .tolerance = program_.tolerance}; }
+
   Batch generated_batch() const {
     Batch batch;
     batch.size = sampling_.count.value_or(100);
@@ -91,9 +104,9 @@ class CrosscheckCommand : public Command {
             Record record{{"file", fmt::format("case {}", index)}, {"patch", 0}, {"case", index}};
             Random random(sampling_.seed, index);
             guarded(record, [&] {
-              examine(lists_cells(format_)
-                          ? question_for(sample_within(scope_, random), record)
-                          : random_refinement(format_, sampling_.scope, std::nullopt, random),
+              examine(lists_cells(format_) ? question_for(sample_within(scope_, random), record)
+                                           : random_refinement(format_, sampling_.scope,
+                                                               std::nullopt, random, numbers()),
                       record);
             });
             return std::vector<Record>(1, record);
@@ -120,7 +133,7 @@ class CrosscheckCommand : public Command {
   Question question_of(const Record& record) const {
     if (lists_cells(format_)) return question_about(read(record["mesh"]).front().mesh, format_);
     return record.contains("input")
-               ? question_from(record["input"], "mesh." + extension_of(format_))
+               ? question_from(record["input"], "mesh." + extension_of(format_), 0, numbers())
                : file_question(record);
   }
 
@@ -128,15 +141,10 @@ class CrosscheckCommand : public Command {
     const Mesh& mesh = question.mesh;
     Trial trial = try_program(question, program_);
     if (trial.status == Status::disagree) confirm(mesh, program_, trial);
-    records::add_space(mesh, record);
-    record.update({{"status", name(trial.status)}, {"dimension", trial.dimension}});
-    if (trial.answer) record["answer"] = *trial.answer;
-    if (trial.audit) records::add(*trial.audit, record["audit"] = Record::object());
-    if (!trial.detail.empty()) record["reason"] = trial.detail;
+    add(question, program_, trial, record);
     if (trial.status == Status::agree) return;
     record["mesh"] = identity(mesh);
     if (!lists_cells(format_) && inputs_.paths.empty()) record["input"] = question.text;
-    records::raise_exit_code(record, trial.status == Status::timeout ? undecided : disagreement);
   } catch (const CommandNotFound& error) {
     throw UsageError(error.what());
   }
@@ -145,28 +153,35 @@ class CrosscheckCommand : public Command {
     const std::string status = record["status"];
     drops_ += record.value("rank_drop", false) ? 1 : 0;
     if (status == "agree") return alone ? fmt::format("{}: agree\n", title(record)) : "";
-    if (record.contains("mesh") && seen_[status]++ < keep_) {
+    inherent_ += inherent_of(record) == true ? 1 : 0;
+    const std::string kind = kind_of(status, inherent_of(record));
+    if (record.contains("mesh") && seen_[kind]++ < keep_) {
       keep_failure(record, console);
       return "";
     }
-    return fmt::format("{}: {}; {}\n", title(record), status,
+    return fmt::format("{}: {}; {}\n", title(record), kind,
                        record.contains("reason")
                            ? text_of(record["reason"])
                            : fmt::format("the dimension is {}, the program says {}",
                                          text_of(record["dimension"]), text_of(record["answer"])));
   }
 
-  // Functions are not kept in a record, so the program is asked for them again.
+  static std::optional<bool> inherent_of(const Record& record) {
+    const Record inherent = record.value("inherent", Record());
+    return inherent.is_null() ? std::nullopt : std::optional<bool>(inherent == true);
+  }
+
+  // Its output is not kept in a record, so the program is asked again.
   Failure failure_of(const Record& record) const {
     const auto status = static_cast<Status>(
         std::ranges::find(status_names, text_of(record["status"])) - status_names);
-    Failure failure{question_of(record),
-                    {status, record["dimension"], false, record.value("reason", "")}};
-    if (record.contains("answer")) failure.trial.answer = record["answer"];
-    if (status >= Status::wrong_mesh) {
-      Trial again = try_program(failure.question, program_);
-      if (again.status == status) failure.trial = std::move(again);
-    }
+    Failure failure{
+        question_of(record),
+        {status, record["dimension"], false, record.value("reason", ""), inherent_of(record)}};
+    if (record.contains("answer")) failure.trial.printed.answer = record["answer"];
+    if (status == Status::timeout) return failure;
+    std::optional<Trial> again = try_again(failure.question, program_);
+    if (again && again->status == status) failure.trial = std::move(*again);
     return failure;
   }
 
@@ -174,10 +189,12 @@ class CrosscheckCommand : public Command {
     std::string replay =
         fmt::format("tmesh crosscheck --against {} --keep 0", shell_word(program_.command));
     if (format_ != "tmesh") replay += " --format " + format_;
-    if (requirement_ == bases::Requirement::independent) replay += " --require independent";
+    if (program_.wanted.any() || program_.same)
+      replay += " --require " + names_of(program_.wanted, program_.same);
+    if (program_.snap) replay += " --snap";
+    if (program_.tolerance) replay += " --tolerance " + scientific(*program_.tolerance);
     if (!lists_cells(format_) && !inputs_.paths.empty()) {
       const ReadOptions& read = inputs_.read;
-      if (read.snap) replay += " --snap";
       if (read.degree)
         replay += fmt::format(" --degree {},{}", read.degree->m, read.degree->m_prime);
       if (const auto& r = read.smoothness)
@@ -203,24 +220,27 @@ class CrosscheckCommand : public Command {
         lists_cells(format_) ? stem + ".tmesh" : stem + ".input" + question.extension;
     const std::string replay = replay_command(input);
     if (!lists_cells(format_)) write_file(input, question.text);
-    write_file(stem + ".tmesh",
-               comment(fmt::format("{}: {}", name(trial.status), both_answers(trial))) +
-                   comment("Shrunk from " + title(record)) + comment("Replay: " + replay) +
-                   identity(mesh));
-    if (trial.functions) write_file(stem + ".functions.json", to_json(*trial.functions));
+    const std::string kind = kind_of(name(trial.status), trial.inherent);
+    write_file(stem + ".tmesh", comment(fmt::format("{}: {}", kind, both_answers(trial))) +
+                                    comment("Shrunk from " + title(record)) +
+                                    comment("Replay: " + replay) + identity(mesh));
+    if (trial.printed.functions)
+      write_file(stem + ".functions.json", to_json(*trial.printed.functions));
+    write_file(stem + ".output.txt", trial.output);
+    write_file(stem + ".report.txt", bug_report(failure, replay));
     write_file(stem + ".svg", picture_of(failure, program_, sampling_.seed).svg());
     batch_.remark(fmt::format("{}: {}; shrunk to {} of degree ({}, {}), where {}", title(record),
-                              name(trial.status), counted(std::ssize(mesh.cells()), "cell"),
-                              mesh.degree().m, mesh.degree().m_prime, both_answers(trial)),
+                              kind, counted(std::ssize(mesh.cells()), "cell"), mesh.degree().m,
+                              mesh.degree().m_prime, both_answers(trial)),
                   console);
     batch_.remark("  replay: " + replay, console);
+    batch_.remark("  report: " + stem + ".report.txt", console);
     batch_.remark("  picture: " + stem + ".svg", console);
   }
 
   Inputs inputs_;
   Program program_;
   std::string format_ = "tmesh";
-  std::optional<bases::Requirement> requirement_;
   std::optional<std::chrono::milliseconds> timeout_;
   Sampling sampling_;
   bool rank_drops_ = false;
@@ -230,6 +250,7 @@ class CrosscheckCommand : public Command {
 
   properties::Scope scope_;
   std::int64_t drops_ = 0;
+  std::int64_t inherent_ = 0;
   std::map<std::string, std::size_t> seen_;
 };
 

@@ -34,7 +34,7 @@ class DrawCommand : public Command {
     inputs_.read.functions = function_ && functions_path_.empty();
     const Patch patch = inputs_.read_single(context.console);
     const pictures::Picture picture =
-        function_ ? pictures::draw(patch.mesh, family_of(patch), *function_, view_)
+        function_ ? pictures::draw(patch.mesh, family_of(patch, context.console), *function_, view_)
                   : pictures::draw(patch.mesh, view_);
     inputs_.paths.push_back(functions_path_);
     save_picture(path_, tikz ? picture.tikz(standalone_) : picture.svg(), inputs_, context.console);
@@ -42,9 +42,11 @@ class DrawCommand : public Command {
   }
 
  private:
-  bases::Family family_of(const Patch& patch) const {
-    if (!functions_path_.empty()) return read_family(functions_path_, inputs_.read);
-    return patch.functions ? *patch.functions : bases::basis(patch.mesh);
+  bases::Family family_of(const Patch& patch, Console& console) const {
+    if (functions_path_.empty())
+      return patch.functions ? true_functions(patch) : bases::basis(patch.mesh);
+    const auto [family, to_true] = read_family(functions_path_, inputs_.read, console);
+    return to_true ? to_true(family) : family;
   }
 
   Inputs inputs_;

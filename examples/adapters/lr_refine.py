@@ -1,9 +1,11 @@
 #!/usr/bin/env python3
 """A small LR B-spline library. It reads knots and insertions, and prints an .lr file.
 
-    tmesh crosscheck --against 'python3 examples/adapters/lr_refine.py {}' --format insertions
+    tmesh crosscheck --against 'python3 examples/adapters/lr_refine.py {}' --format insertions \\
+        --require same
 
-It refines correctly, yet its B-splines are sometimes dependent or too few, as LR B-splines can be.
+It passes that on every case. Its B-splines are still sometimes dependent or too few, as LR
+B-splines can be.
 """
 import json
 import sys
@@ -107,7 +109,7 @@ def halves(function: BSpline, line: Line) -> Iterator[tuple[BSpline, float]]:
 
 
 def shown(*numbers: float) -> str:
-    return " ".join(f"{x:.16g}" for x in numbers)
+    return " ".join(repr(x).removesuffix(".0") for x in numbers)
 
 
 def refined(request: dict[str, Any]) -> Surface:

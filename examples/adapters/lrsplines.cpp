@@ -1,7 +1,7 @@
 // Gives a file of knots and insertions to the LRsplines library, and prints the surface. Compile it
 // against your own installation of that library, with nlohmann-json, and then run
 //
-//   tmesh crosscheck --against './lrsplines {}' --format insertions
+//   tmesh crosscheck --against './lrsplines {}' --format insertions --require same
 #include <fstream>
 #include <iostream>
 #include <nlohmann/json.hpp>

@@ -2,6 +2,7 @@
 
 #include "mesh/draft.hpp"
 #include "mesh/generators/families.hpp"
+#include "mesh/prose.hpp"
 #include "mesh/segments.hpp"
 
 namespace tmesh {
@@ -113,6 +114,14 @@ std::vector<Rational> symmetric_axis(std::size_t count, int widest, Random& rand
   std::vector<int> gaps(count / 2);
   for (int& gap : gaps) gap = random.between(1, widest);
   return axis_from_gaps(count, [&](std::size_t k) { return gaps[std::min(k, count - 2 - k)]; });
+}
+
+std::vector<Rational> decimal_axis(const std::vector<Rational>& native, Spacing spacing,
+                                   Random& random) {
+  std::vector<Rational> axis = spaced(native, spacing, random);
+  if (spacing != Spacing::random && spacing != Spacing::decimal) return axis;
+  for (Rational& x : axis) x = to_digits(x, 15, Towards::nearest);
+  return axis;
 }
 
 Mesh respaced(const Mesh& mesh, Spacing spacing, Random& random) {

@@ -3,6 +3,7 @@
 
 #include <tmesh/mesh.hpp>
 
+#include <functional>
 #include <optional>
 #include <string_view>
 
@@ -51,6 +52,14 @@ std::vector<Rational> random_axis(std::size_t count, int widest, Random& random)
 
 /// The same, with the gaps mirrored about the middle.
 std::vector<Rational> symmetric_axis(std::size_t count, int widest, Random& random);
+
+/// Other values for an axis, for a library to read. They are decimals and, unless they are huge or
+/// tiny, of 15 digits at most, which a double gives back as they were.
+std::vector<Rational> decimal_axis(const std::vector<Rational>& native, Spacing spacing,
+                                   Random& random);
+
+/// Gives as many increasing values in place of some.
+using Respace = std::function<std::vector<Rational>(const std::vector<Rational>&)>;
 
 /// Another realization in the structural class.
 Mesh respaced(const Mesh& mesh, Spacing spacing, Random& random);

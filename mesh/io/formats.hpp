@@ -19,6 +19,9 @@ std::vector<Patch> read_g2(std::string_view text, const ReadOptions& options);
 std::vector<Patch> read_gismo(std::string_view text, const ReadOptions& options);
 bases::Family read_family(std::string_view text, const ReadOptions& options);
 
+/// The mesh lines of one patch of an .lr file as they stand, whether or not they make a mesh.
+Draft read_lr_lines(std::string_view text, std::size_t patch);
+
 /// Whether a text starts as these formats do.
 bool lists_functions(std::string_view text);
 bool starts_lr(std::string_view text);

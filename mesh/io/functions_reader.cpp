@@ -3,6 +3,7 @@
 
 #include <map>
 
+#include "mesh/family.hpp"
 #include "mesh/io/json.hpp"
 #include "mesh/io/splines.hpp"
 #include "mesh/io/text.hpp"
@@ -34,7 +35,7 @@ class Reader {
     if (options_.snap) {
       if (auto values = snap_each(family_.values)) family_.values = std::move(*values);
     }
-    return ranked(std::move(family_), lines_);
+    return ranked_leniently(std::move(family_), lines_);
   }
 
  private:

@@ -54,10 +54,14 @@ Patch read_tensor(Scanner& in, const ReadOptions& options) {
   }
   const ByDirection<KnotVector> knots{read_knots(in), read_knots(in)};
   const std::int64_t functions = knots.horizontal.functions * knots.vertical.functions;
+  std::vector<std::string_view> weights;
   for (std::int64_t k = 0; k < functions; ++k) {
-    in.skip_numbers(point_size + rational, "the last control point");
+    in.skip_numbers(point_size, "the last control point");
+    if (rational == 1) weights.push_back(in.numeral("the last control point"));
   }
-  return tensor_patch(knots.horizontal, knots.vertical, options);
+  Patch patch = tensor_patch(knots.horizontal, knots.vertical, options);
+  if (options.functions) check_positive(weights, "weight", patch);
+  return patch;
 }
 
 std::vector<Rational> read_values(Scanner& in) {
@@ -105,12 +109,17 @@ void read_lines(Scanner& in, Direction d, Draft& draft) {
 bool is_flag(std::string_view word) { return word == "0" || word == "1"; }
 
 // The degree is stored nowhere but in the lengths of a function's knot lists.
-Degree read_function(Scanner& in, const Cell& box, BSplines& splines) {
+Degree read_function(Scanner& in, const Cell& box, BSplines& splines,
+                     std::vector<std::string_view>& weights) {
   constexpr std::string_view what = "the last basis function";
   const std::int64_t point_size = in.count("the number of coordinates of a function");
   splines.sources.push_back(in.line());
-  if (!is_flag(in.next(what))) throw obsolete(in.line());
-  in.skip_numbers(point_size + 2, what);
+  const std::string_view rational = in.next(what);
+  if (!is_flag(rational)) throw obsolete(in.line());
+  in.skip_numbers(point_size, what);
+  splines.factors.push_back(in.numeral(what));
+  const std::string_view weight = in.numeral(what);
+  weights.push_back(rational == "1" ? weight : "1");
   ByDirection<int> degree;
   for (const Direction d : directions) {
     const std::int64_t knots = in.count("the number of knots of a function");
@@ -140,13 +149,16 @@ Patch read_lr_surface(Scanner& in, const ReadOptions& options) {
   const std::int64_t functions = in.count("the number of basis functions");
   if (functions == 0) throw InputError("no basis function, and so no degree", in.line());
   BSplines splines{functions};
-  draft.degree = read_function(in, *draft.box, splines);
+  std::vector<std::string_view> weights;
+  draft.degree = read_function(in, *draft.box, splines, weights);
   for (std::int64_t k = 1; k < functions; ++k) {
-    if (read_function(in, *draft.box, splines) != draft.degree) {
+    if (read_function(in, *draft.box, splines, weights) != draft.degree) {
       throw InputError("the basis functions differ in degree", in.line());
     }
   }
-  return make_spline_patch(std::move(draft), std::move(splines), options);
+  Patch patch = make_spline_patch(std::move(draft), std::move(splines), options);
+  if (options.functions) check_positive(weights, "weight", patch);
+  return patch;
 }
 
 }  // namespace

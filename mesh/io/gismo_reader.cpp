@@ -211,15 +211,28 @@ class Reader {
   }
 
   void add(pugi::xml_node node, const ByDirection<Levels>& levels, std::vector<Box> boxes) {
-    Patch patch = hierarchical_patch(levels, std::move(boxes), options_, budget_);
-    if (patch.functions)
+    const bool truncated = attribute(node, "type") == "thbsplinebasis2";
+    Patch patch = hierarchical_patch(levels, std::move(boxes), truncated, options_, budget_);
+    if (patch.functions) {
       check_function_count(functions_ += *patch.declared, patch.functions->degree, line(node));
+      check_weights(node.parent(), patch);
+    }
     const std::optional<std::int64_t> stored = coefficient_rows(node.next_sibling("coefs"));
     if (stored && stored != patch.declared) {
       patch.notices.push_back(fmt::format("the basis has {} functions, but 'coefs' has {} rows",
                                           *patch.declared, *stored));
     }
     patches_.push_back(std::move(patch));
+  }
+
+  // A rational basis holds them beside the polynomial one.
+  static void check_weights(pugi::xml_node rational, Patch& patch) {
+    for (const pugi::xml_node node : children(rational, "weights")) {
+      const std::string text = is_ascii_format(node) ? text_of(node) : "";
+      std::vector<std::string_view> words;
+      for (Scanner in(text); !in.at_end();) words.push_back(in.next("a weight"));
+      check_positive(words, "weight", patch);
+    }
   }
 
   static std::optional<std::int64_t> coefficient_rows(pugi::xml_node coefs) {

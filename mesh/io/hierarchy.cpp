@@ -8,6 +8,7 @@
 #include "mesh/io/number.hpp"
 #include "mesh/io/region.hpp"
 #include "mesh/io/splines.hpp"
+#include "mesh/io/truncation.hpp"
 #include "mesh/limits.hpp"
 
 namespace tmesh::io {
@@ -123,15 +124,16 @@ class Builder {
     }
   }
 
-  Patch build(const std::vector<Region>& split) {
+  Patch build(const std::vector<Region>& split, bool truncated) {
     std::vector<Region::Run> rows;
     for (std::int64_t j = 0; j < grid_.vertical.spans(0); ++j) {
       rows.push_back({j, 0, grid_.horizontal.spans(0)});
     }
-    Region present(std::move(rows));
+    hierarchy_.regions.emplace_back(std::move(rows));
     for (int level = 0; level <= depth_; ++level) {
-      add_functions(level, present, split[level]);
-      present = cut(level, split[level]);
+      add_functions(level, hierarchy_.regions.back(), split[level]);
+      Region finer = cut(level, split[level]);
+      if (level < depth_) hierarchy_.regions.push_back(std::move(finer));
     }
 
     // Only the knots were printed; the other lines follow from them.
@@ -142,9 +144,15 @@ class Builder {
       for (const Rational& knot : printed) simple.push_back(snapped(knot));
       draft_.values[d] = values(d, printed);
       snapped_values[d] = values(d, simple);
+      hierarchy_.printed[d] = options_.snap ? simple : printed;
     }
-    return make_spline_patch(std::move(draft_), std::move(splines_), options_,
-                             std::move(snapped_values));
+    Patch patch = make_spline_patch(std::move(draft_), std::move(splines_), options_,
+                                    std::move(snapped_values));
+    if (truncated && options_.functions) {
+      patch.to_true = [hierarchy = std::make_shared<const Hierarchy>(std::move(hierarchy_))](
+                          const bases::Family& /*plain*/) { return truncated_basis(*hierarchy); };
+    }
+    return patch;
   }
 
  private:
@@ -221,8 +229,10 @@ class Builder {
     for (const Direction d : directions) {
       for (int k = 0; k < draft_.degree.along(d) + 2; ++k) {
         splines_.knots.push_back(id(d, level, knots[d][k]));
+        hierarchy_.knots.push_back(knots[d][k]);
       }
     }
+    hierarchy_.levels.push_back(level);
   }
 
   const Grid& grid_;
@@ -230,6 +240,7 @@ class Builder {
   const ReadOptions& options_;
   Draft draft_;
   BSplines splines_;
+  Hierarchy hierarchy_{grid_};
   ByDirection<std::unordered_map<std::int64_t, Index>> ids_;
   ByDirection<std::vector<std::int64_t>> numbers_;
 };
@@ -250,8 +261,8 @@ void Budget::add_lines(std::int64_t lines, std::int64_t digits, Index source) {
       source);
 }
 
-Patch hierarchical_patch(const Grid& levels, std::vector<Box> boxes, const ReadOptions& options,
-                         Budget& budget) {
+Patch hierarchical_patch(const Grid& levels, std::vector<Box> boxes, bool truncated,
+                         const ReadOptions& options, Budget& budget) {
   const KnotVector& s = levels.horizontal.coarsest();
   const KnotVector& t = levels.vertical.coarsest();
   budget.add_cells(s.spans() * t.spans(), t.source);
@@ -266,7 +277,7 @@ Patch hierarchical_patch(const Grid& levels, std::vector<Box> boxes, const ReadO
   const int depth = std::ranges::max(boxes, {}, &Box::level).level + 1;
   for (const Direction d : directions) count_lines(boxes, depth, d, levels[d], budget);
   const std::vector<Region> split = split_regions(boxes, depth, levels, budget);
-  return Builder(levels, depth, options).build(split);
+  return Builder(levels, depth, options).build(split, truncated);
 }
 
 }  // namespace tmesh::io

@@ -28,8 +28,8 @@ class Budget {
   std::int64_t lines_ = 0;
 };
 
-/// The mesh, with the hierarchical B-splines as its functions.
-Patch hierarchical_patch(const ByDirection<Levels>& levels, std::vector<Box> boxes,
+/// The mesh, with the hierarchical B-splines as its functions, whose true form may be `truncated`.
+Patch hierarchical_patch(const ByDirection<Levels>& levels, std::vector<Box> boxes, bool truncated,
                          const ReadOptions& options, Budget& budget);
 
 }  // namespace tmesh::io

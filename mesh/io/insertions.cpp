@@ -6,6 +6,7 @@
 
 #include "mesh/io/formats.hpp"
 #include "mesh/io/json.hpp"
+#include "mesh/prose.hpp"
 
 namespace tmesh::io {
 namespace {
@@ -41,6 +42,11 @@ void check_clamped(const std::vector<Rational>& knots, int degree, Index source)
         fmt::format("the first and the last knot must differ, and each stand {} times", degree + 1),
         source);
   }
+}
+
+// Libraries read doubles, so a decimal is written as a number.
+std::string number_text(const Rational& x) {
+  return decimal_places(x).value_or(0) > 0 && abs(x) < 1e300 ? exact_decimal(x) : json_number(x);
 }
 
 }  // namespace
@@ -115,7 +121,7 @@ std::string to_json(const Insertions& insertions) {
   for (const Direction d : directions) {
     const char* separator = d == Direction::horizontal ? "[" : "],\n            [";
     for (const Rational& x : insertions.knots[d])
-      text += std::exchange(separator, ", ") + json_number(x);
+      text += std::exchange(separator, ", ") + number_text(x);
   }
   text += "]],\n  \"insertions\": [";
   const char* separator = "\n    ";
@@ -123,7 +129,7 @@ std::string to_json(const Insertions& insertions) {
     text += fmt::format(
         R"({}{{"direction": "{}", "at": {}, "from": {}, "to": {}, "multiplicity": {}}})",
         std::exchange(separator, ",\n    "), d == Direction::horizontal ? 'h' : 'v',
-        json_number(at), json_number(from), json_number(to), multiplicity);
+        number_text(at), number_text(from), number_text(to), multiplicity);
   }
   return text + "\n  ]\n}\n";
 }

@@ -54,7 +54,7 @@ void read_function(Scanner& in, const Header& header, ByDirection<CoordinateTabl
   }
   in.skip_numbers(header.point_size, what);
   in.expect("(", what);
-  in.skip_numbers(1, what);
+  splines.factors.push_back(in.numeral(what));
   in.expect(")", what);
 }
 
@@ -188,7 +188,13 @@ bool merge_if_needed(Draft& draft, const BSplines& splines, const Header& header
   return true;
 }
 
-Patch read_patch(Scanner& in, const ReadOptions& options) {
+struct Records {
+  Header header;
+  Draft draft;
+  BSplines splines;
+};
+
+Records read_records(Scanner& in) {
   const Header header = read_header(in);
   Draft draft;
   draft.degree = header.degree;
@@ -202,6 +208,11 @@ Patch read_patch(Scanner& in, const ReadOptions& options) {
 
   draft.box = bounding_box(draft);
   draft.box_source = header.source;
+  return {header, std::move(draft), std::move(splines)};
+}
+
+Patch read_patch(Scanner& in, const ReadOptions& options) {
+  auto [header, draft, splines] = read_records(in);
   const bool merged = merge_if_needed(draft, splines, header);
   const bool clamped = is_clamped(draft);
   // If only snapping makes the declared elements, what it brings together was one line all along.
@@ -240,6 +251,12 @@ bool starts_lr(std::string_view text) {
   const std::string_view mark = in.peek();
   return numbers >= 7 && (mark == ":" || mark == "[" || lowercase(mark) == "x") &&
          in.rest().find('[') != std::string_view::npos;
+}
+
+Draft read_lr_lines(std::string_view text, std::size_t patch) {
+  Scanner in(text);
+  for (; patch > 0; --patch) read_records(in);
+  return read_records(in).draft;
 }
 
 std::vector<Patch> read_lr(std::string_view text, const ReadOptions& options) {

@@ -8,6 +8,7 @@
 #include "mesh/io/formats.hpp"
 #include "mesh/io/number.hpp"
 #include "mesh/limits.hpp"
+#include "mesh/rounding.hpp"
 #include "mesh/segments.hpp"
 #include "mesh/topology.hpp"
 
@@ -140,6 +141,26 @@ Patch both_readings(Draft draft, const ReadOptions& options,
   return patch;
 }
 
+// The lines are merged in the reading that was asked for, and the other reading follows suit.
+void apply_tolerance(Draft& draft, std::optional<Coordinates>& snapped_values,
+                     const ReadOptions& options) {
+  const bool snaps = options.snap && snapped_values;
+  if (snaps) std::swap(draft.values, *snapped_values);
+  const Coordinates before = draft.values;
+  merge_lines(draft, *options.tolerance);
+  for (const Direction d : directions) {
+    std::map<Rational, std::size_t> kept;
+    for (std::size_t k = 0; snapped_values && k < before[d].size(); ++k) {
+      if (before[d][k] == draft.values[d][k]) kept.emplace(before[d][k], k);
+    }
+    for (std::size_t k = 0; snapped_values && k < before[d].size(); ++k) {
+      if (before[d][k] != draft.values[d][k])
+        (*snapped_values)[d][k] = (*snapped_values)[d][kept.at(draft.values[d][k])];
+    }
+  }
+  if (snaps) std::swap(draft.values, *snapped_values);
+}
+
 // A file's orders were chosen for its own degree, and an override easily leaves them too high.
 std::optional<std::string> high_order_notice(const Mesh& mesh) {
   for (const Direction d : directions) {
@@ -181,6 +202,7 @@ Patch make_patch(Draft draft, const Statements& statements, const ReadOptions& o
   draft.degree = *degree;
   draft.smoothness = smoothness.value_or(Smoothness::highest(*degree));
   draft.states_smoothness = smoothness.has_value();
+  if (options.tolerance) apply_tolerance(draft, snapped_values, options);
   Patch patch = both_readings(std::move(draft), options, std::move(snapped_values), twins);
   if (options.smoothness || (options.degree && options.degree != statements.degree)) {
     if (const auto notice = high_order_notice(patch.mesh)) patch.notices.push_back(*notice);
@@ -189,15 +211,9 @@ Patch make_patch(Draft draft, const Statements& statements, const ReadOptions& o
 }
 
 Patch make_stated_patch(Draft draft, const Statements& statements, const ReadOptions& options) {
-  std::vector<std::pair<Segment, Index>> among_cells;
-  if (!draft.cells.empty()) {
-    for (const DraftSegment& segment : draft.segments) {
-      const auto [d, line, from, to] = segment.span;
-      among_cells.push_back(
-          {{d, draft.values[perpendicular(d)][line], draft.values[d][from], draft.values[d][to]},
-           segment.source});
-    }
-  }
+  const std::vector<DraftSegment> among_cells =
+      draft.cells.empty() ? std::vector<DraftSegment>() : draft.segments;
+  Coordinates x = among_cells.empty() ? Coordinates() : draft.values;
   std::optional<Coordinates> snapped_values = snap_each(draft.values);
   Patch patch =
       make_patch(std::move(draft), statements, options, std::move(snapped_values), Twins::one_line);
@@ -207,8 +223,11 @@ Patch make_stated_patch(Draft draft, const Statements& statements, const ReadOpt
         "snapping joined neighbouring segments, and the lowest of their orders "
         "holds; if they stand for a multiple knot, write one segment with mult=");
   }
-  for (const auto& [segment, source] : among_cells) {
-    if (const auto notice = idle_segment_notice(*printed, segment, source)) {
+  if (options.tolerance) x = aligned(std::move(x), *printed, *options.tolerance);
+  for (const DraftSegment& given : among_cells) {
+    const auto [d, line, from, to] = given.span;
+    const Segment segment{d, x[perpendicular(d)][line], x[d][from], x[d][to]};
+    if (const auto notice = idle_segment_notice(*printed, segment, given.source)) {
       patch.notices.push_back(*notice);
       break;
     }

@@ -8,6 +8,8 @@
 #include "mesh/io/formats.hpp"
 #include "mesh/io/scanner.hpp"
 #include "mesh/io/text.hpp"
+#include "mesh/prose.hpp"
+#include "mesh/rounding.hpp"
 
 namespace tmesh {
 namespace {
@@ -99,6 +101,22 @@ std::string_view unfenced(std::string_view text) {
   return inner.substr(start, inner.size() - 3 - start);
 }
 
+// What to add to a refusal, if the text has long numbers and a tolerance makes it a mesh.
+std::string cure_for(std::string_view text, Format format, ReadOptions options) {
+  int digits = 0;
+  int run = 0;
+  for (const char c : text) digits = std::max(digits, run = io::is_digit(c) ? run + 1 : 0);
+  if (options.tolerance || digits < 6) return "";
+  options.tolerance = std::max(tolerance_for(digits), power_of_ten(-9));
+  try {
+    read_text(text, format, options);
+  } catch (const InputError&) {
+    return "";
+  }
+  return fmt::format("; the numbers look rounded, and with --tolerance {} this is a mesh",
+                     scientific(*options.tolerance));
+}
+
 template <class Read>
 auto read_decoded(std::string bytes, Read read) {
   try {
@@ -127,17 +145,23 @@ std::optional<Format> format_of(const std::filesystem::path& path) {
 std::vector<Patch> read(std::string bytes, std::optional<Format> format,
                         const ReadOptions& options) {
   return read_decoded(std::move(bytes), [&](std::string_view text) {
+    if (!format) format = format_by_content(text);
     try {
-      return read_text(text, format ? *format : format_by_content(text), options);
-    } catch (const InputError&) {
+      return read_text(text, *format, options);
+    } catch (const InputError& error) {
       reject_known_texts(text);
-      throw;
+      throw InputError(error.what() + cure_for(text, *format, options), error.line());
     }
   });
 }
 
 std::vector<Patch> read_file(const std::filesystem::path& path, const ReadOptions& options) {
   return read(io::read_bytes(path), format_of(path), options);
+}
+
+bases::Family true_functions(const Patch& patch) {
+  if (!patch.functions) throw InputError("this mesh comes without functions");
+  return patch.to_true ? patch.to_true(*patch.functions) : *patch.functions;
 }
 
 bases::Family read_functions(std::string bytes, const ReadOptions& options) {

@@ -43,6 +43,15 @@ class Region {
     return true;
   }
 
+  bool meets(std::int64_t i0, std::int64_t j0, std::int64_t i1, std::int64_t j1) const {
+    for (std::int64_t j = j0; j < j1; ++j) {
+      const auto next = std::lower_bound(runs_.begin(), runs_.end(), Run{j, i1, 0});
+      if (next != runs_.begin() && std::prev(next)->row == j && std::prev(next)->to > i0)
+        return true;
+    }
+    return false;
+  }
+
  private:
   std::vector<Run> runs_;
 };

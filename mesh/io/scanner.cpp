@@ -110,14 +110,15 @@ void Scanner::skip_indices() {
 
 void Scanner::skip_line() { text_.remove_prefix(std::min(text_.size(), text_.find('\n'))); }
 
+std::string_view Scanner::numeral(std::string_view what) {
+  const std::string_view word = next(what);
+  if (looks_numeric(word)) return word;
+  throw InputError(fmt::format("expected a number in {}, found {}", what, quoted(word)),
+                   token_line_);
+}
+
 void Scanner::skip_numbers(std::int64_t count, std::string_view what) {
-  for (; count > 0; --count) {
-    const std::string_view word = next(what);
-    if (!looks_numeric(word)) {
-      throw InputError(fmt::format("expected a number in {}, found {}", what, quoted(word)),
-                       token_line_);
-    }
-  }
+  for (; count > 0; --count) numeral(what);
 }
 
 bool starts_number(std::string_view word) {

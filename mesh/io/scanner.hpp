@@ -33,6 +33,9 @@ class Scanner {
   /// Passes over numbers that do not bear on the mesh, which may also be "nan" or "inf".
   void skip_numbers(std::int64_t count, std::string_view what);
 
+  /// The same for one number, whose word is kept.
+  std::string_view numeral(std::string_view what);
+
   /// Hurries through a list of unsigned integers, up to its last or to the end of the line.
   void skip_indices();
   void skip_line();

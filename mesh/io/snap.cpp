@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "mesh/io/number.hpp"
+#include "mesh/prose.hpp"
 
 namespace tmesh::io {
 namespace {
@@ -11,14 +12,11 @@ constexpr long largest_denominator = 1'000'000;
 
 // The unit of the last digit, if the number is a decimal of at least six significant digits.
 std::optional<Rational> last_place(const Rational& value) {
-  mpz_class rest;
-  const auto twos = mpz_scan1(value.get_den_mpz_t(), 0);
-  const auto fives = mpz_remove(rest.get_mpz_t(), value.get_den_mpz_t(), mpz_class(5).get_mpz_t());
-  if ((rest >> twos) != 1) return std::nullopt;
-  mpz_class scale;
-  mpz_ui_pow_ui(scale.get_mpz_t(), 10, std::max(twos, fives));
-  if (abs(value) * scale < least_significand) return std::nullopt;
-  return Rational(1, scale);
+  const std::optional<unsigned long> places = decimal_places(value);
+  if (!places) return std::nullopt;
+  Rational unit = power_of_ten(-static_cast<long>(*places));
+  if (abs(value) < least_significand * unit) return std::nullopt;
+  return unit;
 }
 
 }  // namespace

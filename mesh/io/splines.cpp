@@ -5,7 +5,10 @@
 #include <algorithm>
 #include <span>
 
+#include "mesh/io/scanner.hpp"
 #include "mesh/limits.hpp"
+#include "mesh/prose.hpp"
+#include "mesh/rounding.hpp"
 #include "mesh/segments.hpp"
 
 namespace tmesh::io {
@@ -120,6 +123,21 @@ bases::Family family_of(const BSplines& splines, Degree degree, Coordinates valu
   return family;
 }
 
+// The factors are parsed only when they are needed.
+std::function<bases::Family(bases::Family)> scaling(const BSplines& splines, bool snap) {
+  std::string words;
+  for (const std::string_view word : splines.factors) words.append(word).push_back(' ');
+  return [words = std::move(words), lines = splines.sources, snap](bases::Family family) {
+    Scanner in(words);
+    for (std::size_t k = 0; k < lines.size(); ++k) {
+      const Rational factor = parse_number(in.next("a scaling factor"), lines[k]);
+      for (bases::Term& term : family.functions.at(k).terms)
+        term.coefficient = snap ? snapped(factor) : factor;
+    }
+    return family;
+  };
+}
+
 // Whether a smoothness says just what the multiplicities of the interior lines do.
 bool agrees(const Draft& draft, Smoothness smoothness) {
   return std::ranges::all_of(draft.segments, [&](const DraftSegment& segment) {
@@ -144,6 +162,21 @@ void check_function_count(std::int64_t functions, Degree degree, std::size_t sou
   }
 }
 
+void check_positive(const std::vector<std::string_view>& words, std::string_view what,
+                    Patch& patch) {
+  const auto is_bad = [](std::string_view word) {
+    return word.starts_with('-') || word.find_first_of("123456789") >= word.find_first_of("eEdD");
+  };
+  const auto first = std::ranges::find_if(words, is_bad);
+  if (first == words.end()) return;
+  const std::int64_t others = std::ranges::count_if(words, is_bad) - 1;
+  patch.notices.push_back(fmt::format(
+      "function {} has the {} {}, which is not positive{}; the verdict on a basis is for the "
+      "B-splines without it",
+      first - words.begin(), what, printable(*first),
+      others > 0 ? fmt::format(", as with {} more", others) : ""));
+}
+
 Patch make_spline_patch(Draft draft, BSplines splines, const ReadOptions& options,
                         std::optional<Coordinates> snapped_values, Twins twins) {
   const Degree degree = draft.degree;
@@ -162,9 +195,14 @@ Patch make_spline_patch(Draft draft, BSplines splines, const ReadOptions& option
                             patch.other_reading->cells().size() != patch.mesh.cells().size();
   patch.comparable =
       patch.mesh.degree() == degree && same_orders && !(options.smoothness && lines_merged);
+  patch.implies_functions = splines.sources.empty();
+  if (options.tolerance) values = aligned(std::move(values), patch.mesh, *options.tolerance);
   rank_knots(splines, degree, values);
   if (listed && patch.comparable) check_fit(splines, values, patch);
-  if (options.functions) patch.functions = family_of(splines, degree, std::move(values));
+  if (!options.functions) return patch;
+  patch.functions = family_of(splines, degree, std::move(values));
+  check_positive(splines.factors, "scaling factor", patch);
+  if (!splines.factors.empty()) patch.to_true = scaling(splines, options.snap);
   return patch;
 }
 

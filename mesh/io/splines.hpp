@@ -12,8 +12,13 @@ struct BSplines {
   /// For each in turn its m+2 and m'+2 local knots, which index the values of a draft. Where the
   /// B-splines follow from the mesh, they are listed only for ReadOptions::functions.
   std::vector<Index> knots = {};
-  std::vector<Index> sources = {};  // one for each, or empty
+  std::vector<Index> sources = {};             // one for each, or empty
+  std::vector<std::string_view> factors = {};  // that scale them, as written; or empty
 };
+
+/// Adds a notice if some of these words, one for each function, are no positive numbers.
+void check_positive(const std::vector<std::string_view>& words, std::string_view what,
+                    Patch& patch);
 
 void check_function_count(std::int64_t functions, Degree degree, std::size_t source);
 

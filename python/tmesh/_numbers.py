@@ -27,7 +27,7 @@ def refusals(source: str = "",
     except _core.InputError as error:
         cause = re.sub(r"\bline (\d+)", lambda m: name_of_line(int(m[1])), str(error))
         cause = re.sub(r"^([^:]+: )\1", r"\1", cause)  # where the cause names the item too
-        raise InputError(f"{source}: {cause}" if source else cause) from None
+        raise InputError(f"{source}: {in_python(cause)}" if source else in_python(cause)) from None
 
 
 class Writer:
@@ -60,6 +60,16 @@ class Writer:
         """One line for each item, so that the line of an error names it."""
         return "".join(("\n" if k == 0 else ",\n") + json.dumps(self.plain(item))
                        for k, item in enumerate(items))
+
+
+def as_printed(x: Optional[Number]) -> Optional[str]:
+    """For a setting, where a float means the decimal that it prints as."""
+    return None if x is None else Writer(True).number(x)
+
+
+def in_python(message: str) -> str:
+    """With our arguments in place of the program's flags."""
+    return message.replace("--snap", "snap=True").replace("--tolerance ", "tolerance=")
 
 
 def listed(items: Any, what: str) -> list[Any]:
@@ -100,7 +110,7 @@ class Record(dict[str, Any]):
 
 
 EXACT = {"at", "from", "to", "s", "t", "gap", "interval", "within", "at_least", "at_most",
-         "coefficient", "relative_size", "offset", "knots", "cell", "bezier"}
+         "coefficient", "relative_size", "offset", "knots", "cell", "bezier", "overloaded", "value"}
 
 
 def fractions(value: Any) -> Any:

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any, Optional, Union
 
 from . import _core
-from ._numbers import InputError, Number, Writer, milliseconds, refusals, whole
+from ._numbers import InputError, Number, as_printed, milliseconds, refusals, whole
 from ._results import (Audit, Basis, Check, Dimension, Explanation, Stability, Stabilized,
                        Verification)
 from ._subjects import Functions, Mesh, Patch
@@ -50,11 +50,16 @@ def explain(mesh: Subject) -> Explanation:
 
 
 def audit(mesh: Optional[Subject], functions: Optional[Iterable[Any]] = None, *,
-          snap: bool = False) -> Audit:
+          snap: bool = False, tolerance: Optional[Number] = None,
+          properties: bool = False) -> Audit:
     """Whether the functions are a basis: "outside", "dependent", "incomplete" or "basis".
 
     They are a Functions, a Basis, or what Functions.from_list takes; by default, the patch's own.
     Without a mesh the verdict is "dependent" or "independent".
+
+    For floats, pass a `tolerance` such as 1e-9. The verdict is then proved for functions that near,
+    with the bounds `distance` and `margin`, or else it is "unknown". With `properties` it also
+    decides `partition_of_unity`, `nonnegative` and `locally_independent`.
     """
     space = None if mesh is None else mesh_of(mesh)
     if functions is None and isinstance(mesh, Patch):
@@ -66,7 +71,8 @@ def audit(mesh: Optional[Subject], functions: Optional[Iterable[Any]] = None, *,
     if not isinstance(functions, Functions):
         functions = Functions.from_list(functions, space.degree if space else None, snap=snap)
     with refusals():
-        return Audit(_core.audit(space._core if space else None, functions._core), space)
+        return Audit(_core.audit(space._core if space else None, functions._core,
+                                 as_printed(tolerance), bool(properties)), space)
 
 
 def basis(mesh: Subject) -> Basis:
@@ -97,7 +103,7 @@ def stability(mesh: Subject, *, within: Optional[Number] = None,
     """
     mesh = mesh_of(mesh)
     lines = fix.replace(",", " ").split() if isinstance(fix, str) else [str(x) for x in fix]
-    radius = None if within is None else Writer(True).number(within)
+    radius = as_printed(within)
     with refusals():
         return Stability(_core.stability(
             mesh._core, milliseconds(timeout), whole(memory, "memory", 1, 2**30),

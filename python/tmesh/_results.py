@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any, Optional
 
 from . import _core
-from ._numbers import Record, parsed
+from ._numbers import Record, in_python, parsed
 from ._subjects import Functions, Mesh, Picture
 
 
@@ -18,13 +18,13 @@ class Result:
         self._record = parsed(answer.record)
         self.__dict__.update(self._record)
         for warning in self._record.get("warnings", ()):
-            warnings.warn(warning.replace("--snap", "snap=True"), stacklevel=3)
+            warnings.warn(in_python(warning), stacklevel=3)
 
     def as_dict(self) -> dict[str, Any]:
         return dict(self._record)
 
     def draw(self) -> Optional[Picture]:
-        """The witnesses or the first relation, if there are such, and otherwise the mesh."""
+        """The witnesses, the first relation or what refutes a property; or else the mesh."""
         picture = self._answer.picture()
         if picture is not None:
             return Picture(picture)
@@ -81,11 +81,16 @@ class Explanation(Result):
 class Audit(Result):
     verdict: str
     functions: int
-    rank: int
+    rank: Optional[int]
     dimension: Optional[int]
     missing: Optional[int]
     outside: list[int]
     relations: list[list[Record]]
+    distance: Optional[float]
+    margin: Optional[float]
+    partition_of_unity: Optional[bool]
+    nonnegative: Optional[bool]
+    locally_independent: Optional[bool]
 
 
 class Basis(Result):

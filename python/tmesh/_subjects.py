@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import Any, Optional, Union
 
 from . import _core
-from ._numbers import (InputError, Number, Orders, Record, Writer, fractions, listed, pair, parsed,
-                       refusals, whole)
+from ._numbers import (InputError, Number, Orders, Record, Writer, as_printed, fractions, listed,
+                       pair, parsed, refusals, whole)
 
 MOST_CELLS_SHOWN = 20_000
 
@@ -48,6 +48,7 @@ class Mesh:
 
     A coordinate is an int, a Fraction, a string such as "5/2" or "0.1", or a float. A float counts
     at its exact binary value; with `snap=True`, 0.1 is a tenth and 0.3333333333333333 a third.
+    With a `tolerance`, coordinates within that times the side of the box are one line.
     A degree or a smoothness is one integer, or one for s and one for t.
     """
 
@@ -56,7 +57,7 @@ class Mesh:
 
     @staticmethod
     def _of(cells: list[Any], box: Any, segments: Iterable[Segment], degree: Orders,
-            smoothness: Optional[Orders], snap: bool) -> "Mesh":
+            smoothness: Optional[Orders], snap: bool, tolerance: Optional[Number]) -> "Mesh":
         runs = [segment_record(segment) for segment in listed(segments, "the segments")]
 
         def name_of_line(line: int) -> str:
@@ -69,7 +70,8 @@ class Mesh:
                       else f'"box": {json.dumps(writer.plain(box))}')
             with refusals("", name_of_line):
                 return _core.read(f'{{{domain}, "segments": [{writer.lines(runs)}]}}',
-                                  pair(degree), pair(smoothness), writer.snap)[0]
+                                  pair(degree), pair(smoothness), writer.snap,
+                                  as_printed(tolerance))[0]
 
         writer = Writer(snap)
         core = made(writer)
@@ -81,22 +83,24 @@ class Mesh:
     @staticmethod
     def from_cells(cells: Iterable[Iterable[Number]], degree: Orders,
                    smoothness: Optional[Orders] = None, *, orders: Iterable[Segment] = (),
-                   snap: bool = False) -> "Mesh":
+                   snap: bool = False, tolerance: Optional[Number] = None) -> "Mesh":
         """Each cell is (s0, t0, s1, t1). `orders` are segments that set the order of some edges."""
-        return Mesh._of(listed(cells, "the cells"), None, orders, degree, smoothness, snap)
+        return Mesh._of(listed(cells, "the cells"), None, orders, degree, smoothness, snap,
+                        tolerance)
 
     @staticmethod
     def from_segments(box: Iterable[Number], segments: Iterable[Segment], degree: Orders,
-                      smoothness: Optional[Orders] = None, *, snap: bool = False) -> "Mesh":
+                      smoothness: Optional[Orders] = None, *, snap: bool = False,
+                      tolerance: Optional[Number] = None) -> "Mesh":
         """The box is (s0, t0, s1, t1), and a segment ("h" or "v", at, from, to[, order])."""
-        return Mesh._of([], listed(box, "the box"), segments, degree, smoothness, snap)
+        return Mesh._of([], listed(box, "the box"), segments, degree, smoothness, snap, tolerance)
 
     @staticmethod
     def from_text(text: str, degree: Optional[Orders] = None, smoothness: Optional[Orders] = None,
-                  *, snap: bool = False) -> "Mesh":
+                  *, snap: bool = False, tolerance: Optional[Number] = None) -> "Mesh":
         """The mesh in the text of a file, in any format."""
         with refusals():
-            patches = _core.read(text, pair(degree), pair(smoothness), snap)
+            patches = _core.read(text, pair(degree), pair(smoothness), snap, as_printed(tolerance))
         if len(patches) != 1:
             raise InputError(f"the text has {len(patches)} patches; tmesh.read gives each")
         return Mesh(patches[0])
@@ -213,6 +217,12 @@ class Patch:
         self.functions = None if family is None else Functions(family)
         self.declared = core.declared()
 
+    @cached_property
+    def true_functions(self) -> Optional[Functions]:
+        """The functions with the scaling factors of an LR file, or truncated in a THB basis."""
+        with refusals():
+            return None if self.functions is None else Functions(self.functions._core.true_ones())
+
     def __repr__(self) -> str:
         return f"<Patch: {self.mesh!r}, {self.functions!r}>"
 
@@ -221,11 +231,13 @@ class Patch:
 
 
 def read(path: Union[str, "os.PathLike[str]"], degree: Optional[Orders] = None,
-         smoothness: Optional[Orders] = None, *, snap: bool = False) -> list[Patch]:
+         smoothness: Optional[Orders] = None, *, snap: bool = False,
+         tolerance: Optional[Number] = None) -> list[Patch]:
     """The patches of a .tmesh, .json, .lr, .g2 or G+Smo .xml file, or of a list of cells."""
     name = os.fsencode(path).decode(errors="replace")
     with refusals(name):
-        subjects = _core.read_file(os.fsencode(path), pair(degree), pair(smoothness), snap)
+        subjects = _core.read_file(os.fsencode(path), pair(degree), pair(smoothness), snap,
+                                   as_printed(tolerance))
     for k, subject in enumerate(subjects):
         subject.name = name if len(subjects) == 1 else f"{name}, patch {k}"
     return [Patch(subject) for subject in subjects]

@@ -1,5 +1,5 @@
 // Whether given functions are a basis of a spline space, and a basis for any mesh. Functions count
-// as restricted to the domain. Everything is exact and proved. A malformed family is an InputError.
+// as restricted to the domain. Every answer is proved. A malformed family is an InputError.
 #pragma once
 
 #include <tmesh/deadline.hpp>
@@ -36,8 +36,28 @@ struct Summand {
 /// Coprime integers, by increasing function. They sum the functions to zero, and no fewer do.
 using Relation = std::vector<Summand>;
 
-/// The first that applies. Without a mesh it is `dependent` or `independent`.
-enum class Verdict : std::uint8_t { outside, dependent, incomplete, independent, basis };
+/// The first that applies. Without a mesh it is `dependent` or `independent`. Only under a
+/// tolerance can it be `unknown`.
+enum class Verdict : std::uint8_t { outside, dependent, incomplete, independent, basis, unknown };
+
+/// What an audit proves under a tolerance. The size of a function is its largest Bezier coefficient
+/// on the cells, and two functions are within d if their difference has d times the first one's.
+struct Bounds {
+  Rational tolerance;
+  /// The farthest that a knot was moved onto a line. The rest is about the functions after that.
+  Rational moved;
+  /// Each function that is inside has a spline within this, which is at most the tolerance.
+  std::optional<Rational> distance = std::nullopt;
+  /// Any functions that are each within this of the given ones are independent.
+  std::optional<Rational> margin = std::nullopt;
+  /// The functions that are proved neither inside nor outside.
+  std::vector<std::size_t> undecided = {};
+  /// The size of each relation is at most this times that of its largest summand.
+  std::vector<Rational> relation_sizes = {};
+  /// Whether the functions that are not redundant have a margin above the tolerance. If not, the
+  /// audit's rank is only a lower bound.
+  bool rank_proved = false;
+};
 
 enum class Requirement : std::uint8_t { basis, independent };
 
@@ -54,15 +74,25 @@ struct Audit {
   std::optional<std::int64_t> dimension = std::nullopt;
   std::optional<std::int64_t> missing = std::nullopt;
 
+  /// Under a tolerance. Relations then have decimal coefficients and only nearly sum to zero, and
+  /// `missing` is absent if it is not proved.
+  std::optional<Bounds> bounds = std::nullopt;
+
   /// Either requirement asks that all functions lie in the space.
   bool meets(Requirement requirement) const {
-    return requirement == Requirement::basis ? verdict == Verdict::basis
-                                             : verdict > Verdict::dependent;
+    return requirement == Requirement::basis
+               ? verdict == Verdict::basis
+               : verdict > Verdict::dependent && verdict != Verdict::unknown;
   }
 };
 
 Audit audit(const Mesh& mesh, const Family& family, const Deadline& deadline = {});
 Audit audit(const Family& family, const Deadline& deadline = {});
+
+/// For rounded numbers. Values within `tolerance` times the side of the box are first made one
+/// line, and it is an InputError if a cell lies between two such.
+Audit audit_within(const std::optional<Mesh>& mesh, const Family& family, const Rational& tolerance,
+                   const Deadline& deadline = {});
 
 /// A basis: as many plain B-splines as can be independent, and after them functions in pieces.
 Family basis(const Mesh& mesh, const Deadline& deadline = {});
@@ -74,9 +104,41 @@ struct Completion {
   std::size_t added;
 };
 
-/// `found` is the audit of the family, which must have the mesh's degree.
+/// `found` is the audit of the family, which must have the mesh's degree. If it had a tolerance,
+/// each function gives way to the exact spline that is within its `distance`.
 Completion complete(const Mesh& mesh, const Family& family, const Audit& found,
                     const Deadline& deadline = {});
+
+/// A value at a point inside a cell.
+struct Sample {
+  Rational s, t, value;
+};
+
+/// What libraries test. Each is empty if it could not be decided.
+struct Properties {
+  /// Under a tolerance: the sum differs from 1 by no more, in any Bezier coefficient.
+  std::optional<bool> partition_of_unity;
+  /// Under a tolerance: no value is below minus that, times the function's size.
+  std::optional<bool> nonnegative;
+  /// The functions that are not zero on a cell are independent there.
+  std::optional<bool> locally_independent;
+
+  /// What refutes them: the sum at a point, and the cells where it is not 1; a function and a value
+  /// of it; the cells on which those functions are dependent.
+  std::optional<Sample> sum = std::nullopt;
+  std::vector<Rectangle> not_one = {};
+  std::optional<std::pair<std::size_t, Sample>> negative = std::nullopt;
+  std::vector<Rectangle> overloaded = {};
+};
+
+/// Without a mesh, the cells are cut out of the functions' supports by their knot lines.
+Properties properties_of(const std::optional<Mesh>& mesh, const Family& family,
+                         const std::optional<Rational>& tolerance = std::nullopt,
+                         const Deadline& deadline = {});
+
+/// The same functions as Bezier pieces, on those cells or parts of cells where they are not zero.
+Family in_bezier_form(const std::optional<Mesh>& mesh, const Family& family,
+                      const Deadline& deadline = {});
 
 /// One B-spline with the coefficient 1.
 bool is_plain(const Function& function);

@@ -6,6 +6,7 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -21,6 +22,9 @@ struct ReadOptions {
   std::optional<Smoothness> smoothness = std::nullopt;  // replaces the file's
   bool snap = false;                                    // read 0.3333333333333333 as 1/3
   bool functions = false;                               // fill Patch::functions
+  /// Coordinates within this times the side of the box are one line. It is an InputError if a cell
+  /// lies between two such.
+  std::optional<Rational> tolerance = std::nullopt;
 };
 
 /// One parameter domain of a file.
@@ -37,7 +41,15 @@ struct Patch {
   /// On request, the B-splines of a spline library's file, ranked: in the file's order and degree,
   /// without weights. One whose support has no area is the function zero.
   std::optional<bases::Family> functions = std::nullopt;
+  /// True if the file does not list them, so that they were worked out from its knots and boxes.
+  bool implies_functions = false;
+  /// What `true_functions` does to them. It is empty if that is nothing.
+  std::function<bases::Family(bases::Family)> to_true = {};
 };
+
+/// The functions as the library evaluates them: with the scaling factors of LR B-splines, and
+/// truncated in a THB basis. Rational weights stay out. The patch must have its `functions`.
+bases::Family true_functions(const Patch& patch);
 
 /// The format that a file name implies, if any. A final ".gz" is ignored.
 std::optional<Format> format_of(const std::filesystem::path& path);
@@ -50,7 +62,7 @@ std::vector<Patch> read(std::string bytes, std::optional<Format> format = std::n
 std::vector<Patch> read_file(const std::filesystem::path& path, const ReadOptions& options = {});
 
 /// The functions in the bytes of a functions file, ranked. Of the options, `snap` applies to every
-/// number, and `degree` only if the file states none.
+/// number, and `degree` only if the file states none. A part without area is zero.
 bases::Family read_functions(std::string bytes, const ReadOptions& options = {});
 
 /// Whether this is a functions file rather than a mesh, by its first telling key. It is false for

@@ -1,0 +1,198 @@
+#include "bases/extraction.hpp"
+
+#include <tmesh/bases.hpp>
+
+#include <cmath>
+
+#include "bases/bezier.hpp"
+#include "mesh/family.hpp"
+
+namespace tmesh::bases {
+namespace {
+
+constexpr auto s = Direction::horizontal;
+constexpr auto t = Direction::vertical;
+
+template <class Number>
+void add_product(const Number& c, const std::vector<Number>& u, const std::vector<Number>& v,
+                 Number* sum) {
+  for (const Number& a : u) {
+    if (a != 0) {
+      const Number factor = c * a;
+      for (std::size_t j = 0; j < v.size(); ++j) sum[j] += factor * v[j];
+    }
+    sum += v.size();
+  }
+}
+
+}  // namespace
+
+// A term or a piece, on one tile of its support.
+struct Extraction::Part {
+  Index tile;
+  const Term* term;
+  const Piece* piece;
+
+  std::span<const Rational> coefficients() const {
+    return term != nullptr ? std::span(&term->coefficient, 1) : std::span(piece->bezier);
+  }
+};
+
+Rational size_of(std::span<const Rational> coefficients) {
+  if (coefficients.empty()) return 0;
+  const auto [least, most] = std::minmax_element(coefficients.begin(), coefficients.end());
+  return std::max<Rational>(-*least, *most);
+}
+
+const Extraction::Row& Extraction::row(Direction d, const std::vector<Index>& knots,
+                                       const Cell& tile) {
+  key_.assign({tile.low(d), tile.high(d)});
+  key_.insert(key_.end(), knots.begin(), knots.end());
+  Row& row = rows_[d][key_];
+  if (!row.exact.empty()) return row;
+  std::vector<Rational> powers = cofactors_.polynomial(d, knots, tile.low(d));
+  powers.resize(tiling_.degree.along(d) + 1);
+  const std::vector<Rational>& x = frame_.family.values[d];
+  row.exact = bernstein_form(std::move(powers), x[tile.high(d)] - x[tile.low(d)]);
+  for (const Rational& c : row.exact) row.near.push_back(to_real(c));
+  return row;
+}
+
+std::vector<Extraction::Part> Extraction::parts_of(const Function& function) const {
+  std::vector<Part> parts;
+  for (const Term& term : function.terms) {
+    for (const Index tile : tiling_.tiles.meeting(support_of(term)))
+      parts.push_back({tile, &term, nullptr});
+  }
+  for (const Piece& piece : function.pieces) {
+    for (const Index tile : tiling_.tiles.meeting(piece.cell))
+      parts.push_back({tile, nullptr, &piece});
+  }
+  std::ranges::stable_sort(parts, {}, &Part::tile);
+  return parts;
+}
+
+template <class Number, class Convert>
+void Extraction::add(const Part& part, Convert convert, Number* sum) {
+  const Cell& tile = tiling_.tiles[part.tile];
+  const auto on_tile = [&](Direction d, const std::vector<Index>& knots) -> const auto& {
+    if constexpr (std::is_same_v<Number, Real>) {
+      return row(d, knots, tile).near;
+    } else {
+      return row(d, knots, tile).exact;
+    }
+  };
+  if (const Term* term = part.term) {
+    return add_product(convert(term->coefficient), on_tile(s, term->knots[s]),
+                       on_tile(t, term->knots[t]), sum);
+  }
+  const auto& [cell, bezier] = *part.piece;
+  const Degree degree = frame_.family.degree;
+  if (cell == tile && degree == tiling_.degree) {
+    for (const Rational& c : bezier) *sum++ += convert(c);
+    return;
+  }
+  std::vector<const std::vector<Number>*> in_t;
+  for (int j = 0; j <= degree.m_prime; ++j)
+    in_t.push_back(&on_tile(t, cofactors_.bernstein(t, cell, j)));
+  const std::vector<Number> one{Number(1)};
+  auto c = bezier.begin();
+  for (int i = 0; i <= degree.m; ++i) {
+    std::vector<Number> v(tiling_.degree.m_prime + 1);
+    for (const std::vector<Number>* b : in_t) add_product(convert(*c++), one, *b, v.data());
+    add_product(one[0], on_tile(s, cofactors_.bernstein(s, cell, i)), v, sum);
+  }
+}
+
+template <class Number, class Convert>
+BezierForm<Number> Extraction::sum_of(const std::vector<Part>& parts, Convert convert) {
+  const std::size_t stride = tiling_.stride();
+  BezierForm<Number> form;
+  for (const Part& part : parts) {
+    if (form.tiles.empty() || form.tiles.back() != part.tile) form.tiles.push_back(part.tile);
+  }
+  form.coefficients.resize(form.tiles.size() * stride);
+  std::size_t place = 0;
+  for (const Part& part : parts) {
+    if (form.tiles[place] != part.tile) ++place;
+    add(part, convert, &form.coefficients[place * stride]);
+  }
+  return form;
+}
+
+ExactForm Extraction::exact(const Function& function) {
+  ExactForm form = sum_of<Rational>(
+      parts_of(function), [](const Rational& c) -> auto& { return c; });
+  const std::size_t stride = tiling_.stride();
+  std::size_t kept = 0;
+  for (std::size_t k = 0; k < form.tiles.size(); ++k) {
+    Rational* first = &form.coefficients[k * stride];
+    if (std::all_of(first, first + stride, [](const Rational& c) { return is_zero(c); })) continue;
+    if (kept < k) std::swap_ranges(first, first + stride, &form.coefficients[kept * stride]);
+    form.tiles[kept++] = form.tiles[k];
+  }
+  form.tiles.resize(kept);
+  form.coefficients.resize(kept * stride);
+  return form;
+}
+
+Ball Extraction::ball(const ExactForm& form, const Rational& unit) const {
+  Ball ball{{form.tiles, {}}, conversion_error, unit, {}};
+  for (const Rational& c : form.coefficients) ball.coefficients.push_back(to_real(c / unit));
+  for (const Index tile : form.tiles)
+    ball.support =
+        hull(tile == form.tiles[0] ? tiling_.tiles[tile] : ball.support, tiling_.tiles[tile]);
+  return ball;
+}
+
+// After a shift, each coefficient of a part is below 1. On a tile, a part is a mean of these: it
+// takes three conversions and two products, and each sum adds one more rounding.
+Ball Extraction::ball(const Function& function) {
+  const std::vector<Part> parts = parts_of(function);
+  long shift = std::numeric_limits<long>::min();
+  for (const Part& part : parts) {
+    for (const Rational& c : part.coefficients()) {
+      if (!is_zero(c)) shift = std::max(shift, exponent_above(c));
+    }
+  }
+  if (shift == std::numeric_limits<long>::min()) return {};
+  Ball ball{sum_of<Real>(parts, [shift](const Rational& c) { return to_real(c, shift); }), 0, 0,
+            tiling_.tiles[parts[0].tile]};
+  Real overlap = 0;
+  for (std::size_t k = 0, first = 0; k < parts.size(); ++k) {
+    if (parts[k].tile != parts[first].tile) first = k;
+    overlap = std::max<Real>(overlap, k - first + 1);
+    ball.support = hull(ball.support, tiling_.tiles[parts[k].tile]);
+  }
+  const Real sums = overlap * (tiling_.degree.m + 1) + tiling_.degree.m_prime + 1;
+  const Real error = overlap * (3 * conversion_error + (sums + 2) * epsilon);
+  Real size = 0;
+  for (const Real c : ball.coefficients) size = std::max(size, std::abs(c));
+  // Where parts cancel or pile up, the ball would be wider than the rounding of a double.
+  if (error > size * 2000 * epsilon) {
+    const ExactForm form = exact(function);
+    return form.tiles.empty() ? Ball() : this->ball(form, size_of(form.coefficients));
+  }
+  for (Real& c : ball.coefficients) c /= size;
+  ball.radius = error / size + epsilon;
+  ball.unit = to_rational(size, shift);
+  return ball;
+}
+
+Family in_bezier_form(const std::optional<Mesh>& mesh, const Family& family,
+                      const Deadline& deadline) {
+  const Frame frame(mesh, family);
+  const Tiling tiling(mesh, frame, deadline);
+  Extraction extraction(frame, tiling);
+  Family pieces{tiling.degree, frame.family.values, {}};
+  for (const Function& function : frame.family.functions) {
+    deadline.check();
+    const ExactForm form = extraction.exact(function);
+    Function& sum = pieces.functions.emplace_back();
+    for (std::size_t k = 0; k < form.tiles.size(); ++k)
+      sum.pieces.push_back({tiling.tiles[form.tiles[k]], {form.on(k).begin(), form.on(k).end()}});
+  }
+  return pieces;
+}
+
+}  // namespace tmesh::bases

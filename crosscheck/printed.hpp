@@ -1,0 +1,40 @@
+// What another program printed: a dimension, functions with their mesh, or both.
+#pragma once
+
+#include <tmesh/io.hpp>
+
+#include <string>
+#include <string_view>
+
+namespace tmesh::crosscheck {
+
+/// A mesh as its lines, each with an order. They need not make cells.
+struct Lines {
+  Degree degree;
+  Rectangle box;
+  std::vector<Segment> segments;
+};
+
+struct Printed {
+  std::optional<std::int64_t> answer;
+  std::optional<bases::Family> functions;
+  decltype(Patch::to_true) to_true;
+  std::optional<Lines> lines;
+  std::vector<std::string> notices;
+  /// Why there are no functions, if the output holds a file.
+  std::string problem;
+};
+
+/// Lines of a log may come before the file, and the dimension after it.
+Printed parse_output(std::string_view output, std::size_t patch, const ReadOptions& reading);
+
+struct Difference {
+  std::string text;
+  std::optional<Segment> place = std::nullopt;
+};
+
+/// The first way in which the lines are not those of the mesh.
+std::optional<Difference> difference(const Mesh& asked, const Lines& given,
+                                     const std::optional<Rational>& tolerance);
+
+}  // namespace tmesh::crosscheck

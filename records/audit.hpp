@@ -1,0 +1,36 @@
+// The record of `audit`.
+#pragma once
+
+#include <tmesh/pictures.hpp>
+#include <tmesh/review.hpp>
+
+#include "records/attachment.hpp"
+
+namespace tmesh::records {
+
+const char* name(bases::Verdict verdict);
+
+/// The exit code is the caller's to raise.
+void add(const answers::Findings& findings, Record& record);
+
+/// The same, with a warning if rounding bears on it.
+void add(const answers::Review& review, Record& record);
+
+/// Pictures of the first relations and of what refutes a property and, with a mesh, the splines
+/// that complete the family.
+std::vector<Attachment> evidence(const std::optional<Mesh>& mesh, const bases::Family& family,
+                                 const answers::Findings& findings,
+                                 const answers::ReviewOptions& options, Record& record);
+
+/// A picture for each property that is refuted, by its key in the record.
+std::vector<std::pair<std::string, pictures::Picture>> refutations(
+    const std::optional<Mesh>& mesh, const bases::Family& true_functions,
+    const bases::Properties& properties);
+
+/// Long lists are cut short, unless `all` are wanted.
+std::string describe_audit(const Record& record, bool all);
+
+/// All of that but its opening lines and the files.
+std::string describe_findings(const Record& record, bool all);
+
+}  // namespace tmesh::records
