@@ -66,6 +66,12 @@ std::vector<Index> lines_in_t(const Sparse<Rational>& cofactors) {
 
 }  // namespace
 
+Rational size_of(std::span<const Rational> coefficients) {
+  if (coefficients.empty()) return 0;
+  const auto [least, most] = std::minmax_element(coefficients.begin(), coefficients.end());
+  return std::max<Rational>(-*least, *most);
+}
+
 // Coefficient k is the sum of C(k,i) / C(m,i) width^i a_i, and repeated sums make the C(k,i).
 std::vector<Rational> bernstein_form(std::vector<Rational> powers, const Rational& width) {
   const std::size_t m = powers.size() - 1;

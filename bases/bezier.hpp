@@ -4,11 +4,15 @@
 #include <tmesh/deadline.hpp>
 #include <tmesh/functions.hpp>
 
+#include <span>
 #include <vector>
 
 #include "bases/fields.hpp"
 
 namespace tmesh::bases {
+
+/// The largest absolute value.
+Rational size_of(std::span<const Rational> coefficients);
 
 /// The Bernstein coefficients on [0, width] of a polynomial in powers.
 std::vector<Rational> bernstein_form(std::vector<Rational> powers, const Rational& width);

@@ -4,7 +4,6 @@
 
 #include <cmath>
 
-#include "bases/bezier.hpp"
 #include "mesh/family.hpp"
 
 namespace tmesh::bases {
@@ -37,12 +36,6 @@ struct Extraction::Part {
     return term != nullptr ? std::span(&term->coefficient, 1) : std::span(piece->bezier);
   }
 };
-
-Rational size_of(std::span<const Rational> coefficients) {
-  if (coefficients.empty()) return 0;
-  const auto [least, most] = std::minmax_element(coefficients.begin(), coefficients.end());
-  return std::max<Rational>(-*least, *most);
-}
 
 const Extraction::Row& Extraction::row(Direction d, const std::vector<Index>& knots,
                                        const Cell& tile) {
@@ -145,31 +138,35 @@ Ball Extraction::ball(const ExactForm& form, const Rational& unit) const {
   return ball;
 }
 
-// After a shift, each coefficient of a part is below 1. On a tile, a part is a mean of these: it
-// takes three conversions and two products, and each sum adds one more rounding.
+// After a shift, each coefficient is below 1. On a tile a part is a mean of its coefficients, which
+// takes three conversions and two products, and each addition is one more rounding.
 Ball Extraction::ball(const Function& function) {
+  constexpr long none = std::numeric_limits<long>::min() / 2;
   const std::vector<Part> parts = parts_of(function);
-  long shift = std::numeric_limits<long>::min();
-  for (const Part& part : parts) {
-    for (const Rational& c : part.coefficients()) {
-      if (!is_zero(c)) shift = std::max(shift, exponent_above(c));
+  std::vector<long> exponents(parts.size(), none);
+  for (std::size_t k = 0; k < parts.size(); ++k) {
+    for (const Rational& c : parts[k].coefficients()) {
+      if (!is_zero(c)) exponents[k] = std::max(exponents[k], exponent_above(c));
     }
   }
-  if (shift == std::numeric_limits<long>::min()) return {};
+  const long shift = parts.empty() ? none : std::ranges::max(exponents);
+  if (shift == none) return {};
   Ball ball{sum_of<Real>(parts, [shift](const Rational& c) { return to_real(c, shift); }), 0, 0,
             tiling_.tiles[parts[0].tile]};
-  Real overlap = 0;
-  for (std::size_t k = 0, first = 0; k < parts.size(); ++k) {
-    if (parts[k].tile != parts[first].tile) first = k;
-    overlap = std::max<Real>(overlap, k - first + 1);
+  Real error = 0;
+  Real mass = 0;
+  Real additions = 0;
+  for (std::size_t k = 0; k < parts.size(); ++k) {
+    if (k > 0 && parts[k].tile != parts[k - 1].tile) mass = additions = 0;
+    mass += std::scalbln(Real{1}, std::max(exponents[k] - shift, -60L));
+    additions += parts[k].term != nullptr ? 1 : tiling_.degree.m + tiling_.degree.m_prime + 2;
+    error = std::max(error, mass * (3 * conversion_error + (additions + 2) * epsilon));
     ball.support = hull(ball.support, tiling_.tiles[parts[k].tile]);
   }
-  const Real sums = overlap * (tiling_.degree.m + 1) + tiling_.degree.m_prime + 1;
-  const Real error = overlap * (3 * conversion_error + (sums + 2) * epsilon);
   Real size = 0;
   for (const Real c : ball.coefficients) size = std::max(size, std::abs(c));
-  // Where parts cancel or pile up, the ball would be wider than the rounding of a double.
-  if (error > size * 2000 * epsilon) {
+  // Where parts cancel or pile up, the ball would be wider than the errors that doubles leave.
+  if (error > size * 4000 * epsilon) {
     const ExactForm form = exact(function);
     return form.tiles.empty() ? Ball() : this->ball(form, size_of(form.coefficients));
   }

@@ -4,6 +4,7 @@
 #include <map>
 #include <vector>
 
+#include "bases/bezier.hpp"
 #include "bases/cofactors.hpp"
 #include "bases/rounded/ball.hpp"
 #include "bases/tiling.hpp"
@@ -12,9 +13,6 @@ namespace tmesh::bases {
 
 /// Only the tiles on which the function is not zero.
 using ExactForm = BezierForm<Rational>;
-
-/// The largest absolute value.
-Rational size_of(std::span<const Rational> coefficients);
 
 class Extraction {
  public:

@@ -72,35 +72,39 @@ void Membership::find_breaks(Direction d, const Sparse<Rational>& cofactors,
   }
 }
 
+// What the sizes of a function's jumps are measured by.
+struct Membership::Scale {
+  Rational largest = 0;
+  ByDirection<std::vector<Index>> knots;  // increasing
+
+  explicit Scale(const Function& function) {
+    for (const Term& term : function.terms) {
+      largest = std::max<Rational>(largest, abs(term.coefficient));
+      for (const Direction d : directions)
+        knots[d].insert(knots[d].end(), term.knots[d].begin(), term.knots[d].end());
+    }
+    for (const Piece& piece : function.pieces) {
+      largest = std::max(largest, size_of(piece.bezier));
+      for (const Direction d : directions)
+        knots[d].insert(knots[d].end(), {piece.cell.low(d), piece.cell.high(d)});
+    }
+    for (const Direction d : directions) std::sort(knots[d].begin(), knots[d].end());
+  }
+};
+
 // The span is the wider of the two between the function's own breaks beside the line.
-Rational Membership::size_of(const Break& where, const Function& function) const {
+Rational Membership::relative_size(const Break& where, const Scale& scale) const {
   const auto [d, line, from, to] = where.span;
   const Direction p = perpendicular(d);
   const Coordinates& x = frame_.family.values;
-  Rational largest = 0;
-  std::optional<Index> below;
-  std::optional<Index> above;
-  const auto meet = [&, line = line](Index knot) {
-    if (knot < line) below = std::max(below.value_or(knot), knot);
-    if (knot > line) above = std::min(above.value_or(knot), knot);
-  };
-  for (const Term& term : function.terms) {
-    largest = std::max<Rational>(largest, abs(term.coefficient));
-    std::ranges::for_each(term.knots[p], meet);
-  }
-  for (const Piece& piece : function.pieces) {
-    for (const Rational& c : piece.bezier) largest = std::max<Rational>(largest, abs(c));
-    meet(piece.cell.low(p));
-    meet(piece.cell.high(p));
-  }
-  const Rational span = std::max<Rational>(x[p][line] - x[p][below.value_or(line)],
-                                           x[p][above.value_or(line)] - x[p][line]);
-  Rational size = 0;
-  for (const Rational& c : bernstein_form(where.jump, x[d][to] - x[d][from])) {
-    size = std::max<Rational>(size, abs(c));
-  }
+  const std::vector<Index>& knots = scale.knots[p];
+  const auto [first, end] = std::equal_range(knots.begin(), knots.end(), line);
+  const Rational span =
+      std::max<Rational>(x[p][line] - x[p][first == knots.begin() ? line : first[-1]],
+                         x[p][end == knots.end() ? line : *end] - x[p][line]);
+  Rational size = size_of(bernstein_form(where.jump, x[d][to] - x[d][from]));
   for (int k = 0; k < where.layer; ++k) size *= span;
-  return size / largest;
+  return size / scale.largest;
 }
 
 Jump Membership::located(const Break& where) const {
@@ -144,9 +148,11 @@ std::optional<Jump> Membership::worst_jump(const Function& function) const {
   const Sparse<Rational> cofactors = cofactors_(function);
   std::vector<Break> breaks;
   for (const Direction d : directions) find_breaks(d, cofactors, breaks);
+  if (breaks.empty()) return std::nullopt;
+  const Scale scale(function);
   std::optional<Jump> worst;
   for (const Break& where : breaks) {
-    const Rational size = size_of(where, function);
+    const Rational size = relative_size(where, scale);
     if (worst && size <= worst->relative_size) continue;
     worst = located(where);
     worst->relative_size = size;

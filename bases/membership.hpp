@@ -24,11 +24,12 @@ class Membership {
 
  private:
   struct Break;
+  struct Scale;
 
   bool fits(const Term& term) const;
   void find_breaks(Direction d, const Sparse<Rational>& cofactors,
                    std::vector<Break>& breaks) const;
-  Rational size_of(const Break& where, const Function& function) const;
+  Rational relative_size(const Break& where, const Scale& scale) const;
   Jump located(const Break& where) const;
 
   const Frame& frame_;

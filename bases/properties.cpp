@@ -37,7 +37,8 @@ class Examination {
       if (size > tolerance_.value_or(0)) found.not_one.push_back(rectangle(tiling_.tiles[tile]));
       if (size > worst) std::tie(worst, worst_excess, worst_tile) = std::tuple(size, excess, tile);
     }
-    found.partition_of_unity = found.not_one.empty() && !forms_.empty();
+    const auto is_covered = [](const std::vector<Block>& blocks) { return !blocks.empty(); };
+    found.partition_of_unity = found.not_one.empty() && std::ranges::any_of(on_tile_, is_covered);
     if (found.not_one.empty()) return;
     found.sum = on(worst_tile, largest_sample(worst_excess, tiling_.degree));
     found.sum->value += 1;
@@ -49,10 +50,13 @@ class Examination {
     for (std::size_t k = 0; k < forms_.size(); ++k) {
       for (std::size_t place = 0; place < forms_[k].tiles.size(); ++place) {
         deadline_.check();
-        const int steps =
-            found.nonnegative.has_value() ? 1 + 2'000'000 / (1000 + 40 * tiling_.stride()) : 30;
-        const auto [holds, below] =
-            stays_above(forms_[k].on(place), tiling_.degree, -slack_[k], steps);
+        const std::span<const Rational> c = forms_[k].on(place);
+        std::size_t limbs = 0;
+        for (const Rational& x : c)
+          limbs += mpz_size(x.get_num_mpz_t()) + mpz_size(x.get_den_mpz_t());
+        const auto steps =
+            static_cast<int>(1 + (found.nonnegative ? 2'000'000 : 50'000) / (1000 + 20 * limbs));
+        const auto [holds, below] = stays_above(c, tiling_.degree, -slack_[k], steps);
         if (holds != true) found.nonnegative = holds;
         if (!below) continue;
         found.negative = {k, on(forms_[k].tiles[place], *below)};
@@ -113,15 +117,21 @@ class Examination {
     if (live.size() > (end - first) * tiling_.stride()) return false;
     if (std::ranges::all_of(live, [&](const auto& f) { return is_exact(f.first); }))
       return exact_rank(live, first, end) == live.size();
-    std::vector<Ball> balls;
-    NearRank all;
-    for (const auto& [k, form] : live) {
-      all.kept.push_back(balls.size());
-      balls.push_back(extraction_.ball(form, slack_[k] / *tolerance_));
-    }
-    const NearRank rank = near_rank(balls, std::move(all), *tolerance_, deadline_);
-    if (!rank.relations.empty()) return false;
-    return rank.proved ? std::optional(true) : std::nullopt;
+    // Errors go by a function's whole size, so independence must survive those. But small values
+    // are near to anything at that scale, so a relation must be small beside the sizes on the cell.
+    const auto rank_at = [&](bool whole_size) {
+      std::vector<Ball> balls;
+      NearRank all;
+      for (const auto& [k, form] : live) {
+        all.kept.push_back(balls.size());
+        balls.push_back(extraction_.ball(form, whole_size && !is_exact(k)
+                                                   ? slack_[k] / *tolerance_
+                                                   : size_of(form.coefficients)));
+      }
+      return near_rank(balls, std::move(all), *tolerance_, deadline_);
+    };
+    if (const NearRank rank = rank_at(true); rank.proved && rank.relations.empty()) return true;
+    return rank_at(false).relations.empty() ? std::nullopt : std::optional(false);
   }
 
   std::size_t exact_rank(const std::map<std::size_t, ExactForm>& live, Index first,

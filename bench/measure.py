@@ -117,6 +117,24 @@ class Bench:
                       key=lambda cost: cost.seconds)
         self.units("`basis`, the slowest public file", slowest, 50)
 
+    def doubles(self) -> None:
+        library = Path(__file__).resolve().parents[1] / "examples" / "adapters" / "thb_refine.py"
+        costs = []
+        for functions in (10**4, 10**5):
+            boxes, pieces = self.folder / f"thb{functions}.xml", self.folder / "pieces.json"
+            once([self.tmesh, "generate", "--degree", 2, "--cells", functions * 8 // 5,
+                  "--spacing", "decimal", "--out", boxes])
+            with pieces.open("w") as file:
+                subprocess.run([sys.executable, library, boxes], stdout=file, check=True)
+            count = json.loads(subprocess.check_output([self.tmesh, "dim", boxes, "--json"]))
+            cost = best([self.tmesh, "audit", boxes, "--functions", pieces, "--tolerance", "1e-9",
+                         "--require", "independent"], 2)
+            costs.append(Cost(cost.seconds * functions / count["declared"], cost.megabytes))
+        self.units("`audit --tolerance`, 10^4 biquadratic THB-splines as pieces in doubles",
+                   costs[0], 60)
+        self.row("the same, 10^4 to 10^5 functions", costs[1].seconds / costs[0].seconds, "times",
+                 15)
+
     def verify(self) -> None:
         small, large = (best([self.tmesh, "verify", self.mesh("levels", 10**k)], 7 - k)
                         for k in (5, 6))
@@ -185,8 +203,8 @@ class Bench:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("build", type=Path, help="a build folder with the benchmarks")
-    groups = ["whole_process", "holes", "bases", "verify", "stabilize", "macaulay2", "threads",
-              "stages"]
+    groups = ["whole_process", "holes", "bases", "doubles", "verify", "stabilize", "macaulay2",
+              "threads", "stages"]
     parser.add_argument("--only", nargs="+", choices=groups, default=groups, help="groups of rows")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:

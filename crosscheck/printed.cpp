@@ -7,6 +7,7 @@
 #include "crosscheck/shell.hpp"
 #include "mesh/io/formats.hpp"
 #include "mesh/io/number.hpp"
+#include "mesh/io/scanner.hpp"
 #include "mesh/prose.hpp"
 #include "mesh/segments.hpp"
 
@@ -31,11 +32,36 @@ std::optional<std::int64_t> parse_answer(std::string line) {
   }
 }
 
+// From a brace to the one that closes it, or to the end.
+std::string_view object_at(std::string_view text) {
+  bool in_string = false;
+  for (std::size_t k = 0, depth = 0; k < text.size(); ++k) {
+    if (in_string && text[k] == '\\')
+      ++k;
+    else if (text[k] == '"')
+      in_string = !in_string;
+    else if (!in_string && text[k] == '{')
+      ++depth;
+    else if (!in_string && text[k] == '}' && --depth == 0)
+      return text.substr(0, k + 1);
+  }
+  return text;
+}
+
+// Lines of a log may come before the file and after it. An .lr file ends with a list in braces.
 std::string_view file_within(std::string_view output) {
-  for (const std::string_view opening : {lr_opening, std::string_view("{")}) {
-    if (output.starts_with(opening)) return output;
-    const std::size_t at = output.find('\n' + std::string(opening));
-    if (at != std::string_view::npos) return output.substr(at + 1);
+  for (std::string_view rest = output; !rest.empty();) {
+    const std::string_view line = io::trimmed(io::take_line(rest));
+    if (line.empty()) continue;
+    const std::string_view from_here = output.substr(line.data() - output.data());
+    if (line.starts_with(lr_opening)) {
+      const std::size_t last = from_here.rfind('}');
+      return last == std::string_view::npos ? from_here : from_here.substr(0, last + 1);
+    }
+    if (!line.starts_with('{')) continue;
+    const std::string_view object = object_at(from_here);
+    if (holds_functions(object)) return object;
+    if (object.size() < from_here.size()) rest = from_here.substr(object.size());
   }
   return output;
 }

@@ -66,7 +66,7 @@ void add(const Question& question, const Program& program, const Trial& trial, R
   if (trial.inherent || (trial.findings && trial.status != Status::agree))
     record["inherent"] = records::or_null(trial.inherent);
   for (const std::string& notice : trial.printed.notices)
-    records::warn(record, "in its output, " + notice);
+    records::warn(record, "its output: " + notice);
   if (const auto near = tolerant_status(question, program, trial)) {
     record["tolerant_status"] = name(near->second);
     records::warn(record,

@@ -8,6 +8,7 @@
 
 #include "crosscheck/shell.hpp"
 #include "mesh/prose.hpp"
+#include "mesh/rounding.hpp"
 
 namespace tmesh::crosscheck {
 namespace {
@@ -31,13 +32,15 @@ std::string summary(const bases::Audit& audit) {
 
 // The first requirement that is refuted.
 Status status_of(const Findings& found, const answers::Requirements& wanted) {
-  if (!found.audit.outside.empty()) return Status::outside;
+  const bases::Audit& audit = found.audit;
+  if (!audit.outside.empty()) return Status::outside;
   if (found.meets({wanted.basis, wanted.independent}) == false) {
-    const bool are_few =
-        found.audit.relations.empty() && found.audit.functions < found.audit.dimension;
-    return are_few ? Status::incomplete : Status::dependent;
+    if (!audit.relations.empty()) return Status::dependent;
+    return audit.functions < audit.dimension ? Status::incomplete : Status::unknown;
   }
-  if (found.audit.functions == 0) return Status::incomplete;  // it would meet anything else
+  // Nothing but zero would meet most other requirements.
+  if (std::ranges::count(audit.relations, 1U, &bases::Relation::size) == audit.functions)
+    return Status::incomplete;
   if (found.meets({.unity = wanted.unity}) == false) return Status::not_unity;
   if (found.meets({.nonnegative = wanted.nonnegative}) == false) return Status::negative;
   if (found.meets({.local = wanted.local}) == false) return Status::overloaded;
@@ -68,6 +71,8 @@ class Judge {
                              : fmt::format("the last line of the output, '{}', holds no dimension",
                                            shown(trial_.output)));
     }
+    if (holds() && !printed.problem.empty())
+      trial_.printed.notices.push_back("only the dimension is judged: " + printed.problem);
     if (!printed.functions) return;
     if (holds() && program_.same) compare_functions(*printed.functions);
     if (holds() && (program_.wanted.any() || !program_.same)) audit(*printed.functions);
@@ -146,6 +151,10 @@ class Judge {
   void blame(const Findings& found) {
     const Status status = trial_.status;
     if (status == Status::not_unity || status == Status::negative) return;
+    if (found.audit.bounds && !found.audit.bounds->rank_proved) return trial_.inherent.reset();
+    const auto is_same = [](const Rectangle& a, const Rectangle& b) {
+      return a.s0 == b.s0 && a.t0 == b.t0;
+    };
     std::string theirs;
     for (const Family& exact : exact_refinements(question_)) {
       const Findings ours = answers::examine(
@@ -153,11 +162,11 @@ class Judge {
           {.properties = status == Status::overloaded, .deadline = {program_.stop}});
       theirs = ours.properties ? counted(std::ssize(ours.properties->overloaded), "overloaded cell")
                                : summary(ours.audit);
-      trial_.inherent = ours.audit.verdict == found.audit.verdict &&
-                        ours.audit.rank == found.audit.rank &&
-                        ours.audit.functions == found.audit.functions &&
-                        (!ours.properties ||
-                         ours.properties->overloaded.size() == found.properties->overloaded.size());
+      trial_.inherent =
+          ours.audit.verdict == found.audit.verdict && ours.audit.rank == found.audit.rank &&
+          ours.audit.functions == found.audit.functions &&
+          (!ours.properties ||
+           std::ranges::equal(ours.properties->overloaded, found.properties->overloaded, is_same));
       if (*trial_.inherent || !ours.properties) break;
     }
     trial_.detail += *trial_.inherent ? "; exact refinement gives the same"
@@ -191,7 +200,14 @@ Trial try_program(const Question& question, const Program& program) {
     trial.detail = run.exit.describe();
     if (!shown(run.exit.errors).empty()) trial.detail += ": " + shown(run.exit.errors);
   } else {
-    Judge(question, program, trial).judge();
+    // A tolerance that the question cannot take is no fault of the program.
+    with_merged_lines(question.mesh, program.tolerance);
+    try {
+      Judge(question, program, trial).judge();
+    } catch (const InputError& error) {
+      trial.status = Status::unreadable;
+      trial.detail = "in its output, " + printable(error.what());
+    }
   }
   if (trial.status != Status::agree) check_found(run);
   return trial;

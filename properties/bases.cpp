@@ -191,7 +191,7 @@ Function rest_of_unity(const Mesh& mesh, const bases::Family& family) {
 }
 
 bool properties_agree(Case& c) {
-  if (reference::size(c.mesh) > 300) return false;
+  if (!is_small(c)) return false;
   bases::Family family = random_family(c);
   if (c.random.percent(50)) family.functions.resize(2);
   if (c.random.percent(40)) family.functions.push_back(rest_of_unity(c.mesh, family));

@@ -24,7 +24,7 @@ bool is_fit(const Case& c) {
     };
     return std::ranges::adjacent_find(x, are_near) == x.end();
   };
-  return reference::size(c.mesh) <= 400 && std::ranges::all_of(directions, is_spread);
+  return reference::size(c.mesh) <= 600 && std::ranges::all_of(directions, is_spread);
 }
 
 template <class Change>

@@ -70,6 +70,7 @@ Answer ask_audit(const std::optional<Subject>& subject, const Functions& functio
         mesh, *functions.family, {parsed(tolerance), properties, functions.to_true, {stop}});
     Record r{{"file", subject ? subject->name : "functions"}};
     if (mesh) records::add_space(*mesh, r);
+    if (subject && tolerance) records::add_snap_warning(*subject->patch, subject->snapped, r);
     for (const std::string& notice : functions.notices) records::warn(r, notice);
     records::add(review, r);
     Answer answer(r, records::describe_audit(r, false));

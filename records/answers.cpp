@@ -78,9 +78,12 @@ std::string describe_context(const Record& record) {
                               text_of(record["audit"]));
   }
   if (record.contains("coordinates")) {
-    text += record.at("coordinates") == "snapped"
-                ? "  The answer is for the coordinates after snapping.\n"
-                : "  The answer is for the printed decimals, taken as exact.\n";
+    text +=
+        record.at("coordinates") == "snapped"
+            ? "  The answer is for the coordinates after snapping.\n"
+        : record.contains("tolerance")
+            ? "  Lines within the tolerance are one; otherwise the decimals are taken as exact.\n"
+            : "  The answer is for the printed decimals, taken as exact.\n";
   }
   return text;
 }
@@ -136,7 +139,7 @@ std::string describe_deletions(const Record& r, std::size_t most) {
 
 }  // namespace
 
-void add_snap_warning(const answers::Dimension& answer, bool snapped, Record& record) {
+static void add_snap_warning(const answers::Dimension& answer, bool snapped, Record& record) {
   if (!answer.other_dimension) return;
   const std::int64_t other = *answer.other_dimension;
   const std::int64_t here = answer.terms.value().dimension;
@@ -146,6 +149,10 @@ void add_snap_warning(const answers::Dimension& answer, bool snapped, Record& re
                    : fmt::format("snapping the decimals to simple fractions (--snap) would change "
                                  "the dimension from {} to {}",
                                  here, other));
+}
+
+void add_snap_warning(const Patch& patch, bool snapped, Record& record) {
+  if (patch.other_reading) add_snap_warning(answers::dimension(patch), snapped, record);
 }
 
 void add(const Patch& patch, const answers::Dimension& answer, bool snapped, Record& record) {

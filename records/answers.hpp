@@ -15,7 +15,7 @@ void add(const Patch& patch, const answers::Explanation& explanation, bool snapp
 void add(const answers::SecondOpinion& opinion, Record& record);
 
 /// What the other setting of --snap would do, if anything.
-void add_snap_warning(const answers::Dimension& answer, bool snapped, Record& record);
+void add_snap_warning(const Patch& patch, bool snapped, Record& record);
 
 std::string describe_dimension(const Record& record);
 std::string describe_check(const Record& record);

@@ -165,7 +165,7 @@ void add(const Patch& patch, const Report& report, bool snapped, Record& record)
     }
   }
   if (report.verdict == stability::Verdict::unstable && patch.other_reading) {
-    add_snap_warning(answers::dimension(patch), snapped, record);
+    add_snap_warning(patch, snapped, record);
   }
 }
 

@@ -4,8 +4,6 @@
 // of order k have weights that sum to at most C(m, k) (2/h)^k (1 + 2d/h)^(m-k).
 #include "bases/rounded/separation.hpp"
 
-#include "bases/bezier.hpp"
-
 namespace tmesh::bases {
 namespace {
 

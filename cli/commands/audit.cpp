@@ -3,6 +3,7 @@
 #include "cli/outputs.hpp"
 #include "cli/shared_flags.hpp"
 #include "mesh/fingerprint.hpp"
+#include "records/answers.hpp"
 
 namespace tmesh::cli {
 namespace {
@@ -70,6 +71,7 @@ class AuditCommand : public Command {
       if (!functions_ && !patch.functions)
         throw InputError("this mesh comes without functions; give them with --functions");
       records::add_space(patch.mesh, record);
+      if (inputs_.read.tolerance) records::add_snap_warning(patch, inputs_.read.snap, record);
       examine(patch.mesh, functions_ ? functions_->family : *patch.functions,
               functions_ ? functions_->to_true : patch.to_true, subject.stem, record);
     });

@@ -43,7 +43,7 @@ class ConvertCommand : public Command {
  private:
   void warn_of_snapping(const Patch& patch, Console& console) const {
     records::Record record;
-    records::add_snap_warning(answers::dimension(patch), inputs_.read.snap, record);
+    records::add_snap_warning(patch, inputs_.read.snap, record);
     for (const records::Record& warning : record["warnings"]) {
       console.note(
           fmt::format("{}: warning: {}", inputs_.paths.front(), records::text_of(warning)));

@@ -15,6 +15,8 @@ TMESH = os.environ.get("TMESH", str(ROOT / "build" / "tmesh"))
 UNSTABLE = CORPUS / "paper" / "unstable.tmesh"
 FIGURE1 = CORPUS / "paper" / "figure1.tmesh"
 FAULTS = ROOT / "tests" / "faults"
+REPORTS = ROOT / "tests" / "reports"
+SHARED = ROOT.parent / "shared" / "data"
 NASTY = "a <img src=x onerror=alert(1)> $(touch pwned) `x` 'q\" %s {} \\ &.tmesh"
 
 

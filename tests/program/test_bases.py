@@ -3,18 +3,14 @@ import gzip
 import json
 import random
 import re
-import shlex
-import sys
 import unittest
 from fractions import Fraction
 from math import comb
 
-from support import CORPUS, FAULTS, FIGURE1, ROOT, TMESH, UNSTABLE, Case, table
+from support import CORPUS, FAULTS, FIGURE1, SHARED, UNSTABLE, Case, table
 
-SHARED = ROOT.parent / "shared" / "data"
 BASIS, DEPENDENT, INCOMPLETE, BOTH = (CORPUS / "bases" / f"{name}.lr.gz"
                                       for name in ("basis", "dependent", "incomplete", "both"))
-LIBRARY = shlex.join([sys.executable, str(ROOT / "examples" / "adapters" / "lr_refine.py")]) + " {}"
 TWO_CELLS = "degree 2 1\ncell 0 0 1 1\ncell 1 0 2 1\n"
 
 
@@ -178,73 +174,6 @@ class Basis(Case):
         self.assertRegex(picture, "(?s)#D55E00.*#0072B2")
         self.assertIn("no function 65", self.tmesh("draw", UNSTABLE, "--function", 65,
                                                    code=2).stderr)
-
-
-class Libraries(Case):
-    def run_on(self, command, *words, code=1):
-        return self.records("crosscheck", "--against", command, "--out", "out", *words, code=code)
-
-    def test_each_insertion_splits_a_bspline(self):
-        sys.path.insert(0, str(ROOT / "examples" / "adapters"))
-        library = __import__("lr_refine")
-        for seed in range(6):
-            request = json.loads(self.tmesh("generate", "--to", "insertions", "--max-cells", 80,
-                                            "--seed", seed, "--orders", "edge").stdout)
-            steps = [set(library.refined({**request, "insertions": request["insertions"][:k]})
-                         .weights) for k in range(len(request["insertions"]) + 1)]
-            self.assertGreater(len(steps), 1)
-            for before, after in zip(steps, steps[1:]):
-                self.assertTrue(before - after)
-
-    def test_a_dependent_refinement_is_shrunk_and_replays(self):
-        records = self.run_on(LIBRARY, "--format", "insertions", "--degree", 2, "--count", 5,
-                              "--require", "independent", "--keep", 1)
-        self.assertEqual([r["status"] for r in records], ["agree"] * 4 + ["dependent"])
-        [saved] = self.folder.glob("out/*.tmesh")
-        self.assertLess(self.record("dim", saved)["cells"], records[4]["cells"] / 4)
-        self.assertHas(self.record("audit", saved, "--functions",
-                                   saved.with_suffix(".functions.json"), code=1),
-                       verdict="dependent")
-        replay = saved.read_text().splitlines()[2].replace("# Replay: tmesh", shlex.quote(TMESH))
-        self.assertIn("dependent", self.command("sh", "-c", replay, code=1).stdout)
-
-    def test_a_library_that_forgets_a_line_has_the_wrong_mesh(self):
-        forgetful = "sed '/\"insertions\"/{n;d}' {} > {}.2; " + LIBRARY.replace("{}", "{}.2")
-        self.write("in.json", json.dumps({"degree": 1, "knots": [[0, 0, 3, 3]] * 2})[:-1]
-                   + ', "insertions": [\n{"direction": "v", "at": 1, "from": 0, "to": 3},\n'
-                   '{"direction": "v", "at": 2, "from": 0, "to": 3, "multiplicity": 1}]}')
-        forgetful = forgetful.replace(" > ", " | sed 's/\"degree\": 1/\"degree\": [1, 1]/' > ")
-        [record] = self.run_on(forgetful, "in.json", "--format", "insertions", "--keep", 0)
-        self.assertHas(record, status="wrong-mesh", reason="its mesh lacks v 1 0 3 r=0")
-
-    def test_boxes_are_dropped_from_a_failure(self):
-        ours = shlex.quote(TMESH) + " basis {}"
-        self.run_on("echo a log; " + ours, "--format", "gismo", "--count", 3, "--max-cells", 100,
-                    code=0)
-        lossy = f"if grep -q 'level=.2' {{}}; then {ours} | sed 4d; else {ours}; fi"
-        records = self.run_on(lossy, "--format", "gismo", "--count", 3, "--max-cells", 100,
-                              "--keep", 1)
-        self.assertIn("incomplete", [record["status"] for record in records])
-        [saved] = self.folder.glob("out/*.input.xml")
-        self.assertEqual(re.findall('level="(.)"', saved.read_text()), ["2"])
-
-    def test_a_users_file_is_handed_over_unchanged(self):
-        command = f"cmp {{}} {shlex.quote(str(DEPENDENT))} && gzip -dc {{}}"
-        [record] = self.run_on(command, DEPENDENT, "--format", "original", "--keep", 0)
-        self.assertHas(record, status="dependent")
-        self.assertHas(record["audit"], rank=82)
-        [record] = self.run_on(command + " | head -n 9", DEPENDENT, "--format", "original",
-                               "--keep", 0)
-        self.assertHas(record, status="unreadable")
-
-    def test_bad_insertions_name_their_line(self):
-        for text, message in [
-            ('{"degree": 1,\n"knots": [[0, 1], [0, 0, 1, 1]]}', "-:2: the first and the last knot"),
-            ('{"knots": [[0, 1], [0, 1]]}', "missing degree"),
-            ('{"degree": 0, "knots": [[0, 2], [0, 2]], "insertions": [\n'
-             '{"direction": "v", "at": 1, "from": 0, "to": 1}]}', "-:2: the segment v 1 0 1 ends"),
-        ]:
-            self.assertIn(message, self.tmesh("dim", "-", input=text, code=2).stderr)
 
 
 @unittest.skipUnless(SHARED.is_dir(), "the files of other software are not here")

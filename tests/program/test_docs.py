@@ -7,19 +7,25 @@ PAGES = [ROOT / "README.md", ROOT / "corpus" / "README.md", *sorted((ROOT / "doc
 
 
 class Docs(Case):
-    def test_the_readmes_commands_print_what_it_shows(self):
+    def require_examples(self, page, failing):
         for name in ("corpus", "examples"):
             (self.folder / name).symlink_to(ROOT / name)
-        blocks = re.findall(r"```console\n(.*?)```", PAGES[0].read_text(), re.S)
+        blocks = re.findall(r"```console\n(.*?)```", page.read_text(), re.S)
         examples = [example for block in blocks for example in block.split("$ ")[1:]]
-        self.assertGreater(len(examples), 5)
+        self.assertGreater(len(examples), 3)
         for example in examples:
             command, *shown = example.replace("\\\n", "").splitlines()
             with self.subTest(command=command):
-                run = self.command("sh", "-c", command.replace("scripts/run", shlex.quote(TMESH)),
-                                   code=1 if re.search("audit|crosscheck", command) else 0)
+                script = re.sub("scripts/run|^tmesh", lambda _: shlex.quote(TMESH), command)
+                run = self.command("sh", "-c", script, code=int(any(w in command for w in failing)))
                 pattern = ".*".join(map(re.escape, "\n".join(shown).split("...")))
                 self.assertRegex(run.stdout, f"(?s)^{pattern}\n?$")
+
+    def test_the_readmes_commands_print_what_it_shows(self):
+        self.require_examples(PAGES[0], ["audit", "crosscheck"])
+
+    def test_the_page_for_libraries(self):
+        self.require_examples(ROOT / "docs" / "your-library.md", [])
 
     def test_every_flag_and_property_is_documented(self):
         page = (ROOT / "docs" / "commands.md").read_text()

@@ -180,3 +180,28 @@ def test_the_manuals_snippets(monkeypatch, capsys):
         [code] = re.findall(r"```python\n(.*?)```", Path(page).read_text(), re.S)
         exec(code, {"tmesh": tmesh})
         assert code.split("# ")[-1] in capsys.readouterr().out
+
+
+def test_floats_are_audited_under_a_tolerance():
+    cells = [(0, 0, 0.1 + 0.2, 1), (0.3, 0, 1, 1)]
+    with pytest.raises(tmesh.InputError, match=r"0\.30000000000000004.*tolerance=1e-9"):
+        tmesh.Mesh.from_cells(cells, (1, 0))
+    mesh = tmesh.Mesh.from_cells(cells, (1, 0), tolerance=1e-9)
+    hats = [{"pieces": [{"cell": cells[0], "bezier": [[1], [1 - 0.9 - 0.1]]}]},
+            ([0, 0.3, 1], [0, 1]), ([0.1 + 0.2, 1, 1], [0, 1])]
+    with pytest.warns(UserWarning, match="tolerance=1e-11, the verdict is 'basis'"):
+        assert tmesh.audit(mesh, hats).verdict == "outside"
+    audit = tmesh.audit(mesh, hats, tolerance=1e-9, properties=True)
+    assert (audit.verdict, audit.partition_of_unity, audit.nonnegative) == ("basis", True, True)
+    assert 0 < audit.distance < 1e-16 and audit.tolerance == 1e-9 < audit.margin
+    assert "do not sum" in tmesh.audit(mesh, hats[1:], tolerance=1e-9, properties=True).draw().svg()
+    with pytest.raises(tmesh.InputError, match="tolerance"):
+        tmesh.audit(mesh, hats, tolerance=0)
+
+
+def test_properties_are_those_of_the_true_functions():
+    [patch] = tmesh.read(CORPUS / "formats" / "thb.xml")
+    assert tmesh.audit(patch.mesh, patch.functions, properties=True).partition_of_unity is True
+    assert tmesh.audit(patch.mesh, patch.true_functions, properties=True).partition_of_unity is True
+    plain = list(patch.functions)
+    assert tmesh.audit(patch.mesh, plain, properties=True).partition_of_unity is False
