@@ -85,8 +85,8 @@ Audit audit_from(Residue first_prime, const Mesh& mesh, const Family& family,
     std::optional<Jump> jump = membership.worst_jump(frame.family.functions[k]);
     if (jump) start.outside.emplace_back(std::move(*jump)).function = k;
   }
-  return with_some_prime(
-      first_prime, [&](Residues field) { return with_relations(start, frame, field, deadline); });
+  return with_some_prime(first_prime,
+                         [&](Residue p) { return with_relations(start, frame, {p}, deadline); });
 }
 
 Audit audit(const Mesh& mesh, const Family& family, const Deadline& deadline) {
@@ -95,9 +95,8 @@ Audit audit(const Mesh& mesh, const Family& family, const Deadline& deadline) {
 
 Audit audit(const Family& family, const Deadline& deadline) {
   const Frame frame(std::nullopt, family);
-  return with_some_prime(fast::default_prime, [&](Residues field) {
-    return with_relations({}, frame, field, deadline);
-  });
+  return with_some_prime(fast::default_prime,
+                         [&](Residue p) { return with_relations({}, frame, {p}, deadline); });
 }
 
 }  // namespace tmesh::bases

@@ -96,9 +96,9 @@ Family extended(Residue first_prime, const Mesh& mesh, Family start, const Deadl
   }
   // A fault of ours would make every prime look unlucky. Large primes seldom are.
   int tries = 20;
-  return with_some_prime(first_prime, [&](Residues field) {
-    if (field.p >= fast::default_prime && --tries < 0) throw std::logic_error("no basis was found");
-    return Builder(mesh, frame, field, deadline).build(bsplines, dimension);
+  return with_some_prime(first_prime, [&](Residue p) {
+    if (p >= fast::default_prime && --tries < 0) throw std::logic_error("no basis was found");
+    return Builder(mesh, frame, {p}, deadline).build(bsplines, dimension);
   });
 }
 

@@ -9,7 +9,7 @@
 
 #include "bases/echelon.hpp"
 #include "bases/frame.hpp"
-#include "bases/layers.hpp"
+#include "mesh/layers.hpp"
 
 namespace tmesh::bases {
 

@@ -8,7 +8,7 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <exception>
+
 #include <vector>
 
 #include "fast/proved_rank.hpp"
@@ -16,9 +16,8 @@
 namespace tmesh::bases {
 
 using fast::Residue;
-
-/// The prime divides a denominator, or lowers a rank. Only finitely many do.
-struct UnluckyPrime : std::exception {};
+using fast::UnluckyPrime;
+using fast::with_some_prime;
 
 struct Modular {
   Residue value, p;
@@ -61,18 +60,6 @@ struct Residues {
   }
   Modular operator()(int n) const { return {static_cast<Residue>(n) % p, p}; }  // n >= 0
 };
-
-/// The result of `work` for the first prime that is not unlucky.
-template <class Work>
-auto with_some_prime(Residue p, Work work) {
-  for (;; p = static_cast<Residue>(n_nextprime(p, 1))) {
-    try {
-      return work(Residues{p});
-    } catch (const UnluckyPrime&) {
-      continue;
-    }
-  }
-}
 
 using Key = std::uint64_t;
 

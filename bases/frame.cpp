@@ -6,6 +6,7 @@
 #include "bases/rectangles.hpp"
 #include "mesh/family.hpp"
 #include "mesh/filling.hpp"
+#include "mesh/layers.hpp"
 #include "mesh/rounding.hpp"
 
 namespace tmesh::bases {
@@ -33,14 +34,9 @@ Frame::Frame(const std::optional<Mesh>& mesh, Family given, const Tolerance& tol
   if (values != family.values) family = with_values(std::move(family), std::move(values));
   box = {0, 0, last_rank(family.values.horizontal), last_rank(family.values.vertical)};
   if (!mesh) return;
-  for (const Direction d : directions) {
-    const std::vector<Rational>& lines = mesh->coordinates()[d];
-    for (Index k = 0; ranks[d].size() < lines.size(); ++k) {
-      if (family.values[d][k] == lines[ranks[d].size()]) ranks[d].push_back(k);
-    }
-    box.low(d) = ranks[d].front();
-    box.high(d) = ranks[d].back();
-  }
+  ranks = ranks_among(mesh->coordinates(), family.values);
+  box = {ranks.horizontal.front(), ranks.vertical.front(), ranks.horizontal.back(),
+         ranks.vertical.back()};
   for (const Cell& cell : tmesh::filling(*mesh)) filling.push_back(lifted(cell));
 }
 

@@ -22,26 +22,6 @@ Membership::Membership(const Mesh& mesh, const Frame& frame)
       layers_(box_, frame.ranks),
       cofactors_(frame, {}) {}
 
-// Enough, and it needs no arithmetic: each knot line is there, across the whole support.
-bool Membership::fits(const Term& term) const {
-  const Cell& box = frame_.box;
-  for (const Direction d : directions) {
-    const Direction p = perpendicular(d);
-    const int degree = frame_.family.degree.across(d);
-    if (degree > layers_.degree().across(d)) return false;
-    const Index from = std::max(term.knots[d].front(), box.low(d));
-    const Index to = std::min(term.knots[d].back(), box.high(d));
-    const std::vector<Index>& knots = term.knots[p];
-    for (auto knot = knots.begin(), end = knot; knot != knots.end(); knot = end) {
-      end = std::upper_bound(knot, knots.end(), *knot);
-      if (*knot <= box.low(p) || *knot >= box.high(p)) continue;
-      if (layers_.reach(d, degree + 1 - static_cast<int>(end - knot), *knot, from) < to)
-        return false;
-    }
-  }
-  return true;
-}
-
 void Membership::find_breaks(Direction d, const Sparse<Rational>& cofactors,
                              std::vector<Break>& breaks) const {
   const std::vector<Rational>& x = frame_.family.values[d];
@@ -139,8 +119,9 @@ Jump Membership::located(const Break& where) const {
 }
 
 bool Membership::fits(const Function& function) const {
-  return function.pieces.empty() &&
-         std::ranges::all_of(function.terms, [&](const Term& term) { return fits(term); });
+  return function.pieces.empty() && std::ranges::all_of(function.terms, [&](const Term& term) {
+           return layers_.fit(frame_.family.degree, {term.knots.horizontal, term.knots.vertical});
+         });
 }
 
 std::optional<Jump> Membership::worst_jump(const Function& function) const {

@@ -4,7 +4,7 @@
 #include <tmesh/bases.hpp>
 
 #include "bases/cofactors.hpp"
-#include "bases/layers.hpp"
+#include "mesh/layers.hpp"
 
 namespace tmesh::bases {
 
@@ -26,7 +26,6 @@ class Membership {
   struct Break;
   struct Scale;
 
-  bool fits(const Term& term) const;
   void find_breaks(Direction d, const Sparse<Rational>& cofactors,
                    std::vector<Break>& breaks) const;
   Rational relative_size(const Break& where, const Scale& scale) const;

@@ -4,10 +4,9 @@
 #include "bases/minimal_bsplines.hpp"
 
 #include <algorithm>
-#include <numeric>
 
-#include "bases/layers.hpp"
 #include "mesh/filling.hpp"
+#include "mesh/layers.hpp"
 #include "mesh/topology.hpp"
 
 namespace tmesh::bases {
@@ -47,18 +46,10 @@ Mesh with_lines_through_filling(const Mesh& mesh) {
   return filled(mesh, cells);
 }
 
-ByDirection<std::vector<Index>> own_ranks(const Mesh& mesh) {
-  ByDirection<std::vector<Index>> ranks;
-  for (const Direction d : directions) {
-    ranks[d].resize(mesh.coordinates()[d].size());
-    std::iota(ranks[d].begin(), ranks[d].end(), 0);
-  }
-  return ranks;
-}
-
 class Search {
  public:
-  explicit Search(Mesh box) : box_(std::move(box)), layers_(box_, own_ranks(box_)) {}
+  explicit Search(Mesh box)
+      : box_(std::move(box)), layers_(box_, ranks_among(box_.coordinates(), box_.coordinates())) {}
 
   const std::vector<Node>& corners() const { return box_.topology().nodes(s); }
 

@@ -12,7 +12,7 @@ tmesh_compile_quickly(tmesh)
 set_source_files_properties(flags.cpp memory.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(tmesh PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 set_source_files_properties(flags.cpp PROPERTIES COMPILE_DEFINITIONS TMESH_VERSION="${PROJECT_VERSION}")
-target_link_libraries(tmesh PRIVATE tmesh::crosscheck tmesh::records CLI11::CLI11 TBB::tbb)
+target_link_libraries(tmesh PRIVATE tmesh::crosscheck tmesh::properties CLI11::CLI11 TBB::tbb)
 add_executable(tmesh::cli ALIAS tmesh)
 
 if(TMESH_INSTALL)

@@ -6,6 +6,7 @@
 
 #include "mesh/io/number.hpp"
 #include "mesh/limits.hpp"
+#include "stability/witnesses.hpp"
 
 namespace tmesh::cli {
 namespace {
@@ -101,8 +102,8 @@ void Sampling::complete(const Inputs& inputs, Console& console) {
   }
 }
 
-Mesh sample_within(const properties::Scope& scope, Random& random) try {
-  return properties::sample(scope, random);
+Mesh sample_within(const Scope& scope, Random& random) try {
+  return sample(scope, stability::aimed, random);
 } catch (const InputError& error) {
   throw UsageError(error.what());
 }

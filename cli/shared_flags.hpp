@@ -5,7 +5,7 @@
 #include <tmesh/review.hpp>
 
 #include "cli/inputs.hpp"
-#include "properties/sampling.hpp"
+#include "mesh/generators/sampling.hpp"
 
 namespace tmesh::cli {
 
@@ -21,7 +21,7 @@ void declare_view(Flags& flags, pictures::Options& view);
 struct Sampling {
   std::optional<std::uint64_t> count;
   std::uint64_t seed = 1;
-  properties::Scope scope;
+  Scope scope;
 
   void declare(Flags& flags, Text count_help);
 
@@ -30,6 +30,6 @@ struct Sampling {
 };
 
 /// A scope that holds no mesh is a fault of the command line, not of one case.
-Mesh sample_within(const properties::Scope& scope, Random& random);
+Mesh sample_within(const Scope& scope, Random& random);
 
 }  // namespace tmesh::cli

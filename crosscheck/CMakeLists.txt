@@ -5,6 +5,6 @@ tmesh_add_part(crosscheck
   boxes.cpp difference.cpp failure.cpp insertions.cpp printed.cpp question.cpp report.cpp shell.cpp
   trial.cpp)
 target_link_libraries(tmesh_crosscheck
-  PUBLIC tmesh::pictures tmesh::process tmesh::properties tmesh::records
+  PUBLIC tmesh::pictures tmesh::process tmesh::records
   PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
 tmesh_compile_quickly(tmesh_crosscheck)

@@ -50,7 +50,7 @@ std::optional<Trial> try_again(const Question& question, const Program& program)
   return std::nullopt;
 }
 
-Failure shrunk(Failure failure, properties::Scope scope, const Program& program) {
+Failure shrunk(Failure failure, Scope scope, const Program& program) {
   const Degree degree = failure.question.mesh.degree();
   // Few programs support degree 0, so a mesh is not shrunk down to it.
   scope.least_degree = std::min({std::max(scope.least_degree, 1), degree.m, degree.m_prime});

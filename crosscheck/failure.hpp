@@ -16,7 +16,7 @@ struct Failure {
 std::optional<Trial> try_again(const Question& question, const Program& program);
 
 /// A smaller failure of the same kind, within the scope. An interrupt ends the shrinking only.
-Failure shrunk(Failure failure, properties::Scope scope, const Program& program);
+Failure shrunk(Failure failure, Scope scope, const Program& program);
 
 /// "the dimension is 5 (confirmed by the reference); the program says 4".
 std::string both_answers(const Trial& trial);

@@ -5,16 +5,16 @@
 #include "bases/lr_refinement.hpp"
 #include "crosscheck/boxes.hpp"
 #include "crosscheck/insertions.hpp"
+#include "mesh/generators/shrinking.hpp"
 #include "mesh/io/formats.hpp"
 #include "mesh/io/text.hpp"
 #include "mesh/io/written_as.hpp"
-#include "properties/shrinking.hpp"
 
 namespace tmesh::crosscheck {
 namespace {
 
 // Few libraries support degree 0, and in high degree a small mesh shows little.
-Degree degree_within(const properties::Scope& scope, Random& random) {
+Degree degree_within(const Scope& scope, Random& random) {
   if (scope.degree) return *scope.degree;
   const auto one = [&] {
     return std::clamp(random.pick({1, 2, 2, 2, 3, 3}), scope.least_degree, scope.most_degree);
@@ -67,7 +67,7 @@ Question question_from(std::string bytes, const std::string& name, std::size_t p
   return {format, extension, std::move(bytes), mesh, patch, reading};
 }
 
-Question random_refinement(const std::string& format, const properties::Scope& scope,
+Question random_refinement(const std::string& format, const Scope& scope,
                            std::optional<std::int64_t> cells, Random& random,
                            const ReadOptions& reading) {
   const Degree degree = degree_within(scope, random);
@@ -105,8 +105,7 @@ std::vector<bases::Family> exact_refinements(const Question& question) {
   return {patch.functions.value(), true_functions(patch)};
 }
 
-std::vector<Candidate<Question>> simpler_questions(const Question& question,
-                                                   const properties::Scope& scope) {
+std::vector<Candidate<Question>> simpler_questions(const Question& question, const Scope& scope) {
   const auto as_file = [name = "mesh" + question.extension, patch = question.patch,
                         reading = question.reading](const std::string& text) {
     return question_from(text, name, patch, reading);
@@ -118,7 +117,7 @@ std::vector<Candidate<Question>> simpler_questions(const Question& question,
                         [=](const io::Insertions& simpler) { return as_file(to_json(simpler)); });
   }
   return as_questions(
-      properties::simpler_meshes(question.mesh, scope),
+      simpler_meshes(question.mesh, scope),
       [format = question.format](const Mesh& mesh) { return question_about(mesh, format); });
 }
 

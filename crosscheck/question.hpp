@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "mesh/generators/local_minimum.hpp"
-#include "properties/sampling.hpp"
+#include "mesh/generators/sampling.hpp"
 
 namespace tmesh::crosscheck {
 
@@ -39,7 +39,7 @@ Question question_from(std::string bytes, const std::string& name, std::size_t p
                        const ReadOptions& reading = {});
 
 /// In the format `insertions` or `gismo`, with about so many cells or else with few.
-Question random_refinement(const std::string& format, const properties::Scope& scope,
+Question random_refinement(const std::string& format, const Scope& scope,
                            std::optional<std::int64_t> cells, Random& random,
                            const ReadOptions& reading = {});
 
@@ -48,7 +48,6 @@ Question random_refinement(const std::string& format, const properties::Scope& s
 std::vector<bases::Family> exact_refinements(const Question& question);
 
 /// Smaller questions of the same format: meshes within the scope, fewer insertions, fewer boxes.
-std::vector<Candidate<Question>> simpler_questions(const Question& question,
-                                                   const properties::Scope& scope);
+std::vector<Candidate<Question>> simpler_questions(const Question& question, const Scope& scope);
 
 }  // namespace tmesh::crosscheck

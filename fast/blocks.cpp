@@ -1,4 +1,5 @@
 #include "fast/blocks.hpp"
+#include "fast/disjoint_sets.hpp"
 
 #include <algorithm>
 #include <random>
@@ -36,17 +37,13 @@ std::vector<Index> related_rows(const IntegerMatrix& matrix, const ModularLu& lu
 }
 
 std::vector<std::vector<Index>> connected_blocks(const IntegerMatrix& matrix) {
-  std::vector<Index> parent(matrix.rows() + matrix.columns());
-  std::iota(parent.begin(), parent.end(), 0);
-  const auto root = [&](Index k) {
-    while (parent[k] != k) k = parent[k] = parent[parent[k]];
-    return k;
-  };
+  const std::size_t size = std::size_t{matrix.rows()} + matrix.columns();
+  DisjointSets sets(size);
   for (Index i = 0; i < matrix.rows(); ++i) {
-    for (const auto& entry : matrix[i]) parent[root(matrix.rows() + entry.column)] = root(i);
+    for (const auto& entry : matrix[i]) sets.join(matrix.rows() + entry.column, i);
   }
-  std::vector<std::vector<Index>> blocks(parent.size());
-  for (Index i = 0; i < matrix.rows(); ++i) blocks[root(i)].push_back(i);
+  std::vector<std::vector<Index>> blocks(size);
+  for (Index i = 0; i < matrix.rows(); ++i) blocks[sets.root(i)].push_back(i);
   std::erase_if(blocks, [](const std::vector<Index>& block) { return block.empty(); });
   return blocks;
 }

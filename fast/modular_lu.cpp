@@ -61,11 +61,12 @@ class ModularLu::Elimination {
     }
   }
 
-  void run() {
+  void run(End end) {
     constexpr std::size_t dense_below = 8;  // positions for each entry
     while (!queue_.empty() && entries_ > 0) {
       const std::size_t done = lu_.pivots_.size();
-      if (entries_ * dense_below > (rows_.size() - done) * (count_.size() - done)) {
+      if (end == End::dense &&
+          entries_ * dense_below > (rows_.size() - done) * (count_.size() - done)) {
         return finish_densely();
       }
       const auto [count, column] = queue_.top();
@@ -199,9 +200,9 @@ class ModularLu::Elimination {
   std::vector<Index> before_;
 };
 
-ModularLu::ModularLu(const SparseMatrix<Residue>& matrix, Residue p)
+ModularLu::ModularLu(const SparseMatrix<Residue>& matrix, Residue p, End end)
     : p_(p), rows_(matrix.rows()), upper_(matrix.columns()), lower_(matrix.rows()) {
-  Elimination(matrix, *this).run();
+  Elimination(matrix, *this).run(end);
 }
 
 std::vector<Index> ModularLu::dependent_rows() const {

@@ -36,7 +36,18 @@ SparseMatrix<Residue> reduced_modulo(const IntegerMatrix& matrix, Residue p);
 
 class ModularLu {
  public:
-  ModularLu(const SparseMatrix<Residue>& matrix, Residue p);
+  /// What is left once it has filled in is quicker as a dense matrix, but the pivots of a sparse
+  /// end suit a checker whose vectors are lists.
+  enum class End : std::uint8_t { dense, sparse };
+
+  struct Pivot {
+    Index row, column;
+    Residue inverse;
+  };
+
+  ModularLu(const SparseMatrix<Residue>& matrix, Residue p, End end = End::dense);
+
+  const std::vector<Pivot>& pivots() const { return pivots_; }
 
   Residue prime() const { return p_; }
   Index rank() const { return static_cast<Index>(pivots_.size()); }
@@ -52,11 +63,6 @@ class ModularLu {
 
  private:
   class Elimination;
-
-  struct Pivot {
-    Index row, column;
-    Residue inverse;
-  };
 
   void back_substitute(std::vector<Residue>& x) const;
 

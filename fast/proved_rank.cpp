@@ -2,8 +2,6 @@
 // set T of rows, rank A <= (the rows outside T) + rank A[T]; the choice of T needs no proof.
 #include "fast/proved_rank.hpp"
 
-#include <flint/ulong_extras.h>
-
 #include <algorithm>
 
 #include "fast/blocks.hpp"
@@ -43,10 +41,11 @@ Index upper_bound(const IntegerMatrix& matrix, const ModularLu& lu) {
 
 Index proved_rank(const IntegerMatrix& matrix, Residue first_prime) {
   if (matrix.rows() > matrix.columns()) return proved_rank(matrix.transposed(), first_prime);
-  for (Residue p = first_prime;; p = static_cast<Residue>(n_nextprime(p, 1))) {
+  return with_some_prime(first_prime, [&](Residue p) {
     const ModularLu lu = decompose(matrix, p);
     if (is_full(matrix, lu) || upper_bound(matrix, lu) == lu.rank()) return lu.rank();
-  }
+    throw UnluckyPrime();
+  });
 }
 
 }  // namespace tmesh::fast

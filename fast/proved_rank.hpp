@@ -1,11 +1,9 @@
 // The rank over Q of a sparse integer matrix.
 #pragma once
 
-#include "fast/modular_lu.hpp"
+#include "fast/primes.hpp"
 
 namespace tmesh::fast {
-
-inline constexpr Residue default_prime = (1U << 30) + 3;
 
 /// The rank modulo a prime is a lower bound; it is returned once an upper bound meets it. The
 /// primes from `first_prime` (below 2^31) upwards are tried in turn, so luck affects only the time.

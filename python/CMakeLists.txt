@@ -10,7 +10,7 @@ set_target_properties(tmesh_python PROPERTIES
   OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY $<1:${package}> CXX_VISIBILITY_PRESET hidden)
 target_compile_definitions(tmesh_python PRIVATE TMESH_VERSION="${PROJECT_VERSION}")
 target_link_libraries(tmesh_python PRIVATE
-  tmesh::records tmesh::properties tmesh_external::flint pybind11::headers)
+  tmesh::records tmesh_external::flint pybind11::headers)
 target_link_options(tmesh_python PRIVATE LINKER:--exclude-libs,ALL)
 
 file(GLOB sources CONFIGURE_DEPENDS tmesh/*.py tmesh/*.pyi tmesh/py.typed)

@@ -7,11 +7,12 @@
 #include <algorithm>
 #include <span>
 
+#include "mesh/generators/sampling.hpp"
 #include "mesh/io/number.hpp"
 #include "mesh/limits.hpp"
-#include "properties/sampling.hpp"
 #include "python/bindings.hpp"
 #include "records/record.hpp"
+#include "stability/witnesses.hpp"
 
 namespace tmesh::python {
 namespace {
@@ -83,17 +84,15 @@ std::vector<Kind> kinds(const Texts& chosen, std::span<const std::string_view> n
 Subject generated(const Texts& families, const Texts& orders, const Texts& spacings,
                   const Pair& degree, const Pair& smoothness, std::optional<std::int64_t> cells,
                   bool core, bool rank_drop, std::uint64_t seed, std::uint64_t index) {
-  using properties::Aim;
   const ReadOptions space = reading(degree, smoothness, false);
-  const properties::Scope scope{
-      kinds<Family>(families, family_names), kinds<Orders>(orders, orders_names),
-      kinds<Spacing>(spacings, spacing_names), space.degree, space.smoothness};
+  const Scope scope{kinds<Family>(families, family_names), kinds<Orders>(orders, orders_names),
+                    kinds<Spacing>(spacings, spacing_names), space.degree, space.smoothness};
   const Aim aim = rank_drop ? Aim::rank_drop : core ? Aim::core : Aim::any;
   if (cells && (*cells < 1 || *cells > limits::cells)) {
     throw InputError(fmt::format("a mesh has 1 to {} cells", limits::cells));
   }
   return interruptible([=](const std::stop_token&) {
-    return Subject::of(properties::generated(scope, aim, cells, seed, index));
+    return Subject::of(tmesh::generated(scope, aim, stability::aimed, cells, seed, index));
   });
 }
 

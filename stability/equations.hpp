@@ -7,8 +7,13 @@
 
 namespace tmesh::stability {
 
+struct Typeset {
+  Equation equation;
+  std::string latex;  // a paragraph or a display
+};
+
 /// `lines` gives the rank in the mesh of each line of the chart.
-Equation equation_of(const Polynomial& factor, const Chart& chart,
-                     const ByDirection<std::vector<Index>>& lines);
+Typeset equation_of(const Polynomial& factor, const Chart& chart,
+                    const ByDirection<std::vector<Index>>& lines);
 
 }  // namespace tmesh::stability

@@ -186,9 +186,13 @@ class Investigation {
   void state_conditions(PartStudy& study, const fast::CorePart& part) {
     for (const Branch& branch : study.confirmed_branches()) {
       if (!study.locus().forces_drop(branch)) continue;
+      std::string& latex = report_.conditions_latex;
+      latex += latex.empty() ? "The dimension rises where\n" : "and also where\n";
       Condition& condition = report_.conditions.emplace_back();
       for (const Polynomial& factor : study.locus().equations(branch)) {
-        condition.push_back(equation_of(factor, study.chart(), part.lines));
+        const Typeset typeset = equation_of(factor, study.chart(), part.lines);
+        latex += (condition.empty() ? "" : "and\n") + typeset.latex;
+        condition.push_back(typeset.equation);
       }
     }
     publish();

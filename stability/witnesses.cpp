@@ -135,4 +135,9 @@ std::optional<Mesh> moved_to_drop(const Mesh& mesh) {
   return std::nullopt;
 }
 
+std::optional<Mesh> aimed(const Mesh& mesh, bool at_drop) {
+  if (fast::Reduction(mesh).parts.empty()) return std::nullopt;
+  return at_drop ? moved_to_drop(mesh) : mesh;
+}
+
 }  // namespace tmesh::stability

@@ -25,4 +25,7 @@ Rational distance_bound(const Witness& witness, const Coordinates& given);
 /// A rational realization at which a core part loses rank, if a short search without Z3 finds one.
 std::optional<Mesh> moved_to_drop(const Mesh& mesh);
 
+/// The Aimer of the generators.
+std::optional<Mesh> aimed(const Mesh& mesh, bool at_drop);
+
 }  // namespace tmesh::stability

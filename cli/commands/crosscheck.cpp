@@ -62,8 +62,7 @@ class CrosscheckCommand : public Command {
     program_.timeout = timeout_.value_or(program_.timeout);
     program_.stop = context.interrupts.token();
     sampling_.complete(inputs_, console);
-    scope_ = within_the_paper(sampling_.scope,
-                              rank_drops_ ? properties::Aim::rank_drop : properties::Aim::any);
+    scope_ = within_the_paper(sampling_.scope, rank_drops_ ? Aim::rank_drop : Aim::any);
     if (sampling_.count && !inputs_.paths.empty())
       console.note("warning: --count does not apply to files");
     const auto of_file = [&](const Subject& subject, Record& record) {
@@ -248,7 +247,7 @@ class CrosscheckCommand : public Command {
   std::string folder_ = "tmesh-failures";
   BatchFlags batch_;
 
-  properties::Scope scope_;
+  Scope scope_;
   std::int64_t drops_ = 0;
   std::int64_t inherent_ = 0;
   std::map<std::string, std::size_t> seen_;

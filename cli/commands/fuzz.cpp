@@ -10,8 +10,8 @@
 #include "cli/outputs.hpp"
 #include "cli/shared_flags.hpp"
 #include "mesh/fingerprint.hpp"
+#include "mesh/generators/shrinking.hpp"
 #include "properties/mutation.hpp"
-#include "properties/shrinking.hpp"
 
 namespace tmesh::cli {
 namespace {
@@ -171,7 +171,7 @@ class FuzzCommand : public Command {
       write(smaller);
       return true;
     };
-    if (!failure.own_mesh) properties::shrink(mesh, {}, fails);
+    if (!failure.own_mesh) shrink(mesh, {}, fails);
     record.update({{"message", failure.message}, {"saved", path}, {"replay", replay}});
   }
 

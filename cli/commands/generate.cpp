@@ -5,6 +5,7 @@
 #include "cli/shared_flags.hpp"
 #include "crosscheck/question.hpp"
 #include "mesh/limits.hpp"
+#include "stability/witnesses.hpp"
 
 namespace tmesh::cli {
 namespace {
@@ -59,9 +60,9 @@ class GenerateCommand : public Command {
       Random random(sampling_.seed, index);
       return crosscheck::random_refinement(format, sampling_.scope, cells_, random).text;
     }
-    using properties::Aim;
     const Aim aim = rank_drops_ ? Aim::rank_drop : core_ ? Aim::core : Aim::any;
-    return output_.text(properties::generated(sampling_.scope, aim, cells_, sampling_.seed, index));
+    return output_.text(
+        generated(sampling_.scope, aim, stability::aimed, cells_, sampling_.seed, index));
   }
 
   std::optional<std::int64_t> cells_;

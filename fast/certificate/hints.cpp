@@ -1,14 +1,11 @@
 #include "fast/certificate/hints.hpp"
 
-#include <flint/ulong_extras.h>
-
 #include <algorithm>
-#include <numeric>
-#include <optional>
+
 #include <utility>
 
-#include "fast/certificate/pivots.hpp"
 #include "fast/certificate/relations.hpp"
+#include "fast/disjoint_sets.hpp"
 #include "fast/proved_rank.hpp"
 #include "mesh/filling.hpp"
 
@@ -94,7 +91,8 @@ void set_lower_bound(const PartMatrix& matrix, Residue p, PartHints& part) {
   constexpr Index unplaced = ~Index{0};
   part.places.assign(matrix.owners.size(), unplaced);
   Index next = 0;
-  for (const auto& [column, row] : pivot_order(reduced_modulo(matrix.transposed, p), p)) {
+  const ModularLu lu(reduced_modulo(matrix.transposed, p), p, ModularLu::End::sparse);
+  for (const auto& [column, row, inverse] : lu.pivots()) {
     part.pivots.push_back(matrix.columns[column]);
     part.places[row] = next++;
   }
@@ -185,25 +183,20 @@ class UpperBound {
     for (Index i = 0; i < used.size(); ++i) {
       if (used[i]) in_group[matrix_.owners[rest.rows[i]]] = true;
     }
-    std::vector<Index> parent(in_group.size());
-    std::iota(parent.begin(), parent.end(), 0);
-    const auto root = [&](Index k) {
-      while (parent[k] != k) k = parent[k] = parent[parent[k]];
-      return k;
-    };
+    DisjointSets groups(in_group.size());
     std::vector<std::int64_t> surplus(in_group.size());  // rows less columns
     for (const Index k : matrix_.owners) ++surplus[k];
     for (const Index j : uncounted_) {
       const Index first = matrix_.owners[matrix_.transposed[j].front().column];
       const Index last = matrix_.owners[matrix_.transposed[j].back().column];
       --surplus[in_group[first] ? first : last];
-      if (in_group[first] && in_group[last]) parent[root(first)] = root(last);
+      if (in_group[first] && in_group[last]) groups.join(first, last);
     }
-    for (Index k = 0; k < parent.size(); ++k) {
-      if (root(k) != k) surplus[root(k)] += surplus[k];
+    for (Index k = 0; k < in_group.size(); ++k) {
+      if (groups.root(k) != k) surplus[groups.root(k)] += surplus[k];
     }
-    for (Index k = 0; k < parent.size(); ++k) {
-      if (in_group[k] && surplus[root(k)] > 0) part_.bounds[k] = Bound::dependent;
+    for (Index k = 0; k < in_group.size(); ++k) {
+      if (in_group[k] && surplus[groups.root(k)] > 0) part_.bounds[k] = Bound::dependent;
     }
   }
 
@@ -213,8 +206,7 @@ class UpperBound {
   std::vector<Index> uncounted_;  // the columns
 };
 
-// Nothing if the prime is unlucky for some part.
-std::optional<std::vector<PartHints>> core_hints(const Strands& strands, Residue p) {
+std::vector<PartHints> core_hints(const Strands& strands, Residue p) {
   std::vector<PartHints> parts;
   for (std::vector<Index>& members : connected_parts(strands)) {
     PartHints& part = parts.emplace_back();
@@ -226,7 +218,7 @@ std::optional<std::vector<PartHints>> core_hints(const Strands& strands, Residue
       part.bounds.assign(part.strands.size(), full_rows ? Bound::related : Bound::counted);
       part.relations = IntegerMatrix(matrix.transposed.columns()).transposed();
     } else if (!UpperBound(matrix, p, part).meets_rank()) {
-      return std::nullopt;
+      throw UnluckyPrime();
     }
   }
   return parts;
@@ -253,11 +245,8 @@ Hints::Hints(const Mesh& mesh)
       strands(fillers.empty() ? mesh : filled(mesh)),
       modulus(default_prime),
       dimension(dimension_without_core(strands)) {
-  std::optional<std::vector<PartHints>> found;
-  while (!(found = core_hints(strands, modulus))) {
-    modulus = static_cast<Residue>(n_nextprime(modulus, 1));
-  }
-  parts = std::move(*found);
+  parts =
+      with_some_prime(default_prime, [&](Residue p) { return core_hints(strands, modulus = p); });
   for (const PartHints& part : parts) dimension -= std::ssize(part.pivots);
   dimension -= std::ssize(fillers) * (mesh.degree().m + 1) * (mesh.degree().m_prime + 1);
 }

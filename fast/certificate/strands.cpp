@@ -4,6 +4,9 @@
 #include <numeric>
 #include <utility>
 
+#include "fast/passes.hpp"
+#include "mesh/layers.hpp"
+
 namespace tmesh::fast::certify {
 
 Strands::Strands(const Mesh& box) : mesh_(box) {
@@ -20,33 +23,21 @@ Strands::Strands(const Mesh& box) : mesh_(box) {
       ++surplus[k];
     });
   }
-  delete_in_passes(Role::generated, std::move(missing));
-  delete_in_passes(Role::independent, std::move(surplus));
+  apply_rule(Role::generated, std::move(missing));
+  apply_rule(Role::independent, std::move(surplus));
 }
 
 Span Strands::span(Index k) const {
   return mesh_.topology().span(strands_[k].direction, strands_[k].first, strands_[k].last);
 }
 
-// Walks along the lines. The runs that are open are those of the layers from `lowest` up.
 void Strands::find_runs(Direction d) {
   const std::vector<Node>& nodes = mesh_.topology().nodes(d);
-  const int layers = mesh_.degree().across(d) + 1;
-  const Index far_side = nodes.back().at;
-  std::vector<Index> opened(layers);
-  int lowest = layers;
-  for (Index k = 0; k < nodes.size(); ++k) {
-    const Node& node = nodes[k];
-    int next = layers;
-    if (node.next == Edge::interior) next = std::min(node.order + 1, layers);
-    if (node.next == Edge::boundary && node.line == 0) next = 0;
-    for (int layer = next; layer < lowest; ++layer) opened[layer] = k;
-    for (int layer = lowest; layer < next; ++layer) {
-      strands_.push_back({opened[layer], k, 0, d, static_cast<std::uint8_t>(layer),
-                          node.at == far_side ? Role::free : Role::core});
-    }
-    lowest = next;
-  }
+  const auto has_all = [](const Node& node) { return node.line == 0; };
+  for_each_run(mesh_, d, has_all, [&](Index first, Index last, int layer) {
+    strands_.push_back({first, last, 0, d, static_cast<std::uint8_t>(layer),
+                        nodes[last].at == nodes.back().at ? Role::free : Role::core});
+  });
 }
 
 void Strands::find_crossings(Direction d) {
@@ -65,23 +56,13 @@ void Strands::find_crossings(Direction d) {
   for_each_vertex([&](Index k, Index node) { across.strands[--across.starts[node]] = k; });
 }
 
-// A strand goes once `missing` of its neighbours have gone. All that can go in a pass do, which
-// keeps the layers at each vertex in the order that Lemma 3.6 needs.
-void Strands::delete_in_passes(Role role, std::vector<std::int64_t> missing) {
-  std::vector<Index> due;
-  for (Index k = 0; k < size(); ++k) {
-    if (missing[k] <= 0) due.push_back(k);
-  }
-  for (Index pass = 1; !due.empty(); ++pass) {
-    for (const Index k : std::exchange(due, {})) {
-      if (strands_[k].role != Role::core) continue;
-      strands_[k].role = role;
-      strands_[k].pass = pass;
-      for_each_crossing(k, [&](Index other) {
-        if (--missing[other] == 0) due.push_back(other);
-      });
-    }
-  }
+void Strands::apply_rule(Role role, std::vector<std::int64_t> missing) {
+  delete_in_passes(*this, missing, [&](Index k, Index pass) {
+    if (strands_[k].role != Role::core) return 0;
+    strands_[k].role = role;
+    strands_[k].pass = pass;
+    return 1;
+  });
 }
 
 }  // namespace tmesh::fast::certify

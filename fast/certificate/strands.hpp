@@ -58,7 +58,7 @@ class Strands {
 
   void find_runs(Direction d);
   void find_crossings(Direction d);
-  void delete_in_passes(Role role, std::vector<std::int64_t> missing);
+  void apply_rule(Role role, std::vector<std::int64_t> missing);
 
   Mesh mesh_;
   std::vector<Strand> strands_;

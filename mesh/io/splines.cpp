@@ -6,10 +6,10 @@
 #include <span>
 
 #include "mesh/io/scanner.hpp"
+#include "mesh/layers.hpp"
 #include "mesh/limits.hpp"
 #include "mesh/prose.hpp"
 #include "mesh/rounding.hpp"
-#include "mesh/segments.hpp"
 
 namespace tmesh::io {
 namespace {
@@ -32,74 +32,16 @@ void rank_knots(BSplines& splines, Degree degree, Coordinates& values) {
   }
 }
 
-// A B-spline lies in the space exactly when the mesh has each of its knot lines, across its whole
-// support and with at least the knot's multiplicity. The domain is a rectangle here.
-class Fit {
- public:
-  Fit(const Mesh& mesh, const Coordinates& knot_values)
-      : mesh_(mesh), runs_(order_runs(mesh.topology())) {
-    for (const Direction d : directions) {
-      const std::vector<Rational>& axis = mesh.coordinates()[d];
-      Index line = 0;
-      for (const Rational& value : knot_values[d]) {
-        while (line + 1 < axis.size() && axis[line] < value) ++line;
-        lines_[d].push_back(line == 0 || value >= axis[line] ? line : absent);
-      }
-    }
-  }
-
-  bool holds(const LocalKnots& knots) const {
-    Cell support{};
-    for (const Direction d : directions) {
-      if (!std::ranges::is_sorted(knots[d])) return false;
-      support.low(d) = lines_[d][knots[d].front()];
-      support.high(d) = lines_[d][knots[d].back()];
-      const bool outside = support.low(d) == support.high(d) && support.low(d) != absent;
-      if (outside || knots[d].front() == knots[d].back()) return true;
-    }
-    if (std::max({support.s0, support.t0, support.s1, support.t1}) == absent) return false;
-    for (const Direction d : directions) {
-      const Direction across = perpendicular(d);
-      for (auto knot = knots[d].begin(); knot != knots[d].end();) {
-        const auto next = std::upper_bound(knot, knots[d].end(), *knot);
-        const Index line = lines_[d][*knot];
-        const int order = mesh_.degree().along(d) - static_cast<int>(next - knot);
-        knot = next;
-        if (line == 0 || line == mesh_.coordinates()[d].size() - 1) continue;
-        if (!covers({across, line, support.low(across), support.high(across)}, order)) return false;
-      }
-    }
-    return true;
-  }
-
- private:
-  static constexpr Index absent = ~Index{0};
-
-  bool covers(Span span, int highest_order) const {
-    auto run = std::ranges::partition_point(runs_, [&](const OrderRun& r) {
-      return std::tie(r.span.direction, r.span.line, r.span.to) <=
-             std::tie(span.direction, span.line, span.from);
-    });
-    for (; span.from < span.to; span.from = (run++)->span.to) {
-      if (run == runs_.end() || run->span.direction != span.direction ||
-          run->span.line != span.line || run->span.from > span.from || run->order > highest_order) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  const Mesh& mesh_;
-  std::vector<OrderRun> runs_;
-  ByDirection<std::vector<Index>> lines_;  // of each knot value; outside the domain, its side
-};
-
 void check_fit(const BSplines& splines, const Coordinates& values, Patch& patch) {
-  const Fit fit(patch.mesh, values);
+  const Layers layers(patch.mesh, ranks_among(patch.mesh.coordinates(), values));
+  const Degree degree = patch.mesh.degree();
   std::int64_t misfits = 0;
   std::int64_t first = 0;
   for (std::int64_t k = 0; k < splines.count; ++k) {
-    if (!fit.holds(local_knots(splines, patch.mesh.degree(), k)) && misfits++ == 0) first = k;
+    const LocalKnots knots = local_knots(splines, degree, k);
+    const bool fits = std::ranges::is_sorted(knots.horizontal) &&
+                      std::ranges::is_sorted(knots.vertical) && layers.fit(degree, knots);
+    if (!fits && misfits++ == 0) first = k;
   }
   if (misfits == 0) return;
   patch.comparable = false;

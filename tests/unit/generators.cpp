@@ -15,7 +15,8 @@
 
 #include <ostream>
 
-#include "properties/shrinking.hpp"
+#include "mesh/generators/shrinking.hpp"
+#include "stability/witnesses.hpp"
 
 namespace tmesh {
 
@@ -46,7 +47,7 @@ rc::Shrinkable<Mesh> shrinkable(const Mesh& mesh, const Scope& scope, std::size_
 rc::Gen<Mesh> meshes(const Scope& scope) {
   return [scope](const rc::Random& source, int /*size*/) {
     Random random(rc::Random(source).next());
-    return shrinkable(sample(scope, random), scope);
+    return shrinkable(sample(scope, stability::aimed, random), scope);
   };
 }
 

@@ -5,7 +5,7 @@
 
 #include <iosfwd>
 
-#include "properties/sampling.hpp"
+#include "mesh/generators/sampling.hpp"
 
 namespace tmesh {
 

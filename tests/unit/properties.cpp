@@ -10,7 +10,8 @@
 #include <map>
 #include <sstream>
 
-#include "properties/shrinking.hpp"
+#include "mesh/generators/shrinking.hpp"
+#include "stability/witnesses.hpp"
 #include "tests/unit/generators.hpp"
 
 namespace tmesh::properties {
@@ -60,7 +61,8 @@ TEST(Properties, ShrinkingEndsAtASmallMesh) {
   int shrunk = 0;
   for (std::uint64_t seed = 0; seed < 20; ++seed) {
     Random random(seed);
-    const Mesh mesh = sample({.orders = {Orders::highest}, .least_degree = 2}, random);
+    const Mesh mesh =
+        sample({.orders = {Orders::highest}, .least_degree = 2}, stability::aimed, random);
     if (!has_h0(mesh) || !mesh.is_disc()) continue;
     const Mesh small = shrink(mesh, {}, has_h0);
     EXPECT_TRUE(has_h0(small));

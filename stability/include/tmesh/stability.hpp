@@ -94,6 +94,9 @@ struct Report {
 
   Region region = {};  // all of the above holds within it
   std::optional<Distance> distance = std::nullopt;
+
+  /// The conditions, as a paragraph for an article.
+  std::string conditions_latex = {};
 };
 
 /// What an unstable verdict comes with.

@@ -6,7 +6,7 @@
 
 #include "mesh/generators/generate.hpp"
 
-namespace tmesh::properties {
+namespace tmesh {
 
 /// The meshes that a run may use. An empty list allows every kind.
 struct Scope {
@@ -24,8 +24,12 @@ struct Scope {
   int drop_percent = 45;  // of those are aimed at coordinates at which its rank drops
 };
 
+/// The mesh if it has a core or, `at_drop`, a realization at which that loses rank; or else
+/// nothing. That takes the engines, so the caller supplies it.
+using Aimer = std::optional<Mesh> (*)(const Mesh& mesh, bool at_drop);
+
 /// Throws InputError if the scope holds no mesh with so few cells.
-Mesh sample(const Scope& scope, Random& random);
+Mesh sample(const Scope& scope, Aimer aimer, Random& random);
 
 /// A given smoothness holds on every edge, unless the orders say otherwise.
 Scope with_given_smoothness(Scope scope);
@@ -38,7 +42,7 @@ Scope within_the_paper(Scope scope, Aim aim);
 
 /// Mesh number `index` of a seed, as `tmesh generate` makes it. With `cells`, it has about so many,
 /// and what is left open is not drawn but bicubic C2 bricks. Throws InputError if no mesh turns up.
-Mesh generated(const Scope& scope, Aim aim, std::optional<std::int64_t> cells, std::uint64_t seed,
-               std::uint64_t index);
+Mesh generated(const Scope& scope, Aim aim, Aimer aimer, std::optional<std::int64_t> cells,
+               std::uint64_t seed, std::uint64_t index);
 
-}  // namespace tmesh::properties
+}  // namespace tmesh

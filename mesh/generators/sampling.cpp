@@ -1,12 +1,9 @@
-#include "properties/sampling.hpp"
+#include "mesh/generators/sampling.hpp"
 
 #include <algorithm>
 #include <stdexcept>
 
-#include "fast/core.hpp"
-#include "stability/witnesses.hpp"
-
-namespace tmesh::properties {
+namespace tmesh {
 namespace {
 
 template <class Kind, std::size_t Count>
@@ -46,9 +43,8 @@ std::optional<Mesh> draw(const Scope& scope, Family family, Random& random) {
 }
 
 // Aiming uses the engine under test. A mesh that breaks it is the best case of all.
-std::optional<Mesh> aimed(const Mesh& mesh, bool at_drop) try {
-  if (fast::Reduction(mesh).parts.empty()) return std::nullopt;
-  return at_drop ? stability::moved_to_drop(mesh) : mesh;
+std::optional<Mesh> tried(Aimer aimer, const Mesh& mesh, bool at_drop) try {
+  return aimer(mesh, at_drop);
 } catch (const std::logic_error&) {
   return mesh;
 }
@@ -69,7 +65,7 @@ Mesh of_size(const Scope& scope, std::int64_t cells, Random& random) {
 
 }  // namespace
 
-Mesh sample(const Scope& scope, Random& random) {
+Mesh sample(const Scope& scope, Aimer aimer, Random& random) {
   if (random.percent(scope.core_percent)) {
     const bool wants_drop = random.percent(scope.drop_percent);
     const int tries = scope.core_percent == 100 ? 1200 : 60;
@@ -83,7 +79,7 @@ Mesh sample(const Scope& scope, Random& random) {
                                          : pick(scope.families, family_names, random);
       }
       const std::optional<Mesh> mesh = draw(scope, family, random);
-      if (const std::optional<Mesh> hit = mesh ? aimed(*mesh, wants_drop) : std::nullopt)
+      if (const std::optional<Mesh> hit = mesh ? tried(aimer, *mesh, wants_drop) : std::nullopt)
         return *hit;
     }
   }
@@ -116,21 +112,18 @@ Scope within_the_paper(Scope scope, Aim aim) {
   return scope;
 }
 
-Mesh generated(const Scope& scope, Aim aim, std::optional<std::int64_t> cells, std::uint64_t seed,
-               std::uint64_t index) {
+Mesh generated(const Scope& scope, Aim aim, Aimer aimer, std::optional<std::int64_t> cells,
+               std::uint64_t seed, std::uint64_t index) {
   Random random(seed, index);
   const int tries = cells ? 1 + 1'000'000 / static_cast<int>(*cells + 100) : 10;
   for (int k = 0; k < tries; ++k) {
-    Mesh mesh =
-        cells ? of_size(scope, *cells, random) : sample(within_the_paper(scope, aim), random);
-    if (aim == Aim::rank_drop) {
-      if (std::optional<Mesh> special = stability::moved_to_drop(mesh)) return *special;
-    } else if (aim == Aim::any || !fast::Reduction(mesh).parts.empty()) {
-      return mesh;
-    }
+    Mesh mesh = cells ? of_size(scope, *cells, random)
+                      : sample(within_the_paper(scope, aim), aimer, random);
+    if (aim == Aim::any) return mesh;
+    if (std::optional<Mesh> hit = aimer(mesh, aim == Aim::rank_drop)) return *hit;
   }
   throw InputError(std::string("no mesh with a ") + (aim == Aim::core ? "core" : "rank drop") +
                    " turned up; try another family, degree or size");
 }
 
-}  // namespace tmesh::properties
+}  // namespace tmesh

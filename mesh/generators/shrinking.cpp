@@ -1,15 +1,14 @@
-#include "properties/shrinking.hpp"
+#include "mesh/generators/shrinking.hpp"
 
 #include <algorithm>
 #include <set>
 #include <tuple>
 
-#include "fast/correction.hpp"
 #include "mesh/draft.hpp"
 #include "mesh/generators/edit.hpp"
 #include "mesh/generators/smaller.hpp"
 
-namespace tmesh::properties {
+namespace tmesh {
 namespace {
 
 // Shrinking ends because this falls at each step.
@@ -20,6 +19,17 @@ auto complexity(const Mesh& mesh) {
   }
   return std::tuple(mesh.cells().size(), mesh.degree().m + mesh.degree().m_prime,
                     draft_of(mesh).segments.size(), height);
+}
+
+std::vector<Rational> on_least_integers(std::vector<Rational> axis) {
+  const Rational start = axis.front();
+  Rational unit = 0;
+  for (Rational& x : axis) {
+    x -= start;
+    unit = Rational(gcd(unit.get_num(), x.get_num()), lcm(unit.get_den(), x.get_den()));
+  }
+  for (Rational& x : axis) x /= unit;
+  return axis;
 }
 
 class Proposals {
@@ -86,10 +96,7 @@ class Proposals {
     Random unused(0);
     const bool is_free = keeping_ != Keeping::hierarchy;
     if (is_free) set_axis(d, random_axis(axis.size(), 1, unused));
-    std::vector<Rational> integers;
-    const fast::IntegerCoordinates normal = fast::normalized(mesh_.coordinates());
-    for (const fast::Integer& x : normal[d]) integers.emplace_back(x.to_mpz());
-    set_axis(d, integers);
+    set_axis(d, on_least_integers(axis));
     for (std::size_t k = 1; k < axis.size() && is_free; ++k) {
       const Rational gap = axis[k] - axis[k - 1];
       for (const mpz_class& smaller : {mpz_class(1), mpz_class(sqrt(mpz_class(gap)) + 1)}) {
@@ -117,4 +124,4 @@ Mesh shrink(const Mesh& mesh, const Scope& scope, const std::function<bool(const
       mesh, [&](const Mesh& m) { return simpler_meshes(m, scope); }, fails);
 }
 
-}  // namespace tmesh::properties
+}  // namespace tmesh
