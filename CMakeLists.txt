@@ -6,10 +6,10 @@ option(TMESH_BUILD_STABILITY "Build tmesh::stability, which needs Z3" ${PROJECT_
 option(TMESH_BUILD_PROGRAM "Build the program, which needs Z3 and CLI11" ${PROJECT_IS_TOP_LEVEL})
 option(TMESH_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(TMESH_INSTALL "Add the install rules and the packages" ${PROJECT_IS_TOP_LEVEL})
-option(TMESH_BUILD_PYTHON "Build the Python package, which needs pybind11" OFF)
+set(TMESH_BUILD_PYTHON OFF CACHE STRING "Build the Python package: ON, OFF, or AUTO if it can be")
 option(TMESH_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(TMESH_BUILD_FUZZERS "Build the libFuzzer target for the readers (Clang only)" OFF)
-option(TMESH_UNITY "Compile each folder that only passes results on as one unit" ON)
+option(TMESH_UNITY "Compile each folder as a few units" ON)
 option(TMESH_WERROR "Treat warnings as errors" OFF)
 option(TMESH_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 

@@ -66,14 +66,14 @@ FastAnswer fast_answer(const Patch& patch, const Options& options) {
   const Mesh& mesh = patch.mesh;
   const fast::RankOptions ranks{.deadline = {options.stop}};
   std::optional<fast::DimensionFormula> formula;
-  std::optional<fast::Reduction> own;
+
   Terms terms{};
   const auto of_disc = [&] {
     terms.dimension = formula.emplace(mesh).dimension(mesh.coordinates(), ranks);
   };
   const auto of_mesh = [&] {
     terms.euler = fast::euler(mesh);
-    terms.h0 = fast::h0(own.emplace(mesh), mesh.coordinates(), ranks);
+    terms.h0 = fast::h0(fast::Reduction(mesh), mesh.coordinates(), ranks);
   };
   if (mesh.is_disc()) {
     of_disc();
@@ -88,8 +88,7 @@ FastAnswer fast_answer(const Patch& patch, const Options& options) {
     other = only_moved ? formula->dimension(reading->coordinates(), ranks)
                        : fast::DimensionFormula(*reading).dimension(reading->coordinates(), ranks);
   }
-  return {in_context(patch, terms, Engine::fast, other),
-          std::move(own ? *own : formula->reduction)};
+  return {in_context(patch, terms, Engine::fast, other), std::move(*formula)};
 }
 
 Dimension dimension(const Patch& patch, Engine engine, const Options& options) {

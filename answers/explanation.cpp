@@ -65,11 +65,14 @@ int Fate::weight_after(Index passes) const {
   return weight;
 }
 
-Deletions deletions(const Mesh& mesh) { return deletions_of(fast::Reduction(mesh)); }
+Deletions deletions(const Mesh& mesh) {
+  return deletions_of(fast::DimensionFormula(mesh).reduction);
+}
 
 Explanation explain(const Patch& patch, const Options& options) {
   const Mesh& mesh = patch.mesh;
-  const auto [answer, reduction] = fast_answer(patch, options);
+  const auto [answer, formula] = fast_answer(patch, options);
+  const fast::Reduction& reduction = formula.reduction;
   const std::vector<MaximalSegment> segments = maximal_segments(mesh.topology());
   const auto count = [&](SegmentType type) {
     return std::ranges::count(segments, type, &MaximalSegment::type);
@@ -88,6 +91,13 @@ Explanation explain(const Patch& patch, const Options& options) {
     const auto x = fast::normalized(part.coordinates(mesh.coordinates()));
     explanation.core.push_back(
         {part.shape.rows(), part.shape.columns(), fast::corank(part.shape, x)});
+    explanation.rim_parts += formula.lies_on_rims(part) ? 1 : 0;
+  }
+  if (!mesh.is_disc()) {
+    // These bound the H0 of the answer, which is the mesh's own.
+    const Deletions own = deletions_of(fast::Reduction(mesh));
+    explanation.deletions.bound = own.bound;
+    explanation.deletions.improved_bound = own.improved_bound;
   }
   return explanation;
 }

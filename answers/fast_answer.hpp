@@ -3,13 +3,13 @@
 
 #include <tmesh/answers.hpp>
 
-#include "fast/core.hpp"
+#include "fast/formula.hpp"
 
 namespace tmesh::answers {
 
 struct FastAnswer {
   Dimension answer;
-  fast::Reduction reduction;  // of the mesh itself, on any domain
+  fast::DimensionFormula formula;
 };
 
 FastAnswer fast_answer(const Patch& patch, const Options& options);

@@ -24,10 +24,12 @@ std::string first_line(const std::string& text) {
 
 void judge(const process::Exit& exit, const std::string& output, Verification& result) {
   const std::string accepted = fmt::format("verified dimension {}\n", result.certificate.dimension);
-  if (exit.exited_with(0) && output.starts_with(accepted)) {
+  // A host that ignores SIGCHLD loses the status, but the checker prints only what it has proved.
+  const bool is_lost = exit.ending == process::Ending::lost;
+  if ((exit.exited_with(0) || is_lost) && output.starts_with(accepted)) {
     result.status = Acceptance::verified;
     result.stable = output.substr(accepted.size()).starts_with("verified stable");
-  } else if (exit.exited_with(1) && output.starts_with("rejected")) {
+  } else if ((exit.exited_with(1) || is_lost) && output.starts_with("rejected")) {
     result.status = Acceptance::rejected;
     result.reason = first_line(output);
   } else if (exit.ending == process::Ending::stopped) {

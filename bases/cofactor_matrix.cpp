@@ -8,12 +8,6 @@
 #include "mesh/topology.hpp"
 
 namespace tmesh::bases {
-namespace {
-
-constexpr auto s = Direction::horizontal;
-constexpr auto t = Direction::vertical;
-
-}  // namespace
 
 CofactorMatrix::CofactorMatrix(const Mesh& box, const Layers& layers, const Frame& frame)
     : box_(box), frame_(frame) {
@@ -27,19 +21,20 @@ CofactorMatrix::CofactorMatrix(const Mesh& box, const Layers& layers, const Fram
   const auto first_row = [&](Direction d, int layer, std::size_t run) {
     return first_rows[d][layer] + static_cast<Index>(run) * (box.degree().along(d) + 1);
   };
-  const std::vector<Node>& nodes = box.topology().nodes(t);
+  const std::vector<Node>& nodes = box.topology().nodes(along_t);
   for (Index node = 0; node < nodes.size(); ++node) {
     first_column_.push_back(static_cast<Index>(columns_.size()));
-    const Index a = frame.ranks[s][nodes[node].line];
-    const Index b = frame.ranks[t][nodes[node].at];
+    const Index a = frame.ranks[along_s][nodes[node].line];
+    const Index b = frame.ranks[along_t][nodes[node].at];
     for (int i = box.degree().m; i >= 0; --i) {
-      const std::optional<std::size_t> vertical = layers.find(t, i, a, b);
+      const std::optional<std::size_t> vertical = layers.find(along_t, i, a, b);
       for (int j = box.degree().m_prime; vertical && j >= 0; --j) {
-        const std::optional<std::size_t> horizontal = layers.find(s, j, b, a);
+        const std::optional<std::size_t> horizontal = layers.find(along_s, j, b, a);
         if (!horizontal) break;
-        columns_.push_back({product_key(power_key(a, i), power_key(b, j)),
-                            node,
-                            {first_row(s, j, *horizontal), first_row(t, i, *vertical)}});
+        columns_.push_back(
+            {product_key(power_key(a, i), power_key(b, j)),
+             node,
+             {first_row(along_s, j, *horizontal), first_row(along_t, i, *vertical)}});
       }
     }
   }
@@ -114,7 +109,7 @@ class CofactorMatrix::Neighbourhood {
       queue_.pop();
       if (visit.column) return visit.column;
       const bool is_behind =
-          topology_.nodes(t)[visit.node].line < topology_.nodes(t)[lead_.node].line;
+          topology_.nodes(along_t)[visit.node].line < topology_.nodes(along_t)[lead_.node].line;
       if (is_behind || !seen_.insert(visit.node).second) continue;
       for (const Direction d : directions) step(visit, d);
       offer_columns(visit);
@@ -135,13 +130,13 @@ class CofactorMatrix::Neighbourhood {
   };
 
   void step(const Visit& from, Direction d) {
-    const Index k = d == t ? from.node : topology_.nodes(t)[from.node].twin;
+    const Index k = d == along_t ? from.node : topology_.nodes(along_t)[from.node].twin;
     for (const bool up : {true, false}) {
       if ((up ? topology_.nodes(d)[k].next : topology_.previous(d, k)) == Edge::none) continue;
       const Index other = up ? k + 1 : k - 1;
-      Visit to{0, d == t ? other : topology_.nodes(d)[other].twin, from.steps};
+      Visit to{0, d == along_t ? other : topology_.nodes(d)[other].twin, from.steps};
       to.steps[d] += up ? 1 : 2;
-      to.distance = std::max(to.steps[s], to.steps[t]);
+      to.distance = std::max(to.steps[along_s], to.steps[along_t]);
       queue_.push(to);
     }
   }
@@ -154,7 +149,7 @@ class CofactorMatrix::Neighbourhood {
       const auto depth = [&](Direction d) {
         return matrix_.box_.degree().along(d) - power_of(factor_of(key, d));
       };
-      visit.distance = distance + 2 * std::max(depth(s), depth(t));
+      visit.distance = distance + 2 * std::max(depth(along_s), depth(along_t));
       visit.column = c;
       if (key > lead_.key) queue_.push(visit);
     }

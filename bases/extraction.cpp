@@ -9,9 +9,6 @@
 namespace tmesh::bases {
 namespace {
 
-constexpr auto s = Direction::horizontal;
-constexpr auto t = Direction::vertical;
-
 template <class Number>
 void add_product(const Number& c, const std::vector<Number>& u, const std::vector<Number>& v,
                  Number* sum) {
@@ -76,8 +73,8 @@ void Extraction::add(const Part& part, Convert convert, Number* sum) {
     }
   };
   if (const Term* term = part.term) {
-    return add_product(convert(term->coefficient), on_tile(s, term->knots[s]),
-                       on_tile(t, term->knots[t]), sum);
+    return add_product(convert(term->coefficient), on_tile(along_s, term->knots[along_s]),
+                       on_tile(along_t, term->knots[along_t]), sum);
   }
   const auto& [cell, bezier] = *part.piece;
   const Degree degree = frame_.family.degree;
@@ -87,13 +84,13 @@ void Extraction::add(const Part& part, Convert convert, Number* sum) {
   }
   std::vector<const std::vector<Number>*> in_t;
   for (int j = 0; j <= degree.m_prime; ++j)
-    in_t.push_back(&on_tile(t, cofactors_.bernstein(t, cell, j)));
+    in_t.push_back(&on_tile(along_t, cofactors_.bernstein(along_t, cell, j)));
   const std::vector<Number> one{Number(1)};
   auto c = bezier.begin();
   for (int i = 0; i <= degree.m; ++i) {
     std::vector<Number> v(tiling_.degree.m_prime + 1);
     for (const std::vector<Number>* b : in_t) add_product(convert(*c++), one, *b, v.data());
-    add_product(one[0], on_tile(s, cofactors_.bernstein(s, cell, i)), v, sum);
+    add_product(one[0], on_tile(along_s, cofactors_.bernstein(along_s, cell, i)), v, sum);
   }
 }
 

@@ -7,6 +7,9 @@
 
 namespace tmesh::bases {
 
+inline constexpr auto along_s = Direction::horizontal;
+inline constexpr auto along_t = Direction::vertical;
+
 using Tolerance = std::optional<Rational>;
 
 struct Frame {

@@ -17,7 +17,7 @@ from typing import Any, Union
 Word = Union[str, int, Path]
 
 # Files saved by other software are not ours to ship. Their rows are left out where they are absent.
-OTHERS = Path(__file__).resolve().parents[2] / "shared" / "data"
+OTHERS = Path(os.environ.get("TMESH_DATA", Path(__file__).resolve().parents[2] / "shared" / "data"))
 
 
 @dataclass

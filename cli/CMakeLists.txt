@@ -1,15 +1,15 @@
 find_package(CLI11 REQUIRED)
 find_package(TBB REQUIRED)
 
-add_executable(tmesh
-  batch.cpp console.cpp flags.cpp inputs.cpp interrupt.cpp main.cpp memory.cpp outputs.cpp
-  results_file.cpp shared_flags.cpp
-  commands/audit.cpp commands/basis.cpp commands/check.cpp commands/convert.cpp
+add_executable(tmesh)
+tmesh_units(tmesh 1
+  batch.cpp console.cpp inputs.cpp interrupt.cpp main.cpp outputs.cpp results_file.cpp
+  shared_flags.cpp commands/audit.cpp commands/basis.cpp commands/check.cpp commands/convert.cpp
   commands/crosscheck.cpp commands/dim.cpp commands/draw.cpp commands/explain.cpp commands/fuzz.cpp
   commands/generate.cpp commands/stability.cpp commands/stabilize.cpp commands/verify.cpp)
+tmesh_units(tmesh 0 flags.cpp)
+tmesh_units(tmesh 2 memory.cpp)
 tmesh_configure(tmesh)
-tmesh_compile_quickly(tmesh)
-set_source_files_properties(flags.cpp memory.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(tmesh PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 set_source_files_properties(flags.cpp PROPERTIES COMPILE_DEFINITIONS TMESH_VERSION="${PROJECT_VERSION}")
 target_link_libraries(tmesh PRIVATE tmesh::crosscheck tmesh::properties CLI11::CLI11 TBB::tbb)

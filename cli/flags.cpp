@@ -61,6 +61,25 @@ std::string unshielded(std::string text) {
   return text;
 }
 
+// The second number would be taken for a file.
+void check_pairs(std::span<const char* const> words) {
+  const auto is_integer = [](std::string_view word) {
+    if (word.starts_with('-')) word.remove_prefix(1);
+    return !word.empty() && std::ranges::all_of(word, io::is_digit);
+  };
+  for (std::size_t k = 1; k < words.size() && std::string_view(words[k]) != "--"; ++k) {
+    const std::string_view word = words[k];
+    const std::string flag(word.substr(0, word.find('=')));
+    const std::size_t next = k + (flag == word ? 2 : 1);
+    if ((flag != "--degree" && flag != "--smoothness") || next >= words.size()) continue;
+    const std::string_view first = flag == word ? words[k + 1] : word.substr(flag.size() + 1);
+    if (!is_integer(first) || !is_integer(words[next])) continue;
+    throw CLI::ValidationError(fmt::format(
+        "write two values with a comma, as {0} {1},{2}; or ./{2} for a file of that name", flag,
+        first, words[next]));
+  }
+}
+
 std::size_t position(Text word, std::span<const std::string_view> names) {
   const auto found = std::ranges::find(names, io::lowercase(word));
   if (found != names.end()) return found - names.begin();
@@ -191,6 +210,7 @@ Invocation parse(const std::vector<std::unique_ptr<Command>>& commands, int coun
     if (!is_named) {
       throw CLI::ValidationError(fmt::format("{} is not a command", io::quoted(words[1])));
     }
+    check_pairs({words, words + count});
     std::vector<std::string> reversed;
     for (int k = count - 1; k > 0; --k) reversed.push_back(shielded(words[k]));
     app.parse(reversed);

@@ -126,9 +126,9 @@ std::vector<Patch> Inputs::read_selected(Console& console) const {
   console.progress(path);
   std::vector<Patch> patches;
   try {
-    patches = read_file(path, read);
+    patches = bytes ? tmesh::read(*bytes, format_of(path), read) : read_file(path, read);
   } catch (const InputError& error) {
-    throw UsageError(located(path, error));
+    throw Refusal(located(path, error), error);
   }
   if (patch) {
     if (*patch >= patches.size()) {

@@ -12,6 +12,12 @@
 
 namespace tmesh::cli {
 
+/// A file that was refused, with the error, which may hold what it described.
+struct Refusal : UsageError {
+  Refusal(const std::string& text, InputError error) : UsageError(text), cause(std::move(error)) {}
+  InputError cause;
+};
+
 struct Input {
   std::string path;
   std::string stem;     // safe in a file name, and unique among the inputs
@@ -24,6 +30,9 @@ struct Inputs {
   std::optional<std::size_t> patch;
   /// Which files a search of a folder takes. By default, those that look like meshes.
   std::function<bool(const std::filesystem::path&)> is_wanted;
+
+  /// Those of the one file, for a command that reads it more than once.
+  std::optional<std::string> bytes;
 
   /// PATH... or FILE, and the flags for reading them.
   void declare_paths(Flags& flags, bool required = true);

@@ -46,6 +46,8 @@ int run_guarded(int count, const char* const* words) {
 int main(int count, char** words) {
   // An ignored SIGCHLD survives exec, and would cost us the exit status of every child.
   std::signal(SIGCHLD, SIG_DFL);
+  // A write past the limit on file sizes then fails with its cause.
+  std::signal(SIGXFSZ, SIG_IGN);
   tmesh::cli::report_lack_of_memory();
   return tmesh::cli::run_guarded(count, words);
 }

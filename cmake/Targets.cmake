@@ -24,18 +24,30 @@ function(tmesh_configure_library target)
   target_compile_options(${target} PRIVATE -fno-semantic-interposition)
 endfunction()
 
+# Headers and templates cost more than our own code, so a folder is compiled as a few units.
+# tmesh_units(TARGET LEVEL FILE...) makes one unit of the files, at -O<LEVEL> in a release build.
+# Their private names must differ. The benchmarks say which need the higher levels.
+function(tmesh_units target level)
+  list(GET ARGN 0 first)
+  string(MAKE_C_IDENTIFIER ${first} name)
+  set(units ${ARGN})
+  if(TMESH_UNITY AND ARGC GREATER 3)
+    list(TRANSFORM units PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/ REGEX "^[^/]")
+    list(TRANSFORM units REPLACE "(.+)" "#include \"\\1\"\n")
+    string(JOIN "" text ${units})
+    set(units ${CMAKE_CURRENT_BINARY_DIR}/from_${name}.cpp)
+    file(CONFIGURE OUTPUT ${units} CONTENT "${text}")
+  endif()
+  target_sources(${target} PRIVATE ${units})
+  set_property(SOURCE ${units} APPEND PROPERTY COMPILE_OPTIONS $<$<CONFIG:Release>:-O${level}>)
+endfunction()
+
 # One code folder: the library tmesh::<part>.
 function(tmesh_add_part part)
   add_library(tmesh_${part} STATIC ${ARGN})
   add_library(tmesh::${part} ALIAS tmesh_${part})
-  set_target_properties(tmesh_${part} PROPERTIES EXPORT_NAME ${part})
+  set_target_properties(tmesh_${part} PROPERTIES EXPORT_NAME ${part} OPTIMIZE_DEPENDENCIES ON)
   tmesh_configure_library(tmesh_${part})
-endfunction()
-
-# For code that only passes results on: compiling it costs more than running it ever will.
-function(tmesh_compile_quickly target)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ${TMESH_UNITY} UNITY_BUILD_BATCH_SIZE 0)
-  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
 endfunction()
 
 function(tmesh_require name)

@@ -2,14 +2,13 @@
 
 #include <fmt/format.h>
 
-#include <nlohmann/json.hpp>
-
 #include "crosscheck/shell.hpp"
 #include "mesh/io/formats.hpp"
 #include "mesh/io/number.hpp"
 #include "mesh/io/scanner.hpp"
 #include "mesh/prose.hpp"
 #include "mesh/segments.hpp"
+#include "records/record.hpp"
 
 namespace tmesh::crosscheck {
 namespace {
@@ -19,7 +18,7 @@ constexpr std::string_view lr_opening = "# LRSPLINE";
 std::optional<std::int64_t> parse_answer(std::string line) {
   if (line.starts_with('{')) {
     // Only the top level is kept, so that deep nesting costs nothing.
-    const auto object = nlohmann::json::parse(
+    const auto object = records::Record::parse(
         line, [](int depth, auto, auto&) { return depth <= 1; }, false);
     if (!object.is_object() || !object.contains("dimension")) return std::nullopt;
     const auto& value = object["dimension"];

@@ -197,8 +197,7 @@ Trial try_program(const Question& question, const Program& program) {
     trial.detail =
         fmt::format("no answer in {:g} s", std::chrono::duration<double>(program.timeout).count());
   } else if (!run.exit.exited_with(0)) {
-    trial.detail = run.exit.describe();
-    if (!shown(run.exit.errors).empty()) trial.detail += ": " + shown(run.exit.errors);
+    trial.detail = run.exit.last_words();
   } else {
     // A tolerance that the question cannot take is no fault of the program.
     with_merged_lines(question.mesh, program.tolerance);

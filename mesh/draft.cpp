@@ -65,6 +65,22 @@ Draft draft_of(const Mesh& mesh) {
   return draft;
 }
 
+std::vector<Fault> faults_of(const Draft& draft, std::size_t most) {
+  std::vector<Fault> faults;
+  const Complain keep = [&](const Fault& fault) {
+    if (faults.size() == most) refuse(fault);
+    faults.push_back(fault);
+  };
+  try {
+    if (!draft.cells.empty()) check_placement(draft, keep);
+    if (draft.cells.empty() && draft.box) check_ends(draft, keep);
+  } catch (const InputError&) {
+    // That many are enough.
+  }
+  std::ranges::stable_sort(faults, {}, &Fault::source);
+  return faults;
+}
+
 void check_degree(std::int64_t degree, std::size_t source) {
   if (degree < 0) throw InputError(fmt::format("the degree {} is negative", degree), source);
   if (degree > limits::degree) {

@@ -4,6 +4,7 @@
 #include <tmesh/mesh.hpp>
 
 #include <algorithm>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -74,8 +75,29 @@ Cell drawn_box(const Draft& draft);
 /// The faces that the segments cut out of the box. Throws unless all are rectangles.
 std::vector<Cell> faces(const Draft& draft);
 
-/// Throws if two cells overlap or a segment ends in the interior of a cell.
-void check_placement(const Draft& draft);
+/// Why a ranked draft is no mesh, and where: a point, or the rectangle in which two cells overlap.
+struct Fault {
+  std::string cause;
+  Index source;
+  Cell place;
+};
+
+using Complain = std::function<void(const Fault&)>;
+
+[[noreturn]] inline void refuse(const Fault& fault) { throw InputError(fault.cause, fault.source); }
+
+/// Finds cells that overlap, and segments that end in the interior of a cell.
+void check_placement(const Draft& draft, const Complain& complain);
+
+/// Finds segments that leave the box, end loose, or meet in an L.
+void check_ends(const Draft& draft, const Complain& complain);
+
+/// All those of a ranked draft, up to a number, in the order of their lines.
+std::vector<Fault> faults_of(const Draft& draft, std::size_t most);
+
+inline Cell point_on(Direction d, Index line, Index at) {
+  return d == Direction::horizontal ? Cell{at, line, at, line} : Cell{line, at, line, at};
+}
 
 /// Sorted disjoint runs on which the lowest order given is not the default.
 std::vector<DraftSegment> resolve_orders(const Draft& draft);

@@ -22,7 +22,7 @@ bool before(const Cut& a, const Cut& b) {
   return std::tie(a.line, a.from) < std::tie(b.line, b.from);
 }
 
-std::vector<Cut> merged_cuts(const Draft& draft, Direction d) {
+std::vector<Cut> merged_cuts(const Draft& draft, Direction d, const Complain& complain) {
   const Cell box = *draft.box;
   const Direction across = perpendicular(d);
   std::vector<Cut> cuts{{box.low(across), box.low(d), box.high(d), 0, 0},
@@ -33,7 +33,8 @@ std::vector<Cut> merged_cuts(const Draft& draft, Direction d) {
     if (span.direction != d) continue;
     if (span.line < box.low(across) || span.line > box.high(across) || span.from < box.low(d) ||
         span.to > box.high(d)) {
-      throw InputError(fmt::format("the segment {} leaves the box", draft.describe(span)), source);
+      complain({fmt::format("the segment {} leaves the box", draft.describe(span)), source,
+                point_on(d, span.line, span.from < box.low(d) ? span.from : span.to)});
     }
     cuts.push_back({span.line, span.from, span.to, source, source});
   }
@@ -58,29 +59,38 @@ const Cut* cut_through(const std::vector<Cut>& cuts, Index line, Index at) {
 }
 
 // Every face is a rectangle exactly when each interior end lies inside a perpendicular cut.
-void check_ends(const Draft& draft, const Cuts& cuts) {
-  std::optional<InputError> corner;
+Cuts checked_cuts(const Draft& draft, const Complain& complain) {
+  Cuts cuts{merged_cuts(draft, Direction::horizontal, complain),
+            merged_cuts(draft, Direction::vertical, complain)};
+  const Cell& box = *draft.box;
+  std::vector<std::tuple<Index, Index, Index>>
+      corners;  // a loose end is the likelier cause, so these come last
   for (const Direction d : directions) {
+    const Direction p = perpendicular(d);
     for (const Cut& cut : cuts[d]) {
+      if (cut.line < box.low(p) || cut.line > box.high(p)) continue;
       for (const auto& [end, source] :
            {std::pair{cut.from, cut.from_source}, std::pair{cut.to, cut.to_source}}) {
-        if (end == draft.box->low(d) || end == draft.box->high(d)) continue;
-        const Cut* stop = cut_through(cuts[perpendicular(d)], end, cut.line);
+        if (end <= box.low(d) || end >= box.high(d)) continue;
+        const Cut* stop = cut_through(cuts[p], end, cut.line);
         if (stop == nullptr) {
-          throw InputError(fmt::format("the segment {} ends inside a cell, at {}",
-                                       draft.describe(Span{d, cut.line, cut.from, cut.to}),
-                                       draft.describe_point(d, cut.line, end)),
-                           source);
-        }
-        if (!corner && (stop->from == cut.line || stop->to == cut.line)) {
-          corner.emplace(fmt::format("a face is no rectangle: two segments meet in an L at {}",
-                                     draft.describe_point(d, cut.line, end)),
-                         source);
+          complain({fmt::format("the segment {} ends inside a cell, at {}",
+                                draft.describe(Span{d, cut.line, cut.from, cut.to}),
+                                draft.describe_point(d, cut.line, end)),
+                    source, point_on(d, cut.line, end)});
+        } else if (d == Direction::horizontal && (stop->from == cut.line || stop->to == cut.line)) {
+          corners.emplace_back(end, cut.line, source);
         }
       }
     }
   }
-  if (corner) throw InputError(*corner);
+  for (const auto& [s, t, source] : corners) {
+    complain({fmt::format("a face is no rectangle: two segments meet in an L at {}",
+                          draft.describe_point(Direction::vertical, s, t)),
+              source,
+              {s, t, s, t}});
+  }
+  return cuts;
 }
 
 // Calls close(vertical cut), then leave(t) and enter(t) for horizontal cuts, in the order of s.
@@ -151,10 +161,10 @@ Cell drawn_box(const Draft& draft) {
   return box;
 }
 
+void check_ends(const Draft& draft, const Complain& complain) { checked_cuts(draft, complain); }
+
 std::vector<Cell> faces(const Draft& draft) {
-  const Cuts cuts{merged_cuts(draft, Direction::horizontal),
-                  merged_cuts(draft, Direction::vertical)};
-  check_ends(draft, cuts);
+  const Cuts cuts = checked_cuts(draft, refuse);
   const std::int64_t count = count_faces(cuts, draft.values.vertical.size());
   check_cell_count(count, draft.box_source);
 

@@ -59,9 +59,18 @@ Topology checked_topology(const Draft& draft) {
   };
   if (!topology || (topology->may_overlap() && !are_disjoint(draft.cells, *topology)) ||
       (!draft.box && std::ranges::any_of(draft.segments, has_loose_end))) {
-    check_placement(draft);
+    check_placement(draft, refuse);
   }
   return std::move(topology).value();
+}
+
+Topology cut_into_cells(Draft& draft) try {
+  if (!draft.box && draft.cells.empty() && !draft.segments.empty()) draft.box = drawn_box(draft);
+  check_statements(draft);
+  if (draft.box) draft.cells = faces(draft);
+  return checked_topology(draft);
+} catch (const InputError& error) {
+  throw InputError(error.what(), error.line(), std::make_shared<const Draft>(std::move(draft)));
 }
 
 // The order differs on the two sides of each end of a resolved run.
@@ -111,10 +120,7 @@ Mesh::Mesh(Draft draft)
       states_smoothness_(draft.states_smoothness || smoothness_ != Smoothness::highest(degree_)) {
   draft.states_smoothness = states_smoothness_;
   rank_coordinates(draft);
-  if (!draft.box && draft.cells.empty() && !draft.segments.empty()) draft.box = drawn_box(draft);
-  check_statements(draft);
-  if (draft.box) draft.cells = faces(draft);
-  Topology topology = checked_topology(draft);
+  Topology topology = cut_into_cells(draft);
   const std::vector<DraftSegment> worded = resolve_wordings(draft, topology);
   draft.segments = resolve_orders(draft);
   check_order_changes(draft, topology);

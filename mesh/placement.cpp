@@ -23,6 +23,7 @@ std::vector<Event> events_of(const Draft& draft) {
   std::vector<Event> events;
   for (Index k = 0; k < draft.cells.size(); ++k) {
     const Cell& cell = draft.cells[k];
+    if (cell.s0 == cell.s1 || cell.t0 == cell.t1) continue;
     events.push_back({cell.s0, entering, cell.t0, k});
     events.push_back({cell.s1, leaving, cell.t0, k});
   }
@@ -39,39 +40,45 @@ std::vector<Event> events_of(const Draft& draft) {
   return events;
 }
 
-InputError overlap(const Draft& draft, Index a, Index b) {
+Fault overlap_of(const Draft& draft, Index a, Index b) {
   const auto [first, second] = std::minmax(a, b);
+  const Cell& p = draft.cells[first];
+  const Cell& q = draft.cells[second];
   const Index source = draft.cell_source(first);
-  return InputError(
-      fmt::format("overlapping cells: {} overlaps {}{}", draft.describe(draft.cells[second]),
-                  draft.describe(draft.cells[first]),
-                  source == 0 ? "" : fmt::format(" of line {}", source)),
-      draft.cell_source(second));
+  return {fmt::format("overlapping cells: {} overlaps {}{}", draft.describe(q), draft.describe(p),
+                      source == 0 ? "" : fmt::format(" of line {}", source)),
+          draft.cell_source(second),
+          {std::max(p.s0, q.s0), std::max(p.t0, q.t0), std::min(p.s1, q.s1), std::min(p.t1, q.t1)}};
 }
 
 }  // namespace
 
-void check_placement(const Draft& draft) {
-  std::map<Index, Index> open;  // the cells that the sweep line meets, by their t0
-  const auto open_cell_meeting = [&](Index t0, Index t1) -> std::optional<Index> {
-    const auto next = open.lower_bound(t1);
-    if (next == open.begin() || draft.cells[std::prev(next)->second].t1 <= t0) return std::nullopt;
-    return std::prev(next)->second;
+void check_placement(const Draft& draft, const Complain& complain) {
+  // The cells that the sweep line meets: disjoint ones by their t0, and those that overlapped them.
+  std::map<Index, Index> open;
+  std::vector<Index> misplaced;
+  const auto cells_meeting = [&](Index t0, Index t1) {
+    std::vector<Index> found;
+    for (auto it = open.lower_bound(t1); it != open.begin() && draft.cells[(--it)->second].t1 > t0;)
+      found.push_back(it->second);
+    std::ranges::copy_if(misplaced, std::back_inserter(found),
+                         [&](Index k) { return draft.cells[k].t0 < t1 && t0 < draft.cells[k].t1; });
+    return found;
   };
   for (const Event& event : events_of(draft)) {
     if (event.kind == leaving) {
-      open.erase(event.t);
+      if (std::erase(misplaced, event.item) == 0) open.erase(event.t);
     } else if (event.kind == entering) {
-      if (const auto other = open_cell_meeting(event.t, draft.cells[event.item].t1)) {
-        throw overlap(draft, *other, event.item);
-      }
-      open.emplace(event.t, event.item);
-    } else if (open_cell_meeting(event.t, event.t)) {
+      const std::vector<Index> others = cells_meeting(event.t, draft.cells[event.item].t1);
+      for (const Index other : others) complain(overlap_of(draft, other, event.item));
+      if (others.empty()) open.emplace(event.t, event.item);
+      if (!others.empty()) misplaced.push_back(event.item);
+    } else if (!cells_meeting(event.t, event.t).empty()) {
       const DraftSegment& segment = draft.segments[event.item];
-      throw InputError(
-          fmt::format("the segment {} ends inside a cell, at {}", draft.describe(segment.span),
-                      draft.describe_point(Direction::vertical, event.s, event.t)),
-          segment.source);
+      complain(
+          {fmt::format("the segment {} ends inside a cell, at {}", draft.describe(segment.span),
+                       draft.describe_point(Direction::vertical, event.s, event.t)),
+           segment.source, point_on(Direction::vertical, event.s, event.t)});
     }
   }
 }

@@ -21,15 +21,6 @@ InputError too_coarse(Direction along, const Rational& a, const Rational& b, std
       source);
 }
 
-// Returns whether there is a line within reach.
-bool move_to_nearest(Rational& value, const Axis& lines, const Rational& reach) {
-  auto line = std::lower_bound(lines.begin(), lines.end(), value);
-  if (line != lines.begin() && (line == lines.end() || value - line[-1] < *line - value)) --line;
-  if (line == lines.end() || abs(*line - value) > reach) return false;
-  value = *line;
-  return true;
-}
-
 Axis merged(Axis values, Direction along, const Rational& reach, const Axis& lines = {}) {
   std::vector<Index> free;
   for (Index k = 0; k < values.size(); ++k) {
@@ -122,6 +113,14 @@ Rational tolerance_for(int digits) { return power_of_ten(1 - std::min(digits, 14
 void check_tolerance(const Rational& tolerance) {
   if (tolerance < power_of_ten(-300) || tolerance >= 1)
     throw InputError("a tolerance is a relative error such as 1e-9: below 1, and at least 1e-300");
+}
+
+bool move_to_nearest(Rational& value, const Axis& lines, const Rational& reach) {
+  auto line = std::lower_bound(lines.begin(), lines.end(), value);
+  if (line != lines.begin() && (line == lines.end() || value - line[-1] < *line - value)) --line;
+  if (line == lines.end() || abs(*line - value) > reach) return false;
+  value = *line;
+  return true;
 }
 
 void merge_lines(Draft& draft, const Rational& tolerance) {

@@ -28,6 +28,9 @@ Rational tolerance_for(int digits);
 /// Throws InputError unless it lies strictly between 0 and 1.
 void check_tolerance(const Rational& tolerance);
 
+/// Returns whether one of some increasing lines is within reach.
+bool move_to_nearest(Rational& value, const std::vector<Rational>& lines, const Rational& reach);
+
 /// Values within `tolerance` times the side of the box become the simplest of them. Indices keep
 /// their meaning. Throws InputError if a cell would vanish.
 void merge_lines(Draft& draft, const Rational& tolerance);

@@ -119,6 +119,18 @@ void Canvas::outline(const Mesh& mesh) {
   for (const MaximalSegment& rho : segments) {
     stroke(mesh.segment(rho.span), rho.type == SegmentType::boundary ? Ink::boundary : Ink::line);
   }
+  crop_marks(mesh);
+}
+
+void Canvas::crop_marks(const Mesh& mesh) {
+  for (const Direction d : directions) {
+    const Direction p = perpendicular(d);
+    const std::vector<Rational>& lines = mesh.coordinates()[p];
+    for (const Rational& side : {axes_[p].stops().front(), axes_[p].stops().back()}) {
+      if (lines.front() < side && side < lines.back())
+        stroke({d, side, axes_[d].stops().front(), axes_[d].stops().back()}, Ink::crop);
+    }
+  }
 }
 
 void Canvas::multiplicities(const Mesh& mesh) {
@@ -153,7 +165,7 @@ std::vector<Canvas::Tick> Canvas::ticks(Direction d, const std::vector<Tick>& ti
       left_out.push_back({x, text});
       continue;
     }
-    free_from = here + half + (ticks.size() > 40 ? 16 : 0.5);
+    free_from = here + half + (ticks.size() > 40 ? 16 : horizontal ? 4 : 0.5);
     const double away = on_far_side  ? size_[perpendicular(d)] + (horizontal ? 7 : 4)
                         : horizontal ? -8
                                      : -4;
@@ -168,10 +180,13 @@ std::vector<Canvas::Tick> Canvas::ticks(Direction d, const std::vector<Tick>& ti
   return left_out;
 }
 
-void Canvas::coordinate_ticks() {
+void Canvas::coordinate_ticks(const Coordinates& lines) {
   for (const Direction d : directions) {
     std::vector<Tick> values;
-    for (const Rational& x : axes_[d].stops()) values.push_back({x, short_text(x)});
+    for (const Rational& x : axes_[d].stops()) {
+      if (std::binary_search(lines[d].begin(), lines[d].end(), x))
+        values.push_back({x, short_text(x)});
+    }
     ticks(d, values);
   }
 }

@@ -51,6 +51,9 @@ class Canvas {
   /// All its lines alike, but for the boundary.
   void outline(const Mesh& mesh);
 
+  /// Marks the sides of the window at which the mesh goes on.
+  void crop_marks(const Mesh& mesh);
+
   /// Sets off the edges whose order is not the mesh's default, each with its multiplicity.
   void multiplicities(const Mesh& mesh);
   void multiplicity(const Segment& segment, int count);
@@ -63,7 +66,8 @@ class Canvas {
   /// Below or left of the window, or on the other side. Returns those that would collide,
   /// and so are left out.
   std::vector<Tick> ticks(Direction d, const std::vector<Tick>& ticks, bool on_far_side = false);
-  void coordinate_ticks();
+  /// At those of the stops that are among some increasing values, which the side of a crop is not.
+  void coordinate_ticks(const Coordinates& lines);
 
  private:
   Scene& scene_;

@@ -7,6 +7,7 @@
 #include <cmath>
 #include <set>
 
+#include "mesh/filling.hpp"
 #include "mesh/prose.hpp"
 #include "pictures/canvas.hpp"
 
@@ -56,7 +57,8 @@ class Painter {
                                                                            : Ink::bare);
     }
     fates();
-    canvas_.coordinate_ticks();
+    canvas_.crop_marks(mesh_);
+    canvas_.coordinate_ticks(mesh_.coordinates());
     if (canvas_.weight() < 1) return;  // there, dots and labels would blur
     names();
     orders();
@@ -88,12 +90,13 @@ class Painter {
 
   // Of the lines that the core meets, on which its rank may depend.
   void names() {
+    const Mesh disc = mesh_.is_disc() ? mesh_ : filled(mesh_);
     for (const Direction d : directions) {
       std::set<Index> lines;
-      const std::vector<Node>& nodes = mesh_.topology().nodes(d);
+      const std::vector<Node>& nodes = disc.topology().nodes(d);
       for (const Fate& fate : deletions_.fates) {
         if (!fate.part || fate.span.direction != d || !shows(fate.span)) continue;
-        Index k = mesh_.topology().locate(d, fate.span.line, fate.span.from).value();
+        Index k = disc.topology().locate(d, fate.span.line, fate.span.from).value();
         while (lines.insert(nodes[k].at), nodes[k].at < fate.span.to) ++k;
       }
       canvas_.ticks(d, named_lines(mesh_, d, {lines.begin(), lines.end()}), true);

@@ -34,7 +34,7 @@ Picture draw(const std::optional<Mesh>& given, const bases::Family& family,
     canvas.fill(found.cells, 0xF2CFB3);
     canvas.outline(mesh);
     canvas.multiplicities(mesh);
-    canvas.coordinate_ticks();
+    canvas.coordinate_ticks(mesh.coordinates());
     scene.add_line(found.caption, Font::small);
     if (const auto& point = found.point) {
       scene.add_line(fmt::format("The dot is at about ({}, {}), where the value is about {}.",
@@ -65,7 +65,7 @@ Picture beside_lines(const Mesh& mesh, const std::vector<Segment>& lines,
                               asked ? "asked for" : "the program's",
                               Anchor::middle,
                               Font::normal});
-      canvas.coordinate_ticks();
+      canvas.coordinate_ticks({axes.horizontal.stops(), axes.vertical.stops()});
       if (asked) {
         canvas.outline(mesh);
         canvas.multiplicities(mesh);

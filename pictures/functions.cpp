@@ -17,6 +17,7 @@ using bases::Family;
 using bases::Function;
 
 constexpr int levels = 8;
+constexpr const char* about_grey = "grey: in the support, but small";
 
 // From white to red for a positive sign, and to blue for a negative one.
 std::uint32_t tint(double sign, double depth, bool plain) {
@@ -200,10 +201,10 @@ Picture draw(const Mesh& mesh, const Family& family, std::size_t k, const Option
     Scene scene{width, height + 20, look.plain};
     Canvas canvas(scene, axes, {left, -6}, {side, height});
     const Rational largest = paint_values(mesh, one, one.functions[0], 60, canvas, scene);
-    canvas.coordinate_ticks();
+    canvas.coordinate_ticks(mesh.coordinates());
     if (!look.legend) return scene;
     add_colour_bar(largest, scene);
-    scene.add_legend({});
+    scene.add_legend({about_grey});
     return scene;
   };
   return {layout, 260, options.look};
@@ -213,7 +214,7 @@ Picture gallery(const Mesh& mesh, const Family& family, const std::vector<std::s
                 const Look& look) {
   const Family some = with_true_supports(chosen(family, functions), mesh);
   const Grid grid = grid_for(functions.size());
-  const auto layout = [=](double width) {
+  const auto layout = [=, count = family.functions.size()](double width) {
     Scene scene{width, 0, look.plain};
     grid.lay_out(
         1, Font::formula, scene, [&](std::size_t k, Position corner, ByDirection<double> size) {
@@ -226,7 +227,9 @@ Picture gallery(const Mesh& mesh, const Family& family, const std::vector<std::s
           return fmt::format("f{}: [{}, {}] x [{}, {}]", functions[k], short_text(r.s0, 6),
                              short_text(r.s1, 6), short_text(r.t0, 6), short_text(r.t1, 6));
         });
-    if (look.legend) scene.add_legend({});
+    if (!look.legend) return scene;
+    scene.add_legend(
+        {about_grey, fmt::format("shown: {} of {} functions", functions.size(), count)});
     return scene;
   };
   return {layout, 190 * static_cast<double>(grid.columns), look};

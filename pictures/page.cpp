@@ -75,7 +75,7 @@ std::string page(const Mesh& mesh, const answers::Explanation& explanation,
   using Row = std::pair<std::string, std::int64_t>;
   Json data{{"title", title},
             {"summary", summary(mesh, terms)},
-            {"unit", deletions.by_strands ? "strand bundles" : "MISs"},
+            {"unit", deletions.by_strands ? "strand bundles" : "interior segments"},
             {"passes", std::vector(by_pass.begin() + 1, by_pass.end())},
             {"cndc", by_pass[0]},
             {"core", core},

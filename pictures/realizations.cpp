@@ -75,11 +75,20 @@ class Comparison {
 
   // Where most lines move, the panels have little in common, and each gets axes of its own.
   Axis axis(Direction d, std::size_t own) const {
+    const auto [low, high] = std::pair(window_.low(d), window_.high(d));
     std::vector<Rational> stops;
+    std::vector<Rational> ends;
     for (std::size_t k = 0; k < panels_.size(); ++k) {
       if (k != own && !few_move()) continue;
-      for (const Index line : lines_[d]) stops.push_back(panels_[k].mesh.coordinates()[d][line]);
+      const std::vector<Rational>& x = panels_[k].mesh.coordinates()[d];
+      for (const Index line : lines_[d]) {
+        if (line != low && line != high) stops.push_back(x[line]);
+      }
+      // A crop along a line would look like a side of the domain.
+      ends.push_back(low == 0 ? x[low] : Rational((x[low] + x[low + 1]) / 2));
+      ends.push_back(high + 1 == x.size() ? x[high] : Rational((x[high - 1] + x[high]) / 2));
     }
+    stops.insert(stops.end(), {std::ranges::min(ends), std::ranges::max(ends)});
     return Axis::legible(std::move(stops));
   }
 
@@ -98,15 +107,16 @@ class Comparison {
     for (const Span& span : focus_.segments) canvas.stroke(mesh.segment(span), Ink::core);
     for (const MaximalSegment& rho : maximal_segments(mesh.topology())) {
       const std::vector<Index>& moved = moved_[perpendicular(rho.span.direction)];
-      if (few_move() && std::ranges::binary_search(moved, rho.span.line))
-        canvas.stroke(mesh.segment(rho.span), Ink::moved);
+      if (!std::ranges::binary_search(moved, rho.span.line)) continue;
+      Stroke* drawn = canvas.stroke(mesh.segment(rho.span), Ink::moved);
+      if (drawn != nullptr && !few_move()) drawn->weight *= 0.7;
     }
     double height = top + side + 16;
     if (by_name) {
       name_lines(mesh, canvas);
     } else {
       canvas.multiplicities(mesh);
-      canvas.coordinate_ticks();
+      canvas.coordinate_ticks(mesh.coordinates());
     }
     const std::vector<std::string> values = moved_values(mesh);
     const std::size_t across = few_move() ? 1 : 2;

@@ -10,23 +10,25 @@ namespace tmesh::pictures {
 
 // The colours are those of Okabe and Ito, which colour-blind readers can tell apart.
 Style style_of(Ink ink, bool plain) {
-  constexpr Style styles[] = {{"moved", "moved line", 0xF0E442, 5},
-                              {"line", nullptr, 0x555555, 0.5},
-                              {"ray", "ray", 0x999999, 0.7},
-                              {"cross-cut", "cross-cut", 0x333333, 0.7},
-                              {"bare", "MIS outside its strands", 0xBBBBBB, 0.7},
-                              {"pass-1", "deleted in pass 1", 0x009E73, 1.1},
-                              {"pass-2", "deleted in pass 2", 0x56B4E9, 1.1},
-                              {"later-pass", "deleted later", 0xCC79A7, 1.1},
-                              {"cndc", "CNDC, outside the core", 0x0072B2, 1.1},
+  constexpr Style styles[] = {{"crop", "the mesh goes on past here", 0xDDE6F0, 4},
+                              {"moved", "moved line", 0xF0E442, 5},
+                              {"line", "mesh line", 0x555555, 0.5},
+                              {"ray", "one end on the boundary", 0x999999, 0.7},
+                              {"cross-cut", "both ends on the boundary", 0x333333, 0.7},
+                              {"bare", "interior, between its strands", 0xBBBBBB, 0.7},
+                              {"pass-1", "interior, settled in pass 1", 0x009E73, 1.1},
+                              {"pass-2", "interior, settled in pass 2", 0x56B4E9, 1.1},
+                              {"later-pass", "interior, settled later", 0xCC79A7, 1.1},
+                              {"cndc", "interior, settled by rule 2", 0x0072B2, 1.1},
                               {"multiple", "x2: multiplicity 2, and so on", 0x009E73, 2.2},
                               {"boundary", nullptr, 0x000000, 1.1},
                               {"knot", nullptr, 0x000000, 1},
-                              {"core", "core", 0xD55E00, 2.2},
-                              {"fault", "where they differ", 0xD55E00, 3}};
+                              {"core", "core: can make the dimension vary", 0xD55E00, 2.2},
+                              {"fault", "fault", 0xD55E00, 3}};
   Style style = styles[static_cast<int>(ink)];
   if (!plain) return style;
-  if (ink == Ink::moved) return {style.name, style.label, 0xCCCCCC, style.width};
+  if (ink <= Ink::moved)
+    return {style.name, style.label, ink == Ink::crop ? 0xEEEEEEU : 0xCCCCCCU, style.width};
   if (ink < Ink::boundary) return {style.name, nullptr, 0, 0.5};
   style.colour = 0;
   return style;
@@ -76,9 +78,11 @@ void Scene::add_legend(const std::vector<std::string>& remarks) {
     }
   }
   for (const bool filled : fillings) {
-    const Position at = entry(filled ? "multi-vertex" : "mono-vertex", 8);
+    const Position at = entry(filled ? "on two interior segments" : "on one interior segment", 8);
     dots.push_back({{at.x + 2, at.y}, filled});
   }
+  if (!plain && inks.lower_bound(Ink::pass_1) != inks.upper_bound(Ink::cndc))
+    entry("settled: counting gives its share of the dimension", 0);
   for (const std::string& remark : remarks) entry(remark, 0);
   height += 2;
 }

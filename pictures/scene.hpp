@@ -13,6 +13,7 @@ namespace tmesh::pictures {
 
 /// In the order of drawing. `bare` is an MIS, where strands take the place of MISs.
 enum class Ink : std::uint8_t {
+  crop,
   moved,
   line,
   ray,

@@ -1,6 +1,8 @@
 #include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
+#include <sys/socket.h>
+#include <sys/stat.h>
 
 #include <algorithm>
 #include <array>
@@ -36,19 +38,48 @@ std::pair<Descriptor, Descriptor> open_pipe() {
   return {std::move(reading).above_standard_streams(), std::move(writing).above_standard_streams()};
 }
 
-Descriptor anonymous_file(std::string_view bytes) {
-  constexpr unsigned runnable = 0x10;  // MFD_EXEC, which kernels before 6.3 refuse and do not need
-  int number = memfd_create("tmesh", MFD_CLOEXEC | runnable);
-  if (number < 0) number = memfd_create("tmesh", MFD_CLOEXEC);
-  if (number < 0) fail("cannot open a file in memory");
-  Descriptor file = Descriptor(number).above_standard_streams();
-  for (std::size_t done = 0; done < bytes.size();) {
-    const ssize_t count =
-        pwrite(file.get(), bytes.data() + done, bytes.size() - done, static_cast<off_t>(done));
-    if (count < 0 && errno != EINTR) fail("cannot write a file in memory");
-    if (count > 0) done += count;
+std::pair<Descriptor, Descriptor> open_channel() {
+  std::array<int, 2> ends{};
+  if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0)
+    fail("cannot open a pipe");
+  Descriptor reading(ends[0]);
+  Descriptor writing(ends[1]);
+  return {std::move(reading).above_standard_streams(), std::move(writing).above_standard_streams()};
+}
+
+bool send_some(const Descriptor& channel, std::string_view& bytes) {
+  const ssize_t count =
+      send(channel.get(), bytes.data(), bytes.size(), MSG_DONTWAIT | MSG_NOSIGNAL);
+  if (count > 0) bytes.remove_prefix(count);
+  return count >= 0 || errno == EAGAIN || errno == EINTR;
+}
+
+Descriptor anonymous_program(std::string_view bytes, const char* folder) {
+  // Writing past this limit would raise a signal that ends the host.
+  if (rlimit limit{}; getrlimit(RLIMIT_FSIZE, &limit) == 0 && limit.rlim_cur < bytes.size())
+    fail("cannot write a program", EFBIG);
+  int number = -1;
+  if (folder != nullptr) {
+    std::string name = std::string(folder) + "/tmesh-XXXXXX";
+    if ((number = mkostemp(name.data(), O_CLOEXEC)) >= 0) unlink(name.c_str());
+  } else {
+    constexpr unsigned runnable =
+        0x10;  // MFD_EXEC, which kernels before 6.3 refuse and do not need
+    number = memfd_create("tmesh", MFD_CLOEXEC | runnable);
+    if (number < 0) number = memfd_create("tmesh", MFD_CLOEXEC);
   }
-  return file;
+  if (number < 0) fail("cannot open a file for a program");
+  Descriptor file = Descriptor(number).above_standard_streams();
+  while (!bytes.empty()) {
+    const ssize_t count = write(file.get(), bytes.data(), bytes.size());
+    if (count < 0 && errno != EINTR) fail("cannot write a program");
+    if (count > 0) bytes.remove_prefix(count);
+  }
+  if (folder == nullptr) return file;
+  // A file on a disk cannot be run while it is open for writing.
+  Descriptor for_reading(open(path_of(file).c_str(), O_RDONLY | O_CLOEXEC));
+  if (for_reading.get() < 0 || fchmod(file.get(), S_IRWXU) != 0) fail("cannot make a program");
+  return std::move(for_reading).above_standard_streams();
 }
 
 std::string path_of(const Descriptor& file) {

@@ -7,6 +7,7 @@
 #include <array>
 #include <csignal>
 
+#include "mesh/prose.hpp"
 #include "process/system.hpp"
 
 namespace tmesh::process {
@@ -63,7 +64,7 @@ void set_signals(posix_spawnattr_t& attributes, bool is_ours) {
   sigemptyset(&signals);
   if (is_ours) sigaddset(&signals, SIGINT);
   posix_spawnattr_setsigmask(&attributes, &signals);
-  for (const int signal : {SIGCHLD, SIGPIPE}) sigaddset(&signals, signal);
+  for (const int signal : {SIGCHLD, SIGPIPE, SIGXFSZ}) sigaddset(&signals, signal);
   posix_spawnattr_setsigdefault(&attributes, &signals);
   posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSIGDEF |
                                             (is_ours ? 0 : POSIX_SPAWN_SETSID));
@@ -71,15 +72,19 @@ void set_signals(posix_spawnattr_t& attributes, bool is_ours) {
 
 class Child {
  public:
-  Child(const Command& command, const Pipe& output, const Pipe& errors) : mark_(command.mark) {
-    const Descriptor input = anonymous_file(command.input);
+  Child(const Command& command, const Descriptor& input, const Pipe& output, const Pipe& errors)
+      : mark_(command.mark) {
     std::vector<std::string> words = command.words;
     std::vector<std::string> environment = environment_with(mark_);
     const std::vector<char*> word_list = pointers(words);
     const std::vector<char*> environment_list = pointers(environment);
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_adddup2(&actions, input.get(), STDIN_FILENO);
+    if (command.input.empty()) {
+      posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+    } else {
+      posix_spawn_file_actions_adddup2(&actions, input.get(), STDIN_FILENO);
+    }
     posix_spawn_file_actions_adddup2(&actions, output.writing_end(), STDOUT_FILENO);
     posix_spawn_file_actions_adddup2(&actions, errors.writing_end(), STDERR_FILENO);
     posix_spawnattr_t attributes;
@@ -126,6 +131,14 @@ class Child {
 
 }  // namespace
 
+std::string Exit::last_words() const {
+  constexpr std::size_t longest = 300;
+  const std::string text = errors.substr(0, errors.find_last_not_of(" \t\r\n") + 1);
+  return text.empty()
+             ? describe()
+             : describe() + ": " + printable(text.substr(text.find_last_of("\r\n") + 1, longest));
+}
+
 std::string Exit::describe() const {
   switch (ending) {
     case Ending::exited:
@@ -143,7 +156,10 @@ std::string Exit::describe() const {
 Exit run(const Command& command, const Deadline& deadline, const Listener& listen) {
   Pipe output;
   Pipe errors;
-  Child child(command, output, errors);
+  auto [theirs, ours] = open_channel();
+  Child child(command, theirs, output, errors);
+  theirs = {};
+  std::string_view unsent = command.input;
   output.stop_writing();
   errors.stop_writing();
   std::string error_text;
@@ -152,7 +168,8 @@ Exit run(const Command& command, const Deadline& deadline, const Listener& liste
     errors.drain(keeping_the_end(error_text));
   };
   while (!child.has_ended() && !deadline.passed()) {
-    std::array<pollfd, 2> ready{output.request(), errors.request()};
+    if (ours.get() >= 0 && (!send_some(ours, unsent) || unsent.empty())) ours = {};
+    std::array<pollfd, 3> ready{output.request(), errors.request(), pollfd{ours.get(), POLLOUT, 0}};
     poll(ready.data(), ready.size(), ready[0].fd < 0 && ready[1].fd < 0 ? 1 : 10);
     drain();
   }

@@ -32,6 +32,9 @@ struct Exit {
 
   /// "exit status 7", "signal 9".
   std::string describe() const;
+
+  /// The same, and the last line of its errors.
+  std::string last_words() const;
 };
 
 using Listener = std::function<void(std::string_view)>;

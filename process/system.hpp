@@ -17,8 +17,15 @@ namespace tmesh::process {
 /// The reading and the writing end of a pipe that no child inherits unasked.
 std::pair<Descriptor, Descriptor> open_pipe();
 
-/// A file without a name that holds `bytes`, and a path by which a child can run it.
-Descriptor anonymous_file(std::string_view bytes);
+/// The same for a child's input. Writing to it with `send_some` raises no signal once the child has
+/// gone, and unlike a file it is under no limit on sizes.
+std::pair<Descriptor, Descriptor> open_channel();
+
+/// Takes off what could be sent without waiting. False if no more can ever be.
+bool send_some(const Descriptor& channel, std::string_view& bytes);
+
+/// A program without a name, in memory or else in a folder, and a path by which a child can run it.
+Descriptor anonymous_program(std::string_view bytes, const char* folder = nullptr);
 std::string path_of(const Descriptor& file);
 
 /// A path by which the running program can be run again, and the folder that it lies in.

@@ -16,7 +16,6 @@ namespace {
 using stability::LocalStudy;
 using stability::PartStudy;
 using stability::Point;
-using stability::Verdict;
 
 constexpr std::chrono::milliseconds patience{300};
 
@@ -34,7 +33,7 @@ std::int64_t corank_at(const fast::CorePart& part, const Mesh& mesh) {
 void attack(PartStudy& study, const fast::CorePart& part, const Mesh& mesh) {
   study.consider(Point::of(part.coordinates(mesh.coordinates())));
   study.sample(3);
-  if (study.verdict() == Verdict::unknown) study.search_lines(3);
+  if (study.verdict() == stability::Verdict::unknown) study.search_lines(3);
 }
 
 bool matching_bound(Case& c) {
@@ -91,7 +90,7 @@ bool z3_alone(Case& c) {
   for (const stability::Branch& branch : *branches) study.locus().try_z3(branch, patience);
   if (!study.locus().open_branches().value().empty()) return true;
   attack(study, *part, c.mesh);
-  require(study.verdict() != Verdict::unstable, "no drop lies where Z3 found no zero");
+  require(study.verdict() != stability::Verdict::unstable, "no drop lies where Z3 found no zero");
   return true;
 }
 
@@ -129,8 +128,8 @@ bool local_verdict(Case& c) {
   const auto differs = [&](const Point& p) {
     return box.contains(p) && corank(part->shape, p) != given;
   };
-  std::set<Verdict> verdicts;
-  if (std::ranges::any_of(known, differs)) verdicts.insert(Verdict::unstable);
+  std::set<stability::Verdict> verdicts;
+  if (std::ranges::any_of(known, differs)) verdicts.insert(stability::Verdict::unstable);
   for (const auto means : {LocalStudy::Means::all, LocalStudy::Means::no_bounds}) {
     PartStudy whole(part->shape);
     whole.sample(3);
@@ -138,10 +137,10 @@ bool local_verdict(Case& c) {
                      stability::Box(c.mesh.with_coordinates(x), part->lines, region));
     study.advance(
         0, [](const char*) {}, means);
-    if (study.verdict() == Verdict::unstable) {
+    if (study.verdict() == stability::Verdict::unstable) {
       require(differs(study.witness()), "a witness lies in the region and has another rank");
     }
-    if (study.verdict() != Verdict::unknown) verdicts.insert(study.verdict());
+    if (study.verdict() != stability::Verdict::unknown) verdicts.insert(study.verdict());
   }
   require(verdicts.size() < 2, "bounds, Z3 and numeric search agree in a region");
   return true;

@@ -11,14 +11,12 @@
 namespace tmesh::properties {
 namespace {
 
-using stability::Verdict;
-
 // Off a disc, the rims may make a core where the mesh itself has none.
 bool has_core(Case& c) { return !c.mesh.is_disc() || !c.reduction().parts.empty(); }
 
 bool stable_means_constant(Case& c) {
   if (!has_core(c)) return false;
-  if (c.stability().verdict != Verdict::stable) return true;
+  if (c.stability().verdict != stability::Verdict::stable) return true;
   require_equal(c.stability().dimension.value(), fast::dimension(c.mesh),
                 "the report has the dimension");
   for (const Mesh& other : c.realizations()) {
@@ -31,7 +29,7 @@ bool stable_means_constant(Case& c) {
 bool witnesses(Case& c) {
   if (!has_core(c)) return false;
   const stability::Report& report = c.stability();
-  if (report.verdict != Verdict::unstable) return true;
+  if (report.verdict != stability::Verdict::unstable) return true;
   require_at_most(2, std::ssize(report.witnesses), "there are two witnesses");
   std::int64_t previous = report.generic_dimension.value() - 1;
   for (const stability::Witness& witness : report.witnesses) {
@@ -51,9 +49,10 @@ bool planted_drop(Case& c) {
   stability::PartStudy study(part.shape);
   study.consider(stability::Point::of(part.coordinates(c.mesh.coordinates())));
   study.sample(3);
-  if (study.verdict() == Verdict::unknown) study.search_lines(3);
-  if (study.verdict() == Verdict::unknown) return false;
-  require(quick_stability(respaced(c.mesh, Spacing::random, c.random)).verdict != Verdict::stable,
+  if (study.verdict() == stability::Verdict::unknown) study.search_lines(3);
+  if (study.verdict() == stability::Verdict::unknown) return false;
+  require(quick_stability(respaced(c.mesh, Spacing::random, c.random)).verdict !=
+              stability::Verdict::stable,
           "a mesh with a drop is not stable");
   return true;
 }
@@ -82,9 +81,9 @@ bool verdict_invariance(Case& c) {
   if (!has_core(c)) return false;
   const Mesh other = c.random.percent(50) ? transposed(c.mesh) : c.random.pick(c.realizations());
   const stability::Report& here = c.stability();
-  if (here.verdict == Verdict::unknown) return true;
+  if (here.verdict == stability::Verdict::unknown) return true;
   const stability::Report there = quick_stability(other);
-  if (there.verdict == Verdict::unknown) return true;
+  if (there.verdict == stability::Verdict::unknown) return true;
   require(here.verdict == there.verdict, "the verdict is the same");
   if (here.generic_proved && there.generic_proved) {
     require_equal(here.generic_dimension.value(), there.generic_dimension.value(),

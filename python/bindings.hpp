@@ -30,6 +30,7 @@ struct Subject {
   std::shared_ptr<const Patch> patch;
   std::string name = "mesh";
   bool snapped = false;
+  std::optional<InputError> why_no_functions = std::nullopt;
 
   const Mesh& mesh() const { return patch->mesh; }
   static Subject of(Mesh mesh) { return {std::make_shared<const Patch>(Patch{std::move(mesh)})}; }

@@ -8,7 +8,9 @@
 #include <span>
 
 #include "mesh/generators/sampling.hpp"
+#include "mesh/io/formats.hpp"
 #include "mesh/io/number.hpp"
+#include "mesh/io/text.hpp"
 #include "mesh/limits.hpp"
 #include "python/bindings.hpp"
 #include "records/record.hpp"
@@ -22,7 +24,7 @@ using Pair = std::optional<std::pair<std::string, std::string>>;
 
 ReadOptions reading(const Pair& degree, const Pair& smoothness, bool snap,
                     const Number& tolerance = {}) {
-  ReadOptions options{.snap = snap, .functions = true, .tolerance = parsed(tolerance)};
+  ReadOptions options{.snap = snap, .tolerance = parsed(tolerance)};
   if (degree) {
     options.degree = {io::parse_degree(degree->first, 0), io::parse_degree(degree->second, 0)};
   }
@@ -44,12 +46,12 @@ auto located(Read read) {
   }
 }
 
-template <class Read>
-std::vector<Subject> subjects(const ReadOptions& options, Read read) {
+std::vector<Subject> subjects(const std::string& bytes, std::optional<Format> format,
+                              const ReadOptions& options) {
+  std::optional<InputError> why_not;
   std::vector<Subject> all;
-  for (Patch& patch : located([=](const std::stop_token&) { return read(options); })) {
-    all.push_back({std::make_shared<const Patch>(std::move(patch)), "mesh", options.snap});
-  }
+  for (Patch& patch : io::read_with_any_functions(bytes, format, options, why_not))
+    all.push_back({std::make_shared<const Patch>(std::move(patch)), "mesh", options.snap, why_not});
   return all;
 }
 
@@ -123,6 +125,7 @@ void bind_subject(py::module_& module) {
       .def("equals", [](const Subject& a, const Subject& b) { return a.mesh() == b.mesh(); })
       .def("functions",
            [](const Subject& a) -> std::optional<Functions> {
+             if (a.why_no_functions) throw InputError(*a.why_no_functions);
              if (!a.patch->functions) return std::nullopt;
              return Functions{{a.patch, &*a.patch->functions}, a.patch->to_true, a.patch->notices};
            })
@@ -165,14 +168,15 @@ void bind_subjects(py::module_& module) {
   bind_subject(module);
   module.def("read", [](const std::string& text, const Pair& degree, const Pair& smoothness,
                         bool snap, const Number& tolerance) {
-    return subjects(
-        reading(degree, smoothness, snap, tolerance),
-        [text](const ReadOptions& options) { return read(text, std::nullopt, options); });
+    return located([text, options = reading(degree, smoothness, snap, tolerance)](
+                       const std::stop_token&) { return subjects(text, std::nullopt, options); });
   });
   module.def("read_file", [](const std::string& path, const Pair& degree, const Pair& smoothness,
                              bool snap, const Number& tolerance) {
-    return subjects(reading(degree, smoothness, snap, tolerance),
-                    [path](const ReadOptions& options) { return read_file(path, options); });
+    return located(
+        [path, options = reading(degree, smoothness, snap, tolerance)](const std::stop_token&) {
+          return subjects(io::read_bytes(path), format_of(path), options);
+        });
   });
   module.def("read_functions", [](const std::string& text, const Pair& degree, bool snap) {
     return located([text, options = reading(degree, std::nullopt, snap)](const std::stop_token&) {

@@ -40,6 +40,7 @@ void add_deletions(const Mesh& mesh, const answers::Explanation& explanation, Re
   record["cndc_weights"] = std::move(weights);
   record["settled_h0"] = deletions.settled_h0;
   record["core"] = std::move(core);
+  if (explanation.rim_parts > 0) record["rim_parts"] = explanation.rim_parts;
   record.update({{"bound", deletions.bound}, {"sharp_bound", deletions.improved_bound}});
 }
 
@@ -88,15 +89,17 @@ std::string describe_context(const Record& record) {
   return text;
 }
 
-std::string heading(const Record& record) {
-  return fmt::format("{}: {}\n  {}\n", title(record), describe_space(record),
-                     describe_terms(record));
+std::string describe_terms_in_words(const Record& r) {
+  return fmt::format(
+      "  {}\n  Counting cells, edges and vertices gives {} (the Euler term); the correction H0 is "
+      "{}.\n",
+      describe_space(r), text_of(r["euler"]), text_of(r["h0"]));
 }
 
 std::string describe_status(const Record& record) {
   if (!record.contains("status")) return "";
   if (record["status"] == "agree")
-    return "  agree: the reference and the fast engine give the same\n";
+    return "  agree: the fast engine and the slow, literal reference give the same\n";
   if (record["status"] == "unchecked") {
     return fmt::format("  unchecked: {}\n", text_of(record["reason"]));
   }
@@ -106,34 +109,56 @@ std::string describe_status(const Record& record) {
 
 std::string weighed(const Record& segment, const Record& weight) {
   return fmt::format(
-      "    {:<28} weight {} {} {}\n", text_of(segment), text_of(weight["weight"]),
+      "    {:<48} weight {} {} {}\n", in_words(segment), text_of(weight["weight"]),
       weight["weight"] < weight["threshold"] ? "<" : ">=", text_of(weight["threshold"]));
 }
 
 std::string describe_deletions(const Record& r, std::size_t most) {
-  const char* unit = r["by_strands"] ? "strand bundle" : "MIS";
+  const char* unit = r["by_strands"] ? "strand bundle" : "segment";
   const auto each = [&](const Record& items, const std::function<std::string(std::size_t)>& line) {
     return listed(items.size(), most, "--all lists them", line);
   };
+  if (r["passes"].empty() && r["cndc"].empty())
+    return "  No segment is left that counting could miss.\n";
   std::string text =
-      r["by_strands"] ? "  Orders change along segments, so strands take the place of MISs.\n" : "";
+      "  Only interior segments escape the count. One is settled, and adds nothing to H0, once "
+      "the\n"
+      "  conditions that crossing lines put on it (its weight) reach degree + 1.\n";
+  if (r.contains("disc"))
+    text += "  From here on the holes are filled in, and their rims count as segments.\n";
+  if (r["by_strands"])
+    text +=
+        "  Smoothness changes along segments, so each is taken in strands, by the derivative that "
+        "jumps.\n";
   text += each(r["passes"], [&](std::size_t p) {
     const Record& pass = r["passes"][p];
-    return fmt::format("  Pass {} deletes {}\n", p + 1, counted(std::ssize(pass), unit)) +
+    return fmt::format("  Pass {} settles {}\n", p + 1, counted(std::ssize(pass), unit)) +
            each(pass, [&](std::size_t k) { return weighed(pass[k]["segment"], pass[k]); });
   });
-  text += fmt::format("  Weighted CNDC: {}\n",
-                      r["cndc"].empty() ? "empty" : counted(std::ssize(r["cndc"]), unit));
+  if (r["cndc"].empty())
+    return text + "  None is left: the paper's weighted CNDC is empty, and so is the core.\n";
+  text +=
+      fmt::format("  Left (the paper's weighted CNDC): {}\n", counted(std::ssize(r["cndc"]), unit));
   text +=
       each(r["cndc"], [&](std::size_t k) { return weighed(r["cndc"][k], r["cndc_weights"][k]); });
-  text += fmt::format("  Rule 2 settles {} of H0\n  Core: {}\n", text_of(r["settled_h0"]),
-                      r["core"].empty() ? "empty, so H0 does not depend on the coordinates"
-                                        : counted(std::ssize(r["core"]), "part"));
+  std::int64_t in_core = 0;
+  for (const Record& part : r["core"]) in_core += std::ssize(part["segments"]);
+  if (const std::int64_t few = std::ssize(r["cndc"]) - in_core; few > 0) {
+    text += fmt::format(
+        "  Of those, {} too few crossings for the coordinates to matter (rule 2), adding {} to "
+        "H0.\n",
+        few == 1 ? "1 has" : fmt::format("{} have", few), text_of(r["settled_h0"]));
+  }
+  if (r["core"].empty()) return text + "  Nothing is left: the core is empty.\n";
+  text += fmt::format("  The rest is the core, where the coordinates can matter: {}\n",
+                      counted(std::ssize(r["core"]), "connected part"));
   return text + each(r["core"], [&](std::size_t k) {
            const Record& part = r["core"][k];
-           return fmt::format("    part {}: {}, a {} x {} matrix of corank {}\n", k + 1,
-                              counted(std::ssize(part["segments"]), unit), text_of(part["rows"]),
-                              text_of(part["columns"]), text_of(part["corank"]));
+           return fmt::format(
+               "    part {}: {}, with {} unknowns and {} conditions; here it adds {} to the "
+               "dimension\n",
+               k + 1, counted(std::ssize(part["segments"]), unit), text_of(part["rows"]),
+               text_of(part["columns"]), text_of(part["corank"]));
          });
 }
 
@@ -208,29 +233,43 @@ std::string describe_dimension(const Record& record) {
 }
 
 std::string describe_check(const Record& record) {
-  std::string text = heading(record);
-  if (record.contains("homology")) {
-    text += "          H0     H1     H2\n";
-    for (const auto& [name, H] : record["homology"].items()) {
-      text += fmt::format("    {} {:>6} {:>6} {:>6}\n", name, text_of(H[0]), text_of(H[1]),
-                          text_of(H[2]));
-    }
+  std::string text =
+      fmt::format("{}: dimension {}\n", title(record), text_of(record["dimension"])) +
+      describe_status(record) + describe_terms_in_words(record) + describe_context(record);
+  if (!record.contains("homology")) return text;
+  text +=
+      "  For specialists, the reference's homology. H2 of Q is the spline space, and H0 of I is "
+      "H0:\n"
+      "                                       H0     H1     H2\n";
+  for (const auto& [name, meaning] :
+       {std::pair{"C", "all polynomials"}, std::pair{"I", "smoothness conditions"},
+        std::pair{"Q", "their quotient"}}) {
+    const Record& H = record["homology"][name];
+    text += fmt::format("    {}, {:<27} {:>6} {:>6} {:>6}\n", name, meaning, text_of(H[0]),
+                        text_of(H[1]), text_of(H[2]));
   }
-  return text + describe_context(record) + describe_status(record);
+  return text;
 }
 
 std::string describe_explanation(const Record& r, bool all) {
-  std::string text = heading(r) + describe_context(r);
-  text += fmt::format("  Maximal segments: {}, {}, {}, {} on the boundary\n",
-                      counted(r["cross_cuts"], "cross-cut"), counted(r["rays"], "ray"),
-                      counted(r["mis"], "MIS"), text_of(r["boundary_segments"]));
-  text += fmt::format("  Vertices on MISs: {} mono, {} multi\n", text_of(r["mono_vertices"]),
-                      text_of(r["multi_vertices"]));
+  const bool may_vary = std::ssize(r["core"]) > r.value("rim_parts", 0);
+  std::string text =
+      fmt::format("{}: dimension {}; {}\n", title(r), text_of(r["dimension"]),
+                  may_vary ? "moving the lines may change it ('tmesh stability' decides that)"
+                           : "moving the lines cannot change it") +
+      describe_terms_in_words(r) + describe_context(r);
+  text += fmt::format(
+      "  Segments: {} cross the domain, {} end once inside it, and {} twice (interior segments, or "
+      "MISs).\n",
+      text_of(r["cross_cuts"]), text_of(r["rays"]), text_of(r["mis"]));
+  text += fmt::format("  Vertices: {} lie on one interior segment, and {} on two.\n",
+                      text_of(r["mono_vertices"]), text_of(r["multi_vertices"]));
   text += describe_deletions(r, all ? SIZE_MAX : 12);
-  text += fmt::format("  Bounds: H0 <= {} (improved) <= {} (the paper's)\n",
-                      text_of(r["sharp_bound"]), text_of(r["bound"]));
-  text += describe_status(r);
-  return text + describe_file(r, "html", "Page");
+  if (r.value("disc", true)) {
+    text += fmt::format("  At any coordinates H0 is at most {}; the paper's bound is {}.\n",
+                        text_of(r["sharp_bound"]), text_of(r["bound"]));
+  }
+  return text + describe_status(r) + describe_file(r, "html", "Page");
 }
 
 }  // namespace tmesh::records

@@ -78,7 +78,8 @@ std::string describe_relation(const Record& r, std::size_t which, bool all) {
       is_near && r["relation_sizes"][which] > 0
           ? fmt::format(", up to {} of its largest term", bound(r["relation_sizes"][which]))
           : "";
-  return text + " = 0" + within + (is_rounded ? " (rounded; --all has every digit)\n" : "\n");
+  text += " = 0" + within + (is_rounded ? " (rounded; --all has every digit)" : "");
+  return all ? text + '\n' : wrapped(text.substr(text.find_first_not_of(' ')), 4);
 }
 
 // The theorem that the verdict stands for.

@@ -101,6 +101,33 @@ std::string text_of(const Record& value) {
                      value.contains("order") ? fmt::format(" r={}", value.at("order").dump()) : "");
 }
 
+std::string in_words(const Record& segment) {
+  const bool vertical = segment.at("direction") == "v";
+  const int order = segment.value("order", -2);
+  return fmt::format("{} = {}, {} from {} to {}{}", vertical ? 's' : 't', text_of(segment.at("at")),
+                     vertical ? 't' : 's', text_of(segment.at("from")), text_of(segment.at("to")),
+                     order < -1  ? ""
+                     : order < 0 ? ", discontinuous"
+                                 : fmt::format(", C{}", order));
+}
+
+std::string wrapped(std::string_view text, std::size_t indent) {
+  constexpr std::size_t width = 100;
+  std::string lines;
+  for (std::size_t lead = indent; !text.empty(); lead = indent + 2) {
+    std::size_t end = text.size();
+    for (const std::string_view gap : {"; ", ", ", " "}) {
+      const std::size_t at = text.rfind(gap, width - lead - 1);
+      if (lead + end > width && at != std::string_view::npos && at > width / 3)
+        end = at + gap.size() - 1;
+    }
+    if (lead + end > width) end = std::min(text.find(' ', width / 3), text.size());
+    lines += fmt::format("{:{}}{}\n", "", lead, text.substr(0, end));
+    text.remove_prefix(std::min(text.size(), end + 1));
+  }
+  return lines;
+}
+
 std::string listed(std::size_t count, std::size_t most, std::string_view hint,
                    const std::function<std::string(std::size_t)>& line) {
   std::string text;

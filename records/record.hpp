@@ -50,6 +50,12 @@ Record or_null(const std::optional<T>& value) {
 /// A number, a string without its quotes, or a segment as a .tmesh file has it.
 std::string text_of(const Record& value);
 
+/// A segment for people: "s = 2, t from 0 to 5, C1".
+std::string in_words(const Record& segment);
+
+/// The text on indented lines of at most 100 columns, broken after commas or else at blanks.
+std::string wrapped(std::string_view text, std::size_t indent);
+
 /// The first `most` of `count` lines, and then how many are left.
 std::string listed(std::size_t count, std::size_t most, std::string_view hint,
                    const std::function<std::string(std::size_t)>& line);

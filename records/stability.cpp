@@ -91,30 +91,50 @@ std::string describe_shrunk(const Record& s) {
 }
 
 std::string describe_witness(const Record& w) {
-  const char* proof =
-      w["confirmed_by"] == "reference" ? "confirmed by the reference"
-      : w["confirmed_by"] == "fast"
-          ? "by the proved fast rank; the reference was past its size limit or did not finish"
-          : "by the exact rank over Q(a)";
+  constexpr std::size_t longest = 24;
+  constexpr std::size_t readable = 200;
+  const char* proof = w["confirmed_by"] == "reference" ? "confirmed by the reference"
+                      : w["confirmed_by"] == "fast"
+                          ? "by the fast engine; the reference was past its limit of size or time"
+                          : "proved at irrational coordinates";
   std::string text = fmt::format("  dimension {} ({})", text_of(w["dimension"]), proof);
   text += w["file"].is_null() ? "\n" : fmt::format(": {}\n", printable(text_of(w["file"])));
+  const Record exact = w.value("exact_coordinates", Record::array());
+  bool is_rounded = false;
   for (const char* axis : {"s", "t"}) {
-    if (!w.contains(axis)) continue;
-    std::vector<std::string> values;
-    for (const Record& x : w[axis]) values.push_back(text_of(x));
-    for (const Record& exact : w.value("exact_coordinates", Record::array())) {
-      const std::string equation = exact;
-      if (equation.starts_with(axis)) {
-        values.at(std::stoul(equation.substr(1)) - 1) = equation.substr(0, equation.find(' '));
-      }
+    std::string line = fmt::format("{} =", axis);
+    for (std::size_t k = 0; w.contains(axis) && k < w[axis].size(); ++k) {
+      const auto gives_it = [name = fmt::format("{}{} ", axis, k + 1)](const Record& equation) {
+        return text_of(equation).starts_with(name);
+      };
+      const std::string value = text_of(w[axis][k]);
+      const bool is_short = value.size() <= longest && std::ranges::none_of(exact, gives_it);
+      line += is_short ? ' ' + value : " ~" + rounded(Rational(value), 12);
+      is_rounded |= !is_short;
     }
-    text += fmt::format("    {} = {}\n", axis, fmt::join(values, " "));
+    if (w.contains(axis)) text += wrapped(line, 4);
   }
-  if (!w.contains("algebraic")) return text;
-  return text + fmt::format("    {}, where a is the root of {} in ({}, {})\n",
-                            joined(w["exact_coordinates"], ", ", text_of),
-                            text_of(w["minimal_polynomial"]), text_of(w["interval"][0]),
-                            text_of(w["interval"][1]));
+  if (w.contains("algebraic")) {
+    const std::string exactly = fmt::format(
+        "{}, where a is the root of {} in ({}, {})", joined(exact, ", ", text_of),
+        text_of(w["minimal_polynomial"]), text_of(w["interval"][0]), text_of(w["interval"][1]));
+    if (exactly.size() <= readable) return text + wrapped(exactly, 4);
+  }
+  return is_rounded ? text + "    ~ is rounded; --out and --json have the exact values\n" : text;
+}
+
+std::string meaning_of_verdict(const Record& r) {
+  const bool is_local = r.contains("region");
+  if (r["verdict"] == "unknown") return text_of(r["reason"]);
+  if (r["verdict"] == "stable") {
+    return fmt::format("dimension {} {}", text_of(r["dimension"]),
+                       is_local ? "under all such moves of the lines"
+                                : "at all coordinates that keep the lines in order");
+  }
+  return fmt::format(
+      "{} the dimension: {} occur",
+      is_local ? "such a move of the lines can change" : "moving the lines can change",
+      joined(r["dimensions"], " and ", text_of));
 }
 
 }  // namespace
@@ -193,13 +213,17 @@ std::string describe_conditions(const Record& record, std::size_t longest) {
     const char* joint = "";
     for (const Record& equation : condition) {
       const std::string polynomial = equation.at("polynomial");
-      text += fmt::format("    {}", std::exchange(joint, "and "));
-      if (equation.contains("ratios")) {
-        text += fmt::format("{}\n    that is, {} = 0\n", text_of(equation["ratios"]), polynomial);
-      } else if (polynomial.size() <= longest) {
-        text += fmt::format("{} = 0,\n    with {}\n", polynomial, text_of(equation["legend"]));
+      const std::string lead = std::exchange(joint, "and ");
+      if (polynomial.size() > longest) {
+        text += fmt::format(
+            "    {}a polynomial vanishes that is too long to read (--out and --json have it)\n",
+            lead);
+      } else if (equation.contains("ratios")) {
+        text += wrapped(lead + text_of(equation["ratios"]), 4) +
+                wrapped(fmt::format("that is, {} = 0", polynomial), 4);
       } else {
-        text += "a polynomial vanishes that is too long to read (--out and --json have it)\n";
+        text += wrapped(fmt::format("{}{} = 0,", lead, polynomial), 4) +
+                fmt::format("    with {}\n", text_of(equation["legend"]));
       }
     }
   }
@@ -207,29 +231,34 @@ std::string describe_conditions(const Record& record, std::size_t longest) {
 }
 
 std::string describe_stability(const Record& r) {
-  constexpr std::size_t readable = 400;
+  constexpr std::size_t readable = 200;
   std::string text = fmt::format("{}: {}{} ({})\n", title(r), text_of(r["verdict"]),
-                                 describe_region(r), text_of(r["reason"]));
+                                 describe_region(r), meaning_of_verdict(r));
   text += fmt::format("  {}\n{}", describe_space(r), describe_domain(r));
   if (r["verdict"] == "stable") {
-    text += fmt::format("  Every realization{} has dimension {}.\n",
-                        r.contains("region") ? " in this region" : "", text_of(r["dimension"]));
+    text += wrapped(fmt::format("Why: {}.", text_of(r["reason"])), 2);
   } else if (r.contains("special")) {
-    text += fmt::format(
-        "  The given coordinates are {}: dimension {}. The generic dimension is {}{}.\n",
-        r["special"]          ? "special"
-        : r["generic_proved"] ? "generic"
-                              : "generic as far as sampled",
-        text_of(r["dimension"]), text_of(r["generic_dimension"]),
-        r["generic_proved"] ? "" : " (sampled, not proved)");
+    text +=
+        wrapped(fmt::format("The given coordinates {}have dimension {}. Almost all {} have {}{}.",
+                            r["special"] ? "are special, and " : "", text_of(r["dimension"]),
+                            r.contains("region") ? "in this region" : "coordinates",
+                            text_of(r["generic_dimension"]),
+                            r["generic_proved"] ? "" : " (sampled, not proved)"),
+                2);
   } else if (!r["dimension"].is_null()) {
     text += fmt::format("  The given coordinates have dimension {}.\n", text_of(r["dimension"]));
   }
   if (!r["segments"].empty()) {
-    text += fmt::format("  Segments: {}\n  Lines: {}\n", joined(r["segments"], "; ", text_of),
-                        joined(r["lines"], ", ", [](const Record& line) {
-                          return fmt::format("{} = {}", text_of(line["name"]), text_of(line["at"]));
-                        }));
+    const auto named = [](const Record& line) {
+      return fmt::format("{} = {}", text_of(line["name"]), text_of(line["at"]));
+    };
+    text += wrapped(fmt::format("The segments {}: {}",
+                                r["verdict"] == "unstable" ? "responsible" : "in question",
+                                joined(r["segments"], "; ", in_words)),
+                    2) +
+            wrapped("The lines that they meet, numbered from the left and from the bottom: " +
+                        joined(r["lines"], ", ", named),
+                    2);
   }
   text += describe_conditions(r, readable);
   for (const Record& witness : r["witnesses"]) text += describe_witness(witness);
@@ -247,8 +276,8 @@ std::string describe_stability(const Record& r) {
   }
   text += describe_file(r, "picture", "Picture");
   for (const Record& query : r.value("queries", Record::array())) {
-    text += fmt::format("  Z3 answers {}: {}\n", text_of(query["expected"]),
-                        printable(text_of(query["file"])));
+    text += fmt::format("  A question for the solver Z3, which answers {}: {}\n",
+                        text_of(query["expected"]), printable(text_of(query["file"])));
   }
   return text;
 }
@@ -267,17 +296,19 @@ void add(const Mesh& mesh, const stability::Stabilized& result, stability::Verdi
 }
 
 std::string describe_stabilized(const Record& r, std::string_view lead) {
-  std::string text =
-      fmt::format("{}{}: the core is empty{} after {}; dimension {} -> {}, cells {} -> {}\n", lead,
-                  title(r), r.contains("disc") ? ", but for rims of holes," : "",
-                  counted(std::ssize(r["extensions"]), "extension"), text_of(r["dimension"]),
-                  text_of(r["new_dimension"]), text_of(r["cells"]), text_of(r["new_cells"]));
+  const std::string cells =
+      fmt::format("cells {} -> {}", text_of(r["cells"]), text_of(r["new_cells"]));
+  std::string text = fmt::format("{}{}: stable after {}; dimension {} -> {}, {}\n", lead, title(r),
+                                 counted(std::ssize(r["extensions"]), "extension"),
+                                 text_of(r["dimension"]), text_of(r["new_dimension"]), cells);
   for (const Record& extension : r["extensions"]) {
-    text += fmt::format("{}  {}\n", lead, text_of(extension));
+    text += fmt::format("{}  Add the segment {}.\n", lead, in_words(extension));
   }
+  text += fmt::format("{}  Then no move of the lines changes the dimension: the core is empty{}.\n",
+                      lead, r.contains("disc") ? ", but for rims of holes" : "");
   if (r["verdict_before"] == "stable" && !r["extensions"].empty()) {
     text += fmt::format(
-        "{}  The given mesh was stable already. The extensions only empty its core.\n", lead);
+        "{}  The given mesh was stable already. The extensions only let counting show it.\n", lead);
   }
   text += fmt::format("{}  The given mesh has {}.\n", lead, describe_space(r));
   return r.contains("gap") ? text + std::string(lead) + describe_domain(r) : text;

@@ -52,6 +52,29 @@ is_met() {
   fi
 }
 
+# quietly LABEL COMMAND... keeps the command's output back unless it fails. Meanwhile one line shows
+# the label, from the first sign of work on, and on a terminal how far the work is.
+quietly() {
+  local label=$1 log line shown=false status=0
+  shift
+  log=$(mktemp)
+  "$@" 2>&1 | tee "$log" | {
+    while IFS= read -r line; do
+      [[ $line =~ ^(\[[\ 0-9%/]+\])\ (Building|Linking) || $line =~ ^(Get|Unpacking|Setting) ]] || continue
+      if [[ -t 1 ]]; then
+        printf '\r%s %s\033[K' "$label" "${BASH_REMATCH[2]:+${BASH_REMATCH[1]}}"
+      elif ! $shown; then
+        printf '%s' "$label"
+      fi
+      shown=true
+    done
+    if $shown; then echo; fi
+  } || status=$?
+  if ((status != 0)); then cat "$log"; fi
+  rm -f "$log"
+  return "$status"
+} >&2 </dev/null
+
 install_missing() {
   local need missing=() as_root=()
   for need in "$@"; do
@@ -64,14 +87,16 @@ install_missing() {
     exit 2
   fi
   missing=("${missing[@]%%:*}")
-  echo "Installing the missing packages: ${missing[*]}"
+  echo "These packages are missing: ${missing[*]}"
   if ((EUID != 0)); then
     command -v sudo >/dev/null || { echo "That needs root, and there is no sudo."; exit 2; }
     as_root=(sudo)
+    sudo true || exit 2
   fi
-  "${as_root[@]}" apt-get update -qq || echo "Some package lists could not be updated."
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -y -qq --no-install-recommends "${missing[@]}" || exit 2
+  quietly "Updating the package lists..." "${as_root[@]}" apt-get update -q ||
+    echo "Some package lists could not be updated."
+  quietly "Installing them..." "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -q --no-install-recommends "${missing[@]}" || exit 2
 } >&2 </dev/null
 
 # configure DIR [CMAKE-ARGUMENT...]. TMESH_CMAKE_FLAGS adds further arguments.
@@ -82,8 +107,8 @@ configure() {
   cmake -S "$root" -B "$1" -DCMAKE_BUILD_TYPE=Release "${extra[@]}" "${@:2}" >/dev/null || exit 2
 } >&2 </dev/null
 
-# compile DIR [TARGET]. It shows the compiler's progress only if there is something to compile.
+# compile DIR [TARGET]
 compile() {
-  cmake --build "$1" --parallel "$(getconf _NPROCESSORS_ONLN)" --target "${2:-all}" |
-    { grep --line-buffered -vE 'Built target|no work to do|Consolidate' || true; } || exit 2
-} >&2 </dev/null
+  quietly "Building ${2:-everything}, which can take a few minutes..." \
+    cmake --build "$1" --parallel "$(getconf _NPROCESSORS_ONLN)" --target "${2:-all}" || exit 2
+}

@@ -2,7 +2,8 @@ tmesh_require(z3)
 find_package(fmt REQUIRED)
 
 # What the library and the worker's program have in common.
-add_library(stability_objects OBJECT
+add_library(stability_objects OBJECT)
+tmesh_units(stability_objects 1
   block_search.cpp blocks.cpp box.cpp chart.cpp drop_locus.cpp elimination.cpp equations.cpp
   factors.cpp local_study.cpp matching.cpp part_study.cpp placement.cpp search.cpp signs.cpp
   slice.cpp smt.cpp steady_minor.cpp witnesses.cpp
@@ -12,7 +13,8 @@ tmesh_configure_library(stability_objects)
 target_link_libraries(stability_objects PUBLIC
   tmesh::answers tmesh::process tmesh_external::flint fmt::fmt)
 
-add_executable(stability_worker
+add_executable(stability_worker)
+tmesh_units(stability_worker 1
   investigation.cpp local_investigation.cpp nearby.cpp witness_set.cpp
   worker/main.cpp worker/solver.cpp)
 tmesh_configure(stability_worker)
@@ -24,9 +26,9 @@ set_target_properties(stability_worker PROPERTIES
 set_source_files_properties(worker/image.cpp PROPERTIES
   OBJECT_DEPENDS ${worker} COMPILE_DEFINITIONS TMESH_WORKER="${worker}" COMPILE_OPTIONS -fno-lto)
 
-tmesh_add_part(stability
-  decide.cpp editable_mesh.cpp live_core.cpp shrink.cpp stabilize.cpp verify.cpp worker/image.cpp
-  $<TARGET_OBJECTS:stability_objects>)
+tmesh_add_part(stability worker/image.cpp $<TARGET_OBJECTS:stability_objects>)
+tmesh_units(tmesh_stability 1
+  decide.cpp editable_mesh.cpp live_core.cpp shrink.cpp stabilize.cpp verify.cpp)
 add_dependencies(tmesh_stability stability_worker)
 target_link_libraries(tmesh_stability
   PUBLIC tmesh::answers

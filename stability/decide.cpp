@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <set>
+#include <system_error>
 
 #include "fast/formula.hpp"
 #include "mesh/segments.hpp"
@@ -18,8 +19,10 @@ Report coreless_report(const fast::DimensionFormula& formula) {
   Report report;
   report.verdict = Verdict::stable;
   report.ground = has_cndc ? "empty-core" : "empty-cndc";
-  report.reason = has_cndc ? "empty core: the two deletion rules leave no segment"
-                           : "empty CNDC: Algorithm 1 deletes every segment";
+  report.reason =
+      has_cndc
+          ? "counting settles every interior segment (the core is empty)"
+          : "every interior segment is crossed often enough to add nothing (the CNDC is empty)";
   report.dimension = report.generic_dimension = formula.dimension(formula.mesh.coordinates());
   report.generic_proved = true;
   report.dimensions = {*report.dimension};
@@ -95,10 +98,12 @@ Report decide(const Mesh& mesh, const Options& options) {
   return report;
 }
 
-Verdict quick_verdict(const Mesh& mesh, const std::stop_token& stop) {
+Verdict quick_verdict(const Mesh& mesh, const std::stop_token& stop) try {
   return decide(mesh,
                 {.timeout = std::chrono::seconds(3), .stop = stop, .evidence = Evidence::least})
       .verdict;
+} catch (const std::system_error&) {
+  return Verdict::unknown;
 }
 
 }  // namespace tmesh::stability

@@ -107,7 +107,7 @@ class Investigation {
     const auto lies_on_rims = [&](const Group& g) { return formula_.lies_on_rims(g.example()); };
     if (std::ranges::all_of(groups_, lies_on_rims)) {
       report_.ground = "rims";
-      report_.reason = "the two deletion rules leave only the rims of holes";
+      report_.reason = "counting settles all but the rims of holes, whose share never varies";
       return publish();
     }
     for (const Group& group : groups_) {
@@ -115,8 +115,10 @@ class Investigation {
     }
     report_.ground = report_.queries.empty() ? "pivots" : "z3";
     report_.reason = report_.queries.empty()
-                         ? "non-vanishing pivots: every core part has one rank on the whole class"
-                         : "Z3's unsat: no core part can lose rank in the class";
+                         ? "Gaussian elimination on the smoothness conditions, with the "
+                           "coordinates as unknowns, never divides by anything that can be zero"
+                         : "the solver Z3 proved that the smoothness conditions have one rank at "
+                           "all coordinates";
     publish();
     for (Group& group : groups_) {
       if (!options_.extra_queries || !group.study.has_locus()) continue;

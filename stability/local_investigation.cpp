@@ -133,9 +133,10 @@ void investigate_region(const fast::DimensionFormula& formula, std::deque<Group>
   report.generic_proved = true;
   report.queries = study.proofs();
   report.ground = report.queries.empty() ? "bounds" : "z3";
-  report.reason = report.queries.empty()
-                      ? "exact bounds: every core part has one rank in the region"
-                      : "Z3's unsat: the minors of the core have no common zero in the region";
+  report.reason =
+      report.queries.empty()
+          ? "exact bounds show that no such move changes the rank of the smoothness conditions"
+          : "the solver Z3 proved that no such move changes the rank of the smoothness conditions";
   publish(report);
 }
 

@@ -7,11 +7,11 @@
 namespace tmesh::stability {
 namespace {
 
-using Dense = std::vector<std::vector<Univariate>>;
+using UnivariateMatrix = std::vector<std::vector<Univariate>>;
 
 // Adds a random multiple of each surplus row to each of the others. By the Cauchy-Binet formula a
 // minor of the result is a random combination of the minors of the matrix.
-Dense folded(Dense matrix, std::size_t rows, Random& random) {
+UnivariateMatrix folded(UnivariateMatrix matrix, std::size_t rows, Random& random) {
   for (; matrix.size() > rows; matrix.pop_back()) {
     for (std::size_t i = 0; i < rows; ++i) {
       const Univariate factor = Rational(random.between(1, 999));
@@ -21,9 +21,9 @@ Dense folded(Dense matrix, std::size_t rows, Random& random) {
   return matrix;
 }
 
-Univariate random_minor(const Dense& matrix, std::size_t size, Random& random) {
-  const Dense wide = folded(matrix, size, random);
-  Dense tall(wide.front().size());
+Univariate random_minor(const UnivariateMatrix& matrix, std::size_t size, Random& random) {
+  const UnivariateMatrix wide = folded(matrix, size, random);
+  UnivariateMatrix tall(wide.front().size());
   for (const std::vector<Univariate>& row : wide) {
     for (std::size_t j = 0; j < row.size(); ++j) tall[j].push_back(row[j]);
   }
@@ -87,7 +87,7 @@ std::vector<Point> drops_on_line(const fast::Shape& shape, const Coordinates& ba
     for (const Rational& x : base[d]) scale = lcm(scale, x.get_den());
     for (Univariate& x : scaled[d]) x *= Rational(scale);
   }
-  const Dense matrix = fast::crossing_conditions(shape, scaled, Univariate(1)).dense({});
+  const UnivariateMatrix matrix = fast::crossing_conditions(shape, scaled, Univariate(1)).dense({});
   Univariate common = random_minor(matrix, rank, random);
   if (shape.rows() != rank || shape.columns() != rank) {
     common = gcd(common, random_minor(matrix, rank, random));

@@ -1,44 +1,58 @@
 find_package(GTest REQUIRED)
 find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
 find_package(rapidcheck REQUIRED)
+include(GoogleTest)
 
+# The label `slow` marks what builds or installs from scratch, and the long sweeps.
 function(tmesh_add_gtest name)
-  add_executable(${name} ${ARGN})
+  add_executable(${name})
+  tmesh_units(${name} 1 ${ARGN})
   tmesh_configure(${name})
   target_compile_definitions(${name} PRIVATE TMESH_CORPUS="${PROJECT_SOURCE_DIR}/corpus")
   target_link_libraries(${name} PRIVATE tmesh::properties tmesh::process rapidcheck GTest::gtest_main)
 endfunction()
 
-tmesh_add_gtest(unit_tests
-  unit/engines.cpp unit/functions.cpp unit/lemmas.cpp unit/mesh.cpp unit/reading.cpp
-  unit/stability.cpp unit/typed.cpp unit/worker.cpp)
+file(GLOB units RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS unit/*.cpp)
+list(FILTER units EXCLUDE REGEX "/(generators|properties)\\.cpp$")
+tmesh_add_gtest(unit_tests ${units})
+gtest_discover_tests(unit_tests TEST_PREFIX unit. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+
 tmesh_add_gtest(property_tests unit/generators.cpp unit/properties.cpp)
-foreach(suite Mesh Reading Typed Functions Paper Reference Fast Stability Worker Host Lemmas)
-  add_test(NAME unit.${suite} COMMAND unit_tests --gtest_filter=${suite}.*)
-  set_tests_properties(unit.${suite} PROPERTIES FAIL_REGULAR_EXPRESSION "Running 0 tests")
-endforeach()
 add_test(NAME properties COMMAND property_tests)
-set_tests_properties(properties PROPERTIES COST 100)
+set_tests_properties(properties PROPERTIES COST 50 ENVIRONMENT TMESH_TEST_CASES=120)
+add_test(NAME properties.long COMMAND property_tests)
+set_tests_properties(properties.long PROPERTIES COST 200 LABELS slow)
 
 # Each class of program/test_*.py is one test, reported as skipped if it lacks what it needs.
 file(GLOB modules CONFIGURE_DEPENDS program/test_*.py)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${modules})
 foreach(file IN LISTS modules)
   get_filename_component(module ${file} NAME_WE)
-  file(STRINGS ${file} classes REGEX "^class [A-Za-z0-9]+\\(Case\\)")
-  foreach(class IN LISTS classes)
-    string(REGEX REPLACE "^class ([A-Za-z0-9]+).*" "\\1" class "${class}")
+  file(STRINGS ${file} classes REGEX "^class [A-Za-z0-9]+\\((Slow)?Case\\)")
+  foreach(line IN LISTS classes)
+    string(REGEX REPLACE "^class ([A-Za-z0-9]+).*" "\\1" class "${line}")
     add_test(NAME program.${class} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/program
              COMMAND Python3::Interpreter -B support.py ${module}.${class})
     set_tests_properties(program.${class} PROPERTIES
       SKIP_RETURN_CODE 77 TIMEOUT 1800 ENVIRONMENT TMESH=$<TARGET_FILE:tmesh>)
+    if(line MATCHES SlowCase)
+      set_tests_properties(program.${class} PROPERTIES LABELS slow)
+    endif()
   endforeach()
 endforeach()
 
-if(TMESH_BUILD_PYTHON)
-  add_test(NAME python WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
-           COMMAND Python3::Interpreter -B -m pytest -q -p no:cacheprovider
+function(tmesh_add_pytest name marks)
+  add_test(NAME ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
+           COMMAND Python3::Interpreter -B -m pytest -q -p no:cacheprovider -m ${marks}
                    tests/python tests/release examples/python)
-  set_tests_properties(python PROPERTIES TIMEOUT 1800
+  set_tests_properties(${name} PROPERTIES TIMEOUT 1800 ${ARGN}
     ENVIRONMENT "TMESH=$<TARGET_FILE:tmesh>;PYTHONPATH=${PROJECT_BINARY_DIR}/python")
+endfunction()
+
+if(TARGET tmesh_python)
+  tmesh_add_pytest(python "not slow")
+  tmesh_add_pytest(python.long slow LABELS slow)
+else()
+  add_test(NAME python COMMAND ${CMAKE_COMMAND} -E echo "unchecked: the package is not built")
+  set_tests_properties(python PROPERTIES SKIP_REGULAR_EXPRESSION unchecked)
 endif()

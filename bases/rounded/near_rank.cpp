@@ -55,9 +55,9 @@ Real margin_from(Real lambda, const Gram& gram, const std::vector<const Ball*>& 
   return std::max<Real>(0, 0.999L * std::sqrt(lambda / (N * sum)) - radius);
 }
 
-class Search {
+class Rounds {
  public:
-  Search(const std::vector<Ball>& balls, NearRank& rank, const Rational& tolerance,
+  Rounds(const std::vector<Ball>& balls, NearRank& rank, const Rational& tolerance,
          const Deadline& deadline)
       : balls_(balls), rank_(rank), tolerance_(tolerance), deadline_(deadline) {}
 
@@ -171,7 +171,7 @@ NearRank near_rank(const std::vector<Ball>& balls, NearRank start, const Rationa
     start.sizes.emplace_back(0);
     return true;
   });
-  for (Search search(balls, start, tolerance, deadline); search.round();) deadline.check();
+  for (Rounds rounds(balls, start, tolerance, deadline); rounds.round();) deadline.check();
   return start;
 }
 

@@ -9,9 +9,10 @@ namespace {
 
 using Polynomial = std::vector<Rational>;
 
-class Search {
+class SeparationSearch {
  public:
-  Search(const ExactForm& form, const Mesh& mesh, const Frame& frame, const Tiling& tiling)
+  SeparationSearch(const ExactForm& form, const Mesh& mesh, const Frame& frame,
+                   const Tiling& tiling)
       : form_(form), mesh_(mesh), frame_(frame), tiling_(tiling), x_(frame.family.values) {}
 
   Rational best = 0;
@@ -144,7 +145,7 @@ class Search {
 
 Rational separation(const ExactForm& form, const Rational& enough, const Mesh& mesh,
                     const Frame& frame, const Tiling& tiling) {
-  Search search(form, mesh, frame, tiling);
+  SeparationSearch search(form, mesh, frame, tiling);
   for (const Index tile : form.tiles) {
     for (const Direction d : directions) search.from(tile, d);
     if (search.best > enough) break;

@@ -2,6 +2,7 @@
 
 #include "cli/batch.hpp"
 #include "cli/shared_flags.hpp"
+#include "mesh/io/formats.hpp"
 #include "records/answers.hpp"
 
 namespace tmesh::cli {
@@ -44,16 +45,12 @@ class CheckCommand : public Command {
  private:
   // A mesh is checked even where its functions cannot be had.
   std::vector<Patch> patches_of(const std::string& bytes, std::optional<Format> format) const {
-    ReadOptions with_functions = inputs_.read;
-    with_functions.functions = true;
-    try {
-      return read(bytes, format, with_functions);
-    } catch (const InputError& error) {
-      std::vector<Patch> patches = read(bytes, format, inputs_.read);
+    std::optional<InputError> why_not;
+    std::vector<Patch> patches = io::read_with_any_functions(bytes, format, inputs_.read, why_not);
+    if (why_not)
       patches.front().notices.push_back(std::string("the functions are not audited: ") +
-                                        error.what());
-      return patches;
-    }
+                                        why_not->what());
+    return patches;
   }
 
   Inputs inputs_;

@@ -1,6 +1,10 @@
 #include "cli/command.hpp"
 #include "cli/outputs.hpp"
 #include "cli/shared_flags.hpp"
+#include "mesh/io/formats.hpp"
+#include "mesh/io/text.hpp"
+#include "mesh/limits.hpp"
+#include "pictures/sketch.hpp"
 
 namespace tmesh::cli {
 namespace {
@@ -32,16 +36,44 @@ class DrawCommand : public Command {
     if (!functions_path_.empty() && !function_)
       throw UsageError("--functions needs --function, the number of the one to show");
     inputs_.read.functions = function_ && functions_path_.empty();
-    const Patch patch = inputs_.read_single(context.console);
-    const pictures::Picture picture =
-        function_ ? pictures::draw(patch.mesh, family_of(patch, context.console), *function_, view_)
-                  : pictures::draw(patch.mesh, view_);
+    Console& console = context.console;
+    const std::string file = inputs_.paths.front();
+    int code = answered;
+    std::optional<pictures::Picture> picture;
+    try {
+      picture = of_mesh(console);
+    } catch (const Refusal& refusal) {
+      if (!refusal.cause.draft() || function_) throw;
+      const pictures::Sketch sketch = pictures::sketch(refusal.cause, view_);
+      for (const InputError& fault : sketch.faults) console.note(located(file, fault));
+      picture = sketch.picture;
+      code = bad_input;
+    }
     inputs_.paths.push_back(functions_path_);
-    save_picture(path_, tikz ? picture.tikz(standalone_) : picture.svg(), inputs_, context.console);
-    return answered;
+    save_picture(path_, tikz ? picture->tikz(standalone_) : picture->svg(), inputs_, console);
+    return code;
   }
 
  private:
+  pictures::Picture of_mesh(Console& console) {
+    const std::string& file = inputs_.paths.front();
+    try {
+      inputs_.bytes = io::read_bytes(file);
+    } catch (const InputError& error) {
+      throw UsageError(located(file, error));
+    }
+    try {
+      const Patch patch = inputs_.read_single(console);
+      return function_ ? pictures::draw(patch.mesh, family_of(patch, console), *function_, view_)
+                       : pictures::draw(patch.mesh, view_);
+    } catch (const Refusal& refusal) {
+      if (!io::lacks_degree(refusal.cause) || function_ || view_.part) throw;
+    }
+    // The lines are the same in every degree.
+    inputs_.read.degree = Degree{limits::degree, limits::degree};
+    return pictures::sketch(inputs_.read_single(console).mesh, view_);
+  }
+
   bases::Family family_of(const Patch& patch, Console& console) const {
     if (functions_path_.empty())
       return patch.functions ? true_functions(patch) : bases::basis(patch.mesh);

@@ -12,15 +12,14 @@
 namespace tmesh::io {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
 constexpr std::string_view opening = "[({";
 constexpr std::string_view closing = "])}";
 
 enum class Pairs : std::uint8_t { corners, intervals };
 
-class Reader {
+class ListReader {
  public:
-  Reader(std::string_view text, Pairs pairs) : text_(text), pairs_mean_(pairs) {
+  ListReader(std::string_view text, Pairs pairs) : text_(text), pairs_mean_(pairs) {
     for (const Direction d : directions) tables_[d].expect(text.size());
   }
 
@@ -251,10 +250,10 @@ bool is_list_line(std::string_view line) {
 }
 
 Patch read_cell_list(std::string_view text, const ReadOptions& options) {
-  Reader reader(text, Pairs::corners);
+  ListReader reader(text, Pairs::corners);
   Patch patch = reader.read(options);
   if (reader.paired_line() != 0 &&
-      is_ambiguous(patch, [&] { return Reader(text, Pairs::intervals).read(options); })) {
+      is_ambiguous(patch, [&] { return ListReader(text, Pairs::intervals).read(options); })) {
     throw InputError(
         "two pairs may be the corners of a cell or its intervals, and both make a mesh "
         "here; write each cell as s0, t0, s1, t1",

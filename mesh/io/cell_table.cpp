@@ -7,11 +7,10 @@
 #include "mesh/io/formats.hpp"
 #include "mesh/io/scanner.hpp"
 #include "mesh/io/text.hpp"
+#include "mesh/topology.hpp"
 
 namespace tmesh::io {
 namespace {
-
-constexpr auto npos = std::string_view::npos;
 
 using Fields = std::vector<std::string_view>;
 
@@ -70,9 +69,23 @@ bool is_row(const Fields& fields) {
   return numbers > 0 && 2 * numbers >= std::ssize(fields) - std::ranges::count(fields, "");
 }
 
+bool is_spreadsheet_error(std::string_view field) {
+  return field.size() > 2 && field[0] == '#' && std::ranges::none_of(field, is_blank) &&
+         (field.ends_with('!') || field.ends_with('?') || field == "#N/A" ||
+          field.starts_with("###"));
+}
+
+bool names_a_total(std::string_view field) {
+  constexpr std::string_view words[] = {"total",  "totals",  "subtotal", "grand total", "sum",
+                                        "summe",  "gesamt",  "somme",    "suma",        "totale",
+                                        "totaal", "average", "mean"};
+  if (field.ends_with(':')) field.remove_suffix(1);
+  return !field.empty() && !starts_number(field) && std::ranges::count(words, lowercase(field)) > 0;
+}
+
 bool is_header(const Fields& fields) { return count_coordinate_names(fields) >= 4; }
 
-class Reader {
+class TableReader {
  public:
   Patch read(std::string_view text, const ReadOptions& options) {
     for (const Direction d : directions) tables_[d].expect(text.size());
@@ -81,7 +94,12 @@ class Reader {
       read_line(take_line(text));
     }
     check_decimal_marks();
+    const bool ends_in_sums = last_row_sums_the_others();
+    const Index last = draft_.cells.empty() ? 0 : draft_.cell_sources.back();
     Patch patch = make_bare_patch(std::move(draft_), statements_, options);
+    if (ends_in_sums && !patch.mesh.topology().is_rectangle())
+      throw InputError("this row is the sum of the others; remove it, or move it if it is a cell",
+                       last);
     patch.notices.insert(patch.notices.end(), notices_.begin(), notices_.end());
     return patch;
   }
@@ -96,6 +114,7 @@ class Reader {
     const std::string_view line = whole.substr(0, comment_start(whole));
     split(line, fields_);
     if (fields_.empty()) return comment(whole);
+    if (line.size() < whole.size() && is_cut_short(whole)) return row();
     if (starts_number(fields_.front()) && (!draft_.cells.empty() || is_row(fields_))) return row();
     if (read_statement(line, line_, statements_)) return;
     if (is_header(fields_)) {
@@ -112,18 +131,36 @@ class Reader {
           line_);
     }
     if (!draft_.cells.empty() || is_row(fields_)) return row();
-    if (!names_in_prose(line).empty()) legend_ = {line, line_};
-    if (!named_) {
-      caption_ = fields_;
-      caption_line_ = line_;
+    if (named_) {
+      if (std::ranges::any_of(fields_, is_numeral) && fields_.size() == columns_.count)
+        return row();
+      return notices_.push_back(fmt::format("line {} holds no cell, and is passed over", line_));
     }
+    if (!names_in_prose(line).empty()) legend_ = {line, line_};
+    caption_ = fields_;
+    caption_line_ = line_;
+  }
+
+  // The mark in "#DIV/0!" or "50%" starts no comment if the row needs the fields after it. They
+  // then take the place of the others.
+  bool is_cut_short(std::string_view whole) {
+    Fields all;
+    split(whole, all);
+    if (fields_.size() >= columns_.count || all.size() != columns_.count ||
+        (!is_row(all) && std::ranges::none_of(all, is_spreadsheet_error))) {
+      return false;
+    }
+    fields_ = std::move(all);
+    return true;
   }
 
   void comment(std::string_view line) {
     // A spreadsheet's "#N/A", or a label like "#1", must not make its row vanish.
     split(line, fields_);
     if (!named_) drop_empty_margin();
-    if (fields_.size() == columns_.count && is_row(fields_) && fields_[0].size() > 1 &&
+    const bool is_data =
+        is_row(fields_) || std::ranges::count_if(fields_, is_spreadsheet_error) > 1;
+    if (fields_.size() == columns_.count && is_data && fields_[0].size() > 1 &&
         fields_[0][0] == '#' && std::ranges::none_of(fields_[0], is_blank)) {
       const auto& [s, t] = columns_.axes;
       const bool is_label = std::min({s.first, s.second, t.first, t.second}) > 0;
@@ -169,6 +206,10 @@ class Reader {
   }
 
   void row() {
+    if (columns_.count > 4 && std::ranges::any_of(fields_, names_a_total)) {
+      return notices_.push_back(
+          fmt::format("line {} holds totals, not a cell, and is passed over", line_));
+    }
     if (!named_ && draft_.cells.empty()) follow_legend();
     if (!named_) {
       if (draft_.cells.empty()) check_caption();
@@ -230,6 +271,24 @@ class Reader {
                       number.line);
   }
 
+  // Totals whose label is unknown or absent. Counting each value's uses keeps the exact sums few.
+  bool last_row_sums_the_others() const {
+    if (draft_.cells.size() < 3) return false;
+    for (const Direction d : directions) {
+      for (const bool high : {false, true}) {
+        const auto side = [&](const Cell& c) { return high ? c.high(d) : c.low(d); };
+        std::vector<long> uses(draft_.values[d].size());
+        for (const Cell& cell : draft_.cells) ++uses[side(cell)];
+        uses[side(draft_.cells.back())] -= 2;
+        Rational rest = 0;
+        for (std::size_t k = 0; k < uses.size(); ++k) rest += uses[k] * draft_.values[d][k];
+        if (abs(rest) * 1'000'000'000 > abs(draft_.values[d][side(draft_.cells.back())]))
+          return false;
+      }
+    }
+    return true;
+  }
+
   void check_decimal_marks() const {
     if (comma_.line != 0 && (commas_may_group_ || point_.line != 0)) throw grouped(comma_);
   }
@@ -260,7 +319,7 @@ bool is_table_line(std::string_view line) {
 }
 
 Patch read_cell_table(std::string_view text, const ReadOptions& options) {
-  return Reader().read(text, options);
+  return TableReader().read(text, options);
 }
 
 }  // namespace tmesh::io

@@ -19,6 +19,10 @@ std::vector<Patch> read_g2(std::string_view text, const ReadOptions& options);
 std::vector<Patch> read_gismo(std::string_view text, const ReadOptions& options);
 bases::Family read_family(std::string_view text, const ReadOptions& options);
 
+/// With the patches' functions if they can be had; if not, `why_not` gets the cause.
+std::vector<Patch> read_with_any_functions(const std::string& bytes, std::optional<Format> format,
+                                           ReadOptions options, std::optional<InputError>& why_not);
+
 /// The mesh lines of one patch of an .lr file as they stand, whether or not they make a mesh.
 Draft read_lr_lines(std::string_view text, std::size_t patch);
 
@@ -32,6 +36,10 @@ bool starts_g2(std::string_view text);
 bool is_tmesh_line(std::string_view line);
 bool is_table_line(std::string_view line);
 bool is_list_line(std::string_view line);
+
+inline bool lacks_degree(const InputError& error) {
+  return std::string_view(error.what()).starts_with("missing degree");
+}
 
 /// What a typed file says about its space.
 struct Statements {

@@ -13,9 +13,9 @@ namespace {
 
 using json::Value;
 
-class Reader {
+class FunctionsReader {
  public:
-  explicit Reader(const ReadOptions& options) : options_(options) {}
+  explicit FunctionsReader(const ReadOptions& options) : options_(options) {}
 
   bases::Family read(std::string_view text) {
     json::parse(
@@ -145,7 +145,7 @@ bool lists_functions(std::string_view text) {
 }
 
 bases::Family read_family(std::string_view text, const ReadOptions& options) {
-  return Reader(options).read(text);
+  return FunctionsReader(options).read(text);
 }
 
 }  // namespace tmesh::io

@@ -48,9 +48,9 @@ bool is_ascii_format(pugi::xml_node node) {
   return format.empty() || format == "ascii";
 }
 
-class Reader {
+class GismoReader {
  public:
-  Reader(std::string_view text, const ReadOptions& options) : text_(text), options_(options) {
+  GismoReader(std::string_view text, const ReadOptions& options) : text_(text), options_(options) {
     for (std::size_t k = 0; k < text.size(); ++k) {
       if (text[k] == '\n') line_ends_.push_back(k);
     }
@@ -256,7 +256,7 @@ class Reader {
 }  // namespace
 
 std::vector<Patch> read_gismo(std::string_view text, const ReadOptions& options) {
-  return Reader(text, options).read();
+  return GismoReader(text, options).read();
 }
 
 }  // namespace tmesh::io

@@ -99,6 +99,30 @@ std::vector<Region> split_regions(const std::vector<Box>& boxes, int depth, cons
   return split;
 }
 
+// G+Smo grows a box to the numbers of the coarser levels, as if every span were halved. Where one
+// is not, the box may end within it, and G+Smo's functions are then not those of whole cells.
+void check_whole_spans(std::vector<Box> boxes, const std::vector<Region>& split, const Grid& grid) {
+  const Grid halved{Levels(grid.horizontal.coarsest()), Levels(grid.vertical.coarsest())};
+  grow_to_parents(boxes, halved);
+  Budget budget;
+  const int depth = static_cast<int>(split.size()) - 1;
+  const std::vector<Region> by_numbers = split_regions(boxes, depth, halved, budget);
+  for (int level = 0; level < depth; ++level) {
+    const auto size = [&](Direction d, std::int64_t from, std::int64_t to) {
+      return grid[d].number(level, to) - grid[d].number(level, from);
+    };
+    std::int64_t area = 0;
+    for (const auto& [row, from, to] : split[level].runs())
+      area += size(Direction::horizontal, from, to) * size(Direction::vertical, row, row + 1);
+    if (area == by_numbers[level].size()) continue;
+    throw InputError(
+        fmt::format("a box ends within a span that level {} leaves unsplit, so it refines only "
+                    "a part of a cell; make the boxes end on that level's knots",
+                    level),
+        std::ranges::max(boxes, {}, &Box::level).source);
+  }
+}
+
 // The knots, as lines, of the B-splines of a level that start at one line: each m+2 in a row.
 void knots_from(const Levels& levels, int level, std::int64_t start,
                 std::vector<std::int64_t>& knots) {
@@ -271,12 +295,14 @@ Patch hierarchical_patch(const Grid& levels, std::vector<Box> boxes, bool trunca
     throw InputError("boxes on knot vectors that are not clamped have no established meaning",
                      std::ranges::find_if(boxes, asks)->source);
   }
+  const std::vector<Box> asked = levels.horizontal.are_given() ? boxes : std::vector<Box>();
   grow_to_parents(boxes, levels);
   if (boxes.empty()) return tensor_patch(s, t, options);
 
   const int depth = std::ranges::max(boxes, {}, &Box::level).level + 1;
   for (const Direction d : directions) count_lines(boxes, depth, d, levels[d], budget);
   const std::vector<Region> split = split_regions(boxes, depth, levels, budget);
+  if (!asked.empty()) check_whole_spans(asked, split, levels);
   return Builder(levels, depth, options).build(split, truncated);
 }
 

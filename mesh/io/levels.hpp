@@ -25,6 +25,7 @@ class Levels {
   void add(KnotVector finer);
 
   const KnotVector& coarsest() const { return given_.front().knots; }
+  bool are_given() const { return given_.size() > 1; }
   std::int64_t spans(int level) const;
   std::int64_t number(int level, std::int64_t line) const;
   int multiplicity(int level, std::int64_t line) const;

@@ -30,9 +30,10 @@ std::optional<Replacements> monotone_map(const Coordinates& from, const Coordina
   return map;
 }
 
-// Among cells, a segment cuts nothing. Say so if the file seems to expect otherwise.
+// Among cells a segment cuts nothing, and on the boundary an order asks nothing. Say so if the file
+// seems to expect otherwise.
 std::optional<std::string> idle_segment_notice(const Mesh& mesh, const Segment& segment,
-                                               Index source) {
+                                               const DraftSegment& given) {
   const Direction d = segment.direction;
   const auto rank = [&](Direction along, const Rational& value) {
     const std::vector<Rational>& axis = mesh.coordinates()[along];
@@ -40,20 +41,44 @@ std::optional<std::string> idle_segment_notice(const Mesh& mesh, const Segment& 
   };
   const std::vector<Rational>& lines = mesh.coordinates()[perpendicular(d)];
   const Index line = rank(perpendicular(d), segment.at);
+  Edge covered = Edge::none;
   if (line < lines.size() && lines[line] == segment.at) {
     const auto [from, to] = std::minmax(segment.from, segment.to);
+    const std::vector<Rational>& x = mesh.coordinates()[d];
     const std::vector<Node>& nodes = mesh.topology().nodes(d);
-    const Index start = rank(d, from);
-    const auto first = std::ranges::partition_point(nodes, [&](const Node& node) {
-      return std::pair(node.line, node.at) < std::pair(line, start);
-    });
-    if (first != nodes.end() && first->line == line && mesh.coordinates()[d][first->at] < to) {
-      return std::nullopt;
-    }
-    if (mesh.topology().locate(d, line, start)) return std::nullopt;
+    Index k = mesh.topology().first_at_or_after(d, line, rank(d, from));
+    if (k == nodes.size() || x[nodes[k].at] != from) covered = mesh.topology().previous(d, k);
+    for (; k < nodes.size() && nodes[k].line == line && x[nodes[k].at] < to; ++k)
+      covered = std::max(covered, nodes[k].next);
   }
-  return fmt::format("line {}: the segment {} covers no edge, and segments do not cut listed cells",
-                     source, to_string(segment));
+  if (covered == Edge::none) {
+    return fmt::format(
+        "line {}: the segment {} covers no edge, and segments do not cut listed cells",
+        given.source, to_string(segment));
+  }
+  if (covered == Edge::interior || (!given.order && given.multiplicity == 0)) return std::nullopt;
+  return fmt::format(
+      "line {}: the segment {} lies on the boundary, where an order or a multiplicity means "
+      "nothing: splines need not vanish there",
+      given.source, to_string(segment));
+}
+
+// Those that may be idle: all among cells, and otherwise those on the sides.
+std::vector<std::pair<Segment, DraftSegment>> doubtful_segments(const Draft& draft) {
+  std::vector<std::pair<Segment, DraftSegment>> found;
+  for (const Direction d : directions) {
+    const std::vector<Rational>& lines = draft.values[perpendicular(d)];
+    if (draft.segments.empty() || lines.empty()) continue;
+    const auto [low, high] = std::minmax_element(lines.begin(), lines.end());
+    for (const DraftSegment& given : draft.segments) {
+      const auto [direction, line, from, to] = given.span;
+      if (direction != d || given.source == 0) continue;
+      if (!draft.cells.empty() || lines[line] == *low || lines[line] == *high)
+        found.push_back({{d, lines[line], draft.values[d][from], draft.values[d][to]}, given});
+    }
+  }
+  std::ranges::sort(found, {}, [](const auto& entry) { return entry.second.source; });
+  return found;
 }
 
 // The draft at values that bring some of its lines together. Along one line the largest
@@ -211,9 +236,7 @@ Patch make_patch(Draft draft, const Statements& statements, const ReadOptions& o
 }
 
 Patch make_stated_patch(Draft draft, const Statements& statements, const ReadOptions& options) {
-  const std::vector<DraftSegment> among_cells =
-      draft.cells.empty() ? std::vector<DraftSegment>() : draft.segments;
-  Coordinates x = among_cells.empty() ? Coordinates() : draft.values;
+  auto doubtful = doubtful_segments(draft);
   std::optional<Coordinates> snapped_values = snap_each(draft.values);
   Patch patch =
       make_patch(std::move(draft), statements, options, std::move(snapped_values), Twins::one_line);
@@ -223,11 +246,13 @@ Patch make_stated_patch(Draft draft, const Statements& statements, const ReadOpt
         "snapping joined neighbouring segments, and the lowest of their orders "
         "holds; if they stand for a multiple knot, write one segment with mult=");
   }
-  if (options.tolerance) x = aligned(std::move(x), *printed, *options.tolerance);
-  for (const DraftSegment& given : among_cells) {
-    const auto [d, line, from, to] = given.span;
-    const Segment segment{d, x[perpendicular(d)][line], x[d][from], x[d][to]};
-    if (const auto notice = idle_segment_notice(*printed, segment, given.source)) {
+  for (auto& [segment, given] : doubtful) {
+    if (options.tolerance) {
+      const Direction p = perpendicular(segment.direction);
+      const std::vector<Rational>& lines = printed->coordinates()[p];
+      move_to_nearest(segment.at, lines, *options.tolerance * (lines.back() - lines.front()));
+    }
+    if (const auto notice = idle_segment_notice(*printed, segment, given)) {
       patch.notices.push_back(*notice);
       break;
     }
@@ -246,7 +271,7 @@ Patch make_bare_patch(Draft draft, const Statements& statements, const ReadOptio
     throw InputError(fmt::format("{} (a cell's numbers are s0 t0 s1 t1, unless a header "
                                  "names them in another order)",
                                  error.what()),
-                     error.line());
+                     error.line(), error.draft());
   }
 }
 

@@ -125,7 +125,7 @@ auto read_decoded(std::string bytes, Read read) {
     return read(unfenced(text));
   } catch (const InputError& error) {
     // A fault of the whole file, such as having no cell, is reported at its start.
-    throw InputError(error.what(), std::max<std::size_t>(error.line(), 1));
+    throw InputError(error.what(), std::max<std::size_t>(error.line(), 1), error.draft());
   }
 }
 
@@ -150,13 +150,27 @@ std::vector<Patch> read(std::string bytes, std::optional<Format> format,
       return read_text(text, *format, options);
     } catch (const InputError& error) {
       reject_known_texts(text);
-      throw InputError(error.what() + cure_for(text, *format, options), error.line());
+      throw InputError(error.what() + cure_for(text, *format, options), error.line(),
+                       error.draft());
     }
   });
 }
 
 std::vector<Patch> read_file(const std::filesystem::path& path, const ReadOptions& options) {
   return read(io::read_bytes(path), format_of(path), options);
+}
+
+std::vector<Patch> io::read_with_any_functions(const std::string& bytes,
+                                               std::optional<Format> format, ReadOptions options,
+                                               std::optional<InputError>& why_not) {
+  options.functions = true;
+  try {
+    return read(bytes, format, options);
+  } catch (const InputError& error) {
+    why_not = error;
+    options.functions = false;
+    return read(bytes, format, options);
+  }
 }
 
 bases::Family true_functions(const Patch& patch) {

@@ -7,6 +7,8 @@
 
 namespace tmesh::io {
 
+inline constexpr auto npos = std::string_view::npos;
+
 std::string read_bytes(const std::filesystem::path& path);
 
 /// Undoes gzip, UTF-16 and UTF-32, drops byte-order marks, and turns line ends into "\n" and

@@ -11,19 +11,19 @@
 namespace tmesh::io {
 namespace {
 
-enum class Class : std::uint8_t { word, separator, slash, bracket, equals, end };
+enum class Role : std::uint8_t { word, separator, slash, bracket, equals, end };
 
-constexpr std::array<Class, 256> classes = [] {
-  std::array<Class, 256> table{};
-  for (const char c : {' ', '\t', '\v', '\f', ',', ';'}) table[c] = Class::separator;
-  for (const char c : {'(', ')', '[', ']'}) table[c] = Class::bracket;
-  table['/'] = Class::slash;
-  table['='] = table[':'] = Class::equals;
-  table['\n'] = table['#'] = table['%'] = Class::end;
+constexpr std::array<Role, 256> roles = [] {
+  std::array<Role, 256> table{};
+  for (const char c : {' ', '\t', '\v', '\f', ',', ';', '"'}) table[c] = Role::separator;
+  for (const char c : {'(', ')', '[', ']'}) table[c] = Role::bracket;
+  table['/'] = Role::slash;
+  table['='] = table[':'] = Role::equals;
+  table['\n'] = table['#'] = table['%'] = Role::end;
   return table;
 }();
 
-Class class_of(char c) { return classes[static_cast<unsigned char>(c)]; }
+Role role_of(char c) { return roles[static_cast<unsigned char>(c)]; }
 
 // The words of a statement. "=" and ":" are words too, except right after the first.
 class Line {
@@ -39,19 +39,19 @@ class Line {
     const char* p = text.data();
     while (p != end) {
       const char* const start = p;
-      const Class first = class_of(*p);
-      if (first == Class::separator) {
+      const Role first = role_of(*p);
+      if (first == Role::separator) {
         ++p;
         continue;
       }
-      if (first == Class::word || is_lone_slash(p)) {
+      if (first == Role::word || is_lone_slash(p)) {
         do {
-          for (++p; p != end && class_of(*p) == Class::word;) ++p;
+          for (++p; p != end && role_of(*p) == Role::word;) ++p;
         } while (is_lone_slash(p));
-      } else if (first == Class::bracket || first == Class::equals) {
+      } else if (first == Role::bracket || first == Role::equals) {
         ++p;
-        if (first == Class::bracket) ++brackets;
-        if (first == Class::bracket || count == 1) continue;
+        if (first == Role::bracket) ++brackets;
+        if (first == Role::bracket || count == 1) continue;
       } else {
         break;
       }

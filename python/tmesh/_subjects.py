@@ -212,10 +212,15 @@ class Patch:
     """One parameter domain of a file, with its B-splines if the file has them."""
 
     def __init__(self, core: _core.Subject) -> None:
-        family = core.functions()
         self.mesh = Mesh(core)
-        self.functions = None if family is None else Functions(family)
         self.declared = core.declared()
+
+    @cached_property
+    def functions(self) -> Optional[Functions]:
+        """It raises InputError if the file has a mesh, but its functions are faulty or too many."""
+        with refusals(self.mesh._core.name):
+            family = self.mesh._core.functions()
+        return None if family is None else Functions(family)
 
     @cached_property
     def true_functions(self) -> Optional[Functions]:
@@ -224,7 +229,8 @@ class Patch:
             return None if self.functions is None else Functions(self.functions._core.true_ones())
 
     def __repr__(self) -> str:
-        return f"<Patch: {self.mesh!r}, {self.functions!r}>"
+        functions = "" if self.declared is None else f", {self.declared} functions"
+        return f"<Patch: {self.mesh!r}{functions}>"
 
     def _repr_svg_(self) -> Optional[str]:
         return self.mesh._repr_svg_()

@@ -1,5 +1,8 @@
 #include "stability/worker/worker.hpp"
 
+#include <fmt/format.h>
+
+#include <cstdlib>
 #include <stdexcept>
 
 #include "process/system.hpp"
@@ -25,7 +28,7 @@ Outcome listen_to(const process::Command& command, const Deadline& deadline) {
   });
   if (!closing) {
     if (exit.ending == process::Ending::stopped) outcome.ending = Ending::out_of_time;
-    outcome.cause = exit.describe();
+    outcome.cause = exit.last_words();
     return outcome;
   }
   if (closing->kind == Kind::fault) throw std::logic_error(closing->payload);
@@ -35,13 +38,35 @@ Outcome listen_to(const process::Command& command, const Deadline& deadline) {
   return outcome;
 }
 
+// A hardened system may forbid running a file in memory, or one in some folders.
 Outcome run(Job job, std::string_view request, const Deadline& deadline) {
-  process::Descriptor program;
-  if (!image().empty()) program = process::anonymous_file(image());
-  return listen_to({{image().empty() ? process::own_program() : process::path_of(program),
-                     std::string(1, static_cast<char>(job)), std::to_string(getpid())},
-                    request},
-                   deadline);
+  const auto start = [&](const std::string& program) {
+    return listen_to(
+        {{program, std::string(1, static_cast<char>(job)), std::to_string(getpid())}, request},
+        deadline);
+  };
+  if (image().empty()) return start(process::own_program());
+  std::vector<const char*> folders{nullptr};
+  for (const char* variable : {"TMPDIR", "XDG_RUNTIME_DIR"}) {
+    if (const char* folder = std::getenv(variable)) folders.push_back(folder);
+  }
+  folders.insert(folders.end(), {"/tmp", "/var/tmp"});
+  std::error_code refusal;
+  for (const char* folder : folders) {
+    try {
+      const process::Descriptor program = process::anonymous_program(image(), folder);
+      return start(process::path_of(program));
+    } catch (const std::system_error& error) {
+      refusal = error.code();
+      if (refusal == std::errc::too_many_files_open) throw;
+    }
+  }
+  return {Ending::crashed,
+          fmt::format("it cannot be started: {}; it needs {}", refusal.message(),
+                      refusal == std::errc::file_too_large
+                          ? fmt::format("a limit on file sizes (ulimit -f) of at least {} KB",
+                                        image().size() / 1024 + 1)
+                          : "/proc, and TMPDIR set to a folder from which programs may be run")};
 }
 
 }  // namespace tmesh::stability::worker

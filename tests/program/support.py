@@ -16,7 +16,7 @@ UNSTABLE = CORPUS / "paper" / "unstable.tmesh"
 FIGURE1 = CORPUS / "paper" / "figure1.tmesh"
 FAULTS = ROOT / "tests" / "faults"
 REPORTS = ROOT / "tests" / "reports"
-SHARED = ROOT.parent / "shared" / "data"
+SHARED = Path(os.environ.get("TMESH_DATA", ROOT.parent / "shared" / "data"))
 NASTY = "a <img src=x onerror=alert(1)> $(touch pwned) `x` 'q\" %s {} \\ &.tmesh"
 
 
@@ -64,6 +64,10 @@ class Case(unittest.TestCase):
 
     def assertHas(self, record, **expected):
         self.assertEqual({key: record.get(key) for key in expected}, expected, record.get("file"))
+
+
+class SlowCase(Case):
+    """It builds or installs from scratch, or is a long sweep. The quick suite leaves it out."""
 
 
 if __name__ == "__main__":

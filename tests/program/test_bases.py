@@ -7,7 +7,7 @@ import unittest
 from fractions import Fraction
 from math import comb
 
-from support import CORPUS, FAULTS, FIGURE1, SHARED, UNSTABLE, Case, table
+from support import CORPUS, FAULTS, FIGURE1, SHARED, UNSTABLE, Case, SlowCase, table
 
 BASIS, DEPENDENT, INCOMPLETE, BOTH = (CORPUS / "bases" / f"{name}.lr.gz"
                                       for name in ("basis", "dependent", "incomplete", "both"))
@@ -177,7 +177,7 @@ class Basis(Case):
 
 
 @unittest.skipUnless(SHARED.is_dir(), "the files of other software are not here")
-class SharedBases(Case):
+class SharedBases(SlowCase):
     def test_every_refined_surface(self):
         for row in table(SHARED / "bases" / "expected.tsv"):
             require_row(self, SHARED / "bases" / row["file"],

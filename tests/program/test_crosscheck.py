@@ -5,7 +5,7 @@ import sys
 import unittest
 from pathlib import Path
 
-from support import FIGURE1, NASTY, ROOT, TMESH, UNSTABLE, Case
+from support import FIGURE1, NASTY, ROOT, TMESH, UNSTABLE, Case, SlowCase
 
 US = shlex.quote(TMESH)
 EULER_ONLY = US + r""" dim --json {} | sed 's/.*"euler":\([-0-9]*\).*/\1/'"""
@@ -34,11 +34,6 @@ class Crosscheck(Case):
                           f"{record['euler']}", answers)
             self.assertTrue(file.with_suffix(".svg").exists())
             self.command("sh", "-c", replay.replace("# Replay: tmesh", US), code=1)
-
-    def test_the_reference_agrees_on_1000_meshes(self):
-        records = self.records("crosscheck", "--count", 1000,
-                               "--against", US + " dim --engine reference --json {}")
-        self.assertEqual([record["status"] for record in records], ["agree"] * 1000)
 
     def test_failures_are_told_apart(self):
         for command, status, code in [
@@ -122,3 +117,10 @@ class Replays(Case):
         output = self.tmesh("crosscheck", file, "--against", "echo 1 # {}", "--format", "original",
                             "--degree", 3, code=1).stdout
         self.assertRegex(output, "replay: .* --degree 3,3")
+
+
+class CrosscheckSweep(SlowCase):
+    def test_the_reference_agrees_on_1000_meshes(self):
+        records = self.records("crosscheck", "--count", 1000,
+                               "--against", US + " dim --engine reference --json {}")
+        self.assertEqual([record["status"] for record in records], ["agree"] * 1000)

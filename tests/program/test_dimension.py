@@ -1,8 +1,8 @@
 import unittest
 
-from support import CORPUS, FAULTS, FIGURE1, ROOT, UNSTABLE, Case, table
+from support import CORPUS, FAULTS, FIGURE1, SHARED, UNSTABLE, Case, table
 
-PUBLIC = ROOT.parent / "shared" / "data" / "public"
+PUBLIC = SHARED / "public"
 RING = "degree 1\nsmoothness 1\ncell 0 0 2 1\ncell 2 0 3 2\ncell 1 2 3 3\ncell 0 1 1 3\n"
 
 
@@ -24,7 +24,8 @@ class Commands(Case):
         self.assertHas(self.record("check", UNSTABLE), patch=0, cells=37, degree=[3, 3],
                        dimension=65, euler=64, h0=1, status="agree",
                        homology={"C": [0, 0, 16], "I": [1, 49, 0], "Q": [0, 1, 65]})
-        self.assertIn("dimension 65 (Euler term 64, H0 = 1)", self.tmesh("check", UNSTABLE).stdout)
+        self.assertRegex(self.tmesh("check", UNSTABLE).stdout,
+                         r"(?s): dimension 65\n  agree.* 64 \(the Euler term\).* H0 is 1\.")
 
     def test_the_reference_has_a_limit_that_a_flag_moves(self):
         record = self.record("check", UNSTABLE, "--reference-limit", 591, code=3)

@@ -2,10 +2,10 @@
 import gzip
 import re
 
-from support import CORPUS, ROOT, UNSTABLE, Case, cap_memory, table
+from support import CORPUS, ROOT, SHARED, UNSTABLE, Case, cap_memory, table
 
 FAULTS = ROOT / "tests" / "faults"
-PUBLIC = ROOT.parent / "shared" / "data" / "faults" / "public"
+PUBLIC = SHARED / "faults" / "public"
 
 
 class Faults(Case):

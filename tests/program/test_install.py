@@ -5,7 +5,7 @@ import sys
 import unittest
 from pathlib import Path
 
-from support import ROOT, TMESH, UNSTABLE, Case
+from support import ROOT, TMESH, UNSTABLE, SlowCase
 
 BUILD = Path(TMESH).parent
 COMMITTED = (ROOT / ".git").exists() and shutil.which("git")
@@ -25,7 +25,7 @@ def build_consumer(case, *settings):
     case.assertNotRegex(commands, "libz3|rapidcheck")
 
 
-class Installed(Case):
+class Installed(SlowCase):
     def test_find_package(self):
         self.command("cmake", "--install", BUILD, "--prefix", "staged")
         prefix = (self.folder / "staged").rename(self.folder / "moved")
@@ -55,7 +55,7 @@ class Installed(Case):
 
 
 @unittest.skipUnless(shutil.which("dpkg-shlibdeps"), "this is no Debian system")
-class Deb(Case):
+class Deb(SlowCase):
     def test_the_packaged_program_runs(self):
         self.command("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder)
         [deb] = self.folder.glob("tmesh_*.deb")
@@ -69,7 +69,7 @@ class Deb(Case):
 
 
 @unittest.skipUnless(COMMITTED, "this is no git checkout")
-class FetchContent(Case):
+class FetchContent(SlowCase):
     def test_as_a_subproject_it_builds_no_tests(self):
         build_consumer(self, "-G", "Unix Makefiles", f"-DTMESH_URL={ROOT.as_uri()}",
                        f"-DTMESH_TAG={head()}")
@@ -77,7 +77,7 @@ class FetchContent(Case):
 
 
 @unittest.skipUnless(COMMITTED, "this is no git checkout")
-class FreshClone(Case):
+class FreshClone(SlowCase):
     def test_the_main_job(self):
         self.command("git", "clone", "--quiet", ROOT, "clone")
         self.write("mesh.tmesh", UNSTABLE.read_text())
@@ -89,7 +89,7 @@ class FreshClone(Case):
 
 
 @unittest.skipUnless(COMMITTED and (BUILD / "python").exists(), "this needs git and pybind11")
-class Pip(Case):
+class Pip(SlowCase):
     def test_from_a_checkout_a_git_url_and_a_wheel(self):
         def pip(*words):
             self.command(sys.executable, "-m", "pip", *words, "--no-build-isolation", "--no-index")

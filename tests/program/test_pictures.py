@@ -1,4 +1,5 @@
 import html
+import itertools
 import json
 import os
 import re
@@ -39,12 +40,13 @@ class Pictures(Case):
         kinds, texts, dots = marks(self.tmesh("draw", FIGURE1).stdout)
         self.assertEqual(kinds, {"boundary", "cross-cut", "ray", "pass-1", "cndc"})
         self.assertEqual(texts.count("r=1"), 2)
-        self.assertIn("deleted in pass 1", texts)
+        self.assertIn("interior, settled in pass 1", texts)
+        self.assertNotIn("deleted", " ".join(texts))
         self.assertEqual((dots.count("white"), dots.count("black")), (3 + 1, 1 + 1))  # and legend
 
     def test_cropping(self):
         kinds, _, _ = marks(self.tmesh("draw", UNSTABLE, "--window", "1.5,1.5,3.5,3.5").stdout)
-        self.assertEqual(kinds, {"core"})
+        self.assertEqual(kinds, {"core", "crop"})
         self.tmesh("generate", "--family", "levels", "--cells", 10000, "--out", "big.tmesh")
         whole = self.tmesh("draw", "big.tmesh").stdout
         part = self.tmesh("draw", "big.tmesh", "--part", 1).stdout
@@ -56,6 +58,29 @@ class Pictures(Case):
         kinds, texts, _ = marks((self.folder / record["picture"]).read_text())
         self.assertIn("moved", kinds)
         self.assertLessEqual({"dimension 64", "dimension 65"}, set(texts))
+
+    def test_witnesses_that_look_alike_name_the_moved_line(self):
+        for name in ("mesh05", "mesh44"):
+            record = self.record("stability", CORPUS / "stability" / f"{name}.tmesh", "-o", ".")
+            kinds, texts, _ = marks((self.folder / record["picture"]).read_text())
+            self.assertLessEqual({"moved", "crop"}, kinds)
+            self.assertLessEqual({"moved line", "mesh line", "the mesh goes on past here"},
+                                 set(texts))
+
+    def test_labels_stand_apart_and_name_mesh_lines(self):
+        digit, blank = 4.5, 4  # in points, in the widest common font
+        for step, window in itertools.product(range(20, 40), ([], ["--window=1913/8,0,701,701"])):
+            lines = range(297, 700, step)
+            self.write("a.tmesh", "degree 2\nbox 0 0 1000 1000\n" + "".join(
+                f"v {at} 0 1000\nh {at} 0 1000\n" for at in lines))
+            root = ElementTree.fromstring(self.tmesh("draw", "a.tmesh", *window).stdout)
+            labels = [(float(e.get("y", 0)), float(e.get("x", 0)), e.text or "") for e in root
+                      if re.fullmatch(r"[\d/]+", e.text or "")]
+            self.assertLessEqual({text for _, _, text in labels}, set(map(str, [0, 1000, *lines])))
+            below = sorted(label for label in labels if label[0] == max(labels)[0])
+            self.assertGreater(len(below), 3)
+            for (_, x, text), (_, next_x, next_text) in zip(below, below[1:]):
+                self.assertGreater(next_x - x, digit * len(text + next_text) / 2 + blank)
 
     def test_the_readmes_picture_is_current(self):
         record = self.record("stability", CORPUS / "paper" / "unstable-irregular.tmesh", "-o", ".")

@@ -8,7 +8,7 @@ import json
 import re
 from pathlib import Path
 
-from support import CORPUS, ROOT, TMESH, UNSTABLE, Case
+from support import CORPUS, ROOT, TMESH, UNSTABLE, Case, SlowCase
 
 FIRST, SECOND = RELEASES = sorted((ROOT / "tests" / "release").iterdir())
 
@@ -99,7 +99,7 @@ class Release(Case):
         self.assertIn("dimension 65", self.command(checker, SECOND / "unstable.cert").stdout)
 
 
-class ReleasedHeaders(Case):
+class ReleasedHeaders(SlowCase):
     def test_a_program_builds_and_runs(self):
         self.command("cmake", "--install", Path(TMESH).parent, "--prefix", "prefix")
         for release in RELEASES:

@@ -6,7 +6,7 @@ import re
 import unittest
 from fractions import Fraction
 
-from support import CORPUS, FAULTS, REPORTS, ROOT, SHARED, UNSTABLE, Case, table
+from support import CORPUS, FAULTS, REPORTS, ROOT, SHARED, UNSTABLE, Case, SlowCase, table
 
 NEAR = ("--tolerance", "1e-9")
 TWO_CELLS = "degree 1 0\nbox 0 0 2 1\nv 1 0 1\n"
@@ -223,7 +223,7 @@ class Properties(Case):
 
 
 @unittest.skipUnless(SHARED.is_dir(), "the files of other software are not here")
-class SharedRounding(Case):
+class SharedRounding(SlowCase):
     def test_every_export(self):
         require_exports(self, SHARED / "rounded")
 

@@ -43,6 +43,7 @@ def comparable(record):
     return json.loads(json.dumps(rest, default=str), parse_int=str)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command, question, chosen", [
     ("dim", tmesh.dimension, lambda row: True),
     ("check", tmesh.check, lambda row: int(row["cells"]) < 60),
@@ -60,6 +61,7 @@ def test_both_faces_agree_on_the_corpus(command, question, chosen):
         assert comparable(result.as_dict()) == comparable(record), record["file"]
 
 
+@pytest.mark.slow
 def test_both_faces_agree_on_the_commands_for_one_file():
     for row in ROWS:
         file = CORPUS / row["file"]
@@ -205,3 +207,23 @@ def test_properties_are_those_of_the_true_functions():
     assert tmesh.audit(patch.mesh, patch.true_functions, properties=True).partition_of_unity is True
     plain = list(patch.functions)
     assert tmesh.audit(patch.mesh, plain, properties=True).partition_of_unity is False
+
+
+def test_a_mesh_is_read_though_its_functions_are_too_many(tmp_path):
+    path = tmp_path / "a.xml"
+    knots = " ".join(map(str, [0, *sorted(list(range(20)) * 64), 19]))
+    side = f"<Basis type='BSplineBasis'><KnotVector degree='64'>{knots}</KnotVector></Basis>"
+    path.write_text(f"<xml><Basis type='TensorBSplineBasis2'>{side * 2}</Basis></xml>")
+    [patch] = tmesh.read(path)
+    assert tmesh.dimension(patch).dimension == (20 * 64 + 2 - 65)**2
+    with pytest.raises(tmesh.InputError, match="a.xml.*past the limit"):
+        patch.functions
+
+
+def test_a_broken_z3_speaks_for_itself(tmp_path, monkeypatch):
+    for name in ("libz3.so", "libz3.so.4"):
+        (tmp_path / name).write_text("broken")
+    monkeypatch.setenv("LD_LIBRARY_PATH", str(tmp_path))
+    result = tmesh.stability(paper())
+    assert result.verdict == "unknown"
+    assert re.search("libz3.so.*too short", result.reason)

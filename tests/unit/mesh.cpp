@@ -115,8 +115,8 @@ TEST(Mesh, EditsKeepTheWordingOfOrders) {
 
 TEST(Mesh, RemovingASegmentTakesThoseThatEndOnIt) {
   const Mesh mesh = from_corpus("paper/figure1.tmesh");
-  const Span rho_v{Direction::vertical, 2, 1, 3};
-  EXPECT_EQ(without_edges(mesh, rho_v),
+  const Span line{Direction::vertical, 2, 1, 3};
+  EXPECT_EQ(without_edges(mesh, line),
             from_text("degree 3\nbox 0 0 6 5\nv 2 0 5\nh 1 2 6 r=1\nh 4 2 6 r=1"));
 }
 

@@ -100,7 +100,8 @@ struct Fate {
   int weight_after(Index passes) const;
 };
 
-/// What the two deletion rules do to a mesh. It holds for the whole structural class.
+/// What the two deletion rules do to a mesh. It holds for the whole structural class. Holes are
+/// filled in first, with rims across which splines may jump.
 struct Deletions {
   bool by_strands = false;
   std::vector<Fate> fates;  // along each line, an enclosing one first
@@ -123,6 +124,8 @@ struct Explanation {
   std::int64_t mono_vertices = 0, multi_vertices = 0;
   Deletions deletions = {};
   std::vector<Part> core = {};
+  /// How many of them run along the rims of holes only, and so cannot change the dimension.
+  std::int64_t rim_parts = 0;
 };
 
 /// By the fast engine.

@@ -106,21 +106,26 @@ struct Wording {
   int multiplicity;
 };
 
+struct Draft;
+class Topology;
+
 /// A description that is no T-mesh, or that lies past a limit.
 class InputError : public std::runtime_error {
  public:
-  explicit InputError(const std::string& cause, std::size_t line = 0)
-      : std::runtime_error(cause), line_(line) {}
+  explicit InputError(const std::string& cause, std::size_t line = 0,
+                      std::shared_ptr<const Draft> draft = nullptr)
+      : std::runtime_error(cause), line_(line), draft_(std::move(draft)) {}
 
   /// The line of the file, from 1; 0 where there is none.
   std::size_t line() const { return line_; }
 
+  /// What was described, if that could be read but makes no mesh. It can still be drawn.
+  const std::shared_ptr<const Draft>& draft() const { return draft_; }
+
  private:
   std::size_t line_;
+  std::shared_ptr<const Draft> draft_;
 };
-
-struct Draft;
-class Topology;
 
 /// A valid pair (T, r) with its bi-degree. Immutable, and cheap to copy.
 class Mesh {
