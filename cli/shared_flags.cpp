@@ -77,7 +77,7 @@ void Sampling::declare(Flags& flags, Text count_help) {
   flags.integer("--count,-n", count, 1, Flags::largest, count_help)
       .integer("--seed", seed, 0, Flags::largest, "The same seed gives the same meshes [1]")
       .kinds("--family", scope.families, family_names, "Families to draw from")
-      .kinds("--orders", scope.orders, orders_names, "How orders vary")
+      .kinds("--orders", scope.orders, orders_names, "How the orders of smoothness vary")
       .kinds("--spacing", scope.spacings, spacing_names, "Kinds of coordinates")
       .integer("--min-degree", scope.least_degree, 0, limits::degree,
                "The least degree to draw [0]")

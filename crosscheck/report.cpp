@@ -79,11 +79,14 @@ void add(const Question& question, const Program& program, const Trial& trial, R
   records::raise_exit_code(record, is_open ? records::undecided : records::disagreement);
 }
 
-std::string kind_of(std::string_view status, std::optional<bool> inherent) {
+std::string kind_of(const Record& record) {
+  const std::string status = record["status"];
+  if (record.value("tolerant_status", "") == "agree") return status + " (by rounding only)";
+  const Record inherent = record.value("inherent", Record());
   return fmt::format("{}{}", status,
-                     !inherent   ? ""
-                     : *inherent ? " (a limit of the method)"
-                                 : " (a fault of the program)");
+                     inherent.is_null() ? ""
+                     : inherent == true ? " (a limit of the method)"
+                                        : " (a fault of the program)");
 }
 
 std::string describe_fault(const Trial& trial) {
@@ -104,11 +107,10 @@ std::string describe_fault(const Trial& trial) {
          describe_functions("The functions of the first relation", family, members, true);
 }
 
-std::string bug_report(const Failure& failure, const std::string& replay) {
+std::string bug_report(const Failure& failure, const std::string& kind, const std::string& replay) {
   const auto& [question, trial] = failure;
   const bool is_text = !question.extension.ends_with(".gz");
-  return fmt::format("{}: {}.\n", kind_of(name(trial.status), trial.inherent),
-                     both_answers(trial)) +
+  return fmt::format("{}: {}.\n", kind, both_answers(trial)) +
          section("What is wrong", describe_fault(trial)) + section("To see it again", replay) +
          section("The input", is_text ? question.text : "") +
          section("The program's output", trial.output) +

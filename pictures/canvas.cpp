@@ -158,7 +158,8 @@ std::vector<Canvas::Tick> Canvas::ticks(Direction d, const std::vector<Tick>& ti
   double free_from = -100;
   std::vector<Tick> left_out;
   for (const auto& [x, text] : ticks) {
-    const double half = horizontal ? width_of(text, Font::formula) / 2 : 3.2;
+    // The widest common font is a seventh wider than ours.
+    const double half = horizontal ? 1.15 * width_of(text, Font::formula) / 2 : 3.2;
     const double here = offset(d, x);
     if (!axes_[d].shows(x)) continue;
     if (here - half < free_from) {

@@ -101,8 +101,9 @@ Sketch sketch(const InputError& error, const Options& options) {
   }
   if (faults.size() == most_faults)
     errors.emplace_back(fmt::format("the search ended at {} faults", most_faults));
-  return {of_draft(draft, faults, "this is no T-mesh; the numbers are lines of the file", options),
-          errors};
+  return {
+      of_draft(draft, faults, "this is no T-mesh; each fault names its line in the file", options),
+      errors};
 }
 
 }  // namespace tmesh::pictures

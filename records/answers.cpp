@@ -121,9 +121,11 @@ std::string describe_deletions(const Record& r, std::size_t most) {
   if (r["passes"].empty() && r["cndc"].empty())
     return "  No segment is left that counting could miss.\n";
   std::string text =
-      "  Only interior segments escape the count. One is settled, and adds nothing to H0, once "
-      "the\n"
-      "  conditions that crossing lines put on it (its weight) reach degree + 1.\n";
+      "  Only interior segments escape the count. Rule 1 settles one, which then adds nothing to "
+      "H0,\n"
+      "  when its weight reaches degree + 1. The weight counts the conditions put on it by the "
+      "lines\n"
+      "  that it meets, except interior segments that are not settled yet.\n";
   if (r.contains("disc"))
     text += "  From here on the holes are filled in, and their rims count as segments.\n";
   if (r["by_strands"])
@@ -136,21 +138,21 @@ std::string describe_deletions(const Record& r, std::size_t most) {
            each(pass, [&](std::size_t k) { return weighed(pass[k]["segment"], pass[k]); });
   });
   if (r["cndc"].empty())
-    return text + "  None is left: the paper's weighted CNDC is empty, and so is the core.\n";
-  text +=
-      fmt::format("  Left (the paper's weighted CNDC): {}\n", counted(std::ssize(r["cndc"]), unit));
+    return text + "  None remains, so the core (the part where coordinates can matter) is empty.\n";
+  text += fmt::format("  Rule 1 leaves {} (in the paper, the weighted CNDC)\n",
+                      counted(std::ssize(r["cndc"]), unit));
   text +=
       each(r["cndc"], [&](std::size_t k) { return weighed(r["cndc"][k], r["cndc_weights"][k]); });
   std::int64_t in_core = 0;
   for (const Record& part : r["core"]) in_core += std::ssize(part["segments"]);
   if (const std::int64_t few = std::ssize(r["cndc"]) - in_core; few > 0) {
     text += fmt::format(
-        "  Of those, {} too few crossings for the coordinates to matter (rule 2), adding {} to "
-        "H0.\n",
-        few == 1 ? "1 has" : fmt::format("{} have", few), text_of(r["settled_h0"]));
+        "  Rule 2 settles {} too few crossings for coordinates to matter. That adds {} to H0.\n",
+        few == 1 ? "1 of those, which has" : fmt::format("{} of those, which have", few),
+        text_of(r["settled_h0"]));
   }
-  if (r["core"].empty()) return text + "  Nothing is left: the core is empty.\n";
-  text += fmt::format("  The rest is the core, where the coordinates can matter: {}\n",
+  if (r["core"].empty()) return text + "  None remains, so the core is empty.\n";
+  text += fmt::format("  What remains is the core, where coordinates can matter: {}\n",
                       counted(std::ssize(r["core"]), "connected part"));
   return text + each(r["core"], [&](std::size_t k) {
            const Record& part = r["core"][k];
@@ -259,14 +261,13 @@ std::string describe_explanation(const Record& r, bool all) {
                            : "moving the lines cannot change it") +
       describe_terms_in_words(r) + describe_context(r);
   text += fmt::format(
-      "  Segments: {} cross the domain, {} end once inside it, and {} twice (interior segments, or "
-      "MISs).\n",
+      "  Segments: {} with both ends on the boundary, {} with one, and {} with none (interior).\n",
       text_of(r["cross_cuts"]), text_of(r["rays"]), text_of(r["mis"]));
   text += fmt::format("  Vertices: {} lie on one interior segment, and {} on two.\n",
                       text_of(r["mono_vertices"]), text_of(r["multi_vertices"]));
   text += describe_deletions(r, all ? SIZE_MAX : 12);
   if (r.value("disc", true)) {
-    text += fmt::format("  At any coordinates H0 is at most {}; the paper's bound is {}.\n",
+    text += fmt::format("  At any coordinates H0 is at most {} (the paper's bound gives {}).\n",
                         text_of(r["sharp_bound"]), text_of(r["bound"]));
   }
   return text + describe_status(r) + describe_file(r, "html", "Page");

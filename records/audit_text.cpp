@@ -29,7 +29,8 @@ std::string describe_jump(const Record& jump) {
   const Record& edge = jump["edge"];
   const std::vector<std::string> x = spelled({edge["at"], edge["from"], edge["to"]});
   std::string text = fmt::format(
-      "    f{0}: derivative {1} in {2} jumps across {2} = {3}, from {4} to {5}, by {6} of its size",
+      "    f{0}: derivative {1} in {2} jumps across {2} = {3}, from {4} to {5}, by {6} times its "
+      "size",
       text_of(jump["function"]), text_of(jump["derivative"]), edge["direction"] == "v" ? 's' : 't',
       x[0], x[1], x[2], roughly(jump["relative_size"]));
   if (jump.contains("offset"))
@@ -76,7 +77,7 @@ std::string describe_relation(const Record& r, std::size_t which, bool all) {
   }
   const std::string within =
       is_near && r["relation_sizes"][which] > 0
-          ? fmt::format(", up to {} of its largest term", bound(r["relation_sizes"][which]))
+          ? fmt::format(", up to {} times the largest term", bound(r["relation_sizes"][which]))
           : "";
   text += " = 0" + within + (is_rounded ? " (rounded; --all has every digit)" : "");
   return all ? text + '\n' : wrapped(text.substr(text.find_first_not_of(' ')), 4);
@@ -98,7 +99,10 @@ std::string describe_bounds(const Record& r) {
                        are_all ? "" : " that is not named below", bound(r["distance"]));
   }
   if (r["margin"] > r["tolerance"]) {
-    text += fmt::format("  Any functions within {} of them are independent.\n", bound(r["margin"]));
+    text += fmt::format(
+        "  Any functions within {} of them are independent. Distances are relative to\n  the size "
+        "of a function, its largest Bezier coefficient.\n",
+        bound(r["margin"]));
   } else if (r["rank"].is_null()) {
     text += fmt::format(
         "  Not decided: the rank. {}\n",
@@ -152,10 +156,10 @@ std::string describe_properties(const Record& r, std::size_t most) {
   return line("Partition of unity", "partition_of_unity", sum) +
          line("Non-negative", "nonnegative", negative) +
          line("Locally independent", "locally_independent",
-              cells.empty()
-                  ? ""
-                  : fmt::format("; those that are not zero on a cell are dependent on {}:",
-                                counted(std::ssize(cells), "cell"))) +
+              cells.empty() ? ""
+                            : fmt::format("; on {} (overloaded), those that are not zero there are "
+                                          "linearly dependent:",
+                                          counted(std::ssize(cells), "cell"))) +
          listed(cells.size(), most, see_all, [&](std::size_t k) {
            const auto x = spelled({cells[k][0], cells[k][2], cells[k][1], cells[k][3]});
            return fmt::format("    [{}, {}] x [{}, {}]\n", x[0], x[1], x[2], x[3]);
@@ -173,7 +177,9 @@ std::string describe_findings(const Record& r, bool all) {
     text += listed(r["relations"].size(), most, see_all,
                    [&](std::size_t k) { return describe_relation(r, k, all); });
   }
-  if (r["missing"] > 0) text += fmt::format("  Missing: {}\n", counted(r["missing"], "function"));
+  if (r["missing"] > 0)
+    text += fmt::format("  Missing: those in the space need {} more to span it\n",
+                        text_of(r["missing"]));
   return text + describe_properties(r, most);
 }
 

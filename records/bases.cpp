@@ -15,10 +15,11 @@ void add_basis(const Mesh& mesh, const bases::Family& basis, Record& record) {
 }
 
 std::string describe_basis(const Record& r) {
-  return fmt::format("{}: a basis of {}: {}, then {} in Bezier pieces\n  {}\n{}{}", title(r),
-                     counted(r["dimension"], "function"), counted(r["bsplines"], "B-spline"),
-                     text_of(r["others"]), describe_space(r), describe_domain(r),
-                     describe_file(r, "out", "Written to"));
+  return fmt::format(
+      "{}: a basis of {}: {}{}\n  {}\n{}{}", title(r), counted(r["dimension"], "function"),
+      counted(r["bsplines"], "B-spline"),
+      r["others"] == 0 ? "" : fmt::format(", then {} in Bezier pieces", text_of(r["others"])),
+      describe_space(r), describe_domain(r), describe_file(r, "out", "Written to"));
 }
 
 }  // namespace tmesh::records

@@ -75,8 +75,10 @@ std::string describe_distance(const Record& distance) {
   if (least.is_null()) return "  No move of the lines changes the dimension.\n";
   if (most == 0)
     return "  The dimension changes at distance 0: some move, however small, does it.\n";
-  return fmt::format("  The nearest change of dimension is at a distance of at least {}{}.\n",
-                     text_of(least), most.is_null() ? "" : " and at most " + text_of(most));
+  const auto decimal = [](const Record& x) { return exact_decimal(Rational(text_of(x))); };
+  return fmt::format(
+      "  If every line may move by R, the dimension first changes at an R of at least {}{}.\n",
+      decimal(least), most.is_null() ? "" : " and at most " + decimal(most));
 }
 
 std::string describe_shrunk(const Record& s) {
@@ -301,6 +303,9 @@ std::string describe_stabilized(const Record& r, std::string_view lead) {
   std::string text = fmt::format("{}{}: stable after {}; dimension {} -> {}, {}\n", lead, title(r),
                                  counted(std::ssize(r["extensions"]), "extension"),
                                  text_of(r["dimension"]), text_of(r["new_dimension"]), cells);
+  if (r["extensions"].empty())
+    text = fmt::format("{}{}: already stable; dimension {}\n", lead, title(r),
+                       text_of(r["dimension"]));
   for (const Record& extension : r["extensions"]) {
     text += fmt::format("{}  Add the segment {}.\n", lead, in_words(extension));
   }

@@ -29,6 +29,8 @@ std::string describe_verification(const Record& r) {
                         text_of(r["reason"]), text_of(r["dimension"]));
   }
   text += fmt::format("  {}\n{}", describe_space(r), describe_domain(r));
+  if (r["status"] == "verified")
+    text += "  A checker that is proved correct in Coq has accepted this number.\n";
   if (r["stable"])
     text += "  Also verified: all coordinates in the same order have this dimension.\n";
   return text + describe_file(r, "certificate", "Certificate") + describe_file(r, "coq", "For Coq");

@@ -21,8 +21,8 @@ Report coreless_report(const fast::DimensionFormula& formula) {
   report.ground = has_cndc ? "empty-core" : "empty-cndc";
   report.reason =
       has_cndc
-          ? "counting settles every interior segment (the core is empty)"
-          : "every interior segment is crossed often enough to add nothing (the CNDC is empty)";
+          ? "what each interior segment adds is the same at all coordinates (the core is empty)"
+          : "every interior segment is crossed often enough to add nothing ";
   report.dimension = report.generic_dimension = formula.dimension(formula.mesh.coordinates());
   report.generic_proved = true;
   report.dimensions = {*report.dimension};

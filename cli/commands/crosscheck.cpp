@@ -79,11 +79,12 @@ class CrosscheckCommand : public Command {
     batch.conclude = [&] {
       if (rank_drops_) batch_.remark(counted(drops_, "mesh") + " stood at a rank drop", console);
       if (inherent_ > 0) {
-        batch_.remark(
-            fmt::format("In {} a correct library would fail in the same way. To test the library "
-                        "and not its method, have it print its functions, and pass --require same.",
-                        counted(inherent_, "case")),
-            console);
+        batch_.remark(fmt::format("In {} a correct library would fail in the same way: LR and "
+                                  "hierarchical B-splines need not be a basis.\n"
+                                  "To test the library alone, pass --require same, which compares "
+                                  "the functions that it prints with ours.",
+                                  counted(inherent_, "case")),
+                      console);
       }
       return answered;
     };
@@ -153,7 +154,7 @@ class CrosscheckCommand : public Command {
     drops_ += record.value("rank_drop", false) ? 1 : 0;
     if (status == "agree") return alone ? fmt::format("{}: agree\n", title(record)) : "";
     inherent_ += inherent_of(record) == true ? 1 : 0;
-    const std::string kind = kind_of(status, inherent_of(record));
+    const std::string kind = crosscheck::kind_of(record);
     if (record.contains("mesh") && seen_[kind]++ < keep_) {
       keep_failure(record, console);
       return "";
@@ -219,14 +220,14 @@ class CrosscheckCommand : public Command {
         lists_cells(format_) ? stem + ".tmesh" : stem + ".input" + question.extension;
     const std::string replay = replay_command(input);
     if (!lists_cells(format_)) write_file(input, question.text);
-    const std::string kind = kind_of(name(trial.status), trial.inherent);
+    const std::string kind = crosscheck::kind_of(record);
     write_file(stem + ".tmesh", comment(fmt::format("{}: {}", kind, both_answers(trial))) +
                                     comment("Shrunk from " + title(record)) +
                                     comment("Replay: " + replay) + identity(mesh));
     if (trial.printed.functions)
       write_file(stem + ".functions.json", to_json(*trial.printed.functions));
     write_file(stem + ".output.txt", trial.output);
-    write_file(stem + ".report.txt", bug_report(failure, replay));
+    write_file(stem + ".report.txt", bug_report(failure, kind, replay));
     write_file(stem + ".svg", picture_of(failure, program_, sampling_.seed).svg());
     batch_.remark(fmt::format("{}: {}; shrunk to {} of degree ({}, {}), where {}", title(record),
                               kind, counted(std::ssize(mesh.cells()), "cell"), mesh.degree().m,

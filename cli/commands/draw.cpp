@@ -51,6 +51,8 @@ class DrawCommand : public Command {
     }
     inputs_.paths.push_back(functions_path_);
     save_picture(path_, tikz ? picture->tikz(standalone_) : picture->svg(), inputs_, console);
+    if (code != answered && !path_.empty())
+      console.note(path_ + " shows the mesh as typed, with its faults");
     return code;
   }
 

@@ -32,7 +32,7 @@ struct Source {
 class FuzzCommand : public Command {
  public:
   Help help() const override {
-    return {"fuzz", "Run the properties on generated meshes, or on mutations of a corpus",
+    return {"fuzz", "Test tmesh itself against theorems, on random meshes or mutations of yours",
             "tmesh fuzz corpus/ --time 60 --out failures"};
   }
 

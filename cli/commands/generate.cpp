@@ -18,9 +18,9 @@ class GenerateCommand : public Command {
   }
 
   void declare(Flags& flags) override {
-    flags.integer("--cells", cells_, 1, limits::cells,
-                  "Make about this many cells; what is left open is then bicubic C2 bricks, not "
-                  "drawn at random");
+    flags.integer(
+        "--cells", cells_, 1, limits::cells,
+        "Make about this many cells; the defaults are then the family bricks, degree 3 and C2");
     space_.declare_space(flags);
     sampling_.declare(flags, "The number of meshes; --out is then a folder");
     flags.flag("--core", core_, "Only meshes with a non-empty core")

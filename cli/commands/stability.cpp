@@ -32,8 +32,9 @@ class StabilityCommand : public Command {
                })
         .value("--fix", "LINES", "Do not move these lines, such as s2,t5",
                [&](Text text) { fixed_ = split(text, ','); })
-        .flag("--distance", options_.distance,
-              "Bracket how far a line must move to change the dimension")
+        .flag(
+            "--distance", options_.distance,
+            "Bracket how far the lines, all at once, must be free to move to change the dimension")
         .flag("--shrink", shrinks_, "Cut an unstable mesh down to a small one");
     declare_look(flags, look_);
     batch_.declare(flags);

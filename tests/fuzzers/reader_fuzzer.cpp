@@ -34,6 +34,7 @@ void fuzz(const std::string& bytes) {
   const std::optional<Format> format =
       fuzzed == "gismo" ? Format::gismo : format_of(std::string("a.").append(fuzzed));
   ReadOptions options{.snap = bytes.size() % 2 == 1, .functions = true};
+  if (bytes.size() % 3 == 1) options.tolerance = Rational(1, 1'000'000);
   if (fuzzed == "cells") options.degree = {2, 3};
   std::vector<Patch> patches;
   std::optional<bases::Family> family;
@@ -42,6 +43,10 @@ void fuzz(const std::string& bytes) {
       family = read_functions(bytes, options);
     } else {
       patches = read(bytes, format, options);
+      for (const Patch& patch : patches) {
+        if (patch.functions && std::ssize(true_functions(patch).functions) != patch.declared)
+          std::abort();
+      }
     }
   } catch (const InputError&) {
     return;

@@ -199,6 +199,8 @@ class Refinements(Case):
         self.write("f.json", json.dumps({"degree": 0, "functions": [
             {"knots": [[0, 1 / 3], [0, 1]]}, {"knots": [[1 / 3, 1], [0, 1]]}]}))
         self.assertHas(self.status(": {}; cat f.json", mesh, "--keep", 0), status="outside")
+        run = self.tmesh("crosscheck", mesh, "--against", ": {}; cat f.json", "--keep", 0, code=1)
+        self.assertIn("outside (by rounding only)", run.stdout)
         for flags in (["--snap"], ["--tolerance", "1e-9"]):
             self.status(": {}; cat f.json", mesh, *flags, code=0)
 
