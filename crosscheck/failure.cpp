@@ -9,7 +9,7 @@
 namespace tmesh::crosscheck {
 namespace {
 
-constexpr std::size_t most = 6;  // functions in a picture
+constexpr std::size_t most_shown = 6;  // functions in a picture
 
 // Cropping a mesh can lengthen a relation, which would make it harder to read.
 std::size_t relation_size(const Trial& trial) {
@@ -23,7 +23,7 @@ pictures::Picture picture_of_functions(const Mesh& mesh, const bases::Family& fa
                                        const bases::Audit& audit) {
   std::vector<std::size_t> shown;
   for (const bases::Jump& jump : audit.outside) {
-    if (shown.size() < most) shown.push_back(jump.function);
+    if (shown.size() < most_shown) shown.push_back(jump.function);
   }
   if (!shown.empty()) return pictures::gallery(mesh, family, shown);
   if (!audit.relations.empty()) {
@@ -32,7 +32,7 @@ pictures::Picture picture_of_functions(const Mesh& mesh, const bases::Family& fa
   }
   if (family.degree != mesh.degree() || audit.missing.value_or(0) == 0) return pictures::draw(mesh);
   const auto [basis, added] = bases::complete(mesh, family, audit);
-  for (std::size_t k = 0; k < std::min(added, most); ++k)
+  for (std::size_t k = 0; k < std::min(added, most_shown); ++k)
     shown.push_back(family.functions.size() + k);
   return pictures::gallery(mesh, basis, shown);
 }
@@ -96,7 +96,7 @@ pictures::Picture picture_of(const Failure& failure, const Program& program, std
     return pictures::beside_lines(mesh, printed.lines->segments, trial.wrong_line);
   if (auto [given, wanted] = trial.mismatch; trial.mismatch.size() > 0) {
     std::vector<std::size_t>& shown = given.empty() ? wanted : given;
-    shown.resize(std::min(shown.size(), most));
+    shown.resize(std::min(shown.size(), most_shown));
     return pictures::gallery(mesh, given.empty() ? trial.exact : printed.functions.value(), shown);
   }
   if (trial.findings) {

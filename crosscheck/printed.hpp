@@ -34,7 +34,7 @@ struct Difference {
 };
 
 /// The first way in which the lines are not those of the mesh.
-std::optional<Difference> difference(const Mesh& asked, const Lines& given,
+std::optional<Difference> difference(const Mesh& mesh, const Lines& printed,
                                      const std::optional<Rational>& tolerance);
 
 }  // namespace tmesh::crosscheck

@@ -96,20 +96,20 @@ Cuts checked_cuts(const Draft& draft, const Complain& complain) {
 // Calls close(vertical cut), then leave(t) and enter(t) for horizontal cuts, in the order of s.
 template <class Close, class Leave, class Enter>
 void sweep(const Cuts& cuts, Close close, Leave leave, Enter enter) {
-  enum Kind { closing, leaving, entering };
+  enum Kind { closes, leaves, enters };
   std::vector<std::tuple<Index, Kind, Index>> events;
   for (Index k = 0; k < cuts.vertical.size(); ++k) {
-    events.emplace_back(cuts.vertical[k].line, closing, k);
+    events.emplace_back(cuts.vertical[k].line, closes, k);
   }
   for (const Cut& cut : cuts.horizontal) {
-    events.emplace_back(cut.from, entering, cut.line);
-    events.emplace_back(cut.to, leaving, cut.line);
+    events.emplace_back(cut.from, enters, cut.line);
+    events.emplace_back(cut.to, leaves, cut.line);
   }
   std::sort(events.begin(), events.end());
   for (const auto& [s, kind, what] : events) {
-    if (kind == closing) close(cuts.vertical[what]);
-    if (kind == leaving) leave(what);
-    if (kind == entering) enter(what, s);
+    if (kind == closes) close(cuts.vertical[what]);
+    if (kind == leaves) leave(what);
+    if (kind == enters) enter(what, s);
   }
 }
 

@@ -12,7 +12,8 @@ struct Refutation {
 };
 
 /// The cells shaded and the point marked, over the mesh or else over the functions' knot lines.
-Picture draw(const std::optional<Mesh>& mesh, const bases::Family& family, const Refutation& found);
+Picture draw(const std::optional<Mesh>& given, const bases::Family& family,
+             const Refutation& found);
 
 /// A mesh beside lines, each with its order, that need not make one; and where the two differ.
 Picture beside_lines(const Mesh& mesh, const std::vector<Segment>& lines,

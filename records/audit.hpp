@@ -23,9 +23,9 @@ std::vector<Attachment> evidence(const std::optional<Mesh>& mesh, const bases::F
                                  const answers::ReviewOptions& options, Record& record);
 
 /// A picture for each property that is refuted, by its key in the record.
-std::vector<std::pair<std::string, pictures::Picture>> refutations(
-    const std::optional<Mesh>& mesh, const bases::Family& true_functions,
-    const bases::Properties& properties);
+std::vector<std::pair<std::string, pictures::Picture>> refutations(const std::optional<Mesh>& mesh,
+                                                                   const bases::Family& functions,
+                                                                   const bases::Properties& found);
 
 /// Long lists are cut short, unless `all` are wanted.
 std::string describe_audit(const Record& record, bool all);

@@ -100,7 +100,7 @@ class Refinements(Case):
 
     def test_a_program_that_showed_nothing_does_not_pass(self):
         one = ["--count", 1, "--keep", 0, "--max-cells", 30]
-        for more in ([], ["--require", "independent"], ["--require", "same"]):
+        for more in ((), ("--require", "independent"), ("--require", "same")):
             record = self.status("cat {}", "--format", "gismo", *one, *more)
             self.assertHas(record, status="unreadable")
             self.assertIn("lists no functions", record["reason"])
@@ -215,6 +215,6 @@ class Refinements(Case):
             self.assertNotRegex(texts[2] + texts[3], r"\d/\d")
 
     def test_same_needs_a_refinement(self):
-        for words in ([], [DEPENDENT, "--format", "original"]):
+        for words in ((), (DEPENDENT, "--format", "original")):
             self.assertIn("--require same", self.tmesh("crosscheck", "--against", "cat {}", *words,
                                                        "--require", "same", code=2).stderr)

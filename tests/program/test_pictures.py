@@ -69,7 +69,7 @@ class Pictures(Case):
 
     def test_labels_stand_apart_and_name_mesh_lines(self):
         digit, blank = 4.5, 4  # in points, in the widest common font
-        for step, window in itertools.product(range(20, 40), ([], ["--window=1913/8,0,701,701"])):
+        for step, window in itertools.product(range(20, 40), ((), ("--window=1913/8,0,701,701",))):
             lines = range(297, 700, step)
             self.write("a.tmesh", "degree 2\nbox 0 0 1000 1000\n" + "".join(
                 f"v {at} 0 1000\nh {at} 0 1000\n" for at in lines))

@@ -181,8 +181,8 @@ class Properties(Case):
     def test_small_values_on_a_cell_are_no_overload(self):
         mesh = self.write("m.tmesh", "degree 3 0\nbox 0 0 1 1\nv 0.0001 0 1\n")
         knots = [0] * 4 + [0.0001] + [1] * 4
-        items = [{"knots": [knots[k:k + 5], [0, 1]]} for k in range(5)]
-        items[0] = {"terms": 2 * [{**items[0], "coefficient": 0.5}]}
+        items: list[dict[str, object]] = [{"knots": [knots[k:k + 5], [0, 1]]} for k in range(5)]
+        items[0] = {"terms": 2 * [dict(items[0], coefficient=0.5)]}
         self.tmesh("audit", mesh, "--functions", functions(self, [3, 0], *items), *NEAR,
                    "--require", "local")
         self.tmesh("audit", functions(self, [3, 0], {"terms": []}), "--require", "unity", code=1)

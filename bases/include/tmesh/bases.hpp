@@ -91,8 +91,8 @@ Audit audit(const Family& family, const Deadline& deadline = {});
 
 /// For rounded numbers. Values within `tolerance` times the side of the box are first made one
 /// line, and it is an InputError if a cell lies between two such.
-Audit audit_within(const std::optional<Mesh>& mesh, const Family& family, const Rational& tolerance,
-                   const Deadline& deadline = {});
+Audit audit_within(const std::optional<Mesh>& given, const Family& family,
+                   const Rational& tolerance, const Deadline& deadline = {});
 
 /// A basis: as many plain B-splines as can be independent, and after them functions in pieces.
 Family basis(const Mesh& mesh, const Deadline& deadline = {});
