@@ -3,6 +3,7 @@
 #include <set>
 
 #include "bases/rounded/audit.hpp"
+#include "bases/rounded/gram.hpp"
 #include "mesh/prose.hpp"
 #include "properties/case.hpp"
 #include "reference/functions.hpp"
@@ -163,6 +164,18 @@ void require_margin(const Mesh& mesh, const Family& family, const Rational& marg
   }
 }
 
+// The audit's own guesses are seldom too high, so the test that guards them gets bad ones here. Two
+// unit vectors have the least eigenvalue 1 - |cos|.
+void require_eigenvalue_test(Random& random) {
+  const Rational x = Rational(random.between(-16, 16)) / 16;
+  const bases::Ball first{{{0}, {1, 0}}};
+  const bases::Ball second{{{0}, {x.get_d(), 0.25}}};
+  bases::Gram gram({&first, &second});
+  const Rational rest = 1 - bases::to_rational(gram.least_eigenvalue_bound(
+                                static_cast<double>(random.between(1, 99)) / 100));
+  require(rest * rest >= x * x / (x * x + Rational(1, 16)), "a guess that is too high is refused");
+}
+
 // A few splines, of which the last may be almost the first. Each coefficient is rounded, or is
 // moved by the whole tolerance, which makes the jumps as large as they can be.
 bool bounds_hold(Case& c) {
@@ -196,6 +209,8 @@ bool bounds_hold(Case& c) {
                 bounds.relation_sizes[k] <= tolerance,
             "a relation is as small as it is said to be");
   }
+  require_eigenvalue_test(c.random);
+
   return true;
 }
 
