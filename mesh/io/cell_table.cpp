@@ -206,7 +206,8 @@ class TableReader {
   }
 
   void row() {
-    if (columns_.count > 4 && std::ranges::any_of(fields_, names_a_total)) {
+    // Only a row's own label counts: further on, such a word is a remark about a cell.
+    if (columns_.count > 4 && names_a_total(fields_.front())) {
       return notices_.push_back(
           fmt::format("line {} holds totals, not a cell, and is passed over", line_));
     }

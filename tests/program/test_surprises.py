@@ -34,6 +34,10 @@ class Misreadings(Case):
         self.assertIn("a.csv:5: this row is the sum of the others",
                       self.tmesh("dim", "a.csv", "--degree", 2, code=2).stderr)
 
+    def test_a_remark_makes_no_row_a_total(self):
+        self.write("a.csv", "id,x0,y0,x1,y1,kind\na,0,0,1,2,max\nb,1,0,2,2,sum\nc,2,0,3,2,mean\n")
+        self.assertHas(self.record("dim", "a.csv", "--degree", 2), cells=3, dimension=15)
+
     def test_quotes_that_a_spreadsheet_added(self):
         self.assertHas(self.record("dim", REPORTS / "quoted.csv"), dimension=13, warnings=None)
 
