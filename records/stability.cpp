@@ -186,7 +186,7 @@ void add(const Patch& patch, const Report& report, bool snapped, Record& record)
       if (!legend.empty()) equation["legend"] = legend;
     }
   }
-  if (report.verdict == stability::Verdict::unstable && patch.other_reading) {
+  if (report.verdict == stability::Verdict::unstable) {
     add_snap_warning(patch, snapped, record);
   }
 }
