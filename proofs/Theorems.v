@@ -1,6 +1,6 @@
 (** The main theorems, each stated in full. scripts/prove checks that none needs an axiom.
 
-    Theorems 3 and 4 can be read with Specification.v alone. Theorems 1 and 2 speak of the cofactor
+    Theorems 3 to 5 can be read with Specification.v alone. Theorems 1 and 2 speak of the cofactor
     matrix, which mathematics/Strands.v and mathematics/CofactorMatrix.v define. *)
 From Coq Require Import ZArith QArith.
 From mathcomp Require Import all_ssreflect ssralg ssrnum.
@@ -86,9 +86,20 @@ Theorem empty_core_stable (T : mesh Q) (claim : N) (C : hints) :
   forall (R : realFieldType) (f g : Q -> R),
     keeps_order (s_coordinates T) f -> keeps_order (t_coordinates T) g ->
     is_mesh (map_mesh f g T) /\ has_dimension (map_mesh f g T) claim.
-Proof. by move=> accepted R f g; apply: (Soundness.accepted_stable accepted). Qed.
+Proof. by move=> accepted R; apply: (Soundness.accepted_stable accepted). Qed.
 
-(** The same two, in the form that a file for one mesh applies. *)
+(** * Theorem 5. So it does with a core, if the checker accepts the hints for its parts. *)
+Theorem core_stable (T : mesh Q) (claim : N) (C : hints) (parts : seq part) empty_core :
+  check_stable T claim C parts = Verified empty_core ->
+  forall (R : realFieldType) (f g : Q -> R),
+    keeps_order (s_coordinates T) f -> keeps_order (t_coordinates T) g ->
+    is_mesh (map_mesh f g T) /\ has_dimension (map_mesh f g T) claim.
+Proof.
+move=> /[dup] stable; rewrite /check_stable; case accepted: check => // _ R.
+exact: (Soundness.accepted_parts accepted stable).
+Qed.
+
+(** The same three, in the form that a file for one mesh applies. *)
 Corollary verified_by (C : hints) (R : realFieldType) T (d : nat) :
   (if check T (bin_of_nat d) C is Verified _ then true else false) ->
   is_mesh (over R T) /\ has_dimension (over R T) d.
@@ -105,5 +116,14 @@ by case accepted: check => [|[]] // _; rewrite -[d]bin_of_natK;
   apply: empty_core_stable accepted R f g.
 Qed.
 
+Corollary stable_by_parts C (parts : seq part) (R : realFieldType) T (d : nat) (f g : Q -> R) :
+  (if check_stable T (bin_of_nat d) C parts is Verified _ then true else false) ->
+  keeps_order (s_coordinates T) f -> keeps_order (t_coordinates T) g ->
+  is_mesh (map_mesh f g T) /\ has_dimension (map_mesh f g T) d.
+Proof.
+by case accepted: check_stable => // _; rewrite -[d]bin_of_natK; apply: core_stable accepted R f g.
+Qed.
+
 Arguments verified_by C {R T d}.
 Arguments stable_by C {R T d f g}.
+Arguments stable_by_parts C parts {R T d f g}.

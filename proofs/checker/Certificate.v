@@ -40,3 +40,24 @@ Record hints := Hints {
   dependences : seq (column_name * sparse);
   modulus : positive;
   pivots : seq column_name }.
+
+(** * Hints for stability with a core
+
+    An integer times a product of numbered things: of variables in a term, and otherwise of
+    factors. The numbers should not decrease. *)
+Definition product := (Z * seq N)%type.
+Definition Product (coefficient : Z) (numbers : seq N) : product := (coefficient, numbers).
+
+(** A factor is a sum of terms. One that is [signed] is claimed to vanish nowhere. *)
+Record factor_hint := Factor { signed : bool; terms : seq product }.
+
+(** [Combine i k u c sums] replaces row i by u times itself plus c times row k. [Pivot i j] takes
+    out row i, the only one with an entry in column j. *)
+Inductive operation := Combine of N & N & product & product & seq product | Pivot of N & N.
+
+(** A part holds the next few strands of the core. *)
+Record part := Part {
+  strand_count : N;
+  s_lines : seq N; t_lines : seq N;
+  factors : seq factor_hint;
+  operations : seq operation }.

@@ -2,13 +2,15 @@
 From Coq Require Import ZArith QArith.
 From mathcomp Require Import all_ssreflect.
 From TMesh Require Import Specification Strands Lists Certificate Ranking Geometry Rules CoreRank.
+From TMesh Require Import Parts.
 Set Implicit Arguments.
 Unset Strict Implicit.
 
 Inductive step :=
   | ValuesIncrease | TilesInBox | SegmentsInBox | TilesDisjoint | TilesFill
   | StrandsInBox | StrandsMaximal | StrandsAvoidTiles | EdgesAgree
-  | Rule1 | Rule2 | ModulusAboveOne | RelationsHold | DependencesHold | BoundsMeet | ClaimAgrees.
+  | Rule1 | Rule2 | ModulusAboveOne | RelationsHold | DependencesHold | BoundsMeet | ClaimAgrees
+  | PartsApart | SignsHold | PartsEliminated.
 
 Inductive verdict := Rejected of step | Verified (empty_core : bool).
 
@@ -56,4 +58,15 @@ Definition check :=
   require bounds_meet G (modulus C) (strands C) (dependences C) hinted core_rank or BoundsMeet;
   require claim_agrees G core_rank or ClaimAgrees;
   Verified (~~ has (in_core G) (strands C)).
+
+(** The same, and then that the core has that rank at all coordinates. *)
+Definition check_stable (parts : seq part) :=
+  let result := check in
+  if result is Rejected _ then result else
+  let G := layout_in (by_direction (fun d => table_of (values d))) in
+  let core := select (in_core G) (strands C) in
+  require each_part (stands_alone G) core parts or PartsApart;
+  require each_part (fun _ => signs_hold) core parts or SignsHold;
+  require each_part (is_eliminated G) core parts or PartsEliminated;
+  result.
 End Checker.

@@ -133,6 +133,12 @@ move=> copy; apply: rank_multiples => k /copy[[r r_in same]|]; [left | by right]
 by exists r => //; exists 1 => c /same; rewrite mul1r.
 Qed.
 
+Lemma eq_in_rank B rs cs : {in rs & cs, A =2 B} -> rank A rs cs = rank B rs cs.
+Proof.
+move=> same; congr (\rank _); apply/matrixP => i j.
+by rewrite !mxE same ?(mem_tnth _ (in_tuple _)).
+Qed.
+
 Lemma rank_subset rs' rs cs : {subset rs' <= rs} -> (rank A rs' cs <= rank A rs cs)%N.
 Proof. by move=> sub; apply: rank_copies => r /sub r_in; left; exists r. Qed.
 
@@ -148,6 +154,24 @@ Qed.
 Lemma rank_union (P : pred I) rs cs :
   (rank A rs cs <= rank A (filter P rs) cs + rank A (filter (predC P) rs) cs)%N.
 Proof. by rewrite /rank /matrix_of (stack_split _ P) mxrank_adds_leqif. Qed.
+
+(** The ranks of two sets of rows add up if no column meets both. *)
+Lemma rank_apart rs rs' cs :
+  {in cs, forall c, {in rs, forall r, A r c = 0} \/ {in rs', forall r, A r c = 0}} ->
+  rank A (rs ++ rs') cs = (rank A rs cs + rank A rs' cs)%N.
+Proof.
+move=> apart; rewrite /rank -mxrank_disjoint_sum.
+  apply/eqmx_rank/andP; split.
+    apply: stack_sub => r; rewrite mem_cat => /orP[] /(sub_stack (fun r => vec cs (A r))) inside.
+      exact: submx_trans inside (addsmxSl _ _).
+    exact: submx_trans inside (addsmxSr _ _).
+  rewrite addsmx_sub !stack_sub // => r r_in;
+    by apply: (sub_stack (fun r => vec cs (A r))); rewrite mem_cat r_in ?orbT.
+apply/eqP/rowV0P => w; rewrite sub_capmx => /andP[/submxP[a w_eq] /submxP[b w_eq']].
+apply/rowP => j; have [zero|zero] := apart _ (mem_tnth j (in_tuple cs)).
+  by rewrite w_eq !mxE big1 // => i _; rewrite !mxE zero ?mulr0 ?(mem_tnth _ (in_tuple _)).
+by rewrite w_eq' !mxE big1 // => i _; rewrite !mxE zero ?mulr0 ?(mem_tnth _ (in_tuple _)).
+Qed.
 
 Lemma rank_split (P : pred I) rs cs :
   (rank A rs cs <= count P rs + rank A (filter (predC P) rs) cs)%N.
@@ -188,6 +212,15 @@ Lemma rank_map (F : fieldType) (I J K : eqType) (A : I -> J -> F) (f : K -> I) k
 Proof.
 apply/eqP; rewrite eqn_leq !rank_copies // => [k k_in|_ /mapP[k k_in ->]]; left; last by exists k.
 by exists (f k); rewrite ?map_f.
+Qed.
+
+(** Rows and columns may be named by their positions. *)
+Lemma rank_positions (F : fieldType) (I J : eqType) (A : I -> J -> F) r c rs cs :
+  rank A rs cs =
+  rank (fun i j => A (nth r rs i) (nth c cs j)) (iota 0 (size rs)) (iota 0 (size cs)).
+Proof.
+rewrite -{1}(mkseq_nth r rs) rank_map -rank_transposed -{1}(mkseq_nth c cs) rank_map.
+by rewrite -rank_transposed.
 Qed.
 
 (** The sum of a function that vanishes at all but one member of a list. *)

@@ -2,4 +2,5 @@
 From Coq Require Import Extraction ExtrOcamlBasic ExtrOcamlZBigInt.
 From TMesh Require Import Certificate Checker.
 
-Extraction "checker.ml" check Free Generated Independent Counted Related Dependent V H.
+Extraction "checker.ml" check check_stable
+  Free Generated Independent Counted Related Dependent V H.

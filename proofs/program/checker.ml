@@ -34,6 +34,46 @@ module Coq__1 = struct
 end
 include Coq__1
 
+(** val sub : nat -> nat -> nat **)
+
+let rec sub n0 m0 =
+  match n0 with
+  | O -> n0
+  | S k -> (match m0 with
+            | O -> n0
+            | S l -> sub k l)
+
+(** val eqb : bool -> bool -> bool **)
+
+let eqb b1 b2 =
+  if b1 then b2 else if b2 then false else true
+
+module Nat =
+ struct
+  (** val leb : nat -> nat -> bool **)
+
+  let rec leb n0 m0 =
+    match n0 with
+    | O -> true
+    | S n' -> (match m0 with
+               | O -> false
+               | S m'0 -> leb n' m'0)
+
+  (** val ltb : nat -> nat -> bool **)
+
+  let ltb n0 m0 =
+    leb (S n0) m0
+
+  (** val max : nat -> nat -> nat **)
+
+  let rec max n0 m0 =
+    match n0 with
+    | O -> m0
+    | S n' -> (match m0 with
+               | O -> n0
+               | S m'0 -> S (max n' m'0))
+ end
+
 module Pos =
  struct
   type mask =
@@ -669,6 +709,16 @@ module Option =
 
   let default x =
     apply (fun x0 -> x0) x
+
+  (** val bind : ('a1 -> 'a2 option) -> 'a1 option -> 'a2 option **)
+
+  let bind f =
+    apply f None
+
+  (** val map : ('a1 -> 'a2) -> 'a1 option -> 'a2 option **)
+
+  let map f =
+    bind (fun x -> Some (f x))
  end
 
 (** val addb : bool -> bool -> bool **)
@@ -703,12 +753,67 @@ let rec eqn m0 n0 =
               | O -> false
               | S n' -> eqn m'0 n')
 
+(** val addn_rec : nat -> nat -> nat **)
+
+let addn_rec =
+  add
+
+(** val addn : nat -> nat -> nat **)
+
+let addn =
+  addn_rec
+
+(** val subn_rec : nat -> nat -> nat **)
+
+let subn_rec =
+  sub
+
+(** val subn : nat -> nat -> nat **)
+
+let subn =
+  subn_rec
+
 (** val iter : nat -> ('a1 -> 'a1) -> 'a1 -> 'a1 **)
 
 let rec iter n0 f x =
   match n0 with
   | O -> x
   | S i -> f (iter i f x)
+
+(** val nat_of_bool : bool -> nat **)
+
+let nat_of_bool = function
+| true -> S O
+| false -> O
+
+(** val odd : nat -> bool **)
+
+let rec odd = function
+| O -> false
+| S n' -> negb (odd n')
+
+(** val double_rec : nat -> nat **)
+
+let rec double_rec = function
+| O -> O
+| S n' -> S (S (double_rec n'))
+
+(** val double0 : nat -> nat **)
+
+let double0 =
+  double_rec
+
+(** val half : nat -> nat **)
+
+let rec half n0 = match n0 with
+| O -> n0
+| S n' -> uphalf n'
+
+(** val uphalf : nat -> nat **)
+
+and uphalf n0 = match n0 with
+| O -> n0
+| S n' -> S (half n')
 
 (** val size : 'a1 list -> nat **)
 
@@ -721,6 +826,16 @@ let rec size = function
 let ohead = function
 | [] -> None
 | x :: _ -> Some x
+
+(** val ncons : nat -> 'a1 -> 'a1 list -> 'a1 list **)
+
+let ncons n0 x =
+  iter n0 (fun x0 -> x :: x0)
+
+(** val nseq : nat -> 'a1 -> 'a1 list **)
+
+let nseq n0 x =
+  ncons n0 x []
 
 (** val cat : 'a1 list -> 'a1 list -> 'a1 list **)
 
@@ -743,6 +858,28 @@ let rec nth x0 s n0 =
   | x :: s' -> (match n0 with
                 | O -> x
                 | S n' -> nth x0 s' n')
+
+(** val set_nth : 'a1 -> 'a1 list -> nat -> 'a1 -> 'a1 list **)
+
+let rec set_nth x0 s n0 y =
+  match s with
+  | [] -> ncons n0 x0 (y :: [])
+  | x :: s' ->
+    (match n0 with
+     | O -> y :: s'
+     | S n' -> x :: (set_nth x0 s' n' y))
+
+(** val find : 'a1 pred0 -> 'a1 list -> nat **)
+
+let rec find a = function
+| [] -> O
+| x :: s' -> if a x then O else S (find a s')
+
+(** val filter : 'a1 pred0 -> 'a1 list -> 'a1 list **)
+
+let rec filter a = function
+| [] -> []
+| x :: s' -> if a x then x :: (filter a s') else filter a s'
 
 (** val has : 'a1 pred0 -> 'a1 list -> bool **)
 
@@ -784,11 +921,11 @@ let rec catrev s2 s3 =
 let rev s =
   catrev s []
 
-(** val map : ('a1 -> 'a2) -> 'a1 list -> 'a2 list **)
+(** val map0 : ('a1 -> 'a2) -> 'a1 list -> 'a2 list **)
 
-let rec map f = function
+let rec map0 f = function
 | [] -> []
-| x :: s' -> (f x) :: (map f s')
+| x :: s' -> (f x) :: (map0 f s')
 
 (** val iota : nat -> nat -> nat list **)
 
@@ -808,11 +945,22 @@ let rec foldl f z0 = function
 | [] -> z0
 | x :: s' -> foldl f (f z0 x) s'
 
+(** val flatten : 'a1 list list -> 'a1 list **)
+
+let flatten s =
+  foldr cat [] s
+
 (** val path : 'a1 rel -> 'a1 -> 'a1 list -> bool **)
 
 let rec path e x = function
 | [] -> true
 | y :: p' -> (&&) (e x y) (path e y p')
+
+(** val sorted : 'a1 rel -> 'a1 list -> bool **)
+
+let sorted e = function
+| [] -> true
+| x :: s' -> path e x s'
 
 (** val merge : 'a1 rel -> 'a1 list -> 'a1 list -> 'a1 list **)
 
@@ -824,6 +972,38 @@ let rec merge leT s2 = match s2 with
   | x2 :: s2' ->
     if leT x1 x2 then x1 :: (merge leT s1' s3) else x2 :: (merge_s1 s2')
   in merge_s1
+
+(** val merge_sort_push :
+    'a1 rel -> 'a1 list -> 'a1 list list -> 'a1 list list **)
+
+let rec merge_sort_push leT s2 ss = match ss with
+| [] -> s2 :: ss
+| s3 :: ss' ->
+  (match s3 with
+   | [] -> s2 :: ss'
+   | _ :: _ -> [] :: (merge_sort_push leT (merge leT s3 s2) ss'))
+
+(** val merge_sort_pop : 'a1 rel -> 'a1 list -> 'a1 list list -> 'a1 list **)
+
+let rec merge_sort_pop leT s2 = function
+| [] -> s2
+| s3 :: ss' -> merge_sort_pop leT (merge leT s3 s2) ss'
+
+(** val merge_sort_rec : 'a1 rel -> 'a1 list list -> 'a1 list -> 'a1 list **)
+
+let rec merge_sort_rec leT ss s = match s with
+| [] -> merge_sort_pop leT s ss
+| x1 :: l ->
+  (match l with
+   | [] -> merge_sort_pop leT s ss
+   | x2 :: s' ->
+     let s2 = if leT x1 x2 then x1 :: (x2 :: []) else x2 :: (x1 :: []) in
+     merge_sort_rec leT (merge_sort_push leT s2 ss) s')
+
+(** val sort : 'a1 rel -> 'a1 list -> 'a1 list **)
+
+let sort leT =
+  merge_sort_rec leT []
 
 type 't cell = ('t * 't) * ('t * 't)
 
@@ -1036,6 +1216,20 @@ type hints = { s_values : q list; t_values : q list; fillers : box list;
                strands : fate strand list;
                dependences : (column_name * sparse) list;
                modulus : Big_int_Z.big_int; pivots : column_name list }
+
+type product = Big_int_Z.big_int * Big_int_Z.big_int list
+
+type factor_hint = { signed : bool; terms : product list }
+
+type operation =
+| Combine of Big_int_Z.big_int * Big_int_Z.big_int * product * product
+   * product list
+| Pivot of Big_int_Z.big_int * Big_int_Z.big_int
+
+type part = { strand_count : Big_int_Z.big_int;
+              s_lines : Big_int_Z.big_int list;
+              t_lines : Big_int_Z.big_int list; factors : factor_hint list;
+              operations : operation list }
 
 (** val map_onto : ('a1 -> 'a2) -> 'a1 list -> 'a2 list -> 'a2 list **)
 
@@ -1252,15 +1446,15 @@ let rec grow fuel region items =
                       (N.div (width d) (Big_int_Z.mult_int_big_int 2
                         Big_int_Z.unit_big_int))
                   in
-                  let part = fun a a' ->
+                  let part0 = fun a a' ->
                     oriented d a a' (low (negb d) region)
                       (high (negb d) region)
                   in
                   let (p, above) = divide d middle items [] [] [] in
                   let (below, across) = p in
-                  fork (grow fuel0 (part middle middle) across)
-                    (fork (grow fuel0 (part (low d region) middle) below)
-                      (grow fuel0 (part middle (high d region)) above)))))
+                  fork (grow fuel0 (part0 middle middle) across)
+                    (fork (grow fuel0 (part0 (low d region) middle) below)
+                      (grow fuel0 (part0 middle (high d region)) above)))))
 
 (** val build : ('a1 -> box) -> 'a1 list -> 'a1 index **)
 
@@ -1336,7 +1530,7 @@ let layout_of m0 extent0 fillers0 strands0 =
       (map_onto (fun x -> (x, true)) fillers0 [])
   in
   { ranked = m0; extent = extent0; layers =
-  (by_direction (fun d -> map N.of_nat (iota O (S (degree m0 d)))));
+  (by_direction (fun d -> map0 N.of_nat (iota O (S (degree m0 d)))));
   all_tiles = tiles; tile_index = (build fst tiles); segment_index =
   (by_direction (fun d -> build (segment_box d) (segments m0 d)));
   strand_index =
@@ -1911,12 +2105,12 @@ let rows_vanish g value hinted p =
   let term = fun q0 -> ((entries value p q0),
     (dependences_at g hinted (column_of p q0)))
   in
-  let terms = map_onto term (crossing g p) [] in
+  let terms0 = map_onto term (crossing g p) [] in
   all (fun k ->
     is_zero
       (foldl (fun sum e ->
         add_multiple (fun x -> x) (nth Big_int_Z.zero_big_int (fst e) k)
-          (snd e) sum) [] terms)) (iota O (rows_in g p))
+          (snd e) sum) [] terms0)) (iota O (rows_in g p))
 
 (** val dependences_hold :
     layout -> (bool -> Big_int_Z.big_int -> q) -> fate strand list ->
@@ -1933,7 +2127,7 @@ let own_rows g strands0 =
     if related0 g p
     then cat
            (select (fun r -> single (relations_at g r))
-             (map (fun x -> (p, x)) (iota O (rows_in g p)))) rs
+             (map0 (fun x -> (p, x)) (iota O (rows_in g p)))) rs
     else rs) [] strands0
 
 (** val own_column :
@@ -1957,6 +2151,381 @@ let bounds_meet g modulus0 strands0 dependences0 hinted rank =
       (N.add (rank_at_least modulus0 (relations_at g) (own_rows g strands0))
         (rank_at_least modulus0 (own_column g hinted) dependences0)))
 
+type polynomial =
+| Constant of Big_int_Z.big_int
+| Horner of Big_int_Z.big_int * polynomial * polynomial
+
+(** val null : polynomial **)
+
+let null =
+  Constant Big_int_Z.zero_big_int
+
+(** val is_null : polynomial -> bool **)
+
+let is_null = function
+| Constant c -> Z.eqb c Big_int_Z.zero_big_int
+| Horner (_, _, _) -> false
+
+(** val horner_form :
+    Big_int_Z.big_int -> polynomial -> polynomial -> polynomial **)
+
+let horner_form v0 p q0 =
+  if is_null q0 then p else Horner (v0, p, q0)
+
+(** val unknown : Big_int_Z.big_int -> polynomial **)
+
+let unknown v0 =
+  Horner (v0, null, (Constant Big_int_Z.unit_big_int))
+
+(** val sum_of : polynomial -> polynomial -> polynomial **)
+
+let rec sum_of p =
+  let rec along q0 =
+    match p with
+    | Constant a ->
+      (match q0 with
+       | Constant b -> Constant (Z.add a b)
+       | Horner (w, q1, q2) -> Horner (w, (along q1), q2))
+    | Horner (v0, p0, p1) ->
+      (match q0 with
+       | Constant _ -> Horner (v0, (sum_of p0 q0), p1)
+       | Horner (w, q1, q2) ->
+         (match N.compare v0 w with
+          | Eq -> horner_form v0 (sum_of p0 q1) (sum_of p1 q2)
+          | Lt -> Horner (w, (along q1), q2)
+          | Gt -> Horner (v0, (sum_of p0 q0), p1)))
+  in along
+
+(** val times_integer : Big_int_Z.big_int -> polynomial -> polynomial **)
+
+let rec times_integer c = function
+| Constant a -> Constant (Z.mul c a)
+| Horner (v0, p0, p1) ->
+  Horner (v0, (times_integer c p0), (times_integer c p1))
+
+(** val times_unknown : Big_int_Z.big_int -> polynomial -> polynomial **)
+
+let rec times_unknown v0 p = match p with
+| Constant _ -> horner_form v0 null p
+| Horner (w, p0, p1) ->
+  if N.ltb v0 w
+  then Horner (w, (times_unknown v0 p0), (times_unknown v0 p1))
+  else Horner (v0, null, p)
+
+(** val product_of : polynomial -> polynomial -> polynomial **)
+
+let rec product_of p q0 =
+  match p with
+  | Constant c ->
+    if Z.eqb c Big_int_Z.zero_big_int then null else times_integer c q0
+  | Horner (v0, p0, p1) ->
+    sum_of (product_of p0 q0) (times_unknown v0 (product_of p1 q0))
+
+(** val difference_of : polynomial -> polynomial -> polynomial **)
+
+let difference_of p q0 =
+  sum_of p (times_integer (Big_int_Z.minus_big_int Big_int_Z.unit_big_int) q0)
+
+(** val substitute :
+    (Big_int_Z.big_int -> polynomial) -> polynomial -> polynomial **)
+
+let rec substitute f p = match p with
+| Constant _ -> p
+| Horner (v0, p0, p1) ->
+  sum_of (substitute f p0) (product_of (f v0) (substitute f p1))
+
+(** val expand :
+    (Big_int_Z.big_int -> polynomial) -> product -> polynomial **)
+
+let expand f a =
+  foldr (fun k -> product_of (f k)) (Constant (fst a)) (snd a)
+
+(** val of_terms : product list -> polynomial **)
+
+let of_terms ts =
+  foldl (fun p a -> sum_of (expand unknown a) p) null ts
+
+(** val is_positive : polynomial -> bool **)
+
+let rec is_positive = function
+| Constant c -> Z.ltb Big_int_Z.zero_big_int c
+| Horner (_, p0, p1) ->
+  (&&) ((||) (is_null p0) (is_positive p0)) (is_positive p1)
+
+(** val no_entry : product **)
+
+let no_entry =
+  (Big_int_Z.zero_big_int, [])
+
+(** val is_no_entry : product -> bool **)
+
+let is_no_entry a =
+  Z.eqb (fst a) Big_int_Z.zero_big_int
+
+(** val multiply : product -> product -> product **)
+
+let multiply a b =
+  if is_no_entry b
+  then no_entry
+  else ((Z.mul (fst a) (fst b)), (merge N.leb (snd a) (snd b)))
+
+(** val shared :
+    Big_int_Z.big_int list -> Big_int_Z.big_int list -> Big_int_Z.big_int
+    list * (Big_int_Z.big_int list * Big_int_Z.big_int list) **)
+
+let rec shared ks =
+  let rec along ls =
+    match ks with
+    | [] -> ([], (ks, ls))
+    | k :: ks' ->
+      (match ls with
+       | [] -> ([], (ks, ls))
+       | l :: ls' ->
+         (match N.compare k l with
+          | Eq -> let (both0, rest) = shared ks' ls' in ((k :: both0), rest)
+          | Lt ->
+            let (both0, p) = shared ks' ls in
+            let (u, v0) = p in (both0, ((k :: u), v0))
+          | Gt ->
+            let (both0, p) = along ls' in
+            let (u, v0) = p in (both0, (u, (l :: v0)))))
+  in along
+
+(** val never_vanishes : (Big_int_Z.big_int -> bool) -> product -> bool **)
+
+let never_vanishes is_signed a =
+  (&&) (negb (is_no_entry a)) (all is_signed (snd a))
+
+(** val add_entries :
+    (Big_int_Z.big_int -> polynomial) -> product -> product -> product list
+    -> (product * product list) option **)
+
+let add_entries factor_at a b sums =
+  if is_no_entry a
+  then Some (b, sums)
+  else if is_no_entry b
+       then Some (a, sums)
+       else (match sums with
+             | [] -> None
+             | c :: sums0 ->
+               let (both0, p) = shared (snd a) (snd b) in
+               let (u, v0) = p in
+               let sum =
+                 sum_of (expand factor_at ((fst a), u))
+                   (expand factor_at ((fst b), v0))
+               in
+               if is_null (difference_of sum (expand factor_at c))
+               then Some ((multiply (Big_int_Z.unit_big_int, both0) c), sums0)
+               else None)
+
+(** val add_rows :
+    (Big_int_Z.big_int -> polynomial) -> product -> product -> product list
+    -> product list -> product list -> product list option **)
+
+let rec add_rows factor_at u c row other sums =
+  match row with
+  | [] ->
+    (match other with
+     | [] -> (match sums with
+              | [] -> Some []
+              | _ :: _ -> None)
+     | _ :: _ -> None)
+  | a :: row0 ->
+    (match other with
+     | [] -> None
+     | b :: other0 ->
+       (match add_entries factor_at (multiply u a) (multiply c b) sums with
+        | Some p ->
+          let (e, sums0) = p in
+          Option.map (fun x -> e :: x)
+            (add_rows factor_at u c row0 other0 sums0)
+        | None -> None))
+
+(** val perform :
+    (Big_int_Z.big_int -> polynomial) -> (Big_int_Z.big_int -> bool) -> nat
+    -> nat -> product list list -> operation -> product list list option **)
+
+let perform factor_at is_signed height width a = function
+| Combine (i, k, u, c, sums) ->
+  let i0 = N.to_nat i in
+  let k0 = N.to_nat k in
+  if (&&) (Nat.ltb i0 height)
+       ((&&) (Nat.ltb k0 height)
+         ((&&) (negb (eqn i0 k0)) (never_vanishes is_signed u)))
+  then Option.map (set_nth [] a i0)
+         (add_rows factor_at u c (nth [] a i0) (nth [] a k0) sums)
+  else None
+| Pivot (i, j) ->
+  let i0 = N.to_nat i in
+  let j0 = N.to_nat j in
+  let b = set_nth [] a i0 [] in
+  if (&&) (Nat.ltb i0 height)
+       ((&&) (Nat.ltb j0 width)
+         ((&&) (never_vanishes is_signed (nth no_entry (nth [] a i0) j0))
+           (all (fun row -> is_no_entry (nth no_entry row j0)) b)))
+  then Some b
+  else None
+
+(** val eliminates :
+    (Big_int_Z.big_int -> polynomial) -> (Big_int_Z.big_int -> bool) -> nat
+    -> nat -> product list list -> operation list -> bool **)
+
+let rec eliminates factor_at is_signed height width a = function
+| [] -> all (all is_no_entry) a
+| o :: os0 ->
+  (match perform factor_at is_signed height width a o with
+   | Some b -> eliminates factor_at is_signed height width b os0
+   | None -> false)
+
+(** val number : bool -> nat -> Big_int_Z.big_int **)
+
+let number d k =
+  N.of_nat (addn (nat_of_bool d) (double0 k))
+
+(** val place_of : nat -> polynomial **)
+
+let place_of v0 =
+  if Nat.ltb v0 (S (S O))
+  then unknown (N.of_nat v0)
+  else sum_of (unknown (number (odd v0) O)) (unknown (N.of_nat v0))
+
+(** val gaps : bool -> nat -> polynomial **)
+
+let rec gaps d k = match k with
+| O -> null
+| S k' -> sum_of (unknown (number d (S k))) (gaps d k')
+
+(** val in_gaps : Big_int_Z.big_int -> polynomial **)
+
+let in_gaps v0 =
+  let d = odd (N.to_nat v0) in
+  let k = half (N.to_nat v0) in
+  (match k with
+   | O -> difference_of (unknown (number d O)) (unknown (number d (S O)))
+   | S _ -> gaps d k)
+
+(** val keeps_sign : polynomial -> bool **)
+
+let keeps_sign p =
+  let q0 = substitute in_gaps p in
+  (||) (is_positive q0)
+    (is_positive
+      (times_integer (Big_int_Z.minus_big_int Big_int_Z.unit_big_int) q0))
+
+(** val same_strand : fate strand -> fate strand -> bool **)
+
+let same_strand p q0 =
+  (&&) (same (line p) (line q0))
+    ((&&) (same (from p) (from q0))
+      ((&&) (same (layer p) (layer q0)) (eqb (direction p) (direction q0))))
+
+(** val lines : part -> bool -> Big_int_Z.big_int list **)
+
+let lines p = function
+| true -> p.s_lines
+| false -> p.t_lines
+
+(** val is_listed : part -> fate strand -> bool **)
+
+let is_listed p q0 =
+  has (same (line q0)) (lines p (direction q0))
+
+(** val stands_alone : layout -> fate strand list -> part -> bool **)
+
+let stands_alone g members p =
+  (&&) (both (fun d -> sorted N.ltb (lines p d)))
+    (all (fun p0 ->
+      (&&) (is_listed p p0)
+        (all (fun q0 ->
+          (||) (independent0 g q0)
+            ((&&) (is_listed p q0)
+              ((||) (negb (in_core g q0)) (has (same_strand q0) members))))
+          (crossing g p0))) members)
+
+(** val place_count : part -> nat **)
+
+let place_count p =
+  double0 (Nat.max (size (lines p true)) (size (lines p false)))
+
+(** val factor_table : part -> (bool * polynomial) list **)
+
+let factor_table p =
+  cat (map0 (fun v0 -> (false, (place_of v0))) (iota O (place_count p)))
+    (map0 (fun f -> (f.signed, (of_terms f.terms))) p.factors)
+
+(** val signs_hold : part -> bool **)
+
+let signs_hold p =
+  all (fun f -> (||) (negb (fst f)) (keeps_sign (snd f))) (factor_table p)
+
+(** val columns_along : layout -> fate strand -> fate strand list **)
+
+let columns_along g p =
+  let before = fun q0 q' ->
+    (||) (N.ltb (line q0) (line q'))
+      ((&&) (same (line q0) (line q')) (N.leb (layer q') (layer q0)))
+  in
+  sort before
+    (filter (fun q0 ->
+      (&&) (negb (independent0 g q0))
+        ((||) (negb (in_core g q0)) (direction p))) (crossing g p))
+
+(** val part_rows : layout -> fate strand list -> (fate strand * nat) list **)
+
+let part_rows g members =
+  flatten
+    (map0 (fun p -> map0 (fun k -> (p, k)) (iota O (rows_in g p))) members)
+
+(** val part_columns :
+    layout -> fate strand list -> (fate strand * fate strand) list **)
+
+let part_columns g members =
+  flatten
+    (map0 (fun p -> map0 (fun q0 -> (p, q0)) (columns_along g p)) members)
+
+(** val coefficient : part -> fate strand -> nat -> product **)
+
+let coefficient p q0 k =
+  let i = N.to_nat (layer q0) in
+  ((nth Big_int_Z.zero_big_int
+     (iter i
+       (times_linear Big_int_Z.unit_big_int Big_int_Z.unit_big_int
+         Big_int_Z.zero_big_int) (Big_int_Z.unit_big_int :: [])) k),
+  (nseq (subn i k)
+    (number (direction q0) (find (same (line q0)) (lines p (direction q0))))))
+
+(** val symbolic_entry :
+    part -> (fate strand * nat) -> (fate strand * fate strand) -> product **)
+
+let symbolic_entry p r c =
+  if same_strand (fst r) (fst c)
+  then coefficient p (snd c) (snd r)
+  else if same_strand (fst r) (snd c)
+       then coefficient p (fst c) (snd r)
+       else no_entry
+
+(** val is_eliminated : layout -> fate strand list -> part -> bool **)
+
+let is_eliminated g members p =
+  let p0 = ((factor_table p), (part_rows g members)) in
+  let cs = part_columns g members in
+  let (table0, rs) = p0 in
+  let row = fun k -> nth (false, null) table0 (N.to_nat k) in
+  eliminates (fun k -> snd (row k)) (fun k -> fst (row k)) (size rs)
+    (size cs) (map0 (fun r -> map0 (symbolic_entry p r) cs) rs) p.operations
+
+(** val each_part :
+    (fate strand list -> part -> bool) -> fate strand list -> part list ->
+    bool **)
+
+let rec each_part test core = function
+| [] -> (match core with
+         | [] -> true
+         | _ :: _ -> false)
+| p :: parts0 ->
+  let n0 = N.to_nat p.strand_count in
+  (&&) (test (take n0 core) p) (each_part test (drop n0 core) parts0)
+
 type step =
 | ValuesIncrease
 | TilesInBox
@@ -1974,6 +2543,9 @@ type step =
 | DependencesHold
 | BoundsMeet
 | ClaimAgrees
+| PartsApart
+| SignsHold
+| PartsEliminated
 
 type verdict =
 | Rejected of step
@@ -2102,3 +2674,21 @@ let check m0 claim c =
             else Rejected SegmentsInBox
        else Rejected TilesInBox
   else Rejected ValuesIncrease
+
+(** val check_stable :
+    q mesh -> Big_int_Z.big_int -> hints -> part list -> verdict **)
+
+let check_stable m0 claim c parts =
+  let result = check m0 claim c in
+  (match result with
+   | Rejected _ -> result
+   | Verified _ ->
+     let g = layout_in m0 c (by_direction (fun d -> table_of (values c d))) in
+     let core = select (in_core g) c.strands in
+     if each_part (stands_alone g) core parts
+     then if each_part (fun _ -> signs_hold) core parts
+          then if each_part (is_eliminated g) core parts
+               then result
+               else Rejected PartsEliminated
+          else Rejected SignsHold
+     else Rejected PartsApart)

@@ -67,7 +67,62 @@ let column s = function
 
 let pivot s = function [ "pivot"; a; b; i; j ] -> Some (name s a b i j) | _ -> None
 
-let read s : Checker.hints =
+(* The checker counts these out in unary, so they are kept small. *)
+let small = between 0 1_000_000
+
+let product s name = function
+  | word :: coefficient :: numbers when word = name ->
+      Some (integer s coefficient, List.rev (List.rev_map (small s) numbers))
+  | _ -> None
+
+(* Like [repeat], for an item that goes on with lines of its own. *)
+let sections s words item =
+  let rec loop items =
+    match item !words with
+    | None -> List.rev items
+    | Some rest ->
+        words := statement s;
+        loop (rest () :: items)
+  in
+  loop []
+
+let one s words what item =
+  match repeat s words item with [ x ] -> x | _ -> expected s ("one " ^ what) !words
+
+let lines s axis = function
+  | "lines" :: name :: ranks when name = axis -> Some (List.rev (List.rev_map (natural s) ranks))
+  | _ -> None
+
+let factor s words = function
+  | [ "factor"; (("signed" | "any") as kind) ] ->
+      Some (fun () ->
+          { Checker.signed = kind = "signed"; terms = repeat s words (product s "term") })
+  | _ -> None
+
+let operation s words = function
+  | [ "take"; row; column ] ->
+      let pivot = Checker.Pivot (small s row, small s column) in
+      Some (fun () -> pivot)
+  | [ "combine"; row; other ] ->
+      let row = small s row and other = small s other in
+      Some (fun () ->
+          let u = one s words "'own C F...'" (product s "own") in
+          let c = one s words "'other C F...'" (product s "other") in
+          Checker.Combine (row, other, u, c, repeat s words (product s "sum")))
+  | _ -> None
+
+let part s words = function
+  | [ "part"; count ] ->
+      let strand_count = small s count in
+      Some (fun () ->
+          let s_lines = one s words "'lines s RANK...'" (lines s "s") in
+          let t_lines = one s words "'lines t RANK...'" (lines s "t") in
+          let factors = sections s words (factor s words) in
+          let operations = sections s words (operation s words) in
+          { Checker.strand_count; s_lines; t_lines; factors; operations })
+  | _ -> None
+
+let read s : Checker.hints * Checker.part list =
   let words = ref (statement s) in
   let s_values = repeat s words (value s "s") in
   let t_values = repeat s words (value s "t") in
@@ -81,6 +136,9 @@ let read s : Checker.hints =
   in
   words := statement s;
   let pivots = repeat s words (pivot s) in
-  if !words <> [ "end" ] then expected s "'pivot A B I J' or 'end'" !words;
+  let parts = sections s words (part s words) in
+  if !words <> [ "end" ] then
+    expected s (if parts = [] then "'pivot A B I J', 'part N' or 'end'"
+                else "the rest of a part, 'part N' or 'end'") !words;
   (match statement s with [] -> () | more -> expected s "nothing after 'end'" more);
-  { s_values; t_values; fillers; strands; dependences; modulus; pivots }
+  ({ s_values; t_values; fillers; strands; dependences; modulus; pivots }, parts)

@@ -23,15 +23,24 @@ let describe : Checker.step -> string = function
   | DependencesHold -> "dependences: a dependence is not zero in a row"
   | BoundsMeet -> "rank: the pivots' lower bound does not meet the upper bound"
   | ClaimAgrees -> "claim: the dimension is not the one claimed"
+  | PartsApart -> "parts: they do not share out the core, or one lacks a line or a neighbour"
+  | SignsHold -> "signs: the coefficients of a signed factor in the gaps do not have one sign"
+  | PartsEliminated -> "elimination: an operation is not allowed, or an entry is left"
 
 let verify ~show_mesh file =
   let scanner = Scanner.of_channel (if file = "-" then stdin else open_in_bin file) in
   let mesh, claim = Statement.read scanner in
   if show_mesh then Statement.print mesh;
-  match Checker.check mesh claim (Hints.read scanner) with
+  let hints, parts = Hints.read scanner in
+  let has_parts = match parts with [] -> false | _ -> true in
+  match
+    if has_parts then Checker.check_stable mesh claim hints parts
+    else Checker.check mesh claim hints
+  with
   | Verified empty_core ->
       Printf.printf "verified dimension %s\n" (Z.to_string claim);
-      if empty_core then print_string "verified stable: the core is empty\n";
+      if empty_core then print_string "verified stable: the core is empty\n"
+      else if has_parts then print_string "verified stable: the core has one rank\n";
       0
   | Rejected step ->
       Printf.printf "rejected at %s\n" (describe step);

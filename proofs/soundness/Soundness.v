@@ -3,7 +3,7 @@ From Coq Require Import ZArith QArith.
 From mathcomp Require Import all_ssreflect ssralg ssrnum zify ssrZ.
 From TMesh Require Import Specification Strands Rank CofactorMatrix Joins Dimension Numbers Axes.
 From TMesh Require Import Lists Certificate Ranking Geometry Rules CoreRank Checker.
-From TMesh Require Import RankingChecked GeometryChecked RulesChecked CoreRankChecked.
+From TMesh Require Import RankingChecked GeometryChecked RulesChecked CoreRankChecked PartsChecked.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import Order.Theory GRing.Theory Num.Theory.
@@ -129,13 +129,13 @@ apply: (@dimension_at (fun _ => of_Q R) x) => // [d q /rank_ofP[inside ->]|]; fi
 exact: core_rankP.
 Qed.
 
-Theorem accepted_stable (f g : Q -> R) : empty_core ->
+Let is_stable := forall f g : Q -> R,
   keeps_order (s_coordinates M) f -> keeps_order (t_coordinates M) g ->
   is_mesh (map_mesh f g M) /\ has_dimension (map_mesh f g M) claim.
+
+Lemma constant_rank n : (forall x, increases x -> rank_of_core x = n) -> is_stable.
 Proof.
-rewrite (core_ok steps) has_filter negbK => /eqP no_core f_keeps g_keeps.
-have zero x : rank_of_core x = 0%N.
-  by apply/eqP; rewrite -leqn0 (leq_trans (rank_le_rows _ _ _)) // /rows_where no_core.
+move=> constant f g f_keeps g_keeps.
 pose h (d : bool) := if d then f else g.
 have keeps d : keeps_order (axis M d) (h d) by case: d.
 have [d|x increasing fits] :=
@@ -147,6 +147,20 @@ have [d|x increasing fits] :=
     by apply/idP/idP => [/(keeps d _ _ p_in q_in)/(of_Q_lt R)|/of_Q_lt/(keeps d _ _ p_in q_in)].
   by exists x => // q q_in; apply/esym/(fits (_, _))/mem_map_In; exists q.
 apply: (@dimension_at h x) => //.
-by have [x' _ /core_rankP <-] := hinted_sequence; rewrite !zero.
+by have [x' ? /core_rankP <-] := hinted_sequence; rewrite !constant.
+Qed.
+
+Theorem accepted_stable : empty_core -> is_stable.
+Proof.
+rewrite (core_ok steps) has_filter negbK => /eqP no_core; apply: (@constant_rank 0) => x _.
+by apply/eqP; rewrite -leqn0 (leq_trans (rank_le_rows _ _ _)) // /rows_where no_core.
+Qed.
+
+Theorem accepted_parts parts e : check_stable M claim C parts = Verified e -> is_stable.
+Proof.
+rewrite /check_stable accepted /layout_in ranked_meshE selectE; do 3 case: ifP => // ?; move=> _.
+apply: constant_rank => x increasing.
+apply: (@parts_rank _ _ _ _ _ _ (strands_ok steps) increasing parts) => //.
+exact/filter_uniq/(uniq_strands (strands_ok steps)).
 Qed.
 End Soundness.
