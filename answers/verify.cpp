@@ -57,7 +57,11 @@ std::optional<std::filesystem::path> find_checker() {
 }
 
 Verification verify(const Mesh& mesh, const Checker& checker) {
-  Verification result{certificate(mesh)};
+  return submit(certificate(mesh), checker);
+}
+
+Verification submit(Certificate certificate, const Checker& checker) {
+  Verification result{std::move(certificate)};
   if (!checker.path) {
     result.reason =
         "the checker tmesh-verify was not found; 'scripts/run verify' builds it in a checkout, the "

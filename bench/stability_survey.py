@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""The share of generated meshes with a core that `tmesh stability` decides, by degree."""
+"""How many generated meshes with a core `tmesh stability` decides, by degree and by step."""
 import argparse
 import json
 import os
@@ -8,17 +8,37 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections import defaultdict
+from collections import Counter, defaultdict
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from typing import NamedTuple
 
 
-def decide(tmesh: str, mesh: Path) -> tuple[int, str, float]:
+class Outcome(NamedTuple):
+    degree: int
+    verdict: str
+    step: str
+    verified: bool
+    seconds: float
+
+
+def decide(tmesh: str, mesh: Path) -> Outcome:
     start = time.perf_counter()
-    run = subprocess.run([tmesh, "stability", mesh, "--timeout", "10", "--json"],
+    run = subprocess.run([tmesh, "stability", mesh, "--verify", "--timeout", "10", "--json"],
                          stdout=subprocess.PIPE, check=False)
     record = json.loads(run.stdout)
-    return max(record["degree"]), record["verdict"], time.perf_counter() - start
+    return Outcome(max(record["degree"]), record["verdict"], record["decided_by"] or "none",
+                   record["verified"], time.perf_counter() - start)
+
+
+def print_row(group: str, outcomes: list[Outcome]) -> float:
+    verdicts = Counter(outcome.verdict for outcome in outcomes)
+    verified = sum(outcome.verified for outcome in outcomes if outcome.verdict == "stable")
+    share = 1 - verdicts["unknown"] / len(outcomes)
+    print(f"| {group} | {len(outcomes)} | {verdicts['stable']} | {verified} | "
+          f"{verdicts['unstable']} | {share:.1%} | "
+          f"{statistics.median(outcome.seconds for outcome in outcomes):.2f} s |")
+    return share
 
 
 def main() -> int:
@@ -27,23 +47,21 @@ def main() -> int:
     parser.add_argument("--count", type=int, default=1000)
     parser.epilog = "Other flags go to tmesh generate."
     options, flags = parser.parse_known_args()
-    groups: dict[str, list[tuple[str, float]]] = defaultdict(list)
+    groups: dict[str, list[Outcome]] = defaultdict(list)
     with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(os.cpu_count()) as pool:
         subprocess.run([options.tmesh, "generate", "--core", "--count", str(options.count),
                         "--max-cells", "150", "--min-degree", "2", "--max-degree", "5",
                         "--out", folder, *flags], check=True)
-        for degree, verdict, seconds in pool.map(lambda mesh: decide(options.tmesh, mesh),
-                                                 sorted(Path(folder).iterdir())):
-            for group in (str(degree), "all"):
-                groups[group].append((verdict, seconds))
-    print("| larger degree | meshes | stable | unstable | decided | median time |")
-    print("|---|---|---|---|---|---|")
-    for group, results in sorted(groups.items()):
-        verdicts = [verdict for verdict, _ in results]
-        share = 1 - verdicts.count("unknown") / len(results)
-        print(f"| {group} | {len(results)} | {verdicts.count('stable')} | "
-              f"{verdicts.count('unstable')} | {share:.1%} | "
-              f"{statistics.median(seconds for _, seconds in results):.2f} s |")
+        for outcome in pool.map(lambda mesh: decide(options.tmesh, mesh),
+                                sorted(Path(folder).iterdir())):
+            for group in (str(outcome.degree), "all"):
+                groups[group].append(outcome)
+    print("| larger degree | meshes | stable | verified | unstable | decided | median time |")
+    print("|---|---|---|---|---|---|---|")
+    for group, outcomes in sorted(groups.items()):
+        share = print_row(group, outcomes)
+    steps = Counter(outcome.step for outcome in groups["all"]).most_common()
+    print("\nDecided by:", ", ".join(f"{step} {count}" for step, count in steps))
     return int(share < 0.95)
 
 

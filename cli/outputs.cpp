@@ -165,6 +165,12 @@ void attach(const std::vector<records::Attachment>& files, const fs::path& prefi
   }
 }
 
+void check_coq_name(const std::string& path, std::optional<std::size_t> files) {
+  if (path.empty()) return;
+  if (!path.ends_with(".v")) throw UsageError("the name after --coq must end in .v");
+  if (files != 1) throw UsageError("--coq takes one mesh file");
+}
+
 std::string identity(const Mesh& mesh) { return to_tmesh(mesh.with_stated_orders()); }
 
 std::string output_format(const std::string& path, const std::string& asked,

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -37,6 +38,9 @@ std::string claim(const std::filesystem::path& prefix, std::string_view subject,
 /// Writes the files under a claimed name, and enters them in the record.
 void attach(const std::vector<records::Attachment>& files, const std::filesystem::path& prefix,
             std::string_view subject, records::Record& record);
+
+/// Refuses a name after --coq that Coq would not read, or that is meant for several files.
+void check_coq_name(const std::string& path, std::optional<std::size_t> files);
 
 /// The same text for the same space.
 std::string identity(const Mesh& mesh);

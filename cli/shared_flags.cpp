@@ -6,7 +6,7 @@
 
 #include "mesh/io/number.hpp"
 #include "mesh/limits.hpp"
-#include "stability/witnesses.hpp"
+#include "stability/search/aim.hpp"
 
 namespace tmesh::cli {
 namespace {

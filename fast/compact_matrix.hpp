@@ -54,6 +54,7 @@ struct Expansion {
 inline std::vector<Index> roots_of(const Shape& shape, const Shape::Bundle& bundle,
                                    Index infinity) {
   std::vector<Index> roots;
+  if (bundle.rows == 0) return roots;
   for (Index v = bundle.first_vertex; v < bundle.end_vertex; ++v) {
     roots.insert(roots.end(), shape.vertices[v].mono, shape.vertices[v].at);
   }
@@ -66,6 +67,114 @@ inline std::vector<Index> roots_of(const Shape& shape, const Shape::Bundle& bund
   return roots;
 }
 
+template <class T>
+class Conditions {
+ public:
+  Conditions(const Shape& shape, const ByDirection<std::vector<T>>& x, const T& one, LastLine last)
+      : shape_(shape), x_(x), one_(one), zero_(one - T(one)), last_(last) {
+    const auto add_roots = [&](const Shape::Bundle& bundle) {
+      roots_.push_back(roots_of(shape, bundle, infinity(bundle.direction)));
+    };
+    for (const Shape::Bundle& bundle : shape.bundles) {
+      offset_.push_back(offset_.back() + bundle.layers * bundle.rows);
+      add_roots(bundle);
+    }
+    for (const Shape::Rim& rim : shape.rims) {
+      offset_.push_back(offset_.back() + rim.rows());
+      add_roots(rim.in_s);
+      add_roots(rim.in_t);
+    }
+    matrix = SparseMatrix<T>(offset_.back());
+    for (const Shape::Crossing& crossing : shape.crossings) add_crossing(crossing);
+    for (const Shape::Link& link : shape.links) add_link(link);
+  }
+
+  SparseMatrix<T> matrix;
+
+ private:
+  Index infinity(Direction d) const {
+    return static_cast<Index>(x_[d].size() - (last_ == LastLine::at_infinity ? 1 : 0));
+  }
+
+  // The first few Taylor coefficients, at a line, of each basis polynomial.
+  void expand(const Shape::Bundle& bundle, const std::vector<Index>& roots, Index at, int count) {
+    const Expansion<T> here{x_[bundle.direction], at, infinity(bundle.direction)};
+    std::vector<std::vector<T>>& jet = jets_[bundle.direction];
+    if (std::ssize(jet) < bundle.rows) jet.resize(bundle.rows);
+    jet[0].assign(count, zero_);
+    jet[0][0] = one_;
+    const std::size_t mono = roots.size() + 1 - bundle.rows;
+    for (std::size_t r = 0; r < mono; ++r) here.multiply(jet[0], roots[r]);
+    for (int k = 1; k < bundle.rows; ++k) {
+      jet[k] = jet[k - 1];
+      here.multiply(jet[k], roots[mono + k - 1]);
+      // A polynomial of less than full degree has the missing roots at infinity.
+      for (int lower = 0; lower < k; ++lower) here.multiply(jet[lower], here.infinity);
+    }
+  }
+
+  void add_strand(Index b, int layer, int order) {
+    const Shape::Bundle& bundle = shape_.bundles[b];
+    for (int k = 0; k < bundle.rows; ++k) {
+      const T& value = jets_[bundle.direction][k][order];
+      if (!is_zero(value)) matrix.add(offset_[b] + layer * bundle.rows + k, value);
+    }
+  }
+
+  // The vertical polynomials are negated, so that every entry has the sign +.
+  void add_crossing(Shape::Crossing crossing) {
+    const Shape::Bundle& h = shape_.bundles[crossing.horizontal];
+    const Shape::Bundle& v = shape_.bundles[crossing.vertical];
+    expand(h, roots_[crossing.horizontal], v.line, v.depth + v.layers);
+    expand(v, roots_[crossing.vertical], h.line, h.depth + h.layers);
+    for (int a = 0; a < v.layers; ++a) {
+      for (int b = 0; b < h.layers; ++b) {
+        add_strand(crossing.horizontal, b, v.depth + a);
+        add_strand(crossing.vertical, a, h.depth + b);
+        matrix.end_row();
+      }
+    }
+  }
+
+  void add_rim(Index number, const Shape::Link& link, bool negated) {
+    const std::size_t r = number - shape_.bundles.size();
+    const auto& [in_s, in_t] = shape_.rims[r];
+    expand(in_s, roots_[number + r], link.s, link.order_in_s + 1);
+    expand(in_t, roots_[number + r + 1], link.t, link.order_in_t + 1);
+    for (int i = 0; i < in_s.rows; ++i) {
+      const T& factor = jets_.horizontal[i][link.order_in_s];
+      for (int j = 0; j < in_t.rows && !is_zero(factor); ++j) {
+        T value = negated ? zero_ - factor : factor;
+        value *= jets_.vertical[j][link.order_in_t];
+        if (!is_zero(value)) matrix.add(offset_[number] + i * in_t.rows + j, std::move(value));
+      }
+    }
+  }
+
+  void add_link(const Shape::Link& link) {
+    const Shape::Bundle* own =
+        link.one < shape_.bundles.size() ? &shape_.bundles[link.one] : nullptr;
+    const bool is_vertical = own != nullptr && own->direction == Direction::vertical;
+    if (own == nullptr) {
+      add_rim(link.one, link, false);
+    } else {
+      const int along = is_vertical ? link.order_in_t : link.order_in_s;
+      expand(*own, roots_[link.one], is_vertical ? link.t : link.s, along + 1);
+      add_strand(link.one, link.order_in_s + link.order_in_t - along - own->depth, along);
+    }
+    if (link.other != Shape::Link::zero) add_rim(link.other, link, !is_vertical);
+    matrix.end_row();
+  }
+
+  const Shape& shape_;
+  const ByDirection<std::vector<T>>& x_;
+  T one_, zero_;
+  LastLine last_;
+  std::vector<Index> offset_{0};
+  std::vector<std::vector<Index>> roots_;  // of the bundles, and then twice for each rim
+  ByDirection<std::vector<std::vector<T>>> jets_;
+};
+
 }  // namespace detail
 
 /// The transpose is built, since a column has just two strands: one row for each crossing cofactor.
@@ -73,57 +182,7 @@ inline std::vector<Index> roots_of(const Shape& shape, const Shape::Bundle& bund
 template <class T>
 SparseMatrix<T> crossing_conditions(const Shape& shape, const ByDirection<std::vector<T>>& x,
                                     const T& one, LastLine last = LastLine::finite) {
-  const auto infinity = [&](Direction d) {
-    return static_cast<Index>(x[d].size() - (last == LastLine::at_infinity ? 1 : 0));
-  };
-  std::vector<Index> offset{0};
-  std::vector<std::vector<Index>> roots;
-  for (const Shape::Bundle& bundle : shape.bundles) {
-    offset.push_back(offset.back() + bundle.layers * bundle.rows);
-    roots.push_back(detail::roots_of(shape, bundle, infinity(bundle.direction)));
-  }
-
-  // jets[d][k]: the Taylor coefficients at the crossing of basis polynomial k in direction d
-  ByDirection<std::vector<std::vector<T>>> jets;
-  const T zero{one - T(one)};
-  const auto expand = [&](Index b, const Shape::Bundle& other) {
-    const Shape::Bundle& bundle = shape.bundles[b];
-    const detail::Expansion<T> here{x[bundle.direction], other.line, infinity(bundle.direction)};
-    std::vector<std::vector<T>>& jet = jets[bundle.direction];
-    if (std::ssize(jet) < bundle.rows) jet.resize(bundle.rows);
-    jet[0].assign(other.depth + other.layers, zero);
-    jet[0][0] = one;
-    const std::size_t mono = roots[b].size() + 1 - bundle.rows;
-    for (std::size_t r = 0; r < mono; ++r) here.multiply(jet[0], roots[b][r]);
-    for (int k = 1; k < bundle.rows; ++k) {
-      jet[k] = jet[k - 1];
-      here.multiply(jet[k], roots[b][mono + k - 1]);
-      // A polynomial of less than full degree has the missing roots at infinity.
-      for (int lower = 0; lower < k; ++lower) here.multiply(jet[lower], here.infinity);
-    }
-  };
-
-  SparseMatrix<T> conditions(offset.back());
-  const auto add = [&](Index b, int layer, int coefficient) {
-    const Shape::Bundle& bundle = shape.bundles[b];
-    for (int k = 0; k < bundle.rows; ++k) {
-      const T& value = jets[bundle.direction][k][coefficient];
-      if (!is_zero(value)) conditions.add(offset[b] + layer * bundle.rows + k, value);
-    }
-  };
-  // The vertical polynomials are negated, so that every entry has the sign +.
-  for (const auto& [h, v] : shape.crossings) {
-    expand(h, shape.bundles[v]);
-    expand(v, shape.bundles[h]);
-    for (int a = 0; a < shape.bundles[v].layers; ++a) {
-      for (int b = 0; b < shape.bundles[h].layers; ++b) {
-        add(h, b, shape.bundles[v].depth + a);
-        add(v, a, shape.bundles[h].depth + b);
-        conditions.end_row();
-      }
-    }
-  }
-  return conditions;
+  return std::move(detail::Conditions<T>(shape, x, one, last).matrix);
 }
 
 }  // namespace tmesh::fast

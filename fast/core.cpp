@@ -84,11 +84,12 @@ void number_lines(CorePart& part) {
 std::int64_t Shape::rows() const {
   std::int64_t count = 0;
   for (const Bundle& bundle : bundles) count += std::int64_t{bundle.layers} * bundle.rows;
+  for (const Rim& rim : rims) count += rim.rows();
   return count;
 }
 
 std::int64_t Shape::columns() const {
-  std::int64_t count = 0;
+  std::int64_t count = std::ssize(links);
   for (const auto& [h, v] : crossings) count += std::int64_t{bundles[h].layers} * bundles[v].layers;
   return count;
 }

@@ -35,9 +35,31 @@ struct Shape {
     friend auto operator<=>(const Crossing&, const Crossing&) = default;
   };
 
+  /// One polynomial in s and t, which stands for every strand that meets the rim of a hole. Those
+  /// have no rows of their own. Its basis is the product of those of a strand in each direction.
+  struct Rim {
+    Bundle in_s, in_t;
+
+    int rows() const { return in_s.rows * in_t.rows; }
+    friend auto operator<=>(const Rim&, const Rim&) = default;
+  };
+
+  /// A condition on a rim: two polynomials agree in one Taylor coefficient at a vertex. They are
+  /// numbered with the bundles first, and then the rims.
+  struct Link {
+    static constexpr Index zero = ~Index{0};
+
+    Index s, t;
+    int order_in_s, order_in_t;
+    Index one, other;  // one < other
+    friend auto operator<=>(const Link&, const Link&) = default;
+  };
+
   std::vector<Bundle> bundles;
   std::vector<Vertex> vertices;
   std::vector<Crossing> crossings;
+  std::vector<Rim> rims;
+  std::vector<Link> links;
 
   std::int64_t rows() const;
   std::int64_t columns() const;

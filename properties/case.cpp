@@ -4,6 +4,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
+#include "mesh/draft.hpp"
 #include "mesh/generators/generate.hpp"
 #include "mesh/segments.hpp"
 
@@ -22,11 +25,30 @@ void require_at_most(std::int64_t a, std::int64_t b, const char* claim) {
 }
 
 // The properties take the dimensions of witnesses themselves, so the reference is left out.
-stability::Report quick_stability(const Mesh& mesh) {
-  const stability::Options options{.timeout = std::chrono::seconds(1), .reference_limit = 0};
+stability::Report quick_stability(const Mesh& mesh, stability::Options options) {
+  options.timeout = std::chrono::seconds(1);
+  options.reference_limit = 0;
   stability::Report report = stability::decide(mesh, options);
   require(!report.crashed, "the worker process survives");
   return report;
+}
+
+// Inner cells go first, since they leave holes. The orders stay where they can.
+std::optional<Mesh> punctured(const Mesh& mesh, Random& random) {
+  Draft draft = draft_of(mesh);
+  random.shuffle(draft.cells);
+  std::stable_partition(draft.cells.begin(), draft.cells.end(), [&](const Cell& c) {
+    return c.s0 == 0 || c.t0 == 0 || c.s1 + 1 == mesh.s().size() || c.t1 + 1 == mesh.t().size();
+  });
+  const std::size_t taken = 1 + random.below(1 + draft.cells.size() / 6);
+  if (taken >= draft.cells.size()) return std::nullopt;
+  draft.cells.resize(draft.cells.size() - taken);
+  try {
+    return Mesh(draft);
+  } catch (const InputError&) {
+    draft.segments.clear();
+    return Mesh(std::move(draft));
+  }
 }
 
 bool Case::has_constant_orders() const { return tmesh::has_constant_orders(mesh.topology()); }

@@ -52,11 +52,15 @@ class Case {
   std::optional<bases::Family> basis_;
 };
 
-stability::Report quick_stability(const Mesh& mesh);
+stability::Report quick_stability(const Mesh& mesh, stability::Options options = {});
+
+/// The mesh with some cells taken out, if it has enough.
+std::optional<Mesh> punctured(const Mesh& mesh, Random& random);
 
 struct Property {
   Description description;
-  /// False if the mesh is outside the hypotheses. Throws Violation if the claim fails.
+  /// False if nothing was checked: the mesh is outside the hypotheses, or the time ran out.
+  /// Throws Violation if the claim fails.
   bool (*check)(Case&);
 };
 

@@ -2,34 +2,13 @@
 // yields such domains.
 #include <tmesh/fast.hpp>
 
-#include <algorithm>
-
 #include "fast/formula.hpp"
-#include "mesh/draft.hpp"
 #include "mesh/filling.hpp"
 #include "mesh/generators/generate.hpp"
 #include "properties/case.hpp"
 
 namespace tmesh::properties {
 namespace {
-
-// Inner cells go first, since they leave holes. The orders stay where they can.
-std::optional<Mesh> punctured(const Mesh& mesh, Random& random) {
-  Draft draft = draft_of(mesh);
-  random.shuffle(draft.cells);
-  std::stable_partition(draft.cells.begin(), draft.cells.end(), [&](const Cell& c) {
-    return c.s0 == 0 || c.t0 == 0 || c.s1 + 1 == mesh.s().size() || c.t1 + 1 == mesh.t().size();
-  });
-  const std::size_t taken = 1 + random.below(1 + draft.cells.size() / 6);
-  if (taken >= draft.cells.size()) return std::nullopt;
-  draft.cells.resize(draft.cells.size() - taken);
-  try {
-    return Mesh(draft);
-  } catch (const InputError&) {
-    draft.segments.clear();
-    return Mesh(std::move(draft));
-  }
-}
 
 template <void (*Claim)(const Mesh&, Random&)>
 bool when_punctured(Case& c) {

@@ -1,161 +1,261 @@
 // Each way to prove that a rank cannot change, attacked on one core part by numeric ranks.
 #include <algorithm>
 
+#include "fast/formula.hpp"
+#include "fast/primes.hpp"
 #include "properties/case.hpp"
-#include "stability/blocks.hpp"
-#include "stability/local_study.hpp"
-#include "stability/matching.hpp"
-#include "stability/placement.hpp"
-#include "stability/search.hpp"
-#include "stability/signs.hpp"
-#include "stability/smt.hpp"
+#include "stability/evidence/placement.hpp"
+#include "stability/ladder.hpp"
+#include "stability/prove/provers.hpp"
+#include "stability/prove/rank_bound.hpp"
+#include "stability/prove/signs.hpp"
+#include "stability/prove/smt.hpp"
+#include "stability/search/blocks.hpp"
+#include "stability/search/matching.hpp"
+#include "stability/search/points.hpp"
+#include "stability/search/searches.hpp"
 
 namespace tmesh::properties {
 namespace {
 
-using stability::LocalStudy;
-using stability::PartStudy;
+using stability::Branch;
 using stability::Point;
+using stability::Step;
+using stability::Study;
 
 constexpr std::chrono::milliseconds patience{300};
 
-const fast::CorePart* some_part(Case& c, std::int64_t most_rows) {
-  if (c.reduction().parts.empty()) return nullptr;
-  const fast::CorePart& part = c.random.pick(c.reduction().parts);
-  return part.shape.rows() <= most_rows ? &part : nullptr;
-}
+struct OnePart {
+  Mesh mesh;
+  fast::CorePart part;
 
-std::int64_t corank_at(const fast::CorePart& part, const Mesh& mesh) {
-  return fast::corank(part.shape, fast::normalized(part.coordinates(mesh.coordinates())));
+  Coordinates given() const { return part.coordinates(mesh.coordinates()); }
+  std::int64_t corank_of(const fast::CorePart& some) const {
+    return fast::corank(some.shape, fast::normalized(some.coordinates(mesh.coordinates())));
+  }
+};
+
+// Where the mesh has no core, cells are taken out, so that parts with rims occur too.
+std::optional<OnePart> some_part(Case& c, std::int64_t most_rows) {
+  std::optional<Mesh> mesh = c.mesh;
+  std::vector<fast::CorePart> parts = c.reduction().parts;
+  if (parts.empty() && (mesh = punctured(c.mesh, c.random)))
+    parts = fast::DimensionFormula(*mesh).reduction.parts;
+  if (parts.empty()) return std::nullopt;
+  const fast::CorePart& part = c.random.pick(parts);
+  if (part.shape.rows() == 0 || part.shape.columns() == 0 || part.shape.rows() > most_rows)
+    return std::nullopt;
+  return OnePart{*mesh, part};
 }
 
 // Numeric search alone, which shares nothing with the proofs.
-void attack(PartStudy& study, const fast::CorePart& part, const Mesh& mesh) {
-  study.consider(Point::of(part.coordinates(mesh.coordinates())));
-  study.sample(3);
-  if (study.verdict() == stability::Verdict::unknown) study.search_lines(3);
+Study attacked(const OnePart& one) {
+  Study study(one.part.shape, {one.given()});
+  search_given(study);
+  if (!study.has_drop()) move_single_lines(study, 3);
+  return study;
 }
 
-bool matching_bound(Case& c) {
-  const fast::CorePart* part = some_part(c, 400);
-  if (part == nullptr) return false;
-  require_at_most(part->shape.rows() - corank_at(*part, c.mesh),
-                  stability::matching_bound(part->shape),
-                  "the rank is at most the matching's size");
+// No search runs, so nothing keeps a faulty prover from its answer.
+void require_no_proof(Study& study) {
+  for (const Step& step : stability::ladder()) {
+    const Step::Prover* prove = std::get_if<Step::Prover>(&step.work);
+    if (prove == nullptr ||
+        step.on == (study.box() != nullptr ? Step::On::whole_class : Step::On::region))
+      continue;
+    if ((*prove)(study))
+      throw Violation("not true: the step " + std::string(step.name) +
+                      " proves nothing where the rank drops");
+  }
+}
+
+bool symbolic_matrix(Case& c) {
+  const std::optional<OnePart> one = some_part(c, 100);
+  if (!one) return false;
+  const fast::Shape& shape = one->part.shape;
+  const stability::Chart chart(stability::line_counts(shape));
+  const stability::ChartPoint point = chart.image(one->given()).point;
+  const auto symbolic = chart.matrix(shape);
+  fast::IntegerMatrix evaluated(symbolic.columns());
+  for (Index i = 0; i < symbolic.rows(); ++i) {
+    for (const auto& [j, entry] : symbolic[i]) evaluated.add(j, entry(point));
+    evaluated.end_row();
+  }
+  require_equal(shape.rows() - fast::proved_rank(evaluated), one->corank_of(one->part),
+                "the symbolic matrix at a point has the numeric corank");
+  return true;
+}
+
+bool bound_on_rank(Case& c) {
+  const std::optional<OnePart> one = some_part(c, 400);
+  if (!one) return false;
+  Study study(one->part.shape, {one->given()});
+  search_given(study);
+  require_at_most(study.rank(), stability::rank_bound(study.shape()), "no rank is above the bound");
   return true;
 }
 
 bool blocks(Case& c) {
-  const fast::CorePart* part = some_part(c, 200);
-  if (part == nullptr) return false;
-  const auto corank_of = [&](const fast::CorePart& block) {
-    return corank_at(stability::within(*part, block), c.mesh);
-  };
-  const std::int64_t corank = corank_at(*part, c.mesh);
-  const std::int64_t unmatched = stability::has_single_layers(part->shape)
-                                     ? part->shape.rows() - stability::matching_bound(part->shape)
-                                     : 0;
-  for (const fast::CorePart& block : stability::small_blocks(part->shape, 4, c.random)) {
-    require_at_most(corank_of(block) + unmatched, corank,
+  const std::optional<OnePart> one = some_part(c, 200);
+  if (!one || !one->part.shape.rims.empty()) return false;
+  const fast::CorePart& part = one->part;
+  const std::int64_t corank = one->corank_of(part);
+  std::int64_t unmatched = 0;
+  if (stability::has_single_layers(part.shape)) {
+    unmatched = part.shape.rows();
+    for (const auto& matched : stability::assign_crossings(part.shape).needs)
+      unmatched -= std::ssize(matched);
+  }
+  for (const fast::CorePart& block : stability::small_blocks(part.shape, 4, c.random)) {
+    require_at_most(one->corank_of(stability::within(part, block)) + unmatched, corank,
                     "a part has the solutions of a block, and one for each unmatched row");
   }
-  for (const fast::CorePart& block : stability::square_blocks(part->shape)) {
+  for (const fast::CorePart& block : stability::square_blocks(part.shape)) {
     require_equal(block.shape.rows(), block.shape.columns(), "a square block is square");
-    require_at_most(corank_of(block) + unmatched, corank, "the same holds for a square block");
+    require_at_most(one->corank_of(stability::within(part, block)) + unmatched, corank,
+                    "the same holds for a square block");
   }
   return true;
 }
 
 bool signs(Case& c) {
-  const fast::CorePart* part = some_part(c, 100);
-  const auto problem = part != nullptr ? stability::sign_problem(part->shape) : std::nullopt;
-  if (!problem) return false;
-  const std::optional<stability::Answer> answer = stability::ask(*problem, patience);
-  if (!answer || answer->query.satisfiable) return true;
-  PartStudy study(part->shape);
-  attack(study, *part, c.mesh);
-  require_equal(study.points().rbegin()->first, 0, "a part without signs has no solution");
-  return true;
+  const std::optional<OnePart> one = some_part(c, 100);
+  const auto problem = one ? stability::sign_problem(one->part.shape) : std::nullopt;
+  const auto answer = problem ? stability::ask(*problem, patience) : std::nullopt;
+  if (!answer) return false;
+  const bool has_solution = attacked(*one).points().rbegin()->first > 0;
+  require(answer->query.satisfiable || !has_solution, "a part without signs has no solution");
+  return has_solution || !answer->query.satisfiable;
 }
 
-// Signs of coefficients would close most branches before Z3 saw them.
-bool z3_alone(Case& c) {
-  const fast::CorePart* part = some_part(c, 24);
-  if (part == nullptr) return false;
-  PartStudy study(part->shape);
-  study.locus().factors().forgo_signs();
-  study.eliminate();
-  const auto branches = study.locus().open_branches();
-  if (!branches || branches->empty() || branches->size() > 3) return false;
-  for (const stability::Branch& branch : *branches) study.locus().try_z3(branch, patience);
-  if (!study.locus().open_branches().value().empty()) return true;
-  attack(study, *part, c.mesh);
-  require(study.verdict() != stability::Verdict::unstable, "no drop lies where Z3 found no zero");
-  return true;
-}
-
-// The mesh is put near a drop, where there is one, and the radius is about the distance to it.
-bool local_verdict(Case& c) {
-  const fast::CorePart* part = some_part(c, 24);
-  if (part == nullptr) return false;
-  PartStudy numeric(part->shape);
-  attack(numeric, *part, c.mesh);
-  std::vector<Point> known;
-  Coordinates x = c.mesh.coordinates();
-  if (const Point& drop = numeric.points().rbegin()->second; drop.field.is_rational()) {
-    x = stability::embedded(drop, *part, c.mesh).rational();
-    known.push_back(Point::of(part->coordinates(x)));
+// Any minor may be offered, of the generic rank or below it.
+bool provers(Case& c) {
+  const std::optional<OnePart> one = some_part(c, 16);
+  if (!one) return false;
+  const Study numeric = attacked(*one);
+  if (!numeric.has_drop()) return false;
+  Study study(numeric.shape());
+  study.consider(numeric.points().begin()->second);
+  const stability::Chart& chart = study.chart();
+  const fast::IntegerMatrix matrix =
+      fast::crossing_conditions(study.shape(), chart.coordinates(chart.random_point(20, c.random)),
+                                fast::Integer(1), chart.last_line());
+  const fast::ModularLu lu(reduced_modulo(matrix, fast::default_prime), fast::default_prime);
+  study.locus().factors().set_budget(study.budget.terms_on_chart());
+  stability::Selection minor;
+  for (const auto& pivot : lu.pivots()) {
+    minor.rows.push_back(pivot.row);
+    minor.columns.push_back(pivot.column);
+    study.locus().add_minor(minor, study.rank());
   }
-  stability::Region region{Rational(c.random.pick({1, 3, 8, 30})) / 64};
+  require_no_proof(study);
+  return true;
+}
+
+// Real branches of two factors are rare, so some are made up. Each factor equates two ratios of
+// gaps.
+Branch made_up_branch(Study& study, Random& random) {
+  const ByDirection<std::vector<stability::Polynomial>> x = study.chart().coordinates();
+  const auto gap = [&](Direction d) {
+    const std::size_t high = 1 + random.below(x[d].size() - 2);
+    return x[d][high] - x[d][random.below(high)];
+  };
+  const auto product = [&] {
+    const stability::Polynomial in_s = gap(Direction::horizontal);
+    return in_s * gap(Direction::vertical);
+  };
+  Branch branch;
+  for (int k = 0; k < 2; ++k) {
+    const stability::Polynomial first = product();
+    const stability::Product factored = study.locus().factors().factorise(first - product());
+    if (!factored.powers.empty()) branch.insert(factored.powers.rbegin()->first);
+  }
+  return branch;
+}
+
+// A branch that is closed must have no zero on a slice.
+template <class Close>
+bool closes_only_empty_branches(Case& c, std::size_t count, Close close) {
+  const std::optional<OnePart> one = some_part(c, 16);
+  if (!one) return false;
+  const ByDirection<Index> lines = stability::line_counts(one->part.shape);
+  if (std::min(lines.horizontal, lines.vertical) < 3) return false;
+  Study study(one->part.shape);
+  eliminate(study);
+  std::vector<Branch> branches = open_branches(study);
+  branches.resize(std::min(branches.size(), count / 2));
+  while (branches.size() < count) branches.push_back(made_up_branch(study, c.random));
+  bool any_closed = false;
+  for (const Branch& branch : branches) {
+    close(study.locus(), branch);
+    if (!study.locus().is_closed(branch)) continue;
+    any_closed = true;
+    for (int k = 0; k < 20; ++k) {
+      const Coordinates base = stability::random_realization(lines, k % 6, c.random);
+      require(zeros_near(study, branch, base, false).empty(), "a closed branch has no zero");
+    }
+  }
+  return any_closed;
+}
+
+bool z3_alone(Case& c) {
+  return closes_only_empty_branches(c, 3, [](stability::DropLocus& locus, const Branch& branch) {
+    locus.try_z3(branch, patience);
+  });
+}
+
+bool resultants(Case& c) {
+  return closes_only_empty_branches(c, 12, [](stability::DropLocus& locus, const Branch& branch) {
+    locus.try_resultants(branch);
+  });
+}
+
+// One or two lines move off a drop, and the region only just reaches back to it.
+bool local_verdict(Case& c) {
+  const std::optional<OnePart> one = some_part(c, 16);
+  if (!one) return false;
+  const fast::CorePart& part = one->part;
+  const Study numeric = attacked(*one);
+  const auto& [corank, drop] = *numeric.points().rbegin();
+  if (!numeric.has_drop() || !drop.field.is_rational()) return false;
+  Coordinates x = stability::embedded(drop, part, one->mesh).rational();
+  const Rational radius = stability::least_gap(x) * c.random.pick({1, 4, 10, 15}) / 32;
+  stability::Region region{radius};
+  const int others_fixed = c.random.pick({100, 100, 70, 0});
+  const Direction first = directions[c.random.below(2)];
   for (const Direction d : directions) {
+    const Index moved = c.random.pick(part.lines[d]);
     for (Index line = 0; line < x[d].size(); ++line) {
-      if (c.random.percent(60)) {
+      if (line == moved && (d == first || c.random.percent(30))) {
+        x[d][line] += radius * c.random.pick({-1, -1, 0, 1, 1});
+      } else if (c.random.percent(others_fixed)) {
         region.fixed[d].push_back(line);
-      } else if (!known.empty()) {
-        x[d][line] += Rational(c.random.between(-4, 4)) / 64;
       }
     }
   }
-  const stability::Box box(c.mesh.with_coordinates(x), part->lines, region);
-  const std::int64_t given = corank(part->shape, Point::of(box.given()));
-  for (const auto [d, k] : box.free_lines()) {
-    known.push_back(Point::of(box.random_realization(c.random)));
-    if (known.size() > 6) break;
-    std::ranges::move(stability::drops_on_line(part->shape, known.back().rational(), d, k,
-                                               part->shape.rows() - given, c.random),
-                      std::back_inserter(known));
-  }
-  const auto differs = [&](const Point& p) {
-    return box.contains(p) && corank(part->shape, p) != given;
-  };
-  std::set<stability::Verdict> verdicts;
-  if (std::ranges::any_of(known, differs)) verdicts.insert(stability::Verdict::unstable);
-  for (const auto means : {LocalStudy::Means::all, LocalStudy::Means::no_bounds}) {
-    PartStudy whole(part->shape);
-    whole.sample(3);
-    LocalStudy study(part->shape, whole,
-                     stability::Box(c.mesh.with_coordinates(x), part->lines, region));
-    study.advance(
-        0, [](const char*) {}, means);
-    if (study.verdict() == stability::Verdict::unstable) {
-      require(differs(study.witness()), "a witness lies in the region and has another rank");
-    }
-    if (study.verdict() != stability::Verdict::unknown) verdicts.insert(study.verdict());
-  }
-  require(verdicts.size() < 2, "bounds, Z3 and numeric search agree in a region");
+  Study whole(part.shape);
+  Study study(whole, stability::Box(one->mesh.with_coordinates(x), part.lines, region));
+  study.consider_given();
+  const Point elsewhere = Point::of(study.box()->random_realization(c.random));
+  if (study.least_corank() == corank && stability::corank(part.shape, elsewhere) == corank)
+    return false;
+  require_no_proof(study);
   return true;
 }
 
 }  // namespace
 
 Properties rank_proof_properties() {
-  return {
-      {{"matching-bound", "no rank exceeds the largest matching"}, matching_bound},
-      {{"blocks", "a part has at least the corank of each of its blocks"}, blocks},
-
-      {{"signs", "a part whose crossings admit no signs has corank 0"}, signs},
-      {{"z3-alone", "Z3, given every branch, never denies a drop"}, z3_alone},
-      {{"local-verdict", "bounds, Z3 and numeric search agree within a region"}, local_verdict}};
+  return {{{"symbolic-matrix", "the symbolic matrix, evaluated at a point, has the numeric corank"},
+           symbolic_matrix},
+          {{"matching-bound", "no rank exceeds the bound on the generic rank"}, bound_on_rank},
+          {{"blocks", "a part has at least the corank of each of its blocks"}, blocks},
+          {{"signs", "a part whose crossings admit no signs has corank 0"}, signs},
+          {{"provers", "no step proves a part stable whose rank drops"}, provers},
+          {{"z3-alone", "a branch that Z3 closes has no zero"}, z3_alone},
+          {{"resultants", "a branch that a resultant closes has no zero"}, resultants},
+          {{"local-verdict", "no step proves a region stable that only just reaches a drop"},
+           local_verdict}};
 }
 
 }  // namespace tmesh::properties

@@ -1,12 +1,11 @@
-// Verdicts and their evidence. `unknown` is never a failure, so no property depends on the clock.
+// Verdicts and their evidence. `unknown` is never a failure, and never counts as a check.
 #include <tmesh/fast.hpp>
 #include <tmesh/io.hpp>
 
 #include "mesh/generators/generate.hpp"
 #include "mesh/segments.hpp"
 #include "properties/case.hpp"
-#include "stability/chart.hpp"
-#include "stability/part_study.hpp"
+#include "stability/search/searches.hpp"
 
 namespace tmesh::properties {
 namespace {
@@ -16,7 +15,7 @@ bool has_core(Case& c) { return !c.mesh.is_disc() || !c.reduction().parts.empty(
 
 bool stable_means_constant(Case& c) {
   if (!has_core(c)) return false;
-  if (c.stability().verdict != stability::Verdict::stable) return true;
+  if (c.stability().verdict != stability::Verdict::stable) return false;
   require_equal(c.stability().dimension.value(), fast::dimension(c.mesh),
                 "the report has the dimension");
   for (const Mesh& other : c.realizations()) {
@@ -29,7 +28,7 @@ bool stable_means_constant(Case& c) {
 bool witnesses(Case& c) {
   if (!has_core(c)) return false;
   const stability::Report& report = c.stability();
-  if (report.verdict != stability::Verdict::unstable) return true;
+  if (report.verdict != stability::Verdict::unstable) return false;
   require_at_most(2, std::ssize(report.witnesses), "there are two witnesses");
   std::int64_t previous = report.generic_dimension.value() - 1;
   for (const stability::Witness& witness : report.witnesses) {
@@ -46,34 +45,44 @@ bool witnesses(Case& c) {
 bool planted_drop(Case& c) {
   if (!c.mesh.is_disc() || !has_core(c)) return false;
   const fast::CorePart& part = c.random.pick(c.reduction().parts);
-  stability::PartStudy study(part.shape);
-  study.consider(stability::Point::of(part.coordinates(c.mesh.coordinates())));
-  study.sample(3);
-  if (study.verdict() == stability::Verdict::unknown) study.search_lines(3);
-  if (study.verdict() == stability::Verdict::unknown) return false;
-  require(quick_stability(respaced(c.mesh, Spacing::random, c.random)).verdict !=
-              stability::Verdict::stable,
-          "a mesh with a drop is not stable");
-  return true;
+  stability::Study study(part.shape, {part.coordinates(c.mesh.coordinates())});
+  search_given(study);
+  if (!study.has_drop()) move_single_lines(study, 3);
+  if (!study.has_drop()) return false;
+  const stability::Report report = quick_stability(respaced(c.mesh, Spacing::random, c.random));
+  require(report.verdict != stability::Verdict::stable, "a mesh with a drop is not stable");
+  return report.verdict == stability::Verdict::unstable;
 }
 
-bool symbolic_matrix(Case& c) {
-  constexpr std::int64_t most_rows = 100;
-  if (c.reduction().parts.empty()) return false;
-  const fast::CorePart& part = c.random.pick(c.reduction().parts);
-  if (part.shape.rows() > most_rows) return false;
-  const Coordinates x = part.coordinates(c.mesh.coordinates());
-  const stability::Chart chart(part.shape);
-  const stability::ChartPoint point = chart.image(x).point;
-  const auto symbolic = chart.matrix(part.shape);
-  fast::IntegerMatrix evaluated(symbolic.columns());
-  for (Index i = 0; i < symbolic.rows(); ++i) {
-    for (const auto& [j, entry] : symbolic[i]) evaluated.add(j, entry(point));
-    evaluated.end_row();
+// Z3 proves little with many lines free, so all but one or two of the core's are fixed. Those move
+// off the given coordinates, which are often special.
+bool both_engines(Case& c) {
+  constexpr std::int64_t most_rows = 12;
+  const auto is_large = [](const fast::CorePart& part) { return part.shape.rows() > most_rows; };
+  const std::vector<fast::CorePart>& parts = c.reduction().parts;
+  if (!c.mesh.is_disc() || parts.size() != 1 || is_large(parts.front())) return false;
+  stability::Options options{.evidence = stability::Evidence::least};
+  Coordinates x = c.mesh.coordinates();
+  Rational moved = 0;
+  for (const Direction d : directions) {
+    const Index free = c.random.pick(parts.front().lines[d]);
+    const bool moves = moved == 0 || c.random.percent(30);
+    for (Index line = 0; line < x[d].size(); ++line) {
+      if (line != free || !moves) options.region.fixed[d].push_back(line);
+    }
+    if (!moves) continue;
+    const Rational step = (x[d][free + 1] - x[d][free]) / 4;
+    x[d][free] += step * c.random.between(0, 2);
+    moved = std::max(moved, step);
   }
-  require_equal(part.shape.rows() - fast::proved_rank(evaluated),
-                fast::corank(part.shape, fast::normalized(x)),
-                "the symbolic matrix at a point has the numeric corank");
+  if (c.random.percent(60)) options.region.within = moved * c.random.between(1, 6) / 2;
+  const Mesh mesh = c.mesh.with_coordinates(std::move(x));
+  const stability::Verdict by_ladder = quick_stability(mesh, options).verdict;
+  options.engine = stability::Engine::z3;
+  const stability::Verdict by_z3 = quick_stability(mesh, options).verdict;
+  if (by_ladder == stability::Verdict::unknown || by_z3 == stability::Verdict::unknown)
+    return false;
+  require(by_ladder == by_z3, "the ladder and Z3 alone give the same verdict");
   return true;
 }
 
@@ -81,9 +90,9 @@ bool verdict_invariance(Case& c) {
   if (!has_core(c)) return false;
   const Mesh other = c.random.percent(50) ? transposed(c.mesh) : c.random.pick(c.realizations());
   const stability::Report& here = c.stability();
-  if (here.verdict == stability::Verdict::unknown) return true;
+  if (here.verdict == stability::Verdict::unknown) return false;
   const stability::Report there = quick_stability(other);
-  if (there.verdict == stability::Verdict::unknown) return true;
+  if (there.verdict == stability::Verdict::unknown) return false;
   require(here.verdict == there.verdict, "the verdict is the same");
   if (here.generic_proved && there.generic_proved) {
     require_equal(here.generic_dimension.value(), there.generic_dimension.value(),
@@ -124,14 +133,13 @@ bool stabilize(Case& c) {
 
 Properties stability_properties() {
   return {
-      {{"symbolic-matrix", "the symbolic matrix, evaluated at a point, has the numeric corank"},
-       symbolic_matrix},
       {{"stable-means-constant", "a stable mesh keeps its dimension on other realizations"},
        stable_means_constant},
       {{"witnesses", "witnesses lie in the structural class and differ in dimension"}, witnesses},
       {{"planted-drop", "a mesh with a known rank drop is never called stable"}, planted_drop},
       {{"verdict-invariance", "the verdict is the same for every realization and the transpose"},
        verdict_invariance},
+      {{"both-engines", "the ladder and Z3 alone give the same verdict"}, both_engines},
       {{"stabilize", "stabilize empties the core, and needs each of its extensions"}, stabilize}};
 }
 

@@ -110,11 +110,13 @@ Answer ask_verify(const Subject& subject, const std::optional<std::string>& path
 
 Answer ask_stability(const Subject& subject, std::int64_t timeout, std::int64_t memory,
                      std::int64_t limit, const Number& within,
-                     const std::vector<std::string>& fixed, bool distance, bool shrinks) {
+                     const std::vector<std::string>& fixed, bool distance, bool shrinks,
+                     bool by_z3) {
   const stability::Region region = stability::region_of(subject.mesh(), parsed(within), fixed);
   return ask(subject, [=](const Subject& s, Record& r, Stop stop) {
-    const stability::Options options{
+    stability::Options options{
         std::chrono::milliseconds(timeout), memory, limit, false, stop, region, distance};
+    if (by_z3) options.engine = stability::Engine::z3;
     const stability::Report report = stability::decide(s.mesh(), options);
     records::add(*s.patch, report, s.snapped, r);
     const bool is_unstable = report.verdict == stability::Verdict::unstable;

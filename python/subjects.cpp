@@ -14,7 +14,7 @@
 #include "mesh/limits.hpp"
 #include "python/bindings.hpp"
 #include "records/record.hpp"
-#include "stability/witnesses.hpp"
+#include "stability/search/aim.hpp"
 
 namespace tmesh::python {
 namespace {

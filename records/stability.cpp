@@ -10,6 +10,7 @@
 
 #include "mesh/segments.hpp"
 #include "records/answers.hpp"
+#include "records/verify.hpp"
 
 namespace tmesh::records {
 namespace {
@@ -147,6 +148,7 @@ void add(const Patch& patch, const Report& report, bool snapped, Record& record)
   if (report.verdict == stability::Verdict::unknown) raise_exit_code(record, undecided);
   record.update({{"verdict", name_of(report.verdict)},
                  {"reason", report.reason},
+                 {"decided_by", report.decided_by.empty() ? Record() : Record(report.decided_by)},
                  {"dimension", or_null(report.dimension)},
                  {"generic_dimension", or_null(report.generic_dimension)},
                  {"generic_proved", report.generic_proved},
@@ -206,6 +208,12 @@ void add(const stability::Verified& verified, Record& record) {
     record["witnesses"][k]["verified"] = verified.witnesses[k];
   }
   if (verified.unchecked) raise_exit_code(record, undecided);
+}
+
+void add(const stability::CoqFile& proof, const std::string& path, Record& record) {
+  record["coq"] = path;
+  record["coq_stable"] = proof.why_not_stable.empty();
+  if (!proof.why_not_stable.empty()) record["coq_reason"] = proof.why_not_stable;
 }
 
 std::string describe_conditions(const Record& record, std::size_t longest) {
@@ -273,9 +281,11 @@ std::string describe_stability(const Record& r) {
   if (r.contains("distance")) text += describe_distance(r["distance"]);
   if (r.contains("shrunk")) text += describe_shrunk(r["shrunk"]);
   if (r.contains("verified")) {
-    text += r["verified"] ? "  The verified checker confirms this verdict.\n"
-                          : fmt::format("  Not verified: {}.\n", text_of(r["not_verified"]));
+    text += r["verified"]
+                ? "  The verified checker confirms this verdict.\n"
+                : wrapped(fmt::format("Not verified: {}.", text_of(r["not_verified"])), 2);
   }
+  text += describe_file(r, "certificate", "Certificate") + describe_coq(r);
   text += describe_file(r, "picture", "Picture");
   for (const Record& query : r.value("queries", Record::array())) {
     text += fmt::format("  A question for the solver Z3, which answers {}: {}\n",
@@ -309,8 +319,9 @@ std::string describe_stabilized(const Record& r, std::string_view lead) {
   for (const Record& extension : r["extensions"]) {
     text += fmt::format("{}  Add the segment {}.\n", lead, in_words(extension));
   }
-  text += fmt::format("{}  Then no move of the lines changes the dimension: the core is empty{}.\n",
-                      lead, r.contains("disc") ? ", but for rims of holes" : "");
+  text += fmt::format("{}  {} move of the lines changes the dimension: the core is empty{}.\n",
+                      lead, r["extensions"].empty() ? "No" : "Then no",
+                      r.contains("disc") ? ", but for rims of holes" : "");
   if (r["verdict_before"] == "stable" && !r["extensions"].empty()) {
     text += fmt::format(
         "{}  The given mesh was stable already. The extensions only let counting show it.\n", lead);

@@ -12,6 +12,7 @@ void add(const Patch& patch, const stability::Report& report, bool snapped, Reco
 void add(const stability::Verified& verified, Record& record);
 void add(const Mesh& mesh, const stability::Stabilized& result, stability::Verdict before,
          Record& record);
+void add(const stability::CoqFile& proof, const std::string& path, Record& record);
 void add(const stability::Shrunk& shrunk, Record& record);
 
 pictures::Picture witness_picture(const Mesh& mesh, const stability::Report& report,

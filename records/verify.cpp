@@ -33,7 +33,15 @@ std::string describe_verification(const Record& r) {
     text += "  A checker that is proved correct in Coq has accepted this number.\n";
   if (r["stable"])
     text += "  Also verified: all coordinates in the same order have this dimension.\n";
-  return text + describe_file(r, "certificate", "Certificate") + describe_file(r, "coq", "For Coq");
+  return text + describe_file(r, "certificate", "Certificate") + describe_coq(r);
+}
+
+std::string describe_coq(const Record& r) {
+  if (r.value("coq_stable", false)) return describe_file(r, "coq", "For Coq, that it is stable");
+  const bool is_missed = r.contains("verdict") && r.contains("coq_reason");
+  return describe_file(r, "coq", "For Coq, the dimension only") +
+         (is_missed ? wrapped(fmt::format("That is because {}.", text_of(r["coq_reason"])), 2)
+                    : "");
 }
 
 }  // namespace tmesh::records

@@ -25,6 +25,7 @@ Report coreless_report(const fast::DimensionFormula& formula) {
           : "every interior segment is crossed often enough to add nothing";
   report.dimension = report.generic_dimension = formula.dimension(formula.mesh.coordinates());
   report.generic_proved = true;
+  report.decided_by = "deletion";
   report.dimensions = {*report.dimension};
   return report;
 }
@@ -36,14 +37,14 @@ void require_valid(const Region& region, const Mesh& mesh) {
   }
 }
 
+}  // namespace
+
 std::string cause_of(const worker::Outcome& outcome) {
   if (outcome.ending == worker::Ending::out_of_time) return "the time ran out";
   if (outcome.ending == worker::Ending::out_of_memory) return "the memory cap was reached";
   return fmt::format("the worker process failed ({})",
                      outcome.ending == worker::Ending::finished ? "no verdict" : outcome.cause);
 }
-
-}  // namespace
 
 Report concluded(const worker::Outcome& outcome, std::int64_t parts) {
   Report report;
@@ -80,6 +81,8 @@ Region region_of(const Mesh& mesh, const std::optional<Rational>& within,
 
 Report decide(const Mesh& mesh, const Options& options) {
   require_valid(options.region, mesh);
+  if (options.distance && options.engine == Engine::z3)
+    throw InputError("the engine z3 gives no distance; ask it about one radius, or use the ladder");
   const fast::DimensionFormula formula(mesh);
   Report report;
   if (formula.reduction.parts.empty()) {

@@ -35,6 +35,7 @@ std::optional<Shrunk> shrink(const Mesh& mesh, const Options& options) {
   using std::chrono::milliseconds;
   Options asked = options;
   asked.region = {};
+  asked.engine = Engine::ladder;
   asked.distance = asked.extra_queries = false;
   asked.evidence = Evidence::small_integers;
   const auto end = std::chrono::steady_clock::now() + options.timeout;

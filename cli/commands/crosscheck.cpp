@@ -8,7 +8,7 @@
 #include "crosscheck/shell.hpp"
 #include "mesh/fingerprint.hpp"
 #include "mesh/io/text.hpp"
-#include "stability/witnesses.hpp"
+#include "stability/search/aim.hpp"
 
 namespace tmesh::cli {
 namespace {

@@ -203,8 +203,9 @@ class FuzzCommand : public Command {
       say("stopped at the limit on failures (--keep raises it)");
     }
     for (const std::string& name : names_) {
-      say(fmt::format("{} held in {}; the others failed or lie outside its hypotheses", name,
-                      counted(applied_[name], "case")));
+      say(fmt::format(
+          "{} held in {}; the others failed, lie outside its hypotheses or ran out of time", name,
+          counted(applied_[name], "case")));
     }
     std::vector<std::string> shares;
     for (const auto& [key, label] : coverage_keys) {

@@ -5,7 +5,7 @@
 #include "cli/shared_flags.hpp"
 #include "crosscheck/question.hpp"
 #include "mesh/limits.hpp"
-#include "stability/witnesses.hpp"
+#include "stability/search/aim.hpp"
 
 namespace tmesh::cli {
 namespace {

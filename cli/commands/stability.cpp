@@ -22,8 +22,11 @@ class StabilityCommand : public Command {
         .text("--out,-o", "DIR", folder_,
               "Write the witnesses, a picture, the conditions and the Z3 queries here");
     declare_limit(flags, options_.reference_limit);
-    flags.flag("--verify", verifies_,
-               "Have the verified checker confirm rational witnesses and empty cores");
+    flags.flag("--verify", verifies_, "Have the checker that is proved in Coq confirm the verdict")
+        .text("--coq", "FILE", coq_,
+              "Write a file in which Coq's own kernel proves a small mesh stable")
+        .choice("--engine", engine_, {"ladder", "z3"},
+                "z3 asks the solver Z3 alone, as a slow second opinion [ladder]");
     flags
         .value("--within", "R", "Let each line move by at most R",
                [&](Text text) {
@@ -44,26 +47,39 @@ class StabilityCommand : public Command {
     options_.timeout = timeout_.value_or(options_.timeout);
     options_.extra_queries = !folder_.empty();
     options_.stop = context.interrupts.token();
+    if (engine_ == "z3") options_.engine = stability::Engine::z3;
+    if (engine_ == "z3" && options_.distance)
+      throw UsageError("--engine z3 gives no distance; ask it about one radius with --within");
     if (!folder_.empty()) make_folder(folder_);
-    Batch batch =
-        file_batch(inputs_, batch_, context.console,
-                   [&](const Subject& subject, Record& record) { examine(subject, record); });
+    Batch batch = file_batch(
+        inputs_, batch_, context.console,
+        [&](const Subject& subject, Record& record) { examine(subject, record, context.console); });
+    check_coq_name(coq_, batch.size);
     batch.describe = records::describe_stability;
     batch.tally = "verdict";
     return run_batch(batch, batch_, context);
   }
 
  private:
-  void examine(const Subject& subject, Record& record) const {
+  void examine(const Subject& subject, Record& record, Console& console) const {
     const Mesh& mesh = subject.patch.mesh;
+    if (!coq_.empty() && record.contains("patches"))
+      throw UsageError("--coq takes one mesh, and the file has several; see tmesh convert --patch");
     stability::Options options = options_;
     options.region = stability::region_of(mesh, within_, fixed_);
     const stability::Report report = stability::decide(mesh, options);
     records::add(subject.patch, report, inputs_.read.snap, record);
-    if (verifies_)
-      records::add(
-          stability::verify(mesh, report, {.timeout = options_.timeout, .stop = options_.stop}),
-          record);
+    stability::Verified verified;
+    if (verifies_) {
+      verified =
+          stability::verify(mesh, report, {.timeout = options_.timeout, .stop = options_.stop});
+      records::add(verified, record);
+    }
+    if (!coq_.empty()) {
+      const stability::CoqFile proof = stability::coq_proof(mesh, report, options);
+      save(coq_, proof.text, console);
+      records::add(proof, coq_, record);
+    }
 
     const bool is_unstable = report.verdict == stability::Verdict::unstable;
     const auto shrunk = shrinks_ && is_unstable ? stability::shrink(mesh, options) : std::nullopt;
@@ -71,6 +87,8 @@ class StabilityCommand : public Command {
     if (folder_.empty()) return;
     std::vector<records::Attachment> files = records::evidence(mesh, report, look_, record);
     if (shrunk) std::ranges::move(records::evidence(*shrunk, look_), std::back_inserter(files));
+    if (!verified.certificate.empty())
+      files.push_back({".cert", std::move(verified.certificate), "/certificate"});
     const std::string region = record.contains("region") ? record["region"].dump() : "";
     attach(files, std::filesystem::path(folder_) / subject.stem, identity(mesh) + region, record);
   }
@@ -79,6 +97,8 @@ class StabilityCommand : public Command {
   std::optional<std::chrono::milliseconds> timeout_;
   stability::Options options_;
   std::string folder_;
+  std::string engine_;
+  std::string coq_;
   bool verifies_ = false;
   bool shrinks_ = false;
   std::optional<Rational> within_;

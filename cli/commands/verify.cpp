@@ -1,6 +1,7 @@
 #include "records/verify.hpp"
 #include "cli/batch.hpp"
 #include "cli/outputs.hpp"
+#include "records/stability.hpp"
 
 namespace tmesh::cli {
 namespace {
@@ -24,8 +25,7 @@ class VerifyCommand : public Command {
 
   int run(const Context& context) override {
     checker_.stop = context.interrupts.token();
-    if (!coq_.empty() && !coq_.ends_with(".v"))
-      throw UsageError("the name after --coq must end in .v");
+
     const auto examine = [&](const Subject& subject, Record& record) {
       const Mesh& mesh = subject.patch.mesh;
       if (!coq_.empty() && record.contains("patches") && !inputs_.patch) {
@@ -39,11 +39,14 @@ class VerifyCommand : public Command {
                std::filesystem::path(folder_) / subject.stem, identity(mesh), record);
       }
       if (coq_.empty()) return;
-      save(coq_, coq_file(mesh), context.console);
-      record["coq"] = coq_;
+      const stability::CoqFile proof = stability::coq_proof(
+          mesh,
+          {.timeout = checker_.timeout.value_or(std::chrono::seconds(10)), .stop = checker_.stop});
+      save(coq_, proof.text, context.console);
+      records::add(proof, coq_, record);
     };
     Batch batch = file_batch(inputs_, batch_, context.console, examine);
-    if (batch.size != 1 && !coq_.empty()) throw UsageError("--coq takes one mesh file");
+    check_coq_name(coq_, batch.size);
     batch.describe = records::describe_verification;
     batch.tally = "status";
     return run_batch(batch, batch_, context);

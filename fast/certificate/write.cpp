@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include "fast/certificate/coq.hpp"
 #include "fast/certificate/hints.hpp"
 #include "mesh/segments.hpp"
 
@@ -17,6 +18,8 @@ namespace tmesh {
 namespace {
 
 using fast::certify::Column;
+using fast::certify::coq_argument;
+using fast::certify::coq_list;
 using fast::certify::Hints;
 using fast::certify::PartHints;
 using fast::certify::Role;
@@ -99,40 +102,9 @@ void for_each_dependent_column(const Hints& hints, Visit visit) {
   }
 }
 
-// A list of Coq, to follow ":=". An item too long for a line is broken at its own semicolons.
-std::string coq_list(const std::vector<std::string>& items) {
-  constexpr std::size_t width = 98;
-  if (items.empty()) return " [::]";
-  std::string text = "\n  [::";
-  std::size_t column = 5;
-  const auto put = [&](std::string_view word) {
-    const bool fits = column + 1 + word.size() <= width;
-    text += fits ? " " : "\n      ";
-    text += word;
-    column = (fits ? column + 1 : 6) + word.size();
-  };
-  for (std::size_t k = 0; k < items.size(); ++k) {
-    const std::string item = items[k] + (k + 1 < items.size() ? ";" : "]");
-    std::string_view rest = item;
-    if (item.size() > width - 6) {
-      if (k > 0) column = width;
-      for (auto end = rest.find("; "); end != std::string_view::npos; end = rest.find("; ")) {
-        put(rest.substr(0, end + 1));
-        rest.remove_prefix(end + 2);
-      }
-    }
-    put(rest);
-  }
-  return text;
-}
-
 std::string coq_number(const Rational& x) {
   if (x.get_den() == 1) return x.get_str();
   return fmt::format("{} # {}", x.get_num().get_str(), x.get_den().get_str());
-}
-
-std::string coq_argument(const std::string& number) {
-  return number.find_first_of("-#") == std::string::npos ? number : "(" + number + ")";
 }
 
 std::string coq_factors(const Factors& factors) {
@@ -224,14 +196,6 @@ Theorem dimension (R : realFieldType) : is_mesh (over R T) /\ has_dimension (ove
 Proof. by apply: (verified_by C); vm_compute. Qed.
 )";
 
-constexpr std::string_view coq_stability = R"(
-(** The dimension is the same for all coordinates in the same order. *)
-Theorem stability (R : realFieldType) (f g : Q -> R) :
-  keeps_order (s_coordinates T) f -> keeps_order (t_coordinates T) g ->
-  is_mesh (map_mesh f g T) /\ has_dimension (map_mesh f g T) {}.
-Proof. by apply: (stable_by C); vm_compute. Qed.
-)";
-
 }  // namespace
 
 Certificate certificate(const Mesh& mesh) {
@@ -275,7 +239,7 @@ std::string coq_file(const Mesh& mesh) {
   const Hints hints(mesh);
   std::string text =
       fmt::format(coq_frame, coq_mesh(mesh), coq_hints(mesh, hints), hints.dimension);
-  if (hints.parts.empty()) text += fmt::format(coq_stability, hints.dimension);
+  if (hints.parts.empty()) text += fast::certify::coq_stability(hints.dimension, "stable_by C");
   return text;
 }
 

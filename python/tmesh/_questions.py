@@ -94,20 +94,24 @@ def verify(mesh: Subject, *, timeout: Optional[float] = None) -> Verification:
 
 def stability(mesh: Subject, *, within: Optional[Number] = None,
               fix: Union[str, Iterable[str]] = (), distance: bool = False, shrink: bool = False,
-              timeout: float = 60, memory: int = 4096, reference_limit: int = LIMIT) -> Stability:
+              timeout: float = 60, memory: int = 4096, reference_limit: int = LIMIT,
+              engine: str = "ladder") -> Stability:
     """Whether moving the lines can change the dimension: "stable", "unstable" or "unknown".
 
     Each line moves by at most `within`, and those in `fix`, such as ["s2", "t5"], not at all.
     A float radius counts as the decimal that it prints as. `timeout` is in seconds and `memory` in
-    megabytes.
+    megabytes. The `engine` "z3" asks the solver Z3 alone, as a slow second opinion.
     """
+    if engine not in ("ladder", "z3"):
+        raise ValueError(f"engine must be 'ladder' or 'z3', not {engine!r}")
     mesh = mesh_of(mesh)
     lines = fix.replace(",", " ").split() if isinstance(fix, str) else [str(x) for x in fix]
     radius = as_printed(within)
     with refusals():
         return Stability(_core.stability(
             mesh._core, milliseconds(timeout), whole(memory, "memory", 1, 2**30),
-            whole(reference_limit, "reference_limit", 0), radius, lines, distance, shrink), mesh)
+            whole(reference_limit, "reference_limit", 0), radius, lines, distance, shrink,
+            engine == "z3"), mesh)
 
 
 def stabilize(mesh: Subject) -> Stabilized:

@@ -121,6 +121,7 @@ class Verification(Result):
 class Stability(Result):
     verdict: str
     reason: str
+    decided_by: Optional[str]
     dimension: Optional[int]
     generic_dimension: Optional[int]
     generic_proved: bool

@@ -7,7 +7,8 @@
 #include <stdexcept>
 
 #include "process/system.hpp"
-#include "stability/investigation.hpp"
+#include "stability/certificate/parts.hpp"
+#include "stability/inquiry.hpp"
 #include "stability/worker/frames.hpp"
 #include "stability/worker/solver.hpp"
 #include "stability/worker/wire.hpp"
@@ -52,12 +53,22 @@ std::string read_request() {
   return request;
 }
 
+// It sends no message if there is no certificate.
+void certify_stable(Job job, const Mesh& mesh, const Options& options) {
+  if (options.memory_megabytes > 0) process::cap_memory(options.memory_megabytes);
+  const auto parts = certify::eliminated_parts(mesh);
+  const auto write = job == Job::coq ? certify::coq_text : certify::certificate_text;
+  if (parts) send(Kind::message, write(mesh, *parts));
+}
+
 void work(Job job) {
   if (job == Job::z3) return send(Kind::message, solve_with_z3(read_request()));
   const auto [mesh, options] = read_question(read_request());
+  if (job != Job::stability) return certify_stable(job, mesh, options);
   const fast::DimensionFormula formula(mesh);
   if (options.memory_megabytes > 0) process::cap_memory(options.memory_megabytes);
-  investigate(formula, options, [](const Report& r) { send(Kind::message, write_report(r)); });
+  const Publish publish = [](const Report& r) { send(Kind::message, write_report(r)); };
+  (options.engine == Engine::z3 ? inquire_of_z3 : inquire)(formula, options, publish);
 }
 
 void serve(Job job, pid_t parent) {

@@ -25,9 +25,14 @@ std::string values(const z3::model& model, const std::string& problem) {
   for (std::string word; words >> word;) {
     std::string sort;
     if (word != "(declare-const" || !(words >> word >> sort) || sort != "Real)") continue;
-    z3::expr value = model.eval(context.real_const(word.c_str()), true);
-    if (value.is_algebraic()) value = value.algebraic_upper(model_digits);
-    text.append(" ").append(Z3_get_numeral_string(context, value));
+    const z3::expr value = model.eval(context.real_const(word.c_str()), true);
+    const bool is_exact = !value.is_algebraic();
+    text.append(" ").append(
+        Z3_get_numeral_string(context, is_exact ? value : value.algebraic_upper(model_digits)));
+    if (is_exact) continue;
+    const z3::expr_vector coefficients = value.algebraic_poly();
+    for (int k = static_cast<int>(coefficients.size()); k-- > 0;)
+      text.append(",").append(Z3_get_numeral_string(context, coefficients[k]));
   }
   return text;
 }

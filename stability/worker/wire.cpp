@@ -99,6 +99,7 @@ class Wire : public End {
   void pass(Verdict& v) { choice(v, Verdict::unknown); }
   void pass(Confirmation& c) { choice(c, Confirmation::number_field); }
   void pass(Evidence& e) { choice(e, Evidence::least); }
+  void pass(Engine& e) { choice(e, Engine::z3); }
   void pass(Cell& c) { (*this)(c.s0, c.t0, c.s1, c.t1); }
   void pass(Span& s) { (*this)(s.direction, s.line, s.from, s.to); }
   void pass(DraftSegment& s) { (*this)(s.span, s.order); }
@@ -110,7 +111,7 @@ class Wire : public End {
   void pass(Distance& d) { (*this)(d.at_least, d.at_most); }
   void pass(Options& o) {
     (*this)(o.memory_megabytes, o.reference_limit, o.extra_queries, o.region, o.distance,
-            o.evidence);
+            o.evidence, o.engine);
   }
   void pass(Irrational& i) { (*this)(i.minimal_polynomial, i.low, i.high, i.coordinates); }
   void pass(Witness& w) { (*this)(w.coordinates, w.dimension, w.confirmation, w.irrational); }
@@ -119,7 +120,7 @@ class Wire : public End {
   void pass(Report& r) {
     (*this)(r.verdict, r.reason, r.ground, r.dimension, r.generic_dimension, r.generic_proved,
             r.dimensions, r.witnesses, r.segments, r.lines, r.conditions, r.queries, r.parts,
-            r.parts_decided, r.distance, r.conditions_latex);
+            r.parts_decided, r.distance, r.conditions_latex, r.decided_by);
   }
 };
 

@@ -26,7 +26,7 @@ struct Outcome {
 /// in it is thrown again here, as a std::logic_error.
 Outcome listen_to(const process::Command& command, const Deadline& deadline);
 
-enum class Job : char { stability = 's', z3 = 'z' };
+enum class Job : char { stability = 's', z3 = 'z', certificate = 'c', coq = 'q' };
 
 Outcome run(Job job, std::string_view request, const Deadline& deadline);
 

@@ -9,7 +9,7 @@ from support import CORPUS, ROOT, TMESH, UNSTABLE, Case
 
 CHECKER = Path(TMESH).with_name("tmesh-verify")
 FIXTURES = ROOT / "tests" / "certificates"
-DIMENSIONS = {"unstable": 65, "ring": 25, "mixed": 40, "dependent": 25}
+DIMENSIONS = {"unstable": 65, "ring": 25, "mixed": 40, "dependent": 25, "stable": 64}
 STABLE = "verified stable: the core is empty"
 
 
@@ -67,6 +67,8 @@ class CheckerAccepts(Case):
         self.assertEqual(verdict(self, fixture("mixed")), ["verified dimension 40"])
         self.assertEqual(verdict(self, fixture("dependent")), ["verified dimension 25"])
         self.assertEqual(verdict(self, fixture("ring")), ["verified dimension 25", STABLE])
+        self.assertEqual(verdict(self, fixture("stable")),
+                         ["verified dimension 64", "verified stable: the core has one rank"])
 
     def test_it_prints_the_mesh_that_it_read(self):
         for name, dimension in DIMENSIONS.items():
@@ -242,6 +244,50 @@ class CheckerRejects(Case):
         self.assertRejected("modulus", "unstable", "^modulus .*", "modulus 1")
         self.assertRejected("rank", "unstable", "^modulus .*", "modulus 1000000")
 
+    def test_the_hints_of_a_stable_mesh_do_not_fit_an_unstable_one(self):
+        """It has the same dimension and a core of the same size, and its own hints for those."""
+        moved = self.record("verify", UNSTABLE.with_name("unstable-moved.tmesh"), "--out", "out")
+        text, stable = (self.folder / moved["certificate"]).read_text(), fixture("stable")
+        self.assertEqual(verdict(self, text), ["verified dimension 64"])
+        parts = text.replace("end\n", stable[stable.index("part"):])
+        self.assertRegex(verdict(self, parts)[0], "^rejected at elimination")
+        head = text[:text.index("dimension")] + stable[stable.index("dimension"):]
+        self.assertRegex(verdict(self, head)[0], "^rejected at")
+
+    def test_corrupt_parts(self):
+        for count in 0, 3:
+            self.assertRejected("parts", "stable", "^part 4", f"part {count}")
+        self.assertRejected("parts", "stable", "^lines s 1 2", "lines s 2 1")
+        self.assertRejected("parts", "stable", "^lines t 1 ", "lines t ")
+        self.assertRejected("elimination", "stable", "^lines s 1 ", "lines s 0 1 ")
+
+    def test_corrupt_factors(self):
+        self.assertRejected("elimination", "stable", "factor signed", "factor any")
+        self.assertRejected("elimination", "stable", "^term -1 9$", "term -1 11")
+        self.assertRejected("signs", "stable", "^term 1 3$", "term 2 3")
+        self.assertRejected("signs", "stable", "^term 1 3$", "term 1 1")
+        self.assertRejected("signs", "stable", "^term.*\n", "")
+
+    def test_corrupt_operations(self):
+        for old, new in [("^own 1$", "own 0"), ("^own 3$", "own 2"), ("^other 1 2$", "other 1 4"),
+                         ("^sum 0$", "sum 1"), ("^sum 3 25$", "sum 3 26"), ("^sum 3 25$", "sum 0"),
+                         ("^sum 3 25\n", ""), ("^sum 3 38\n", r"\g<0>\g<0>"),
+                         ("^combine 8 0$", "combine 8 8"), ("^combine 8 0$", "combine 8 16"),
+                         ("^take 3 0$", "take 3 1"), ("^take 3 0$", "take 3 16"),
+                         ("^take 3 0\n", r"\g<0>\g<0>"), ("^take 12 14\n", "")]:
+            self.assertRejected("elimination", "stable", old, new)
+        for old, new in [("^own 3\n", ""), ("^take 3 0$", "take 3 9999999"), ("^lines t.*\n", ""),
+                         ("factor any", "factor some"), ("^sum 0$", "sum"), ("^end\n", "")]:
+            self.assertRejected("reading", "stable", old, new)
+
+    def test_no_number_of_the_elimination_can_change(self):
+        lines = fixture("stable").splitlines()
+        first = next(k for k, line in enumerate(lines) if line.startswith("combine"))
+        for k in range(first, len(lines) - 1):
+            *words, last = lines[k].split()
+            changed = lines[:k] + [" ".join([*words, str(int(last) + 1)])] + lines[k + 1:]
+            self.assertRegex(verdict(self, "\n".join(changed))[0], "^rejected at elimination", k)
+
     def test_a_mesh_without_cells(self):
         """For tmesh these segments draw a square, whose dimension is not the 0 of an empty mesh."""
         head = "degree 0 0\nv 0 0 1 r=0\nv 1 0 1 r=0\nh 0 0 1 r=0\nh 1 0 1 r=0\n"
@@ -349,3 +395,7 @@ class CheckerAndWriter(Case):
             self.tmesh("verify", mesh, "--coq", f"{name}.v")
             self.assertEqual((self.folder / f"{name}.v").read_text(),
                              (FIXTURES / f"{name}.v").read_text())
+        for command in ("verify", "stability"):
+            self.tmesh(command, CORPUS / "literature" / "cycle-a-stable.tmesh", "--coq", "stable.v")
+            self.assertEqual((self.folder / "stable.v").read_text(),
+                             (FIXTURES / "stable.v").read_text())

@@ -83,6 +83,24 @@ class Regions(Case):
         self.assertEqual(len(files), 2)
 
 
+class LargeCores(Case):
+    def bricks(self, seed):
+        self.tmesh("generate", "--family", "bricks", "--cells", 3000, "--degree", 3, "--smoothness",
+                   2, "--spacing", "uniform", "--seed", seed, "--out", f"{seed}.tmesh")
+        return f"{seed}.tmesh"
+
+    def test_a_small_radius_is_decided_by_bounds(self):
+        steps = {self.record("stability", self.bricks(seed), "--within", "0.00001")["decided_by"]
+                 for seed in range(1, 9)}
+        self.assertEqual(steps - {"given"}, {"bounds"})
+
+    def test_the_distance_has_a_lower_end_without_a_verdict(self):
+        record = self.record("stability", self.bricks(1), "--distance", "--timeout", 4, code=None)
+        lower = record["distance"]["at_least"]
+        self.assertGreater(Fraction(lower), 0)
+        self.assertHas(self.record("stability", "1.tmesh", "--within", lower), verdict="stable")
+
+
 class SmallExamples(Case):
     def test_no_segment_of_a_shrunk_mesh_can_go(self):
         shrunk = self.record("stability", UNSTABLE, "--shrink", "--out", "out")["shrunk"]

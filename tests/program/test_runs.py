@@ -16,11 +16,18 @@ RUNS = [["check", CORPUS / "paper", "missing.tmesh", CORPUS / "formats"],
         ["fuzz", "--count", 14, "--seed", 5],
         ["fuzz", CORPUS / "paper", "--count", 8],
         ["crosscheck", "--against", "wc -l < {}", "--count", 14, "--keep", 0]]
+TIMED = {"stable-means-constant", "witnesses", "planted-drop", "verdict-invariance", "both-engines",
+         "signs", "z3-alone"}
+
+
+def untimed(text):
+    """Without the names of the properties that are not applied if their time runs out."""
+    return re.sub(f'"({"|".join(TIMED)})",', "", text)
 
 
 class Runs(Case):
     def lines(self, *words):
-        return self.tmesh(*words, "--json", code=None).stdout.splitlines()
+        return untimed(self.tmesh(*words, "--json", code=None).stdout).splitlines()
 
     def test_threads_and_shards_change_nothing(self):
         for words in RUNS:
@@ -37,7 +44,8 @@ class Runs(Case):
             whole = results.read_text()
             results.write_text(whole[:len(whole) // 2])
             second = self.tmesh(*words, "--results", results, code=first.returncode)
-            self.assertEqual((second.stdout, results.read_text()), (first.stdout, whole))
+            self.assertEqual([*map(untimed, (second.stdout, results.read_text()))],
+                             [*map(untimed, (first.stdout, whole))])
 
     def test_resuming_does_no_work_twice_but_sees_a_changed_file(self):
         mesh = self.write("a.tmesh", FIGURE1.read_text())
@@ -84,8 +92,9 @@ class Runs(Case):
         listed = [line.split()[0] for line in self.tmesh("fuzz", "--list").stdout.splitlines()]
         record = self.record("fuzz", "--replay", UNSTABLE)
         self.assertHas(record, status="pass", cells=37, has_core=True, rank_drop=True)
-        self.assertEqual(set(listed) - set(record["applied"]),
+        self.assertEqual(set(listed) - set(record["applied"]) - TIMED,
                          {"empty-core", "low-smoothness", "diagonalizable"})
+        self.assertNotIn("stable-means-constant", record["applied"])
         self.assertHas(self.record("fuzz", "--replay", UNSTABLE, "--property", "empty-core",
                                    code=3), status="skipped")
 

@@ -4,7 +4,7 @@ import unittest
 from fractions import Fraction
 from pathlib import Path
 
-from support import CORPUS, UNSTABLE, Case, table
+from support import CORPUS, REPORTS, UNSTABLE, Case, table
 
 INDEX = {str(CORPUS / row["file"]): row for row in table(CORPUS / "index.tsv")}
 LITERATURE = CORPUS / "literature"
@@ -78,7 +78,7 @@ class Verdicts(Case):
     def test_a_time_out_is_unknown_and_counts_the_parts(self):
         self.tmesh("generate", "--family", "bricks", "--cells", 100000, "--out", "big.tmesh")
         record = self.record("stability", "big.tmesh", "--timeout", "0.001", code=3)
-        self.assertHas(record, verdict="unknown", witnesses=[])
+        self.assertHas(record, verdict="unknown", witnesses=[], decided_by=None)
         self.assertRegex(record["reason"], r"time ran out .* 0 of \d+ core parts decided")
 
     def test_domains_with_holes_and_in_pieces(self):
@@ -92,6 +92,29 @@ class Verdicts(Case):
                 self.assertHas(self.record("stability", "new.tmesh"), verdict="stable",
                                dimension=new["new_dimension"], gap=record["gap"])
 
+    def test_a_rim_is_one_polynomial(self):
+        """Its 25 coefficients, and those of the strands that do not meet it."""
+        [part] = self.record("explain", REPORTS / "undecided24.tmesh")["core"]
+        self.assertHas(part, rows=36, columns=18)
+
+    def test_drops_at_round_coordinates_near_the_given_ones(self):
+        for name, radius, dimensions in (("24", "1/5", [42, 43]), ("40", "49/100", [42, 43]),
+                                         ("32", None, [59, 60])):
+            record = self.record("stability", REPORTS / f"undecided{name}.tmesh",
+                                 *(("--within", radius) if radius else ()))
+            self.assertHas(record, verdict="unstable", dimensions=dimensions)
+            self.assertEqual({w["confirmed_by"] for w in record["witnesses"]}, {"reference"})
+            if radius:
+                given, other = ([*map(Fraction, w["s"] + w["t"])] for w in record["witnesses"])
+                self.assertLessEqual(max(abs(a - b) for a, b in zip(given, other)),
+                                     Fraction(radius))
+
+    def test_it_names_the_step_that_decided(self):
+        for file, step in ((CORPUS / "paper" / "figure1.tmesh", "deletion"), (UNSTABLE, "given"),
+                           (LITERATURE / "cycle-a-stable.tmesh", "elimination"),
+                           (CORPUS / "stability" / "mesh36.tmesh", "z3")):
+            self.assertHas(self.record("stability", file), decided_by=step)
+
     def test_stabilize(self):
         for file, row in INDEX.items():
             if row["verdict"] == "unstable":
@@ -103,11 +126,53 @@ class Verdicts(Case):
         self.assertHas(self.record("stability", "-", input=piped), verdict="stable")
 
 
+class Z3Alone(Case):
+    IRREGULAR = CORPUS / "paper" / "unstable-irregular.tmesh"
+
+    def z3(self, file, *flags, **options):
+        return self.record("stability", file, "--engine", "z3", "--timeout", 120, *flags, **options)
+
+    def test_it_finds_drops_and_the_way_out_of_one(self):
+        for file in (self.IRREGULAR, UNSTABLE):
+            record = self.z3(file)
+            self.assertHas(record, verdict="unstable", dimensions=[64, 65], decided_by="z3",
+                           special=file == UNSTABLE, conditions=[])
+
+    def test_an_irrational_witness_is_exact(self):
+        record = self.z3(CORPUS / "stability" / "mesh44.tmesh")
+        self.assertHas(record, verdict="unstable", dimensions=[67, 68])
+        self.assertLessEqual({w["confirmed_by"] for w in record["witnesses"]},
+                             {"reference", "number-field"})
+
+    def test_it_honours_a_region(self):
+        others = "s2,s3,s4,s5,s6,s7,t2,t3,t4,t5"
+        moved = CORPUS / "paper" / "unstable-moved.tmesh"
+        self.assertHas(self.z3(moved, "--fix", others + ",t7"), verdict="stable", ground="z3")
+        self.assertHas(self.z3(UNSTABLE, "--fix", others + ",t7"), verdict="stable", dimension=65)
+        self.assertHas(self.z3(moved, "--fix", others, "--within", "1e-6"), verdict="stable")
+        given, other = self.z3(moved, "--fix", others)["witnesses"]
+        for name in others.split(","):
+            self.assertEqual(*(w[name[0]][int(name[1]) - 1] for w in (given, other)))
+
+    def test_few_free_lines_prove_nothing(self):
+        """No single line of this mesh can reach a drop, and Z3 says so at once."""
+        record = self.record("stability", CORPUS / "stability" / "mesh03.tmesh", "--engine", "z3",
+                             "--timeout", 1, code=None)
+        self.assertIn(record["verdict"], ("unknown", "unstable"))
+
+    def test_it_gives_no_distance(self):
+        self.assertIn("--within", self.tmesh("stability", UNSTABLE, "--engine", "z3", "--distance",
+                                             code=2).stderr)
+
+
 @unittest.skipUnless(shutil.which("z3"), "the z3 program is not here")
 class Replay(Case):
     def test_z3_gives_the_expected_answers(self):
         records = self.records("stability", LITERATURE, CORPUS / "stability" / "mesh36.tmesh",
                                "--out", "out")
+        records += self.records("stability", CORPUS / "paper" / "unstable-irregular.tmesh",
+                                "--engine", "z3", "--timeout", 600, "--out", "out")
+        self.assertEqual(records[-1]["queries"][-1]["expected"], "sat")
         queries = {q["file"]: q["expected"] for r in records for q in r.get("queries", [])}
         self.assertEqual(set(map(Path, queries)),
                          {p.relative_to(self.folder) for p in self.folder.glob("out/*.smt2")})

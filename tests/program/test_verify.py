@@ -23,7 +23,8 @@ class Verify(Case):
     def test_stability_says_what_is_verified(self):
         for name, verified, why_not in [
             ("paper/unstable", True, None), ("paper/figure1", True, None),
-            ("literature/cycle-a-stable", False, "an empty core only"),
+            ("literature/cycle-a-stable", True, None),
+            ("stability/mesh36", False, "the ground 'z3' has no certificate"),
             ("stability/mesh33", False, "rational coordinates only"),
         ]:
             record = self.record("stability", CORPUS / f"{name}.tmesh", "--verify")
@@ -31,6 +32,37 @@ class Verify(Case):
             self.assertIn(why_not or "", record.get("not_verified", ""))
             self.assertEqual([w["verified"] for w in record["witnesses"]],
                              ["algebraic" not in w for w in record["witnesses"]])
+
+    def test_a_certificate_of_stability_stands_alone(self):
+        record = self.record("stability", CORPUS / "literature" / "cycle-a-stable.tmesh",
+                             "--verify", "--out", "out")
+        self.assertEqual(self.command(CHECKER, record["certificate"]).stdout,
+                         "verified dimension 64\nverified stable: the core has one rank\n")
+
+    def test_stable_meshes_of_every_kind(self):
+        self.tmesh("generate", "--core", "--count", 40, "--max-cells", 80, "--out", "cores")
+        self.write("cores/ring.tmesh",
+                   "degree 3\ncell 0 0 2 1\ncell 2 0 3 2\ncell 1 2 3 3\ncell 0 1 1 3\n")
+        stable = [r for r in self.records("stability", "cores", "--verify", "--timeout", 600)
+                  if r["verdict"] == "stable"]
+        self.assertIn("rims", [r["ground"] for r in stable if r["verified"]])
+        self.assertGreater(sum(r["verified"] for r in stable), 0.9 * len(stable))
+
+    def test_a_region_is_verified_only_with_its_whole_class(self):
+        for name, verified in ("literature/cycle-a-stable", True), ("paper/unstable-moved", False):
+            record = self.record("stability", CORPUS / f"{name}.tmesh", "--within", "1e-6",
+                                 "--verify")
+            self.assertHas(record, verdict="stable", verified=verified)
+        self.assertEqual(record["not_verified"], "the ground 'bounds' has no certificate")
+
+    def test_a_file_for_coq_says_what_it_proves(self):
+        for file, why_not in ((UNSTABLE, "not stable"),
+                              (CORPUS / "stability" / "mesh36.tmesh", "no certificate")):
+            self.assertIn(why_not, self.record("stability", file, "--coq", "a.v")["coq_reason"])
+            self.assertNotIn("Theorem stability", (self.folder / "a.v").read_text())
+        self.assertHas(self.record("stability", FIGURE1, "--coq", "a.v"), coq_stable=True)
+        self.tmesh("stability", FIGURE1, UNSTABLE, "--coq", "a.v", code=2)
+        self.tmesh("stability", FIGURE1, "--coq", "a.txt", code=2)
 
 
 class VerifyWithoutTheChecker(Case):
@@ -45,6 +77,11 @@ class VerifyWithoutTheChecker(Case):
         self.assertIn("scripts/run verify", record["reason"])
         self.assertHas(self.with_checker("", "stability", UNSTABLE, "--verify", code=3),
                        verified=False)
+
+    def test_a_dimension_alone_verifies_no_stable_verdict(self):
+        record = self.with_checker("echo verified dimension 64", "stability", "--verify",
+                                   CORPUS / "literature" / "cycle-a-stable.tmesh", code=3)
+        self.assertHas(record, verdict="stable", verified=False)
 
     def test_words_and_status_must_both_accept(self):
         for script in ("true", "echo verified dimension 64", "echo verified dimension 650",

@@ -16,7 +16,7 @@
 #include <ostream>
 
 #include "mesh/generators/shrinking.hpp"
-#include "stability/witnesses.hpp"
+#include "stability/search/aim.hpp"
 
 namespace tmesh {
 

@@ -11,7 +11,7 @@
 #include <sstream>
 
 #include "mesh/generators/shrinking.hpp"
-#include "stability/witnesses.hpp"
+#include "stability/search/aim.hpp"
 #include "tests/unit/generators.hpp"
 
 namespace tmesh::properties {

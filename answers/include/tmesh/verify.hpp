@@ -36,4 +36,7 @@ struct Verification {
 
 Verification verify(const Mesh& mesh, const Checker& checker = {});
 
+/// The same for a certificate that is already written.
+Verification submit(Certificate certificate, const Checker& checker = {});
+
 }  // namespace tmesh::answers

@@ -97,6 +97,9 @@ struct Report {
 
   /// The conditions, as a paragraph for an article.
   std::string conditions_latex = {};
+
+  /// The step that gave the verdict; for a stable mesh, the last that any part needed.
+  std::string decided_by = {};
 };
 
 /// What an unstable verdict comes with.
@@ -104,6 +107,11 @@ enum class Evidence : std::uint8_t {
   near_given,      // witnesses that move few lines, by little
   small_integers,  // witnesses on small integers
   least            // the first two witnesses found, and no conditions
+};
+
+enum class Engine : std::uint8_t {
+  ladder,  // every step, the cheapest first
+  z3       // a plain encoding for Z3, to check the ladder; it gives no conditions and no distance
 };
 
 struct Options {
@@ -117,6 +125,7 @@ struct Options {
   Region region = {};
   bool distance = false;  // after the verdict, bracket it until the time runs out
   Evidence evidence = Evidence::near_given;
+  Engine engine = Engine::ladder;
 };
 
 /// On any domain, and from any thread. The work is done in another process, so that the limits hold
@@ -133,18 +142,33 @@ struct Shrunk {
 };
 
 /// Crops an unstable mesh, and drops or shortens segments, while it stays unstable. The result is
-/// unstable in its whole class, whatever the options' region. Nothing if the mesh is not proved so.
+/// unstable in its whole class, whatever the options' region and engine. Nothing if the mesh is not
+/// proved so.
 std::optional<Shrunk> shrink(const Mesh& mesh, const Options& options = {});
 
-/// What the verified checker confirms of a report: rational witnesses, and empty cores.
+/// What the verified checker confirms of a report: rational witnesses, and stability on the whole
+/// class where the core is empty or can be eliminated.
 struct Verified {
   bool verdict = false;
   std::string reason = {};  // why not
   bool unchecked = false;   // the checker was asked, but is absent or did not finish
   std::vector<bool> witnesses = {};
+  std::string certificate = {};  // of a stable verdict, as the checker accepted it
 };
 
 Verified verify(const Mesh& mesh, const Report& report, const answers::Checker& checker = {});
+
+/// A file in which Coq proves the dimension and, where there is a certificate, that it is stable.
+struct CoqFile {
+  std::string text;
+  std::string why_not_stable = {};  // empty if it proves that
+};
+
+/// The options' limits hold for the search for a certificate.
+CoqFile coq_proof(const Mesh& mesh, const Options& options = {});
+
+/// The same, with no search unless the report says stable.
+CoqFile coq_proof(const Mesh& mesh, const Report& report, const Options& options);
 
 struct Stabilized {
   Mesh mesh;

@@ -1,0 +1,35 @@
+// Every way to prove that a part has one rank on a domain. A `stable` verdict trusts this folder,
+// the domains and the arithmetic of algebra/, and nothing else in stability/.
+//
+// A prover is given a study whose points all have one rank, and returns nothing if it fails.
+#pragma once
+
+#include "stability/study.hpp"
+
+namespace tmesh::stability {
+
+/// The matrix is empty, or no line can move.
+std::optional<Proof> by_counting(Study& study);
+
+/// The given rank is the generic one, and the matrix varies too little in the region to lose it.
+std::optional<Proof> by_matrix_bounds(Study& study);
+
+/// The crossings admit no signs.
+std::optional<Proof> by_signs(Study& study);
+
+// The others show that the minors of the generic rank have no common zero on the domain.
+
+std::optional<Proof> by_elimination(Study& study);
+
+/// A search proposes a minor, which is then factored.
+std::optional<Proof> by_steady_minor(Study& study);
+std::optional<Proof> by_resultants(Study& study);
+std::optional<Proof> by_z3(Study& study);
+
+/// Adds minors to the study's locus, within its budget or a larger one before it.
+void eliminate(Study& study);
+
+/// The branches that are not yet proved empty. There are none, too, while no minor is known.
+std::vector<Branch> open_branches(Study& study);
+
+}  // namespace tmesh::stability

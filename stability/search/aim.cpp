@@ -1,0 +1,28 @@
+#include "stability/search/aim.hpp"
+
+#include "stability/evidence/placement.hpp"
+#include "stability/search/searches.hpp"
+
+namespace tmesh::stability {
+
+std::optional<Mesh> moved_to_drop(const Mesh& mesh) {
+  constexpr std::int64_t most_rows = 40;
+  for (const fast::CorePart& part : fast::Reduction(mesh).parts) {
+    if (part.shape.rows() > most_rows) continue;
+    Study study(part.shape);
+    sample(study, 4);
+    if (!study.has_drop()) search_branches(study, 5);
+    for (auto drop = std::next(study.points().begin()); drop != study.points().end(); ++drop) {
+      if (!drop->second.field.is_rational()) continue;
+      return mesh.with_coordinates(embedded(drop->second, part, mesh).rational());
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<Mesh> aimed(const Mesh& mesh, bool at_drop) {
+  if (fast::Reduction(mesh).parts.empty()) return std::nullopt;
+  return at_drop ? moved_to_drop(mesh) : mesh;
+}
+
+}  // namespace tmesh::stability
