@@ -36,6 +36,7 @@ stability::Report quick_stability(const Mesh& mesh, stability::Options options) 
 // Inner cells go first, since they leave holes. The orders stay where they can.
 std::optional<Mesh> punctured(const Mesh& mesh, Random& random) {
   Draft draft = draft_of(mesh);
+  std::ranges::sort(draft.cells);  // so that a saved mesh replays
   random.shuffle(draft.cells);
   std::stable_partition(draft.cells.begin(), draft.cells.end(), [&](const Cell& c) {
     return c.s0 == 0 || c.t0 == 0 || c.s1 + 1 == mesh.s().size() || c.t1 + 1 == mesh.t().size();

@@ -121,11 +121,12 @@ bool blocks(Case& c) {
 bool signs(Case& c) {
   const std::optional<OnePart> one = some_part(c, 100);
   const auto problem = one ? stability::sign_problem(one->part.shape) : std::nullopt;
-  const auto answer = problem ? stability::ask(*problem, patience) : std::nullopt;
-  if (!answer) return false;
+  if (!problem) return false;
   const bool has_solution = attacked(*one).points().rbegin()->first > 0;
-  require(answer->query.satisfiable || !has_solution, "a part without signs has no solution");
-  return has_solution || !answer->query.satisfiable;
+  const auto answer = has_solution ? stability::ask(*problem, patience) : std::nullopt;
+  if (!answer) return false;
+  require(answer->query.satisfiable, "a part with a solution has signs");
+  return true;
 }
 
 // Any minor may be offered, of the generic rank or below it.
@@ -198,10 +199,12 @@ bool closes_only_empty_branches(Case& c, std::size_t count, Close close) {
   return any_closed;
 }
 
+// Each question starts a process, so only some cases ask.
 bool z3_alone(Case& c) {
-  return closes_only_empty_branches(c, 3, [](stability::DropLocus& locus, const Branch& branch) {
-    locus.try_z3(branch, patience);
-  });
+  return c.random.percent(35) &&
+         closes_only_empty_branches(c, 2, [](stability::DropLocus& locus, const Branch& branch) {
+           locus.try_z3(branch, patience);
+         });
 }
 
 bool resultants(Case& c) {

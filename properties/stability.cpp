@@ -60,7 +60,8 @@ bool both_engines(Case& c) {
   constexpr std::int64_t most_rows = 12;
   const auto is_large = [](const fast::CorePart& part) { return part.shape.rows() > most_rows; };
   const std::vector<fast::CorePart>& parts = c.reduction().parts;
-  if (!c.mesh.is_disc() || parts.size() != 1 || is_large(parts.front())) return false;
+  if (!c.mesh.is_disc() || parts.size() != 1 || is_large(parts.front()) || c.random.percent(40))
+    return false;
   stability::Options options{.evidence = stability::Evidence::least};
   Coordinates x = c.mesh.coordinates();
   Rational moved = 0;

@@ -34,7 +34,7 @@ class Inquiry {
     for (Group& group : groups_) climb(group.study, 0, first_look);
     agenda_.emplace(formula_.mesh, groups_, region_);
     Verdict verdict = agenda_->advance(0, first_look);
-    if (progress_.options.distance && verdict == Verdict::unknown) {
+    if (progress_.options.distance && verdict != Verdict::stable) {
       progress_.announce("bounds on the distance", largest);
       bound_distance_from_below(groups_, progress_);
     }
@@ -74,16 +74,20 @@ class Inquiry {
           std::min(*report_.generic_dimension, report_.witnesses[0].dimension);
   }
 
-  void report_stable() {
+  Ground ground() const {
     const auto lies_on_rims = [&](const Group& g) { return formula_.lies_on_rims(g.example()); };
+    if (!report_.queries.empty()) return Ground::z3;
+    if (!region_.is_everything()) return Ground::bounds;
+    if (std::ranges::all_of(groups_, lies_on_rims)) return Ground::rims;
+    return report_.decided_by == "minor" || report_.decided_by == "resultants" ? Ground::minors
+                                                                               : Ground::pivots;
+  }
+
+  void report_stable() {
     report_.verdict = Verdict::stable;
     report_.decided_by = agenda_->last_step();
     report_.queries = agenda_->queries();
-    const Ground ground = !report_.queries.empty()                     ? Ground::z3
-                          : !region_.is_everything()                   ? Ground::bounds
-                          : std::ranges::all_of(groups_, lies_on_rims) ? Ground::rims
-                                                                       : Ground::pivots;
-    progress_.show_constant(ground);
+    progress_.show_constant(ground());
     if (!region_.is_everything()) return;
     for (Group& group : groups_) add_second_opinions(group.study, progress_);
   }

@@ -42,15 +42,19 @@ bool accepts(const answers::Verification& found, std::int64_t dimension, Verifie
 }
 
 // A region is stable if the whole class is, so a certificate is tried on any ground.
-Verified verify_stable(const Mesh& mesh, const Report& report, const answers::Checker& checker) {
+Verified verify_stable(const Mesh& mesh, const Report& report, const answers::Checker& checker,
+                       std::int64_t memory) {
   Written written = report.parts == 0 || !checker.path
                         ? Written{certificate(mesh).text}
-                        : write(worker::Job::certificate, mesh, {.stop = checker.stop},
+                        : write(worker::Job::certificate, mesh,
+                                {.memory_megabytes = memory, .stop = checker.stop},
                                 Deadline{checker.stop}.within(checker.timeout));
   if (written.cut_short) return {false, written.reason, true};
   if (!written.text && report.ground == "pivots") return {false, written.reason};
   if (!written.text)
-    return {false, fmt::format("the ground '{}' has no certificate", report.ground)};
+    return {false, fmt::format("the ground '{}' has no certificate, and no elimination on the "
+                               "whole class was found in its place",
+                               report.ground)};
   Verified result;
   const std::int64_t dimension = report.dimension.value();
   answers::Verification found = answers::submit({std::move(*written.text), dimension}, checker);
@@ -76,8 +80,10 @@ Verified verify_witnesses(const Mesh& mesh, const Report& report, const answers:
 
 }  // namespace
 
-Verified verify(const Mesh& mesh, const Report& report, const answers::Checker& checker) {
-  if (report.verdict == Verdict::stable) return verify_stable(mesh, report, checker);
+Verified verify(const Mesh& mesh, const Report& report, const answers::Checker& checker,
+                std::int64_t memory_megabytes) {
+  if (report.verdict == Verdict::stable)
+    return verify_stable(mesh, report, checker, memory_megabytes);
   if (report.verdict == Verdict::unstable) return verify_witnesses(mesh, report, checker);
   return {false, "there is no verdict"};
 }

@@ -72,7 +72,8 @@ class StabilityCommand : public Command {
     stability::Verified verified;
     if (verifies_) {
       verified =
-          stability::verify(mesh, report, {.timeout = options_.timeout, .stop = options_.stop});
+          stability::verify(mesh, report, {.timeout = options_.timeout, .stop = options_.stop},
+                            options_.memory_megabytes);
       records::add(verified, record);
     }
     if (!coq_.empty()) {

@@ -32,8 +32,10 @@ void Progress::show_constant(Ground ground) {
       {"pivots",
        "Gaussian elimination on the smoothness conditions, with the coordinates as unknowns, never "
        "divides by anything that can be zero"},
-      {"bounds",
-       "proved bounds show that no such move changes the rank of the smoothness conditions"},
+      {"pivots",
+       "the minors of the smoothness conditions, with the coordinates as unknowns, are never all "
+       "zero"},
+      {"bounds", "no such move changes the rank of the smoothness conditions"},
       {"z3",
        "the solver Z3 proved that the smoothness conditions have one rank at all such "
        "coordinates"}};

@@ -13,7 +13,7 @@ namespace tmesh::stability {
 /// While the verdict is unknown, `reason` names the step in progress.
 using Publish = std::function<void(const Report&)>;
 
-enum class Ground : std::uint8_t { rims, pivots, bounds, z3 };
+enum class Ground : std::uint8_t { rims, pivots, minors, bounds, z3 };
 
 struct Progress {
   const fast::DimensionFormula& formula;

@@ -117,6 +117,7 @@ class Z3Engine {
 
   // The others are held where the mesh has them, and in later rounds elsewhere.
   bool finds_witness_with_few_lines(const Question& question, int round) {
+    if (question.rank == 0 && !question.rises) return false;
     Setting all = with_all_lines(*question.part);
     for (std::size_t count = 1; count <= most_few_lines && count < all.free.size(); ++count) {
       random_.shuffle(all.free);

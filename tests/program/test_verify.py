@@ -53,7 +53,7 @@ class Verify(Case):
             record = self.record("stability", CORPUS / f"{name}.tmesh", "--within", "1e-6",
                                  "--verify")
             self.assertHas(record, verdict="stable", verified=verified)
-        self.assertEqual(record["not_verified"], "the ground 'bounds' has no certificate")
+        self.assertIn("the ground 'bounds' has no certificate", record["not_verified"])
 
     def test_a_file_for_coq_says_what_it_proves(self):
         for file, why_not in ((UNSTABLE, "not stable"),

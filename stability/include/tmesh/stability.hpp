@@ -156,7 +156,8 @@ struct Verified {
   std::string certificate = {};  // of a stable verdict, as the checker accepted it
 };
 
-Verified verify(const Mesh& mesh, const Report& report, const answers::Checker& checker = {});
+Verified verify(const Mesh& mesh, const Report& report, const answers::Checker& checker = {},
+                std::int64_t memory_megabytes = Options().memory_megabytes);
 
 /// A file in which Coq proves the dimension and, where there is a certificate, that it is stable.
 struct CoqFile {
