@@ -63,7 +63,9 @@ IntegerCoordinates normalized(const Coordinates& coordinates) {
 }
 
 std::int64_t corank(const Shape& shape, const IntegerCoordinates& x, Residue first_prime) {
-  return shape.rows() - proved_rank(crossing_conditions(shape, x, Integer(1)), first_prime);
+  // In a large part the solutions have small supports, and the dependences among conditions do not.
+  return shape.rows() -
+         proved_row_rank(crossing_conditions(shape, x, Integer(1)).transposed(), first_prime);
 }
 
 std::int64_t h0(const Reduction& reduction, const Coordinates& coordinates,

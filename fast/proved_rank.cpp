@@ -40,7 +40,11 @@ Index upper_bound(const IntegerMatrix& matrix, const ModularLu& lu) {
 }  // namespace
 
 Index proved_rank(const IntegerMatrix& matrix, Residue first_prime) {
-  if (matrix.rows() > matrix.columns()) return proved_rank(matrix.transposed(), first_prime);
+  return matrix.rows() > matrix.columns() ? proved_row_rank(matrix.transposed(), first_prime)
+                                          : proved_row_rank(matrix, first_prime);
+}
+
+Index proved_row_rank(const IntegerMatrix& matrix, Residue first_prime) {
   return with_some_prime(first_prime, [&](Residue p) {
     const ModularLu lu = decompose(matrix, p);
     if (is_full(matrix, lu) || upper_bound(matrix, lu) == lu.rank()) return lu.rank();

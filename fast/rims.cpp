@@ -97,9 +97,10 @@ class RimJoiner {
   }
 
   // The polynomial that stands for a bundle. Its rims agree along it, so any will do.
-  Index of_bundle(Index b, const Site& site) const {
+  Index of_bundle(Index b, const Site& site) {
     Index number = b;
     for (const Index rim : rims_of_[b]) number = std::max(number, of_rim(rim, site));
+    add_node(number, shape_.bundles[b]);
     return number;
   }
 
@@ -107,13 +108,14 @@ class RimJoiner {
     if (one == other) return;
     shape_.links.push_back({site.at.horizontal, site.at.vertical, site.order.horizontal,
                             site.order.vertical, std::min(one, other), std::max(one, other)});
-    for (const Index number : {one, other}) {
-      if (number < shape_.bundles.size() || number == Shape::Link::zero) continue;
-      for (const Direction d : directions) {
-        Shape::Vertex& vertex = lines_[number - shape_.bundles.size()][d][site.at[d]];
-        vertex.crossing = std::max(vertex.crossing, site.order[d] + 1 - vertex.mono);
-      }
-    }
+  }
+
+  // A rim is seen only along the lines of its strands. Newton nodes there give the most zeros.
+  void add_node(Index number, const Shape::Bundle& bundle) {
+    if (number < shape_.bundles.size() || number == Shape::Link::zero) return;
+    Lines& lines = lines_[number - shape_.bundles.size()];
+    Shape::Vertex& vertex = lines[perpendicular(bundle.direction)][bundle.line];
+    vertex.crossing = std::max(vertex.crossing, bundle.depth + bundle.layers - vertex.mono);
   }
 
   // Calls visit(site) for each layer of a bundle, and `count` orders along it from `first` on.
@@ -154,6 +156,7 @@ class RimJoiner {
     }
     const std::vector<Index>& rims = rims_of_[b];
     for (std::size_t k = 1; k < rims.size(); ++k) {
+      for (const Index rim : {rims[k - 1], rims[k]}) add_node(shape_.bundles.size() + rim, bundle);
       for_each_site(
           b, shape_.vertices[bundle.first_vertex].at, 0, degree_.along(bundle.direction) + 1,
           [&](const Site& site) { link(site, of_rim(rims[k - 1], site), of_rim(rims[k], site)); });
@@ -169,7 +172,7 @@ class RimJoiner {
 
   Shape& shape_;
   Degree degree_;
-  std::vector<Lines> lines_;                 // for each rim: its roots, and where it is linked
+  std::vector<Lines> lines_;                 // for each rim: its roots and its nodes
   std::vector<std::vector<Index>> rims_of_;  // for each bundle: the rims that it meets
 };
 

@@ -26,6 +26,7 @@ const Step all_steps[] = {
     {"blocks", "the search in blocks", search_blocks, whole_class, rows::small},
     {"signs", "Z3, on the signs", by_signs, whole_class, rows::small},
     {"elimination", "symbolic elimination", by_elimination, whole_class, 0, rows::symbolic},
+    {"factor-bounds", "bounds on the minors", by_factor_bounds, region, 0, rows::symbolic},
     {"descent", "the search for a sign change", search_by_descent, region, 0, rows::symbolic},
     {"elimination", "elimination in the region", by_elimination, region, 0, rows::medium},
     {"sign-change", "the search for a sign change", search_sign_changes, whole_class, 0,

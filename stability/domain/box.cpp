@@ -87,6 +87,26 @@ Coordinates Box::random_realization(Random& random) const {
   return x;
 }
 
+// The image of the box in the chart lies within a box too. The scale of each axis is free there.
+bool Box::keeps_sign(const Chart& chart, const Polynomial& p) const {
+  if (!is_bounded() || chart.variables() == 0) return false;
+  std::vector<Ends> ends(chart.variables());
+  for (std::size_t v = 0; v < ends.size(); ++v) {
+    const auto [d, k] = chart.line_of(v);
+    const Range& first = ranges_[d].front();
+    const Range& own = ranges_[d][k];
+    const Range& last = ranges_[d].back();
+    if (*own.high >= *last.low) return false;
+    const Rational unit =
+        (given_[d][1] - given_[d][0]) / (given_[d].back() - given_[d][1]) / (1 << 24);
+    const Rational low =
+        std::max<Rational>(0, (*own.low - *first.high) / (*last.high - *own.low) / unit);
+    const Rational high = (*own.high - *first.low) / (*last.low - *own.high) / unit;
+    ends[v] = {Integer(mpz_class(low)), Integer(mpz_class(high + 1))};
+  }
+  return has_no_zero(p, ends);
+}
+
 std::vector<Ends> Box::scaled_ranges(Direction d) const {
   std::vector<Ends> ends;
   for (const Range& range : ranges_[d])

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "stability/algebra/number_field.hpp"
-#include "stability/domain/domain.hpp"
+#include "stability/domain/chart.hpp"
 #include "stability/prove/bounds.hpp"
 
 namespace tmesh::stability {
@@ -36,6 +36,9 @@ class Box : public Domain {
   /// The values open to a line while the others stay, less a little at each end.
   Interval room(const Coordinates& x, Line line) const;
   Coordinates random_realization(Random& random) const;
+
+  /// True only with a proof that a polynomial on the part's chart has no zero here.
+  bool keeps_sign(const Chart& chart, const Polynomial& p) const;
 
   /// These need every range to be bounded.
   std::vector<Ends> scaled_ranges(Direction d) const;

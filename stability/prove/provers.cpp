@@ -13,14 +13,18 @@ namespace {
 
 std::optional<Proof> proof_if(bool holds) { return holds ? std::optional(Proof{}) : std::nullopt; }
 
-std::optional<Proof> unless_open(Study& study) {
-  if (!study.has_locus()) return std::nullopt;
-  DropLocus& locus = study.locus();
-  const std::optional<std::vector<Branch>> open = locus.open_branches();
+// `open` are the branches of the locus that may meet the study's domain.
+std::optional<Proof> unless_open(const Study& study, const DropLocus& locus,
+                                 const std::optional<std::vector<Branch>>& open) {
   if (!open || !open->empty()) return std::nullopt;
   if (locus.generic_rank() != study.rank())
     throw std::logic_error("symbolic and numeric ranks differ");
   return Proof{locus.proofs()};
+}
+
+std::optional<Proof> unless_open(Study& study) {
+  if (!study.has_locus()) return std::nullopt;
+  return unless_open(study, study.locus(), study.locus().open_branches());
 }
 
 }  // namespace
@@ -71,6 +75,23 @@ std::optional<Proof> by_elimination(Study& study) {
   }
   eliminate(study);
   return unless_open(study);
+}
+
+// The minors of the whole class are smaller than those of the region, and other parts share them.
+std::optional<Proof> by_factor_bounds(Study& study) {
+  Study& whole = study.whole();
+  whole.budget = study.budget;
+  eliminate(whole);
+  std::optional<std::vector<Branch>> open = whole.locus().open_branches();
+  std::map<FactorId, bool> bounded;
+  const auto has_no_zero = [&](FactorId id) {
+    const auto [known, is_new] = bounded.try_emplace(id);
+    if (is_new) known->second = study.box()->keeps_sign(study.chart(), whole.locus().factors()[id]);
+    return known->second;
+  };
+  if (open)
+    std::erase_if(*open, [&](const Branch& b) { return std::ranges::any_of(b, has_no_zero); });
+  return unless_open(study, whole.locus(), open);
 }
 
 std::optional<Proof> by_steady_minor(Study& study) {

@@ -21,6 +21,9 @@ std::optional<Proof> by_signs(Study& study);
 
 std::optional<Proof> by_elimination(Study& study);
 
+/// In a region, by bounds on the factors that were found on the whole class.
+std::optional<Proof> by_factor_bounds(Study& study);
+
 /// A search proposes a minor, which is then factored.
 std::optional<Proof> by_steady_minor(Study& study);
 std::optional<Proof> by_resultants(Study& study);

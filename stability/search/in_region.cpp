@@ -80,11 +80,8 @@ void move_lines_from(Study& study, const Coordinates& x) {
   }
 }
 
-// The minors of the whole class are smaller than those of the region, and other parts share them.
 void search_by_descent(Study& study) {
   Study& whole = study.whole();
-  whole.budget = study.budget;
-  eliminate(whole);
   for (const Branch& branch : open_branches(whole)) {
     if (branch.size() != 1) continue;
     const Polynomial& p = whole.locus().factors()[*branch.begin()];

@@ -30,6 +30,11 @@ class Regions(Case):
         self.assertIn("stable within 11/100",
                       self.tmesh("stability", "near.tmesh", "--within", "0.11").stdout)
 
+    def test_bounds_on_the_minors_reach_further_than_those_on_the_matrix(self):
+        self.assertHas(self.record("stability", CORPUS / "stability" / "mesh50.tmesh",
+                                   "--within", 4),
+                       verdict="stable", decided_by="factor-bounds")
+
     def test_fixed_lines(self):
         condition = "s2,s4,s5,s7,t2,t4,t5"
         self.assertHas(self.near("--fix", condition + ",t7"), verdict="stable", dimension=64)
