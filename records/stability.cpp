@@ -77,9 +77,13 @@ std::string describe_distance(const Record& distance) {
   if (most == 0)
     return "  The dimension changes at distance 0: some move, however small, does it.\n";
   const auto decimal = [](const Record& x) { return exact_decimal(Rational(text_of(x))); };
+  if (most.is_null())
+    return fmt::format("  Moving every line by up to {} cannot change the dimension.\n",
+                       decimal(least));
   return fmt::format(
-      "  If every line may move by R, the dimension first changes at an R of at least {}{}.\n",
-      decimal(least), most.is_null() ? "" : " and at most " + decimal(most));
+      "  If every line may move by R, the dimension first changes at an R of at least {} and at "
+      "most {}.\n",
+      decimal(least), decimal(most));
 }
 
 std::string describe_shrunk(const Record& s) {

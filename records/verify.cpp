@@ -40,8 +40,9 @@ std::string describe_coq(const Record& r) {
   if (r.value("coq_stable", false)) return describe_file(r, "coq", "For Coq, that it is stable");
   const bool is_missed = r.contains("verdict") && r.contains("coq_reason");
   return describe_file(r, "coq", "For Coq, the dimension only") +
-         (is_missed ? wrapped(fmt::format("That is because {}.", text_of(r["coq_reason"])), 2)
-                    : "");
+         (is_missed
+              ? wrapped(fmt::format("Stability is left out: {}.", text_of(r["coq_reason"])), 2)
+              : "");
 }
 
 }  // namespace tmesh::records

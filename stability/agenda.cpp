@@ -46,7 +46,8 @@ Agenda::Agenda(const Mesh& mesh, std::deque<Group>& groups, Region region)
       items_.push_back({&group, part, &study});
     }
   }
-  std::ranges::stable_partition(items_, [](const Item& i) { return i.group->special() == i.part; });
+  std::stable_partition(items_.begin(), items_.end(),
+                        [](const Item& i) { return i.group->special() == i.part; });
 }
 
 // The other lines may find no room in the region. Then the question stays open.

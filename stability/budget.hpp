@@ -1,4 +1,5 @@
 // How much work each step may do. Nothing here can change a verdict, only whether one is reached.
+// The generators search with the budget of round 0, and a seed must keep giving the same meshes.
 #pragma once
 
 #include <algorithm>

@@ -24,9 +24,9 @@ Written write(worker::Job job, const Mesh& mesh, const Options& options, const D
   if (outcome.last_message) return {std::move(outcome.last_message)};
   if (outcome.ending != worker::Ending::finished)
     return {std::nullopt, cause_of(outcome) + " while a certificate was being written", true};
-  return {std::nullopt,
-          "there is no certificate: the checker takes an elimination whose pivots all keep their "
-          "signs, and none was found"};
+  return {
+      std::nullopt,
+      "there is no certificate, since no elimination was found whose pivots all keep their signs"};
 }
 
 // The checker must agree with the report wherever it gives a verdict.

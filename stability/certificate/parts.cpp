@@ -117,7 +117,8 @@ class Recorder {
         entry.multiply({Rational(-k) / power, {{places_[d][line - part_.lines[d].begin()], 1}}});
       }
     }
-    std::ranges::stable_partition(others, [&](Index k) { return strands_[k].role != Role::core; });
+    std::stable_partition(others.begin(), others.end(),
+                          [&](Index k) { return strands_[k].role != Role::core; });
     for (std::size_t step = 0; step + 1 < theta; ++step) {
       for (std::size_t row = first; row + step + 1 < first + theta; ++row)
         clear(row, row + 1, columns_.place.at({own, others[step]}));

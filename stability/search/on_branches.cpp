@@ -2,7 +2,6 @@
 #include <algorithm>
 
 #include "stability/prove/provers.hpp"
-
 #include "stability/search/points.hpp"
 #include "stability/search/searches.hpp"
 

@@ -21,7 +21,8 @@ using std::chrono::milliseconds;
 
 constexpr milliseconds first_patience{250};
 constexpr std::size_t most_few_lines = 3;
-constexpr std::size_t tries_with_few_lines = 8;
+constexpr std::size_t single_lines = 16;       // tried in a round
+constexpr std::size_t sets_of_lines = 8;       // of each size
 constexpr std::size_t most_kept_queries = 50;  // of those on which no verdict rests
 
 // Whether a part's rank can fall, or else whether it can rise.
@@ -103,10 +104,12 @@ class Z3Engine {
 
   // Anywhere in the class; in a region, less than halfway to the next line of the mesh.
   void scatter(Setting& setting) {
-    for (const Direction d : directions) {
-      if (region_.is_everything()) setting.at[d] = random_axis(setting.at[d].size(), 9, random_);
+    if (region_.is_everything()) {
+      for (const Direction d : directions)
+        setting.at[d] = random_axis(setting.at[d].size(), 9, random_);
+      return;
     }
-    for (const auto& [d, k] : region_.is_everything() ? std::vector<Line>() : setting.free) {
+    for (const auto& [d, k] : setting.free) {
       const std::vector<Rational>& x = mesh_.coordinates()[d];
       const Index line = setting.part.lines[d][k];
       const Rational room = (x[random_.percent(50) ? line + 1 : line - 1] - x[line]) * 9 / 20;
@@ -121,17 +124,17 @@ class Z3Engine {
     Setting all = with_all_lines(*question.part);
     for (std::size_t count = 1; count <= most_few_lines && count < all.free.size(); ++count) {
       random_.shuffle(all.free);
-      for (std::size_t k = 0;
-           k <
-           std::min(count == 1 ? 2 * tries_with_few_lines : tries_with_few_lines, all.free.size());
-           ++k) {
+      const std::size_t tries =
+          std::min(count == 1 ? single_lines : sets_of_lines, all.free.size());
+      for (std::size_t k = 0; k < tries; ++k) {
         Setting few = all;
         if (round > 0) scatter(few);
-        std::ranges::rotate(few.free, few.free.begin() + static_cast<std::ptrdiff_t>(k));
+        std::rotate(few.free.begin(), few.free.begin() + static_cast<std::ptrdiff_t>(k),
+                    few.free.end());
         few.free.resize(count);
         const std::optional<Answer> answer = put(question, few, patience(round));
         if (answer && shows_witness(question, few, *answer, round)) return true;
-        if (!answer && k > 0) break;
+        if (!answer && k > 0) break;  // the others would time out too
       }
     }
     return false;
@@ -152,8 +155,7 @@ class Z3Engine {
     return answer;
   }
 
-  // A witness can have one irrational line. If the model has more, all but one are rounded and
-  // held.
+  // A witness has one irrational line at most. A model's other ones are rounded and held.
   bool shows_witness(const Question& question, Setting setting, const Answer& answer, int round) {
     if (!answer.query.satisfiable) return false;
     std::vector<std::size_t> irrational;
