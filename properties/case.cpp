@@ -26,7 +26,7 @@ void require_at_most(std::int64_t a, std::int64_t b, const char* claim) {
 
 // The properties take the dimensions of witnesses themselves, so the reference is left out.
 stability::Report quick_stability(const Mesh& mesh, stability::Options options) {
-  options.timeout = std::chrono::seconds(1);
+  options.timeout = std::chrono::seconds(1) + slow_start;
   options.reference_limit = 0;
   stability::Report report = stability::decide(mesh, options);
   require(!report.crashed, "the worker process survives");

@@ -52,6 +52,13 @@ class Case {
   std::optional<bases::Family> basis_;
 };
 
+/// What a time limit must allow for the start of a worker, which the sanitizers make slow.
+#ifdef TMESH_SANITIZED
+inline constexpr std::chrono::milliseconds slow_start{2000};
+#else
+inline constexpr std::chrono::milliseconds slow_start{0};
+#endif
+
 stability::Report quick_stability(const Mesh& mesh, stability::Options options = {});
 
 /// The mesh with some cells taken out, if it has enough.

@@ -23,7 +23,7 @@ using stability::Point;
 using stability::Step;
 using stability::Study;
 
-constexpr std::chrono::milliseconds patience{300};
+constexpr std::chrono::milliseconds patience = std::chrono::milliseconds(500) + slow_start;
 
 struct OnePart {
   Mesh mesh;

@@ -143,6 +143,15 @@ def test_witnesses_and_stabilize():
         bool(result)
 
 
+def test_z3_alone():
+    result = tmesh.stability(paper(), engine="z3")
+    assert (result.verdict, result.decided_by, result.dimensions) == ("unstable", "z3", [64, 65])
+    with pytest.raises(ValueError, match="engine"):
+        tmesh.stability(paper(), engine="fast")
+    with pytest.raises(ValueError, match="no distance"):
+        tmesh.stability(paper(), engine="z3", distance=True)
+
+
 def test_results_show_themselves(tmp_path):
     file = tmp_path / "<img src=x>.tmesh"
     file.write_text(UNSTABLE.read_text())
