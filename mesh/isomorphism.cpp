@@ -1,7 +1,7 @@
 // A structural isomorphism keeps the order and the ties of parallel segments, so it keeps the rank
 // of each line; and it keeps incidences, so it keeps the ranks of each segment's ends. It exists
 // exactly when the two meshes have the same cells in ranks.
-#include <tmesh/mesh.hpp>
+#include "mesh/isomorphism.hpp"
 
 #include <algorithm>
 
@@ -9,15 +9,12 @@
 #include "mesh/segments.hpp"
 
 namespace tmesh {
-namespace {
 
 std::vector<Cell> sorted_cells(const Mesh& mesh) {
   std::vector<Cell> cells = mesh.cells();
   std::sort(cells.begin(), cells.end());
   return cells;
 }
-
-}  // namespace
 
 Mesh transposed(const Mesh& mesh) {
   Draft draft = draft_of(mesh);

@@ -161,7 +161,7 @@ bool faults_are_found(Case& c) {
 
   // A tiny step in the middle of a cell.
   const bases::Audit perturbed = audit_after([&](bases::Family& f) {
-    Cell half = c.random.pick(c.mesh.cells());
+    Cell half = c.some_cell();
     const Direction d = directions[c.random.below(2)];
     half.low(d) = f.add(d, (f.values[d][half.low(d)] + f.values[d][half.high(d)]) / 2);
     const std::size_t size = reference::size(c.mesh) / c.mesh.cells().size();
@@ -212,7 +212,7 @@ bool properties_agree(Case& c) {
                 point.value == reference::value_at(family, family.functions[k], point.s, point.t),
             "the value at the point is negative");
   }
-  const auto [s0, t0, s1, t1] = c.random.pick(c.mesh.cells());
+  const auto [s0, t0, s1, t1] = c.some_cell();
   const Rectangle cell{c.mesh.s()[s0], c.mesh.t()[t0], c.mesh.s()[s1], c.mesh.t()[t1]};
   for (const Function& function : family.functions) {
     require(found.nonnegative != true ||

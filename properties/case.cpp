@@ -8,6 +8,7 @@
 
 #include "mesh/draft.hpp"
 #include "mesh/generators/generate.hpp"
+#include "mesh/isomorphism.hpp"
 #include "mesh/segments.hpp"
 
 namespace tmesh::properties {
@@ -36,7 +37,7 @@ stability::Report quick_stability(const Mesh& mesh, stability::Options options) 
 // Inner cells go first, since they leave holes. The orders stay where they can.
 std::optional<Mesh> punctured(const Mesh& mesh, Random& random) {
   Draft draft = draft_of(mesh);
-  std::ranges::sort(draft.cells);  // so that a saved mesh replays
+  draft.cells = sorted_cells(mesh);
   random.shuffle(draft.cells);
   std::stable_partition(draft.cells.begin(), draft.cells.end(), [&](const Cell& c) {
     return c.s0 == 0 || c.t0 == 0 || c.s1 + 1 == mesh.s().size() || c.t1 + 1 == mesh.t().size();
@@ -78,6 +79,8 @@ const bases::Family& Case::basis() {
   if (!basis_) basis_ = bases::basis(mesh);
   return *basis_;
 }
+
+Cell Case::some_cell() { return random.pick(sorted_cells(mesh)); }
 
 std::vector<Mesh> Case::realizations() {
   std::vector<Mesh> meshes;

@@ -41,6 +41,8 @@ class Case {
   const stability::Report& stability();
   const bases::Family& basis();
 
+  Cell some_cell();
+
   /// Uniform, symmetric and random realizations of the mesh.
   std::vector<Mesh> realizations();
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "mesh/generators/edit.hpp"
+#include "mesh/isomorphism.hpp"
 #include "mesh/limits.hpp"
 #include "mesh/segments.hpp"
 
@@ -16,10 +17,7 @@ std::optional<Span> random_run(const Mesh& mesh, Random& random) {
 }
 
 std::optional<Mesh> insert_segment(const Mesh& mesh, Random& random) {
-  // A saved mesh lists its cells in another order, and must replay with the same choice.
-  std::vector<Cell> cells = mesh.cells();
-  std::sort(cells.begin(), cells.end());
-  const Cell& cell = random.pick(cells);
+  const Cell cell = random.pick(sorted_cells(mesh));
   const Direction d = directions[random.below(2)];
   const std::vector<Rational>& along = mesh.coordinates()[d];
   const std::vector<Rational>& lines = mesh.coordinates()[perpendicular(d)];

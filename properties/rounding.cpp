@@ -78,7 +78,7 @@ Family good_or_bad(Case& c) {
   if (fault == 4) {
     std::vector<Rational> bump(reference::size(c.mesh) / c.mesh.cells().size());
     bump[c.random.below(bump.size())] = 1;
-    all.back().pieces.push_back({c.random.pick(c.mesh.cells()), bump});
+    all.back().pieces.push_back({c.some_cell(), bump});
   }
   return family;
 }
