@@ -56,8 +56,9 @@ Study attacked(const OnePart& one) {
   return study;
 }
 
-// No search runs, so nothing keeps a faulty prover from its answer.
-void require_no_proof(Study& study) {
+// No search runs, so nothing keeps a faulty prover from its answer. False if Z3 ran out of time.
+bool require_no_proof(Study& study) {
+  study.budget.slack = patience;
   for (const Step& step : stability::ladder()) {
     const Step::Prover* prove = std::get_if<Step::Prover>(&step.work);
     if (prove == nullptr ||
@@ -67,6 +68,11 @@ void require_no_proof(Study& study) {
       throw Violation("not true: the step " + std::string(step.name) +
                       " proves nothing where the rank drops");
   }
+  return std::ranges::all_of(open_branches(study), [&](const Branch& branch) {
+    return branch.empty() || std::ranges::any_of(study.leads.models, [&](const auto& model) {
+             return model.first == branch;
+           });
+  });
 }
 
 bool symbolic_matrix(Case& c) {
@@ -149,8 +155,7 @@ bool provers(Case& c) {
     minor.columns.push_back(pivot.column);
     study.locus().add_minor(minor, study.rank());
   }
-  require_no_proof(study);
-  return true;
+  return require_no_proof(study);
 }
 
 // Real branches of two factors are rare, so some are made up. Each factor equates two ratios of
@@ -242,8 +247,7 @@ bool local_verdict(Case& c) {
   const Point elsewhere = Point::of(study.box()->random_realization(c.random));
   if (study.least_corank() == corank && stability::corank(part.shape, elsewhere) == corank)
     return false;
-  require_no_proof(study);
-  return true;
+  return require_no_proof(study);
 }
 
 }  // namespace

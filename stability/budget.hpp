@@ -25,6 +25,7 @@ struct Budget {
 
   static constexpr int last_round = 1000;  // it is repeated
   int round = 0;
+  Time slack{0};  // for a caller that climbs once, and so has no later round to wait in
 
   int effort() const { return 1 << 2 * std::min(round, 8); }
 
@@ -43,7 +44,7 @@ struct Budget {
   static constexpr std::size_t branches = 200;
 
   Time z3_on_signs() const { return Time(1000) * effort(); }
-  Time z3_on_branch() const { return Time(250) * effort(); }
+  Time z3_on_branch() const { return Time(250) * effort() + slack; }
 
   static constexpr int opinions = 12;  // queries for the record, and the terms in one
   static constexpr std::size_t terms_in_opinion = 60;
