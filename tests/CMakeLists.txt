@@ -51,7 +51,7 @@ endfunction()
 
 if(TARGET tmesh_python)
   tmesh_add_pytest(python "not slow")
-  tmesh_add_pytest(python.long slow LABELS slow)
+  tmesh_add_pytest(python.long slow LABELS slow COST 100)
 else()
   add_test(NAME python COMMAND ${CMAKE_COMMAND} -E echo "unchecked: the package is not built")
   set_tests_properties(python PROPERTIES SKIP_REGULAR_EXPRESSION unchecked)
