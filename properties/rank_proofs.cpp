@@ -68,11 +68,7 @@ bool require_no_proof(Study& study) {
       throw Violation("not true: the step " + std::string(step.name) +
                       " proves nothing where the rank drops");
   }
-  return std::ranges::all_of(open_branches(study), [&](const Branch& branch) {
-    return branch.empty() || std::ranges::any_of(study.leads.models, [&](const auto& model) {
-             return model.first == branch;
-           });
-  });
+  return !study.leads.z3_timed_out && !study.whole().leads.z3_timed_out;
 }
 
 bool symbolic_matrix(Case& c) {

@@ -43,7 +43,7 @@ struct Budget {
   static constexpr std::size_t minors = 40;
   static constexpr std::size_t branches = 200;
 
-  Time z3_on_signs() const { return Time(1000) * effort(); }
+  Time z3_on_signs() const { return Time(1000) * effort() + slack; }
   Time z3_on_branch() const { return Time(250) * effort() + slack; }
 
   static constexpr int opinions = 12;  // queries for the record, and the terms in one

@@ -30,6 +30,7 @@ struct Leads {
   std::vector<std::shared_ptr<Block>> square_blocks;
   std::shared_ptr<Block> block;  // through which a drop was found
   bool has_signs = false;        // so that proof cannot succeed
+  bool z3_timed_out = false;
 };
 
 class Study {

@@ -57,7 +57,9 @@ std::optional<Proof> by_matrix_bounds(Study& study) {
 std::optional<Proof> by_signs(Study& study) {
   if (study.leads.has_signs || study.least_corank() > 0) return std::nullopt;
   const std::optional<Problem> problem = sign_problem(study.shape());
-  const auto answer = problem ? ask(*problem, study.budget.z3_on_signs()) : std::nullopt;
+  if (!problem) return std::nullopt;
+  const std::optional<Answer> answer = ask(*problem, study.budget.z3_on_signs());
+  study.leads.z3_timed_out |= !answer;
   if (!answer) return std::nullopt;
   study.leads.has_signs = answer->query.satisfiable;
   return study.leads.has_signs ? std::nullopt : std::optional(Proof{{answer->query}});
@@ -112,6 +114,7 @@ std::optional<Proof> by_resultants(Study& study) {
 std::optional<Proof> by_z3(Study& study) {
   for (const Branch& branch : open_branches(study)) {
     std::optional<Coordinates> model = study.locus().try_z3(branch, study.budget.z3_on_branch());
+    study.leads.z3_timed_out |= !model && !branch.empty() && !study.locus().is_closed(branch);
     if (model) study.leads.models.emplace_back(branch, std::move(*model));
   }
   return unless_open(study);
