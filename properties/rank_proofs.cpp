@@ -1,7 +1,10 @@
 // Each way to prove that a rank cannot change, attacked on one core part by numeric ranks.
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "fast/formula.hpp"
+#include "fast/lifting.hpp"
 #include "fast/primes.hpp"
 #include "properties/case.hpp"
 #include "stability/evidence/placement.hpp"
@@ -120,14 +123,51 @@ bool blocks(Case& c) {
   return true;
 }
 
+// Asserts the signs that one solution at x has at the crossings. Nothing after an unlucky prime.
+std::optional<std::string> signs_of_a_solution(const fast::Shape& shape, const Coordinates& x,
+                                               Random& random) {
+  const fast::IntegerMatrix conditions =
+      fast::crossing_conditions(shape, fast::normalized(x), fast::Integer(1));
+  const fast::IntegerMatrix matrix = conditions.transposed();
+  const fast::ModularLu lu(reduced_modulo(matrix, fast::default_prime), fast::default_prime);
+  const std::vector<Index> dependent = lu.dependent_rows();
+  const auto solution = fast::lifted_relation(matrix, lu, random.pick(dependent));
+  if (!solution) return std::nullopt;
+  std::vector<Direction> of_row;
+  for (const fast::Shape::Bundle& b : shape.bundles)
+    of_row.insert(of_row.end(), b.rows, b.direction);
+  std::string text;
+  for (Index k = 0; k < conditions.rows(); ++k) {
+    mpz_class value = 0;
+    for (const auto& [row, entry] : conditions[k]) {
+      if (of_row[row] == Direction::horizontal) value += entry.to_mpz() * (*solution)[row].to_mpz();
+    }
+    text += fmt::format("(assert (and (= p{0} {1}) (= n{0} {2})))\n", k, value > 0, value < 0);
+  }
+  return text;
+}
+
+// Multiple mono roots are rare on lines with one layer, so some are made up.
 bool signs(Case& c) {
-  const std::optional<OnePart> one = some_part(c, 100);
-  const auto problem = one ? stability::sign_problem(one->part.shape) : std::nullopt;
+  std::optional<OnePart> one = some_part(c, 100);
+  if (!one) return false;
+  const int raised = c.random.pick({0, 0, 30});
+  for (fast::Shape::Vertex& vertex : one->part.shape.vertices) {
+    if (vertex.crossing == 0 && c.random.percent(raised)) ++vertex.mono;
+  }
+  std::optional<stability::Problem> problem = stability::sign_problem(one->part.shape);
   if (!problem) return false;
-  const bool has_solution = attacked(*one).points().rbegin()->first > 0;
-  const auto answer = has_solution ? stability::ask(*problem, patience) : std::nullopt;
+  const Study numeric = attacked(*one);
+  const auto& [corank, point] = *numeric.points().rbegin();
+  if (corank == 0) return false;
+  if (point.field.is_rational()) {
+    const auto actual = signs_of_a_solution(numeric.shape(), point.rational(), c.random);
+    if (!actual) return false;
+    problem->assertions += *actual;
+  }
+  const std::optional<stability::Answer> answer = stability::ask(*problem, patience);
   if (!answer) return false;
-  require(answer->query.satisfiable, "a part with a solution has signs");
+  require(answer->query.satisfiable, "the signs of a solution are admitted");
   return true;
 }
 
@@ -253,7 +293,7 @@ Properties rank_proof_properties() {
            symbolic_matrix},
           {{"matching-bound", "no rank exceeds the bound on the generic rank"}, bound_on_rank},
           {{"blocks", "a part has at least the corank of each of its blocks"}, blocks},
-          {{"signs", "a part whose crossings admit no signs has corank 0"}, signs},
+          {{"signs", "the proof by signs admits the signs of every solution"}, signs},
           {{"provers", "no step proves a part stable whose rank drops"}, provers},
           {{"z3-alone", "a branch that Z3 closes has no zero"}, z3_alone},
           {{"resultants", "a branch that a resultant closes has no zero"}, resultants},

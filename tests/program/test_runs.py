@@ -17,7 +17,7 @@ RUNS = [["check", CORPUS / "paper", "missing.tmesh", CORPUS / "formats"],
         ["fuzz", CORPUS / "paper", "--count", 8],
         ["crosscheck", "--against", "wc -l < {}", "--count", 14, "--keep", 0]]
 TIMED = {"stable-means-constant", "witnesses", "planted-drop", "verdict-invariance", "both-engines",
-         "signs", "z3-alone"}
+         "signs", "provers", "z3-alone", "local-verdict"}
 
 
 def untimed(text):
