@@ -47,6 +47,11 @@ def main() -> int:
     parser.add_argument("--count", type=int, default=1000)
     parser.epilog = "Other flags go to tmesh generate."
     options, flags = parser.parse_known_args()
+    # Without the checker, every verdict would be counted as one that it did not accept.
+    trial = subprocess.run([options.tmesh, "verify", "-"], input="degree 2 2\nbox 0 0 1 1\n",
+                           stdout=subprocess.PIPE, text=True, check=False)
+    if trial.returncode != 0:
+        sys.exit(f"The survey needs the checker. A trial gave:\n{trial.stdout}")
     groups: dict[str, list[Outcome]] = defaultdict(list)
     with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(os.cpu_count()) as pool:
         subprocess.run([options.tmesh, "generate", "--core", "--count", str(options.count),
