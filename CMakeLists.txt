@@ -10,7 +10,7 @@ set(TMESH_BUILD_PYTHON OFF CACHE STRING "Build the Python package: ON, OFF, or A
 option(TMESH_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(TMESH_BUILD_FUZZERS "Build the libFuzzer target for the readers (Clang only)" OFF)
 option(TMESH_UNITY "Compile each folder as a few units" ON)
-option(TMESH_WERROR "Treat warnings as errors" OFF)
+option(TMESH_WERROR "Turn on the warnings, as errors" OFF)
 option(TMESH_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)

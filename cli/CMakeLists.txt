@@ -7,7 +7,7 @@ tmesh_units(tmesh 1
   shared_flags.cpp commands/audit.cpp commands/basis.cpp commands/check.cpp commands/convert.cpp
   commands/crosscheck.cpp commands/dim.cpp commands/draw.cpp commands/explain.cpp commands/fuzz.cpp
   commands/generate.cpp commands/stability.cpp commands/stabilize.cpp commands/verify.cpp)
-tmesh_units(tmesh 1 flags.cpp)
+tmesh_units(tmesh g flags.cpp)
 tmesh_units(tmesh 2 memory.cpp)
 tmesh_configure(tmesh)
 set_target_properties(tmesh PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -2,9 +2,8 @@
 function(tmesh_configure target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
-  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow)
   if(TMESH_WERROR)
-    target_compile_options(${target} PRIVATE -Werror)
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Werror)
   endif()
   if(TMESH_SANITIZE)
     target_compile_options(${target} PRIVATE -fsanitize=address,undefined -fno-sanitize-recover=all)
@@ -26,20 +25,26 @@ endfunction()
 
 # Headers and templates cost more than our own code, so a folder is compiled as a few units.
 # tmesh_units(TARGET LEVEL FILE...) makes one unit of the files, at -O<LEVEL> in a release build.
-# Their private names must differ. The benchmarks say which need the higher levels.
+# Their private names must differ. The benchmarks say which need the higher levels; `g` is for code
+# whose time is spent in other code.
 function(tmesh_units target level)
   list(GET ARGN 0 first)
   string(MAKE_C_IDENTIFIER ${first} name)
   set(units ${ARGN})
+  set(options -O${level})
   if(TMESH_UNITY AND ARGC GREATER 3)
     list(TRANSFORM units PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/ REGEX "^[^/]")
     list(TRANSFORM units REPLACE "(.+)" "#include \"\\1\"\n")
     string(JOIN "" text ${units})
     set(units ${CMAKE_CURRENT_BINARY_DIR}/from_${name}.cpp)
     file(CONFIGURE OUTPUT ${units} CONTENT "${text}")
+    if(level STREQUAL "1" AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+      # These analyses are slow on a large unit, and -O1 makes little use of them.
+      list(APPEND options -fno-tree-pta -fno-ipa-modref -fno-dse -fno-forward-propagate)
+    endif()
   endif()
   target_sources(${target} PRIVATE ${units})
-  set_property(SOURCE ${units} APPEND PROPERTY COMPILE_OPTIONS $<$<CONFIG:Release>:-O${level}>)
+  set_property(SOURCE ${units} APPEND PROPERTY COMPILE_OPTIONS "$<$<CONFIG:Release>:${options}>")
 endfunction()
 
 # One code folder: the library tmesh::<part>.

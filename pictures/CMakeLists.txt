@@ -6,7 +6,7 @@ file(READ page.html PAGE)
 configure_file(page_template.cpp.in page_template.cpp @ONLY)
 
 tmesh_add_part(pictures)
-tmesh_units(tmesh_pictures 1 axis.cpp canvas.cpp contours.cpp deletions.cpp findings.cpp
+tmesh_units(tmesh_pictures g axis.cpp canvas.cpp contours.cpp deletions.cpp findings.cpp
   functions.cpp page.cpp realizations.cpp scene.cpp sketch.cpp svg.cpp tikz.cpp values.cpp
   ${CMAKE_CURRENT_BINARY_DIR}/page_template.cpp)
 target_link_libraries(tmesh_pictures

@@ -1,7 +1,7 @@
 find_package(fmt REQUIRED)
 
 tmesh_add_part(properties)
-tmesh_units(tmesh_properties 1 bases.cpp case.cpp deletion.cpp domains.cpp formulas.cpp
+tmesh_units(tmesh_properties g bases.cpp case.cpp deletion.cpp domains.cpp formulas.cpp
   homology.cpp invariance.cpp lemmas.cpp list.cpp literal_weights.cpp mutation.cpp rank_proofs.cpp
   rounding.cpp stability.cpp)
 target_link_libraries(tmesh_properties
