@@ -75,9 +75,9 @@ FastAnswer fast_answer(const Patch& patch, const Options& options) {
     terms.euler = fast::euler(mesh);
     terms.h0 = fast::h0(fast::Reduction(mesh), mesh.coordinates(), ranks);
   };
-  if (mesh.is_disc()) {
+  if (mesh.is_disc() || mesh.boundary().any()) {
     of_disc();
-    terms.euler = formula->constant;
+    terms.euler = mesh.boundary().any() ? fast::euler(mesh) : formula->constant;
     terms.h0 = terms.dimension - terms.euler;
   } else {
     tbb::parallel_invoke(of_disc, of_mesh);

@@ -1,4 +1,6 @@
 // What became of each segment, for `explain` and the pictures.
+#include <tmesh/fast.hpp>
+
 #include <algorithm>
 #include <map>
 #include <tuple>
@@ -57,6 +59,16 @@ Deletions deletions_of(const fast::Reduction& reduction) {
   return result;
 }
 
+// Under boundary conditions, H0 is what the dimension has beyond the mesh's own Euler term.
+Deletions deletions_of(const fast::DimensionFormula& formula) {
+  Deletions result = deletions_of(formula.reduction);
+  if (!formula.mesh.boundary().any()) return result;
+  for (Fate& fate : result.fates) fate.span = formula.filled.in_mesh(fate.span);
+  const std::int64_t shift = formula.constant - fast::euler(formula.mesh);
+  for (std::int64_t* h0 : {&result.settled_h0, &result.bound, &result.improved_bound}) *h0 += shift;
+  return result;
+}
+
 }  // namespace
 
 int Fate::weight_after(Index passes) const {
@@ -65,9 +77,7 @@ int Fate::weight_after(Index passes) const {
   return weight;
 }
 
-Deletions deletions(const Mesh& mesh) {
-  return deletions_of(fast::DimensionFormula(mesh).reduction);
-}
+Deletions deletions(const Mesh& mesh) { return deletions_of(fast::DimensionFormula(mesh)); }
 
 Explanation explain(const Patch& patch, const Options& options) {
   const Mesh& mesh = patch.mesh;
@@ -85,7 +95,7 @@ Explanation explain(const Patch& patch, const Options& options) {
                           count(SegmentType::boundary),
                           std::ranges::count(on_mis, 1),
                           std::ranges::count(on_mis, 2),
-                          deletions_of(reduction)};
+                          deletions_of(formula)};
   for (const fast::CorePart& part : reduction.parts) {
     Deadline{options.stop}.check();
     const auto x = fast::normalized(part.coordinates(mesh.coordinates()));
@@ -93,7 +103,7 @@ Explanation explain(const Patch& patch, const Options& options) {
         {part.shape.rows(), part.shape.columns(), fast::corank(part.shape, x)});
     explanation.rim_parts += formula.lies_on_rims(part) ? 1 : 0;
   }
-  if (!mesh.is_disc()) {
+  if (!mesh.is_disc() && !mesh.boundary().any()) {
     // These bound the H0 of the answer, which is the mesh's own.
     const Deletions own = deletions_of(fast::Reduction(mesh));
     explanation.deletions.bound = own.bound;

@@ -44,9 +44,9 @@ class Builder {
     return true;
   }
 
-  // The kernel is that of the filled mesh, so the polynomials on the filling count as known.
+  // The kernel is that of the filled mesh, so the polynomials of its surplus count as known.
   void take_filling() {
-    for (const Cell& gap : frame_.filling) {
+    for (const Cell& gap : membership_.surplus()) {
       for (int i = 0; i <= mesh_.degree().m; ++i) {
         for (int j = 0; j <= mesh_.degree().m_prime; ++j) {
           const Term bernstein{1,
@@ -62,7 +62,7 @@ class Builder {
     std::vector<Cell> cells;
     for (const Cell& cell : mesh_.cells()) cells.push_back(frame_.lifted(cell));
     std::ranges::sort(cells);
-    const CofactorMatrix matrix(membership_.box(), membership_.layers(), frame_);
+    const CofactorMatrix matrix(membership_, frame_);
     for (const Index lead : matrix.missing_leads(echelon_, field_, deadline_)) {
       const auto [cofactors, support] = matrix.spline_led_by(lead, field_, deadline_);
       std::vector<Cell> within;

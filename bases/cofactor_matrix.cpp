@@ -9,8 +9,10 @@
 
 namespace tmesh::bases {
 
-CofactorMatrix::CofactorMatrix(const Mesh& box, const Layers& layers, const Frame& frame)
-    : box_(box), frame_(frame) {
+CofactorMatrix::CofactorMatrix(const Membership& space, const Frame& frame)
+    : box_(space.box()), frame_(frame) {
+  const Mesh& box = space.box();
+  const Layers& layers = space.layers();
   ByDirection<std::vector<Index>> first_rows;  // of each layer
   for (const Direction d : directions) {
     for (int layer = 0; layer <= box.degree().across(d); ++layer) {
@@ -24,8 +26,8 @@ CofactorMatrix::CofactorMatrix(const Mesh& box, const Layers& layers, const Fram
   const std::vector<Node>& nodes = box.topology().nodes(along_t);
   for (Index node = 0; node < nodes.size(); ++node) {
     first_column_.push_back(static_cast<Index>(columns_.size()));
-    const Index a = frame.ranks[along_s][nodes[node].line];
-    const Index b = frame.ranks[along_t][nodes[node].at];
+    const Index a = space.ranks()[along_s][nodes[node].line];
+    const Index b = space.ranks()[along_t][nodes[node].at];
     for (int i = box.degree().m; i >= 0; --i) {
       const std::optional<std::size_t> vertical = layers.find(along_t, i, a, b);
       for (int j = box.degree().m_prime; vertical && j >= 0; --j) {

@@ -8,14 +8,13 @@
 #include <vector>
 
 #include "bases/echelon.hpp"
-#include "bases/frame.hpp"
-#include "mesh/layers.hpp"
+#include "bases/membership.hpp"
 
 namespace tmesh::bases {
 
 class CofactorMatrix {
  public:
-  CofactorMatrix(const Mesh& box, const Layers& layers, const Frame& frame);
+  CofactorMatrix(const Membership& space, const Frame& frame);
 
   /// The columns that lead a spline, but none in the span of `known`, as far as the prime shows.
   std::vector<Index> missing_leads(const Echelon& known, Residues field,

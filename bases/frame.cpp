@@ -5,6 +5,7 @@
 #include "bases/cofactors.hpp"
 #include "bases/rectangles.hpp"
 #include "mesh/family.hpp"
+#include "mesh/filled.hpp"
 #include "mesh/filling.hpp"
 #include "mesh/layers.hpp"
 #include "mesh/rounding.hpp"
@@ -25,18 +26,19 @@ Index last_rank(const std::vector<Rational>& values) {
 Frame::Frame(const std::optional<Mesh>& mesh, Family given, const Tolerance& tolerance)
     : family(ranked(std::move(given))) {
   Coordinates values = tolerance ? aligned(family.values, mesh, *tolerance) : family.values;
+  const Coordinates lines = mesh ? box_coordinates(*mesh) : Coordinates();
   for (const Direction d : directions) {
     for (std::size_t k = 0; tolerance && k < values[d].size(); ++k)
       moved = std::max<Rational>(moved, abs(values[d][k] - family.values[d][k]));
-    if (!mesh || values[d] == mesh->coordinates()[d]) continue;
-    values[d].insert(values[d].end(), mesh->coordinates()[d].begin(), mesh->coordinates()[d].end());
+    if (values[d] != lines[d]) values[d].insert(values[d].end(), lines[d].begin(), lines[d].end());
   }
   if (values != family.values) family = with_values(std::move(family), std::move(values));
   box = {0, 0, last_rank(family.values.horizontal), last_rank(family.values.vertical)};
   if (!mesh) return;
   ranks = ranks_among(mesh->coordinates(), family.values);
-  box = {ranks.horizontal.front(), ranks.vertical.front(), ranks.horizontal.back(),
-         ranks.vertical.back()};
+  const auto [s, t] = ranks_among(lines, family.values);
+  box = {s.front(), t.front(), s.back(), t.back()};
+  if (mesh->boundary().any()) filling = frame_between(box, lifted(mesh->topology().bounds()));
   for (const Cell& cell : tmesh::filling(*mesh)) filling.push_back(lifted(cell));
 }
 

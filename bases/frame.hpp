@@ -22,9 +22,9 @@ struct Frame {
 
   Family family;                          // ranked, with the mesh's coordinates among its values
   ByDirection<std::vector<Index>> ranks;  // of the mesh's lines
-  Cell box{};
-  std::vector<Cell> filling;  // the box less the domain
-  Rational moved = 0;         // the farthest that a value was moved
+  Cell box{};                             // of the filled mesh
+  std::vector<Cell> filling;              // the box less the domain
+  Rational moved = 0;                     // the farthest that a value was moved
 };
 
 }  // namespace tmesh::bases

@@ -1,10 +1,12 @@
 // The part of order i of the jump across s = s_a is the sum over b and j of c(a,i,b,j) (t-t_b)_+^j.
 // A function is a spline of the mesh exactly when each such sum, and each of the other direction,
-// vanishes wherever its line lacks the layer.
+// vanishes wherever its line lacks the layer. It counts as zero outside the domain, so in the
+// filled mesh a boundary condition is one more edge.
 #include "bases/membership.hpp"
 
 #include "bases/bezier.hpp"
-#include "mesh/filling.hpp"
+#include "bases/rectangles.hpp"
+#include "mesh/family.hpp"
 #include "mesh/topology.hpp"
 
 namespace tmesh::bases {
@@ -18,9 +20,18 @@ struct Membership::Break {
 
 Membership::Membership(const Mesh& mesh, const Frame& frame)
     : frame_(frame),
-      box_(mesh.topology().is_rectangle() ? mesh : filled(mesh)),
-      layers_(box_, frame.ranks),
+      mesh_(mesh),
+      filled_(mesh),
+      ranks_(ranks_among(box().coordinates(), frame.family.values)),
+      layers_(box(), ranks_),
       cofactors_(frame, {}) {}
+
+std::vector<Cell> Membership::surplus() const {
+  const auto& [s, t] = ranks_;
+  std::vector<Cell> all(filled_.margin, frame_.box);
+  for (const Cell& c : filled_.holes) all.push_back({s[c.s0], t[c.t0], s[c.s1], t[c.t1]});
+  return all;
+}
 
 void Membership::find_breaks(Direction d, const Sparse<Rational>& cofactors,
                              std::vector<Break>& breaks) const {
@@ -92,35 +103,42 @@ Jump Membership::located(const Break& where) const {
   const Direction p = perpendicular(d);
   const Coordinates& x = frame_.family.values;
   Jump jump{0, {d, x[p][line], x[d][from], x[d][to]}, where.layer, 0};
-  jump.past_degree = where.layer > box_.degree().across(d);
+  jump.past_degree = where.layer > box().degree().across(d);
   const auto at_or_below = [&](Direction along, Index rank) {
-    return static_cast<Index>(std::ranges::upper_bound(frame_.ranks[along], rank) -
-                              frame_.ranks[along].begin() - 1);
+    return static_cast<Index>(std::ranges::upper_bound(ranks_[along], rank) -
+                              ranks_[along].begin() - 1);
   };
   const Index own_line = at_or_below(p, line);
-  if (frame_.ranks[p][own_line] != line) {
-    const std::vector<Rational>& lines = box_.coordinates()[p];
+  if (ranks_[p][own_line] != line) {
+    const std::vector<Rational>& lines = box().coordinates()[p];
     jump.offset =
         std::min<Rational>(x[p][line] - lines[own_line], lines[own_line + 1] - x[p][line]);
     return jump;
   }
-  const Topology& topology = box_.topology();
+  const Topology& topology = box().topology();
   const std::vector<Node>& nodes = topology.nodes(d);
   const Index next = topology.first_at_or_after(d, own_line, at_or_below(d, from) + 1);
   if (next == nodes.size() || nodes[next].line != own_line) return jump;
   if (topology.previous(d, next) == Edge::none) {
-    jump.edge.to = std::min(jump.edge.to, box_.coordinates()[d][nodes[next].at]);
+    jump.edge.to = std::min(jump.edge.to, box().coordinates()[d][nodes[next].at]);
   } else {
     const Node& start = nodes[next - 1];
-    jump.edge = box_.segment(topology.span(d, next - 1, next),
-                             start.next == Edge::boundary ? -1 : start.order);
+    jump.edge = box().segment(topology.span(d, next - 1, next),
+                              start.next == Edge::boundary ? -1 : start.order);
+    const std::optional<Index> own =
+        mesh_.topology().locate(d, start.line - filled_.margin, start.at - filled_.margin);
+    jump.on_boundary = own && start.order >= 0 && start.next == Edge::interior &&
+                       mesh_.topology().nodes(d)[*own].next == Edge::boundary;
   }
   return jump;
 }
 
+// A spline of a framed mesh meets the boundary conditions if it is zero on the frame.
 bool Membership::fits(const Function& function) const {
+  const Cell inner = frame_.lifted(mesh_.topology().bounds());
   return function.pieces.empty() && std::ranges::all_of(function.terms, [&](const Term& term) {
-           return layers_.fit(frame_.family.degree, {term.knots.horizontal, term.knots.vertical});
+           return (filled_.margin == 0 || hull(support_of(term), inner) == inner) &&
+                  layers_.fit(frame_.family.degree, {term.knots.horizontal, term.knots.vertical});
          });
 }
 

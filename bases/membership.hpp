@@ -4,6 +4,7 @@
 #include <tmesh/bases.hpp>
 
 #include "bases/cofactors.hpp"
+#include "mesh/filled.hpp"
 #include "mesh/layers.hpp"
 
 namespace tmesh::bases {
@@ -18,9 +19,13 @@ class Membership {
   /// A test without arithmetic, which is enough: it has only terms whose knot lines are all there.
   bool fits(const Function& function) const;
 
-  /// The mesh, filled in, and its layers in the frame's ranks.
-  const Mesh& box() const { return box_; }
+  /// The mesh, filled in; and its lines and its layers in the frame's ranks.
+  const Mesh& box() const { return filled_.box; }
+  const ByDirection<std::vector<Index>>& ranks() const { return ranks_; }
   const Layers& layers() const { return layers_; }
+
+  /// The rectangles whose polynomials that box has beyond the mesh's splines.
+  std::vector<Cell> surplus() const;
 
  private:
   struct Break;
@@ -32,7 +37,9 @@ class Membership {
   Jump located(const Break& where) const;
 
   const Frame& frame_;
-  Mesh box_;
+  Mesh mesh_;
+  Filled filled_;
+  ByDirection<std::vector<Index>> ranks_;
   Layers layers_;
   Cofactors<Rationals> cofactors_;
 };

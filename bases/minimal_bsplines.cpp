@@ -5,6 +5,8 @@
 
 #include <algorithm>
 
+#include "bases/membership.hpp"
+#include "mesh/filled.hpp"
 #include "mesh/filling.hpp"
 #include "mesh/layers.hpp"
 #include "mesh/topology.hpp"
@@ -29,7 +31,7 @@ std::vector<Index> stops_on(const Cell& cell, Direction d, const Topology& topol
 // The lines that meet the filling are carried through it, as far as that keeps the mesh's size.
 Mesh with_lines_through_filling(const Mesh& mesh) {
   if (mesh.topology().is_rectangle()) return mesh;
-  const Mesh box = filled(mesh);
+  const Mesh box = filled(mesh, filling(mesh));
   const std::size_t most = 4 * mesh.cells().size() + 1000;
   std::vector<Cell> cells;
   for (const Cell& gap : filling(mesh)) {
@@ -113,6 +115,19 @@ class Search {
   Layers layers_;
 };
 
+// Inserting a knot raises no multiplicity at the ends, so those that vanish need no others.
+void keep_vanishing(const Mesh& mesh, std::vector<Term>& terms, const Deadline& deadline) {
+  const Frame frame(mesh, {mesh.degree(), {}, {}});
+  const Membership membership(mesh, frame);
+  std::erase_if(terms, [&](Term term) {
+    deadline.check();
+    for (const Direction d : directions) {
+      for (Index& knot : term.knots[d]) knot = frame.ranks[d][knot];
+    }
+    return membership.worst_jump({{std::move(term)}, {}}).has_value();
+  });
+}
+
 }  // namespace
 
 std::vector<Term> minimal_bsplines(const Mesh& mesh, const Deadline& deadline) {
@@ -122,6 +137,7 @@ std::vector<Term> minimal_bsplines(const Mesh& mesh, const Deadline& deadline) {
     deadline.check();
     search.from_corner(node, found);
   }
+  if (mesh.boundary().any()) keep_vanishing(mesh, found, deadline);
   std::ranges::stable_sort(found, {}, [](const Term& term) {
     const auto& [s, t] = term.knots;
     return std::int64_t{s.back() - s.front()} * (t.back() - t.front());

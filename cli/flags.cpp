@@ -71,12 +71,15 @@ void check_pairs(std::span<const char* const> words) {
     const std::string_view word = words[k];
     const std::string flag(word.substr(0, word.find('=')));
     const std::size_t next = k + (flag == word ? 2 : 1);
-    if ((flag != "--degree" && flag != "--smoothness") || next >= words.size()) continue;
+    if ((flag != "--degree" && flag != "--smoothness" && flag != "--boundary") ||
+        next >= words.size())
+      continue;
     const std::string_view first = flag == word ? words[k + 1] : word.substr(flag.size() + 1);
     if (!is_integer(first) || !is_integer(words[next])) continue;
     throw CLI::ValidationError(fmt::format(
-        "write two values with a comma, as {0} {1},{2}; or ./{2} for a file of that name", flag,
-        first, words[next]));
+        "write {3}, as {0} {1},{2}{4}; or ./{2} for a file of that name", flag, first, words[next],
+        flag == "--boundary" ? "four values with commas" : "two values with a comma",
+        flag == "--boundary" ? ",..." : ""));
   }
 }
 

@@ -91,6 +91,13 @@ void Inputs::declare_space(Flags& flags) {
   flags.value("--smoothness", "R[,R']",
               "The orders across vertical and horizontal lines, in place of the file's",
               [&](Text text) { read.smoothness = pair<Smoothness>(text, io::parse_order); });
+  flags.value("--boundary", "R",
+              "Splines vanish to order R on the outer boundary; or by sides, as left=0,top=1",
+              [&](std::string text) {
+                std::ranges::replace(text, '=', ',');
+                read.boundary = io::parse_boundary(split(text, ','), 0);
+              });
+  flags.flag("--tspline", read.tspline, "Take the mesh as the control mesh of a T-spline");
 }
 
 std::vector<Input> Inputs::find() const {

@@ -40,7 +40,7 @@ struct Inputs {
 
   void declare_patch(Flags& flags);
 
-  /// --degree and --smoothness alone.
+  /// --degree, --smoothness, --boundary and --tspline alone.
   void declare_space(Flags& flags);
 
   /// Files stay as given. A folder gives its mesh files, at any depth, in byte order.

@@ -90,6 +90,7 @@ void Sampling::declare(Flags& flags, Text count_help) {
 void Sampling::complete(const Inputs& inputs, Console& console) {
   scope.degree = inputs.read.degree;
   scope.smoothness = inputs.read.smoothness;
+  scope.boundary = inputs.read.boundary.value_or(Boundary());
   if (scope.least_degree > scope.most_degree) {
     throw UsageError(
         fmt::format("--min-degree is above --max-degree, which is {}", scope.most_degree));

@@ -25,7 +25,7 @@ struct Sampling {
 
   void declare(Flags& flags, Text count_help);
 
-  /// Takes in --degree and --smoothness, and checks the flags against each other.
+  /// Takes in --degree, --smoothness and --boundary, and checks the flags against each other.
   void complete(const Inputs& inputs, Console& console);
 };
 

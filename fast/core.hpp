@@ -82,7 +82,8 @@ void number_lines(CorePart& part);
 /// Bundles that share a vertex lie in one part.
 std::vector<CorePart> core_parts(const Bundles& bundles, const Deletion& deletion);
 
-/// Everything that the structural class determines: H0 = settled_h0 + the parts' coranks.
+/// Everything that the structural class determines: H0 = settled_h0 + the parts' coranks. It takes
+/// the boundary as free.
 struct Reduction {
   explicit Reduction(const Mesh& mesh);
 

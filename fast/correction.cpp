@@ -1,7 +1,5 @@
 #include "fast/correction.hpp"
 
-#include <tmesh/fast.hpp>
-
 #include <tbb/parallel_for.h>
 
 #include <algorithm>
@@ -98,7 +96,5 @@ std::int64_t h0(const Reduction& reduction, const Coordinates& coordinates,
   for (const auto& share : shares) sum += share.second;
   return sum;
 }
-
-std::int64_t h0(const Mesh& mesh) { return h0(Reduction(mesh), mesh.coordinates()); }
 
 }  // namespace tmesh::fast

@@ -5,18 +5,21 @@
 #include <algorithm>
 
 #include "fast/rims.hpp"
-#include "mesh/filling.hpp"
 
 namespace tmesh::fast {
 
 DimensionFormula::DimensionFormula(const Mesh& subject)
-    : mesh(subject), reduction(mesh.is_disc() ? mesh : filled(mesh)) {
-  const Mesh& disc = reduction.strands.mesh();
-  const std::int64_t k = std::ssize(disc.cells()) - std::ssize(mesh.cells());
-  if (k > 0) {
-    for (CorePart& part : reduction.parts) join_rims(part.shape, mesh.degree());
+    : mesh(subject),
+      filled(mesh.is_disc() && !mesh.boundary().any() ? Filled::as_it_is(mesh) : Filled(mesh)),
+      reduction(filled.box),
+      constant(euler(filled.box) - filled.surplus()) {
+  if (filled.surplus() == 0) return;
+  for (CorePart& part : reduction.parts) {
+    join_rims(part.shape, mesh.degree());
+    for (const Direction d : directions) {
+      for (Index& line : part.lines[d]) line -= filled.margin;
+    }
   }
-  constant = euler(disc) - k * (mesh.degree().m + 1) * (mesh.degree().m_prime + 1);
 }
 
 std::int64_t DimensionFormula::dimension(const Coordinates& coordinates,
@@ -28,16 +31,22 @@ bool DimensionFormula::lies_on_rims(const CorePart& part) const {
   return std::ranges::all_of(part.bundles, [&](Index b) {
     const Bundle& bundle = reduction.strands[b];
     const Direction d = bundle.direction;
-    const std::vector<Node>& nodes = reduction.strands.mesh().topology().nodes(d);
+    const std::vector<Node>& nodes = filled.box.topology().nodes(d);
     return std::none_of(&nodes[bundle.first], &nodes[bundle.last], [&](const Node& node) {
-      const std::optional<Index> k = mesh.topology().locate(d, node.line, node.at);
-      return k && mesh.topology().nodes(d)[*k].next == Edge::interior;
+      const std::optional<Index> k =
+          mesh.topology().locate(d, node.line - filled.margin, node.at - filled.margin);
+      return node.order >= 0 || (k && mesh.topology().nodes(d)[*k].next == Edge::interior);
     });
   });
 }
 
 std::int64_t dimension(const Mesh& mesh) {
   return DimensionFormula(mesh).dimension(mesh.coordinates());
+}
+
+std::int64_t h0(const Mesh& mesh) {
+  if (mesh.boundary().any()) return dimension(mesh) - euler(mesh);
+  return h0(Reduction(mesh), mesh.coordinates());
 }
 
 }  // namespace tmesh::fast

@@ -1,25 +1,31 @@
-// The dimension as a function of the coordinates, on any domain.
+// The dimension as a function of the coordinates, on any domain and under any boundary conditions.
 #pragma once
 
 #include <cstdint>
 
 #include "fast/correction.hpp"
+#include "mesh/filled.hpp"
 
 namespace tmesh::fast {
 
-/// dimension = constant + H0. The paper's formula needs a disc, so any other domain is filled in.
+/// dimension = constant + H0. The paper's formula needs a disc with a free boundary, so any other
+/// mesh is filled in.
 struct DimensionFormula {
   explicit DimensionFormula(const Mesh& subject);
 
   std::int64_t dimension(const Coordinates& coordinates, const RankOptions& options = {}) const;
 
-  /// Whether a part runs along the rims of holes only. Such a part has one corank on the whole
-  /// structural class.
+  /// Of a bundle of strands, in the mesh's ranks.
+  Span span(Index b) const { return filled.in_mesh(reduction.strands.span(b)); }
+
+  /// Whether a part runs along free rims only. Such a part has one corank on the whole structural
+  /// class.
   bool lies_on_rims(const CorePart& part) const;
 
   Mesh mesh;
-  Reduction reduction;    // of the disc: the mesh itself, or the filled one
-  std::int64_t constant;  // the Euler term of the disc, less the polynomials on the filling
+  Filled filled;
+  Reduction reduction;    // of the filled mesh, but each part's `lines` are in the mesh's ranks
+  std::int64_t constant;  // the Euler term of the filled mesh, less its surplus
 };
 
 }  // namespace tmesh::fast

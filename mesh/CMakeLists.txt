@@ -5,9 +5,9 @@ find_package(pugixml REQUIRED)
 find_package(ZLIB REQUIRED)
 
 tmesh_add_part(mesh)
-tmesh_units(tmesh_mesh 3 mesh.cpp draft.cpp faces.cpp filling.cpp functions.cpp layers.cpp
-  orders.cpp placement.cpp ranking.cpp segments.cpp topology.cpp io/number.cpp io/scanner.cpp
-  io/text.cpp io/tmesh_reader.cpp)
+tmesh_units(tmesh_mesh 3 mesh.cpp draft.cpp faces.cpp filled.cpp filling.cpp functions.cpp
+  layers.cpp orders.cpp placement.cpp ranking.cpp segments.cpp topology.cpp io/number.cpp
+  io/scanner.cpp io/text.cpp io/tmesh_reader.cpp)
 tmesh_units(tmesh_mesh 1 io/cell_list.cpp io/cell_table.cpp io/columns.cpp io/functions_reader.cpp
   io/g2_classes.cpp io/g2_reader.cpp io/gismo_reader.cpp io/hierarchy.cpp io/insertions.cpp
   io/json.cpp io/json_reader.cpp io/knots.cpp io/levels.cpp io/lr_reader.cpp io/macaulay2.cpp

@@ -56,6 +56,7 @@ Draft draft_of(const Mesh& mesh) {
   Draft draft;
   draft.degree = mesh.degree();
   draft.smoothness = mesh.smoothness();
+  draft.boundary = mesh.boundary();
   draft.values = mesh.coordinates();
   draft.cells = mesh.cells();
   draft.states_smoothness = mesh.states_smoothness();

@@ -34,6 +34,7 @@ struct Draft {
   std::vector<Index> cell_sources;  // one for each cell, or empty
   std::vector<DraftSegment> segments;
   bool states_smoothness = true;
+  Boundary boundary;
 
   Index add(Direction along, Rational value);
   Cell add(const Rectangle& rectangle);

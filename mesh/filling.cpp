@@ -2,7 +2,6 @@
 
 #include <map>
 
-#include "mesh/draft.hpp"
 #include "mesh/topology.hpp"
 
 namespace tmesh {
@@ -60,8 +59,7 @@ class Gaps {
 // What an even number of cells covers.
 std::optional<std::vector<Cell>> evenly_covered(const Topology& topology) {
   const std::vector<Node>& nodes = topology.nodes(Direction::vertical);
-  const std::vector<Node>& rows = topology.nodes(Direction::horizontal);
-  Gaps gaps({nodes.front().line, rows.front().line, nodes.back().line, rows.back().line});
+  Gaps gaps(topology.bounds());
   for (std::size_t k = 0; k < nodes.size(); ++k) {
     if (nodes[k].next != Edge::boundary) continue;
     if (!gaps.cross(nodes[k].line, nodes[k].at, nodes[k + 1].at)) return std::nullopt;
@@ -94,19 +92,53 @@ bool are_disjoint(const std::vector<Cell>& cells, const Topology& topology) {
   return gaps && area(cells, box + 1) + area(*gaps, box) == box;
 }
 
-Mesh filled(const Mesh& mesh) { return filled(mesh, filling(mesh)); }
-
-Mesh filled(const Mesh& mesh, const std::vector<Cell>& gaps) {
-  Draft draft = draft_of(mesh);
-  for (const Cell& cell : gaps) {
-    draft.cells.push_back(cell);
-    for (const Direction d : directions) {
-      for (const Index line : {cell.low(perpendicular(d)), cell.high(perpendicular(d))}) {
-        draft.segments.push_back({{d, line, cell.low(d), cell.high(d)}, -1});
-      }
+// Each gap is as tall as it can be, so gaps touch only across vertical lines.
+Filling::Filling(const Topology& topology) {
+  if (topology.is_rectangle()) return;
+  const Cell box = topology.bounds();
+  const std::vector<Cell> gaps = evenly_covered(topology).value();
+  using Sides = std::map<std::pair<Index, Index>, const Cell*>;  // by their upper ends
+  Sides left;
+  Sides right;
+  for (const Cell& c : gaps) {
+    if (c.s0 == box.s0 || c.t0 == box.t0 || c.s1 == box.s1 || c.t1 == box.t1) {
+      outside.push_back(c);
+    } else {
+      left[{c.s0, c.t1}] = right[{c.s1, c.t1}] = &c;
     }
   }
-  return Mesh(std::move(draft));
+  const auto cross = [&](const Sides& sides, Index s, Index from, Index to) {
+    for (auto it = sides.upper_bound({s, from});
+         it != sides.end() && it->first.first == s && it->second->t0 < to;) {
+      const Cell& c = outside.emplace_back(*it++->second);
+      left.erase({c.s0, c.t1});
+      right.erase({c.s1, c.t1});
+    }
+  };
+  for (std::size_t reached = 0; reached < outside.size();) {
+    const Cell c = outside[reached++];
+    cross(left, c.s1, c.t0, c.t1);
+    cross(right, c.s0, c.t0, c.t1);
+  }
+  for (const auto& [side, gap] : left) holes.push_back(*gap);
+}
+
+// An edge that lies on several rectangles starts on one of them.
+void set_boundary(Topology& topology, Boundary boundary) {
+  const auto set = [&](const Cell& c, Direction d, Index line, int order) {
+    const Direction p = perpendicular(d);
+    topology.set_order({{p, line, c.low(p), c.high(p)}, order}, Edge::boundary);
+  };
+  const Cell box = topology.bounds();
+  const Filling filling(topology);
+  for (const Direction d : directions) {
+    set(box, d, box.low(d), boundary.low(d));
+    set(box, d, box.high(d), boundary.high(d));
+    for (const Cell& gap : filling.outside) {
+      set(gap, d, gap.high(d), boundary.low(d));
+      set(gap, d, gap.low(d), boundary.high(d));
+    }
+  }
 }
 
 }  // namespace tmesh

@@ -14,11 +14,15 @@ std::vector<Cell> filling(const Mesh& mesh);
 /// Whether cells with this topology overlap nowhere, in about the time of reading their boundary.
 bool are_disjoint(const std::vector<Cell>& cells, const Topology& topology);
 
-/// The mesh with its filling as its last cells, whose sides all have the order -1. The coordinates
-/// are the same, and each new cell adds one free polynomial to the space.
-Mesh filled(const Mesh& mesh);
+/// Those rectangles, by whether they can be reached from around the box across pieces of side.
+struct Filling {
+  explicit Filling(const Topology& topology);
 
-/// The same with another tiling of the gaps.
-Mesh filled(const Mesh& mesh, const std::vector<Cell>& gaps);
+  std::vector<Cell> outside;  // each touches a side of the box, or an earlier one
+  std::vector<Cell> holes;
+};
+
+/// Gives each edge of the outer boundary the order of its side.
+void set_boundary(Topology& topology, Boundary boundary);
 
 }  // namespace tmesh

@@ -20,6 +20,8 @@ Mesh transposed(const Mesh& mesh) {
   Draft draft = draft_of(mesh);
   std::swap(draft.degree.m, draft.degree.m_prime);
   std::swap(draft.smoothness.vertical, draft.smoothness.horizontal);
+  std::swap(draft.boundary.left, draft.boundary.bottom);
+  std::swap(draft.boundary.right, draft.boundary.top);
   std::swap(draft.values.horizontal, draft.values.vertical);
   for (Cell& cell : draft.cells) cell = {cell.t0, cell.s0, cell.t1, cell.s1};
   for (DraftSegment& run : draft.segments) run.span.direction = perpendicular(run.span.direction);
@@ -33,7 +35,7 @@ bool structurally_isomorphic(const Mesh& a, const Mesh& b, Directions allowed) {
 }
 
 bool same_structural_class(const Mesh& a, const Mesh& b) {
-  return structurally_isomorphic(a, b, Directions::preserved) &&
+  return structurally_isomorphic(a, b, Directions::preserved) && a.boundary() == b.boundary() &&
          order_runs(a.topology()) == order_runs(b.topology());
 }
 

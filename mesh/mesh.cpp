@@ -30,6 +30,8 @@ void check_statements(const Draft& draft) {
   for (const Direction d : directions) {
     check_degree(draft.degree.along(d), 0);
     check_order(draft.smoothness.across(d), 0);
+    check_order(draft.boundary.low(d), 0);
+    check_order(draft.boundary.high(d), 0);
   }
   if (draft.box && !draft.cells.empty()) {
     throw InputError("a mesh has either a box or cells, not both",
@@ -117,6 +119,7 @@ Mesh Mesh::from_segments(Degree degree, Smoothness smoothness, const Rectangle& 
 Mesh::Mesh(Draft draft)
     : degree_(draft.degree),
       smoothness_(draft.smoothness),
+      boundary_(draft.boundary),
       states_smoothness_(draft.states_smoothness || smoothness_ != Smoothness::highest(degree_)) {
   draft.states_smoothness = states_smoothness_;
   rank_coordinates(draft);
@@ -137,9 +140,10 @@ Mesh::Mesh(Draft draft)
       wordings.push_back({run.span, run.multiplicity});
     } else {
       orders.push_back({run.span, *run.order});
-      topology.set_order(orders.back());
+      topology.set_order(orders.back(), Edge::interior);
     }
   }
+  if (boundary_.any()) set_boundary(topology, boundary_);
   wordings_ = std::make_shared<const std::vector<Wording>>(std::move(wordings));
   coordinates_ = std::make_shared<const Coordinates>(std::move(draft.values));
   structure_ = std::make_shared<const Structure>(
@@ -181,6 +185,13 @@ Mesh Mesh::with_coordinates(Coordinates coordinates) const {
   Mesh moved = *this;
   moved.coordinates_ = std::make_shared<const Coordinates>(std::move(coordinates));
   return moved;
+}
+
+Mesh Mesh::with_boundary(Boundary boundary) const {
+  if (boundary == boundary_) return *this;
+  Draft draft = draft_of(*this);
+  draft.boundary = boundary;
+  return Mesh(std::move(draft));
 }
 
 Mesh Mesh::with_stated_orders() const {

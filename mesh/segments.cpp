@@ -32,13 +32,13 @@ std::vector<MaximalSegment> maximal_segments(const Topology& topology) {
   return segments;
 }
 
-std::vector<OrderRun> order_runs(const Topology& topology) {
+std::vector<OrderRun> order_runs(const Topology& topology, Edge kind) {
   std::vector<OrderRun> runs;
   for (const Direction d : directions) {
     const std::vector<Node>& nodes = topology.nodes(d);
     for (Index k = 0; k < nodes.size(); ++k) {
-      if (nodes[k].next != Edge::interior) continue;
-      if (topology.previous(d, k) == Edge::interior && nodes[k - 1].order == nodes[k].order) {
+      if (nodes[k].next != kind) continue;
+      if (topology.previous(d, k) == kind && nodes[k - 1].order == nodes[k].order) {
         runs.back().span.to = nodes[k + 1].at;
       } else {
         runs.push_back({topology.span(d, k, k + 1), nodes[k].order});
@@ -46,6 +46,24 @@ std::vector<OrderRun> order_runs(const Topology& topology) {
     }
   }
   return runs;
+}
+
+std::vector<OrderRun> boundary_conditions(const Mesh& mesh) {
+  if (!mesh.boundary().any()) return {};
+  std::vector<OrderRun> runs = order_runs(mesh.topology(), Edge::boundary);
+  std::erase_if(runs, [](const OrderRun& run) { return run.order < 0; });
+  return runs;
+}
+
+std::string to_string(const Boundary& boundary) {
+  const auto [left, bottom, right, top] = boundary;
+  if (left == bottom && left == right && left == top) return fmt::format("{} on all sides", left);
+  std::string text;
+  for (const auto& [name, order] :
+       {std::pair{"left", left}, {"bottom", bottom}, {"right", right}, {"top", top}}) {
+    if (order >= 0) text += fmt::format("{}{} {}", text.empty() ? "" : ", ", name, order);
+  }
+  return text;
 }
 
 bool has_constant_orders(const Topology& topology) {

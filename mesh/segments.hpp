@@ -19,8 +19,14 @@ struct MaximalSegment {
 /// Horizontal ones first, each family sorted by line and then along the line.
 std::vector<MaximalSegment> maximal_segments(const Topology& topology);
 
-/// The maximal runs of interior edges of one order, sorted in the same way.
-std::vector<OrderRun> order_runs(const Topology& topology);
+/// The maximal runs of edges of one kind and one order, sorted in the same way.
+std::vector<OrderRun> order_runs(const Topology& topology, Edge kind = Edge::interior);
+
+/// Those of the boundary on which splines must vanish.
+std::vector<OrderRun> boundary_conditions(const Mesh& mesh);
+
+/// "left 0, top 1": the sides that ask something.
+std::string to_string(const Boundary& boundary);
 
 /// The paper's assumption: the order is constant along each maximal segment.
 bool has_constant_orders(const Topology& topology);

@@ -140,11 +140,12 @@ void Topology::classify_domain() {
   for (const Direction d : directions) {
     const Direction across = perpendicular(d);
     for (Index k = 0; k < nodes_[d].size(); ++k) {
-      const Node& node = nodes_[d][k];
+      Node& node = nodes_[d][k];
       if (node.interior) continue;
       Node& twin = nodes_[across][node.twin];
       twin.interior = false;
       if (node.next != Edge::boundary) continue;
+      node.order = -1;
       ++boundary_edges;
       may_overlap_ |= d == Direction::vertical && node.line != leftmost && node.line != rightmost;
       pinched |= previous(d, k) == Edge::boundary && twin.next == Edge::boundary;
@@ -185,11 +186,11 @@ std::optional<Index> Topology::locate(Direction d, Index line, Index at) const {
   return after - 1;
 }
 
-void Topology::set_order(const OrderRun& run) {
+void Topology::set_order(const OrderRun& run, Edge kind) {
   const auto [d, line, from, to] = run.span;
   const Index end = first_at_or_after(d, line, to);
   for (Index k = first_at_or_after(d, line, from); k < end; ++k) {
-    nodes_[d][k].order = static_cast<std::int16_t>(run.order);
+    if (nodes_[d][k].next == kind) nodes_[d][k].order = static_cast<std::int16_t>(run.order);
   }
 }
 

@@ -16,7 +16,7 @@ enum class Edge : std::uint8_t { none, boundary, interior };
 struct Node {
   Index line, at;
   Index twin;          // the same vertex among the nodes of the other direction
-  std::int16_t order;  // of the edge to the next node, if that edge is interior
+  std::int16_t order;  // of the edge to the next node; on the boundary, of its join with zero
   Edge next;           // the edge to the next node
   bool interior;
 };
@@ -54,7 +54,14 @@ class Topology {
   /// The first node at or after a point of a line; it may be on a later line, or past the last.
   Index first_at_or_after(Direction d, Index line, Index at) const;
 
-  void set_order(const OrderRun& run);
+  /// For the edges of one kind that start within the span.
+  void set_order(const OrderRun& run, Edge kind);
+
+  /// The ranks of the outermost lines.
+  Cell bounds() const {
+    return {nodes_.vertical.front().line, nodes_.horizontal.front().line,
+            nodes_.vertical.back().line, nodes_.horizontal.back().line};
+  }
 
   bool is_disc() const { return is_disc_; }
   bool is_rectangle() const { return is_disc_ && !may_overlap_; }

@@ -119,7 +119,13 @@ void Canvas::outline(const Mesh& mesh) {
   for (const MaximalSegment& rho : segments) {
     stroke(mesh.segment(rho.span), rho.type == SegmentType::boundary ? Ink::boundary : Ink::line);
   }
+  conditions(mesh);
   crop_marks(mesh);
+}
+
+void Canvas::conditions(const Mesh& mesh) {
+  for (const OrderRun& run : boundary_conditions(mesh))
+    stroke(mesh.segment(run.span), Ink::vanishing);
 }
 
 void Canvas::crop_marks(const Mesh& mesh) {

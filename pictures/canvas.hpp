@@ -51,6 +51,9 @@ class Canvas {
   /// All its lines alike, but for the boundary.
   void outline(const Mesh& mesh);
 
+  /// Sets off the edges of the boundary on which splines vanish.
+  void conditions(const Mesh& mesh);
+
   /// Marks the sides of the window at which the mesh goes on.
   void crop_marks(const Mesh& mesh);
 

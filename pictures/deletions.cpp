@@ -7,6 +7,7 @@
 #include <cmath>
 #include <set>
 
+#include "mesh/filled.hpp"
 #include "mesh/filling.hpp"
 #include "mesh/prose.hpp"
 #include "pictures/canvas.hpp"
@@ -52,11 +53,13 @@ class Painter {
     for (const auto& [span, type, first, last] : segments) {
       if (type == SegmentType::mis && !deletions_.by_strands) continue;
       canvas_.stroke(mesh_.segment(span), type == SegmentType::boundary    ? Ink::boundary
+                                          : mesh_.boundary().any()         ? Ink::line
                                           : type == SegmentType::cross_cut ? Ink::cross_cut
                                           : type == SegmentType::ray       ? Ink::ray
                                                                            : Ink::bare);
     }
     fates();
+    canvas_.conditions(mesh_);
     canvas_.crop_marks(mesh_);
     canvas_.coordinate_ticks(mesh_.coordinates());
     if (canvas_.weight() < 1) return;  // there, dots and labels would blur
@@ -90,7 +93,7 @@ class Painter {
 
   // Of the lines that the core meets, on which its rank may depend.
   void names() {
-    const Mesh disc = mesh_.is_disc() ? mesh_ : filled(mesh_);
+    const Mesh disc = mesh_.is_disc() ? mesh_ : filled(mesh_, filling(mesh_));
     for (const Direction d : directions) {
       std::set<Index> lines;
       const std::vector<Node>& nodes = disc.topology().nodes(d);
@@ -163,10 +166,13 @@ Picture draw_deletions(const Mesh& mesh, const Deletions& deletions, const Optio
     Canvas canvas(scene, axes, {left, -top}, {side, height});
     Painter(mesh, deletions, canvas, scene).paint();
     const Smoothness usual = answers::space_of(mesh).smoothness;
-    if (look.legend) {
-      scene.add_legend({fmt::format("degree ({}, {}), smoothness ({}, {})", mesh.degree().m,
-                                    mesh.degree().m_prime, usual.vertical, usual.horizontal)});
+    std::vector remarks{fmt::format("degree ({}, {}), smoothness ({}, {})", mesh.degree().m,
+                                    mesh.degree().m_prime, usual.vertical, usual.horizontal)};
+    if (mesh.boundary().any()) {
+      remarks.push_back("boundary orders: " + to_string(mesh.boundary()));
+      if (!look.plain) remarks.emplace_back("under those, any segment counts as interior");
     }
+    if (look.legend) scene.add_legend(remarks);
     return scene;
   };
   const auto lines = static_cast<double>(stops.horizontal.size());

@@ -49,10 +49,12 @@ Json pieces_in(const Scene& scene, const Mesh& mesh, const std::vector<answers::
 std::string summary(const Mesh& mesh, const answers::Terms& terms) {
   const Smoothness smoothness = answers::space_of(mesh).smoothness;
   return fmt::format(
-      "{}, degree ({}, {}), smoothness ({}, {}) unless marked; dimension {} (Euler term {}, H0 = "
+      "{}, degree ({}, {}), smoothness ({}, {}) unless marked{}; dimension {} (Euler term {}, H0 = "
       "{}).",
       counted(std::ssize(mesh.cells()), "cell"), mesh.degree().m, mesh.degree().m_prime,
-      smoothness.vertical, smoothness.horizontal, terms.dimension, terms.euler, terms.h0);
+      smoothness.vertical, smoothness.horizontal,
+      mesh.boundary().any() ? ", boundary orders " + to_string(mesh.boundary()) : "",
+      terms.dimension, terms.euler, terms.h0);
 }
 
 }  // namespace
@@ -73,17 +75,18 @@ std::string page(const Mesh& mesh, const answers::Explanation& explanation,
     core += fate.part ? 1 : 0;
   }
   using Row = std::pair<std::string, std::int64_t>;
-  Json data{{"title", title},
-            {"summary", summary(mesh, terms)},
-            {"unit", deletions.by_strands ? "strand bundles" : "interior segments"},
-            {"passes", std::vector(by_pass.begin() + 1, by_pass.end())},
-            {"cndc", by_pass[0]},
-            {"core", core},
-            {"bounds", std::vector<Row>{{"H0(I)", terms.h0},
-                                        {"settled by the second rule", deletions.settled_h0},
-                                        {"improved bound", deletions.improved_bound},
-                                        {"the paper's bound", deletions.bound}}},
-            {"pieces", pieces_in(scene, mesh, deletions.fates)}};
+  Json data{
+      {"title", title},
+      {"summary", summary(mesh, terms)},
+      {"unit", deletions.by_strands ? "strand bundles" : "interior segments"},
+      {"passes", std::vector(by_pass.begin() + 1, by_pass.end())},
+      {"cndc", by_pass[0]},
+      {"core", core},
+      {"bounds", std::vector<Row>{{mesh.boundary().any() ? "H0(I) less H0(C)" : "H0(I)", terms.h0},
+                                  {"settled by the second rule", deletions.settled_h0},
+                                  {"improved bound", deletions.improved_bound},
+                                  {"the paper's bound", deletions.bound}}},
+      {"pieces", pieces_in(scene, mesh, deletions.fates)}};
   if (const auto& H = opinion.homology) {
     data["homology"] = {{"C", H->C.homology}, {"I", H->I.homology}, {"Q", H->Q.homology}};
   } else {

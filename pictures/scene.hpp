@@ -25,10 +25,10 @@ enum class Ink : std::uint8_t {
   cndc,
   multiple,
   boundary,
+  vanishing,
   knot,
   core,
   fault
-
 };
 
 /// Every line is solid, so that the cells are always plain to see.

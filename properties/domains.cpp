@@ -18,7 +18,7 @@ bool when_punctured(Case& c) {
 }
 
 void any_domain(const Mesh& mesh, Random& /*random*/) {
-  require(filled(mesh).topology().is_rectangle(), "the filled mesh is a rectangle");
+  require(Filled(mesh).box.topology().is_rectangle(), "the filled mesh is a rectangle");
   require_equal(fast::dimension(mesh), reference::dimension(mesh), "fast dimension = H2(Q)");
 }
 

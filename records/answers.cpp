@@ -65,7 +65,7 @@ std::string describe_context(const Record& record) {
     return record.contains("status") ? "" : fmt::format("  {}\n", text_of(record.at("reason")));
   }
   std::string text = describe_domain(record);
-  if (record.contains("disc")) {
+  if (record.contains("disc") && !boundary_of(record).any()) {
     text += "  It is no disc either, so the dimension need not be the Euler term plus H0.\n";
   }
   if (record.contains("comparison")) {
@@ -128,7 +128,13 @@ std::string describe_deletions(const Record& r, std::size_t most) {
       "  that it meets, except interior segments that are not settled yet.\n";
   if (r.contains("disc"))
     text += "  From here on the holes are filled in, and their rims count as segments.\n";
-  if (r["by_strands"])
+  if (boundary_of(r).any()) {
+    text +=
+        "  Under boundary conditions every segment counts as interior, and the boundary too. Each "
+        "is\n"
+        "  taken in strands, by the derivative that jumps; degree + 1 vertical ones start as "
+        "settled.\n";
+  } else if (r["by_strands"])
     text +=
         "  Smoothness changes along segments, so each is taken in strands, by the derivative that "
         "jumps.\n";
@@ -239,10 +245,10 @@ std::string describe_check(const Record& record) {
       fmt::format("{}: dimension {}\n", title(record), text_of(record["dimension"])) +
       describe_status(record) + describe_terms_in_words(record) + describe_context(record);
   if (!record.contains("homology")) return text;
-  text +=
-      "  For specialists, the reference's homology. H2 of Q is the spline space, and H0 of I is "
-      "H0:\n"
-      "                                       H0     H1     H2\n";
+  text += fmt::format(
+              "  For specialists, the reference's homology. H2 of Q is the spline space, and {}:\n",
+              boundary_of(record).any() ? "H0 is I's less C's" : "H0 of I is H0") +
+          "                                       H0     H1     H2\n";
   for (const auto& [name, meaning] :
        {std::pair{"C", "all polynomials"}, std::pair{"I", "smoothness conditions"},
         std::pair{"Q", "their quotient"}}) {
@@ -266,7 +272,7 @@ std::string describe_explanation(const Record& r, bool all) {
   text += fmt::format("  Vertices: {} lie on one interior segment, and {} on two.\n",
                       text_of(r["mono_vertices"]), text_of(r["multi_vertices"]));
   text += describe_deletions(r, all ? SIZE_MAX : 12);
-  if (r.value("disc", true)) {
+  if (r.value("disc", true) || boundary_of(r).any()) {
     text += fmt::format("  At any coordinates H0 is at most {} (the paper's bound gives {}).\n",
                         text_of(r["sharp_bound"]), text_of(r["bound"]));
   }

@@ -50,6 +50,7 @@ void add_audit(const bases::Audit& audit, Record& record) {
                                             {"derivative", jump.derivative},
                                             {"relative_size", to_record(jump.relative_size)}});
     if (jump.offset) entry["offset"] = to_record(*jump.offset);
+    if (jump.on_boundary) entry["on_boundary"] = true;
     if (jump.past_degree) entry["past_degree"] = true;
   }
   for (const bases::Relation& relation : audit.relations) {

@@ -28,6 +28,14 @@ std::vector<std::string> spelled(std::initializer_list<Record> numbers) {
 std::string describe_jump(const Record& jump) {
   const Record& edge = jump["edge"];
   const std::vector<std::string> x = spelled({edge["at"], edge["from"], edge["to"]});
+  if (jump.contains("on_boundary") && !jump.contains("past_degree")) {
+    return fmt::format(
+        "    f{0}: derivative {1} in {2} does not vanish on the boundary {2} = {3}, from {4} to "
+        "{5}: "
+        "it is {6} times its size\n",
+        text_of(jump["function"]), text_of(jump["derivative"]),
+        edge["direction"] == "v" ? 's' : 't', x[0], x[1], x[2], roughly(jump["relative_size"]));
+  }
   std::string text = fmt::format(
       "    f{0}: derivative {1} in {2} jumps across {2} = {3}, from {4} to {5}, by {6} times its "
       "size",

@@ -8,6 +8,7 @@
 
 #include "mesh/io/number.hpp"
 #include "mesh/rounding.hpp"
+#include "mesh/segments.hpp"
 
 namespace tmesh::records {
 
@@ -26,6 +27,8 @@ void add_space(const Mesh& mesh, Record& record) {
   record["cells"] = mesh.cells().size();
   record["degree"] = {mesh.degree().m, mesh.degree().m_prime};
   record["smoothness"] = {smoothness.vertical, smoothness.horizontal};
+  const auto [left, bottom, right, top] = mesh.boundary();
+  record["boundary"] = {left, bottom, right, top};
   if (orders.vertical.size() > 1 || orders.horizontal.size() > 1) {
     record["orders"] = Record::array({orders.vertical, orders.horizontal});
   }
@@ -35,6 +38,12 @@ void add_space(const Mesh& mesh, Record& record) {
                      to_record(gap->t1)};
   }
   if (!mesh.is_disc()) record["disc"] = false;
+}
+
+Boundary boundary_of(const Record& record) {
+  if (!record.contains("boundary")) return {};
+  const Record& orders = record["boundary"];
+  return {orders.at(0), orders.at(1), orders.at(2), orders.at(3)};
 }
 
 std::string describe_space(const Record& record) {
@@ -48,7 +57,9 @@ std::string describe_space(const Record& record) {
     return fmt::format("{} to {}", text_of(record["orders"][k].front()),
                        text_of(record["orders"][k].back()));
   };
-  return text + fmt::format(", smoothness ({}, {})", range(0), range(1));
+  text += fmt::format(", smoothness ({}, {})", range(0), range(1));
+  const Boundary boundary = boundary_of(record);
+  return boundary.any() ? text + ", boundary orders " + to_string(boundary) : text;
 }
 
 std::string describe_domain(const Record& record) {
@@ -57,8 +68,9 @@ std::string describe_domain(const Record& record) {
   for (const Record& side : record["gap"]) x.horizontal.emplace_back(text_of(side));
   const auto text = [&, spell = spelling_of(x)](std::size_t k) { return spell(x.horizontal[k]); };
   return fmt::format(
-      "  The domain is no rectangle: it lacks [{}, {}] x [{}, {}]. Is a cell missing there?\n",
-      text(0), text(2), text(1), text(3));
+      "  The domain is no rectangle: it lacks [{}, {}] x [{}, {}]. Is a cell missing there?{}\n",
+      text(0), text(2), text(1), text(3),
+      record.contains("disc") && boundary_of(record).any() ? " The rims of holes stay free." : "");
 }
 
 std::string describe_file(const Record& record, const char* key, const char* what) {

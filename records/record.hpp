@@ -23,8 +23,9 @@ std::string title(const Record& record);
 void raise_exit_code(Record& record, int code);
 void warn(Record& record, const std::string& warning);
 
-/// The cells, the degree, the smoothness and the domain.
+/// The cells, the degree, the smoothness, the boundary conditions and the domain.
 void add_space(const Mesh& mesh, Record& record);
+Boundary boundary_of(const Record& record);
 
 /// "6 cells, degree (3, 3), smoothness (2, 1 to 2)".
 std::string describe_space(const Record& record);

@@ -9,7 +9,7 @@
 namespace tmesh::reference {
 namespace {
 
-// An ideal for each cell, interior edge and interior vertex, indexed by the dimension of the face.
+// An ideal for each cell, edge and vertex of the complex, indexed by the dimension of the face.
 using Ideals = std::array<std::vector<Subspace>, 3>;
 
 // I_sigma = 0, I_tau = <l^(r+1)> in R_{m,m'}, and I_gamma = the sum of I_tau over tau at gamma.
@@ -62,7 +62,7 @@ std::vector<std::size_t> offsets(const Space& space, const std::vector<Subspace>
 
 // [face] p -> the sum of sign [subface] p.
 template <class Space>
-Matrix boundary_map(const Space& space, const std::vector<Boundary>& boundaries,
+Matrix boundary_map(const Space& space, const std::vector<Faces>& boundaries,
                     const std::vector<Subspace>& from, const std::vector<Subspace>& to,
                     const Deadline& deadline) {
   const std::vector<std::size_t> offset = offsets(space, to);

@@ -44,19 +44,56 @@ std::map<Span, std::vector<Face>> all_edges(const std::vector<Cell>& cells) {
   return edges;
 }
 
+// Square (a, b) of the grid of all lines has the ranks (a, b) as its upper right corner. The outer
+// ones are those that can be reached from beyond the first lines without entering a cell.
+std::vector<std::vector<bool>> outer_squares(const Mesh& mesh) {
+  const std::vector none(mesh.s().size() + 1, std::vector<bool>(mesh.t().size() + 1));
+  std::vector<std::vector<bool>> covered = none;
+  for (const Cell& c : mesh.cells()) {
+    for (Index a = c.s0 + 1; a <= c.s1; ++a) {
+      for (Index b = c.t0 + 1; b <= c.t1; ++b) covered[a][b] = true;
+    }
+  }
+  std::vector<std::vector<bool>> outer = none;
+  for (std::vector<Point> open{{0, 0}}; !open.empty();) {
+    const auto [a, b] = open.back();
+    open.pop_back();
+    if (a >= outer.size() || b >= outer[a].size() || outer[a][b] || covered[a][b]) continue;
+    outer[a][b] = true;
+    open.insert(open.end(), {{a - 1, b}, {a + 1, b}, {a, b - 1}, {a, b + 1}});
+  }
+  return outer;
+}
+
+// Of an edge of the boundary. On the rim of a hole it is -1.
+int order_of_vanishing(const Span& edge, Boundary boundary,
+                       const std::vector<std::vector<bool>>& outer) {
+  const auto is_outer = [&](Index line) {
+    const auto [a, b] = point(edge.direction, line, edge.to);
+    return outer[a][b];
+  };
+  const bool is_vertical = edge.direction == Direction::vertical;
+  if (is_outer(edge.line)) return is_vertical ? boundary.left : boundary.bottom;
+  if (is_outer(edge.line + 1)) return is_vertical ? boundary.right : boundary.top;
+  return -1;
+}
+
 }  // namespace
 
 CwComplex::CwComplex(const Mesh& mesh) : cell_boundaries(mesh.cells().size()) {
+  const bool is_conditioned = mesh.boundary().any();
+  const auto outer = is_conditioned ? outer_squares(mesh) : std::vector<std::vector<bool>>();
   std::set<Point> on_boundary;
   for (const auto& [edge, cells] : all_edges(mesh.cells())) {
-    if (cells.size() == 1) {
+    if (cells.size() == 1 && !is_conditioned) {
       on_boundary.insert(point(edge.direction, edge.line, edge.from));
       on_boundary.insert(point(edge.direction, edge.line, edge.to));
       continue;
     }
     for (const auto& [sigma, sign] : cells) cell_boundaries[sigma].push_back({edges.size(), sign});
     edges.push_back(edge);
-    orders.push_back(mesh.order(edge));
+    orders.push_back(cells.size() == 1 ? order_of_vanishing(edge, mesh.boundary(), outer)
+                                       : mesh.order(edge));
   }
 
   std::map<Point, std::size_t> vertices;

@@ -1,4 +1,5 @@
 // The cells, interior edges and interior vertices of Definition 2.1, found from the cells alone.
+// Under boundary conditions, the edges and vertices of the boundary are in the complex too.
 #pragma once
 
 #include <tmesh/mesh.hpp>
@@ -13,16 +14,16 @@ struct Face {
   int sign;
 };
 
-/// The faces that a cell or an edge has in the interior; those on the boundary count as zero.
-using Boundary = std::vector<Face>;
+/// Those of a cell or an edge that are in the complex; the others count as zero.
+using Faces = std::vector<Face>;
 
 struct CwComplex {
   explicit CwComplex(const Mesh& mesh);
 
   std::vector<Span> edges;  // sorted, each oriented towards the larger coordinate
   std::vector<int> orders;
-  std::vector<Boundary> cell_boundaries;  // counterclockwise
-  std::vector<Boundary> edge_boundaries;
+  std::vector<Faces> cell_boundaries;  // counterclockwise
+  std::vector<Faces> edge_boundaries;
   std::vector<std::vector<std::size_t>> edges_at_vertex;
 };
 

@@ -22,7 +22,7 @@ Rational value_at(const bases::Family& family, const bases::Function& function, 
                   const Rational& t);
 
 /// Whether a function is one polynomial on each cell, and across each edge its two polynomials
-/// differ by a multiple of the line's power r+1.
+/// differ by a multiple of the line's power r+1. Beyond the boundary the polynomial is zero.
 bool lies_in_space(const Mesh& mesh, const bases::Family& family, const bases::Function& function);
 
 }  // namespace tmesh::reference

@@ -4,6 +4,8 @@
 // of order k have weights that sum to at most C(m, k) (2/h)^k (1 + 2d/h)^(m-k).
 #include "bases/rounded/separation.hpp"
 
+#include "mesh/topology.hpp"
+
 namespace tmesh::bases {
 namespace {
 
@@ -22,6 +24,7 @@ class SeparationSearch {
     const Cell& a = tiling_.tiles[tile];
     if (tiling_.degree.along(d) > mesh_.degree().along(d)) compare({tile}, d, a.low(d), a, -1);
     for (const bool up : {true, false}) walk(tile, tile, a, d, up, std::nullopt);
+    if (mesh_.boundary().any()) compare_with_zero(tile, d);
   }
 
  private:
@@ -32,13 +35,31 @@ class SeparationSearch {
 
   Rational width(const Cell& c, Direction d) const { return x_[d][c.high(d)] - x_[d][c.low(d)]; }
 
+  // The mesh's last line at or before one of the frame.
+  Index own(Direction along, Index rank) const {
+    const std::vector<Index>& ranks = frame_.ranks[along];
+    return static_cast<Index>(std::ranges::upper_bound(ranks, rank) - ranks.begin() - 1);
+  }
+
   int order_on(Direction d, Index line, const Cell& lane) const {
-    const auto own = [&](Direction along, Index rank) {
-      const std::vector<Index>& ranks = frame_.ranks[along];
-      return static_cast<Index>(std::ranges::upper_bound(ranks, rank) - ranks.begin() - 1);
-    };
     const Direction p = perpendicular(d);
     return mesh_.order({p, own(d, line), own(p, lane.low(p)), own(p, lane.low(p)) + 1});
+  }
+
+  // Across the edges of the boundary on the two sides of its cell.
+  void compare_with_zero(Index tile, Direction d) {
+    const Direction p = perpendicular(d);
+    const Cell& a = tiling_.tiles[tile];
+    const Cell& cell = mesh_.cells()[tiling_.cell_of[tile]];
+    const std::vector<Node>& nodes = mesh_.topology().nodes(p);
+    for (const Index line : {cell.low(d), cell.high(d)}) {
+      if (frame_.ranks[d][line] != a.low(d) && frame_.ranks[d][line] != a.high(d)) continue;
+      for (Index k = mesh_.topology().locate(p, line, own(p, a.low(p))).value();
+           frame_.ranks[p][nodes[k].at] < a.high(p); ++k) {
+        if (nodes[k].next == Edge::boundary)
+          compare({tile}, d, frame_.ranks[d][line], a, nodes[k].order);
+      }
+    }
   }
 
   // A misplaced knot leaves a sliver, which shows little, so the walk goes on past narrow tiles. It

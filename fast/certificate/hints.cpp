@@ -7,6 +7,7 @@
 #include "fast/certificate/relations.hpp"
 #include "fast/disjoint_sets.hpp"
 #include "fast/proved_rank.hpp"
+#include "mesh/filled.hpp"
 #include "mesh/filling.hpp"
 
 namespace tmesh::fast::certify {
@@ -242,7 +243,7 @@ std::int64_t dimension_without_core(const Strands& strands) {
 
 Hints::Hints(const Mesh& mesh)
     : fillers(filling(mesh)),
-      strands(fillers.empty() ? mesh : filled(mesh)),
+      strands(Filled(mesh).box),
       modulus(default_prime),
       dimension(dimension_without_core(strands)) {
   parts =

@@ -57,6 +57,8 @@ std::int64_t area(const Cell& cell) {
 Mesh mirrored(const Mesh& mesh, Direction d) {
   Draft draft = draft_of(mesh);
   for (Rational& value : draft.values[d]) value = -value;
+  auto& [left, bottom, right, top] = draft.boundary;
+  d == Direction::horizontal ? std::swap(left, right) : std::swap(bottom, top);
   return Mesh(std::move(draft));
 }
 

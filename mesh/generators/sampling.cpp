@@ -39,7 +39,7 @@ std::optional<Mesh> draw(const Scope& scope, Family family, Random& random) {
   recipe.cells = 1 + std::max(random.below(most), random.below(most)) * 3 / 4;
   Mesh mesh = generate(recipe, random);
   if (std::ssize(mesh.cells()) > most) return std::nullopt;
-  return mesh;
+  return mesh.with_boundary(scope.boundary);
 }
 
 // Aiming uses the engine under test. A mesh that breaks it is the best case of all.
@@ -60,7 +60,8 @@ Mesh of_size(const Scope& scope, std::int64_t cells, Random& random) {
                          scope.degree.value_or(usual.degree), scope.smoothness,
                          pick_or(scope.orders, usual.orders, random),
                          pick_or(scope.spacings, usual.spacing, random)},
-                  random);
+                  random)
+      .with_boundary(scope.boundary);
 }
 
 }  // namespace

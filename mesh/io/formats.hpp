@@ -45,6 +45,7 @@ inline bool lacks_degree(const InputError& error) {
 struct Statements {
   std::optional<Degree> degree;
   std::optional<Smoothness> smoothness;
+  std::optional<Boundary> boundary = std::nullopt;
 };
 
 /// Takes in a line like "degree 3 3" or "smoothness: C1". False for any other line.

@@ -223,6 +223,16 @@ Direction direction(const Value& value) {
 Degree degree(const Value& value) { return pair_of<Degree>(value, parse_degree); }
 Smoothness smoothness(const Value& value) { return pair_of<Smoothness>(value, parse_order); }
 
+Boundary boundary(const Value& value) {
+  std::vector<std::string> words;
+  if (value.kind == Value::Kind::scalar) words = {value.text};
+  for (const Value& item : value.items) {
+    if (value.kind == Value::Kind::object) words.push_back(item.key);
+    words.push_back(item.kind == Value::Kind::null ? "-1" : scalar(item, "an order"));
+  }
+  return parse_boundary(words, value.line);
+}
+
 Index coordinate(const Value& value, CoordinateTable& table) {
   return table.add(scalar(value, "a coordinate"), value.line);
 }

@@ -50,6 +50,7 @@ void check_keys(const Value& object, std::initializer_list<std::string_view> kno
 Direction direction(const Value& value);
 Degree degree(const Value& value);
 Smoothness smoothness(const Value& value);
+Boundary boundary(const Value& value);
 Index coordinate(const Value& value, CoordinateTable& table);
 Cell rectangle(const Value& value, ByDirection<CoordinateTable>& tables);
 

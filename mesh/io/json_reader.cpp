@@ -68,6 +68,8 @@ Patch read_json(std::string_view text, const ReadOptions& options) {
       statements.degree = degree(value);
     } else if (value.key == "smoothness") {
       statements.smoothness = smoothness(value);
+    } else if (value.key == "boundary") {
+      statements.boundary = boundary(value);
     } else if (value.key == "box") {
       draft.box = rectangle(value, tables);
       draft.box_source = value.line;

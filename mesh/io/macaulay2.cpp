@@ -5,6 +5,7 @@
 #include <fmt/ranges.h>
 
 #include "mesh/draft.hpp"
+#include "mesh/segments.hpp"
 
 namespace tmesh {
 namespace {
@@ -37,7 +38,20 @@ nonzero = flatten flatten flatten flatten for a to #cellList - 1 list for b to #
             rowCount = rowCount + 1;
             flatten for k to n - 1 list if row#k == 0 then continue else
                 {(rowCount - 1, a * n + k) => row#k, (rowCount - 1, b * n + k) => -row#k}));
+)";
 
+// Each cell joins zero where a side of it runs along such an edge.
+constexpr std::string_view vanishing = R"(
+nonzero = nonzero | flatten flatten flatten for a to #cellList - 1 list for r in boundaryRuns list (
+    (A, axis) := (cellList#a, r#0);
+    if A#axis != r#1 and A#(axis + 2) != r#1 then continue;
+    if max(A#(1 - axis), r#2) >= min(A#(3 - axis), r#3) then continue;
+    for row in remainders(axis, r#1, r#4) list (
+        rowCount = rowCount + 1;
+        for k to n - 1 list if row#k == 0 then continue else (rowCount - 1, a * n + k) => row#k));
+)";
+
+constexpr std::string_view conclusion = R"(
 conditions = map(QQ^rowCount, QQ^(#cellList * n), nonzero);
 print(#cellList * n - rank conditions);
 )";
@@ -51,21 +65,31 @@ std::string to_macaulay2(const Mesh& mesh) {
                                 mesh.t()[c.t0].get_str(), mesh.s()[c.s1].get_str(),
                                 mesh.t()[c.t1].get_str()));
   }
-  std::vector<std::string> runs;
-  for (const DraftSegment& run : draft_of(mesh).segments) {
-    const Segment segment = mesh.segment(run.span);
-    runs.push_back(fmt::format(
-        "\n    {{{}, {}, {}, {}, {}}}", segment.direction == Direction::vertical ? 0 : 1,
-        segment.at.get_str(), segment.from.get_str(), segment.to.get_str(), *run.order));
-  }
+  const auto listed = [&](const auto& runs) {
+    std::vector<std::string> items;
+    for (const auto& run : runs) {
+      const Segment segment = mesh.segment(run.span, run.order);
+      items.push_back(fmt::format(
+          "\n    {{{}, {}, {}, {}, {}}}", segment.direction == Direction::vertical ? 0 : 1,
+          segment.at.get_str(), segment.from.get_str(), segment.to.get_str(), *segment.order));
+    }
+    return fmt::format("{{{}}};\n", fmt::join(items, ","));
+  };
+  const std::string conditions =
+      mesh.boundary().any()
+          ? fmt::format(
+                "\n-- Where the splines vanish: axis, at, from, to, order\nboundaryRuns = {}{}",
+                listed(boundary_conditions(mesh)), vanishing)
+          : "";
   return fmt::format(
       "-- Prints the dimension of a spline space on a T-mesh. Run it with: M2 --script FILE\n"
       "(m, m') = ({}, {});\n"
       "defaultOrders = {{{}, {}}};\n"
       "-- s0, t0, s1, t1\ncellList = {{{}}};\n"
-      "-- axis, at, from, to, order\norderRuns = {{{}}};\n{}",
+      "-- axis, at, from, to, order\norderRuns = {}{}{}{}",
       mesh.degree().m, mesh.degree().m_prime, mesh.smoothness().vertical,
-      mesh.smoothness().horizontal, fmt::join(cells, ","), fmt::join(runs, ","), method);
+      mesh.smoothness().horizontal, fmt::join(cells, ","), listed(draft_of(mesh).segments), method,
+      conditions, conclusion);
 }
 
 }  // namespace tmesh

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <charconv>
 #include <utility>
@@ -131,6 +132,39 @@ int parse_order(std::string_view text, std::size_t line) {
   const std::int64_t order = parse_integer(text, "an order", line);
   check_order(order, line);
   return static_cast<int>(order);
+}
+
+Boundary parse_boundary(const std::vector<std::string>& words, std::size_t line) {
+  constexpr std::array<std::string_view, 4> sides{"left", "bottom", "right", "top"};
+  const auto side_of = [&](const std::string& word) {
+    return static_cast<std::size_t>(std::ranges::find(sides, lowercase(word)) - sides.begin());
+  };
+  const auto is_name = [](std::string_view word) {
+    return word.size() > 1 && std::isalpha(static_cast<unsigned char>(word[1])) != 0;
+  };
+  const bool by_name = std::ranges::any_of(words, is_name);
+  if (by_name ? words.size() % 2 != 0 : words.size() != 1 && words.size() != sides.size()) {
+    throw InputError(
+        "a boundary is one order; or four, for left, bottom, right and top; or sides with their "
+        "orders, such as left=0,top=1",
+        line);
+  }
+  std::array<std::optional<int>, 4> orders;
+  for (std::size_t k = 0; !by_name && k < sides.size(); ++k)
+    orders[k] = parse_order(words[k % words.size()], line);
+  for (std::size_t k = 0; by_name && k < words.size(); k += 2) {
+    const std::size_t side = side_of(words[k]);
+    if (side == sides.size()) {
+      throw InputError(fmt::format("unknown word {}: a side is left, bottom, right or top",
+                                   io::quoted(words[k])),
+                       line);
+    }
+    if (orders[side])
+      throw InputError(fmt::format("the {} side is named twice", sides[side]), line);
+    orders[side] = parse_order(words[k + 1], line);
+  }
+  return {orders[0].value_or(-1), orders[1].value_or(-1), orders[2].value_or(-1),
+          orders[3].value_or(-1)};
 }
 
 int parse_multiplicity(std::string_view text, std::size_t line) {

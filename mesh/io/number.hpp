@@ -5,6 +5,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -23,6 +24,9 @@ int parse_degree(std::string_view text, std::size_t line);
 
 /// An order, also as "C1", "C^1" or "C^{-1}".
 int parse_order(std::string_view text, std::size_t line);
+
+/// One order for all sides, four from the left side on, or sides by name, each before its order.
+Boundary parse_boundary(const std::vector<std::string>& words, std::size_t line);
 int parse_multiplicity(std::string_view text, std::size_t line);
 
 /// GMP's classes take long, which std::int64_t need not be.

@@ -59,7 +59,7 @@ std::optional<std::string> idle_segment_notice(const Mesh& mesh, const Segment& 
   if (covered == Edge::interior || (!given.order && given.multiplicity == 0)) return std::nullopt;
   return fmt::format(
       "line {}: the segment {} lies on the boundary, where an order or a multiplicity means "
-      "nothing: splines need not vanish there",
+      "nothing: the statement 'boundary' makes splines vanish there",
       given.source, to_string(segment));
 }
 
@@ -227,6 +227,7 @@ Patch make_patch(Draft draft, const Statements& statements, const ReadOptions& o
   draft.degree = *degree;
   draft.smoothness = smoothness.value_or(Smoothness::highest(*degree));
   draft.states_smoothness = smoothness.has_value();
+  draft.boundary = options.boundary.value_or(statements.boundary.value_or(Boundary()));
   if (options.tolerance) apply_tolerance(draft, snapped_values, options);
   Patch patch = both_readings(std::move(draft), options, std::move(snapped_values), twins);
   if (options.smoothness || (options.degree && options.degree != statements.degree)) {

@@ -117,22 +117,35 @@ std::optional<Direction> direction_of(std::string_view word) {
   return std::nullopt;
 }
 
-template <class Pair>
-void read_pair(const Line& line, std::optional<Pair>& stated,
-               int (*parse)(std::string_view, std::size_t), const char* form) {
-  line.expect(line.size - 1, 1, 2, form);
-  const Pair value{parse(line[1], line.number), parse(line[line.size - 1], line.number)};
+template <class Value>
+void state(const Line& line, const Value& value, std::optional<Value>& stated) {
   if (stated && *stated != value) {
     throw InputError(fmt::format("a second, different {}", lowercase(line[0])), line.number);
   }
   stated = value;
 }
 
+template <class Pair>
+void read_pair(const Line& line, std::optional<Pair>& stated,
+               int (*parse)(std::string_view, std::size_t), const char* form) {
+  line.expect(line.size - 1, 1, 2, form);
+  state(line, Pair{parse(line[1], line.number), parse(line[line.size - 1], line.number)}, stated);
+}
+
+Boundary boundary_of(const Line& line) {
+  std::vector<std::string> words;
+  for (std::size_t k = 1; k < line.size; ++k) {
+    if (!is_equals(line[k])) words.emplace_back(line[k]);
+  }
+  return parse_boundary(words, line.number);
+}
+
 bool read_setting(const Line& line, std::string_view word, Statements& statements) {
   if (word == "degree") read_pair(line, statements.degree, parse_degree, "degree M [M']");
   if (word == "smoothness")
     read_pair(line, statements.smoothness, parse_order, "smoothness R [R']");
-  return word == "degree" || word == "smoothness";
+  if (word == "boundary") state(line, boundary_of(line), statements.boundary);
+  return word == "degree" || word == "smoothness" || word == "boundary";
 }
 
 // What four numbers without brackets are after "h" or "v".
@@ -172,7 +185,8 @@ class Reader {
     if (word == "segment" || direction_of(word)) return segment(direction_of(word));
     if (read_setting(line_, word, statements_)) return;
     throw fault(fmt::format(
-        "unknown word {}: a line starts with degree, smoothness, box, cell, h, v or segment",
+        "unknown word {}: a line starts with degree, smoothness, boundary, box, cell, h, v or "
+        "segment",
         quoted(line_[0])));
   }
 
@@ -329,7 +343,8 @@ bool read_statement(std::string_view line, Index source, Statements& statements)
   const auto is_value = [&](std::size_t k) {
     return starts_number(words[k]) || is_continuity(words[k]);
   };
-  return is_value(1) && (words.size == 2 || is_value(2)) &&
+  const bool names_side = lowercase(words[0]) == "boundary" && (is_value(2) || is_value(3));
+  return (names_side || (is_value(1) && (words.size == 2 || is_value(2)))) &&
          read_setting(words, lowercase(words[0]), statements);
 }
 

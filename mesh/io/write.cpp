@@ -86,6 +86,8 @@ std::string to_tmesh(const Mesh& mesh, Layout layout) {
     fmt::format_to(out, "smoothness {} {}\n", mesh.smoothness().vertical,
                    mesh.smoothness().horizontal);
   }
+  if (const Boundary b = mesh.boundary(); b.any())
+    fmt::format_to(out, "boundary {} {} {} {}\n", b.left, b.bottom, b.right, b.top);
   const auto [s, t] = spell_all(mesh.coordinates(), [](const Rational& x) { return x.get_str(); });
   const bool boxed = layout == Layout::segments && mesh.topology().is_rectangle();
   if (boxed) {
@@ -114,6 +116,8 @@ std::string to_json(const Mesh& mesh) {
     fmt::format_to(out, "  \"smoothness\": [{}, {}],\n", mesh.smoothness().vertical,
                    mesh.smoothness().horizontal);
   }
+  if (const Boundary b = mesh.boundary(); b.any())
+    fmt::format_to(out, "  \"boundary\": [{}, {}, {}, {}],\n", b.left, b.bottom, b.right, b.top);
   text += "  \"cells\": [";
   const char* separator = "";
   for (const Cell& c : mesh.cells()) {

@@ -15,7 +15,7 @@ std::string Progress::name_of(const fast::CorePart& part) const {
 
 void Progress::focus(const fast::CorePart& part) {
   std::set<Span> spans;
-  for (const Index b : part.bundles) spans.insert(formula.reduction.strands.span(b));
+  for (const Index b : part.bundles) spans.insert(formula.span(b));
   report.segments.assign(spans.begin(), spans.end());
   report.lines = part.lines;
 }

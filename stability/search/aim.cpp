@@ -1,13 +1,23 @@
 #include "stability/search/aim.hpp"
 
+#include "fast/formula.hpp"
 #include "stability/evidence/placement.hpp"
 #include "stability/search/searches.hpp"
 
 namespace tmesh::stability {
+namespace {
+
+// Holes are filled in only with a frame, so that a seed keeps its meshes.
+std::vector<fast::CorePart> parts_to_aim_at(const Mesh& mesh) {
+  return mesh.boundary().any() ? fast::DimensionFormula(mesh).reduction.parts
+                               : fast::Reduction(mesh).parts;
+}
+
+}  // namespace
 
 std::optional<Mesh> moved_to_drop(const Mesh& mesh) {
   constexpr std::int64_t most_rows = 40;
-  for (const fast::CorePart& part : fast::Reduction(mesh).parts) {
+  for (const fast::CorePart& part : parts_to_aim_at(mesh)) {
     if (part.shape.rows() > most_rows) continue;
     Study study(part.shape);
     sample(study, 4);
@@ -21,7 +31,7 @@ std::optional<Mesh> moved_to_drop(const Mesh& mesh) {
 }
 
 std::optional<Mesh> aimed(const Mesh& mesh, bool at_drop) {
-  if (fast::Reduction(mesh).parts.empty()) return std::nullopt;
+  if (parts_to_aim_at(mesh).empty()) return std::nullopt;
   return at_drop ? moved_to_drop(mesh) : mesh;
 }
 

@@ -1,16 +1,15 @@
 #include "stability/stabilize/editable_mesh.hpp"
 
 #include <algorithm>
+#include <span>
 
-#include "mesh/filling.hpp"
 #include "mesh/topology.hpp"
 
 namespace tmesh::stability {
 
 // Vertices are numbered as the horizontal nodes are.
-EditableMesh::EditableMesh(const Mesh& mesh)
-    : last_{static_cast<Index>(mesh.s().size() - 1), static_cast<Index>(mesh.t().size() - 1)} {
-  const Mesh box = filled(mesh);
+EditableMesh::EditableMesh(const Mesh& box, std::size_t own)
+    : last_{box.topology().bounds().s1, box.topology().bounds().t1} {
   const Topology& topology = box.topology();
   for (const Node& node : topology.nodes(Direction::horizontal)) {
     vertices_.push_back({{node.at, node.line}});
@@ -25,12 +24,12 @@ EditableMesh::EditableMesh(const Mesh& mesh)
       link(vertex(d, k), vertex(d, k + 1), d);
       vertices_[vertex(d, k)].upper_edge[d] = {nodes[k].order, nodes[k].order};
     }
-    for (const Cell& cell : filling(mesh)) {
+    for (const Cell& cell : std::span(box.cells()).subspan(own)) {
       const Direction p = perpendicular(d);
       filling_.emplace(d, cell.low(d), cell.high(d), cell.high(p));
       for (const Index line : {cell.low(p), cell.high(p)}) {
         for (Index k = topology.locate(d, line, cell.low(d)).value(); nodes[k].at < cell.high(d);) {
-          vertices_[vertex(d, k++)].upper_edge[d].on_rim = true;
+          vertices_[vertex(d, k++)].upper_edge[d].is_fixed = true;
         }
       }
     }
@@ -69,7 +68,7 @@ Index EditableMesh::next_turn(HalfEdge along, Direction turn, bool upwards) cons
 
 // The far side is found by walking around the upper half of the cell.
 bool EditableMesh::reach(HalfEdge e) {
-  if (across(e) != none) return true;
+  if (across(e) != none) return !edge(e).is_fixed;
   const Direction d = e.direction;
   const Direction p = perpendicular(d);
   const Index near_corner = next_turn({e.vertex, p, true}, d, e.upwards);

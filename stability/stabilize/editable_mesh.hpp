@@ -28,10 +28,11 @@ class EditableMesh {
   struct Edge {
     int order = absent;
     int given_order = absent;
-    bool on_rim = false;  // a side of the filling
+    bool is_fixed = false;  // a side of a cell that is not the mesh's
   };
 
-  explicit EditableMesh(const Mesh& mesh);
+  /// The cells of the box after the first `own` ones are its filling.
+  EditableMesh(const Mesh& box, std::size_t own);
 
   Index size() const { return static_cast<Index>(vertices_.size()); }
   Index at(Index vertex, Direction d) const { return vertices_[vertex].at[d]; }
@@ -46,7 +47,7 @@ class EditableMesh {
   int least_order(Index vertex, Direction d) const;
 
   /// Makes room for an edge: where there is none, links the vertex to the far side of the cell.
-  /// False if that cell belongs to the filling.
+  /// False if that cell belongs to the filling, or the edge is fixed.
   bool reach(HalfEdge e);
 
   /// No loose end, no corner, and no order that changes within an edge.

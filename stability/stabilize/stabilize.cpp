@@ -1,6 +1,7 @@
 // Lengthens strands of the core, the one that lacks least weight first, until none is left; then
 // takes back what it can. This ends, since a strand that reaches the boundary is no strand. Strands
-// that run along rims only may stay, because their parts are stable.
+// that run along rims only may stay, because their parts are stable. Under boundary conditions a
+// strand that reaches the boundary is one still, so a core can be left.
 #include <tmesh/stability.hpp>
 
 #include <algorithm>
@@ -48,17 +49,21 @@ Mesh extended(const Mesh& mesh, const std::vector<OrderRun>& extensions) {
 class Stabilizer {
  public:
   Stabilizer(const Mesh& mesh, const Deadline& deadline)
-      : given_(mesh), mesh_(mesh), core_(mesh_, mesh.degree()), deadline_(deadline) {}
+      : filled_(mesh),
+        mesh_(filled_.box, mesh.cells().size()),
+        core_(mesh_, mesh.degree()),
+        deadline_(deadline) {}
 
   std::vector<OrderRun> run() && {
     std::vector<Index> all(mesh_.size());
     std::iota(all.begin(), all.end(), 0);
     enqueue(core_.update(all));
-    empty_the_core();
+    if (!queue_.empty()) lengthen_cuts();
+    const bool is_empty = empty_the_core();
     for (const Extension& extension : extensions_) {
       for (const HalfEdge e : edges(extension, 0)) lent_[upper(e)].insert(extension.order);
     }
-    for (bool changed = true; changed;) {
+    for (bool changed = is_empty; changed;) {
       changed = false;
       for (std::size_t k = extensions_.size(); k-- > 0;) changed |= shorten(extensions_[k]);
     }
@@ -66,7 +71,8 @@ class Stabilizer {
     for (const auto& [d, upwards, order, stops] : extensions_) {
       if (stops.size() == 1) continue;
       const auto [from, to] = std::minmax({mesh_.at(stops.front(), d), mesh_.at(stops.back(), d)});
-      runs.push_back({{d, mesh_.at(stops.front(), perpendicular(d)), from, to}, order});
+      runs.push_back(
+          {filled_.in_mesh({d, mesh_.at(stops.front(), perpendicular(d)), from, to}), order});
     }
     return runs;
   }
@@ -84,7 +90,8 @@ class Stabilizer {
     if (!core_.contains(strand)) return false;
     const std::vector<Index> run = core_.vertices(strand);
     return std::any_of(run.begin(), run.end() - 1, [&](Index vertex) {
-      return !mesh_.edge({vertex, strand.direction, true}).on_rim;
+      const EditableMesh::Edge edge = mesh_.edge({vertex, strand.direction, true});
+      return !edge.is_fixed || edge.order >= 0;
     });
   }
 
@@ -92,22 +99,37 @@ class Stabilizer {
     for (const Strand strand : strands) queue_.emplace(core_.need(strand), strand);
   }
 
-  void empty_the_core() {
+  // Rule 1 starts from the strands through the frame, so those should cross all that they can.
+  void lengthen_cuts() {
+    const Topology& topology = filled_.box.topology();
+    for (const auto& [span, order] : filled_.cuts) {
+      const Index top = topology.locate(Direction::horizontal, span.to, span.line).value();
+      for (int layer = filled_.box.degree().m; layer > order; --layer) {
+        while (lengthen({top, span.direction, layer}, false)) deadline_.check();
+      }
+    }
+  }
+
+  // False if a part is left in which nothing can be lengthened.
+  bool empty_the_core() {
     while (!queue_.empty()) {
       deadline_.check();
       const Strand strand = queue_.extract(queue_.begin()).value().second;
       if (!matters(strand) || lengthen(strand)) continue;
       // It runs from hole to hole. Once nothing else is left to try, a rim is lengthened.
       constexpr int last = std::numeric_limits<int>::max();
-      if (queue_.empty() || queue_.begin()->first == last) lengthen_nearest(strand);
+      const bool is_last = queue_.empty() || queue_.begin()->first == last;
+      if (is_last && !lengthen_nearest(strand)) return false;
       queue_.emplace(last, strand);
     }
+    return true;
   }
 
-  void lengthen_nearest(Strand start) {
+  bool lengthen_nearest(Strand start) {
     std::vector<Strand> found{start};
     std::set<Strand> seen;
-    for (std::size_t k = 0; !lengthen(found.at(k)); ++k) {
+    for (std::size_t k = 0; k < found.size(); ++k) {
+      if (lengthen(found[k])) return true;
       const Direction d = found[k].direction;
       for (const Index vertex : core_.vertices(found[k])) {
         for (const Strand other : core_.crossing(vertex, d)) {
@@ -115,26 +137,30 @@ class Stabilizer {
         }
       }
     }
+    return false;
   }
 
-  // By one edge, towards the nearer side of the mesh. False if both ends lie before holes.
+  // By one edge, towards the nearer side of the mesh. False if the domain ends at both its ends.
   bool lengthen(Strand strand) {
     const Direction d = strand.direction;
     const std::vector<Index> run = core_.vertices(strand);
-    const bool nearer =
-        given_.coordinates()[d].size() - 1 - mesh_.at(run.back(), d) < mesh_.at(run.front(), d);
-    for (const bool upwards : {nearer, !nearer}) {
-      const HalfEdge e{upwards ? run.back() : run.front(), d, upwards};
-      if (!mesh_.reach(e)) continue;
-      const EditableMesh::Edge end = mesh_.edge({e.vertex, d, !upwards});
-      const int order =
-          end.on_rim ? std::min(strand.layer - 1, given_.smoothness().across(d)) : end.order;
-      mesh_.set_order(e, order);
-      record(e, order);
-      enqueue(core_.update({e.vertex, mesh_.across(e)}));
-      return true;
-    }
-    return false;
+    const bool nearer = filled_.box.topology().bounds().high(d) - mesh_.at(run.back(), d) <
+                        mesh_.at(run.front(), d);
+    return lengthen(strand, nearer) || lengthen(strand, !nearer);
+  }
+
+  bool lengthen(Strand strand, bool upwards) {
+    const Direction d = strand.direction;
+    const std::vector<Index> run = core_.vertices(strand);
+    const HalfEdge e{upwards ? run.back() : run.front(), d, upwards};
+    if (!mesh_.reach(e)) return false;
+    const EditableMesh::Edge end = mesh_.edge({e.vertex, d, !upwards});
+    const int order =
+        end.is_fixed ? std::min(strand.layer - 1, filled_.box.smoothness().across(d)) : end.order;
+    mesh_.set_order(e, order);
+    record(e, order);
+    enqueue(core_.update({e.vertex, mesh_.across(e)}));
+    return true;
   }
 
   void record(HalfEdge e, int order) {
@@ -194,7 +220,7 @@ class Stabilizer {
     return false;
   }
 
-  const Mesh& given_;
+  Filled filled_;
   EditableMesh mesh_;
   LiveCore core_;
   const Deadline& deadline_;
@@ -208,16 +234,22 @@ class Stabilizer {
 
 Stabilized stabilize(const Mesh& mesh) { return stabilize(mesh, {}); }
 
+// Only a frame can need a second round, since its cuts depend on the lengths of the segments.
 Stabilized stabilize(const Mesh& mesh, const Deadline& deadline) {
-  const std::vector<OrderRun> extensions = Stabilizer(mesh, deadline).run();
-  Stabilized result{extended(mesh, extensions), {}};
-  const fast::DimensionFormula formula(result.mesh);
-  for (const fast::CorePart& part : formula.reduction.parts) {
-    if (!formula.lies_on_rims(part)) throw std::logic_error("the extensions leave a core");
+  for (Stabilized result{mesh, {}};;) {
+    const std::vector<OrderRun> extensions = Stabilizer(result.mesh, deadline).run();
+    result.mesh = extended(result.mesh, extensions);
+    for (const auto& [span, order] : extensions)
+      result.extensions.push_back(mesh.segment(span, order));
+    const fast::DimensionFormula formula(result.mesh);
+    const auto may_stay = [&](const fast::CorePart& part) { return formula.lies_on_rims(part); };
+    if (std::ranges::all_of(formula.reduction.parts, may_stay)) return result;
+    if (!mesh.boundary().any()) throw std::logic_error("the extensions leave a core");
+    if (!extensions.empty()) continue;
+    throw InputError(
+        "under these boundary conditions a core is left whose segments all run from boundary to "
+        "boundary, and cannot be extended; 'tmesh stability' decides whether it matters");
   }
-  for (const auto& [span, order] : extensions)
-    result.extensions.push_back(mesh.segment(span, order));
-  return result;
 }
 
 }  // namespace tmesh::stability

@@ -37,7 +37,7 @@ struct Options {
 
 enum class Engine : std::uint8_t { fast, reference };
 
-/// Without holes, dimension = euler + h0.
+/// Without holes, or under boundary conditions, dimension = euler + h0.
 struct Terms {
   std::int64_t dimension, euler, h0;
 
@@ -101,7 +101,8 @@ struct Fate {
 };
 
 /// What the two deletion rules do to a mesh. It holds for the whole structural class. Holes are
-/// filled in first, with rims across which splines may jump.
+/// filled in first, with rims across which splines may jump. Under boundary conditions, the
+/// segments that reach the boundary or lie on it have fates too.
 struct Deletions {
   bool by_strands = false;
   std::vector<Fate> fates;  // along each line, an enclosing one first

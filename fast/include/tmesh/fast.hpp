@@ -10,10 +10,11 @@ namespace tmesh::fast {
 /// The Euler characteristic of the quotient complex Q.
 std::int64_t euler(const Mesh& mesh);
 
-/// The correction term: the dimension of H0 of the ideal complex I.
+/// The correction term: the dimension of H0 of the ideal complex I. Under boundary conditions it is
+/// that less H0 of C.
 std::int64_t h0(const Mesh& mesh);
 
-/// On any domain. Without holes it is euler + h0.
+/// On any domain. Without holes, or under boundary conditions, it is euler + h0.
 std::int64_t dimension(const Mesh& mesh);
 
 }  // namespace tmesh::fast

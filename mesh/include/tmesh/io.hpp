@@ -25,7 +25,11 @@ struct ReadOptions {
   /// Coordinates within this times the side of the box are one line. It is an InputError if a cell
   /// lies between two such.
   std::optional<Rational> tolerance = std::nullopt;
+  std::optional<Boundary> boundary = std::nullopt;  // replaces the file's
+  bool tspline = false;                             // take each mesh as a control mesh
 };
+
+struct TSpline;
 
 /// One parameter domain of a file.
 struct Patch {
@@ -45,6 +49,8 @@ struct Patch {
   bool implies_functions = false;
   /// What `true_functions` does to them. It is empty if that is nothing.
   std::function<bases::Family(bases::Family)> to_true = {};
+  /// Where the mesh is the Bezier mesh of a T-spline, and the functions are its blending functions.
+  std::shared_ptr<const TSpline> tspline = nullptr;
 };
 
 /// The functions as the library evaluates them: with the scaling factors of LR B-splines, and

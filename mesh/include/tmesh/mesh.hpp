@@ -61,6 +61,18 @@ struct Smoothness {
   bool operator==(const Smoothness&) const = default;
 };
 
+/// The order with which splines join zero on each side of the outer boundary; -1 asks nothing. An
+/// edge is `left` if the domain lies to its right, in a notch too. The rims of holes stay free.
+struct Boundary {
+  int left = -1, bottom = -1, right = -1, top = -1;
+
+  /// The side through which a path along d enters the domain, and that through which it leaves.
+  int low(Direction d) const { return d == Direction::horizontal ? left : bottom; }
+  int high(Direction d) const { return d == Direction::horizontal ? right : top; }
+  bool any() const { return *this != Boundary(); }
+  bool operator==(const Boundary&) const = default;
+};
+
 struct Rectangle {
   Rational s0, t0, s1, t1;
 };
@@ -143,6 +155,7 @@ class Mesh {
 
   Degree degree() const { return degree_; }
   Smoothness smoothness() const { return smoothness_; }
+  Boundary boundary() const { return boundary_; }
 
   /// False if a file left the default orders at one below the degree, whatever that is. Like
   /// `wordings`, it does not bear on the space: it lets a written mesh mean what was read, in
@@ -173,7 +186,10 @@ class Mesh {
   /// Another realization in the structural class: as many increasing values on each axis.
   Mesh with_coordinates(Coordinates coordinates) const;
 
-  /// Equal as spline spaces: the same degree, cells, coordinates and order on each edge.
+  /// The same mesh with these boundary conditions in place of its own.
+  Mesh with_boundary(Boundary boundary) const;
+
+  /// Equal as spline spaces: the same degree, cells, coordinates, orders and boundary conditions.
   bool operator==(const Mesh& other) const;
 
  private:
@@ -181,6 +197,7 @@ class Mesh {
 
   Degree degree_;
   Smoothness smoothness_;
+  Boundary boundary_;
   std::shared_ptr<const Coordinates> coordinates_;
   std::shared_ptr<const Structure> structure_;
   bool states_smoothness_;
@@ -195,7 +212,8 @@ enum class Directions : std::uint8_t { preserved, either };
 /// Whether a structural isomorphism exists. Degrees and orders play no part.
 bool structurally_isomorphic(const Mesh& a, const Mesh& b, Directions allowed = Directions::either);
 
-/// Whether a direction-preserving structural isomorphism keeps the order of every edge.
+/// Whether a direction-preserving structural isomorphism keeps the order of every edge, those of
+/// the boundary too.
 bool same_structural_class(const Mesh& a, const Mesh& b);
 
 }  // namespace tmesh

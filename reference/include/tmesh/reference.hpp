@@ -22,7 +22,8 @@ struct Homology {
 
   std::int64_t dimension() const { return Q.homology[2]; }
   std::int64_t euler() const { return Q.euler(); }
-  std::int64_t h0() const { return I.homology[0]; }
+  /// H0 of C is zero, except under boundary conditions.
+  std::int64_t h0() const { return I.homology[0] - C.homology[0]; }
 };
 
 /// On any domain. Throws std::logic_error if a boundary of a boundary is not zero.
