@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <map>
 
+#include "mesh/io/formats.hpp"
 #include "mesh/io/number.hpp"
 #include "mesh/io/text.hpp"
 #include "mesh/limits.hpp"
@@ -164,7 +165,8 @@ Patch Inputs::read_single(Console& console) const {
 Functions read_family(const std::string& path, const ReadOptions& options, Console& console) try {
   std::string bytes = io::read_bytes(path);
   const Format format = format_of(path).value_or(Format::json);
-  if (format == Format::json || format == Format::tmesh)
+  const bool is_json = format == Format::json || format == Format::tmesh;
+  if (is_json && (holds_functions(bytes) || !io::lists_control(io::decode(bytes))))
     return {read_functions(std::move(bytes), options), {}};
   const ReadOptions own{.snap = options.snap, .functions = true, .tolerance = options.tolerance};
   Patch patch = std::move(read(std::move(bytes), format, own).front());

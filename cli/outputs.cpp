@@ -190,7 +190,9 @@ std::string output_format(const std::string& path, const std::string& asked,
 }
 
 std::string extension_of(const std::string& format) {
-  return format == "insertions" ? "json" : format == "gismo" ? "xml" : format;
+  return format == "insertions" || format == "tspline" ? "json"
+         : format == "gismo"                           ? "xml"
+                                                       : format;
 }
 
 void MeshOutput::declare(Flags& flags) {

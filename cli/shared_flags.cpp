@@ -29,7 +29,7 @@ void declare_limit(Flags& flags, std::int64_t& reference_limit) {
 
 void declare_requirements(Flags& flags, answers::Requirements& wanted, bool* same) {
   flags.positions("--require", std::span(requirement_names).first(same != nullptr ? 6 : 5),
-                  "What the functions must be, within the space [basis]",
+                  "What the functions must be, within the space [basis; a T-spline, independent]",
                   [all = switches(wanted, same)](std::size_t k) { *all.at(k) = true; });
 }
 
@@ -101,6 +101,13 @@ void Sampling::complete(const Inputs& inputs, Console& console) {
     console.note(
         "warning: --family, --orders, --spacing and --max-cells do not select among files");
   }
+}
+
+void choose_control_meshes(std::string& format) {
+  if (!format.empty() && format != "tspline")
+    throw UsageError(
+        fmt::format("--tspline generates control meshes, which the format {} cannot hold", format));
+  format = "tspline";
 }
 
 Mesh sample_within(const Scope& scope, Random& random) try {

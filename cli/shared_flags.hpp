@@ -29,6 +29,9 @@ struct Sampling {
   void complete(const Inputs& inputs, Console& console);
 };
 
+/// What --tspline means for the format of generated meshes, which is empty unless it was given.
+void choose_control_meshes(std::string& format);
+
 /// A scope that holds no mesh is a fault of the command line, not of one case.
 Mesh sample_within(const Scope& scope, Random& random);
 

@@ -5,6 +5,7 @@
 #include "bases/lr_refinement.hpp"
 #include "crosscheck/boxes.hpp"
 #include "crosscheck/insertions.hpp"
+#include "mesh/generators/control_meshes.hpp"
 #include "mesh/generators/shrinking.hpp"
 #include "mesh/io/formats.hpp"
 #include "mesh/io/text.hpp"
@@ -59,12 +60,13 @@ Question question_from(std::string bytes, const std::string& name, std::size_t p
   const bool is_zipped = io::lowercase(path.extension().string()) == ".gz";
   const std::string extension =
       (is_zipped ? path.stem().extension().string() : "") + path.extension().string();
-  const Mesh mesh = read(bytes, kind, reading).at(patch).mesh;
+  const Patch found = read(bytes, kind, reading).at(patch);
   const char* format = is_zipped                                 ? "original"
                        : kind == Format::gismo                   ? "gismo"
+                       : io::lists_control(io::decode(bytes))    ? "tspline"
                        : io::lists_insertions(io::decode(bytes)) ? "insertions"
                                                                  : "original";
-  return {format, extension, std::move(bytes), mesh, patch, reading};
+  return {format, extension, std::move(bytes), found.mesh, patch, reading, found.tspline};
 }
 
 Question random_refinement(const std::string& format, const Scope& scope,
@@ -84,10 +86,23 @@ Question random_refinement(const std::string& format, const Scope& scope,
   if (format == "gismo")
     return question_from(random_boxes(degree, smoothness, size, respace, random), "mesh.xml", 0,
                          reading);
-  constexpr std::int64_t most_by_insertions = 20'000;
-  if (size > most_by_insertions) throw InputError("insertions are made for up to 20,000 cells");
   const bool varies =
       std::ranges::any_of(scope.orders, [](Orders o) { return o >= Orders::by_segment; });
+  if (format == "tspline") {
+    const Mesh mesh =
+        cells || !scope.families.empty()
+            ? generate({scope.families.empty() ? Family::levels : random.pick(scope.families), size,
+                        degree, smoothness},
+                       random)
+            : admissible_mesh(degree, smoothness, size, random);
+    const Mesh spaced = mesh.with_coordinates({respace(mesh.s()), respace(mesh.t())});
+    const int chance = varies ? 100 : scope.orders.empty() && !scope.smoothness ? 25 : 0;
+    const ControlMesh control = control_mesh(spaced.with_boundary(scope.boundary));
+    return question_from(to_json(with_double_knots(control, chance, random)), "mesh.json", 0,
+                         reading);
+  }
+  constexpr std::int64_t most_by_insertions = 20'000;
+  if (size > most_by_insertions) throw InputError("insertions are made for up to 20,000 cells");
   io::Insertions list = bases::random_insertions({degree, size, smoothness, varies}, random);
   for (const Direction d : directions) respace_along(list, d, respace);
   return question_from(to_json(list), "mesh.json", 0, reading);
@@ -101,6 +116,8 @@ std::vector<bases::Family> exact_refinements(const Question& question) {
   }
   ReadOptions reading = question.reading;
   reading.functions = true;
+  if (question.format == "tspline")
+    return {read(question.text, Format::json, reading).front().functions.value()};
   const Patch patch = read(question.text, Format::gismo, reading).at(question.patch);
   return {patch.functions.value(), true_functions(patch)};
 }
@@ -112,6 +129,13 @@ std::vector<Candidate<Question>> simpler_questions(const Question& question, con
   };
   if (question.format == "original") return {};
   if (question.format == "gismo") return as_questions(with_fewer_boxes(question.text), as_file);
+  if (question.format == "tspline") {
+    const Degree least = scope.degree || question.reading.degree
+                             ? question.tspline->control.lines.degree()
+                             : Degree{scope.least_degree, scope.least_degree};
+    return as_questions(simpler_control_meshes(*question.tspline, least),
+                        [=](const ControlMesh& simpler) { return as_file(to_json(simpler)); });
+  }
   if (question.format == "insertions") {
     return as_questions(simpler_insertions(io::read_insertions(io::decode(question.text))),
                         [=](const io::Insertions& simpler) { return as_file(to_json(simpler)); });

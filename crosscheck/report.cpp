@@ -93,8 +93,7 @@ std::string describe_fault(const Trial& trial) {
   if (!trial.printed.functions) return "";
   const bases::Family& family = *trial.printed.functions;
   if (!trial.findings) {
-    return describe_functions("Exact refinement does not have these", family, trial.mismatch.given,
-                              true) +
+    return describe_functions("These are not among ours", family, trial.mismatch.given, true) +
            describe_functions("The program lacks these", trial.exact, trial.mismatch.wanted, false);
   }
   Record audit;

@@ -54,7 +54,10 @@ answers::ReviewOptions options_for(const Program& program, const Printed& printe
 class Judge {
  public:
   Judge(const Question& question, const Program& program, Trial& trial)
-      : question_(question), program_(program), trial_(trial) {}
+      : question_(question), program_(program), trial_(trial) {
+    if (question.format == "tspline" && !program.wanted.any() && !program.same)
+      program_.same = program_.wanted.independent = true;
+  }
 
   void judge() {
     const ReadOptions reading{
@@ -80,6 +83,9 @@ class Judge {
 
  private:
   bool holds() const { return trial_.status == Status::agree; }
+
+  bool is_tspline() const { return question_.format == "tspline"; }
+  std::string method() const { return is_tspline() ? "the T-spline" : "exact refinement"; }
 
   void fail(Status status, std::string detail) {
     trial_.status = status;
@@ -107,12 +113,14 @@ class Judge {
     trial_.detail = fmt::format("the program says {}", answer);
     trial_.detail +=
         answer != count
-            ? fmt::format(", but the dimension is {} and exact refinement gives {}",
-                          trial_.dimension, counted(count, "function"))
-            : fmt::format(
-                  ", the right number of {} B-splines. That is not the dimension, {}: here they {}",
-                  question_.format == "gismo" ? "hierarchical" : "LR", trial_.dimension,
-                  count < trial_.dimension ? "do not span the space" : "are dependent");
+            ? fmt::format(", but the dimension is {} and {} gives {}", trial_.dimension, method(),
+                          counted(count, "function"))
+            : fmt::format(", the right number of {}. That is not the dimension, {}: here they {}",
+                          question_.format == "gismo" ? "hierarchical B-splines"
+                          : is_tspline()              ? "blending functions"
+                                                      : "LR B-splines",
+                          trial_.dimension,
+                          count < trial_.dimension ? "do not span the space" : "are dependent");
   }
 
   void compare_functions(const Family& family) {
@@ -124,11 +132,11 @@ class Judge {
       trial_.exact = std::move(exact);
     }
     if (trial_.mismatch.size() == 0) return;
-    fail(Status::different,
-         fmt::format(
-             "{} of its {} are not those of exact refinement, and it lacks {} of the {} that are",
-             trial_.mismatch.given.size(), counted(std::ssize(family.functions), "function"),
-             trial_.mismatch.wanted.size(), trial_.exact.functions.size()));
+    fail(
+        Status::different,
+        fmt::format("{} of its {} are not those of {}, and it lacks {} of the {} that are",
+                    trial_.mismatch.given.size(), counted(std::ssize(family.functions), "function"),
+                    method(), trial_.mismatch.wanted.size(), trial_.exact.functions.size()));
   }
 
   void audit(const Family& family) {
@@ -147,9 +155,15 @@ class Judge {
     if (trial_.inherent) blame(found);
   }
 
-  // Exact refinement lies in the space, is non-negative and, with its factors, sums to 1.
+  // Exact refinement lies in the space, is non-negative and, with its factors, sums to 1. A
+  // T-spline has no such factors.
   void blame(const Findings& found) {
     const Status status = trial_.status;
+    if (status == Status::not_unity && is_tspline()) {
+      trial_.inherent = bases::properties_of(question_.mesh, exact_refinements(question_).front(),
+                                             std::nullopt, {program_.stop})
+                            .partition_of_unity == false;
+    }
     if (status == Status::not_unity || status == Status::negative) return;
     if (found.audit.bounds && !found.audit.bounds->rank_proved) return trial_.inherent.reset();
     const auto is_same = [](const Rectangle& a, const Rectangle& b) {
@@ -169,12 +183,11 @@ class Judge {
            std::ranges::equal(ours.properties->overloaded, found.properties->overloaded, is_same));
       if (*trial_.inherent || !ours.properties) break;
     }
-    trial_.detail += *trial_.inherent ? "; exact refinement gives the same"
-                                      : "; exact refinement gives " + theirs;
+    trial_.detail += fmt::format("; {} gives {}", method(), *trial_.inherent ? "the same" : theirs);
   }
 
   const Question& question_;
-  const Program& program_;
+  Program program_;
   Trial& trial_;
 };
 
@@ -183,7 +196,8 @@ class Judge {
 Trial try_program(const Question& question, const Program& program) {
   if (program.same && !refines(question.format))
     throw InputError(
-        "--require same needs a file of insertions or of G+Smo boxes, which we can refine too");
+        "--require same needs insertions, G+Smo boxes or a control mesh, whose functions we can "
+        "build too");
   Trial trial{Status::crash, fast::dimension(question.mesh)};
   const Deadline caller{program.stop};
   const Run run =

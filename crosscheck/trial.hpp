@@ -17,7 +17,8 @@ namespace tmesh::crosscheck {
 
 struct Program {
   std::string command;
-  /// Of its functions. With no requirement it need not print any, and those it prints are a basis.
+  /// Of its functions. With no requirement it need not print any, and those it prints are a basis;
+  /// but on a control mesh it must print ours, and they are independent.
   answers::Requirements wanted = {};
   bool same = false;  // they are those of exact refinement
   /// How its numbers are read.
@@ -55,7 +56,7 @@ struct Trial {
   std::int64_t dimension = 0;
   bool confirmed = false;  // by the reference
   std::string detail = {};
-  /// For a failure on insertions or boxes: whether exact refinement fails in the same way.
+  /// For a failure on a format that `refines`: whether exact refinement fails in the same way.
   std::optional<bool> inherent = std::nullopt;
 
   std::string output = {};

@@ -14,7 +14,8 @@ tmesh_units(tmesh_mesh 1 io/cell_list.cpp io/cell_table.cpp io/columns.cpp io/fu
   io/patch.cpp io/read.cpp io/snap.cpp io/splines.cpp io/truncation.cpp io/write.cpp io/base64.cpp
   isomorphism.cpp prose.cpp rounding.cpp generators/edit.cpp generators/families.cpp
   generators/generate.cpp generators/pinwheel.cpp generators/sampling.cpp generators/shrinking.cpp
-  generators/smaller.cpp)
+  generators/smaller.cpp generators/control_meshes.cpp io/tspline_file.cpp tspline/anchors.cpp
+  tspline/bezier_mesh.cpp tspline/control_mesh.cpp)
 target_link_libraries(tmesh_mesh
   PUBLIC tmesh_external::gmp
   PRIVATE fmt::fmt pugixml::pugixml ZLIB::ZLIB $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)

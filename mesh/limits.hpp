@@ -12,6 +12,7 @@ inline constexpr std::int64_t box_rows = 20'000'000;
 inline constexpr std::int64_t implied_lines = 2'000'000;
 inline constexpr std::int64_t functions = 5'000'000;
 inline constexpr std::int64_t local_knots = 100'000'000;
+inline constexpr std::int64_t crossings = 5'000'000;
 inline constexpr std::int64_t truncation_terms = 20'000'000;
 inline constexpr std::int64_t bezier_coefficients = 100'000'000;
 inline constexpr int degree = 64;

@@ -7,8 +7,8 @@ configure_file(page_template.cpp.in page_template.cpp @ONLY)
 
 tmesh_add_part(pictures)
 tmesh_units(tmesh_pictures g axis.cpp canvas.cpp contours.cpp deletions.cpp findings.cpp
-  functions.cpp page.cpp realizations.cpp scene.cpp sketch.cpp svg.cpp tikz.cpp values.cpp
-  ${CMAKE_CURRENT_BINARY_DIR}/page_template.cpp)
+  functions.cpp page.cpp realizations.cpp scene.cpp sketch.cpp svg.cpp tikz.cpp tspline.cpp
+  values.cpp ${CMAKE_CURRENT_BINARY_DIR}/page_template.cpp)
 target_link_libraries(tmesh_pictures
   PUBLIC tmesh::answers
   PRIVATE fmt::fmt $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)

@@ -11,6 +11,8 @@ namespace tmesh::pictures {
 // The colours are those of Okabe and Ito, which colour-blind readers can tell apart.
 Style style_of(Ink ink, bool plain) {
   constexpr Style styles[] = {{"crop", "the mesh goes on past here", 0xDDE6F0, 4},
+                              {"h-extension", "horizontal extension", 0x56B4E9, 3.4},
+                              {"v-extension", "vertical extension", 0xF0C442, 3.4},
                               {"moved", "moved line", 0xF0E442, 5},
                               {"line", "mesh line", 0x555555, 0.5},
                               {"ray", "one end on the boundary", 0x999999, 0.7},
@@ -25,6 +27,7 @@ Style style_of(Ink ink, bool plain) {
                               {"vanishing", "splines vanish here", 0x000000, 2.8},
                               {"knot", nullptr, 0x000000, 1},
                               {"core", "core: can make the dimension vary", 0xD55E00, 2.2},
+                              {"crossing", nullptr, 0xD55E00, 1.6},
                               {"fault", "fault", 0xD55E00, 3}};
   Style style = styles[static_cast<int>(ink)];
   if (!plain) return style;
@@ -52,7 +55,12 @@ void Scene::add_line(const std::string& text, Font font) {
   labels.push_back({{width / 2, 5 - height}, text, Anchor::middle, font});
 }
 
-void Scene::add_legend(const std::vector<std::string>& remarks) {
+void Scene::add_cross(Position at, double radius, Ink ink, double weight) {
+  for (const double up : {radius, -radius})
+    strokes.push_back({{at.x - radius, at.y - up}, {at.x + radius, at.y + up}, ink, weight});
+}
+
+void Scene::add_legend(const std::vector<std::string>& remarks, const char* filled_dot) {
   constexpr double margin = 4;
   constexpr double sample = 14;
   std::set<Ink> inks;
@@ -78,8 +86,12 @@ void Scene::add_legend(const std::vector<std::string>& remarks) {
       strokes.push_back({at, {at.x + sample, at.y}, ink});
     }
   }
+  if (inks.contains(Ink::crossing)) {
+    const Position at = entry("extensions meet", 11);
+    add_cross({at.x + 3, at.y}, 3, Ink::crossing, 1);
+  }
   for (const bool filled : fillings) {
-    const Position at = entry(filled ? "on two interior segments" : "on one interior segment", 8);
+    const Position at = entry(filled ? filled_dot : "on one interior segment", 8);
     dots.push_back({{at.x + 2, at.y}, filled});
   }
   if (!plain && inks.lower_bound(Ink::pass_1) != inks.upper_bound(Ink::cndc))

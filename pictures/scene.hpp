@@ -14,6 +14,8 @@ namespace tmesh::pictures {
 /// In the order of drawing. `bare` is an MIS, where strands take the place of MISs.
 enum class Ink : std::uint8_t {
   crop,
+  horizontal_extension,
+  vertical_extension,
   moved,
   line,
   ray,
@@ -28,6 +30,7 @@ enum class Ink : std::uint8_t {
   vanishing,
   knot,
   core,
+  crossing,
   fault
 };
 
@@ -64,7 +67,7 @@ struct Fill {
 
 struct Dot {
   Position at;
-  bool filled;  // a multi-vertex
+  bool filled;  // a multi-vertex, or an anchor
 };
 
 enum class Anchor : std::uint8_t { start, middle, end };
@@ -99,8 +102,12 @@ struct Scene {
   /// A centred line of text below all that is there.
   void add_line(const std::string& text, Font font);
 
+  /// Two strokes across each other, each so far from the point on both axes.
+  void add_cross(Position at, double radius, Ink ink, double weight);
+
   /// Below all that is there: the inks and dots that occur, and then the remarks.
-  void add_legend(const std::vector<std::string>& remarks);
+  void add_legend(const std::vector<std::string>& remarks,
+                  const char* filled_dot = "on two interior segments");
 };
 
 /// With `interactive`, each piece is an element of its own, for the page's script to find.

@@ -26,8 +26,7 @@ void mark(const Fault& fault, const Coordinates& x, Canvas& canvas, Scene& scene
   const Rational t = (place.t0 + place.t1) / 2;
   if (!axes.horizontal.shows(s) || !axes.vertical.shows(t)) return;
   const Position at = canvas.at(s, t);
-  for (const double up : {3.0, -3.0})
-    scene.strokes.push_back({{at.x - 3, at.y - up}, {at.x + 3, at.y + up}, Ink::fault, 0.5});
+  scene.add_cross(at, 3, Ink::fault, 0.5);
   if (fault.source > 0)
     scene.labels.push_back(
         {{at.x + 5, at.y + 6}, fmt::format("line {}", fault.source), Anchor::start, Font::small});
@@ -82,7 +81,9 @@ Picture sketch(const Mesh& mesh, const Options& options) {
   if (mesh.topology().is_rectangle())
     draft.box = {0, 0, static_cast<Index>(mesh.s().size() - 1),
                  static_cast<Index>(mesh.t().size() - 1)};
-  return of_draft(draft, {}, "no degree was given", options);
+  const std::string conditions =
+      mesh.boundary().any() ? "; boundary orders: " + to_string(mesh.boundary()) : "";
+  return of_draft(draft, {}, "no degree was given" + conditions, options);
 }
 
 Sketch sketch(const InputError& error, const Options& options) {

@@ -1,11 +1,14 @@
 #include "records/audit.hpp"
 
+#include <tmesh/tspline.hpp>
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
 #include <numeric>
 
+#include "mesh/draft.hpp"
 #include "pictures/findings.hpp"
 
 namespace tmesh::records {
@@ -142,6 +145,23 @@ void add(const answers::Review& review, Record& record) {
        fmt::format("the numbers look rounded, and this answer is for them as printed. With "
                    "--tolerance {}, {}",
                    scientific(tolerance), fmt::join(changes(review, *review.tolerant), ", and ")));
+}
+
+void add(const TSpline& tspline, Record& record) {
+  const auto extension = [&](std::size_t k) {
+    const auto& [lines, knots] = tspline.control;
+    const auto& [span, along] = tspline.extensions[k];
+    const Cell at = point_on(span.direction, span.line, along);
+    Record entry = to_record(lines.segment(span));
+    entry["junction"] = {to_record(lines.s()[at.s0]), to_record(lines.t()[at.t0])};
+    entry["s"] = to_record(knots.horizontal[at.s0]);
+    entry["t"] = to_record(knots.vertical[at.t0]);
+    return entry;
+  };
+  record["analysis_suitable"] = tspline.is_analysis_suitable();
+  Record& crossings = record["crossings"] = Record::array();
+  for (const auto& [h, v] : tspline.crossings)
+    crossings.push_back(Record::array({extension(h), extension(v)}));
 }
 
 std::vector<std::pair<std::string, pictures::Picture>> refutations(const std::optional<Mesh>& mesh,

@@ -16,6 +16,9 @@ void add(const answers::Findings& findings, Record& record);
 /// The same, with a warning if rounding bears on it.
 void add(const answers::Review& review, Record& record);
 
+/// Whether it is analysis-suitable, and which extensions meet.
+void add(const TSpline& tspline, Record& record);
+
 /// Pictures of the first relations and of what refutes a property and, with a mesh, the splines
 /// that complete the family.
 std::vector<Attachment> evidence(const std::optional<Mesh>& mesh, const bases::Family& family,

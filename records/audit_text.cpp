@@ -174,6 +174,30 @@ std::string describe_properties(const Record& r, std::size_t most) {
          });
 }
 
+std::string describe_tspline(const Record& r, std::size_t most) {
+  if (!r.contains("crossings")) return "";
+  const Record& crossings = r["crossings"];
+  const auto junction = [](const Record& extension) {
+    const std::vector<std::string> x = spelled({extension["s"], extension["t"]});
+    return fmt::format("({}, {}), at s = {}, t = {}", text_of(extension["junction"][0]),
+                       text_of(extension["junction"][1]), x[0], x[1]);
+  };
+  std::string text;
+  if (r["missing"] > 0 && r["outside"].empty())
+    text = "    That is no fault: a T-spline need not span the space of its Bezier mesh.\n";
+  if (crossings.empty())
+    return text + "  Analysis-suitable: yes; no horizontal extension meets a vertical one\n";
+  return text +
+         fmt::format(
+             "  Analysis-suitable: no; in {}, the extensions of two T-junctions meet (by their "
+             "indices):\n",
+             counted(std::ssize(crossings), "case")) +
+         listed(crossings.size(), most, see_all, [&](std::size_t k) {
+           return fmt::format("    horizontal from {}; vertical from {}\n",
+                              junction(crossings[k][0]), junction(crossings[k][1]));
+         });
+}
+
 }  // namespace
 
 std::string describe_findings(const Record& r, bool all) {
@@ -188,7 +212,7 @@ std::string describe_findings(const Record& r, bool all) {
   if (r["missing"] > 0)
     text += fmt::format("  Missing: those in the space need {} more to span it\n",
                         text_of(r["missing"]));
-  return text + describe_properties(r, most);
+  return text + describe_tspline(r, most) + describe_properties(r, most);
 }
 
 std::string describe_audit(const Record& r, bool all) {
@@ -210,7 +234,8 @@ std::string describe_audit(const Record& r, bool all) {
   for (const Record& file : r.value("relation_pictures", Record::array())) {
     text += fmt::format("  A relation's supports: {}\n", printable(text_of(file)));
   }
-  return text + describe_file(r, "unity_picture", "Where they do not sum to 1") +
+  return text + describe_file(r, "control_picture", "The control mesh, with its extensions") +
+         describe_file(r, "unity_picture", "Where they do not sum to 1") +
          describe_file(r, "negative_picture", "Where one is negative") +
          describe_file(r, "overloaded_picture", "The overloaded cells") +
          describe_file(r, "missing_file", "Splines that complete the family") +

@@ -3,10 +3,16 @@
 #include "cli/outputs.hpp"
 #include "cli/shared_flags.hpp"
 #include "mesh/fingerprint.hpp"
+#include "mesh/io/formats.hpp"
 #include "records/answers.hpp"
 
 namespace tmesh::cli {
 namespace {
+
+bool has_functions(const std::filesystem::path& path) {
+  return format_of(path) == Format::json ? io::comes_with_functions(path)
+                                         : format_of(path) && format_of(path) != Format::tmesh;
+}
 
 class AuditCommand : public Command {
  public:
@@ -36,11 +42,7 @@ class AuditCommand : public Command {
       functions_ = read_family(functions_path_, inputs_.read, context.console);
     } else {
       inputs_.read.functions = true;
-      inputs_.is_wanted = [](const std::filesystem::path& path) {
-        return format_of(path) == Format::json
-                   ? is_functions_file(path)
-                   : format_of(path) && format_of(path) != Format::tmesh;
-      };
+      if (!inputs_.read.tspline) inputs_.is_wanted = has_functions;
     }
     Batch batch = batch_of_files(inputs_, batch_, context.console,
                                  [&](const Input& input, std::string bytes) {
@@ -56,24 +58,31 @@ class AuditCommand : public Command {
  private:
   std::vector<Record> examine_file(const Input& input, std::string bytes) const {
     if (!functions_ && holds_functions(bytes)) {
+      if (inputs_.read.boundary || inputs_.read.tspline)
+        throw InputError(
+            "--boundary and --tspline apply to a mesh: name it, and this file after --functions");
       if (wanted_.basis) {
         throw InputError(
             "functions are a basis only of a mesh's space: name the mesh, and this file after "
             "--functions");
       }
       Record record{{"file", input.path}, {"patch", 0}};
-      examine(std::nullopt, read_functions(std::move(bytes), inputs_.read), {}, input.stem, record);
+      examine(std::nullopt, read_functions(std::move(bytes), inputs_.read), {}, nullptr, input.stem,
+              record);
       return std::vector<Record>(1, record);
     }
     const std::vector<Patch> patches = read(std::move(bytes), format_of(input.path), inputs_.read);
     return examine_patches(input, patches, inputs_, [&](const Subject& subject, Record& record) {
       const Patch& patch = subject.patch;
       if (!functions_ && !patch.functions)
-        throw InputError("this mesh comes without functions; give them with --functions");
+        throw InputError(
+            "this mesh comes without functions; give them with --functions, or take it as a "
+            "control mesh with --tspline");
       records::add_space(patch.mesh, record);
       if (inputs_.read.tolerance) records::add_snap_warning(patch, inputs_.read.snap, record);
       examine(patch.mesh, functions_ ? functions_->family : *patch.functions,
-              functions_ ? functions_->to_true : patch.to_true, subject.stem, record);
+              functions_ ? functions_->to_true : patch.to_true, patch.tspline.get(), subject.stem,
+              record);
     });
   }
 
@@ -85,19 +94,23 @@ class AuditCommand : public Command {
   }
 
   void examine(const std::optional<Mesh>& mesh, const bases::Family& family,
-               const decltype(Patch::to_true)& to_true, const std::string& stem,
-               Record& record) const {
+               const decltype(Patch::to_true)& to_true, const TSpline* tspline,
+               const std::string& stem, Record& record) const {
     const answers::ReviewOptions options{inputs_.read.tolerance, asks_properties(), to_true,
                                          deadline_};
     const answers::Review review = answers::review(mesh, family, options);
     records::add(review, record);
-    const std::optional<bool> met =
-        review.meets(wanted_.any() ? wanted_ : answers::Requirements{mesh.has_value(), true});
+    if (tspline != nullptr) records::add(*tspline, record);
+    const answers::Requirements usual{.basis = mesh && tspline == nullptr, .independent = true};
+    const std::optional<bool> met = review.meets(wanted_.any() ? wanted_ : usual);
     if (met != true) records::raise_exit_code(record, met ? disagreement : undecided);
     if (folder_.empty()) return;
-    attach(records::evidence(mesh, family, review, options, record),
-           std::filesystem::path(folder_) / stem, (mesh ? identity(*mesh) : "") + to_json(family),
-           record);
+    std::vector<records::Attachment> files =
+        records::evidence(mesh, family, review, options, record);
+    if (tspline != nullptr)
+      files.push_back({".control.svg", pictures::draw(*tspline).svg(), "/control_picture"});
+    attach(files, std::filesystem::path(folder_) / stem,
+           (mesh ? identity(*mesh) : "") + to_json(family), record);
   }
 
   Inputs inputs_;

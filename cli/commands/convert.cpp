@@ -1,3 +1,5 @@
+#include <tmesh/tspline.hpp>
+
 #include <fmt/format.h>
 
 #include "cli/command.hpp"
@@ -18,19 +20,22 @@ class ConvertCommand : public Command {
     inputs_.declare_file(flags);
     flags.text("--out,-o,OUT", "FILE", output_.path,
                "Write here; patch K of several goes to NAME.pK.EXT [standard output]");
+    output_.formats.emplace_back("tspline");
     output_.declare(flags);
   }
 
   int run(const Context& context) override {
     Console& console = context.console;
     const std::string& path = output_.path;
-    output_.chosen_format();
+    const bool to_control = output_.chosen_format() == "tspline";
+    inputs_.read.tspline |= to_control;
     const std::vector<Patch> patches = is_standard_output(path)
                                            ? std::vector{inputs_.read_single(console)}
                                            : inputs_.read_selected(console);
     for (std::size_t k = 0; k < patches.size(); ++k) {
       if (patches[k].other_reading) warn_of_snapping(patches[k], console);
-      save(patches.size() == 1 ? path : path_for_patch(path, k), output_.text(patches[k].mesh),
+      save(patches.size() == 1 ? path : path_for_patch(path, k),
+           to_control ? to_json(patches[k].tspline->control) : output_.text(patches[k].mesh),
            console);
     }
     if (patches.size() > 1) {

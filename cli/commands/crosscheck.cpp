@@ -1,4 +1,7 @@
+#include <tmesh/tspline.hpp>
+
 #include <fmt/format.h>
+
 #include <map>
 
 #include "cli/batch.hpp"
@@ -48,6 +51,10 @@ class CrosscheckCommand : public Command {
     if (program_.command.find("{}") == std::string::npos) {
       throw UsageError("the command after --against needs {}, which stands for the mesh file");
     }
+    if (inputs_.read.tspline && (format_.empty() || inputs_.paths.empty()))
+      choose_control_meshes(format_);
+    if (format_.empty()) format_ = "tmesh";
+    inputs_.read.tspline |= format_ == "tspline";
     if (format_ == "original" && inputs_.paths.empty())
       throw UsageError("--format original needs files to hand over");
     if (!lists_cells(format_) && (rank_drops_ || std::ranges::count(inputs_.paths, "-") > 0)) {
@@ -55,7 +62,7 @@ class CrosscheckCommand : public Command {
     }
     if (program_.same && lists_cells(format_))
       throw UsageError(
-          "--require same compares refinements: add --format insertions or --format gismo");
+          "--require same compares refinements: add --format insertions, gismo or tspline");
     Console& console = context.console;
     program_.snap = inputs_.read.snap;
     program_.tolerance = inputs_.read.tolerance;
@@ -79,11 +86,13 @@ class CrosscheckCommand : public Command {
     batch.conclude = [&] {
       if (rank_drops_) batch_.remark(counted(drops_, "mesh") + " stood at a rank drop", console);
       if (inherent_ > 0) {
-        batch_.remark(fmt::format("In {} a correct library would fail in the same way: LR and "
-                                  "hierarchical B-splines need not be a basis.\n"
+        batch_.remark(fmt::format("In {} a correct library would fail in the same way: {}.\n"
                                   "To test the library alone, pass --require same, which compares "
                                   "the functions that it prints with ours.",
-                                  counted(inherent_, "case")),
+                                  counted(inherent_, "case"),
+                                  format_ == "tspline"
+                                      ? "blending functions need not be independent, or sum to 1"
+                                      : "LR and hierarchical B-splines need not be a basis"),
                       console);
       }
       return answered;
@@ -93,7 +102,10 @@ class CrosscheckCommand : public Command {
 
  private:
   // A generated file is read as the program's output is.
-  ReadOptions numbers() const { return {.snap = program_.snap, .tolerance = program_.tolerance}; }
+  ReadOptions numbers() const {
+    return {
+        .snap = program_.snap, .tolerance = program_.tolerance, .boundary = inputs_.read.boundary};
+  }
 
   Batch generated_batch() const {
     Batch batch;
@@ -125,6 +137,8 @@ class CrosscheckCommand : public Command {
     const std::string path = record["file"];
     Question question = question_from(io::read_bytes(path), path, record["patch"], inputs_.read);
     if (format_ == "original" || format_ == question.format) return question;
+    if (format_ == "tspline")
+      return question_from(to_json(question.tspline->control), "mesh.json", 0, numbers());
     throw InputError(
         fmt::format("it is not in the format {}, and cannot be turned into it", format_));
   }
@@ -185,7 +199,7 @@ class CrosscheckCommand : public Command {
     return failure;
   }
 
-  std::string replay_command(const std::string& file) const {
+  std::string replay_command(const std::string& file, const ReadOptions& read) const {
     std::string replay =
         fmt::format("tmesh crosscheck --against {} --keep 0", shell_word(program_.command));
     if (format_ != "tmesh") replay += " --format " + format_;
@@ -193,13 +207,12 @@ class CrosscheckCommand : public Command {
       replay += " --require " + names_of(program_.wanted, program_.same);
     if (program_.snap) replay += " --snap";
     if (program_.tolerance) replay += " --tolerance " + scientific(*program_.tolerance);
-    if (!lists_cells(format_) && !inputs_.paths.empty()) {
-      const ReadOptions& read = inputs_.read;
-      if (read.degree)
-        replay += fmt::format(" --degree {},{}", read.degree->m, read.degree->m_prime);
-      if (const auto& r = read.smoothness)
-        replay += fmt::format(" --smoothness={},{}", r->vertical, r->horizontal);
-    }
+    if (read.degree) replay += fmt::format(" --degree {},{}", read.degree->m, read.degree->m_prime);
+    if (const auto& r = read.smoothness)
+      replay += fmt::format(" --smoothness={},{}", r->vertical, r->horizontal);
+    if (const auto& b = read.boundary)
+      replay += fmt::format(" --boundary={},{},{},{}", b->left, b->bottom, b->right, b->top);
+    if (read.tspline) replay += " --tspline";
     if (timeout_)
       replay += fmt::format(" --timeout {}", std::chrono::duration<double>(*timeout_).count());
     return replay + " -- " + shell_word(file);
@@ -218,7 +231,7 @@ class CrosscheckCommand : public Command {
                     fingerprint(question.text + program_.command).substr(0, 8));
     const std::string input =
         lists_cells(format_) ? stem + ".tmesh" : stem + ".input" + question.extension;
-    const std::string replay = replay_command(input);
+    const std::string replay = replay_command(input, question.reading);
     if (!lists_cells(format_)) write_file(input, question.text);
     const std::string kind = crosscheck::kind_of(record);
     write_file(stem + ".tmesh", comment(fmt::format("{}: {}", kind, both_answers(trial))) +
@@ -229,6 +242,8 @@ class CrosscheckCommand : public Command {
     write_file(stem + ".output.txt", trial.output);
     write_file(stem + ".report.txt", bug_report(failure, kind, replay));
     write_file(stem + ".svg", picture_of(failure, program_, sampling_.seed).svg());
+    if (question.tspline)
+      write_file(stem + ".control.svg", pictures::draw(*question.tspline).svg());
     batch_.remark(fmt::format("{}: {}; shrunk to {} of degree ({}, {}), where {}", title(record),
                               kind, counted(std::ssize(mesh.cells()), "cell"), mesh.degree().m,
                               mesh.degree().m_prime, both_answers(trial)),
@@ -236,11 +251,12 @@ class CrosscheckCommand : public Command {
     batch_.remark("  replay: " + replay, console);
     batch_.remark("  report: " + stem + ".report.txt", console);
     batch_.remark("  picture: " + stem + ".svg", console);
+    if (question.tspline) batch_.remark("  control mesh: " + stem + ".control.svg", console);
   }
 
   Inputs inputs_;
   Program program_;
-  std::string format_ = "tmesh";
+  std::string format_;
   std::optional<std::chrono::milliseconds> timeout_;
   Sampling sampling_;
   bool rank_drops_ = false;

@@ -27,7 +27,8 @@ class DrawCommand : public Command {
     flags
         .integer("--function", function_, 0, Flags::largest,
                  "Show the values of this function, from 0, of the file's or else of our basis")
-        .text("--functions", "FILE", functions_path_, "Take it from this file");
+        .text("--functions", "FILE", functions_path_, "Take it from this file")
+        .flag("--bezier", bezier_, "For a T-spline, draw the Bezier mesh and not the control mesh");
   }
 
   int run(const Context& context) override {
@@ -66,10 +67,15 @@ class DrawCommand : public Command {
     }
     try {
       const Patch patch = inputs_.read_single(console);
+      if (bezier_ && !patch.tspline)
+        throw UsageError("--bezier needs a T-spline file, or --tspline");
+      if (patch.tspline && !bezier_ && !function_ && !view_.part)
+        return pictures::draw(*patch.tspline, view_);
       return function_ ? pictures::draw(patch.mesh, family_of(patch, console), *function_, view_)
                        : pictures::draw(patch.mesh, view_);
     } catch (const Refusal& refusal) {
-      if (!io::lacks_degree(refusal.cause) || function_ || view_.part) throw;
+      if (!io::lacks_degree(refusal.cause) || function_ || view_.part || inputs_.read.tspline)
+        throw;
     }
     // The lines are the same in every degree.
     inputs_.read.degree = Degree{limits::degree, limits::degree};
@@ -87,6 +93,7 @@ class DrawCommand : public Command {
   std::string path_;
   std::string format_;
   bool standalone_ = false;
+  bool bezier_ = false;
   pictures::Options view_;
   std::optional<std::size_t> function_;
   std::string functions_path_;

@@ -56,6 +56,8 @@ class FuzzCommand : public Command {
         throw UsageError(fmt::format("there is no property '{}'; --list names them", name));
       }
     }
+    if (inputs_.read.tspline && inputs_.paths.empty() && names_.empty())
+      names_ = {"tspline", "analysis-suitable"};
     if (replay_ && inputs_.paths.empty()) throw UsageError("--replay needs a mesh file");
     sampling_.complete(inputs_, context.console);
     if (!list_) return run_cases(context);

@@ -26,7 +26,7 @@ class GenerateCommand : public Command {
     flags.flag("--core", core_, "Only meshes with a non-empty core")
         .flag("--rank-drops", rank_drops_, "Only realizations at which a core part loses rank")
         .text("--out,-o", "PATH", output_.path, "Write here [standard output]");
-    output_.formats.insert(output_.formats.end(), {"insertions", "gismo"});
+    output_.formats.insert(output_.formats.end(), {"insertions", "gismo", "tspline"});
     output_.declare(flags);
   }
 
@@ -34,7 +34,10 @@ class GenerateCommand : public Command {
     sampling_.complete(space_, context.console);
     if (cells_ && sampling_.scope.most_cells)
       throw UsageError("give --cells or --max-cells, not both");
+    if (space_.read.tspline) choose_control_meshes(output_.format);
     const std::string format = output_.chosen_format();
+    if (space_.read.boundary && (format == "insertions" || format == "gismo"))
+      throw UsageError("insertions and boxes have no place for --boundary");
     if (!crosscheck::lists_cells(format) && (core_ || rank_drops_)) {
       throw UsageError("--core and --rank-drops apply to the formats that list cells");
     }

@@ -12,6 +12,7 @@ namespace tmesh::io {
 
 Patch read_tmesh(std::string_view text, const ReadOptions& options);
 Patch read_json(std::string_view text, const ReadOptions& options);
+Patch read_tspline(std::string_view text, const ReadOptions& options);
 Patch read_cell_table(std::string_view text, const ReadOptions& options);
 Patch read_cell_list(std::string_view text, const ReadOptions& options);
 std::vector<Patch> read_lr(std::string_view text, const ReadOptions& options);
@@ -23,11 +24,15 @@ bases::Family read_family(std::string_view text, const ReadOptions& options);
 std::vector<Patch> read_with_any_functions(const std::string& bytes, std::optional<Format> format,
                                            ReadOptions options, std::optional<InputError>& why_not);
 
+/// Whether a file is JSON that lists functions or a control mesh.
+bool comes_with_functions(const std::filesystem::path& path);
+
 /// The mesh lines of one patch of an .lr file as they stand, whether or not they make a mesh.
 Draft read_lr_lines(std::string_view text, std::size_t patch);
 
 /// Whether a text starts as these formats do.
 bool lists_functions(std::string_view text);
+bool lists_control(std::string_view text);
 bool starts_lr(std::string_view text);
 bool starts_g2(std::string_view text);
 
@@ -54,6 +59,10 @@ bool read_statement(std::string_view line, Index source, Statements& statements)
 /// What two lines are that snapping brings together: two knots, whose multiplicities add up, or
 /// two prints of one.
 enum class Twins : std::uint8_t { add_up, one_line };
+
+/// The draft at values that bring some of its lines together. Along one line the largest
+/// multiplicity holds, and those of different lines add up.
+Draft with_twins_added(Draft draft, Coordinates values);
 
 /// What `--snap` makes of the values, each by itself; nothing if it changes none.
 std::optional<Coordinates> snap_each(const Coordinates& values);

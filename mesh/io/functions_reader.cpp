@@ -83,11 +83,6 @@ class FunctionsReader {
     }
   }
 
-  static const Value& required(const Value& object, const char* what, const char* key) {
-    if (const Value* found = find(object, key)) return *found;
-    throw InputError(fmt::format("{} is an object with the key '{}'", what, key), object.line);
-  }
-
   static bool is_list(const Value& value) { return value.kind == Value::Kind::list; }
 
   Rational number(const Value& value) const {

@@ -18,8 +18,7 @@ Rational number_of(const json::Value& value) {
 Insertion insertion_of(const json::Value& value) {
   check_keys(value, {"direction", "at", "from", "to", "multiplicity"});
   const auto field = [&](const char* name) -> const json::Value& {
-    if (const json::Value* found = find(value, name)) return *found;
-    throw InputError(fmt::format("an insertion is an object with the key '{}'", name), value.line);
+    return required(value, "an insertion", name);
   };
   Insertion line{direction(field("direction")),
                  number_of(field("at")),
@@ -35,7 +34,6 @@ Insertion insertion_of(const json::Value& value) {
 }
 
 void check_clamped(const std::vector<Rational>& knots, int degree, Index source) {
-  if (!std::is_sorted(knots.begin(), knots.end())) throw InputError("the knots decrease", source);
   if (std::ssize(knots) < 2 * degree + 2 || knots.front() == knots.back() ||
       knots[degree] != knots.front() || knots.end()[-1 - degree] != knots.back()) {
     throw InputError(
@@ -54,7 +52,7 @@ std::string number_text(const Rational& x) {
 bool lists_insertions(std::string_view text) {
   const std::string key =
       json::first_list(text, {"knots", "insertions", "cells", "segments", "box"});
-  return key == "knots" || key == "insertions";
+  return (key == "knots" || key == "insertions") && !lists_control(text);
 }
 
 Insertions read_insertions(std::string_view text) {
@@ -66,13 +64,7 @@ Insertions read_insertions(std::string_view text) {
       degree = json::degree(value);
     } else if (value.key == "knots") {
       knots_source = value.line;
-      if (list(value).size() != 2)
-        throw InputError("knots are two lists, in s and in t", value.line);
-      for (const Direction d : directions) {
-        result.knots[d].clear();
-        for (const json::Value& x : list(value.items[static_cast<int>(d)]))
-          result.knots[d].push_back(number_of(x));
-      }
+      result.knots = json::knots(value);
     } else if (value.key == "insertions") {
       list(value);
     } else {
@@ -115,15 +107,19 @@ Patch patch_of(const Insertions& insertions, const ReadOptions& options) {
   return make_stated_patch(std::move(draft), {insertions.degree, std::nullopt}, options);
 }
 
-std::string to_json(const Insertions& insertions) {
-  std::string text = fmt::format("{{\n  \"degree\": [{}, {}],\n  \"knots\": [", insertions.degree.m,
-                                 insertions.degree.m_prime);
+std::string opening_for_library(Degree degree, const Coordinates& knots) {
+  std::string text =
+      fmt::format("{{\n  \"degree\": [{}, {}],\n  \"knots\": [", degree.m, degree.m_prime);
   for (const Direction d : directions) {
     const char* separator = d == Direction::horizontal ? "[" : "],\n            [";
-    for (const Rational& x : insertions.knots[d])
-      text += std::exchange(separator, ", ") + number_text(x);
+    for (const Rational& x : knots[d]) text += std::exchange(separator, ", ") + number_text(x);
   }
-  text += "]],\n  \"insertions\": [";
+  return text + "]],\n";
+}
+
+std::string to_json(const Insertions& insertions) {
+  std::string text =
+      opening_for_library(insertions.degree, insertions.knots) + "  \"insertions\": [";
   const char* separator = "\n    ";
   for (const auto& [d, at, from, to, multiplicity, source] : insertions.lines) {
     text += fmt::format(

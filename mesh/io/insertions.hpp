@@ -29,4 +29,7 @@ Insertions read_insertions(std::string_view text);
 Patch patch_of(const Insertions& insertions, const ReadOptions& options = {});
 std::string to_json(const Insertions& insertions);
 
+/// The brace, the degree and the knots with which such a file and a T-spline file start.
+std::string opening_for_library(Degree degree, const Coordinates& knots);
+
 }  // namespace tmesh::io

@@ -204,6 +204,11 @@ const Value* find(const Value& object, std::string_view key) {
   return found == object.items.end() || found->kind == Value::Kind::null ? nullptr : &*found;
 }
 
+const Value& required(const Value& object, std::string_view what, std::string_view key) {
+  if (const Value* found = find(object, key)) return *found;
+  throw InputError(fmt::format("{} is an object with the key '{}'", what, key), object.line);
+}
+
 void check_keys(const Value& object, std::initializer_list<std::string_view> known) {
   std::set<std::string_view> seen;
   for (const Value& item : object.items) {
@@ -231,6 +236,22 @@ Boundary boundary(const Value& value) {
     words.push_back(item.kind == Value::Kind::null ? "-1" : scalar(item, "an order"));
   }
   return parse_boundary(words, value.line);
+}
+
+Coordinates knots(const Value& value) {
+  if (list(value).size() != 2) throw InputError("knots are two lists, in s and in t", value.line);
+  Coordinates x;
+  for (const Direction d : directions) {
+    const Value& axis = value.items[static_cast<int>(d)];
+    if (axis.kind != Value::Kind::list)
+      throw InputError("knots are two lists, in s and in t", axis.line);
+    for (const Value& knot : axis.items) {
+      x[d].push_back(parse_number(scalar(knot, "a coordinate"), knot.line));
+      if (x[d].size() > 1 && x[d].back() < x[d].end()[-2])
+        throw InputError("the knots decrease", knot.line);
+    }
+  }
+  return x;
 }
 
 Index coordinate(const Value& value, CoordinateTable& table) {

@@ -41,6 +41,9 @@ const std::vector<Value>& list(const Value& value);
 /// The member of an object, unless it is absent or null.
 const Value* find(const Value& object, std::string_view key);
 
+/// The same for one that must be there. `what` names the object.
+const Value& required(const Value& object, std::string_view what, std::string_view key);
+
 /// Throws unless the key is one for remarks.
 void check_annotation(const Value& value);
 
@@ -51,6 +54,8 @@ Direction direction(const Value& value);
 Degree degree(const Value& value);
 Smoothness smoothness(const Value& value);
 Boundary boundary(const Value& value);
+/// Two lists of numbers, in s and in t.
+Coordinates knots(const Value& value);
 Index coordinate(const Value& value, CoordinateTable& table);
 Cell rectangle(const Value& value, ByDirection<CoordinateTable>& tables);
 

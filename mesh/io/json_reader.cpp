@@ -12,8 +12,7 @@ using json::Value;
 
 DraftSegment segment_of(const Value& value, ByDirection<CoordinateTable>& tables) {
   const auto field = [&](const char* name) -> const Value& {
-    if (const Value* found = json::find(value, name)) return *found;
-    throw InputError(fmt::format("a segment is an object with the key '{}'", name), value.line);
+    return required(value, "a segment", name);
   };
   const Direction d = direction(field("direction"));
   DraftSegment segment{{d, coordinate(field("at"), tables[perpendicular(d)]),
@@ -52,6 +51,7 @@ Patch read_json(std::string_view text, const ReadOptions& options) {
         "this is a functions file, not a mesh; give it to 'tmesh audit', by itself or "
         "after a mesh and --functions");
   }
+  if (lists_control(text)) return read_tspline(text, options);
   if (lists_insertions(text)) return patch_of(read_insertions(text), options);
   Draft draft;
   ByDirection<CoordinateTable> tables{CoordinateTable(draft.values.horizontal),

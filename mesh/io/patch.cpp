@@ -81,45 +81,6 @@ std::vector<std::pair<Segment, DraftSegment>> doubtful_segments(const Draft& dra
   return found;
 }
 
-// The draft at values that bring some of its lines together. Along one line the largest
-// multiplicity holds, and those of different lines add up.
-Draft with_twins_added(Draft draft, Coordinates values) {
-  ByDirection<std::vector<Index>> old_rank;
-  ByDirection<std::vector<Index>> rank;
-  for (const Direction d : directions) {
-    old_rank[d] = sort_distinct(draft.values[d]);
-    rank[d] = sort_distinct(values[d]);
-    draft.box->low(d) = rank[d][draft.box->low(d)];
-    draft.box->high(d) = rank[d][draft.box->high(d)];
-  }
-  draft.values = std::move(values);
-  const std::vector<DraftSegment> segments = std::exchange(draft.segments, {});
-  std::vector<std::tuple<Direction, Index, Index, Index>> ends;
-  for (Index k = 0; k < segments.size(); ++k) {
-    const auto [d, line, from, to] = segments[k].span;
-    for (const Index end : {from, to})
-      ends.emplace_back(d, rank[perpendicular(d)][line], rank[d][end], k);
-  }
-  std::sort(ends.begin(), ends.end());
-
-  std::map<Index, std::set<std::pair<int, Index>>> covering;  // (multiplicity, segment) by old line
-  std::int64_t sum = 0;
-  for (std::size_t e = 0; e < ends.size(); ++e) {
-    const auto [d, line, at, k] = ends[e];
-    auto& on_line = covering[old_rank[perpendicular(d)][segments[k].span.line]];
-    if (!on_line.empty()) sum -= on_line.rbegin()->first;
-    const std::pair entry{segments[k].multiplicity, k};
-    if (on_line.erase(entry) == 0) on_line.insert(entry);
-    if (!on_line.empty()) sum += on_line.rbegin()->first;
-    if (sum == 0 || at == std::get<2>(ends[e + 1])) continue;
-    draft.segments.push_back({{d, line, at, std::get<2>(ends[e + 1])},
-                              std::nullopt,
-                              segments[k].source,
-                              static_cast<int>(std::min(sum, limits::records))});
-  }
-  return draft;
-}
-
 // A multiplicity moves with the degree, and gives way to --smoothness. An order does neither.
 Mesh mesh_of(Draft draft, const ReadOptions& options) {
   for (DraftSegment& segment : draft.segments) {
@@ -203,6 +164,43 @@ std::optional<std::string> high_order_notice(const Mesh& mesh) {
 }
 
 }  // namespace
+
+Draft with_twins_added(Draft draft, Coordinates values) {
+  ByDirection<std::vector<Index>> old_rank;
+  ByDirection<std::vector<Index>> rank;
+  for (const Direction d : directions) {
+    old_rank[d] = sort_distinct(draft.values[d]);
+    rank[d] = sort_distinct(values[d]);
+    draft.box->low(d) = rank[d][draft.box->low(d)];
+    draft.box->high(d) = rank[d][draft.box->high(d)];
+  }
+  draft.values = std::move(values);
+  const std::vector<DraftSegment> segments = std::exchange(draft.segments, {});
+  std::vector<std::tuple<Direction, Index, Index, Index>> ends;
+  for (Index k = 0; k < segments.size(); ++k) {
+    const auto [d, line, from, to] = segments[k].span;
+    for (const Index end : {from, to})
+      ends.emplace_back(d, rank[perpendicular(d)][line], rank[d][end], k);
+  }
+  std::sort(ends.begin(), ends.end());
+
+  std::map<Index, std::set<std::pair<int, Index>>> covering;  // (multiplicity, segment) by old line
+  std::int64_t sum = 0;
+  for (std::size_t e = 0; e < ends.size(); ++e) {
+    const auto [d, line, at, k] = ends[e];
+    auto& on_line = covering[old_rank[perpendicular(d)][segments[k].span.line]];
+    if (!on_line.empty()) sum -= on_line.rbegin()->first;
+    const std::pair entry{segments[k].multiplicity, k};
+    if (on_line.erase(entry) == 0) on_line.insert(entry);
+    if (!on_line.empty()) sum += on_line.rbegin()->first;
+    if (sum == 0 || at == std::get<2>(ends[e + 1])) continue;
+    draft.segments.push_back({{d, line, at, std::get<2>(ends[e + 1])},
+                              std::nullopt,
+                              segments[k].source,
+                              static_cast<int>(std::min(sum, limits::records))});
+  }
+  return draft;
+}
 
 std::optional<Coordinates> snap_each(const Coordinates& values) {
   std::optional<Coordinates> result;

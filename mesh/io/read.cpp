@@ -1,5 +1,6 @@
 // Chooses the reader for a file.
 #include <tmesh/io.hpp>
+#include <tmesh/tspline.hpp>
 
 #include <fmt/format.h>
 
@@ -60,7 +61,7 @@ Format format_by_content(std::string_view text) {
   return Format::tmesh;
 }
 
-std::vector<Patch> read_text(std::string_view text, Format format, const ReadOptions& options) {
+std::vector<Patch> read_format(std::string_view text, Format format, const ReadOptions& options) {
   if (format == Format::lr) return io::read_lr(text, options);
   if (format == Format::g2) return io::read_g2(text, options);
   if (format == Format::gismo) return io::read_gismo(text, options);
@@ -78,11 +79,25 @@ std::vector<Patch> read_text(std::string_view text, Format format, const ReadOpt
   return patches;
 }
 
+std::vector<Patch> read_text(std::string_view text, Format format, const ReadOptions& options) {
+  std::vector<Patch> patches = read_format(text, format, options);
+  for (Patch& patch : patches) {
+    if (!options.tspline || patch.tspline) continue;
+    const std::vector<std::string> notices = std::move(patch.notices);
+    patch = tspline_patch(control_mesh(patch.mesh),
+                          {.snap = options.snap, .functions = options.functions});
+    patch.notices.insert(patch.notices.begin(), notices.begin(), notices.end());
+  }
+  return patches;
+}
+
 // Text formats of T-spline software, which hold no mesh in a parameter plane.
 void reject_known_texts(std::string_view text) {
   const auto refuse = [](const char* what) {
     return InputError(
-        fmt::format("this is {}, which is not read; give the mesh as a list of cells", what));
+        fmt::format("this is {}, which is not read; write its control mesh as a T-spline file, or "
+                    "as a list of cells",
+                    what));
   };
   text = io::trimmed(text);
   if (text.starts_with("#TS0")) throw refuse("a T-spline control mesh (.tsm)");
@@ -126,6 +141,31 @@ auto read_decoded(std::string bytes, Read read) {
   } catch (const InputError& error) {
     // A fault of the whole file, such as having no cell, is reported at its start.
     throw InputError(error.what(), std::max<std::size_t>(error.line(), 1), error.draft());
+  }
+}
+
+bool holds(std::string_view bytes, bool (*lists)(std::string_view)) {
+  // Most other files show themselves by their first two bytes, and need not be copied.
+  const auto is_printable = [](char c) { return c >= ' ' && c <= '~'; };
+  if (bytes.size() < 2 || (is_printable(bytes[0]) && is_printable(bytes[1]) &&
+                           std::string_view(" {/`").find(bytes[0]) == std::string_view::npos)) {
+    return false;
+  }
+  try {
+    return lists(unfenced(io::decode(std::string(bytes))));
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+bool file_holds(const std::filesystem::path& path, bool (*lists)(std::string_view)) {
+  std::error_code ignored;
+  if (path == "-" || !std::filesystem::is_regular_file(path, ignored)) return false;
+  try {
+    return format_of(path).value_or(Format::json) == Format::json &&
+           holds(io::read_bytes(path), lists);
+  } catch (const InputError&) {
+    return false;
   }
 }
 
@@ -188,29 +228,15 @@ bases::Family read_functions(std::string bytes, const ReadOptions& options) {
   });
 }
 
-bool holds_functions(std::string_view bytes) {
-  // Most other files show themselves by their first two bytes, and need not be copied.
-  const auto is_printable = [](char c) { return c >= ' ' && c <= '~'; };
-  if (bytes.size() < 2 || (is_printable(bytes[0]) && is_printable(bytes[1]) &&
-                           std::string_view(" {/`").find(bytes[0]) == std::string_view::npos)) {
-    return false;
-  }
-  try {
-    return io::lists_functions(unfenced(io::decode(std::string(bytes))));
-  } catch (const InputError&) {
-    return false;
-  }
-}
+bool holds_functions(std::string_view bytes) { return holds(bytes, io::lists_functions); }
 
 bool is_functions_file(const std::filesystem::path& path) {
-  std::error_code ignored;
-  if (path == "-" || !std::filesystem::is_regular_file(path, ignored)) return false;
-  try {
-    return format_of(path).value_or(Format::json) == Format::json &&
-           holds_functions(io::read_bytes(path));
-  } catch (const InputError&) {
-    return false;
-  }
+  return file_holds(path, io::lists_functions);
+}
+
+bool io::comes_with_functions(const std::filesystem::path& path) {
+  return file_holds(
+      path, [](std::string_view text) { return lists_functions(text) || lists_control(text); });
 }
 
 }  // namespace tmesh

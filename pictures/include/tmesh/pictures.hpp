@@ -49,6 +49,10 @@ class Picture {
 /// The mesh, with what the deletion rules make of each segment.
 Picture draw(const Mesh& mesh, const Options& options = {});
 
+/// A control mesh in index space, with its anchors, its extensions and where they meet. The window
+/// is in indices, and there is no part.
+Picture draw(const TSpline& tspline, const Options& options = {});
+
 /// The values of function k over the mesh, by default around its support.
 Picture draw(const Mesh& mesh, const bases::Family& family, std::size_t k,
              const Options& options = {});
