@@ -9,6 +9,7 @@
 #include "bases/primes.hpp"
 #include "bases/rounded/audit.hpp"
 #include "fast/formula.hpp"
+#include "mesh/family.hpp"
 #include "mesh/rounding.hpp"
 
 namespace tmesh::bases {
@@ -102,10 +103,21 @@ Family extended(Residue first_prime, const Mesh& mesh, Family start, const Deadl
   });
 }
 
+// No function has a knot on the frame's own lines, and without them the ranks are the mesh's.
+Family without_frame(Family family) {
+  Coordinates x = family.values;
+  for (const Direction d : directions) {
+    x[d].front() = x[d][1];
+    x[d].back() = x[d].end()[-2];
+  }
+  return with_values(std::move(family), std::move(x));
+}
+
 }  // namespace
 
 Family basis_from(Residue first_prime, const Mesh& mesh, const Deadline& deadline) {
-  return extended(first_prime, mesh, {mesh.degree(), mesh.coordinates(), {}}, deadline);
+  Family family = extended(first_prime, mesh, {mesh.degree(), mesh.coordinates(), {}}, deadline);
+  return mesh.boundary().any() ? without_frame(std::move(family)) : family;
 }
 
 Family basis(const Mesh& mesh, const Deadline& deadline) {

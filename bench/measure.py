@@ -19,6 +19,9 @@ Word = Union[str, int, Path]
 # Files saved by other software are not ours to ship. Their rows are left out where they are absent.
 OTHERS = Path(os.environ.get("TMESH_DATA", Path(__file__).resolve().parents[2] / "shared" / "data"))
 
+# The cells that give a little over 100,000 bicubic anchors.
+ANCHORED = {"levels": 80_000, "bricks": 68_000}
+
 
 @dataclass
 class Cost:
@@ -94,6 +97,21 @@ class Bench:
             ratio = (best([self.tmesh, "dim", path], 9).seconds
                      / best([self.tmesh, "dim", self.mesh(family, 100_000)], 9).seconds)
             self.row(f"`dim`, {family}, 100,000, with 1,000 holes beside none", ratio, "times", 2)
+
+    def spaces(self) -> None:
+        mesh = self.mesh("levels", 10**6)
+        free = best([self.tmesh, "dim", mesh], 9).seconds
+        ratio = max(best([self.tmesh, "dim", mesh, "--boundary", orders]).seconds / free
+                    for orders in ("0", "2", "left=0"))
+        self.row("`dim`, levels, 10^6, with `--boundary` beside without", ratio, "times", 2)
+        for family in ("levels", "bricks"):
+            path = self.folder / f"control-{family}.json"
+            once([self.tmesh, "generate", "--to", "tspline", "--family", family, "--degree", 3,
+                  "--cells", ANCHORED[family], "--out", path])
+            anchors = json.loads(subprocess.check_output([self.tmesh, "dim", path, "--json"],
+                                                         stderr=subprocess.DEVNULL))["declared"]
+            self.units(f"`audit`, a T-spline on {family}, {anchors:,} anchors",
+                       best([self.tmesh, "audit", path], 3, (0, 1)), 30)
 
     def bases(self) -> None:
         costs = []
@@ -203,8 +221,8 @@ class Bench:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("build", type=Path, help="a build folder with the benchmarks")
-    groups = ["whole_process", "holes", "bases", "doubles", "verify", "stabilize", "macaulay2",
-              "threads", "stages"]
+    groups = ["whole_process", "holes", "spaces", "bases", "doubles", "verify", "stabilize",
+              "macaulay2", "threads", "stages"]
     parser.add_argument("--only", nargs="+", choices=groups, default=groups, help="groups of rows")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:

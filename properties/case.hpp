@@ -26,9 +26,12 @@ void require_at_most(std::int64_t a, std::int64_t b, const char* claim);
 
 class Case {
  public:
-  explicit Case(Mesh subject) : mesh(std::move(subject)) {}
+  explicit Case(Mesh subject, Boundary conditions = {})
+      : mesh(std::move(subject)), given(conditions) {}
 
   const Mesh mesh;
+  /// The user's boundary conditions, for the properties that are about such.
+  const Boundary given;
   Random random{0};  // seeded afresh for each property
 
   bool fits_reference() const { return reference::size(mesh) <= reference::default_limit; }
@@ -84,5 +87,7 @@ Properties rank_proof_properties();
 Properties domain_properties();
 Properties basis_properties();
 Properties rounding_properties();
+Properties boundary_properties();
+Properties tspline_properties();
 
 }  // namespace tmesh::properties

@@ -67,7 +67,7 @@ struct Hierarchy {
     return split[level - 1].contains({p.first / 2, p.second / 2});
   }
 
-  Mesh mesh(int degree) const {
+  Mesh mesh(int degree, int order) const {
     families::Cells cells;
     families::Cells current = families::grid(size, size, 1U << split.size());
     for (const std::set<Place>& level : split) {
@@ -81,21 +81,23 @@ struct Hierarchy {
       }
     }
     cells.insert(cells.end(), current.begin(), current.end());
-    return families::mesh_of(cells, {degree, degree}, {degree - 1, degree - 1});
+    return families::mesh_of(cells, {degree, degree}, {order, order});
   }
 
-  // The refined regions, connected across sides, that are one square block off the boundary.
-  std::int64_t isolated_blocks(int block) const {
+  // The refined regions, connected across sides, that are one square block and lie at least
+  // `margin` cells from the boundary.
+  std::int64_t isolated_blocks(int block, int margin) const {
     std::int64_t count = 0;
     for (std::size_t level = 0; level < split.size(); ++level) {
-      for (const Place& corner : split[level]) count += is_isolated(level, corner, block) ? 1 : 0;
+      for (const Place& corner : split[level])
+        count += is_isolated(level, corner, block, margin) ? 1 : 0;
     }
     return count;
   }
 
-  bool is_isolated(std::size_t level, Place corner, int block) const {
+  bool is_isolated(std::size_t level, Place corner, int block, int margin) const {
     const auto [i, j] = corner;
-    if (std::min(i, j) == 0 || std::max(i, j) + block >= size << level) return false;
+    if (std::min(i, j) < margin || std::max(i, j) + block + margin > size << level) return false;
     for (int a = -1; a <= block; ++a) {
       for (int b = -1; b <= block; ++b) {
         const int outside = (a < 0 || a == block ? 1 : 0) + (b < 0 || b == block ? 1 : 0);
@@ -108,7 +110,8 @@ struct Hierarchy {
 
 // Splits random blocks of cells whose corners are multiples of `step`, and checks after each, so
 // that the first mesh to fail is a small one.
-bool check_blocks(int degree, int block, int step, Random& random) {
+bool check_hierarchies(int degree, int order, int block, int step, Random& random,
+                       const std::function<void(const Hierarchy&, const Mesh&)>& claim) {
   Hierarchy hierarchy{block * random.between(3, 4), std::vector<std::set<Place>>(3)};
   for (int tries = 0; tries < 12; ++tries) {
     const std::size_t level = random.below(hierarchy.split.size());
@@ -126,16 +129,24 @@ bool check_blocks(int degree, int block, int step, Random& random) {
     if (!std::ranges::all_of(cells, [&](Place p) { return hierarchy.has(level, p); })) continue;
     hierarchy.split[level].insert(cells.begin(), cells.end());
 
-    const Mesh mesh = hierarchy.mesh(degree);
+    const Mesh mesh = hierarchy.mesh(degree, order);
     try {
-      require_equal(fast::dimension(mesh), cofactor_count(mesh) + hierarchy.isolated_blocks(block),
-                    "dimension = the cofactor count + the isolated blocks");
+      claim(hierarchy, mesh);
     } catch (Violation& violation) {
       violation.own_mesh = mesh;
       throw;
     }
   }
   return true;
+}
+
+bool check_blocks(int degree, int block, int step, Random& random) {
+  return check_hierarchies(
+      degree, degree - 1, block, step, random, [&](const Hierarchy& hierarchy, const Mesh& mesh) {
+        require_equal(fast::dimension(mesh),
+                      cofactor_count(mesh) + hierarchy.isolated_blocks(block, 1),
+                      "dimension = the cofactor count + the isolated blocks");
+      });
 }
 
 bool biquadratic(Case& c) { return check_blocks(2, 1, 1, c.random); }
@@ -147,18 +158,61 @@ bool aligned_blocks(Case& c) {
 
 bool bicubic(Case& c) { return check_blocks(3, 2, 1, c.random); }
 
+// The vertices with four edges.
+std::int64_t crossings_of(const Mesh& mesh) {
+  const Topology& topology = mesh.topology();
+  const auto passes = [&](Direction d, Index k) {
+    return topology.previous(d, k) == Edge::interior && topology.nodes(d)[k].next == Edge::interior;
+  };
+  const std::vector<Node>& nodes = topology.nodes(Direction::horizontal);
+  std::int64_t count = 0;
+  for (Index k = 0; k < nodes.size(); ++k)
+    count += passes(Direction::horizontal, k) && passes(Direction::vertical, nodes[k].twin) ? 1 : 0;
+  return count;
+}
+
+std::int64_t vanishing_dimension(const Mesh& mesh) {
+  const int r = mesh.smoothness().vertical;
+  return fast::dimension(mesh.with_boundary({r, r, r, r}));
+}
+
+template <int Order>
+bool vanishing_by_crossings(Case& c) {
+  return check_hierarchies(
+      2 * Order + 1, Order, 1, 1, c.random, [](const Hierarchy&, const Mesh& mesh) {
+        require_equal(vanishing_dimension(mesh), crossings_of(mesh) * (Order + 1) * (Order + 1),
+                      "dimension = (r+1)^2 for each crossing");
+      });
+}
+
+bool vanishing_biquadratic(Case& c) {
+  return check_hierarchies(2, 1, 1, 1, c.random, [](const Hierarchy& hierarchy, const Mesh& mesh) {
+    const std::int64_t segments = std::ssize(maximal_segments(mesh.topology())) - 4;
+    require_equal(vanishing_dimension(mesh),
+                  crossings_of(mesh) - segments + 1 + hierarchy.isolated_blocks(1, 0),
+                  "dimension = V - E + 1 + the isolated split cells");
+  });
+}
+
 }  // namespace
 
 Properties formula_properties() {
-  return {{{"low-smoothness", "H0 = 0 if m >= 2r+1 in both directions (Deng, Chen, Feng)"},
-           low_smoothness},
-          {{"diagonalizable", "H0 = 0 on a diagonalizable mesh (Li, Deng)"}, diagonalizable},
-          {{"biquadratic-hierarchical", "H0 counts the isolated split cells (Deng, Chen, Jin)"},
-           biquadratic},
-          {{"aligned-blocks", "H0 counts the isolated blocks of (m-1)^2 cells (Wu, Deng, Chen)"},
-           aligned_blocks},
-          {{"bicubic-hierarchical", "H0 counts the isolated 2 x 2 blocks (Zeng, Deng, Li, Deng)"},
-           bicubic}};
+  return {
+      {{"low-smoothness", "H0 = 0 if m >= 2r+1 in both directions (Deng, Chen, Feng)"},
+       low_smoothness},
+      {{"diagonalizable", "H0 = 0 on a diagonalizable mesh (Li, Deng)"}, diagonalizable},
+      {{"biquadratic-hierarchical", "H0 counts the isolated split cells (Deng, Chen, Jin)"},
+       biquadratic},
+      {{"aligned-blocks", "H0 counts the isolated blocks of (m-1)^2 cells (Wu, Deng, Chen)"},
+       aligned_blocks},
+      {{"bicubic-hierarchical", "H0 counts the isolated 2 x 2 blocks (Zeng, Deng, Li, Deng)"},
+       bicubic},
+      {{"vanishing-bilinear", "C0 and zero on the boundary: V, the crossings (Deng, Chen, Jin)"},
+       vanishing_by_crossings<0>},
+      {{"vanishing-bicubic", "C1 and zero to order 1 on the boundary: 4 V (the same)"},
+       vanishing_by_crossings<1>},
+      {{"vanishing-biquadratic", "the same: V - E + 1 + the isolated split cells"},
+       vanishing_biquadratic}};
 }
 
 }  // namespace tmesh::properties

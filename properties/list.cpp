@@ -11,9 +11,10 @@ namespace {
 
 Properties all_properties() {
   Properties all;
-  for (const auto group : {homology_properties, deletion_properties, invariance_properties,
-                           formula_properties, stability_properties, rank_proof_properties,
-                           domain_properties, basis_properties, rounding_properties}) {
+  for (const auto group :
+       {homology_properties, deletion_properties, invariance_properties, formula_properties,
+        stability_properties, rank_proof_properties, domain_properties, basis_properties,
+        rounding_properties, boundary_properties, tspline_properties}) {
     std::ranges::copy(group(), std::back_inserter(all));
   }
   return all;
@@ -48,7 +49,7 @@ std::vector<Description> list() {
 }
 
 Result check(const Mesh& mesh, std::uint64_t seed, const std::vector<std::string>& names) {
-  Case c(mesh);
+  Case c(mesh.with_boundary({}), mesh.boundary());
   Result result;
   for (const Property& property : all_properties()) {
     const std::string name(property.description.name);

@@ -10,8 +10,10 @@
 namespace tmesh::properties {
 namespace {
 
-// Off a disc, the rims may make a core where the mesh itself has none.
-bool has_core(Case& c) { return !c.mesh.is_disc() || !c.reduction().parts.empty(); }
+// Rims and boundary conditions may make a core where the mesh itself has none.
+bool has_core(Case& c) {
+  return !c.mesh.is_disc() || c.mesh.boundary().any() || !c.reduction().parts.empty();
+}
 
 bool stable_means_constant(Case& c) {
   if (!has_core(c)) return false;

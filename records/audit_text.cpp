@@ -184,7 +184,7 @@ std::string describe_tspline(const Record& r, std::size_t most) {
   };
   std::string text;
   if (r["missing"] > 0 && r["outside"].empty())
-    text = "    That is no fault: a T-spline need not span the space of its Bezier mesh.\n";
+    text = "    That is usual: a T-spline need not span the space of its Bezier mesh.\n";
   if (crossings.empty())
     return text + "  Analysis-suitable: yes; no horizontal extension meets a vertical one\n";
   return text +

@@ -85,22 +85,26 @@ class CrosscheckCommand : public Command {
     batch.tally = "status";
     batch.conclude = [&] {
       if (rank_drops_) batch_.remark(counted(drops_, "mesh") + " stood at a rank drop", console);
-      if (inherent_ > 0) {
-        batch_.remark(fmt::format("In {} a correct library would fail in the same way: {}.\n"
-                                  "To test the library alone, pass --require same, which compares "
-                                  "the functions that it prints with ours.",
-                                  counted(inherent_, "case"),
-                                  format_ == "tspline"
-                                      ? "blending functions need not be independent, or sum to 1"
-                                      : "LR and hierarchical B-splines need not be a basis"),
-                      console);
-      }
+      if (inherent_ > 0) explain_inherent(console);
       return answered;
     };
     return run_batch(batch, batch_, context);
   }
 
  private:
+  void explain_inherent(Console& console) const {
+    batch_.remark(
+        fmt::format("In {} a correct library would fail in the same way: {}.",
+                    counted(inherent_, "case"),
+                    format_ == "tspline" ? "blending functions need not be independent, or sum to 1"
+                                         : "LR and hierarchical B-splines need not be a basis"),
+        console);
+    batch_.remark(
+        "To test the library alone, pass --require same, which compares the functions that it "
+        "prints with ours.",
+        console);
+  }
+
   // A generated file is read as the program's output is.
   ReadOptions numbers() const {
     return {

@@ -1,6 +1,7 @@
 // libFuzzer entry point for the reader of one format. Bad input may throw InputError and nothing
 // else, and what was read must survive writing and reading back.
 #include <tmesh/io.hpp>
+#include <tmesh/tspline.hpp>
 
 #include <cstdlib>
 #include <string_view>
@@ -29,13 +30,22 @@ void check_round_trip(const Mesh& mesh) {
   }
 }
 
+// Its functions fit its Bezier mesh, whatever the control mesh.
+void check_tspline(const Patch& patch) {
+  if (!patch.comparable && !patch.mesh.boundary().any()) std::abort();
+  if (patch.mesh.cells().size() > most_to_write) return;
+  if (read(to_json(patch.tspline->control)).at(0).mesh != patch.mesh) std::abort();
+}
+
 void fuzz(const std::string& bytes) {
-  // Bare cells have no extension, so their fuzzer also tries the choice of a reader by content.
+  // Bare cells and T-splines have no extension, so their fuzzers also try the choice of a reader by
+  // content.
   const std::optional<Format> format =
       fuzzed == "gismo" ? Format::gismo : format_of(std::string("a.").append(fuzzed));
   ReadOptions options{.snap = bytes.size() % 2 == 1, .functions = true};
   if (bytes.size() % 3 == 1) options.tolerance = Rational(1, 1'000'000);
   if (fuzzed == "cells") options.degree = {2, 3};
+  options.tspline = fuzzed == "tspline";
   std::vector<Patch> patches;
   std::optional<bases::Family> family;
   try {
@@ -54,6 +64,7 @@ void fuzz(const std::string& bytes) {
   if (family) check_round_trip(*family);
   for (const Patch& patch : patches) {
     check_round_trip(patch.mesh);
+    if (patch.tspline && !options.snap && !options.tolerance) check_tspline(patch);
     if (!patch.functions) continue;
     if (std::ssize(patch.functions->functions) != patch.declared) std::abort();
     check_round_trip(*patch.functions);

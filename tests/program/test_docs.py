@@ -46,5 +46,8 @@ class Examples(SlowCase):
     def test_the_page_for_libraries(self):
         self.require_examples(ROOT / "docs" / "your-library.md", [])
 
+    def test_the_page_on_spaces(self):
+        self.require_examples(ROOT / "docs" / "spaces.md", ["audit"])
+
     def test_the_readmes_commands_print_what_it_shows(self):
         self.require_examples(PAGES[0], ["audit", "crosscheck"])

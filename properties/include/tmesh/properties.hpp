@@ -41,7 +41,8 @@ struct Result {
   Coverage coverage;
 };
 
-/// Runs the named properties, or all. `seed` fixes their random choices.
+/// Runs the named properties, or all. `seed` fixes their random choices. The mesh's boundary
+/// conditions count in the properties that are about such, which otherwise draw their own.
 Result check(const Mesh& mesh, std::uint64_t seed, const std::vector<std::string>& names = {});
 
 }  // namespace tmesh::properties
