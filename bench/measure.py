@@ -20,7 +20,7 @@ Word = Union[str, int, Path]
 OTHERS = Path(os.environ.get("TMESH_DATA", Path(__file__).resolve().parents[2] / "shared" / "data"))
 
 # The cells that give a little over 100,000 bicubic anchors.
-ANCHORED = {"levels": 80_000, "bricks": 68_000}
+ANCHORED = {"levels": 71_000, "bricks": 70_000}
 
 
 @dataclass
@@ -107,7 +107,7 @@ class Bench:
         for family in ("levels", "bricks"):
             path = self.folder / f"control-{family}.json"
             once([self.tmesh, "generate", "--to", "tspline", "--family", family, "--degree", 3,
-                  "--cells", ANCHORED[family], "--out", path])
+                  "--orders", "highest", "--cells", ANCHORED[family], "--out", path])
             anchors = json.loads(subprocess.check_output([self.tmesh, "dim", path, "--json"],
                                                          stderr=subprocess.DEVNULL))["declared"]
             self.units(f"`audit`, a T-spline on {family}, {anchors:,} anchors",

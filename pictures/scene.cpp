@@ -8,11 +8,12 @@
 
 namespace tmesh::pictures {
 
-// The colours are those of Okabe and Ito, which colour-blind readers can tell apart.
+// The colours are those of Okabe and Ito, which colour-blind readers can tell apart. The
+// extensions have tints of them, so that the lines show through.
 Style style_of(Ink ink, bool plain) {
   constexpr Style styles[] = {{"crop", "the mesh goes on past here", 0xDDE6F0, 4},
-                              {"h-extension", "horizontal extension", 0x56B4E9, 3.4},
-                              {"v-extension", "vertical extension", 0xF0C442, 3.4},
+                              {"h-extension", "horizontal extension", 0x94CFF1, 3.4},
+                              {"v-extension", "vertical extension", 0xF3D57F, 3.4},
                               {"moved", "moved line", 0xF0E442, 5},
                               {"line", "mesh line", 0x555555, 0.5},
                               {"ray", "one end on the boundary", 0x999999, 0.7},

@@ -14,6 +14,11 @@
 namespace tmesh::records {
 namespace {
 
+// An object that outgrows its room copies all that it holds.
+void make_room(Record& object, std::size_t keys) {
+  object.get_ref<Record::object_t&>().reserve(object.size() + keys);
+}
+
 Record point_record(const bases::Sample& sample) {
   return {
       {"s", to_record(sample.s)}, {"t", to_record(sample.t)}, {"value", to_record(sample.value)}};
@@ -148,20 +153,25 @@ void add(const answers::Review& review, Record& record) {
 }
 
 void add(const TSpline& tspline, Record& record) {
-  const auto extension = [&](std::size_t k) {
-    const auto& [lines, knots] = tspline.control;
-    const auto& [span, along] = tspline.extensions[k];
+  const auto& [lines, knots] = tspline.control;
+  std::vector<Record> extensions;
+  for (const auto& [span, along] : tspline.extensions) {
     const Cell at = point_on(span.direction, span.line, along);
-    Record entry = to_record(lines.segment(span));
+    Record& entry = extensions.emplace_back(to_record(lines.segment(span)));
+    make_room(entry, 3);
     entry["junction"] = {to_record(lines.s()[at.s0]), to_record(lines.t()[at.t0])};
     entry["s"] = to_record(knots.horizontal[at.s0]);
     entry["t"] = to_record(knots.vertical[at.t0]);
-    return entry;
-  };
+  }
+  constexpr std::size_t later_keys = 16;
+  make_room(record, later_keys);
   record["analysis_suitable"] = tspline.is_analysis_suitable();
   Record& crossings = record["crossings"] = Record::array();
-  for (const auto& [h, v] : tspline.crossings)
-    crossings.push_back(Record::array({extension(h), extension(v)}));
+  for (const auto& [h, v] : tspline.crossings) {
+    Record& pair = crossings.emplace_back(2, nullptr);
+    pair[0] = extensions[h];
+    pair[1] = extensions[v];
+  }
 }
 
 std::vector<std::pair<std::string, pictures::Picture>> refutations(const std::optional<Mesh>& mesh,
