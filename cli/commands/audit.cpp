@@ -75,9 +75,7 @@ class AuditCommand : public Command {
     return examine_patches(input, patches, inputs_, [&](const Subject& subject, Record& record) {
       const Patch& patch = subject.patch;
       if (!functions_ && !patch.functions)
-        throw InputError(
-            "this mesh comes without functions; give them with --functions, or take it as a "
-            "control mesh with --tspline");
+        throw InputError("this mesh comes without functions; give them with --functions");
       records::add_space(patch.mesh, record);
       if (inputs_.read.tolerance) records::add_snap_warning(patch, inputs_.read.snap, record);
       examine(patch.mesh, functions_ ? functions_->family : *patch.functions,
