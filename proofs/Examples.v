@@ -1,5 +1,6 @@
 (** Small spaces, straight from the specification and without the checker. They show that it admits
-    splines, that its conditions bind, and that segments and corners mean what they should. *)
+    splines, that its conditions bind, and that segments, corners and the outside mean what they
+    should. *)
 From Coq Require Import ZArith QArith.
 From mathcomp Require Import all_ssreflect ssralg ssrnum poly zmodp.
 From TMesh Require Import Specification.
@@ -258,4 +259,69 @@ Qed.
 Example overlapping_cells_are_no_mesh :
   ~ is_mesh (Mesh 0 0 Z0 Z0 [:: first; ((a, a), (c, c))] [::] [::]).
 Proof. by case=> _ /=; rewrite /overlap maxxx (min_l (ltW bc)) ab. Qed.
+
+(** * Boundary conditions *)
+
+Let none := Zneg 1.
+Let asks_nothing (l p p' : bipoly R) : join none l p p'.
+Proof. by exists (p - p'); rewrite mulr1. Qed.
+
+Example orders_of_minus_one_change_nothing (M : mesh R) d :
+  has_dimension_with M (Boundary none none none none) d <-> has_dimension M d.
+Proof.
+have free f : vanishes M (Boundary none none none none) f by split=> *; apply: asks_nothing.
+split=> -[basis [splines independent span]]; exists basis; split=> //.
+- by move=> k; case: (splines k).
+- by move=> f spline; apply: span.
+by move=> f [/span].
+Qed.
+
+Definition one_cell degree := Mesh degree 0 Z0 Z0 [:: right] [::] [::].
+
+Let left_of_it degree (e : cell R) :
+  s0 e = a -> s1 e = b -> t0 e < t1 e -> is_outside (one_cell degree) e.
+Proof.
+move=> from_a to_b tall; apply: LeftOfAll => [|k]; last by rewrite inE to_b => /eqP ->.
+by rewrite /is_vacant /= /overlaps /overlap_in_s from_a to_b ab tall [overlap a b _ _]corner.
+Qed.
+
+(** The lines that are zero on the left side are the multiples of s - b. *)
+Example a_zero_on_the_left_gives_dimension_1 :
+  has_dimension_with (one_cell 1) (Boundary Z0 none none none) 1.
+Proof.
+exists (fun _ _ => line 0 1); split=> [_|w /(_ right (mem_head _ _)) + n|f [[low _ _] zero]].
+- split.
+    split=> [k _|k l *|k l *]; try by exists 0; rewrite subrr mul0r.
+    by apply/linearP; exists 0, 1.
+  move=> k e; rewrite inE => /eqP -> _; split=> *; try exact: asks_nothing.
+  by exists (constant 1); rewrite subr0 /line /constant !rmorph0 add0r expr1.
+- rewrite big_ord1 (ord1 n) => /(congr1 (fun p => p`_1`_0)).
+  by rewrite !coefCM coef_line mulr1 !coef0.
+have /linearP[x [y f_eq]] := low right (mem_head _ _).
+have out := @left_of_it 1 first erefl erefl ab.
+have [/(_ erefl shared)[q +] _ _ _] := zero right first (mem_head _ _) out.
+move/(congr1 (horner^~ b%:P)); rewrite expr1 subr0 f_eq hornerD !hornerM !hornerXsubC subrr.
+rewrite !mulr0 addr0 hornerC => x0; exists (fun=> y) => k; rewrite inE => /eqP ->.
+by rewrite big_ord1 f_eq /line /constant x0 !rmorph0 !rmorph1 !add0r mul1r.
+Qed.
+
+(** The outside reaches round to the top. *)
+Example a_zero_on_the_top_leaves_no_constant :
+  has_dimension_with (one_cell 0) (Boundary none none none Z0) 0.
+Proof.
+have ac := lt_trans ab bc; pose roof : cell R := ((a, b), (c, c)).
+have out : is_outside (one_cell 0) roof.
+  apply: Overlapping (@left_of_it _ above erefl erefl bc).
+    rewrite /is_vacant /= /overlaps /overlap_in_t /overlap maxC minC.
+    by rewrite [Num.max _ _ < _]corner andbF /s0 /s1 /t0 /t1 /= ac bc.
+  rewrite /overlaps /overlap_in_s /overlap_in_t /overlap /s0 /s1 /t0 /t1 /= !maxxx minxx.
+  by rewrite lt_minr ac ab bc.
+exists (fun _ _ => 0); split=> [[]|w _ []|f [[low _ _] zero]] //.
+have /constantP[] // := low right (mem_head _ _) => x f_eq.
+have [_ _ _ [] //] := zero right roof (mem_head _ _) out.
+  by rewrite /overlap_in_s /overlap /s0 /s1 /= minxx lt_maxl bc ac.
+move=> q /(congr1 (fun p => (p`_0).[b])); rewrite f_eq subr0 expr1 -[t R - _]rmorphB /= coefMC.
+rewrite hornerM hornerXsubC subrr mulr0 coefC hornerC => x0; exists (fun=> 0) => k.
+by rewrite inE => /eqP ->; rewrite big_ord0 f_eq x0 /constant !rmorph0.
+Qed.
 End Examples.

@@ -96,3 +96,42 @@ Definition t_coordinates T (M : mesh T) :=
   coordinates (fun c => [:: t0 c; t1 c]) (cells M) (h_segments M) (v_segments M).
 Definition keeps_order (R : realFieldType) (xs : seq Q) (f : Q -> R) :=
   forall x y, List.In x xs -> List.In y xs -> (f x < f y <-> Qlt x y).
+
+(** * Zero boundary conditions
+
+    An edge of the outer boundary is on the left if the domain lies to its right, and so on. Each
+    of the four kinds has an order. *)
+Record boundary := Boundary { on_left : Z; on_bottom : Z; on_right : Z; on_top : Z }.
+
+Section BoundaryConditions.
+Variables (R : realFieldType) (M : mesh R) (B : boundary).
+
+Definition overlap_in_s (c e : cell R) := overlap (s0 c) (s1 c) (s0 e) (s1 e).
+Definition overlap_in_t (c e : cell R) := overlap (t0 c) (t1 c) (t0 e) (t1 e).
+Definition overlaps (c e : cell R) := overlap_in_s c e && overlap_in_t c e.
+
+(** Any rectangle, at any coordinates, that overlaps no cell. *)
+Definition is_vacant (e : cell R) := [&& s0 e < s1 e, t0 e < t1 e & ~~ has (overlaps e) (cells M)].
+
+(** A vacant rectangle is outside if it lies to the left of all cells, or overlaps one that is
+    outside. So its interior is in the unbounded component of what the closed cells leave of the
+    plane. No such chain passes through a point where two cells touch. *)
+Inductive is_outside (e : cell R) : Prop :=
+  | LeftOfAll : is_vacant e -> {in cells M, forall c, s1 e <= s0 c} -> is_outside e
+  | Overlapping e' : is_vacant e -> overlaps e e' -> is_outside e' -> is_outside e.
+
+(** A cell that shares a piece of side with the outside joins zero there. Rims of holes are free. *)
+Definition vanishes (f : cell R -> bipoly R) := forall c e, c \in cells M -> is_outside e ->
+  [/\ s0 c = s1 e -> overlap_in_t c e -> join (on_left B) (s R - constant (s0 c)) (f c) 0,
+      t0 c = t1 e -> overlap_in_s c e -> join (on_bottom B) (t R - constant (t0 c)) (f c) 0,
+      s1 c = s0 e -> overlap_in_t c e -> join (on_right B) (s R - constant (s1 c)) (f c) 0 &
+      t1 c = t0 e -> overlap_in_s c e -> join (on_top B) (t R - constant (t1 c)) (f c) 0].
+
+(** As [has_dimension], for the splines that vanish. *)
+Definition has_dimension_with (d : nat) :=
+  exists b : 'I_d -> cell R -> bipoly R,
+    let combination x c := \sum_k constant (x k) * b k c in
+    [/\ forall k, is_spline M (b k) /\ vanishes (b k),
+        forall x, {in cells M, forall c, combination x c = 0} -> forall k, x k = 0 &
+        forall f, is_spline M f /\ vanishes f -> exists x, {in cells M, f =1 combination x}].
+End BoundaryConditions.

@@ -1,12 +1,13 @@
 (** The main theorems, each stated in full. scripts/prove checks that none needs an axiom.
 
-    Theorems 3 to 5 can be read with Specification.v alone. Theorems 1 and 2 speak of the cofactor
-    matrix, which mathematics/Strands.v and mathematics/CofactorMatrix.v define. *)
+    Theorems 3 to 5 and 7 can be read with Specification.v alone. Theorems 1 and 2 speak of the
+    cofactor matrix, which mathematics/Strands.v and mathematics/CofactorMatrix.v define, and
+    Theorem 6 of the framed mesh, which mathematics/Frames.v defines. *)
 From Coq Require Import ZArith QArith.
 From mathcomp Require Import all_ssreflect ssralg ssrnum.
 From TMesh Require Import Specification Strands Rank Univariate CofactorMatrix Joins Numbers.
-From TMesh Require Uniqueness Dimension Existence Deletion Soundness.
-From TMesh Require Import Certificate Checker.
+From TMesh Require Uniqueness Dimension Existence Deletion Reduction Soundness.
+From TMesh Require Import Frames Certificate Checker.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope nat_scope.
@@ -78,7 +79,7 @@ End Rules.
 Theorem checker_sound (T : mesh Q) (claim : N) (C : hints) empty_core :
   check T claim C = Verified empty_core ->
   forall R : realFieldType, is_mesh (over R T) /\ has_dimension (over R T) claim.
-Proof. exact: Soundness.accepted_dimension. Qed.
+Proof. by move=> accepted R; apply: Soundness.accepted_dimension accepted. Qed.
 
 (** * Theorem 4. With an empty core, that holds for all coordinates in the same order. *)
 Theorem empty_core_stable (T : mesh Q) (claim : N) (C : hints) :
@@ -86,7 +87,7 @@ Theorem empty_core_stable (T : mesh Q) (claim : N) (C : hints) :
   forall (R : realFieldType) (f g : Q -> R),
     keeps_order (s_coordinates T) f -> keeps_order (t_coordinates T) g ->
     is_mesh (map_mesh f g T) /\ has_dimension (map_mesh f g T) claim.
-Proof. by move=> accepted R; apply: (Soundness.accepted_stable accepted). Qed.
+Proof. by move=> accepted R f g; apply: (Soundness.accepted_stable accepted); left. Qed.
 
 (** * Theorem 5. So it does with a core, if the checker accepts the hints for its parts. *)
 Theorem core_stable (T : mesh Q) (claim : N) (C : hints) (parts : seq part) empty_core :
@@ -95,8 +96,8 @@ Theorem core_stable (T : mesh Q) (claim : N) (C : hints) (parts : seq part) empt
     keeps_order (s_coordinates T) f -> keeps_order (t_coordinates T) g ->
     is_mesh (map_mesh f g T) /\ has_dimension (map_mesh f g T) claim.
 Proof.
-move=> /[dup] stable; rewrite /check_stable; case accepted: check => // _ R.
-exact: (Soundness.accepted_parts accepted stable).
+move=> stable R f g; apply: (Soundness.accepted_stable (Soundness.parts_pass stable)).
+by right; exists parts, empty_core.
 Qed.
 
 (** The same three, in the form that a file for one mesh applies. *)
@@ -127,3 +128,68 @@ Qed.
 Arguments verified_by C {R T d}.
 Arguments stable_by C {R T d f g}.
 Arguments stable_by_parts C parts {R T d f g}.
+
+(** * Theorem 6. Zero boundary conditions take one polynomial off the space of the framed mesh. *)
+Theorem frame_reduction (R : realFieldType) (x : bool -> nat -> R) M B extent outside holes cuts
+    segments e :
+  increases x -> is_framing M B extent outside holes cuts segments ->
+  has_dimension (realization x (framed_mesh M (cells M ++ outside) segments)) e ->
+  exists2 d, has_dimension_with (realization x M) B d & d + (m M).+1 * (m' M).+1 = e.
+Proof. by move=> increasing framing; apply: (Reduction.frame_reduction framing increasing). Qed.
+
+Theorem dimension_with_unique (R : realFieldType) (T : mesh R) B d e :
+  has_dimension_with T B d -> has_dimension_with T B e -> d = e.
+Proof. exact: (@Uniqueness.dimension_unique R _ (fun f => is_spline T f /\ vanishes T B f)). Qed.
+
+(** * Theorem 7. Theorems 3 to 5, with zero boundary conditions. *)
+Theorem checker_sound_with (T : mesh Q) B (claim : N) (C : hints) (F : frame) empty_core :
+  check_with T B claim C F = Verified empty_core ->
+  forall R : realFieldType, is_mesh (over R T) /\ has_dimension_with (over R T) B claim.
+Proof. by move=> accepted R; apply: Soundness.accepted_dimension_with accepted. Qed.
+
+Theorem empty_core_stable_with (T : mesh Q) B (claim : N) (C : hints) (F : frame) :
+  check_with T B claim C F = Verified true ->
+  forall (R : realFieldType) (f g : Q -> R),
+    keeps_order (s_coordinates T) f -> keeps_order (t_coordinates T) g ->
+    is_mesh (map_mesh f g T) /\ has_dimension_with (map_mesh f g T) B claim.
+Proof. by move=> accepted R f g; apply: (Soundness.accepted_stable_with accepted); left. Qed.
+
+Theorem core_stable_with (T : mesh Q) B (claim : N) (C : hints) (F : frame) parts empty_core :
+  check_stable_with T B claim C F parts = Verified empty_core ->
+  forall (R : realFieldType) (f g : Q -> R),
+    keeps_order (s_coordinates T) f -> keeps_order (t_coordinates T) g ->
+    is_mesh (map_mesh f g T) /\ has_dimension_with (map_mesh f g T) B claim.
+Proof.
+move=> stable R f g; apply: (Soundness.accepted_stable_with (Soundness.parts_pass_with stable)).
+by right; exists parts, empty_core.
+Qed.
+
+Corollary verified_with C F (R : realFieldType) T B (d : nat) :
+  (if check_with T B (bin_of_nat d) C F is Verified _ then true else false) ->
+  is_mesh (over R T) /\ has_dimension_with (over R T) B d.
+Proof.
+case accepted: check_with => // _; rewrite -[d]bin_of_natK.
+exact: checker_sound_with accepted R.
+Qed.
+
+Corollary stable_with C F (R : realFieldType) T B (d : nat) (f g : Q -> R) :
+  (if check_with T B (bin_of_nat d) C F is Verified true then true else false) ->
+  keeps_order (s_coordinates T) f -> keeps_order (t_coordinates T) g ->
+  is_mesh (map_mesh f g T) /\ has_dimension_with (map_mesh f g T) B d.
+Proof.
+case accepted: check_with => [|[]] // _; rewrite -[d]bin_of_natK.
+exact: empty_core_stable_with accepted R f g.
+Qed.
+
+Corollary stable_with_parts C F parts (R : realFieldType) T B (d : nat) (f g : Q -> R) :
+  (if check_stable_with T B (bin_of_nat d) C F parts is Verified _ then true else false) ->
+  keeps_order (s_coordinates T) f -> keeps_order (t_coordinates T) g ->
+  is_mesh (map_mesh f g T) /\ has_dimension_with (map_mesh f g T) B d.
+Proof.
+case accepted: check_stable_with => // _; rewrite -[d]bin_of_natK.
+exact: core_stable_with accepted R f g.
+Qed.
+
+Arguments verified_with C F {R T B d}.
+Arguments stable_with C F {R T B d f g}.
+Arguments stable_with_parts C F parts {R T B d f g}.

@@ -41,6 +41,13 @@ Record hints := Hints {
   modulus : positive;
   pivots : seq column_name }.
 
+(** * Hints for boundary conditions
+
+    The tiles of the outside, each after one that it touches unless it is on the left side of the
+    box, and the cuts. The other hints are then about the framed mesh of mathematics/Frames.v. *)
+Record frame := Frame { outside_tiles : seq box; cuts : seq (N * Z) }.
+Definition Cut (line : N) (order : Z) := (line, order).
+
 (** * Hints for stability with a core
 
     An integer times a product of numbered things: of variables in a term, and otherwise of

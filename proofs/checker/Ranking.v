@@ -16,7 +16,7 @@ Fixpoint balanced (depth : nat) (xs : seq (N * Q)) : table * seq (N * Q) :=
     else (l, [::])
   else (NoValue, xs).
 
-Definition numbered (xs : seq Q) :=
+Definition numbered T (xs : seq T) :=
   rev (foldl (fun '(a, ys) x => (N.succ a, (a, x) :: ys)) (0%num, [::]) xs).2.
 Definition length (xs : seq Q) := tally (fun _ => true) xs.
 Definition table_of (xs : seq Q) := (balanced (N.size_nat (length xs)) (numbered xs)).1.

@@ -6,10 +6,19 @@ Unset Strict Implicit.
 Import GRing.Theory.
 Local Open Scope ring_scope.
 
-Theorem dimension_unique (R : realFieldType) (M : mesh R) d e :
-  has_dimension M d -> has_dimension M e -> d = e.
+(** [has_dimension] and [has_dimension_with] are this, each for its space. *)
+Definition is_dimension (R : realFieldType) (cs : seq (cell R))
+    (space : (cell R -> bipoly R) -> Prop) (d : nat) :=
+  exists b : 'I_d -> cell R -> bipoly R,
+    let combination x c := \sum_k constant (x k) * b k c in
+    [/\ forall k, space (b k),
+        forall x, {in cs, forall c, combination x c = 0} -> forall k, x k = 0 &
+        forall f, space f -> exists x, {in cs, f =1 combination x}].
+
+Theorem dimension_unique (R : realFieldType) (cs : seq (cell R)) space d e :
+  is_dimension cs space d -> is_dimension cs space e -> d = e.
 Proof.
-suff at_most k l : has_dimension M k -> has_dimension M l -> (k <= l)%N.
+suff at_most k l : is_dimension cs space k -> is_dimension cs space l -> (k <= l)%N.
   by move=> ? ?; apply/eqP; rewrite eqn_leq !at_most.
 move=> [b [splines free _]] [b' [_ _ span]].
 have [x in_terms] := fin_all_exists (fun i => span _ (splines i)).

@@ -2,5 +2,5 @@
 From Coq Require Import Extraction ExtrOcamlBasic ExtrOcamlZBigInt.
 From TMesh Require Import Certificate Checker.
 
-Extraction "checker.ml" check check_stable
+Extraction "checker.ml" check check_stable check_with check_stable_with
   Free Generated Independent Counted Related Dependent V H.

@@ -629,6 +629,21 @@ module Z =
 
   let eqb = Big_int_Z.eq_big_int
 
+  (** val min :
+      Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let min = Big_int_Z.min_big_int
+
+  (** val to_N : Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let to_N = Big_int_Z.(fun p -> if sign_big_int p < 0 then zero_big_int else p)
+
+  (** val of_nat : nat -> Big_int_Z.big_int **)
+
+  let of_nat = function
+  | O -> Big_int_Z.zero_big_int
+  | S n1 -> (Coq_Pos.of_succ_nat n1)
+
   (** val of_N : Big_int_Z.big_int -> Big_int_Z.big_int **)
 
   let of_N = (fun p -> p)
@@ -1046,6 +1061,9 @@ let map_segment f g e =
   { on_line = (f e.on_line); starts = (g e.starts); ends = (g e.ends);
     own_order = e.own_order }
 
+type boundary = { on_left : Big_int_Z.big_int; on_bottom : Big_int_Z.big_int;
+                  on_right : Big_int_Z.big_int; on_top : Big_int_Z.big_int }
+
 (** val low : bool -> 'a1 cell -> 'a1 **)
 
 let low d c =
@@ -1217,6 +1235,9 @@ type hints = { s_values : q list; t_values : q list; fillers : box list;
                dependences : (column_name * sparse) list;
                modulus : Big_int_Z.big_int; pivots : column_name list }
 
+type frame = { outside_tiles : box list;
+               cuts : (Big_int_Z.big_int * Big_int_Z.big_int) list }
+
 type product = Big_int_Z.big_int * Big_int_Z.big_int list
 
 type factor_hint = { signed : bool; terms : product list }
@@ -1287,7 +1308,7 @@ let rec balanced depth xs =
        let (a, x) = p in
        let (r, rest1) = balanced depth0 rest0 in ((Value (a, x, l, r)), rest1))
 
-(** val numbered : q list -> (Big_int_Z.big_int * q) list **)
+(** val numbered : 'a1 list -> (Big_int_Z.big_int * 'a1) list **)
 
 let numbered xs =
   rev
@@ -2461,11 +2482,11 @@ let signs_hold p =
 (** val columns_along : layout -> fate strand -> fate strand list **)
 
 let columns_along g p =
-  let before = fun q0 q' ->
+  let before0 = fun q0 q' ->
     (||) (N.ltb (line q0) (line q'))
       ((&&) (same (line q0) (line q')) (N.leb (layer q') (layer q0)))
   in
-  sort before
+  sort before0
     (filter (fun q0 ->
       (&&) (negb (independent0 g q0))
         ((||) (negb (in_core g q0)) (direction p))) (crossing g p))
@@ -2526,6 +2547,206 @@ let rec each_part test core = function
   let n0 = N.to_nat p.strand_count in
   (&&) (test (take n0 core) p) (each_part test (drop n0 core) parts0)
 
+(** val lowest :
+    Big_int_Z.big_int -> Big_int_Z.big_int list -> Big_int_Z.big_int **)
+
+let lowest default0 = function
+| [] -> default0
+| r :: rs0 -> foldl Z.min r rs0
+
+(** val low_side : boundary -> bool -> Big_int_Z.big_int **)
+
+let low_side b = function
+| true -> b.on_left
+| false -> b.on_bottom
+
+(** val high_side : boundary -> bool -> Big_int_Z.big_int **)
+
+let high_side b = function
+| true -> b.on_right
+| false -> b.on_top
+
+type cut = Big_int_Z.big_int * Big_int_Z.big_int
+
+(** val cut_order :
+    Big_int_Z.big_int mesh -> cut list -> Big_int_Z.big_int ->
+    Big_int_Z.big_int **)
+
+let rec cut_order m0 cuts0 a =
+  match cuts0 with
+  | [] -> Z.of_nat m0.m
+  | c :: rest ->
+    let (b, r) = c in
+    (match N.compare a b with
+     | Eq -> r
+     | _ -> cut_order m0 rest a)
+
+(** val cut_layers : Big_int_Z.big_int mesh -> cut -> Big_int_Z.big_int **)
+
+let cut_layers m0 c =
+  Z.to_N (Z.sub (Z.of_nat m0.m) (snd c))
+
+(** val outside_order :
+    Big_int_Z.big_int mesh -> (bool -> Big_int_Z.big_int) -> cut list -> bool
+    -> box -> box -> Big_int_Z.big_int **)
+
+let outside_order m0 extent0 cuts0 d c e =
+  if (&&) d
+       ((&&) (N.ltb Big_int_Z.zero_big_int (N.max (t0 c) (t0 e)))
+         (N.leb (extent0 false) (N.min (t1 c) (t1 e))))
+  then cut_order m0 cuts0 (s1 c)
+  else Z.of_nat (degree m0 d)
+
+(** val framed_order :
+    Big_int_Z.big_int mesh -> boundary -> (bool -> Big_int_Z.big_int) -> cut
+    list -> bool -> box -> box -> bool -> bool -> Big_int_Z.big_int ->
+    Big_int_Z.big_int **)
+
+let framed_order m0 b extent0 cuts0 d c e c_outside e_outside between_cells =
+  if c_outside
+  then if e_outside
+       then outside_order m0 extent0 cuts0 d c e
+       else low_side b d
+  else if e_outside then high_side b d else between_cells
+
+(** val framed_mesh :
+    Big_int_Z.big_int mesh -> box list -> (bool -> Big_int_Z.big_int segment
+    list) -> Big_int_Z.big_int mesh **)
+
+let framed_mesh m0 framed_cells framed_segments =
+  { m = m0.m; m' = m0.m'; r_v = m0.r_v; r_h = m0.r_h; cells = framed_cells;
+    v_segments = (framed_segments true); h_segments =
+    (framed_segments false) }
+
+type piece = box * Big_int_Z.big_int option
+
+(** val is_outer : piece -> bool **)
+
+let is_outer c =
+  isSome (snd c)
+
+(** val pieces_of : box list -> box list -> piece list **)
+
+let pieces_of cells0 outside =
+  map_onto (fun x -> (x, None)) cells0
+    (map_onto (fun c -> ((snd c), (Some (fst c)))) (numbered outside) [])
+
+(** val follows : bool -> box -> box -> bool **)
+
+let follows d c e =
+  (&&) (same (high d c) (low d e))
+    (N.ltb (edge_from d (c, false) (e, false))
+      (edge_to d (c, false) (e, false)))
+
+(** val next_to :
+    piece index -> bool -> Big_int_Z.big_int -> box -> piece list **)
+
+let next_to piece_index d a c =
+  search piece_index (past d a (low (negb d) c) (high (negb d) c))
+
+(** val after :
+    piece index -> bool -> box -> (box * Big_int_Z.big_int option) list **)
+
+let after piece_index d c =
+  select (fun e -> follows d c (fst e)) (next_to piece_index d (high d c) c)
+
+(** val before :
+    piece index -> bool -> box -> (box * Big_int_Z.big_int option) list **)
+
+let before piece_index d c =
+  select (fun e -> follows d (fst e) c)
+    (next_to piece_index d (N.pred (low d c)) c)
+
+(** val has_neighbour : piece index -> (piece -> bool) -> box -> bool **)
+
+let has_neighbour piece_index p c =
+  has (fun d ->
+    (||) (has p (before piece_index d c)) (has p (after piece_index d c)))
+    (true :: (false :: []))
+
+(** val off_the_sides : (bool -> Big_int_Z.big_int) -> box -> bool **)
+
+let off_the_sides extent0 c =
+  both (fun d ->
+    (&&) (N.ltb Big_int_Z.zero_big_int (low d c))
+      (N.ltb (high d c) (extent0 d)))
+
+(** val margin_is_clear :
+    Big_int_Z.big_int mesh -> (bool -> Big_int_Z.big_int) -> box list -> bool **)
+
+let margin_is_clear m0 extent0 holes =
+  (&&) (all (off_the_sides extent0) m0.cells)
+    (all (off_the_sides extent0) holes)
+
+(** val outside_is_reached : piece list -> piece index -> bool **)
+
+let outside_is_reached pieces piece_index =
+  all (fun c ->
+    match snd c with
+    | Some n0 ->
+      (||) (same (s0 (fst c)) Big_int_Z.zero_big_int)
+        (has_neighbour piece_index (fun e ->
+          match snd e with
+          | Some k -> N.ltb k n0
+          | None -> false) (fst c))
+    | None -> true) pieces
+
+(** val holes_are_enclosed : box list -> piece index -> bool **)
+
+let holes_are_enclosed holes piece_index =
+  all (fun c -> negb (has_neighbour piece_index is_outer c)) holes
+
+(** val cuts_are_few : Big_int_Z.big_int mesh -> cut list -> bool **)
+
+let cuts_are_few m0 cuts0 =
+  N.leb (total (cut_layers m0) cuts0) (N.of_nat (S m0.m))
+
+(** val edges :
+    piece list -> piece index -> bool -> ((box * Big_int_Z.big_int
+    option) * (box * Big_int_Z.big_int option)) list **)
+
+let edges pieces piece_index d =
+  foldl (fun es c ->
+    map_onto (fun x -> (c, x)) (after piece_index d (fst c)) es) [] pieces
+
+(** val edge_segment :
+    Big_int_Z.big_int mesh -> boundary -> (bool -> Big_int_Z.big_int) -> cut
+    list -> (bool -> Big_int_Z.big_int segment index) -> bool ->
+    (piece * piece) -> Big_int_Z.big_int segment **)
+
+let edge_segment m0 b extent0 cuts0 segment_index0 d edge =
+  let c = fst (fst edge) in
+  let e = fst (snd edge) in
+  let p = ((high d c), (edge_from d (c, false) (e, false))) in
+  let b' = edge_to d (c, false) (e, false) in
+  let (a, b0) = p in
+  let rs =
+    map_onto (fun s -> s.own_order)
+      (search (segment_index0 d) (past d a b0 b')) []
+  in
+  { on_line = a; starts = b0; ends = b'; own_order =
+  (framed_order m0 b extent0 cuts0 d c e (is_outer (fst edge))
+    (is_outer (snd edge)) (lowest (default_order m0 d) rs)) }
+
+(** val edge_segments :
+    Big_int_Z.big_int mesh -> boundary -> (bool -> Big_int_Z.big_int) -> cut
+    list -> piece list -> piece index -> (bool -> Big_int_Z.big_int segment
+    index) -> bool -> Big_int_Z.big_int segment list **)
+
+let edge_segments m0 b extent0 cuts0 pieces piece_index segment_index0 d =
+  select (fun g -> negb (Z.eqb g.own_order (default_order m0 d)))
+    (map_onto (edge_segment m0 b extent0 cuts0 segment_index0 d)
+      (edges pieces piece_index d) [])
+
+(** val framed :
+    Big_int_Z.big_int mesh -> boundary -> (bool -> Big_int_Z.big_int) -> box
+    list -> cut list -> piece list -> piece index -> (bool ->
+    Big_int_Z.big_int segment index) -> Big_int_Z.big_int mesh **)
+
+let framed m0 b extent0 outside cuts0 pieces piece_index segment_index0 =
+  framed_mesh m0 (map_onto (fun x -> x) m0.cells outside)
+    (edge_segments m0 b extent0 cuts0 pieces piece_index segment_index0)
+
 type step =
 | ValuesIncrease
 | TilesInBox
@@ -2546,6 +2767,10 @@ type step =
 | PartsApart
 | SignsHold
 | PartsEliminated
+| MarginClear
+| OutsideReached
+| HolesEnclosed
+| CutsFew
 
 type verdict =
 | Rejected of step
@@ -2557,35 +2782,53 @@ let values c = function
 | true -> c.s_values
 | false -> c.t_values
 
-(** val layout_in : q mesh -> hints -> (bool -> table) -> layout **)
+(** val tables : hints -> bool -> table **)
 
-let layout_in m0 c tables =
-  let extent0 = by_direction (fun d -> N.pred (length (values c d))) in
-  let rank = fun d -> rank_in (tables d) (N.succ (extent0 d)) in
-  layout_of (ranked_mesh (rank true) (rank false) m0) extent0 c.fillers
-    c.strands
+let tables c =
+  by_direction (fun d -> table_of (values c d))
+
+(** val extents : hints -> bool -> Big_int_Z.big_int **)
+
+let extents c =
+  by_direction (fun d -> N.pred (length (values c d)))
+
+(** val values_increase : hints -> (bool -> table) -> bool **)
+
+let values_increase c tables0 =
+  both (fun d ->
+    (&&) (increasing (values c d)) (tabulates (tables0 d) (values c d)))
+
+(** val ranks_of : hints -> q mesh -> Big_int_Z.big_int mesh **)
+
+let ranks_of c m0 =
+  let tables0 = tables c in
+  let extent0 = extents c in
+  let rank = fun d -> rank_in (tables0 d) (N.succ (extent0 d)) in
+  ranked_mesh (rank true) (rank false) m0
+
+(** val per_polynomial : Big_int_Z.big_int mesh -> Big_int_Z.big_int **)
+
+let per_polynomial m0 =
+  N.mul (N.of_nat (S m0.m)) (N.of_nat (S m0.m'))
 
 (** val claim_agrees :
-    q mesh -> Big_int_Z.big_int -> hints -> layout -> Big_int_Z.big_int ->
-    bool **)
+    hints -> Big_int_Z.big_int mesh -> Big_int_Z.big_int -> layout ->
+    Big_int_Z.big_int -> bool **)
 
-let claim_agrees m0 claim c g core_rank =
-  let filled =
-    N.mul (tally (fun _ -> true) c.fillers)
-      (N.mul (N.of_nat (S m0.m)) (N.of_nat (S m0.m')))
-  in
+let claim_agrees c m0 claim g core_rank =
+  let filled = N.mul (tally (fun _ -> true) c.fillers) (per_polynomial m0) in
   same
     (N.add (N.add claim filled)
       (N.add (count_rows g c.strands (generated0 g)) core_rank))
     (count_columns g c.strands (fun _ _ -> true))
 
-(** val check : q mesh -> Big_int_Z.big_int -> hints -> verdict **)
+(** val check_ranks :
+    hints -> Big_int_Z.big_int mesh -> Big_int_Z.big_int -> verdict **)
 
-let check m0 claim c =
-  let tables = by_direction (fun d -> table_of (values c d)) in
-  if both (fun d ->
-       (&&) (increasing (values c d)) (tabulates (tables d) (values c d)))
-  then let g = layout_in m0 c tables in
+let check_ranks c m0 claim =
+  let tables0 = tables c in
+  if values_increase c tables0
+  then let g = layout_of m0 (extents c) c.fillers c.strands in
        if tiles_in_box g
        then if segments_in_box g
             then if tiles_disjoint g
@@ -2607,8 +2850,8 @@ let check m0 claim c =
                                                                   qden =
                                                                   Big_int_Z.unit_big_int }
                                                                   (value_in
-                                                                    (tables d)
-                                                                    a)
+                                                                    (tables0
+                                                                    d) a)
                                                               in
                                                               if relations_hold
                                                                    g value
@@ -2640,8 +2883,8 @@ let check m0 claim c =
                                                                     then 
                                                                     if 
                                                                     claim_agrees
-                                                                    m0 claim
-                                                                    c g
+                                                                    c m0
+                                                                    claim g
                                                                     core_rank
                                                                     then 
                                                                     Verified
@@ -2675,15 +2918,16 @@ let check m0 claim c =
        else Rejected TilesInBox
   else Rejected ValuesIncrease
 
-(** val check_stable :
-    q mesh -> Big_int_Z.big_int -> hints -> part list -> verdict **)
+(** val check_parts :
+    hints -> Big_int_Z.big_int mesh -> Big_int_Z.big_int -> part list ->
+    verdict **)
 
-let check_stable m0 claim c parts =
-  let result = check m0 claim c in
+let check_parts c m0 claim parts =
+  let result = check_ranks c m0 claim in
   (match result with
    | Rejected _ -> result
    | Verified _ ->
-     let g = layout_in m0 c (by_direction (fun d -> table_of (values c d))) in
+     let g = layout_of m0 (extents c) c.fillers c.strands in
      let core = select (in_core g) c.strands in
      if each_part (stands_alone g) core parts
      then if each_part (fun _ -> signs_hold) core parts
@@ -2692,3 +2936,54 @@ let check_stable m0 claim c parts =
                else Rejected PartsEliminated
           else Rejected SignsHold
      else Rejected PartsApart)
+
+(** val check : q mesh -> Big_int_Z.big_int -> hints -> verdict **)
+
+let check m0 claim c =
+  check_ranks c (ranks_of c m0) claim
+
+(** val check_stable :
+    q mesh -> Big_int_Z.big_int -> hints -> part list -> verdict **)
+
+let check_stable m0 claim c parts =
+  check_parts c (ranks_of c m0) claim parts
+
+(** val check_frame :
+    Big_int_Z.big_int mesh -> boundary -> Big_int_Z.big_int -> hints -> frame
+    -> (Big_int_Z.big_int mesh -> Big_int_Z.big_int -> verdict) -> verdict **)
+
+let check_frame m0 b claim c f go_on =
+  if values_increase c (tables c)
+  then let extent0 = extents c in
+       let g = layout_of (framed_mesh m0 [] (segments m0)) extent0 [] [] in
+       if segments_in_box g
+       then if margin_is_clear m0 extent0 c.fillers
+            then let pieces = pieces_of m0.cells f.outside_tiles in
+                 let index0 = build fst pieces in
+                 if outside_is_reached pieces index0
+                 then if holes_are_enclosed c.fillers index0
+                      then if cuts_are_few m0 f.cuts
+                           then go_on
+                                  (framed m0 b extent0 f.outside_tiles f.cuts
+                                    pieces index0 g.segment_index)
+                                  (N.add claim (per_polynomial m0))
+                           else Rejected CutsFew
+                      else Rejected HolesEnclosed
+                 else Rejected OutsideReached
+            else Rejected MarginClear
+       else Rejected SegmentsInBox
+  else Rejected ValuesIncrease
+
+(** val check_with :
+    q mesh -> boundary -> Big_int_Z.big_int -> hints -> frame -> verdict **)
+
+let check_with m0 b claim c f =
+  check_frame (ranks_of c m0) b claim c f (check_ranks c)
+
+(** val check_stable_with :
+    q mesh -> boundary -> Big_int_Z.big_int -> hints -> frame -> part list ->
+    verdict **)
+
+let check_stable_with m0 b claim c f parts =
+  check_frame (ranks_of c m0) b claim c f (fun m1 claim0 ->
+    check_parts c m1 claim0 parts)

@@ -17,10 +17,17 @@ let repeat s words item =
 
 let value s axis = function [ name; x ] when name = axis -> Some (rational s x) | _ -> None
 
-let filler s = function
-  | [ "filler"; s0; t0; s1; t1 ] ->
+let tile s kind = function
+  | [ name; s0; t0; s1; t1 ] when name = kind ->
       Some ((natural s s0, natural s t0), (natural s s1, natural s t1))
   | _ -> None
+
+let cut s = function [ "cut"; line; r ] -> Some (natural s line, Statement.order s r) | _ -> None
+
+let frame s words : Checker.frame =
+  let outside_tiles = repeat s words (tile s "outside") in
+  let cuts = repeat s words (cut s) in
+  { outside_tiles; cuts }
 
 let factors s words =
   let rec pairs found = function
@@ -122,11 +129,12 @@ let part s words = function
           { Checker.strand_count; s_lines; t_lines; factors; operations })
   | _ -> None
 
-let read s : Checker.hints * Checker.part list =
+let read s ~framed : Checker.hints * Checker.frame * Checker.part list =
   let words = ref (statement s) in
   let s_values = repeat s words (value s "s") in
   let t_values = repeat s words (value s "t") in
-  let fillers = repeat s words (filler s) in
+  let fillers = repeat s words (tile s "filler") in
+  let frame = if framed then frame s words else { outside_tiles = []; cuts = [] } in
   let strands = strands s words in
   let dependences = repeat s words (column s) in
   let modulus =
@@ -141,4 +149,4 @@ let read s : Checker.hints * Checker.part list =
     expected s (if parts = [] then "'pivot A B I J', 'part N' or 'end'"
                 else "the rest of a part, 'part N' or 'end'") !words;
   (match statement s with [] -> () | more -> expected s "nothing after 'end'" more);
-  ({ s_values; t_values; fillers; strands; dependences; modulus; pivots }, parts)
+  ({ s_values; t_values; fillers; strands; dependences; modulus; pivots }, frame, parts)

@@ -26,16 +26,23 @@ let describe : Checker.step -> string = function
   | PartsApart -> "parts: they do not share out the core, or one lacks a line or a neighbour"
   | SignsHold -> "signs: the coefficients of a signed factor in the gaps do not have one sign"
   | PartsEliminated -> "elimination: an operation is not allowed, or an entry is left"
+  | MarginClear -> "margin: a cell or filler reaches or leaves a side of the box"
+  | OutsideReached -> "outside: a tile touches neither the box's left side nor an earlier one"
+  | HolesEnclosed -> "holes: a filler shares a piece of side with the outside"
+  | CutsFew -> "frame: its cuts have more than M+1 layers"
 
 let verify ~show_mesh file =
   let scanner = Scanner.of_channel (if file = "-" then stdin else open_in_bin file) in
-  let mesh, claim = Statement.read scanner in
-  if show_mesh then Statement.print mesh;
-  let hints, parts = Hints.read scanner in
+  let mesh, boundary, claim = Statement.read scanner in
+  if show_mesh then Statement.print mesh boundary;
+  let hints, frame, parts = Hints.read scanner ~framed:(Option.is_some boundary) in
   let has_parts = match parts with [] -> false | _ -> true in
   match
-    if has_parts then Checker.check_stable mesh claim hints parts
-    else Checker.check mesh claim hints
+    match boundary with
+    | None when has_parts -> Checker.check_stable mesh claim hints parts
+    | None -> Checker.check mesh claim hints
+    | Some orders when has_parts -> Checker.check_stable_with mesh orders claim hints frame parts
+    | Some orders -> Checker.check_with mesh orders claim hints frame
   with
   | Verified empty_core ->
       Printf.printf "verified dimension %s\n" (Z.to_string claim);
