@@ -1,6 +1,7 @@
 #include "fast/certificate/coq.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace tmesh::fast::certify {
 
@@ -34,15 +35,35 @@ std::string coq_argument(const std::string& number) {
   return number.find_first_of("-#") == std::string::npos ? number : "(" + number + ")";
 }
 
-std::string coq_stability(std::int64_t dimension, std::string_view lemma) {
+std::string coq_dimension(const Mesh& mesh, std::int64_t dimension) {
+  constexpr std::string_view plain = R"(
+Theorem dimension (R : realFieldType) : is_mesh (over R T) /\ has_dimension (over R T) {}.
+Proof. by apply: (verified_by C); vm_compute. Qed.
+)";
+  constexpr std::string_view conditioned = R"(
+Theorem dimension (R : realFieldType) : is_mesh (over R T) /\ has_dimension_with (over R T) B {}.
+Proof. by apply: (verified_with C F); vm_compute. Qed.
+)";
+  return fmt::format(fmt::runtime(mesh.boundary().any() ? conditioned : plain), dimension);
+}
+
+std::string coq_stability(const Mesh& mesh, std::int64_t dimension,
+                          const std::vector<std::string>& parts) {
   constexpr std::string_view theorem = R"(
 (** The dimension is the same for all coordinates in the same order. *)
 Theorem stability (R : realFieldType) (f g : Q -> R) :
   keeps_order (s_coordinates T) f -> keeps_order (t_coordinates T) g ->
-  is_mesh (map_mesh f g T) /\ has_dimension (map_mesh f g T) {}.
+  is_mesh (map_mesh f g T) /\ {} {}.
 Proof. by apply: ({}); vm_compute. Qed.
 )";
-  return fmt::format(theorem, dimension, lemma);
+  const bool conditioned = mesh.boundary().any();
+  std::string lemma = conditioned ? "stable_with" : "stable_by";
+  if (!parts.empty()) lemma += "_parts";
+  lemma += conditioned ? " C F" : " C";
+  if (!parts.empty()) lemma += fmt::format(" [:: {}]", fmt::join(parts, "; "));
+  const std::string_view space =
+      conditioned ? "has_dimension_with (map_mesh f g T) B" : "has_dimension (map_mesh f g T)";
+  return fmt::format(theorem, space, dimension, lemma);
 }
 
 }  // namespace tmesh::fast::certify

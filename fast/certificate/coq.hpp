@@ -1,6 +1,8 @@
 // Pieces of a file for Coq.
 #pragma once
 
+#include <tmesh/mesh.hpp>
+
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -14,7 +16,12 @@ std::string coq_list(const std::vector<std::string>& items);
 /// A number, in brackets where it needs them.
 std::string coq_argument(const std::string& number);
 
-/// The theorem that the mesh T is stable, proved by applying `lemma`.
-std::string coq_stability(std::int64_t dimension, std::string_view lemma);
+/// The theorem on the dimension of the mesh T, from the hints C. Under boundary conditions it also
+/// names the orders B and the frame F.
+std::string coq_dimension(const Mesh& mesh, std::int64_t dimension);
+
+/// The theorem that it is stable, from those and the parts of these names.
+std::string coq_stability(const Mesh& mesh, std::int64_t dimension,
+                          const std::vector<std::string>& parts);
 
 }  // namespace tmesh::fast::certify

@@ -7,8 +7,6 @@
 #include "fast/certificate/relations.hpp"
 #include "fast/disjoint_sets.hpp"
 #include "fast/proved_rank.hpp"
-#include "mesh/filled.hpp"
-#include "mesh/filling.hpp"
 
 namespace tmesh::fast::certify {
 namespace {
@@ -242,14 +240,14 @@ std::int64_t dimension_without_core(const Strands& strands) {
 }  // namespace
 
 Hints::Hints(const Mesh& mesh)
-    : fillers(filling(mesh)),
-      strands(Filled(mesh).box),
+    : filled(mesh),
+      strands(filled.box),
       modulus(default_prime),
       dimension(dimension_without_core(strands)) {
   parts =
       with_some_prime(default_prime, [&](Residue p) { return core_hints(strands, modulus = p); });
   for (const PartHints& part : parts) dimension -= std::ssize(part.pivots);
-  dimension -= std::ssize(fillers) * (mesh.degree().m + 1) * (mesh.degree().m_prime + 1);
+  dimension -= filled.surplus();
 }
 
 }  // namespace tmesh::fast::certify

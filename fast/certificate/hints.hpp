@@ -6,6 +6,7 @@
 
 #include "fast/certificate/strands.hpp"
 #include "fast/modular_lu.hpp"
+#include "mesh/filled.hpp"
 
 namespace tmesh::fast::certify {
 
@@ -35,7 +36,7 @@ struct PartHints {
 struct Hints {
   explicit Hints(const Mesh& mesh);
 
-  std::vector<Cell> fillers;
+  Filled filled;  // the rest is about its box
   Strands strands;
   Residue modulus;
   std::vector<PartHints> parts;

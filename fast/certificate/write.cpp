@@ -102,6 +102,20 @@ void for_each_dependent_column(const Hints& hints, Visit visit) {
   }
 }
 
+// The frame, divided at the cuts, and then the gaps that it reaches.
+std::vector<Cell> outside_tiles(const Filled& filled) {
+  if (filled.margin == 0) return {};
+  const Cell box = filled.box.topology().bounds();
+  std::vector<Cell> tiles = frame_between(box, {1, 1, box.s1 - 1, box.t1 - 1});
+  for (const OrderRun& cut : filled.cuts) {
+    Cell rest = tiles.back();
+    tiles.back().s1 = rest.s0 = cut.span.line;
+    tiles.push_back(rest);
+  }
+  tiles.insert(tiles.end(), filled.outside.begin(), filled.outside.end());
+  return tiles;
+}
+
 std::string coq_number(const Rational& x) {
   if (x.get_den() == 1) return x.get_str();
   return fmt::format("{} # {}", x.get_num().get_str(), x.get_den().get_str());
@@ -152,14 +166,19 @@ std::string coq_strand(const Statement& strand) {
                      to, strand.layer, fate);
 }
 
-std::string coq_hints(const Mesh& mesh, const Hints& hints) {
+std::string coq_boxes(const std::vector<Cell>& tiles) {
+  std::vector<std::string> boxes;
+  boxes.reserve(tiles.size());
+  for (const Cell& c : tiles) {
+    boxes.push_back(fmt::format("Box {} {} {} {}", c.s0, c.t0, c.s1, c.t1));
+  }
+  return coq_list(boxes);
+}
+
+std::string coq_hints(const Hints& hints) {
   ByDirection<std::vector<std::string>> values;
   for (const Direction d : directions) {
-    for (const Rational& x : mesh.coordinates()[d]) values[d].push_back(coq_number(x));
-  }
-  std::vector<std::string> fillers;
-  for (const Cell& c : hints.fillers) {
-    fillers.push_back(fmt::format("Box {} {} {} {}", c.s0, c.t0, c.s1, c.t1));
+    for (const Rational& x : hints.filled.box.coordinates()[d]) values[d].push_back(coq_number(x));
   }
   std::vector<std::string> strands;
   for_each_strand(hints, [&](const Statement& strand) { strands.push_back(coq_strand(strand)); });
@@ -174,11 +193,30 @@ std::string coq_hints(const Mesh& mesh, const Hints& hints) {
   return fmt::format(
       "{{|\n  s_values :={};\n  t_values :={};\n  fillers :={};\n  strands :={};\n"
       "  dependences :={};\n  modulus := {};\n  pivots :={} |}}",
-      coq_list(values.horizontal), coq_list(values.vertical), coq_list(fillers), coq_list(strands),
-      coq_list(columns), hints.modulus, coq_list(pivots));
+      coq_list(values.horizontal), coq_list(values.vertical), coq_boxes(hints.filled.holes),
+      coq_list(strands), coq_list(columns), hints.modulus, coq_list(pivots));
 }
 
-constexpr std::string_view coq_frame =
+std::string coq_conditions(Boundary boundary, const Filled& filled) {
+  constexpr std::string_view definitions = R"(
+(** The orders with which the splines join zero on the outer boundary. *)
+Definition B : boundary := {{| on_left := {}; on_bottom := {}; on_right := {}; on_top := {} |}}.
+
+(** These too are only hints. *)
+Definition F : frame := {{|
+  outside_tiles :={};
+  cuts :={} |}}.
+)";
+  std::vector<std::string> cuts;
+  cuts.reserve(filled.cuts.size());
+  for (const auto& [span, order] : filled.cuts) {
+    cuts.push_back(fmt::format("Cut {} {}", span.line, coq_argument(std::to_string(order))));
+  }
+  return fmt::format(definitions, boundary.left, boundary.bottom, boundary.right, boundary.top,
+                     coq_boxes(outside_tiles(filled)), coq_list(cuts));
+}
+
+constexpr std::string_view coq_head =
     R"((** The dimension of a spline space. Specification.v of tmesh defines the terms.
     Written by tmesh. To have Coq check it: scripts/prove FILE.v *)
 From Coq Require Import ZArith QArith.
@@ -191,9 +229,6 @@ Definition T : mesh Q := {}.
 
 (** The theorem does not depend on these being right. *)
 Definition C : hints := {}.
-
-Theorem dimension (R : realFieldType) : is_mesh (over R T) /\ has_dimension (over R T) {}.
-Proof. by apply: (verified_by C); vm_compute. Qed.
 )";
 
 }  // namespace
@@ -206,10 +241,17 @@ Certificate certificate(const Mesh& mesh) {
     for (const auto& [k, value] : factors) fmt::format_to(out, " {} {}", k, value);
   };
   fmt::format_to(out, "dimension {}\n", hints.dimension);
-  for (const Rational& x : mesh.s()) fmt::format_to(out, "s {}\n", x.get_str());
-  for (const Rational& x : mesh.t()) fmt::format_to(out, "t {}\n", x.get_str());
-  for (const Cell& c : hints.fillers) {
+  const Filled& filled = hints.filled;
+  for (const Rational& x : filled.box.s()) fmt::format_to(out, "s {}\n", x.get_str());
+  for (const Rational& x : filled.box.t()) fmt::format_to(out, "t {}\n", x.get_str());
+  for (const Cell& c : filled.holes) {
     fmt::format_to(out, "filler {} {} {} {}\n", c.s0, c.t0, c.s1, c.t1);
+  }
+  for (const Cell& c : outside_tiles(filled)) {
+    fmt::format_to(out, "outside {} {} {} {}\n", c.s0, c.t0, c.s1, c.t1);
+  }
+  for (const auto& [span, order] : filled.cuts) {
+    fmt::format_to(out, "cut {} {}\n", span.line, order);
   }
   for_each_strand(hints, [&](const Statement& strand) {
     const auto& [direction, line, from, to] = strand.span;
@@ -237,9 +279,10 @@ Certificate certificate(const Mesh& mesh) {
 
 std::string coq_file(const Mesh& mesh) {
   const Hints hints(mesh);
-  std::string text =
-      fmt::format(coq_frame, coq_mesh(mesh), coq_hints(mesh, hints), hints.dimension);
-  if (hints.parts.empty()) text += fast::certify::coq_stability(hints.dimension, "stable_by C");
+  std::string text = fmt::format(coq_head, coq_mesh(mesh), coq_hints(hints));
+  if (mesh.boundary().any()) text += coq_conditions(mesh.boundary(), hints.filled);
+  text += fast::certify::coq_dimension(mesh, hints.dimension);
+  if (hints.parts.empty()) text += fast::certify::coq_stability(mesh, hints.dimension, {});
   return text;
 }
 

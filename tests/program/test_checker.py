@@ -9,7 +9,8 @@ from support import CORPUS, ROOT, TMESH, UNSTABLE, Case
 
 CHECKER = Path(TMESH).with_name("tmesh-verify")
 FIXTURES = ROOT / "tests" / "certificates"
-DIMENSIONS = {"unstable": 65, "ring": 25, "mixed": 40, "dependent": 25, "stable": 64}
+DIMENSIONS = {"unstable": 65, "ring": 25, "mixed": 40, "dependent": 25, "stable": 64,
+              "notched": 5}
 STABLE = "verified stable: the core is empty"
 
 
@@ -33,6 +34,10 @@ def verdict(case, text, *flags, **options):
     return lines
 
 
+def small_stack():
+    resource.setrlimit(resource.RLIMIT_STACK, (256 * 1024, 256 * 1024))
+
+
 def strip(count):
     """A certificate, written from docs/certificates.md, for a row of continuous linear cells."""
     lines = ["degree 1 0"] + [f"cell {k} 0 {k + 1} 1" for k in range(count)]
@@ -40,6 +45,17 @@ def strip(count):
     lines += [f"strand h 0 0 {count} 0 free", "strand v 0 0 1 0 free"]
     lines += [f"strand v {k} 0 1 1 free" for k in range(count)]
     return "\n".join(lines + ["modulus 2", "end", ""])
+
+
+def scattered_squares(rng):
+    """A mesh with boundary conditions, and often with notches, holes, pinches and islands."""
+    degrees, gaps = [rng.randint(0, 3), rng.randint(0, 3)], rng.choice([0.1, 0.3, 0.5])
+    lines = ["degree {} {}".format(*degrees), "cell 0 0 1 1"]
+    lines += ["smoothness {} {}".format(*(rng.randint(-1, m) for m in degrees))]
+    lines += ["boundary {} {} {} {}".format(*(rng.randint(-1, m) for m in degrees * 2))]
+    lines += [f"cell {a} {b} {a + 1} {b + 1}" for a in range(7) for b in range(7)
+              if a + b and rng.random() > gaps]
+    return "\n".join(lines + [""])
 
 
 def depends_on_no_tie(text):
@@ -67,6 +83,7 @@ class CheckerAccepts(Case):
         self.assertEqual(verdict(self, fixture("mixed")), ["verified dimension 40"])
         self.assertEqual(verdict(self, fixture("dependent")), ["verified dimension 25"])
         self.assertEqual(verdict(self, fixture("ring")), ["verified dimension 25", STABLE])
+        self.assertEqual(verdict(self, fixture("notched")), ["verified dimension 5", STABLE])
         self.assertEqual(verdict(self, fixture("stable")),
                          ["verified dimension 64", "verified stable: the core has one rank"])
 
@@ -88,6 +105,17 @@ class CheckerAccepts(Case):
         self.assertEqual(verdict(self, higher)[0], "verified dimension 25")
         lower = fixture("ring").replace("dimension", "v 5/3 0 4 r=-1\ndimension")
         self.assertRegex(verdict(self, lower)[0], "^rejected at edges")
+
+    def test_a_segment_on_the_boundary_changes_no_condition(self):
+        segments = "v 0 0 3 r=-1\nv 2 2 3 r=-1\nh 3 0 2 r=1\nh 1 1 2 r=1\ndimension"
+        text = fixture("notched").replace("dimension", segments)
+        self.assertEqual(verdict(self, text)[0], "verified dimension 5")
+        head = self.write("head.tmesh", text[:text.index("dimension")])
+        self.assertHas(self.record("dim", head), dimension=5)
+
+    def test_the_outside_may_be_tiled_in_any_way(self):
+        text = fixture("notched").replace("outside 0 0 6 1", "outside 0 0 2 1\noutside 2 0 6 1")
+        self.assertEqual(verdict(self, text)[0], "verified dimension 5")
 
     def test_comments_line_ends_and_standard_input(self):
         text = "# é\n\n" + fixture("unstable").replace("\n", "\t# a remark\r\n")
@@ -133,9 +161,16 @@ class CheckerAccepts(Case):
         self.assertTrue(depends_on_no_tie(text))
         self.assertEqual(verdict(self, text)[0], "verified dimension 10")
 
+    def test_many_notches_need_no_deep_stack(self):
+        """A comb of constants, each tooth of which is zero."""
+        lines = ["degree 0 0", "smoothness -1 -1", "boundary -1 -1 -1 0"]
+        lines += [f"cell {k} 0 {k + 1} 1" for k in range(20_001)]
+        lines += [f"cell {k} 1 {k + 1} 2" for k in range(0, 20_001, 2)]
+        record = self.record("verify", self.write("comb.tmesh", "\n".join(lines)), "--out", "out")
+        text = (self.folder / record["certificate"]).read_text()
+        self.assertEqual(verdict(self, text, preexec_fn=small_stack)[0], "verified dimension 10001")
+
     def test_a_long_mesh_needs_no_deep_stack(self):
-        def small_stack():
-            resource.setrlimit(resource.RLIMIT_STACK, (256 * 1024, 256 * 1024))
         self.assertEqual(verdict(self, strip(50_000), preexec_fn=small_stack),
                          ["verified dimension 50001", STABLE])
 
@@ -190,6 +225,56 @@ class CheckerRejects(Case):
         self.assertRejected("filling", "ring", "^filler 1 1 3 2\n", "")
         self.assertRejected("overlap", "ring", "^filler 1 1 3 2", "filler 1 1 4 2")
         self.assertRejected("tiles", "ring", "^filler 4 0 5 3", "filler 4 0 6 3")
+
+    def test_corrupt_boundary_conditions(self):
+        for orders in "1 0 1 -1", "0 -1 1 -1", "0 0 0 -1", "0 0 1 0", "1 0 0 -1", "-1 -1 -1 -1":
+            self.assertRejected("edges", "notched", "^boundary .*", f"boundary {orders}")
+        for orders in "0", "0 0 1 -1 0", "0 0 1 -2", "0 0 1 top":
+            self.assertRejected("reading: line 3", "notched", "^boundary .*", f"boundary {orders}")
+        self.assertRejected("reading: line 4", "notched", "^boundary .*\n", r"\g<0>\g<0>")
+        self.assertRejected("reading: .* 'outside'", "notched", "^boundary .*\n", "")
+        self.assertRejected("margin", "ring", "^smoothness .*\n", r"\g<0>boundary 0 0 0 0\n")
+
+    def test_the_frame_cannot_be_counted(self):
+        self.assertRejected("claim", "notched", "^dimension 5", "dimension 11")
+
+    def test_a_hole_is_not_outside(self):
+        """Not even this one, which touches the notch at a corner."""
+        hole = "^filler 2 2 3 3\n"
+        self.assertRejected("outside", "notched", hole, "outside 2 2 3 3\n")
+        self.assertRejected("outside", "notched", hole, "", "^cut 1", "outside 2 2 3 3\ncut 1")
+
+    def test_the_tiles_of_a_hole_cannot_vouch_for_each_other(self):
+        self.assertRejected("outside", "notched", "^s 1$", "s 1\ns 3/2", "^(filler|outside).*\n",
+                            "", "^cut 1", "outside 2 2 3 3\noutside 3 2 4 3\ncut 1")
+
+    def test_a_notch_is_no_hole(self):
+        self.assertRejected("holes", "notched", "^outside 3 3 5 4\n", "",
+                            "^filler", "filler 3 3 5 4\nfiller")
+        self.assertRejected("margin", "notched", "^outside 5 1 6 4\n", "",
+                            "^filler", "filler 5 1 6 4\nfiller")
+
+    def test_corrupt_outside_tiles(self):
+        notch = "^outside 3 3 5 4\n"
+        self.assertRejected("filling", "notched", notch, "")
+        self.assertRejected("overlap", "notched", notch, r"\g<0>\g<0>")
+        self.assertRejected("overlap", "notched", notch, "outside 3 3 6 4\n")
+        self.assertRejected("tiles", "notched", "^outside 0 0 6 1", "outside 0 0 7 1")
+        self.assertRejected("outside", "notched", notch, "", "^filler.*\n", r"\g<0>" + notch[1:])
+        self.assertRejected("margin", "notched", "^s -1\n", "")
+
+    def test_corrupt_cuts(self):
+        self.assertRejected("edges", "notched", "^cut 3 1\n", "")
+        self.assertRejected("edges", "notched", "^cut 3 1", "cut 4 1")
+        self.assertRejected("edges", "notched", "^cut 1 0\ncut 3 1", "cut 1 1\ncut 3 0")
+        self.assertRejected("reading", "notched", "^cut 3 1", "cut 3 -2")
+
+    def test_too_many_cuts(self):
+        """A fourth layer would let the top strip hold more than the one polynomial."""
+        deeper = "^cut 3 1", "cut 3 0", "^modulus", "strand v 3 4 5 1 free\nmodulus"
+        self.assertRejected("frame", "notched", *deeper)
+        self.assertRejected("frame", "notched", *deeper, "^cut 1 0", "cut 2 9\ncut 1 0")
+        self.assertRejected("frame", "notched", "^cut 3 1", "cut 3 1\ncut 4 1")
 
     def test_corrupt_strands(self):
         strand = "^strand h 1 0 7 3 free\n"
@@ -389,8 +474,28 @@ class CheckerAndWriter(Case):
         self.tmesh("generate", "--count", 40, "--rank-drops", "--out", "drops")
         self.assertCertified("drops")
 
+    def test_meshes_with_boundary_conditions(self):
+        self.tmesh("generate", "--count", 40, "--core", "--boundary", 1, "--out", "cores")
+        self.assertCertified("cores")
+        (self.folder / "squares").mkdir()
+        rng = random.Random(1)
+        for k in range(80):
+            self.write(f"squares/{k}.tmesh", scattered_squares(rng))
+        self.assertCertified("squares")
+
+    def test_stability_with_boundary_conditions_and_a_core(self):
+        record = self.record("stability", CORPUS / "literature" / "cycle-a-stable.tmesh",
+                             "--boundary", 0, "--verify", "--out", "out", "--coq", "stable.v")
+        text = (self.folder / record["certificate"]).read_text()
+        self.assertEqual(verdict(self, text), [f"verified dimension {record['dimension']}",
+                                               "verified stable: the core has one rank"])
+        self.assertRegex(verdict(self, text.replace("factor signed", "factor any"))[0],
+                         "^rejected at elimination")
+        self.assertIn("stable_with_parts C F", (self.folder / "stable.v").read_text())
+
     def test_the_files_that_coq_checks_are_the_writers(self):
         for name, mesh in [("unstable", UNSTABLE), ("ring", FIXTURES / "ring.tmesh"),
+                           ("notched", FIXTURES / "notched.tmesh"),
                            ("unstable_moved", UNSTABLE.with_name("unstable-moved.tmesh"))]:
             self.tmesh("verify", mesh, "--coq", f"{name}.v")
             self.assertEqual((self.folder / f"{name}.v").read_text(),
