@@ -2,12 +2,12 @@
 #include <tmesh/fast.hpp>
 
 #include <fmt/format.h>
-#include <tbb/parallel_invoke.h>
 
 #include <algorithm>
 
 #include "answers/fast_answer.hpp"
 #include "fast/formula.hpp"
+#include "process/threads.hpp"
 
 namespace tmesh::answers {
 namespace {
@@ -80,7 +80,7 @@ FastAnswer fast_answer(const Patch& patch, const Options& options) {
     terms.euler = mesh.boundary().any() ? fast::euler(mesh) : formula->constant;
     terms.h0 = terms.dimension - terms.euler;
   } else {
-    tbb::parallel_invoke(of_disc, of_mesh);
+    process::in_parallel(2, [&](std::size_t k) { k == 0 ? of_disc() : of_mesh(); });
   }
   std::optional<std::int64_t> other;
   if (const std::optional<Mesh>& reading = patch.other_reading) {

@@ -9,12 +9,14 @@
 #include <tbb/parallel_pipeline.h>
 #include <tbb/task_arena.h>
 
+#include <algorithm>
 #include <atomic>
 
 #include "cli/results_file.hpp"
 #include "mesh/fingerprint.hpp"
 #include "mesh/io/number.hpp"
 #include "mesh/io/text.hpp"
+#include "process/threads.hpp"
 
 namespace tmesh::cli {
 namespace {
@@ -43,11 +45,8 @@ class Runner {
   ~Runner() { interrupts_.set_last_words({}); }
 
   int run() {
-    std::optional<tbb::global_control> limit;
-    if (flags_.jobs > 0) {
-      limit.emplace(tbb::global_control::max_allowed_parallelism, flags_.jobs);
-    }
     if (flags_.jobs == 1 || batch_.size == 1) {
+      process::limit_threads(flags_.jobs);
       while (const std::optional<std::uint64_t> index = take()) report(work(*index));
     } else {
       run_in_parallel(flags_.jobs > 0 ? flags_.jobs : tbb::info::default_concurrency());
@@ -76,10 +75,13 @@ class Runner {
       if (!index) flow.stop();
       return index.value_or(0);
     };
-    // Isolation keeps a task that waits for its own threads from taking up another task.
+    // Where there are fewer tasks than jobs, each has its share of the threads.
+    const std::uint64_t at_once = std::clamp<std::uint64_t>(batch_.size.value_or(jobs), 1, jobs);
     const auto worker = [&](std::uint64_t index) {
-      return tbb::this_task_arena::isolate([&] { return work(index); });
+      process::limit_threads(jobs / at_once);
+      return work(index);
     };
+    const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, jobs);
     tbb::task_arena(jobs).execute([&] {
       using tbb::filter_mode;
       tbb::parallel_pipeline(

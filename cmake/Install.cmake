@@ -36,6 +36,6 @@ set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS libz3-4)  # of the embedded worker, which dpkg-shlibdeps cannot see
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
-    "libflint-dev, libfmt-dev, libgmp-dev, libpugixml-dev, libtbb-dev, zlib1g-dev")
+    "libflint-dev, libfmt-dev, libgmp-dev, libpugixml-dev, zlib1g-dev")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libz3-dev, macaulay2, z3")
 include(CPack)

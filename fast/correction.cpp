@@ -1,7 +1,5 @@
 #include "fast/correction.hpp"
 
-#include <tbb/parallel_for.h>
-
 #include <algorithm>
 #include <functional>
 #include <map>
@@ -9,6 +7,7 @@
 
 #include "fast/compact_matrix.hpp"
 #include "fast/flint_support.hpp"
+#include "process/threads.hpp"
 
 namespace tmesh::fast {
 namespace {
@@ -83,12 +82,13 @@ std::int64_t h0(const Reduction& reduction, const Coordinates& coordinates,
   shares.reserve(copies.size());
   for (const auto& [problem, count] : copies) shares.emplace_back(&problem, count);
   const auto solve = [&](std::size_t k) {
+    release_cache_with_thread();
     options.deadline.check();
     shares[k].second *= corank(*shares[k].first->shape, shares[k].first->x, options.first_prime);
   };
   constexpr std::size_t worth_threads = 64;
   if (options.use_threads && shares.size() >= worth_threads) {
-    tbb::parallel_for(std::size_t{0}, shares.size(), solve);
+    process::in_parallel(shares.size(), solve);
   } else {
     for (std::size_t k = 0; k < shares.size(); ++k) solve(k);
   }

@@ -1,3 +1,5 @@
+#include <dlfcn.h>
+#include <sched.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
@@ -8,6 +10,7 @@
 #include <array>
 #include <csignal>
 #include <fstream>
+#include <thread>
 #include <vector>
 
 #include "process/system.hpp"
@@ -54,6 +57,8 @@ bool send_some(const Descriptor& channel, std::string_view& bytes) {
   return count >= 0 || errno == EAGAIN || errno == EINTR;
 }
 
+void end_input(Descriptor channel) { shutdown(channel.get(), SHUT_WR); }
+
 Descriptor anonymous_program(std::string_view bytes, const char* folder) {
   // Writing past this limit would raise a signal that ends the host.
   if (rlimit limit{}; getrlimit(RLIMIT_FSIZE, &limit) == 0 && limit.rlim_cur < bytes.size())
@@ -91,6 +96,19 @@ std::string own_program() { return "/proc/self/exe"; }
 std::filesystem::path own_folder() {
   std::error_code ignored;
   return std::filesystem::read_symlink(own_program(), ignored).parent_path();
+}
+
+std::filesystem::path library_of(const void* address) {
+  Dl_info info{};
+  if (dladdr(address, &info) == 0 || info.dli_fname == nullptr) return {};
+  std::error_code ignored;
+  return std::filesystem::absolute(info.dli_fname, ignored);
+}
+
+std::size_t usable_cores() {
+  cpu_set_t cores;
+  if (sched_getaffinity(0, sizeof cores, &cores) == 0) return CPU_COUNT(&cores);
+  return std::max(1U, std::thread::hardware_concurrency());
 }
 
 void kill_marked(const std::string& mark) {

@@ -47,13 +47,16 @@ std::vector<char*> pointers(std::vector<std::string>& words) {
   return list;
 }
 
-std::vector<std::string> environment_with(const std::string& mark) {
-  const std::string name = mark.substr(0, mark.find('=') + 1);
+std::vector<std::string> environment_of(const Command& command) {
   std::vector<std::string> entries;
-  for (char** entry = environ; entry != nullptr && *entry != nullptr; ++entry) {
-    if (name.empty() || !std::string_view(*entry).starts_with(name)) entries.emplace_back(*entry);
+  for (char** entry = environ; entry != nullptr && *entry != nullptr; ++entry)
+    entries.emplace_back(*entry);
+  for (const std::string& added : {command.mark, command.setting}) {
+    if (added.empty()) continue;
+    const std::string name = added.substr(0, added.find('=') + 1);
+    std::erase_if(entries, [&](const std::string& entry) { return entry.starts_with(name); });
+    entries.push_back(added);
   }
-  if (!mark.empty()) entries.push_back(mark);
   return entries;
 }
 
@@ -75,7 +78,7 @@ class Child {
   Child(const Command& command, const Descriptor& input, const Pipe& output, const Pipe& errors)
       : mark_(command.mark) {
     std::vector<std::string> words = command.words;
-    std::vector<std::string> environment = environment_with(mark_);
+    std::vector<std::string> environment = environment_of(command);
     const std::vector<char*> word_list = pointers(words);
     const std::vector<char*> environment_list = pointers(environment);
     posix_spawn_file_actions_t actions;
@@ -168,7 +171,8 @@ Exit run(const Command& command, const Deadline& deadline, const Listener& liste
     errors.drain(keeping_the_end(error_text));
   };
   while (!child.has_ended() && !deadline.passed()) {
-    if (ours.get() >= 0 && (!send_some(ours, unsent) || unsent.empty())) ours = {};
+    if (ours.get() >= 0 && (!send_some(ours, unsent) || unsent.empty()))
+      end_input(std::exchange(ours, {}));
     std::array<pollfd, 3> ready{output.request(), errors.request(), pollfd{ours.get(), POLLOUT, 0}};
     poll(ready.data(), ready.size(), ready[0].fd < 0 && ready[1].fd < 0 ? 1 : 10);
     drain();

@@ -18,6 +18,7 @@ struct Command {
   /// "NAME=value", for a program that is not ours: it gets this variable and a session of its own,
   /// by which whatever it starts is ended with it.
   std::string mark = {};
+  std::string setting = {};  // "NAME=value", in place of the caller's
 };
 
 /// `lost`: it ended, but its status could not be had, as when SIGCHLD is ignored.

@@ -24,6 +24,9 @@ std::pair<Descriptor, Descriptor> open_channel();
 /// Takes off what could be sent without waiting. False if no more can ever be.
 bool send_some(const Descriptor& channel, std::string_view& bytes);
 
+/// Ends the child's input. Closing would not, if a fork of the host has a copy of the descriptor.
+void end_input(Descriptor channel);
+
 /// A program without a name, in memory or else in a folder, and a path by which a child can run it.
 Descriptor anonymous_program(std::string_view bytes, const char* folder = nullptr);
 std::string path_of(const Descriptor& file);
@@ -31,6 +34,12 @@ std::string path_of(const Descriptor& file);
 /// A path by which the running program can be run again, and the folder that it lies in.
 std::string own_program();
 std::filesystem::path own_folder();
+
+/// The file of the loaded library that has this address in it, or nothing.
+std::filesystem::path library_of(const void* address);
+
+/// The cores on which this thread may run.
+std::size_t usable_cores();
 
 /// Kills every process whose environment has this "NAME=value".
 void kill_marked(const std::string& mark);

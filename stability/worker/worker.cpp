@@ -1,10 +1,11 @@
 #include "stability/worker/worker.hpp"
 
+#include <flint/flint.h>
 #include <fmt/format.h>
 
-#include <cstdlib>
 #include <stdexcept>
 
+#include "process/relocated.hpp"
 #include "process/system.hpp"
 #include "stability/worker/frames.hpp"
 
@@ -40,22 +41,22 @@ Outcome listen_to(const process::Command& command, const Deadline& deadline) {
 
 // A hardened system may forbid running a file in memory, or one in some folders.
 Outcome run(Job job, std::string_view request, const Deadline& deadline) {
-  const auto start = [&](const std::string& program) {
+  const auto start = [&](const std::string& program, const std::string& setting) {
     return listen_to(
-        {{program, std::string(1, static_cast<char>(job)), std::to_string(getpid())}, request},
+        {.words = {program, std::string(1, static_cast<char>(job)), std::to_string(getpid())},
+         .input = request,
+         .setting = setting},
         deadline);
   };
-  if (image().empty()) return start(process::own_program());
-  std::vector<const char*> folders{nullptr};
-  for (const char* variable : {"TMPDIR", "XDG_RUNTIME_DIR"}) {
-    if (const char* folder = std::getenv(variable)) folders.push_back(folder);
-  }
-  folders.insert(folders.end(), {"/tmp", "/var/tmp"});
+  if (image().empty()) return start(process::own_program(), "");
+  const process::RelocatedLibraries libraries(reinterpret_cast<const void*>(&flint_cleanup));
+  std::vector<const char*> folders = process::temporary_folders();
+  folders.insert(folders.begin(), nullptr);
   std::error_code refusal;
   for (const char* folder : folders) {
     try {
       const process::Descriptor program = process::anonymous_program(image(), folder);
-      return start(process::path_of(program));
+      return start(process::path_of(program), libraries.setting());
     } catch (const std::system_error& error) {
       refusal = error.code();
       if (refusal == std::errc::too_many_files_open) throw;
