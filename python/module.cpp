@@ -5,4 +5,6 @@ PYBIND11_MODULE(_core, module) {
   pybind11::register_exception<tmesh::InputError>(module, "InputError", PyExc_ValueError);
   tmesh::python::bind_subjects(module);
   tmesh::python::bind_questions(module);
+  tmesh::python::bind_values(module);
+  tmesh::python::bind_pickling();
 }

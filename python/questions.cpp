@@ -10,7 +10,7 @@ namespace tmesh::python {
 namespace {
 
 using records::Record;
-using Stop = const std::stop_token&;
+using Path = std::optional<std::string>;
 using Milliseconds = std::optional<std::int64_t>;
 
 struct Answer {
@@ -65,7 +65,7 @@ Answer ask_explain(const Subject& subject) {
 Answer ask_audit(const std::optional<Subject>& subject, const Functions& functions,
                  const Number& tolerance, bool properties) {
   return interruptible([=](Stop stop) {
-    const auto mesh = subject ? std::optional(subject->mesh()) : std::nullopt;
+    const std::optional<Mesh> mesh = mesh_of(subject);
     const answers::Review review = answers::review(
         mesh, *functions.family, {parsed(tolerance), properties, functions.to_true, {stop}});
     Record r{{"file", subject ? subject->name : "functions"}};
@@ -73,15 +73,20 @@ Answer ask_audit(const std::optional<Subject>& subject, const Functions& functio
     if (subject && tolerance) records::add_snap_warning(*subject->patch, subject->snapped, r);
     for (const std::string& notice : functions.notices) records::warn(r, notice);
     records::add(review, r);
+    const auto tspline = subject ? subject->patch->tspline : nullptr;
+    if (tspline) records::add(*tspline, r);
     Answer answer(r, records::describe_audit(r, false));
     if (!review.audit.relations.empty()) {
       answer.draw = [=, relation = review.audit.relations.front()] {
         return pictures::draw(mesh, *functions.family, relation);
       };
-    } else if (review.properties) {
-      answer.draw = [=, found = *review.properties]() -> std::optional<pictures::Picture> {
-        const auto all = records::refutations(mesh, *functions.true_ones().family, found);
-        return all.empty() ? std::nullopt : std::optional(all.front().second);
+    } else {
+      answer.draw = [=, found = review.properties]() -> std::optional<pictures::Picture> {
+        if (found) {
+          const auto all = records::refutations(mesh, *functions.true_ones().family, *found);
+          if (!all.empty()) return all.front().second;
+        }
+        return tspline ? std::optional(pictures::draw(*tspline)) : std::nullopt;
       };
     }
     return answer;
@@ -98,20 +103,23 @@ Answer ask_basis(const Subject& subject) {
   });
 }
 
-Answer ask_verify(const Subject& subject, const std::optional<std::string>& path,
-                  Milliseconds timeout) {
+answers::Checker checker_at(const Path& path, Milliseconds timeout, Stop stop) {
+  answers::Checker checker{.timeout = duration(timeout), .stop = stop};
+  if (path) checker.path = *path;
+  return checker;
+}
+
+Answer ask_verify(const Subject& subject, const Path& checker, Milliseconds timeout) {
   return ask(subject, [=](const Subject& s, Record& r, Stop stop) {
-    answers::Checker checker{.timeout = duration(timeout), .stop = stop};
-    if (path) checker.path = *path;
-    records::add(s.mesh(), answers::verify(s.mesh(), checker), r);
+    records::add(s.mesh(), answers::verify(s.mesh(), checker_at(checker, timeout, stop)), r);
     return Answer(r, records::describe_verification(r));
   });
 }
 
 Answer ask_stability(const Subject& subject, std::int64_t timeout, std::int64_t memory,
                      std::int64_t limit, const Number& within,
-                     const std::vector<std::string>& fixed, bool distance, bool shrinks,
-                     bool by_z3) {
+                     const std::vector<std::string>& fixed, bool distance, bool shrinks, bool by_z3,
+                     bool verifies, const Path& checker) {
   const stability::Region region = stability::region_of(subject.mesh(), parsed(within), fixed);
   return ask(subject, [=](const Subject& s, Record& r, Stop stop) {
     stability::Options options{
@@ -119,6 +127,10 @@ Answer ask_stability(const Subject& subject, std::int64_t timeout, std::int64_t 
     if (by_z3) options.engine = stability::Engine::z3;
     const stability::Report report = stability::decide(s.mesh(), options);
     records::add(*s.patch, report, s.snapped, r);
+    if (verifies) {
+      records::add(stability::verify(s.mesh(), report, checker_at(checker, timeout, stop), memory),
+                   r);
+    }
     const bool is_unstable = report.verdict == stability::Verdict::unstable;
     const auto shrunk =
         shrinks && is_unstable ? stability::shrink(s.mesh(), options) : std::nullopt;

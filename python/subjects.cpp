@@ -12,6 +12,7 @@
 #include "mesh/io/number.hpp"
 #include "mesh/io/text.hpp"
 #include "mesh/limits.hpp"
+#include "mesh/segments.hpp"
 #include "python/bindings.hpp"
 #include "records/record.hpp"
 #include "stability/search/aim.hpp"
@@ -19,7 +20,6 @@
 namespace tmesh::python {
 namespace {
 
-using Texts = std::vector<std::string>;
 using Pair = std::optional<std::pair<std::string, std::string>>;
 
 ReadOptions reading(const Pair& degree, const Pair& smoothness, bool snap,
@@ -93,7 +93,7 @@ Subject generated(const Texts& families, const Texts& orders, const Texts& spaci
   if (cells && (*cells < 1 || *cells > limits::cells)) {
     throw InputError(fmt::format("a mesh has 1 to {} cells", limits::cells));
   }
-  return interruptible([=](const std::stop_token&) {
+  return interruptible([=](Stop) {
     return Subject::of(tmesh::generated(scope, aim, stability::aimed, cells, seed, index));
   });
 }
@@ -102,7 +102,7 @@ Subject generated(const Texts& families, const Texts& orders, const Texts& spaci
 template <class Work>
 auto on_mesh(Work work) {
   return [work](const Subject& subject) {
-    return interruptible([=](const std::stop_token&) { return work(subject.mesh()); });
+    return interruptible([=](Stop) { return work(subject.mesh()); });
   };
 }
 
@@ -113,12 +113,43 @@ std::string space_record(const Mesh& mesh) {
   return records::json_line(record);
 }
 
+// In ranks: whether it is horizontal, its line, its ends and its order.
+auto segments_of(const Mesh& mesh) {
+  std::vector<std::tuple<bool, Index, Index, Index, int>> all;
+  for (const auto& [span, order] : order_runs(mesh.topology()))
+    all.emplace_back(span.direction == Direction::horizontal, span.line, span.from, span.to, order);
+  return all;
+}
+
+// What is known of the reading stays. A file's functions belong to the space that it had.
+Subject with_boundary(const Subject& a, const Texts& orders) {
+  return interruptible([=](Stop) {
+    const Boundary boundary = io::parse_boundary(orders, 0);
+    Patch patch{.mesh = a.mesh().with_boundary(boundary), .notices = a.patch->notices};
+    if (const auto& other = a.patch->other_reading)
+      patch.other_reading = other->with_boundary(boundary);
+    return Subject{std::make_shared<const Patch>(std::move(patch)), a.name, a.snapped};
+  });
+}
+
+Subject tspline_of(const Subject& a) {
+  if (a.patch->tspline) return a;
+  return interruptible([=](Stop) {
+    Patch patch = tspline_patch(control_mesh(a.mesh()), {.snap = a.snapped, .functions = true});
+    patch.notices.insert(patch.notices.begin(), a.patch->notices.begin(), a.patch->notices.end());
+    return Subject{std::make_shared<const Patch>(std::move(patch)), a.name, a.snapped};
+  });
+}
+
 void bind_subject(py::module_& module) {
   py::class_<Subject>(module, "Subject")
       .def_readwrite("name", &Subject::name)
       .def("space", on_mesh(space_record))
       .def("to_tmesh", on_mesh([](const Mesh& mesh) { return to_tmesh(mesh); }))
       .def("to_json", on_mesh([](const Mesh& mesh) { return to_json(mesh); }))
+      .def("segments", on_mesh(segments_of))
+      .def("with_boundary", with_boundary)
+      .def("tspline", tspline_of)
       .def("s", [](const Subject& a) { return texts_of(a.mesh().s()); })
       .def("t", [](const Subject& a) { return texts_of(a.mesh().t()); })
       .def("declared", [](const Subject& a) { return a.patch->declared; })
@@ -126,8 +157,7 @@ void bind_subject(py::module_& module) {
       .def("functions",
            [](const Subject& a) -> std::optional<Functions> {
              if (a.why_no_functions) throw InputError(*a.why_no_functions);
-             if (!a.patch->functions) return std::nullopt;
-             return Functions{{a.patch, &*a.patch->functions}, a.patch->to_true, a.patch->notices};
+             return a.functions();
            })
       .def("with_coordinates",
            [](const Subject& a, const Texts& s, const Texts& t, bool snap) {
@@ -142,9 +172,11 @@ void bind_subject(py::module_& module) {
                a.patch = std::make_shared<const Patch>(std::move(patch));
              return a;
            })
-      .def("draw", [](const Subject& a, bool even, bool plain, bool legend) {
-        return interruptible([=](const std::stop_token&) {
-          return pictures::draw(a.mesh(), {.even = even, .look = {plain, legend}});
+      .def("draw", [](const Subject& a, bool control, bool even, bool plain, bool legend) {
+        return interruptible([=](Stop) {
+          const pictures::Options view{.even = even, .look = {plain, legend}};
+          return control && a.patch->tspline ? pictures::draw(*a.patch->tspline, view)
+                                             : pictures::draw(a.mesh(), view);
         });
       });
 }
@@ -154,32 +186,32 @@ void bind_subject(py::module_& module) {
 void bind_subjects(py::module_& module) {
   using pictures::Picture;
   py::class_<Picture>(module, "Picture")
-      .def("svg", &Picture::svg, py::call_guard<py::gil_scoped_release>())
-      .def("tikz", &Picture::tikz, py::call_guard<py::gil_scoped_release>());
+      .def("svg", [](const Picture& p) { return interruptible([p](Stop) { return p.svg(); }); })
+      .def("tikz", [](const Picture& p, bool standalone) {
+        return interruptible([=](Stop) { return p.tikz(standalone); });
+      });
   py::class_<Functions>(module, "Functions")
       .def("size", [](const Functions& f) { return f.family->functions.size(); })
       .def("true_ones",
-           [](const Functions& f) {
-             return located([f](const std::stop_token&) { return f.true_ones(); });
-           })
+           [](const Functions& f) { return located([f](Stop) { return f.true_ones(); }); })
       .def("to_json", [](const Functions& f) {
-        return interruptible([f](const std::stop_token&) { return to_json(*f.family); });
+        return interruptible([f](Stop) { return to_json(*f.family); });
       });
   bind_subject(module);
   module.def("read", [](const std::string& text, const Pair& degree, const Pair& smoothness,
                         bool snap, const Number& tolerance) {
-    return located([text, options = reading(degree, smoothness, snap, tolerance)](
-                       const std::stop_token&) { return subjects(text, std::nullopt, options); });
+    return located([text, options = reading(degree, smoothness, snap, tolerance)](Stop) {
+      return subjects(text, std::nullopt, options);
+    });
   });
   module.def("read_file", [](const std::string& path, const Pair& degree, const Pair& smoothness,
                              bool snap, const Number& tolerance) {
-    return located(
-        [path, options = reading(degree, smoothness, snap, tolerance)](const std::stop_token&) {
-          return subjects(io::read_bytes(path), format_of(path), options);
-        });
+    return located([path, options = reading(degree, smoothness, snap, tolerance)](Stop) {
+      return subjects(io::read_bytes(path), format_of(path), options);
+    });
   });
   module.def("read_functions", [](const std::string& text, const Pair& degree, bool snap) {
-    return located([text, options = reading(degree, std::nullopt, snap)](const std::stop_token&) {
+    return located([text, options = reading(degree, std::nullopt, snap)](Stop) {
       return Functions::of(read_functions(text, options));
     });
   });

@@ -6,15 +6,18 @@
 21
 """
 from ._core import version as __version__
+from ._functions import Functions, read_functions
 from ._numbers import InputError
+from ._patches import Patch, read, tspline
+from ._pictures import Picture
 from ._questions import audit, basis, check, dimension, explain, stability, stabilize, verify
 from ._results import (Audit, Basis, Check, Dimension, Explanation, Result, Stability, Stabilized,
                        Verification)
-from ._subjects import Functions, Mesh, Patch, Picture, generate, read, read_functions
+from ._subjects import Mesh, generate
 
 __all__ = [
     "Audit", "Basis", "Check", "Dimension", "Explanation", "Functions", "InputError", "Mesh",
     "Patch", "Picture", "Result", "Stability", "Stabilized", "Verification", "__version__", "audit",
     "basis", "check", "dimension", "explain", "generate", "read", "read_functions", "stability",
-    "stabilize", "verify",
+    "stabilize", "tspline", "verify",
 ]

@@ -2,8 +2,11 @@
 import json
 import numbers
 import re
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+import reprlib
+import sys
+from collections.abc import Iterable, Iterator, Mapping, Set
+from contextlib import contextmanager, suppress
+from decimal import Decimal
 from fractions import Fraction
 from typing import Any, Callable, Optional, Union
 
@@ -11,6 +14,9 @@ from . import _core
 
 Number = Union[int, float, str, Fraction]
 Orders = Union[int, Iterable[int]]
+
+MOST_BITS = 20_000  # past the readers' limit on digits
+DEEPEST = 20  # lists within lists
 
 
 class InputError(ValueError):
@@ -30,6 +36,41 @@ def refusals(source: str = "",
         raise InputError(f"{source}: {in_python(cause)}" if source else in_python(cause)) from None
 
 
+def shown(value: Any) -> str:
+    try:
+        return reprlib.repr(value)
+    except ValueError:
+        return "a value with thousands of digits"
+
+
+def digits(n: int) -> str:
+    """By way of Decimal, since str() and int() refuse more than 4,300 digits."""
+    if n.bit_length() > MOST_BITS:
+        raise InputError(f"a number of {n.bit_length()} bits is past the limit on digits")
+    return str(Decimal(n))
+
+
+def fraction(text: Union[int, str]) -> Fraction:
+    try:
+        return Fraction(text)
+    except ValueError:
+        return Fraction(*(int(Decimal(part)) for part in str(text).split("/")))
+
+
+def unwrapped(value: Any) -> Any:
+    """A plain array or a scalar, for what only resembles one: a matrix's rows are matrices."""
+    numpy = sys.modules.get("numpy")
+    if numpy is None or not hasattr(value, "__array__") or isinstance(value, numpy.generic):
+        return value
+    if hasattr(value, "filled") and numpy.ma.is_masked(value):
+        raise InputError("a masked entry is no number")
+    return numpy.asarray(value)[()]
+
+
+def is_list(value: Any) -> bool:
+    return isinstance(value, Iterable) and not isinstance(value, (str, bytes, bytearray, Mapping))
+
+
 class Writer:
     """Floats are written exactly or, for snapping, as their shortest decimals."""
 
@@ -38,22 +79,30 @@ class Writer:
         self.met_floats = False
 
     def number(self, x: Any) -> str:
+        x = unwrapped(x)
         if isinstance(x, (str, int, numbers.Rational)) and not isinstance(x, bool):
-            return str(x)
+            try:
+                return str(x)
+            except ValueError:
+                return "/".join(map(digits, Fraction(x).as_integer_ratio()))
         if isinstance(x, bool) or not hasattr(x, "as_integer_ratio"):
-            raise InputError(f"{x!r} is no number")
+            raise InputError(f"{shown(x)} is no number")
         try:
-            ratio = "{}/{}".format(*x.as_integer_ratio())
+            ratio = x.as_integer_ratio()
         except (ValueError, OverflowError):
             raise InputError(f"{x!r} is no finite number") from None
         self.met_floats = True
-        return str(x) if self.snap else ratio
+        return str(x) if self.snap else "/".join(digits(int(n)) for n in ratio)
 
-    def plain(self, value: Any) -> Any:
+    def plain(self, value: Any, depth: int = 0) -> Any:
+        if depth > DEEPEST:
+            raise InputError(f"a {type(value).__name__} holds lists without end, and no numbers")
+        value = unwrapped(value)
         if isinstance(value, Mapping):
-            return {str(key): self.plain(item) for key, item in value.items() if item is not None}
-        if isinstance(value, Iterable) and not isinstance(value, (str, bytes)):
-            return [self.plain(item) for item in value]
+            return {str(key): self.plain(item, depth + 1)
+                    for key, item in value.items() if item is not None}
+        if is_list(value):
+            return [self.plain(item, depth + 1) for item in value]
         return self.number(value)
 
     def lines(self, items: Iterable[Any]) -> str:
@@ -69,34 +118,56 @@ def as_printed(x: Optional[Number]) -> Optional[str]:
 
 def in_python(message: str) -> str:
     """With our arguments in place of the program's flags."""
-    return message.replace("--snap", "snap=True").replace("--tolerance ", "tolerance=")
+    return re.sub("--(tolerance|condition) ", r"\1=", message.replace("--snap", "snap=True"))
 
 
 def listed(items: Any, what: str) -> list[Any]:
-    if isinstance(items, (str, bytes, Mapping)) or not isinstance(items, Iterable):
+    items = unwrapped(items)
+    if not is_list(items):
         raise InputError(f"{what} must be a list, not {type(items).__name__}")
     return list(items)
+
+
+def vector(items: Any, what: str) -> list[Any]:
+    """A list whose order matters. A matrix of one row or one column is such a list."""
+    if isinstance(items, Set) and len(items) > 1:
+        raise InputError(f"{what} must be a list, since a set has no order")
+    items = unwrapped(items)
+    return listed(items.ravel() if 1 in getattr(items, "shape", ()) else items, what)
+
+
+def words(names: Any) -> list[str]:
+    names = unwrapped(names)
+    return [x if isinstance(x, str) else shown(x) for x in (names if is_list(names) else [names])]
+
+
+def integers(value: Orders) -> list[str]:
+    """One or several, for a reader to judge. A string is one."""
+    items = vector(value, "the integers") if is_list(unwrapped(value)) else [value]
+    return [Writer(True).number(x) for x in items]
 
 
 def pair(value: Optional[Orders]) -> Optional[tuple[str, str]]:
     if value is None:
         return None
-    both = list(value) if isinstance(value, Iterable) else [value]
+    both = integers(value)
     if len(both) not in (1, 2):
-        raise InputError(f"{value!r} is neither one integer nor two")
-    return str(both[0]), str(both[-1])
+        raise InputError(f"{shown(value)} is neither one integer nor two")
+    return both[0], both[-1]
 
 
 def whole(value: Any, what: str, least: int, most: int = 2**62) -> int:
+    value = unwrapped(value)
     if not isinstance(value, numbers.Integral) or not least <= int(value) <= most:
-        raise InputError(f"{what} must be an integer from {least} to {most}, not {value!r}")
+        raise InputError(f"{what} must be an integer from {least} to {most}, not {shown(value)}")
     return int(value)
 
 
 def milliseconds(seconds: float) -> int:
-    if not 0 < seconds <= 1e9:
-        raise InputError(f"a time limit lies between 0 and 1e9 seconds, not at {seconds!r}")
-    return max(1, round(seconds * 1000))
+    with suppress(TypeError, ValueError, ArithmeticError):
+        if 0 < seconds <= 1e9:
+            return max(1, round(float(seconds) * 1000))
+    raise InputError(f"a time limit lies between 0 and 1e9 seconds, not at {shown(seconds)}")
 
 
 class Record(dict[str, Any]):
@@ -116,7 +187,7 @@ EXACT = {"at", "from", "to", "s", "t", "gap", "interval", "within", "at_least", 
 def fractions(value: Any) -> Any:
     if isinstance(value, list):
         return [fractions(item) for item in value]
-    return None if value is None else Fraction(value)
+    return None if value is None else fraction(value)
 
 
 def parsed(text: str) -> Record:

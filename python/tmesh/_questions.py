@@ -5,28 +5,27 @@ from pathlib import Path
 from typing import Any, Optional, Union
 
 from . import _core
-from ._numbers import InputError, Number, as_printed, milliseconds, refusals, whole
+from ._functions import Functions
+from ._numbers import InputError, Number, as_printed, milliseconds, refusals, shown, whole, words
+from ._patches import Patch
 from ._results import (Audit, Basis, Check, Dimension, Explanation, Stability, Stabilized,
                        Verification)
-from ._subjects import Functions, Mesh, Patch
+from ._subjects import Mesh, mesh_of
 
 Subject = Union[Mesh, Patch]
 LIMIT = _core.reference_limit
 
 
-def mesh_of(subject: Subject) -> Mesh:
-    if isinstance(subject, Patch):
-        return subject.mesh
-    if not isinstance(subject, Mesh):
-        raise TypeError("expected a Mesh or a Patch, such as tmesh.read(path)[0], "
-                        f"not {type(subject).__name__}")
-    return subject
+def checker() -> Optional[bytes]:
+    """The package's own, unless the user names one."""
+    own = Path(__file__).with_name("tmesh-verify")
+    return os.fsencode(own) if own.exists() and "TMESH_VERIFY" not in os.environ else None
 
 
 def dimension(mesh: Subject, *, engine: str = "fast", reference_limit: int = LIMIT) -> Dimension:
     """The dimension of the spline space, by the engine "fast" or "reference"."""
     if engine not in ("fast", "reference"):
-        raise InputError(f"the engine is 'fast' or 'reference', not {engine!r}")
+        raise InputError(f"the engine is 'fast' or 'reference', not {shown(engine)}")
     mesh = mesh_of(mesh)
     limit = whole(reference_limit, "reference_limit", 0)
     with refusals():
@@ -60,6 +59,8 @@ def audit(mesh: Optional[Subject], functions: Optional[Iterable[Any]] = None, *,
     For floats, pass a `tolerance` such as 1e-9. The verdict is then proved for functions that near,
     with the bounds `distance` and `margin`, or else it is "unknown". With `properties` it also
     decides `partition_of_unity`, `nonnegative` and `locally_independent`.
+
+    On a T-spline's patch it adds `analysis_suitable`, and the `crossings` of extensions.
     """
     space = None if mesh is None else mesh_of(mesh)
     if functions is None and isinstance(mesh, Patch):
@@ -85,33 +86,32 @@ def basis(mesh: Subject) -> Basis:
 def verify(mesh: Subject, *, timeout: Optional[float] = None) -> Verification:
     """The dimension, put to the checker that is proved in Coq. Without that it is "unchecked"."""
     mesh = mesh_of(mesh)
-    own = Path(__file__).with_name("tmesh-verify")
-    checker = os.fsencode(own) if own.exists() and "TMESH_VERIFY" not in os.environ else None
     time = None if timeout is None else milliseconds(timeout)
     with refusals():
-        return Verification(_core.verify(mesh._core, checker, time), mesh)
+        return Verification(_core.verify(mesh._core, checker(), time), mesh)
 
 
 def stability(mesh: Subject, *, within: Optional[Number] = None,
               fix: Union[str, Iterable[str]] = (), distance: bool = False, shrink: bool = False,
               timeout: float = 60, memory: int = 4096, reference_limit: int = LIMIT,
-              engine: str = "ladder") -> Stability:
+              engine: str = "ladder", verify: bool = False) -> Stability:
     """Whether moving the lines can change the dimension: "stable", "unstable" or "unknown".
 
     Each line moves by at most `within`, and those in `fix`, such as ["s2", "t5"], not at all.
     A float radius counts as the decimal that it prints as. `timeout` is in seconds and `memory` in
-    megabytes. The `engine` "z3" asks the solver Z3 alone, as a slow second opinion.
+    megabytes. The `engine` "z3" asks the solver Z3 alone, as a slow second opinion. With `verify`,
+    the key `verified` says whether the checker that is proved in Coq confirms the verdict.
     """
     if engine not in ("ladder", "z3"):
-        raise ValueError(f"engine must be 'ladder' or 'z3', not {engine!r}")
+        raise InputError(f"the engine is 'ladder' or 'z3', not {shown(engine)}")
     mesh = mesh_of(mesh)
-    lines = fix.replace(",", " ").split() if isinstance(fix, str) else [str(x) for x in fix]
+    lines = fix.replace(",", " ").split() if isinstance(fix, str) else words(fix)
     radius = as_printed(within)
     with refusals():
         return Stability(_core.stability(
             mesh._core, milliseconds(timeout), whole(memory, "memory", 1, 2**30),
             whole(reference_limit, "reference_limit", 0), radius, lines, distance, shrink,
-            engine == "z3"), mesh)
+            engine == "z3", verify, checker()), mesh)
 
 
 def stabilize(mesh: Subject) -> Stabilized:

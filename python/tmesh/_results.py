@@ -1,31 +1,63 @@
 """Results, whose attributes are the keys of the commands' JSON records."""
 import html
+import numbers
 import warnings
-from collections.abc import Iterator
-from typing import Any, Optional
+from collections.abc import Iterable, Iterator, Sequence
+from functools import total_ordering
+from typing import Any, Optional, Union
 
 from . import _core
-from ._numbers import Record, in_python, parsed
-from ._subjects import Functions, Mesh, Picture
+from ._cached import cached
+from ._functions import Functions
+from ._numbers import Record, in_python, parsed, refusals
+from ._pictures import Picture, Rendered
+from ._subjects import HasMesh, Mesh
+
+
+class KeptAnswer:
+    """An answer with its picture drawn, so that it pickles."""
+
+    def __init__(self, answer: Union[_core.Answer, "KeptAnswer"]) -> None:
+        self.record: str = answer.record
+        self.text: str = answer.text
+        self.meshes: list[_core.Subject] = answer.meshes
+        self.functions: Optional[_core.Functions] = answer.functions
+        self.drawn: Union[Rendered, _core.InputError, None]
+        try:
+            picture = answer.picture()
+            self.drawn = None if picture is None else Rendered(Picture(picture))
+        except _core.InputError as refusal:
+            self.drawn = refusal
+
+    def picture(self) -> Optional[Rendered]:
+        if isinstance(self.drawn, Exception):
+            raise self.drawn
+        return self.drawn
 
 
 class Result:
     """It prints as the command does, and draws itself in a notebook."""
 
     def __init__(self, answer: _core.Answer, mesh: Optional[Mesh]) -> None:
-        self._answer = answer
-        self._mesh = mesh
-        self._record = parsed(answer.record)
-        self.__dict__.update(self._record)
+        self.__setstate__((answer, mesh))
         for warning in self._record.get("warnings", ()):
             warnings.warn(in_python(warning), stacklevel=3)
+
+    def __getstate__(self) -> tuple[KeptAnswer, Optional[Mesh]]:
+        return KeptAnswer(self._answer), self._mesh
+
+    def __setstate__(self, state: tuple[Union[_core.Answer, KeptAnswer], Optional[Mesh]]) -> None:
+        self._answer, self._mesh = state
+        self._record = parsed(self._answer.record)
+        self.__dict__.update(self._record)
 
     def as_dict(self) -> dict[str, Any]:
         return dict(self._record)
 
     def draw(self) -> Optional[Picture]:
-        """The witnesses, the first relation or what refutes a property; or else the mesh."""
-        picture = self._answer.picture()
+        """The witnesses, the first relation or what refutes a property; or else a mesh."""
+        with refusals():
+            picture = self._answer.picture()
         if picture is not None:
             return Picture(picture)
         return None if self._mesh is None else self._mesh.draw()
@@ -45,8 +77,22 @@ class Result:
         return f"<pre>{html.escape(repr(self))}</pre>{svg or ''}"
 
 
+class Verdict(Result):
+    """It equals the word that is its verdict or its status, and its like with the same word."""
+
+    def _word(self) -> str:
+        return str(self._record.get("verdict") or self._record["status"])
+
+    def __eq__(self, other: Any) -> Any:
+        return self._word() == other
+
+    def __hash__(self) -> int:
+        return hash(self._word())
+
+
+@total_ordering
 class Dimension(Result):
-    """It also compares with integers, and converts to one."""
+    """It also compares with numbers, and converts to an integer."""
 
     dimension: Optional[int]
     euler: Optional[int]
@@ -57,14 +103,18 @@ class Dimension(Result):
             raise ValueError(f"the dimension is unknown: {self.reason}")
         return self.dimension
 
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, (int, Dimension)) and int(self) == int(other)
+    def __eq__(self, other: Any) -> Any:
+        is_number = isinstance(other, (numbers.Number, Dimension))
+        return int(self) == other if is_number else NotImplemented
+
+    def __lt__(self, other: Any) -> bool:
+        return bool(int(self) < other)
 
     def __hash__(self) -> int:
         return hash(int(self))
 
 
-class Check(Result):
+class Check(Verdict):
     dimension: int
     euler: int
     h0: int
@@ -78,7 +128,7 @@ class Explanation(Result):
     core: list[Record]
 
 
-class Audit(Result):
+class Audit(Verdict):
     verdict: str
     functions: int
     rank: Optional[int]
@@ -91,19 +141,30 @@ class Audit(Result):
     partition_of_unity: Optional[bool]
     nonnegative: Optional[bool]
     locally_independent: Optional[bool]
+    analysis_suitable: bool
+    crossings: list[list[Record]]
 
 
-class Basis(Result):
+class Basis(Result, Sequence[Record]):
     """It is also the sequence of its `functions`."""
 
     dimension: int
     bsplines: int
     others: int
 
-    @property
+    @cached
     def functions(self) -> Functions:
         assert self._answer.functions is not None
-        return Functions(self._answer.functions)
+        return Functions(self._answer.functions, self._mesh)
+
+    def evaluate(self, s: Any, t: Any, derivative: Iterable[int] = (0, 0), *,
+                 mesh: Union[Mesh, HasMesh, None] = None) -> Any:
+        """See Functions.evaluate."""
+        return self.functions.evaluate(s, t, derivative, mesh=mesh)
+
+    def extraction(self, mesh: Union[Mesh, HasMesh]) -> Any:
+        """See Functions.extraction."""
+        return self.functions.extraction(mesh)
 
     def __len__(self) -> int:
         return self.dimension
@@ -111,14 +172,17 @@ class Basis(Result):
     def __iter__(self) -> Iterator[Record]:
         return iter(self.functions)
 
+    def __getitem__(self, k: Union[int, slice]) -> Any:
+        return self.functions[k]
 
-class Verification(Result):
+
+class Verification(Verdict):
     status: str
     dimension: Optional[int]
     stable: bool
 
 
-class Stability(Result):
+class Stability(Verdict):
     verdict: str
     reason: str
     decided_by: Optional[str]

@@ -1,37 +1,29 @@
-"""Meshes, families of functions, and their pictures."""
+"""Meshes: making them, and their data."""
 import json
-import os
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from fractions import Fraction
-from functools import cached_property
-from pathlib import Path
-from typing import Any, Optional, Union
+from typing import Any, NamedTuple, Optional, Union
 
 from . import _core
-from ._numbers import (InputError, Number, Orders, Record, Writer, as_printed, fractions, listed,
-                       pair, parsed, refusals, whole)
+from ._cached import cached
+from ._numbers import (InputError, Number, Orders, Record, Writer, as_printed, fraction, fractions,
+                       integers, listed, pair, parsed, refusals, shown, vector, whole, words)
+from ._pictures import Picture
 
 MOST_CELLS_SHOWN = 20_000
 
 Segment = Union[Sequence[Any], Mapping[str, Any]]
 
 
-class Picture:
-    """It shows itself in a notebook."""
+class Run(NamedTuple):
+    """A segment, as `from_segments` takes it."""
 
-    def __init__(self, core: _core.Picture) -> None:
-        self._core = core
-
-    def svg(self) -> str:
-        return self._core.svg()
-
-    def tikz(self, standalone: bool = False) -> str:
-        """A TikZ picture or, with `standalone`, a LaTeX document that holds it."""
-        return self._core.tikz(standalone)
-
-    def _repr_svg_(self) -> str:
-        return self.svg()
+    direction: str
+    at: Fraction
+    from_: Fraction
+    to: Fraction
+    order: int
 
 
 def segment_record(segment: Segment) -> Mapping[str, Any]:
@@ -39,7 +31,8 @@ def segment_record(segment: Segment) -> Mapping[str, Any]:
         return segment
     fields = listed(segment, "a segment")
     if len(fields) not in (4, 5):
-        raise InputError(f"{segment!r} is not (direction, at, from, to), with an order or without")
+        raise InputError(f"{shown(segment)} is not (direction, at, from, to), "
+                         "with an order or without")
     return dict(zip(("direction", "at", "from", "to", "order"), fields))
 
 
@@ -93,7 +86,7 @@ class Mesh:
                       smoothness: Optional[Orders] = None, *, snap: bool = False,
                       tolerance: Optional[Number] = None) -> "Mesh":
         """The box is (s0, t0, s1, t1), and a segment ("h" or "v", at, from, to[, order])."""
-        return Mesh._of([], listed(box, "the box"), segments, degree, smoothness, snap, tolerance)
+        return Mesh._of([], vector(box, "the box"), segments, degree, smoothness, snap, tolerance)
 
     @staticmethod
     def from_text(text: str, degree: Optional[Orders] = None, smoothness: Optional[Orders] = None,
@@ -108,7 +101,7 @@ class Mesh:
     def with_coordinates(self, s: Optional[Iterable[Number]] = None,
                          t: Optional[Iterable[Number]] = None, *, snap: bool = False) -> "Mesh":
         """The same mesh with its lines elsewhere: as many increasing values on each axis."""
-        x, y = (Writer(snap).plain(listed(old if new is None else new, "coordinates"))
+        x, y = (Writer(snap).plain(vector(old if new is None else new, "coordinates"))
                 for old, new in ((self.s, s), (self.t, t)))
         with refusals():
             return Mesh(self._core.with_coordinates(x, y, snap))
@@ -117,7 +110,23 @@ class Mesh:
         """As with --degree and --smoothness. A smoothness that was once stated stays."""
         return Mesh.from_text(self.to_tmesh(), degree, smoothness)
 
-    @cached_property
+    def with_boundary(self, order: Orders = -1, *, left: Optional[int] = None,
+                      bottom: Optional[int] = None, right: Optional[int] = None,
+                      top: Optional[int] = None) -> "Mesh":
+        """Splines vanish to these orders on the outer boundary, in place of the mesh's own.
+
+        Order 0 asks that the value vanish, 1 the first derivatives too, and -1 nothing. `order` is
+        for the sides that are not named: one integer, or four as in `boundary`.
+        """
+        given = integers(order)
+        if len(given) not in (1, 4):
+            raise InputError(f"{shown(order)} is neither one integer nor four")
+        sides = [word if own is None else Writer(True).number(own)
+                 for word, own in zip(given * 4, (left, bottom, right, top))]
+        with refusals():
+            return Mesh(self._core.with_boundary(sides))
+
+    @cached
     def _space(self) -> Record:
         return parsed(self._core.space())
 
@@ -130,18 +139,37 @@ class Mesh:
         return self._space.smoothness[0], self._space.smoothness[1]
 
     @property
+    def boundary(self) -> tuple[int, ...]:
+        """The orders of vanishing on the left, at the bottom, on the right and at the top."""
+        return tuple(self._space.boundary)
+
+    @property
     def s(self) -> list[Fraction]:
         """The coordinates of the vertical lines."""
-        return [Fraction(x) for x in self._core.s()]
+        return [fraction(x) for x in self._core.s()]
 
     @property
     def t(self) -> list[Fraction]:
         """The coordinates of the horizontal lines."""
-        return [Fraction(x) for x in self._core.t()]
+        return [fraction(x) for x in self._core.t()]
 
     @property
     def cells(self) -> list[tuple[Fraction, ...]]:
         return [tuple(fractions(cell)) for cell in json.loads(self.to_json())["cells"]]
+
+    @property
+    def box(self) -> tuple[Fraction, ...]:
+        """(s0, t0, s1, t1) around the domain."""
+        s, t = self._core.s(), self._core.t()
+        return tuple(fractions([s[0], t[0], s[-1], t[-1]]))
+
+    @property
+    def segments(self) -> list[Run]:
+        """The longest runs of interior edges of one order: ("h" or "v", at, from, to, order)."""
+        s, t = self.s, self.t
+        return [Run("h", t[at], s[a], s[b], order) if horizontal
+                else Run("v", s[at], t[a], t[b], order)
+                for horizontal, at, a, b, order in self._core.segments()]
 
     def to_tmesh(self) -> str:
         return self._core.to_tmesh()
@@ -150,16 +178,17 @@ class Mesh:
         return self._core.to_json()
 
     def draw(self, *, even: bool = False, plain: bool = False, legend: bool = True) -> Picture:
-        return Picture(self._core.draw(even, plain, legend))
+        with refusals():
+            return Picture(self._core.draw(False, even, plain, legend))
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Mesh) and self._core.equals(other._core)
 
     def __hash__(self) -> int:
-        return hash((self.degree, *self._core.s(), *self._core.t()))
+        return hash((self.degree, self.boundary, *self._core.s(), *self._core.t()))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Mesh.from_text, (self.to_tmesh(),)
+        return Mesh, (self._core,)
 
     def __repr__(self) -> str:
         return f"<Mesh: {self._space.text}>"
@@ -168,91 +197,19 @@ class Mesh:
         return self.draw().svg() if self._space.cells <= MOST_CELLS_SHOWN else None
 
 
-class Functions:
-    """A family of functions. Each item is a dict, as in a functions file."""
+class HasMesh:
+    """It may stand wherever a mesh is asked for."""
 
-    def __init__(self, core: _core.Functions) -> None:
-        self._core = core
-
-    @staticmethod
-    def from_list(functions: Iterable[Any], degree: Optional[Orders] = None, *,
-                  snap: bool = False) -> "Functions":
-        """Each is a pair of local knot vectors, or a dict with `knots`, `terms` or `pieces`."""
-        writer = Writer(snap)
-        items = [writer.plain(f if isinstance(f, Mapping) else {"knots": f})
-                 for f in listed(functions, "the functions")]
-        if degree is None and items and isinstance(items[0].get("knots"), list):
-            degree = [len(knots) - 2 for knots in items[0]["knots"]]
-        text = f'{{"functions": [{writer.lines(items)}]}}'
-        with refusals("", lambda line: f"function {line - 2}" if line > 1 else "the functions"):
-            return Functions(_core.read_functions(text.encode(), pair(degree), snap))
-
-    @cached_property
-    def _items(self) -> list[Record]:
-        return list(parsed(self.to_json()).functions)
-
-    def to_json(self) -> str:
-        """The text of a functions file."""
-        return self._core.to_json()
-
-    def __len__(self) -> int:
-        return self._core.size()
-
-    def __iter__(self) -> Iterator[Record]:
-        return iter(self._items)
-
-    def __getitem__(self, k: Union[int, slice]) -> Any:
-        return self._items[k]
-
-    def __repr__(self) -> str:
-        return f"<Functions: {len(self)}>"
+    mesh: Mesh
 
 
-class Patch:
-    """One parameter domain of a file, with its B-splines if the file has them."""
-
-    def __init__(self, core: _core.Subject) -> None:
-        self.mesh = Mesh(core)
-        self.declared = core.declared()
-
-    @cached_property
-    def functions(self) -> Optional[Functions]:
-        """It raises InputError if the file has a mesh, but its functions are faulty or too many."""
-        with refusals(self.mesh._core.name):
-            family = self.mesh._core.functions()
-        return None if family is None else Functions(family)
-
-    @cached_property
-    def true_functions(self) -> Optional[Functions]:
-        """The functions with the scaling factors of an LR file, or truncated in a THB basis."""
-        with refusals():
-            return None if self.functions is None else Functions(self.functions._core.true_ones())
-
-    def __repr__(self) -> str:
-        functions = "" if self.declared is None else f", {self.declared} functions"
-        return f"<Patch: {self.mesh!r}{functions}>"
-
-    def _repr_svg_(self) -> Optional[str]:
-        return self.mesh._repr_svg_()
-
-
-def read(path: Union[str, "os.PathLike[str]"], degree: Optional[Orders] = None,
-         smoothness: Optional[Orders] = None, *, snap: bool = False,
-         tolerance: Optional[Number] = None) -> list[Patch]:
-    """The patches of a .tmesh, .json, .lr, .g2 or G+Smo .xml file, or of a list of cells."""
-    name = os.fsencode(path).decode(errors="replace")
-    with refusals(name):
-        subjects = _core.read_file(os.fsencode(path), pair(degree), pair(smoothness), snap,
-                                   as_printed(tolerance))
-    for k, subject in enumerate(subjects):
-        subject.name = name if len(subjects) == 1 else f"{name}, patch {k}"
-    return [Patch(subject) for subject in subjects]
-
-
-def read_functions(path: Union[str, "os.PathLike[str]"], *, snap: bool = False) -> Functions:
-    """The functions of a functions file."""
-    with refusals(str(path)):
-        return Functions(_core.read_functions(Path(path).read_bytes(), None, snap))
+def mesh_of(subject: Union[Mesh, HasMesh]) -> Mesh:
+    if isinstance(subject, HasMesh):
+        return subject.mesh
+    if not isinstance(subject, Mesh):
+        raise TypeError("expected a Mesh or a Patch, such as tmesh.read(path)[0], "
+                        f"not {type(subject).__name__}")
+    return subject
 
 
 Names = Union[str, Iterable[str]]
@@ -262,7 +219,7 @@ def generate(family: Names = (), *, cells: Optional[int] = None, degree: Optiona
              smoothness: Optional[Orders] = None, orders: Names = (), spacing: Names = (),
              core: bool = False, rank_drop: bool = False, seed: int = 1, index: int = 0) -> Mesh:
     """Mesh number `index` of those that `tmesh generate` makes with the same flags."""
-    kinds = [[x] if isinstance(x, str) else list(x) for x in (family, orders, spacing)]
+    kinds = [words(x) for x in (family, orders, spacing)]
     size = None if cells is None else whole(cells, "cells", 1)
     with refusals():
         return Mesh(_core.generate(kinds[0], kinds[1], kinds[2], pair(degree), pair(smoothness),

@@ -61,6 +61,40 @@ def test_both_faces_agree_on_the_corpus(command, question, chosen):
         assert comparable(result.as_dict()) == comparable(record), record["file"]
 
 
+@pytest.mark.parametrize("flags, changed", [
+    (["--boundary", "0"], lambda mesh: mesh.with_boundary(0)),
+    (["--boundary", "left=1,top=0"], lambda mesh: mesh.with_boundary(left=1, top=0)),
+    (["--tspline"], tmesh.tspline),
+    (["--tspline", "--boundary", "0"], lambda mesh: tmesh.tspline(mesh.with_boundary(0))),
+])
+def test_both_faces_agree_on_boundaries_and_t_splines(flags, changed):
+    questions = {"check": tmesh.check, "verify": tmesh.verify, "explain": tmesh.explain,
+                 "stability": tmesh.stability}
+    if "--tspline" in flags:
+        questions["audit"] = tmesh.audit
+    subject = pickle.loads(pickle.dumps(changed(paper())))
+    for command, question in questions.items():
+        record = json.loads(program(command, UNSTABLE, *flags, "--json"))
+        assert comparable(question(subject).as_dict()) == comparable(record), command
+    assert subject._repr_svg_() == subject.draw().svg() == program("draw", UNSTABLE, *flags)
+
+
+def test_t_splines(tmp_path):
+    patch = tmesh.tspline(paper())
+    program("convert", UNSTABLE, "--to", "tspline", "--out", tmp_path / "a.json")
+    [saved] = tmesh.read(tmp_path / "a.json")
+    assert saved.mesh == patch.mesh and saved.functions == tmesh.tspline(patch).functions
+    audit = tmesh.audit(saved.mesh, saved.functions)
+    assert audit.analysis_suitable is False
+    assert [x.direction for x in audit.crossings[0]] == ["h", "v"]
+    assert audit.draw().svg() == patch.draw().svg() != patch.mesh.draw().svg()
+    suitable = tmesh.tspline(tmesh.Mesh.from_cells(CELLS, 3))
+    assert tmesh.audit(suitable).analysis_suitable is True
+    assert numpy.allclose(suitable.functions.evaluate([0, 0.7, 2], 2).sum(axis=1), 1)
+    with pytest.raises(tmesh.InputError, match="rectang"):
+        tmesh.tspline(tmesh.Mesh.from_cells(CELLS[:2], 3))
+
+
 @pytest.mark.slow
 def test_both_faces_agree_on_the_commands_for_one_file():
     for row in ROWS:
@@ -141,6 +175,13 @@ def test_witnesses_and_stabilize():
     assert tmesh.stability(tmesh.stabilize(paper()).mesh).verdict == "stable"
     with pytest.raises(TypeError):
         bool(result)
+
+
+def test_stability_is_verified_on_request():
+    for file in (UNSTABLE, CORPUS / "literature" / "cycle-a-stable.tmesh"):
+        record = json.loads(program("stability", file, "--verify", "--json"))
+        result = tmesh.stability(tmesh.read(file)[0], verify=True)
+        assert "verified" in record and comparable(result.as_dict()) == comparable(record)
 
 
 def test_z3_alone():

@@ -1,0 +1,113 @@
+"""Families of functions: exactly, and as matrices of doubles."""
+import os
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import Any, Optional, Union
+
+from . import _arrays, _core
+from ._cached import cached
+from ._numbers import (InputError, Orders, Record, Writer, listed, pair, parsed, refusals, shown,
+                       vector, whole)
+from ._subjects import HasMesh, Mesh, mesh_of
+
+
+class Functions(Sequence[Record]):
+    """A family of functions. Each item is a dict, as in a functions file."""
+
+    def __init__(self, core: _core.Functions, domain: Optional[Mesh] = None) -> None:
+        self._core = core
+        self._domain = domain
+        self._prepared: Optional[tuple[Optional[Mesh], _core.Evaluator]] = None
+
+    @staticmethod
+    def from_list(functions: Iterable[Any], degree: Optional[Orders] = None, *,
+                  snap: bool = False) -> "Functions":
+        """Each is a pair of local knot vectors, or a dict with `knots`, `terms` or `pieces`."""
+        writer = Writer(snap)
+        items = [writer.plain(f if isinstance(f, Mapping) else {"knots": f})
+                 for f in listed(functions, "the functions")]
+        text = f'{{"functions": [{writer.lines(items)}]}}'
+        both = pair(evident_degree(items) if degree is None else degree)
+        with refusals("", lambda line: f"function {line - 2}" if line > 1 else "the functions"):
+            return Functions(_core.read_functions(text.encode(), both, snap))
+
+    def evaluate(self, s: Any, t: Any, derivative: Iterable[int] = (0, 0), *,
+                 mesh: Union[Mesh, HasMesh, None] = None) -> Any:
+        """A SciPy CSR matrix, with a row for each point and a column for each function.
+
+        `s` and `t` are broadcast and then flattened. `derivative` has the orders in s and in t.
+
+        The domain is that of `mesh`; or else of the basis or the patch that the functions come
+        from; or else the union of their supports. Outside it a row is zero. On a line the value is
+        the limit from the upper right or, if that is outside, from the upper left, the lower right
+        or the lower left. Each knot counts as its nearest double.
+        """
+        orders = [whole(k, "the order of a derivative", 0, 2**30)
+                  for k in vector(derivative, "derivative")]
+        if len(orders) != 2:
+            raise InputError(f"derivative is two orders, in s and in t, not {shown(derivative)}")
+        x, y = _arrays.points(s, t)
+        domain = self._domain if mesh is None else mesh_of(mesh)
+        prepared = self._prepared
+        with refusals():
+            if prepared is None or prepared[0] is not domain:
+                prepared = domain, _core.Evaluator(self._core, domain._core if domain else None)
+                self._prepared = prepared
+            return _arrays.sparse(*prepared[1].at(x, y, orders[0], orders[1]))
+
+    def extraction(self, mesh: Union[Mesh, HasMesh]) -> Any:
+        """A SciPy CSR matrix, with a row of Bezier coefficients for each function.
+
+        In the mesh's degree (m, n), column (c * (m + 1) + i) * (n + 1) + j goes with
+        mesh.cells[c], and there with the Bernstein polynomials i in s and j in t.
+        """
+        with refusals():
+            return _arrays.sparse(*_core.extraction(self._core, mesh_of(mesh)._core))
+
+    @cached
+    def _items(self) -> list[Record]:
+        return list(parsed(self.to_json()).functions)
+
+    def to_json(self) -> str:
+        """The text of a functions file."""
+        return self._core.to_json()
+
+    def __len__(self) -> int:
+        return self._core.size()
+
+    def __iter__(self) -> Iterator[Record]:
+        return iter(self._items)
+
+    def __getitem__(self, k: Union[int, slice]) -> Any:
+        return self._items[k]
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Functions) and self.to_json() == other.to_json()
+
+    def __hash__(self) -> int:
+        return hash(self.to_json())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Functions, (self._core, self._domain)
+
+    def __repr__(self) -> str:
+        return f"<Functions: {len(self)}>"
+
+
+def evident_degree(items: list[Any]) -> Optional[list[int]]:
+    """That of the first term or piece. What is malformed is left for the reader to name."""
+    for item in items:
+        try:
+            for term in [item] if "knots" in item else item.get("terms", ()):
+                return [len(knots) - 2 for knots in term["knots"]]
+            for piece in item.get("pieces", ()):
+                return [len(piece["bezier"]) - 1, len(piece["bezier"][0]) - 1]
+        except (LookupError, TypeError):
+            continue
+    return None
+
+
+def read_functions(path: Union[str, "os.PathLike[str]"], *, snap: bool = False) -> Functions:
+    """The functions of a functions file."""
+    with refusals(str(path)):
+        return Functions(_core.read_functions(Path(path).read_bytes(), None, snap))

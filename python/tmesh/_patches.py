@@ -1,0 +1,70 @@
+"""A mesh together with its functions, as a file or a T-spline gives them."""
+import os
+from typing import Any, Optional, Union
+
+from . import _core
+from ._cached import cached
+from ._functions import Functions
+from ._numbers import Number, Orders, as_printed, pair, refusals
+from ._pictures import Picture
+from ._subjects import MOST_CELLS_SHOWN, HasMesh, Mesh, mesh_of
+
+
+class Patch(HasMesh):
+    """One parameter domain of a file, with its B-splines if the file has them.
+
+    That of a T-spline has the Bezier mesh, and the blending functions, anchor by anchor.
+    """
+
+    def __init__(self, core: _core.Subject) -> None:
+        self.mesh = Mesh(core)
+        self.declared = core.declared()
+
+    @cached
+    def functions(self) -> Optional[Functions]:
+        """It raises InputError if the file has a mesh, but its functions are faulty or too many."""
+        with refusals(self.mesh._core.name):
+            family = self.mesh._core.functions()
+        return None if family is None else Functions(family, self.mesh)
+
+    @cached
+    def true_functions(self) -> Optional[Functions]:
+        """The functions with the scaling factors of an LR file, or truncated in a THB basis."""
+        if self.functions is None:
+            return None
+        with refusals():
+            return Functions(self.functions._core.true_ones(), self.mesh)
+
+    def draw(self, *, even: bool = False, plain: bool = False, legend: bool = True) -> Picture:
+        """The mesh or, for a T-spline, the control mesh with its anchors and its extensions."""
+        with refusals():
+            return Picture(self.mesh._core.draw(True, even, plain, legend))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Patch, (self.mesh._core,)
+
+    def __repr__(self) -> str:
+        functions = "" if self.declared is None else f", {self.declared} functions"
+        return f"<Patch: {self.mesh!r}{functions}>"
+
+    def _repr_svg_(self) -> Optional[str]:
+        return self.draw().svg() if self.mesh._space.cells <= MOST_CELLS_SHOWN else None
+
+
+def read(path: Union[str, "os.PathLike[str]"], degree: Optional[Orders] = None,
+         smoothness: Optional[Orders] = None, *, snap: bool = False,
+         tolerance: Optional[Number] = None) -> list[Patch]:
+    """The patches of a .tmesh, .json, .lr, .g2 or G+Smo .xml file, a T-spline or a cell list."""
+    name = os.fsencode(path).decode(errors="replace")
+    with refusals(name):
+        subjects = _core.read_file(os.fsencode(path), pair(degree), pair(smoothness), snap,
+                                   as_printed(tolerance))
+    for k, subject in enumerate(subjects):
+        subject.name = name if len(subjects) == 1 else f"{name}, patch {k}"
+    return [Patch(subject) for subject in subjects]
+
+
+def tspline(mesh: Union[Mesh, Patch]) -> Patch:
+    """The T-spline that has this rectangular mesh as its control mesh, as with --tspline."""
+    with refusals():
+        return Patch(mesh_of(mesh)._core.tspline())
