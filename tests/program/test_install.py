@@ -90,20 +90,51 @@ class FreshClone(SlowCase):
 
 @unittest.skipUnless(COMMITTED and (BUILD / "python").exists(), "this needs git and pybind11")
 class Pip(SlowCase):
-    def test_from_a_checkout_a_git_url_and_a_wheel(self):
-        def pip(*words):
-            self.command(sys.executable, "-m", "pip", *words, "--no-build-isolation", "--no-index")
-
+    def setUp(self):
+        super().setUp()
         self.command("git", "clone", "--quiet", ROOT, "clone")
-        pip("wheel", "./clone")
-        [wheel] = self.folder.glob("tmesh-*.whl")
+
+    def pip(self, *words, python=sys.executable, **variables):
+        self.command(python, "-m", "pip", *words, "--no-build-isolation", "--no-index",
+                     env={**os.environ, **variables})
+
+    def assertRuns(self, python=sys.executable, **variables):
         program = ("import sys, tmesh, concurrent.futures as f; p = tmesh.read(sys.argv[1])[0]\n"
                    "print(*f.ThreadPoolExecutor().map(lambda ask: ask(p).dimension,"
                    " (tmesh.check, tmesh.verify)), f.ThreadPoolExecutor().submit("
                    "tmesh.stability, p).result().verdict, tmesh.verify(p).status)")
+        output = self.command(python, "-c", program, UNSTABLE,
+                              env={**os.environ, **variables}).stdout
+        self.assertEqual(output, "65 65 unstable verified\n")
+
+    def assertInstalls(self, source, site):
+        self.pip("install", "--target", site, source)
+        self.assertTrue((self.folder / site / "tmesh/_core.pyi").exists())
+        self.assertRuns(PYTHONPATH=site)
+
+    def test_from_a_checkout_a_git_url_and_a_wheel_and_in_editable_mode(self):
+        # A pybind11 that pip has installed must not displace the user's own prefixes.
+        self.write("tools/pybind11/__init__.py", "")
+        flags = os.environ.get("TMESH_CMAKE_FLAGS", "") + " '-DCMAKE_PREFIX_PATH=/my libraries'"
+        self.pip("wheel", "./clone", PYTHONPATH=str(self.folder / "tools"), TMESH_CMAKE_FLAGS=flags)
+        self.assertRegex((self.folder / "clone/build-python/CMakeCache.txt").read_text(),
+                         "\nCMAKE_PREFIX_PATH:.*=/my libraries\n")
+        [wheel] = self.folder.glob("tmesh-*.whl")
         for k, source in enumerate(("./clone", f"git+{ROOT.as_uri()}@{head()}", wheel)):
-            pip("install", "--target", f"site{k}", source)
-            self.assertTrue((self.folder / f"site{k}/tmesh/_core.pyi").exists())
-            output = self.command(sys.executable, "-c", program, UNSTABLE,
-                                  env={**os.environ, "PYTHONPATH": f"site{k}"}).stdout
-            self.assertEqual(output, "65 65 unstable verified\n")
+            self.assertInstalls(source, f"site{k}")
+
+        self.command(sys.executable, "-m", "venv", "--without-pip", "--system-site-packages", "env")
+        python = self.folder / "env/bin/python"
+        self.pip("install", "--editable", "./clone", python=python)
+        self.assertRuns(python)
+        self.assertEqual(self.command("git", "-C", "clone", "status", "--short").stdout, "")
+
+    def test_from_an_sdist(self):
+        self.command(sys.executable, "-c", "from setuptools import build_meta\n"
+                     "build_meta.build_sdist('..')", cwd=self.folder / "clone")
+        shutil.rmtree(self.folder / "clone")
+        [sdist] = self.folder.glob("tmesh-*.tar.gz")
+        self.assertInstalls(sdist, "site")
+        [metadata] = self.folder.glob("site/tmesh-*/METADATA")
+        self.assertIn("\nLicense: MIT\n", metadata.read_text())
+        self.assertNotRegex((ROOT / "pyproject.toml").read_text(), r"(?m)^license\b")
