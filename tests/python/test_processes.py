@@ -29,6 +29,7 @@ def output_of(code, *words, **variables):
 def test_no_thread_outlives_a_call():
     output_of("""
 tmesh.dimension(ring)
+assert "libtbb" not in open("/proc/self/maps").read()  # its threads wind down after the call
 for _ in range(3000):  # the system lists a thread for a moment after it was joined
     if len(os.listdir("/proc/self/task")) == 1:
         sys.exit(0)
