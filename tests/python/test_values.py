@@ -88,7 +88,8 @@ def test_values_and_bezier_coefficients_agree_with_scipy(name):
     mesh, functions = FAMILIES[name]()
     s, t, from_left, from_below = points_of(mesh)
     m, n = mesh.degree
-    for derivative in ((0, 0), (min(m, 1), 0), (0, 2), (m, n)):
+    # Past the degree, SciPy 1.10 writes outside its arrays.
+    for derivative in ((0, 0), (min(m, 1), 0), (0, min(n, 2)), (m, n)):
         assert_close(functions.evaluate(s, t, derivative).toarray(),
                      expected(functions, (m, n), s, t, derivative, from_left, from_below))
     assert functions.evaluate(s, t, (m + 1, 0)).nnz == 0
