@@ -90,7 +90,9 @@ class Extractor {
       const std::vector<Rational> whole = on_cell(k);
       for (std::size_t i = 0; i < whole.size(); ++i)
         add_entry(form.tiles[k], i, bases::to_real(whole[i]));
-      const std::size_t end = k + std::ranges::equal_range(tiling_.cell_of, cell).size();
+      const auto [from, to] =
+          std::equal_range(tiling_.cell_of.begin(), tiling_.cell_of.end(), cell);
+      const std::size_t end = k + (to - from);
       bool is_one = end <= form.tiles.size() && tiling_.cell_of[form.tiles[end - 1]] == cell;
       while (is_one && ++k < end) is_one = on_cell(k) == whole;
       if (is_one) continue;

@@ -131,9 +131,9 @@ struct Evaluator::Tables {
       tile.intersect({{u[0], v[0]}, {u[1], v[1]}});
       group.products.push_back(k);
     }
-    const auto others = std::ranges::partition(
-        visits, [&](const Visit& visit) { return tile.holds(visit.inside); });
-    group.visits = {visits.begin(), others.begin()};
+    const auto others = std::partition(
+        visits.begin(), visits.end(), [&](const Visit& visit) { return tile.holds(visit.inside); });
+    group.visits = {visits.begin(), others};
     return group;
   }
 

@@ -69,12 +69,12 @@ def test_both_faces_agree_on_the_corpus(command, question, chosen):
 ])
 def test_both_faces_agree_on_boundaries_and_t_splines(flags, changed):
     questions = {"check": tmesh.check, "verify": tmesh.verify, "explain": tmesh.explain,
-                 "stability": tmesh.stability}
+                 "stability --verify": lambda mesh: tmesh.stability(mesh, verify=True)}
     if "--tspline" in flags:
         questions["audit"] = tmesh.audit
     subject = pickle.loads(pickle.dumps(changed(paper())))
     for command, question in questions.items():
-        record = json.loads(program(command, UNSTABLE, *flags, "--json"))
+        record = json.loads(program(*command.split(), UNSTABLE, *flags, "--json"))
         assert comparable(question(subject).as_dict()) == comparable(record), command
     assert subject._repr_svg_() == subject.draw().svg() == program("draw", UNSTABLE, *flags)
 
