@@ -72,6 +72,22 @@ Rational size_of(std::span<const Rational> coefficients) {
   return std::max<Rational>(-*least, *most);
 }
 
+void clear_denominators(Function& function) {
+  mpz_class scale = 1;
+  std::size_t longest = 0;
+  for (const Piece& piece : function.pieces) {
+    for (const Rational& c : piece.bezier) {
+      if (scale % c.get_den() != 0) scale = lcm(scale, c.get_den());
+      longest = std::max(longest, mpz_size(c.get_den_mpz_t()));
+      if (mpz_size(scale.get_mpz_t()) > 4 * longest + 16) return;
+    }
+  }
+  for (Term& term : function.terms) term.coefficient *= scale;
+  for (Piece& piece : function.pieces) {
+    for (Rational& c : piece.bezier) c = scale / c.get_den() * c.get_num();
+  }
+}
+
 // Coefficient k is the sum of C(k,i) / C(m,i) width^i a_i, and repeated sums make the C(k,i).
 std::vector<Rational> bernstein_form(std::vector<Rational> powers, const Rational& width) {
   const std::size_t m = powers.size() - 1;

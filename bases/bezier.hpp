@@ -14,6 +14,10 @@ namespace tmesh::bases {
 /// The largest absolute value.
 Rational size_of(std::span<const Rational> coefficients);
 
+/// Multiplies a function by the common denominator of its pieces, unless that is far longer than
+/// each of them. Arithmetic on long fractions spends its time on their gcds.
+void clear_denominators(Function& function);
+
 /// The Bernstein coefficients on [0, width] of a polynomial in powers.
 std::vector<Rational> bernstein_form(std::vector<Rational> powers, const Rational& width);
 

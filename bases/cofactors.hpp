@@ -6,6 +6,7 @@
 
 #include "bases/fields.hpp"
 #include "bases/frame.hpp"
+#include "bases/rectangles.hpp"
 
 namespace tmesh::bases {
 
@@ -46,24 +47,11 @@ class Cofactors {
 
   /// Of a function on the domain.
   Sparse<Value> operator()(const Function& function) const {
-    Sparse<Value> sum;
-    for_each_product(function, [&](const Sparse<Value>& u, const Sparse<Value>& v) {
-      add_on(frame_.box, u, v, false, sum);
-      for (const Cell& gap : frame_.filling) add_on(gap, u, v, true, sum);
-    });
-    collect(sum);
-    return sum;
+    return without(frame_.filling, function);
   }
 
   /// Of a function on the whole box.
-  Sparse<Value> on_box(const Function& function) const {
-    Sparse<Value> sum;
-    for_each_product(function, [&](const Sparse<Value>& u, const Sparse<Value>& v) {
-      add_on(frame_.box, u, v, false, sum);
-    });
-    collect(sum);
-    return sum;
-  }
+  Sparse<Value> on_box(const Function& function) const { return without({}, function); }
 
   /// The knots of Bernstein polynomial i on a cell.
   std::vector<Index> bernstein(Direction d, const Cell& cell, int i) const {
@@ -80,28 +68,89 @@ class Cofactors {
  private:
   int degree(Direction d) const { return frame_.family.degree.along(d); }
 
+  Sparse<Value> without(const std::vector<Cell>& gaps, const Function& function) const {
+    Sparse<Value> sum;
+    sum.reserve(4 * function.pieces.size() * binomials_[along_s].size() *
+                binomials_[along_t].size());
+    const auto add = [&](const Sparse<Value>& u, const Sparse<Value>& v) {
+      add_on(frame_.box, u, v, false, sum);
+      for (const Cell& gap : gaps) add_on(gap, u, v, true, sum);
+    };
+    for (const auto& [coefficient, knots] : function.terms) {
+      add(bspline(along_s, knots[along_s], field_(coefficient)),
+          bspline(along_t, knots[along_t], field_(1)));
+    }
+    for (const Piece& piece : function.pieces) {
+      const auto cuts = [&](const Cell& gap) { return overlap(gap, piece.cell); };
+      const bool is_whole =
+          hull(piece.cell, frame_.box) == frame_.box && std::ranges::none_of(gaps, cuts);
+      if (is_whole) {
+        add_corners(piece, sum);
+      } else {
+        for_each_product(piece, add);
+      }
+    }
+    collect(sum);
+    return sum;
+  }
+
   // A piece is a sum of one product for each Bernstein polynomial in s.
   template <class Visit>
-  void for_each_product(const Function& function, Visit visit) const {
-    constexpr auto s = Direction::horizontal;
-    constexpr auto t = Direction::vertical;
-    for (const auto& [coefficient, knots] : function.terms) {
-      visit(bspline(s, knots[s], field_(coefficient)), bspline(t, knots[t], field_(1)));
+  void for_each_product(const Piece& piece, Visit visit) const {
+    const std::size_t width = degree(along_t) + 1;
+    for (int i = 0; i <= degree(along_s); ++i) {
+      std::vector<Value> row;
+      for (std::size_t j = 0; j < width; ++j) row.push_back(field_(piece.bezier[i * width + j]));
+      Sparse<Value> v = at_ends(along_t, piece.cell);
+      for_each_difference(row, [&](std::size_t k, const Value& c) { v[k].value = v[k].value * c; });
+      collect(v);
+      if (!v.empty()) visit(bspline(along_s, bernstein(along_s, piece.cell, i), field_(1)), v);
     }
-    for (const auto& [cell, bezier] : function.pieces) {
-      std::vector<Sparse<Value>> in_t;
-      for (int j = 0; j <= degree(t); ++j)
-        in_t.push_back(bspline(t, bernstein(t, cell, j), field_(1)));
-      for (int i = 0; i <= degree(s); ++i) {
-        Sparse<Value> v;
-        for (std::size_t j = 0; j < in_t.size(); ++j) {
-          const Value weight = field_(bezier[i * in_t.size() + j]);
-          if (is_zero(weight)) continue;
-          for (const auto& [key, value] : in_t[j]) v.push_back({key, weight * value});
-        }
-        collect(v);
-        if (!v.empty()) visit(bspline(s, bernstein(s, cell, i), field_(1)), v);
-      }
+  }
+
+  // The same for one that nothing cuts, where no products need be taken apart.
+  void add_corners(const Piece& piece, Sparse<Value>& sum) const {
+    const Sparse<Value> in_s = at_ends(along_s, piece.cell);
+    const Sparse<Value> in_t = at_ends(along_t, piece.cell);
+    const std::size_t width = degree(along_t) + 1;
+    std::vector<std::vector<Value>> rows(in_s.size(), std::vector<Value>(width));
+    std::vector<Value> column(degree(along_s) + 1);
+    for (std::size_t j = 0; j < width; ++j) {
+      for (std::size_t i = 0; i < column.size(); ++i)
+        column[i] = field_(piece.bezier[i * width + j]);
+      for_each_difference(column, [&](std::size_t k, const Value& c) { rows[k][j] = c; });
+    }
+    for (std::size_t i = 0; i < in_s.size(); ++i) {
+      if (rank_of(in_s[i].key) == frame_.box.s1) continue;
+      for_each_difference(rows[i], [&](std::size_t j, const Value& c) {
+        if (is_zero(c) || rank_of(in_t[j].key) == frame_.box.t1) return;
+        sum.push_back({product_key(in_s[i].key, in_t[j].key), in_s[i].value * in_t[j].value * c});
+      });
+    }
+  }
+
+  // On a cell of width h, the Taylor coefficient i of a polynomial at either end is C(m, i) / h^i
+  // times the first or the last difference of order i of its Bezier coefficients. These are the
+  // factors, and the next function visits the differences, by the same numbers.
+  Sparse<Value> at_ends(Direction d, const Cell& cell) const {
+    const Value inverse = field_(1) / (x_[d][cell.high(d)] - x_[d][cell.low(d)]);
+    Sparse<Value> factors;
+    factors.reserve(2 * binomials_[d].size());
+    Value power = field_(1);
+    for (int i = 0; i <= degree(d); ++i, power = power * inverse) {
+      factors.push_back({power_key(cell.low(d), i), binomials_[d][i] * power});
+      factors.push_back({power_key(cell.high(d), i), -factors.back().value});
+    }
+    return factors;
+  }
+
+  template <class Visit>
+  static void for_each_difference(std::vector<Value>& b, Visit visit) {
+    for (std::size_t i = 0; i < b.size(); ++i) {
+      const std::size_t last = b.size() - 1 - i;
+      visit(2 * i, b[0]);
+      visit(2 * i + 1, b[last]);
+      for (std::size_t k = 0; k < last; ++k) b[k] = b[k + 1] - b[k];
     }
   }
 

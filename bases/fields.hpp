@@ -80,12 +80,13 @@ void collect(Sparse<Value>& entries) {
   if (!std::is_sorted(entries.begin(), entries.end(), before)) {
     std::sort(entries.begin(), entries.end(), before);
   }
-  for (std::size_t k = 1; k < entries.size(); ++k) {
-    if (entries[k].key != entries[k - 1].key) continue;
-    entries[k].value = entries[k].value + entries[k - 1].value;
-    entries[k - 1].value = entries[k - 1].value - entries[k - 1].value;
+  auto kept = entries.begin();
+  for (auto first = kept, next = kept; first != entries.end(); first = next) {
+    while (++next != entries.end() && next->key == first->key)
+      first->value = first->value + next->value;
+    if (!is_zero(first->value)) std::swap(*kept++, *first);
   }
-  std::erase_if(entries, [](const Entry<Value>& entry) { return is_zero(entry.value); });
+  entries.erase(kept, entries.end());
 }
 
 }  // namespace tmesh::bases

@@ -142,8 +142,10 @@ bool Membership::fits(const Function& function) const {
          });
 }
 
-std::optional<Jump> Membership::worst_jump(const Function& function) const {
-  if (fits(function)) return std::nullopt;
+std::optional<Jump> Membership::worst_jump(const Function& given) const {
+  if (fits(given)) return std::nullopt;
+  Function function = given;
+  clear_denominators(function);
   const Sparse<Rational> cofactors = cofactors_(function);
   std::vector<Break> breaks;
   for (const Direction d : directions) find_breaks(d, cofactors, breaks);

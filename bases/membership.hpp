@@ -14,7 +14,7 @@ class Membership {
   Membership(const Mesh& mesh, const Frame& frame);
 
   /// Nothing if it does. The jump's `function` is left at 0.
-  std::optional<Jump> worst_jump(const Function& function) const;
+  std::optional<Jump> worst_jump(const Function& given) const;
 
   /// A test without arithmetic, which is enough: it has only terms whose knot lines are all there.
   bool fits(const Function& function) const;
