@@ -3,6 +3,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <cmath>
 #include <span>
 
 #include "mesh/draft.hpp"
@@ -13,8 +15,18 @@ namespace tmesh {
 namespace {
 
 using Spellings = ByDirection<std::vector<std::string>>;
+using Spell = std::string (*)(const Rational&);
 
-template <class Spell>
+// GMP rounds towards zero, so the next double may be nearer.
+std::string json_double(const Rational& value) {
+  if (abs(value) > std::numeric_limits<double>::max())
+    throw InputError("a number is past the range of doubles");
+  const double inner = value.get_d();
+  const double outer = std::nextafter(inner, value < 0 ? -HUGE_VAL : HUGE_VAL);
+  const bool is_outer = std::isfinite(outer) && abs(outer - value) < abs(value - inner);
+  return fmt::format("{}", is_outer ? outer : inner);
+}
+
 Spellings spell_all(const Coordinates& values, Spell spell) {
   Spellings spellings;
   for (const Direction d : directions) {
@@ -36,7 +48,7 @@ void write_list(std::string& text, const Items& items, Write write) {
 }
 
 void write_function(std::string& text, const bases::Function& function, Degree degree,
-                    const Spellings& x) {
+                    const Spellings& x, Spell spell) {
   const auto out = std::back_inserter(text);
   const auto write_knots = [&](const bases::Term& term) {
     text += R"("knots": )";
@@ -45,7 +57,7 @@ void write_function(std::string& text, const bases::Function& function, Degree d
     });
   };
   const auto write_term = [&](const bases::Term& term) {
-    fmt::format_to(out, R"({{"coefficient": {}, )", io::json_number(term.coefficient));
+    fmt::format_to(out, R"({{"coefficient": {}, )", spell(term.coefficient));
     write_knots(term);
     text += '}';
   };
@@ -57,7 +69,7 @@ void write_function(std::string& text, const bases::Function& function, Degree d
     const std::size_t width = degree.m_prime + 1;
     for (int i = 0; i <= degree.m; ++i) rows.emplace_back(&piece.bezier[i * width], width);
     write_list(text, rows, [&](std::span<const Rational> row) {
-      write_list(text, row, [&](const Rational& value) { text += io::json_number(value); });
+      write_list(text, row, [&](const Rational& value) { text += spell(value); });
     });
     text += '}';
   };
@@ -75,6 +87,23 @@ void write_function(std::string& text, const bases::Function& function, Degree d
     write_list(text, pieces, write_piece);
   }
   text += '}';
+}
+
+std::string functions_file(const bases::Family& valid, Spell spell) {
+  const Spellings x = spell_all(valid.values, spell);
+  for (const Direction d : directions) {
+    if (const auto same = std::ranges::adjacent_find(x[d]); same != x[d].end())
+      throw InputError(fmt::format("two knots round to the same double, {}", *same));
+  }
+  std::string text =
+      fmt::format(R"({{"degree": [{}, {}], "functions": [)", valid.degree.m, valid.degree.m_prime);
+  const char* separator = "\n  ";
+  for (const bases::Function& function : valid.functions) {
+    text += std::exchange(separator, ",\n  ");
+    write_function(text, function, valid.degree, x, spell);
+  }
+  text += "\n]}\n";
+  return text;
 }
 
 }  // namespace
@@ -141,16 +170,11 @@ std::string to_json(const Mesh& mesh) {
 }
 
 std::string to_json(const bases::Family& family) {
-  const bases::Family valid = ranked(family);
-  const Spellings x = spell_all(valid.values, io::json_number);
-  std::string text =
-      fmt::format(R"({{"degree": [{}, {}], "functions": [)", valid.degree.m, valid.degree.m_prime);
-  const char* separator = "\n  ";
-  for (const bases::Function& function : valid.functions) {
-    text += std::exchange(separator, ",\n  ");
-    write_function(text, function, valid.degree, x);
-  }
-  return text + "\n]}\n";
+  return functions_file(ranked(family), io::json_number);
+}
+
+std::string to_json_in_doubles(const bases::Family& family) {
+  return functions_file(ranked(family), json_double);
 }
 
 }  // namespace tmesh

@@ -85,6 +85,10 @@ std::string to_json(const Mesh& mesh);
 /// A functions file, with one function on each line.
 std::string to_json(const bases::Family& family);
 
+/// The same with the nearest double for each number. It is an InputError if a number is past their
+/// range, or if two knots become one.
+std::string to_json_in_doubles(const bases::Family& family);
+
 /// A stand-alone Macaulay2 script that prints the dimension.
 std::string to_macaulay2(const Mesh& mesh);
 
