@@ -10,6 +10,7 @@
 #include "bases/rounded/audit.hpp"
 #include "fast/formula.hpp"
 #include "mesh/family.hpp"
+#include "mesh/prose.hpp"
 #include "mesh/rounding.hpp"
 
 namespace tmesh::bases {
@@ -17,8 +18,9 @@ namespace {
 
 class Builder {
  public:
-  Builder(const Mesh& mesh, const Frame& frame, Residues field, const Deadline& deadline)
-      : mesh_(mesh), frame_(frame), field_(field), deadline_(deadline) {}
+  Builder(const Mesh& mesh, const Frame& frame, Residues field, const Deadline& deadline,
+          const Progress& progress)
+      : mesh_(mesh), frame_(frame), field_(field), deadline_(deadline), progress_(progress) {}
 
   // The frame's own functions must be independent splines.
   Family build(const std::vector<Term>& bsplines, std::int64_t dimension) && {
@@ -29,7 +31,7 @@ class Builder {
     for (auto term = bsplines.begin(); term != bsplines.end() && size() < dimension; ++term) {
       take({{*term}, {}});
     }
-    if (size() < dimension) take_from_kernel();
+    if (size() < dimension) take_from_kernel(dimension);
     if (size() != dimension) throw UnluckyPrime();
     return {mesh_.degree(), frame_.family.values, std::move(functions_)};
   }
@@ -59,12 +61,14 @@ class Builder {
     }
   }
 
-  void take_from_kernel() {
+  void take_from_kernel(std::int64_t dimension) {
     std::vector<Cell> cells;
     for (const Cell& cell : mesh_.cells()) cells.push_back(frame_.lifted(cell));
     std::ranges::sort(cells);
     const CofactorMatrix matrix(membership_, frame_);
     for (const Index lead : matrix.missing_leads(echelon_, field_, deadline_)) {
+      if (progress_)
+        progress_(std::to_string(size()) + " of " + counted(dimension, "function") + " found");
       const auto [cofactors, support] = matrix.spline_led_by(lead, field_, deadline_);
       std::vector<Cell> within;
       for (auto c = std::ranges::lower_bound(cells, Cell{support.s0, 0, 0, 0});
@@ -79,13 +83,15 @@ class Builder {
   const Frame& frame_;
   Residues field_;
   const Deadline& deadline_;
+  const Progress& progress_;
   Membership membership_{mesh_, frame_};
   Cofactors<Residues> cofactors_{frame_, field_};
   Echelon echelon_;
   std::vector<Function> functions_;
 };
 
-Family extended(Residue first_prime, const Mesh& mesh, Family start, const Deadline& deadline) {
+Family extended(Residue first_prime, const Mesh& mesh, Family start, const Deadline& deadline,
+                const Progress& progress = {}) {
   const std::int64_t dimension =
       fast::DimensionFormula(mesh).dimension(mesh.coordinates(), {.deadline = deadline});
   const Frame frame(mesh, std::move(start));
@@ -99,7 +105,7 @@ Family extended(Residue first_prime, const Mesh& mesh, Family start, const Deadl
   int tries = 20;
   return with_some_prime(first_prime, [&](Residue p) {
     if (p >= fast::default_prime && --tries < 0) throw std::logic_error("no basis was found");
-    return Builder(mesh, frame, {p}, deadline).build(bsplines, dimension);
+    return Builder(mesh, frame, {p}, deadline, progress).build(bsplines, dimension);
   });
 }
 
@@ -115,9 +121,12 @@ Family without_frame(Family family) {
 
 }  // namespace
 
-Family basis_from(Residue first_prime, const Mesh& mesh, const Deadline& deadline) {
-  Family family = extended(first_prime, mesh, {mesh.degree(), mesh.coordinates(), {}}, deadline);
-  return mesh.boundary().any() ? without_frame(std::move(family)) : family;
+Family basis_from(Residue first_prime, const Mesh& mesh, const Deadline& deadline,
+                  const Progress& progress) {
+  Family family =
+      extended(first_prime, mesh, {mesh.degree(), mesh.coordinates(), {}}, deadline, progress);
+  if (mesh.boundary().any()) return without_frame(std::move(family));
+  return family;
 }
 
 Family basis(const Mesh& mesh, const Deadline& deadline) {

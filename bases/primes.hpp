@@ -1,7 +1,7 @@
 // The public calls from a chosen first prime, so that tests can make it an unlucky one.
 #pragma once
 
-#include <tmesh/bases.hpp>
+#include <tmesh/conditioning.hpp>
 
 #include "fast/proved_rank.hpp"
 
@@ -9,6 +9,7 @@ namespace tmesh::bases {
 
 Audit audit_from(fast::Residue first_prime, const Mesh& mesh, const Family& family,
                  const Deadline& deadline = {});
-Family basis_from(fast::Residue first_prime, const Mesh& mesh, const Deadline& deadline = {});
+Family basis_from(fast::Residue first_prime, const Mesh& mesh, const Deadline& deadline = {},
+                  const Progress& progress = {});
 
 }  // namespace tmesh::bases

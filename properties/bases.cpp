@@ -140,6 +140,20 @@ bool basis_is_a_basis(Case& c) {
   return true;
 }
 
+bool conditioning_keeps_a_basis(Case& c) {
+  if (reference::size(c.mesh) > 200) return false;
+  const double most = c.random.pick({3., 100., 1e4});
+  const bases::ConditionedBasis found = bases::conditioned_basis(c.mesh, {most});
+  require(found.reached && found.condition.meets(most), "the condition is reached");
+  require(bases::audit(c.mesh, found.family).verdict == Verdict::basis, "it is still a basis");
+  const auto is_new = [&](const Function& f) {
+    return std::ranges::count(c.basis().functions, f) == 0;
+  };
+  require_equal(std::ranges::count_if(found.family.functions, is_new),
+                static_cast<std::int64_t>(found.changed), "the others are as they were");
+  return true;
+}
+
 bool faults_are_found(Case& c) {
   if (!is_small(c)) return false;
   const std::size_t k = c.random.below(c.basis().functions.size());
@@ -236,6 +250,8 @@ Properties basis_properties() {
       {{"audit-agrees", "membership, rank and relations are the reference's"}, audit_agrees},
       {{"basis", "audit accepts what basis makes, and no B-spline that fits is left out"},
        basis_is_a_basis},
+      {{"conditioned-basis", "a basis that is brought to a condition is still a basis"},
+       conditioning_keeps_a_basis},
       {{"faults-found", "a function that is dropped, repeated or perturbed is found"},
        faults_are_found},
       {{"function-properties", "the sum, the signs and the overloaded cells are the reference's"},

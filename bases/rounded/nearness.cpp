@@ -1,5 +1,7 @@
 #include "bases/rounded/nearness.hpp"
 
+#include <tmesh/conditioning.hpp>
+
 #include <stdexcept>
 
 #include "bases/minimal_bsplines.hpp"
@@ -10,9 +12,11 @@
 namespace tmesh::bases {
 namespace {
 
-// All the minimal B-splines, since a choice among them is less well conditioned.
+// All the minimal B-splines, since a choice among them is less well conditioned. The rest
+// come from a basis in which a fit needs no large weights.
 Family splines_of(const Mesh& mesh, bool spanning, const Deadline& deadline) {
-  Family family = spanning ? basis(mesh, deadline) : Family{mesh.degree(), mesh.coordinates(), {}};
+  Family family = spanning ? conditioned_basis(mesh, {1e8, deadline}).family
+                           : Family{mesh.degree(), mesh.coordinates(), {}};
   std::erase_if(family.functions, is_plain);
   for (Term& term : minimal_bsplines(mesh, deadline))
     family.functions.push_back({{std::move(term)}, {}});

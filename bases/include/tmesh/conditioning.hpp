@@ -1,0 +1,51 @@
+// A basis that doubles can use. Its condition is that of its mass matrix, scaled to a unit
+// diagonal. That it is a basis is proved; the condition is only estimated.
+#pragma once
+
+#include <tmesh/bases.hpp>
+
+#include <functional>
+#include <string>
+
+namespace tmesh::bases {
+
+struct Condition {
+  double estimate = 1;
+  /// The truth may be far above: the matrix is singular in `long double`, or no condition was asked
+  /// for and it is so large that only some diagonal blocks were taken.
+  bool is_lower_end = false;
+
+  bool meets(double most) const { return !is_lower_end && estimate <= most; }
+
+  /// Whether a solution in doubles may be left with fewer than four digits.
+  bool is_too_large_for_doubles() const { return estimate > 1e12; }
+};
+
+/// Is told, in a few words, how far the work is.
+using Progress = std::function<void(const std::string&)>;
+
+struct BasisOptions {
+  /// The most that the estimate may be. Less than 1 is an InputError.
+  std::optional<double> condition = std::nullopt;
+  Deadline deadline = {};
+  Progress progress = {};
+};
+
+struct ConditionedBasis {
+  /// Plain B-splines, and after them functions in pieces.
+  Family family;
+  Condition condition;
+  /// False if the condition that was asked for was not reached. The family is then that of `basis`.
+  bool reached = true;
+  /// How many functions of `basis` gave way.
+  std::size_t changed = 0;
+  /// The numbers of cells on which a function is not zero.
+  std::size_t largest_support = 0;
+  std::size_t median_support = 0;
+};
+
+/// That of `basis`, in which as few functions as can be found give way to exact combinations, until
+/// the estimate meets the condition. B-splines that meet it among themselves all stay.
+ConditionedBasis conditioned_basis(const Mesh& mesh, const BasisOptions& options = {});
+
+}  // namespace tmesh::bases
