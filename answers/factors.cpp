@@ -1,9 +1,10 @@
 #include "answers/factors.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
 #include <span>
+
+#include "mesh/rounding.hpp"
 
 namespace tmesh::answers {
 namespace {
@@ -31,21 +32,17 @@ void de_boor(const double* u, int m, int spans, int span, int derivative, std::s
 
 }  // namespace
 
-// GMP rounds towards zero, and a user's 0.1 must lie on the line at 1/10.
-double nearest_double(const Rational& x) {
+// A user's 0.1 must lie on the line at 1/10.
+double finite_double(const Rational& x) {
   constexpr double largest = 0x1p1022;  // so that differences are finite too
-  const double inner = x.get_d();
-  if (std::abs(inner) > largest) throw InputError("a number is too large for doubles");
-  const double outer = std::nextafter(inner, sgn(x) * HUGE_VAL);
-  if (x == inner) return inner;
-  const int side = sgn(x) * cmp(2 * x, Rational(inner) + outer);
-  const bool is_odd = std::bit_cast<std::uint64_t>(inner) % 2 != 0;
-  return side > 0 || (side == 0 && is_odd) ? outer : inner;
+  const double nearest = nearest_double(x);
+  if (std::abs(nearest) > largest) throw InputError("a number is too large for doubles");
+  return nearest;
 }
 
 std::vector<double> nearest_doubles(const std::vector<Rational>& exact) {
   std::vector<double> rounded(exact.size());
-  std::ranges::transform(exact, rounded.begin(), nearest_double);
+  std::ranges::transform(exact, rounded.begin(), finite_double);
   return rounded;
 }
 

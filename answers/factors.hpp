@@ -8,8 +8,8 @@
 
 namespace tmesh::answers {
 
-/// Throws InputError if it is too large.
-double nearest_double(const Rational& x);
+/// The nearest. Throws InputError if it is too large.
+double finite_double(const Rational& x);
 std::vector<double> nearest_doubles(const std::vector<Rational>& exact);
 
 /// A knot vector: its number, its place among the knots of its axis, and how many B-splines it has.

@@ -83,7 +83,7 @@ struct Evaluator::Tables {
     const auto add = [&](const Product& product, const Cell& c, std::span<const Rational> exact) {
       products.push_back(product);
       boxes.push_back({{s.lines[c.s0], t.lines[c.t0]}, {s.lines[c.s1], t.lines[c.t1]}});
-      std::ranges::transform(exact, std::back_inserter(coefficients), nearest_double);
+      std::ranges::transform(exact, std::back_inserter(coefficients), finite_double);
     };
     for (std::int32_t k = 0; k < functions; ++k) {
       for (const bases::Term& term : family.functions[k].terms) {

@@ -125,10 +125,6 @@ Jump Membership::located(const Break& where) const {
     const Node& start = nodes[next - 1];
     jump.edge = box().segment(topology.span(d, next - 1, next),
                               start.next == Edge::boundary ? -1 : start.order);
-    const std::optional<Index> own =
-        mesh_.topology().locate(d, start.line - filled_.margin, start.at - filled_.margin);
-    jump.on_boundary = own && start.order >= 0 && start.next == Edge::interior &&
-                       mesh_.topology().nodes(d)[*own].next == Edge::boundary;
   }
   return jump;
 }

@@ -16,6 +16,7 @@
 #include "mesh/fingerprint.hpp"
 #include "mesh/io/number.hpp"
 #include "mesh/io/text.hpp"
+#include "mesh/rounding.hpp"
 #include "process/threads.hpp"
 
 namespace tmesh::cli {
@@ -249,7 +250,7 @@ std::vector<Record> examine_patches(const Input& input, const std::vector<Patch>
     if (inputs.patch && k != *inputs.patch) continue;
     Record& record = records.emplace_back(Record{{"file", input.path}, {"patch", k}});
     if (patches.size() > 1) record["patches"] = patches.size();
-    if (inputs.read.tolerance) record["tolerance"] = as_double(*inputs.read.tolerance);
+    if (inputs.read.tolerance) record["tolerance"] = nearest_double(*inputs.read.tolerance);
     for (const std::string& notice : patches[k].notices) warn(record, notice);
     const std::string stem = patches.size() > 1 ? fmt::format("{}.p{}", input.stem, k) : input.stem;
     guarded(record, [&] { examine({patches[k], stem}, record); });

@@ -59,7 +59,7 @@ std::string section(const char* heading, const std::string& text) {
 void add(const Question& question, const Program& program, const Trial& trial, Record& record) {
   records::add_space(question.mesh, record);
   record.update({{"status", name(trial.status)}, {"dimension", trial.dimension}});
-  if (program.tolerance) record["tolerance"] = records::as_double(*program.tolerance);
+  if (program.tolerance) record["tolerance"] = nearest_double(*program.tolerance);
   if (trial.printed.answer) record["answer"] = *trial.printed.answer;
   if (trial.findings) records::add(*trial.findings, record["audit"] = Record::object());
   if (!trial.detail.empty()) record["reason"] = trial.detail;

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <bit>
+#include <cmath>
 
 #include "mesh/prose.hpp"
 
@@ -82,6 +84,17 @@ void check_segments_stay_apart(const Draft& draft, const Coordinates& to) {
 }
 
 }  // namespace
+
+// GMP rounds towards zero, so the next double may be nearer.
+double nearest_double(const Rational& x) {
+  if (abs(x) > std::numeric_limits<double>::max()) return sgn(x) * HUGE_VAL;
+  const double inner = x.get_d();
+  if (x == inner) return inner;
+  const double outer = std::nextafter(inner, sgn(x) * HUGE_VAL);
+  const int side = sgn(x) * cmp(2 * x, Rational(inner) + outer);
+  const bool is_odd = std::bit_cast<std::uint64_t>(inner) % 2 != 0;
+  return side > 0 || (side == 0 && is_odd) ? outer : inner;
+}
 
 int rounded_digits(const Rational& x) {
   constexpr int fewest = 6;  // shorter decimals are meant as written

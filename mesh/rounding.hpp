@@ -10,6 +10,9 @@
 
 namespace tmesh {
 
+/// Rounded as IEEE 754 does, to even on a tie. Past the largest double it is infinite.
+double nearest_double(const Rational& x);
+
 /// The significant digits of a long decimal, or of a binary number that fills a float. It is 0 for
 /// what looks meant as it is, such as 1/3, 0.25 or 1/1024.
 int rounded_digits(const Rational& x);

@@ -141,7 +141,10 @@ bool basis_is_a_basis(Case& c) {
 }
 
 bool conditioning_keeps_a_basis(Case& c) {
-  if (reference::size(c.mesh) > 200) return false;
+  // The larger ones take long, and add little unless they have functions in pieces.
+  if (!is_small(c)) return false;
+  if (reference::size(c.mesh) > 200 && std::ranges::all_of(c.basis().functions, bases::is_plain))
+    return false;
   const double most = c.random.pick({3., 100., 1e4});
   const bases::ConditionedBasis found = bases::conditioned_basis(c.mesh, {most});
   require(found.reached && found.condition.meets(most), "the condition is reached");

@@ -1,4 +1,5 @@
 // Each question makes the library call that its command makes, and returns the same record.
+#include "mesh/rounding.hpp"
 #include "python/bindings.hpp"
 #include "records/answers.hpp"
 #include "records/audit.hpp"
@@ -72,7 +73,7 @@ Answer ask_audit(const std::optional<Subject>& subject, const Functions& functio
     if (mesh) records::add_space(*mesh, r);
     if (subject && tolerance) records::add_snap_warning(*subject->patch, subject->snapped, r);
     for (const std::string& notice : functions.notices) records::warn(r, notice);
-    records::add(review, r);
+    records::add(mesh, review, r);
     const auto tspline = subject ? subject->patch->tspline : nullptr;
     if (tspline) records::add(*tspline, r);
     Answer answer(r, records::describe_audit(r, false));
@@ -93,12 +94,21 @@ Answer ask_audit(const std::optional<Subject>& subject, const Functions& functio
   });
 }
 
-Answer ask_basis(const Subject& subject) {
-  return ask(subject, [](const Subject& s, Record& r, Stop stop) {
-    const Functions basis = Functions::of(bases::basis(s.mesh(), {stop}));
-    records::add_basis(s.mesh(), *basis.family, r);
+Answer ask_basis(const Subject& subject, const Number& condition, Milliseconds timeout) {
+  return ask(subject, [=](const Subject& s, Record& r, Stop stop) {
+    std::optional<Functions> functions;
+    try {
+      bases::ConditionedBasis basis = bases::conditioned_basis(
+          s.mesh(), {condition ? std::optional(nearest_double(*parsed(condition))) : std::nullopt,
+                     Deadline{stop}.within(duration(timeout))});
+      records::add_basis(s.mesh(), basis, r);
+      if (basis.reached) functions = Functions::of(std::move(basis.family));
+    } catch (const Stopped&) {
+      if (stop.stop_requested()) throw;
+      records::add_basis_out_of_time(s.mesh(), r);
+    }
     Answer answer(r, records::describe_basis(r));
-    answer.functions = basis;
+    answer.functions = functions;
     return answer;
   });
 }

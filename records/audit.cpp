@@ -9,6 +9,8 @@
 #include <numeric>
 
 #include "mesh/draft.hpp"
+#include "mesh/rounding.hpp"
+#include "mesh/topology.hpp"
 #include "pictures/findings.hpp"
 
 namespace tmesh::records {
@@ -27,16 +29,16 @@ Record point_record(const bases::Sample& sample) {
 void add_bounds(const bases::Audit& audit, Record& record) {
   const bases::Bounds& bounds = audit.bounds.value();
   const auto number = [](const std::optional<Rational>& x) {
-    return x ? Record(as_double(*x)) : Record();
+    return x ? Record(nearest_double(*x)) : Record();
   };
-  record.update({{"tolerance", as_double(bounds.tolerance)},
+  record.update({{"tolerance", nearest_double(bounds.tolerance)},
                  {"distance", number(bounds.distance)},
                  {"margin", number(bounds.margin)},
-                 {"moved", as_double(to_digits(bounds.moved, 2, Towards::up))},
+                 {"moved", nearest_double(to_digits(bounds.moved, 2, Towards::up))},
                  {"undecided", bounds.undecided},
                  {"relation_sizes", Record::array()}});
   for (const Rational& size : bounds.relation_sizes)
-    record["relation_sizes"].push_back(as_double(size));
+    record["relation_sizes"].push_back(nearest_double(size));
   if (!bounds.rank_proved) record["rank"] = nullptr;
 }
 
@@ -58,7 +60,6 @@ void add_audit(const bases::Audit& audit, Record& record) {
                                             {"derivative", jump.derivative},
                                             {"relative_size", to_record(jump.relative_size)}});
     if (jump.offset) entry["offset"] = to_record(*jump.offset);
-    if (jump.on_boundary) entry["on_boundary"] = true;
     if (jump.past_degree) entry["past_degree"] = true;
   }
   for (const bases::Relation& relation : audit.relations) {
@@ -68,6 +69,18 @@ void add_audit(const bases::Audit& audit, Record& record) {
     }
   }
   if (audit.bounds) add_bounds(audit, record);
+}
+
+// Of the edges of the boundary, only those with a condition have an order of 0 or more.
+bool has_boundary_condition(const Mesh& mesh, const Segment& edge) {
+  if (edge.order.value_or(-1) < 0) return false;
+  const Direction d = edge.direction;
+  const auto rank = [&](Direction along, const Rational& x) {
+    const std::vector<Rational>& lines = mesh.coordinates()[along];
+    return static_cast<Index>(std::ranges::lower_bound(lines, x) - lines.begin());
+  };
+  const auto node = mesh.topology().locate(d, rank(perpendicular(d), edge.at), rank(d, edge.from));
+  return node && mesh.topology().nodes(d)[*node].next == Edge::boundary;
 }
 
 void add_properties(const bases::Properties& found, Record& record) {
@@ -139,13 +152,17 @@ void add(const answers::Findings& findings, Record& record) {
   if (findings.properties) add_properties(*findings.properties, record);
 }
 
-void add(const answers::Review& review, Record& record) {
+void add(const std::optional<Mesh>& mesh, const answers::Review& review, Record& record) {
   add(static_cast<const answers::Findings&>(review), record);
+  for (std::size_t k = 0; mesh && k < review.audit.outside.size(); ++k) {
+    if (has_boundary_condition(*mesh, review.audit.outside[k].edge))
+      record["jumps"][k]["on_boundary"] = true;
+  }
   if (!review.tolerant) return;
   const bases::Audit& near = review.tolerant->audit;
   const Rational& tolerance = near.bounds.value().tolerance;
   if (near.verdict != review.audit.verdict) record["tolerant_verdict"] = name(near.verdict);
-  record["suggested_tolerance"] = as_double(tolerance);
+  record["suggested_tolerance"] = nearest_double(tolerance);
   warn(record,
        fmt::format("the numbers look rounded, and this answer is for them as printed. With "
                    "--tolerance {}, {}",

@@ -13,8 +13,8 @@ const char* name(bases::Verdict verdict);
 /// The exit code is the caller's to raise.
 void add(const answers::Findings& findings, Record& record);
 
-/// The same, with a warning if rounding bears on it.
-void add(const answers::Review& review, Record& record);
+/// The same, with the jumps that break a boundary condition, and a warning if rounding bears on it.
+void add(const std::optional<Mesh>& mesh, const answers::Review& review, Record& record);
 
 /// Whether it is analysis-suitable, and which extensions meet.
 void add(const TSpline& tspline, Record& record);

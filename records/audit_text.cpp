@@ -31,8 +31,7 @@ std::string describe_jump(const Record& jump) {
   if (jump.contains("on_boundary") && !jump.contains("past_degree")) {
     return fmt::format(
         "    f{0}: derivative {1} in {2} does not vanish on the boundary {2} = {3}, from {4} to "
-        "{5}: "
-        "it is {6} times its size\n",
+        "{5}: it is {6} times its size\n",
         text_of(jump["function"]), text_of(jump["derivative"]),
         edge["direction"] == "v" ? 's' : 't', x[0], x[1], x[2], roughly(jump["relative_size"]));
   }

@@ -7,10 +7,8 @@
 
 namespace tmesh::records {
 
-/// How many functions of each kind a basis has.
-void add_basis(const Mesh& mesh, const bases::Family& basis, Record& record);
-
-/// The same with the condition and the supports, or else that the condition was not reached.
+/// The kinds of its functions, its condition and its supports; or else that the condition was not
+/// reached.
 void add_basis(const Mesh& mesh, const bases::ConditionedBasis& basis, Record& record);
 void add_basis_out_of_time(const Mesh& mesh, Record& record);
 

@@ -90,12 +90,6 @@ Record to_record(const Rational& value) {
 }
 
 // GMP rounds towards zero, so the next double may be nearer.
-double as_double(const Rational& value) {
-  const double below = value.get_d();
-  const double above = std::nextafter(below, HUGE_VAL);
-  return std::isfinite(above) && above - value < value - below ? above : below;
-}
-
 Record to_record(const Segment& segment) {
   Record record{{"direction", segment.direction == Direction::horizontal ? "h" : "v"},
                 {"at", to_record(segment.at)},

@@ -40,9 +40,6 @@ std::string describe_file(const Record& record, const char* key, const char* wha
 Record to_record(const Rational& value);
 Record to_record(const Segment& segment);
 
-/// For a tolerance or a bound: the double that prints as this short decimal.
-double as_double(const Rational& value);
-
 template <class T>
 Record or_null(const std::optional<T>& value) {
   return value ? Record(*value) : Record();

@@ -97,7 +97,7 @@ class AuditCommand : public Command {
     const answers::ReviewOptions options{inputs_.read.tolerance, asks_properties(), to_true,
                                          deadline_};
     const answers::Review review = answers::review(mesh, family, options);
-    records::add(review, record);
+    records::add(mesh, review, record);
     if (tspline != nullptr) records::add(*tspline, record);
     const answers::Requirements usual{.basis = mesh && tspline == nullptr, .independent = true};
     const std::optional<bool> met = review.meets(wanted_.any() ? wanted_ : usual);

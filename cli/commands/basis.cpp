@@ -1,6 +1,7 @@
 #include "cli/batch.hpp"
 #include "cli/outputs.hpp"
 #include "mesh/io/number.hpp"
+#include "mesh/rounding.hpp"
 #include "records/bases.hpp"
 
 namespace tmesh::cli {
@@ -27,7 +28,7 @@ class BasisCommand : public Command {
         [&](Text text) {
           const Rational most = io::parse_number(text, 0);
           if (most < 1) throw InputError("a condition is at least 1");
-          condition_ = records::as_double(std::min<Rational>(most, 1e300));
+          condition_ = nearest_double(most);
         });
     flags.flag("--doubles", in_doubles_,
                "Round the numbers to doubles; they are then a basis only under audit --tolerance");

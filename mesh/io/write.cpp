@@ -9,6 +9,7 @@
 
 #include "mesh/draft.hpp"
 #include "mesh/io/number.hpp"
+#include "mesh/rounding.hpp"
 #include "mesh/segments.hpp"
 
 namespace tmesh {
@@ -17,14 +18,10 @@ namespace {
 using Spellings = ByDirection<std::vector<std::string>>;
 using Spell = std::string (*)(const Rational&);
 
-// GMP rounds towards zero, so the next double may be nearer.
 std::string json_double(const Rational& value) {
-  if (abs(value) > std::numeric_limits<double>::max())
-    throw InputError("a number is past the range of doubles");
-  const double inner = value.get_d();
-  const double outer = std::nextafter(inner, value < 0 ? -HUGE_VAL : HUGE_VAL);
-  const bool is_outer = std::isfinite(outer) && abs(outer - value) < abs(value - inner);
-  return fmt::format("{}", is_outer ? outer : inner);
+  const double nearest = nearest_double(value);
+  if (std::isinf(nearest)) throw InputError("a number is past the range of doubles");
+  return fmt::format("{}", nearest);
 }
 
 Spellings spell_all(const Coordinates& values, Spell spell) {

@@ -76,11 +76,18 @@ def audit(mesh: Optional[Subject], functions: Optional[Iterable[Any]] = None, *,
                                  as_printed(tolerance), bool(properties)), space)
 
 
-def basis(mesh: Subject) -> Basis:
-    """An exact basis: B-splines where they fit, and Bezier pieces for the rest."""
+def basis(mesh: Subject, *, condition: Optional[Number] = None,
+          timeout: Optional[float] = None) -> Basis:
+    """An exact basis: B-splines where they fit, and Bezier pieces for the rest.
+
+    With a `condition`, such as 1e8, it gives up B-splines and small supports until the estimated
+    condition of its scaled mass matrix is at most that. If that is not reached, or not within
+    `timeout` seconds, the `status` is "unknown" and there are no functions.
+    """
     mesh = mesh_of(mesh)
+    time = None if timeout is None else milliseconds(timeout)
     with refusals():
-        return Basis(_core.basis(mesh._core), mesh)
+        return Basis(_core.basis(mesh._core, as_printed(condition), time), mesh)
 
 
 def verify(mesh: Subject, *, timeout: Optional[float] = None) -> Verification:

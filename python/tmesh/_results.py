@@ -148,13 +148,16 @@ class Audit(Verdict):
 class Basis(Result, Sequence[Record]):
     """It is also the sequence of its `functions`."""
 
+    status: str
     dimension: int
     bsplines: int
     others: int
+    condition: float
 
     @cached
     def functions(self) -> Functions:
-        assert self._answer.functions is not None
+        if self._answer.functions is None:
+            raise ValueError(f"there are no functions: {self.reason}")
         return Functions(self._answer.functions, self._mesh)
 
     def evaluate(self, s: Any, t: Any, derivative: Iterable[int] = (0, 0), *,
@@ -167,7 +170,7 @@ class Basis(Result, Sequence[Record]):
         return self.functions.extraction(mesh)
 
     def __len__(self) -> int:
-        return self.dimension
+        return len(self.functions)
 
     def __iter__(self) -> Iterator[Record]:
         return iter(self.functions)

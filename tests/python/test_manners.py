@@ -93,6 +93,20 @@ def test_a_basis_is_a_sequence():
             items[65]
 
 
+def test_a_basis_without_an_answer_has_no_functions():
+    bricks = tmesh.generate("bricks", cells=3000)
+    for result, reason in ((tmesh.basis(PAPER, condition=1), "not reached"),
+                           (tmesh.basis(bricks, timeout=0.01), "time ran out")):
+        for basis in (result, copy.deepcopy(result)):
+            assert basis.status == "unknown"
+            for use in (len, list, lambda b: b.evaluate(0, 0), lambda b: tmesh.audit(PAPER, b)):
+                with pytest.raises(ValueError, match=reason):
+                    use(basis)
+    for bad in (0.5, -1, float("nan"), "much", [1e8]):
+        with pytest.raises(tmesh.InputError):
+            tmesh.basis(PAPER, condition=bad)
+
+
 def test_a_string_is_one_number():
     assert tmesh.Mesh.from_cells(CELLS, "12", "-1").smoothness == (-1, -1)
     assert MESH.with_degree("12").degree == tmesh.generate(degree="12", cells=4).degree == (12, 12)

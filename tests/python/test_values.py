@@ -208,3 +208,21 @@ basis.evaluate(0, 0)"""], capture_output=True, text=True, check=False)
 
 def test_the_poisson_example():
     subprocess.run([sys.executable, ROOT / "examples/python/poisson.py"], check=True)
+
+
+def test_a_conditioned_basis_has_a_mass_matrix_that_doubles_can_factor():
+    mesh = tmesh.read(ROOT / "tests/reports/singular200.tmesh")[0].mesh
+    x, w = np.polynomial.legendre.leggauss(max(mesh.degree) + 1)
+    s0, t0, s1, t1 = np.array(mesh.cells, float).T[:, :, None, None]
+    s, t = s0 + (s1 - s0) * (x[:, None] + 1) / 2, t0 + (t1 - t0) * (x + 1) / 2
+    roots = np.sqrt((s1 - s0) * (t1 - t0) * np.outer(w, w)).reshape(-1, 1)
+
+    def condition(basis):
+        columns = roots * basis.evaluate(s, t).toarray()
+        return np.linalg.cond(columns / np.linalg.norm(columns, axis=0))**2
+
+    with pytest.warns(UserWarning, match="ask for condition=1e8"):
+        assert condition(tmesh.basis(mesh)) > 1e16
+    basis = tmesh.basis(mesh, condition=1e8, timeout=600)
+    assert basis.condition == pytest.approx(condition(basis), rel=0.02) and basis.condition <= 1e8
+    assert tmesh.audit(mesh, basis) == "basis"

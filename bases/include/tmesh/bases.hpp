@@ -26,8 +26,6 @@ struct Jump {
   std::optional<Rational> offset = std::nullopt;
   /// Whether `derivative` is past the mesh's degree, so that no edge would allow it.
   bool past_degree = false;
-  /// Whether the edge is one of the boundary, on which that derivative should vanish.
-  bool on_boundary = false;
 };
 
 struct Summand {
