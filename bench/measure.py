@@ -153,6 +153,15 @@ class Bench:
         self.row("the same, 10^4 to 10^5 functions", costs[1].seconds / costs[0].seconds, "times",
                  15)
 
+    def values(self) -> None:
+        bricks: list[Word] = [self.tmesh, "basis", self.mesh("bricks", 1000)]
+        self.units("`basis`, bricks, 1,000", best(bricks, 3), 40)
+        seconds = subprocess.check_output(
+            [sys.executable, Path(__file__).with_name("evaluate.py")],
+            env={**os.environ, "PYTHONPATH": str(self.build / "python")})
+        self.row("`evaluate`, 10^6 points of an LR surface of 10,000 cells",
+                 float(seconds) / self.unit, "units", 10)
+
     def verify(self) -> None:
         small, large = (best([self.tmesh, "verify", self.mesh("levels", 10**k)], 7 - k)
                         for k in (5, 6))
@@ -221,8 +230,8 @@ class Bench:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("build", type=Path, help="a build folder with the benchmarks")
-    groups = ["whole_process", "holes", "spaces", "bases", "doubles", "verify", "stabilize",
-              "macaulay2", "threads", "stages"]
+    groups = ["whole_process", "holes", "spaces", "bases", "doubles", "values", "verify",
+              "stabilize", "macaulay2", "threads", "stages"]
     parser.add_argument("--only", nargs="+", choices=groups, default=groups, help="groups of rows")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
