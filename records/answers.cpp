@@ -122,18 +122,15 @@ std::string describe_deletions(const Record& r, std::size_t most) {
     return "  No segment is left that counting could miss.\n";
   std::string text =
       "  Only interior segments escape the count. Rule 1 settles one, which then adds nothing to "
-      "H0,\n"
-      "  when its weight reaches degree + 1. The weight counts the conditions put on it by the "
-      "lines\n"
-      "  that it meets, except interior segments that are not settled yet.\n";
+      "H0,\n  when its weight reaches degree + 1. The weight counts the conditions put on it by "
+      "the lines\n  that it meets, except interior segments that are not settled yet.\n";
   if (r.contains("disc"))
     text += "  From here on the holes are filled in, and their rims count as segments.\n";
   if (boundary_of(r).any()) {
     text +=
-        "  Under boundary conditions every segment counts as interior, and the boundary too. Each "
-        "is\n"
-        "  taken in strands, by the derivative that jumps; degree + 1 vertical ones start as "
-        "settled.\n";
+        "  Under boundary conditions every segment counts as interior, and the boundary too.\n"
+        "  Each is taken in strands, by the derivative that jumps. Of the vertical ones,\n"
+        "  degree + 1 start as settled.\n";
   } else if (r["by_strands"])
     text +=
         "  Smoothness changes along segments, so each is taken in strands, by the derivative that "

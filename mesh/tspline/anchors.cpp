@@ -34,8 +34,7 @@ void check_knots(const ControlMesh& control, Direction d) {
   if (std::ssize(knots) < 2 * p + 2 || knots[p] == knots.end()[-1 - p]) {
     throw InputError(
         fmt::format("the domain is empty: in degree {}, the knots in {} must rise somewhere "
-                    "between the first {} "
-                    "and the last {}",
+                    "between the first {} and the last {}",
                     p, axis, p + 1, p + 1));
   }
 }
@@ -54,8 +53,7 @@ void check_sides(const std::vector<Span>& spans, Direction d, TSpline& tspline) 
       if (index[line] == wanted && std::ranges::binary_search(spans, whole)) continue;
       const std::string fault = fmt::format(
           "the {} index line {} does not run from side to side, as the first and the last {} "
-          "should "
-          "in degree {}",
+          "should in degree {}",
           name_of(d), wanted.get_str(), p + 1, p);
       if (k <= reach_of(static_cast<int>(p)) || index[line] != wanted) throw InputError(fault);
       return tspline.exclusions.push_back(fault);

@@ -121,7 +121,8 @@ class TSplinePictures(Case):
     def test_anchors_extensions_and_crossings(self):
         root = ElementTree.fromstring(
             self.tmesh("draw", "-", "--tspline", "--no-legend", input=CORNER).stdout)
-        strokes = {e.get("class"): e.get("d").count("M") for e in root if e.get("stroke-linecap")}
+        strokes = {e.get("class"): e.attrib["d"].count("M")
+                   for e in root if e.get("stroke-linecap")}
         self.assertEqual([strokes[kind] for kind in ("h-extension", "v-extension", "crossing")],
                          [1, 1, 2])
         self.assertEqual(sum(e.tag.endswith("circle") for e in root), 31)
