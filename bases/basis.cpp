@@ -12,9 +12,20 @@
 #include "mesh/family.hpp"
 #include "mesh/prose.hpp"
 #include "mesh/rounding.hpp"
+#include "process/threads.hpp"
 
 namespace tmesh::bases {
 namespace {
+
+// Those of some sorted cells whose lower left corner lies in the box.
+std::vector<Cell> within(const std::vector<Cell>& cells, const Cell& box) {
+  std::vector<Cell> found;
+  for (auto c = std::ranges::lower_bound(cells, Cell{box.s0, 0, 0, 0});
+       c != cells.end() && c->s0 < box.s1; ++c) {
+    if (box.t0 <= c->t0 && c->t0 < box.t1) found.push_back(*c);
+  }
+  return found;
+}
 
 class Builder {
  public:
@@ -39,10 +50,14 @@ class Builder {
  private:
   std::int64_t size() const { return std::ssize(functions_); }
 
+  void prove_inside(const Function& function) const {
+    if (membership_.worst_jump(function)) throw std::logic_error("a basis function is no spline");
+  }
+
   bool take(Function function) {
     deadline_.check();
     if (!echelon_.add(cofactors_(function), functions_.size())) return false;
-    if (membership_.worst_jump(function)) throw std::logic_error("a basis function is no spline");
+    prove_inside(function);
     functions_.push_back(std::move(function));
     return true;
   }
@@ -66,16 +81,23 @@ class Builder {
     for (const Cell& cell : mesh_.cells()) cells.push_back(frame_.lifted(cell));
     std::ranges::sort(cells);
     const CofactorMatrix matrix(membership_, frame_);
-    for (const Index lead : matrix.missing_leads(echelon_, field_, deadline_)) {
+    const std::vector<Index> leads = matrix.missing_leads(echelon_, field_, deadline_);
+    constexpr std::size_t batch = 16;  // between two reports of progress
+    for (std::size_t first = 0; first < leads.size(); first += batch) {
       if (progress_)
         progress_(std::to_string(size()) + " of " + counted(dimension, "function") + " found");
-      const auto [cofactors, support] = matrix.spline_led_by(lead, field_, deadline_);
-      std::vector<Cell> within;
-      for (auto c = std::ranges::lower_bound(cells, Cell{support.s0, 0, 0, 0});
-           c != cells.end() && c->s0 < support.s1; ++c) {
-        if (support.t0 <= c->t0 && c->t0 < support.t1) within.push_back(*c);
+      std::vector<Function> found(std::min(batch, leads.size() - first));
+      std::vector<Sparse<Modular>> rows(found.size());
+      process::in_parallel(found.size(), [&](std::size_t k) {
+        const auto [cofactors, support] = matrix.spline_led_by(leads[first + k], field_, deadline_);
+        found[k] = in_pieces(cofactors, within(cells, support), frame_.family, deadline_);
+        prove_inside(found[k]);
+        rows[k] = cofactors_(found[k]);
+      });
+      for (std::size_t k = 0; k < found.size(); ++k) {
+        if (echelon_.add(std::move(rows[k]), functions_.size()))
+          functions_.push_back(std::move(found[k]));
       }
-      take(in_pieces(cofactors, std::move(within), frame_.family, deadline_));
     }
   }
 
