@@ -1,5 +1,7 @@
 #include "crosscheck/question.hpp"
 
+#include <tmesh/bases.hpp>
+
 #include <algorithm>
 
 #include "bases/lr_refinement.hpp"
@@ -22,6 +24,16 @@ Degree degree_within(const Scope& scope, Random& random) {
   };
   const int m = one();
   return {m, random.percent(70) ? m : one()};
+}
+
+bases::Family those_inside(const Mesh& mesh, const bases::Family& all) {
+  std::vector<bool> is_outside(all.functions.size());
+  for (const bases::Jump& jump : bases::audit(mesh, all).outside) is_outside[jump.function] = true;
+  bases::Family inside{all.degree, all.values, {}};
+  for (std::size_t k = 0; k < is_outside.size(); ++k) {
+    if (!is_outside[k]) inside.functions.push_back(all.functions[k]);
+  }
+  return inside;
 }
 
 // Whatever a candidate turns into must still be read as a mesh.
@@ -116,8 +128,10 @@ std::vector<bases::Family> exact_refinements(const Question& question) {
   }
   ReadOptions reading = question.reading;
   reading.functions = true;
-  if (question.format == "tspline")
-    return {read(question.text, Format::json, reading).front().functions.value()};
+  if (question.format == "tspline") {
+    bases::Family all = read(question.text, Format::json, reading).front().functions.value();
+    return {question.mesh.boundary().any() ? those_inside(question.mesh, all) : std::move(all)};
+  }
   const Patch patch = read(question.text, Format::gismo, reading).at(question.patch);
   return {patch.functions.value(), true_functions(patch)};
 }

@@ -11,6 +11,7 @@
 #include "crosscheck/shell.hpp"
 #include "mesh/fingerprint.hpp"
 #include "mesh/io/text.hpp"
+#include "mesh/segments.hpp"
 #include "stability/search/aim.hpp"
 
 namespace tmesh::cli {
@@ -19,6 +20,10 @@ namespace {
 using namespace crosscheck;
 using records::text_of;
 using records::title;
+
+std::string conditions(const Boundary& boundary) {
+  return boundary.any() ? ", boundary orders " + to_string(boundary) : "";
+}
 
 class CrosscheckCommand : public Command {
  public:
@@ -70,6 +75,11 @@ class CrosscheckCommand : public Command {
     program_.stop = context.interrupts.token();
     sampling_.complete(inputs_, console);
     scope_ = within_the_paper(sampling_.scope, rank_drops_ ? Aim::rank_drop : Aim::any);
+    if (inputs_.read.boundary && !lists_cells(format_) && format_ != "tspline" &&
+        !inputs_.paths.empty())
+      console.note(
+          "warning: the files go as they are, so the command must ask for the same boundary "
+          "conditions");
     if (sampling_.count && !inputs_.paths.empty())
       console.note("warning: --count does not apply to files");
     const auto of_file = [&](const Subject& subject, Record& record) {
@@ -140,9 +150,11 @@ class CrosscheckCommand : public Command {
   Question file_question(const Record& record) const {
     const std::string path = record["file"];
     Question question = question_from(io::read_bytes(path), path, record["patch"], inputs_.read);
+    if (format_ == "tspline") {
+      return question_from(to_json(question.tspline->control), "mesh.json", 0,
+                           question.format == format_ ? inputs_.read : numbers());
+    }
     if (format_ == "original" || format_ == question.format) return question;
-    if (format_ == "tspline")
-      return question_from(to_json(question.tspline->control), "mesh.json", 0, numbers());
     throw InputError(
         fmt::format("it is not in the format {}, and cannot be turned into it", format_));
   }
@@ -177,7 +189,8 @@ class CrosscheckCommand : public Command {
       keep_failure(record, console);
       return "";
     }
-    return fmt::format("{}: {}; {}\n", title(record), kind,
+    return fmt::format("{}{}: {}; {}\n", title(record), conditions(records::boundary_of(record)),
+                       kind,
                        record.contains("reason")
                            ? text_of(record["reason"])
                            : fmt::format("the dimension is {}, the program says {}",
@@ -248,10 +261,11 @@ class CrosscheckCommand : public Command {
     write_file(stem + ".svg", picture_of(failure, program_, sampling_.seed).svg());
     if (question.tspline)
       write_file(stem + ".control.svg", pictures::draw(*question.tspline).svg());
-    batch_.remark(fmt::format("{}: {}; shrunk to {} of degree ({}, {}), where {}", title(record),
-                              kind, counted(std::ssize(mesh.cells()), "cell"), mesh.degree().m,
-                              mesh.degree().m_prime, both_answers(trial)),
-                  console);
+    batch_.remark(
+        fmt::format("{}: {}; shrunk to {} of degree ({}, {}){}, where {}", title(record), kind,
+                    counted(std::ssize(mesh.cells()), "cell"), mesh.degree().m,
+                    mesh.degree().m_prime, conditions(mesh.boundary()), both_answers(trial)),
+        console);
     batch_.remark("  replay: " + replay, console);
     batch_.remark("  report: " + stem + ".report.txt", console);
     batch_.remark("  picture: " + stem + ".svg", console);

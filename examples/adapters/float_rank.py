@@ -54,5 +54,7 @@ def rank(rows: list[Row], tolerance: float = 1e-9) -> int:
 if __name__ == "__main__":
     with open(sys.argv[1], encoding="utf-8") as file:
         data = json.load(file)
+    if "boundary" in data:
+        sys.exit("this example knows no boundary conditions")
     unknowns = len(data["cells"]) * (data["degree"][0] + 1) * (data["degree"][1] + 1)
     print(unknowns - rank(list(conditions(data))))

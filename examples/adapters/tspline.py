@@ -7,6 +7,7 @@ With --skip-junctions it has a common bug: a ray misses a line that ends on it.
 """
 import json
 import sys
+from fractions import Fraction
 from itertools import product
 from typing import Any
 
@@ -19,6 +20,7 @@ class ControlMesh:
     def __init__(self, request: dict[str, Any], skips_junctions: bool) -> None:
         self.degree: list[int] = request["degree"]
         self.knots: list[list[Any]] = request["knots"]
+        self.boundary: list[int] = request.get("boundary", [-1] * 4)  # left, bottom, right, top
         self.skips_junctions = skips_junctions
         # (axis, line, k) stands for the step of that line from the index k to k + 1.
         self.steps = {("vh".index(segment["direction"]), segment["at"], k)
@@ -61,9 +63,20 @@ class ControlMesh:
         first, last = lines.index(own[0]) - reach, lines.index(own[1]) + reach
         return [self.knots[axis][k] for k in lines[first:last + 1]]
 
+    def vanishes(self, axis: int, local: list[Any]) -> bool:
+        """To the orders asked for, on the two sides of the domain along an axis."""
+        p = self.degree[axis]
+        for order, side in zip(self.boundary[axis::2], (p, -1 - p)):
+            offsets = [Fraction(knot) - Fraction(self.knots[axis][side]) for knot in local]
+            straddles = offsets[0] < 0 < offsets[-1]
+            if order >= 0 and (straddles or offsets.count(Fraction()) > max(p - order, 0)):
+                return False
+        return True
+
     def functions(self) -> list[dict[str, Any]]:
-        return [{"knots": [self.local_knots(0, s, t), self.local_knots(1, t, s)]}
-                for t, s in product(self.extents(1), self.extents(0)) if self.is_anchor((s, t))]
+        every = [(self.local_knots(0, s, t), self.local_knots(1, t, s))
+                 for t, s in product(self.extents(1), self.extents(0)) if self.is_anchor((s, t))]
+        return [{"knots": [u, v]} for u, v in every if self.vanishes(0, u) and self.vanishes(1, v)]
 
 
 if __name__ == "__main__":
