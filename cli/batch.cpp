@@ -250,6 +250,7 @@ std::vector<Record> examine_patches(const Input& input, const std::vector<Patch>
     if (inputs.patch && k != *inputs.patch) continue;
     Record& record = records.emplace_back(Record{{"file", input.path}, {"patch", k}});
     if (patches.size() > 1) record["patches"] = patches.size();
+    if (patches[k].tspline) record["bezier_mesh"] = true;
     if (inputs.read.tolerance) record["tolerance"] = nearest_double(*inputs.read.tolerance);
     for (const std::string& notice : patches[k].notices) warn(record, notice);
     const std::string stem = patches.size() > 1 ? fmt::format("{}.p{}", input.stem, k) : input.stem;

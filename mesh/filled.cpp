@@ -93,7 +93,8 @@ Coordinates box_coordinates(const Mesh& mesh) {
   if (!mesh.boundary().any()) return x;
   for (const Direction d : directions) {
     x[d].insert(x[d].begin(), Rational(x[d].front() - 1));
-    x[d].push_back(Rational(x[d].back() + 1));
+    const Rational past = x[d].back() + 1;
+    x[d].push_back(past);
   }
   return x;
 }

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "mesh/segments.hpp"
 #include "pictures/canvas.hpp"
 
 namespace tmesh::pictures {
@@ -83,6 +84,8 @@ Picture draw(const TSpline& tspline, const Options& options) {
         fmt::format("degree ({}, {}), {}analysis-suitable", degree.m, degree.m_prime,
                     tspline.is_analysis_suitable() ? "" : "not "),
         "indices below and left, knots above and right", "shaded: between repeated knots"};
+    if (const Boundary boundary = tspline.control.lines.boundary(); boundary.any())
+      remarks.push_back("boundary orders " + to_string(boundary));
     if (scene.dots.empty()) remarks.emplace_back("a smaller window shows the anchors");
     scene.add_legend(remarks, "anchor");
     return scene;

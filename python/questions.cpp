@@ -34,6 +34,7 @@ template <class Work>
 Answer ask(const Subject& subject, Work work) {
   return interruptible([=](Stop stop) {
     Record record{{"file", subject.name}};
+    if (subject.patch->tspline) record["bezier_mesh"] = true;
     for (const std::string& notice : subject.patch->notices) records::warn(record, notice);
     return work(subject, record, stop);
   });
@@ -70,12 +71,17 @@ Answer ask_audit(const std::optional<Subject>& subject, const Functions& functio
     const answers::Review review = answers::review(
         mesh, *functions.family, {parsed(tolerance), properties, functions.to_true, {stop}});
     Record r{{"file", subject ? subject->name : "functions"}};
+    const auto tspline = subject ? subject->patch->tspline : nullptr;
+    if (tspline) r["bezier_mesh"] = true;
     if (mesh) records::add_space(*mesh, r);
     if (subject && tolerance) records::add_snap_warning(*subject->patch, subject->snapped, r);
     for (const std::string& notice : functions.notices) records::warn(r, notice);
     records::add(mesh, review, r);
-    const auto tspline = subject ? subject->patch->tspline : nullptr;
     if (tspline) records::add(*tspline, r);
+    if (tspline && functions.family.get() != &subject->patch->functions.value()) {
+      records::compare_with_blending_functions(*subject->patch, *functions.family,
+                                               parsed(tolerance), {stop}, r);
+    }
     Answer answer(r, records::describe_audit(r, false));
     if (!review.audit.relations.empty()) {
       answer.draw = [=, relation = review.audit.relations.front()] {

@@ -133,7 +133,6 @@ Subject with_boundary(const Subject& a, const Texts& orders) {
 }
 
 Subject tspline_of(const Subject& a) {
-  if (a.patch->tspline) return a;
   return interruptible([=](Stop) {
     Patch patch = tspline_patch(control_mesh(a.mesh()), {.snap = a.snapped, .functions = true});
     patch.notices.insert(patch.notices.begin(), a.patch->notices.begin(), a.patch->notices.end());
@@ -150,6 +149,7 @@ void bind_subject(py::module_& module) {
       .def("segments", on_mesh(segments_of))
       .def("with_boundary", with_boundary)
       .def("tspline", tspline_of)
+      .def("is_tspline", [](const Subject& a) { return a.patch->tspline != nullptr; })
       .def("s", [](const Subject& a) { return texts_of(a.mesh().s()); })
       .def("t", [](const Subject& a) { return texts_of(a.mesh().t()); })
       .def("declared", [](const Subject& a) { return a.patch->declared; })

@@ -128,9 +128,9 @@ std::string describe_deletions(const Record& r, std::size_t most) {
     text += "  From here on the holes are filled in, and their rims count as segments.\n";
   if (boundary_of(r).any()) {
     text +=
-        "  Under boundary conditions every segment counts as interior, and the boundary too.\n"
-        "  Each is taken in strands, by the derivative that jumps. Of the vertical ones,\n"
-        "  degree + 1 start as settled.\n";
+        "  But here the splines go on as zero past the boundary, so every segment is an interior\n"
+        "  one, and so are the sides. Each is taken in strands, by the derivative that jumps.\n"
+        "  Some vertical strands, degree + 1 in all, are settled from the start and not listed.\n";
   } else if (r["by_strands"])
     text +=
         "  Smoothness changes along segments, so each is taken in strands, by the derivative that "

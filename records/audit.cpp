@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "bases/matching.hpp"
 #include "mesh/draft.hpp"
 #include "mesh/rounding.hpp"
 #include "mesh/topology.hpp"
@@ -167,6 +168,17 @@ void add(const std::optional<Mesh>& mesh, const answers::Review& review, Record&
        fmt::format("the numbers look rounded, and this answer is for them as printed. With "
                    "--tolerance {}, {}",
                    scientific(tolerance), fmt::join(changes(review, *review.tolerant), ", and ")));
+}
+
+void compare_with_blending_functions(const Patch& patch, const bases::Family& family,
+                                     const std::optional<Rational>& tolerance,
+                                     const Deadline& deadline, Record& record) {
+  const bases::Family& own = patch.functions.value();
+  const bases::Mismatch found = bases::mismatch(patch.mesh, family, own, tolerance, deadline);
+  if (found.size() == 0) return;
+  warn(record, fmt::format("these are not the T-spline's functions: {} of them are no blending "
+                           "functions, and {} of its {} are absent",
+                           found.given.size(), found.wanted.size(), own.functions.size()));
 }
 
 void add(const TSpline& tspline, Record& record) {

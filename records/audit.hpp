@@ -19,6 +19,11 @@ void add(const std::optional<Mesh>& mesh, const answers::Review& review, Record&
 /// Whether it is analysis-suitable, and which extensions meet.
 void add(const TSpline& tspline, Record& record);
 
+/// Warns unless they are those of the patch, which is a T-spline.
+void compare_with_blending_functions(const Patch& patch, const bases::Family& family,
+                                     const std::optional<Rational>& tolerance,
+                                     const Deadline& deadline, Record& record);
+
 /// Pictures of the first relations and of what refutes a property and, with a mesh, the splines
 /// that complete the family.
 std::vector<Attachment> evidence(const std::optional<Mesh>& mesh, const bases::Family& family,

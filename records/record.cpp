@@ -49,6 +49,7 @@ Boundary boundary_of(const Record& record) {
 std::string describe_space(const Record& record) {
   std::string text = fmt::format("{}, degree ({}, {})", counted(record.at("cells"), "cell"),
                                  text_of(record.at("degree")[0]), text_of(record.at("degree")[1]));
+  if (record.contains("bezier_mesh")) text.insert(0, "a Bezier mesh of ");
   if (!record.contains("smoothness")) return text;
   const auto range = [&](std::size_t k) {
     if (!record.contains("orders") || record["orders"][k].size() < 2) {

@@ -1,10 +1,12 @@
-#include "records/audit.hpp"
+#include <tmesh/tspline.hpp>
+
 #include "cli/batch.hpp"
 #include "cli/outputs.hpp"
 #include "cli/shared_flags.hpp"
 #include "mesh/fingerprint.hpp"
 #include "mesh/io/formats.hpp"
 #include "records/answers.hpp"
+#include "records/audit.hpp"
 
 namespace tmesh::cli {
 namespace {
@@ -81,6 +83,12 @@ class AuditCommand : public Command {
       examine(patch.mesh, functions_ ? functions_->family : *patch.functions,
               functions_ ? functions_->to_true : patch.to_true, patch.tspline.get(), subject.stem,
               record);
+      if (!functions_ || !patch.tspline) return;
+      const ReadOptions own{
+          .snap = inputs_.read.snap, .functions = true, .tolerance = inputs_.read.tolerance};
+      records::compare_with_blending_functions(tspline_patch(patch.tspline->control, own),
+                                               functions_->family, own.tolerance, deadline_,
+                                               record);
     });
   }
 

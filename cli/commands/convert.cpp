@@ -34,6 +34,7 @@ class ConvertCommand : public Command {
                                            : inputs_.read_selected(console);
     for (std::size_t k = 0; k < patches.size(); ++k) {
       if (patches[k].other_reading) warn_of_snapping(patches[k], console);
+      if (patches[k].tspline) warn_of_losses(patches[k], to_control, console);
       save(patches.size() == 1 ? path : path_for_patch(path, k),
            to_control ? to_json(patches[k].tspline->control) : output_.text(patches[k].mesh),
            console);
@@ -52,6 +53,17 @@ class ConvertCommand : public Command {
     for (const records::Record& warning : record["warnings"]) {
       console.note(
           fmt::format("{}: warning: {}", inputs_.paths.front(), records::text_of(warning)));
+    }
+  }
+
+  void warn_of_losses(const Patch& patch, bool to_control, Console& console) const {
+    const ReadOptions& read = inputs_.read;
+    if (!to_control) {
+      console.note("this is the Bezier mesh; --to tspline writes the control mesh");
+    } else if ((read.degree || read.smoothness || read.tolerance) &&
+               tspline_patch(patch.tspline->control, {.snap = read.snap}).mesh != patch.mesh) {
+      console.note(
+          "warning: a T-spline file keeps its own degree and knots, whatever the flags say");
     }
   }
 

@@ -1,6 +1,9 @@
 #include "mesh/generators/control_meshes.hpp"
 
+#include <numeric>
+
 #include <cmath>
+#include "mesh/topology.hpp"
 
 #include "mesh/draft.hpp"
 #include "mesh/generators/edit.hpp"

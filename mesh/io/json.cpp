@@ -248,7 +248,9 @@ Coordinates knots(const Value& value) {
     for (const Value& knot : axis.items) {
       x[d].push_back(parse_number(scalar(knot, "a coordinate"), knot.line));
       if (x[d].size() > 1 && x[d].back() < x[d].end()[-2])
-        throw InputError("the knots decrease", knot.line);
+        throw InputError(fmt::format("the knots decrease in {}, at the index {}",
+                                     d == Direction::horizontal ? 's' : 't', x[d].size() - 1),
+                         knot.line);
     }
   }
   return x;

@@ -2,6 +2,7 @@
 #include <tmesh/tspline.hpp>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "mesh/io/formats.hpp"
 #include "mesh/io/insertions.hpp"
@@ -68,6 +69,28 @@ Mesh index_mesh(Draft draft, const Coordinates& knots) {
   }
 }
 
+// What is allowed, but seldom meant.
+void add_slips(Direction d, const std::vector<Rational>& knots, const ControlMesh& control,
+               std::vector<std::string>& notices) {
+  const char axis = d == Direction::horizontal ? 's' : 't';
+  const std::vector<Rational>& used = control.lines.coordinates()[d];
+  if (const std::size_t unused = knots.size() - used.size(); unused > 0) {
+    std::size_t first = 0;
+    while (used[first] == first) ++first;
+    notices.push_back(
+        fmt::format("no control segment lies on the index line {} in {}{}, though each knot, "
+                    "repeated or not, has a line of its own",
+                    first, axis, unused == 1 ? "" : fmt::format(" or on {} more", unused - 1)));
+  }
+  const std::ptrdiff_t p = control.lines.degree().along(d);
+  if (std::ssize(knots) > p + 1 &&
+      (knots.front() == knots[p + 1] || knots.back() == knots.end()[-2 - p])) {
+    notices.push_back(fmt::format(
+        "an end knot in {} occurs more than {} times, so that in degree {} functions may be zero",
+        axis, p + 1, p));
+  }
+}
+
 }  // namespace
 
 bool lists_control(std::string_view text) {
@@ -87,6 +110,10 @@ Patch read_tspline(std::string_view text, const ReadOptions& options) {
       draft.box_source = value.line;
     } else if (value.key == "boundary") {
       draft.boundary = boundary(value);
+    } else if (value.key == "weights") {
+      throw InputError(
+          "rational T-splines are not covered; positive weights change no rank, so leave them out",
+          value.line);
     } else if (value.key != "control") {
       check_annotation(value);
     }
@@ -109,20 +136,15 @@ Patch read_tspline(std::string_view text, const ReadOptions& options) {
     const std::vector<Rational>& used = control.lines.coordinates()[d];
     for (const Rational& index : used)
       control.knots[d].push_back(knots[d][index.get_num().get_ui()]);
-    if (used.size() == knots[d].size()) continue;
-    std::size_t first = 0;
-    while (used[first] == first) ++first;
-    notices.push_back(fmt::format("{} of the knots in {}, from index {} on, {} no control segment",
-                                  knots[d].size() - used.size(),
-                                  d == Direction::horizontal ? 's' : 't', first,
-                                  knots[d].size() - used.size() == 1 ? "has" : "have"));
+    add_slips(d, knots[d], control, notices);
   }
   try {
     Patch patch = tspline_patch(std::move(control), options);
     patch.notices.insert(patch.notices.end(), notices.begin(), notices.end());
     return patch;
   } catch (const InputError& error) {
-    throw InputError(error.what(), knots_source);
+    notices.insert(notices.begin(), error.what());
+    throw InputError(fmt::format("{}", fmt::join(notices, "; ")), knots_source);
   }
 }
 

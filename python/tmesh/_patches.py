@@ -65,6 +65,12 @@ def read(path: Union[str, "os.PathLike[str]"], degree: Optional[Orders] = None,
 
 
 def tspline(mesh: Union[Mesh, Patch]) -> Patch:
-    """The T-spline that has this rectangular mesh as its control mesh, as with --tspline."""
+    """The T-spline that has this rectangular mesh as its control mesh, as with --tspline.
+
+    A patch that is a T-spline stays as it is. Its `mesh` is the Bezier mesh, which as a control
+    mesh gives another T-spline.
+    """
+    if isinstance(mesh, Patch) and mesh.mesh._core.is_tspline():
+        return mesh
     with refusals():
         return Patch(mesh_of(mesh)._core.tspline())

@@ -146,7 +146,7 @@ class Audit(Verdict):
 
 
 class Basis(Result, Sequence[Record]):
-    """It is also the sequence of its `functions`."""
+    """It is also the sequence of its `functions`, and equals the word that is its status."""
 
     status: str
     dimension: int
@@ -168,6 +168,12 @@ class Basis(Result, Sequence[Record]):
     def extraction(self, mesh: Union[Mesh, HasMesh]) -> Any:
         """See Functions.extraction."""
         return self.functions.extraction(mesh)
+
+    def __eq__(self, other: Any) -> Any:
+        return self.status == other if isinstance(other, str) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self.status)
 
     def __len__(self) -> int:
         return len(self.functions)

@@ -218,7 +218,10 @@ Names = Union[str, Iterable[str]]
 def generate(family: Names = (), *, cells: Optional[int] = None, degree: Optional[Orders] = None,
              smoothness: Optional[Orders] = None, orders: Names = (), spacing: Names = (),
              core: bool = False, rank_drop: bool = False, seed: int = 1, index: int = 0) -> Mesh:
-    """Mesh number `index` of those that `tmesh generate` makes with the same flags."""
+    """Mesh number `index` of those that `tmesh generate` makes with the same flags.
+
+    For boundary conditions, call `with_boundary` on it.
+    """
     kinds = [words(x) for x in (family, orders, spacing)]
     size = None if cells is None else whole(cells, "cells", 1)
     with refusals():

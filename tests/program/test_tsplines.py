@@ -1,5 +1,6 @@
 import json
 import shlex
+import subprocess
 import sys
 from xml.etree import ElementTree
 
@@ -64,6 +65,27 @@ class TSplineAudits(Case):
                        functions=36, cells=9)
         self.assertIn("box 3 3 6 6", self.tmesh("convert", "-", input=text).stdout)
 
+    def test_other_functions_are_compared_with_the_blending_functions(self):
+        self.tmesh("convert", "-", "t.json", "--to", "tspline",
+                   input=control(("h", 5, 0, 9), ("v", 5, 0, 4)))
+        printed = subprocess.check_output(shlex.split(LIBRARY.format("t.json")), cwd=self.folder)
+        family = json.loads(printed)
+        words = ("audit", "t.json", "--functions", "-")
+        self.assertHas(self.record(*words, input=json.dumps(family)), warnings=None)
+        count = len(family["functions"])
+        family["functions"][:2] = [{"knots": [[0, 0, 0, 0, 3]] * 2}]
+        self.assertIn(f"1 of them are no blending functions, and 2 of its {count} are absent",
+                      self.record(*words, input=json.dumps(family))["warnings"][0])
+
+    def test_answers_name_the_bezier_mesh(self):
+        for command in ("dim", "audit", "basis", "stability"):
+            run = self.tmesh(command, "-", "--tspline", input=CORNER)
+            self.assertIn("a Bezier mesh of", run.stdout + run.stderr)
+        self.assertIn("--to tspline", self.tmesh("convert", DEPENDENT).stderr)
+        words = ("convert", DEPENDENT, "--to", "tspline", "--degree")
+        self.assertIn("keeps its own degree", self.tmesh(*words, 4).stderr)
+        self.assertEqual(self.tmesh(*words, 3).stderr, "")
+
     def test_every_command_takes_one(self):
         for command in ("dim", "check", "explain", "stability", "stabilize", "basis"):
             self.assertHas(self.record(command, DEPENDENT), dimension=56, cells=6)
@@ -88,7 +110,9 @@ class TSplineInput(Case):
                 (control(("v", 5, 4, 4)), 3, "no length"),
                 (control(("v", 5, 0)), 3, "with the key 'to'"),
                 (control(across)[:150], 3, "invalid JSON"),
-                (control(knots=(0, 0, 0, 0, 2, 1, 3, 3, 3, 3)), 1, "the knots decrease"),
+                (control(knots=(0, 0, 0, 0, 2, 1, 3, 3, 3, 3)), 1, "decrease in s, at the index 5"),
+                (control(whole=(3, 4, 5, 6)), 1, "no control segment .* index line 1 in s"),
+                (control().replace("{", '{"weights": [],', 1), 1, "rational T-splines"),
                 (control(knots=(0, 0, 0, 1, 1, 1, 1, 3, 3, 3)), 1, "the domain is empty"),
                 (control(whole=(0, 1, 3, 4, 5, 6, 7, 8, 9)), 1, "index line 2 does not run"),
                 (control().replace('"degree": 3,', ""), 1, "needs its degree"),
@@ -104,8 +128,11 @@ class TSplineInput(Case):
                 (control(across, ("v", 5, 2, 9)), r"\(5, 2\) is too near the side"),
                 (control(across, ("v", 3, 0, 5), ("h", 3, 0, 9),
                          whole=(0, 1, 2, 4, 6, 7, 8, 9)), "vertical index line 3 does not run"),
-                (control(across), "1 of the knots in s, from index 5 on, has no control segment")):
+                (control(across), "no control segment lies on the index line 5 in s,")):
             self.assertRegex(self.record("audit", "-", input=text)["warnings"][0], cause)
+        quadratic = control(whole=range(10)).replace('"degree": 3', '"degree": 2')
+        self.assertIn("more than 3 times",
+                      self.record("audit", "-", input=quadratic, code=1)["warnings"][0])
         self.assertHas(self.record("audit", "-", input=control(across, ("v", 5, 0, 4))),
                        warnings=None)
 
@@ -139,6 +166,19 @@ class TSplineLibraries(Case):
                                "--count", 12, "--max-cells", 60)
         self.assertEqual([record["status"] for record in records], ["agree"] * 12)
         self.tmesh("crosscheck", FIGURE1, "--tspline", "--smoothness", 2, "--against", LIBRARY)
+
+    def test_under_boundary_conditions_it_gives_those_that_vanish(self):
+        words = ("crosscheck", "--against", LIBRARY, "--tspline", "--boundary", "left=0,top=1")
+        self.tmesh(*words, "--count", 6, "--max-cells", 60)
+        unclamped = control(knots=[*range(10)], whole=range(1, 9))  # and without its sides
+        self.tmesh(*words, self.write("t.json", unclamped))
+        deaf = f"sed -i /boundary/d {{}} && {LIBRARY}"
+        self.assertIn("t.json, boundary orders left 0, top 1: different",
+                      self.tmesh(*words[:2], deaf, *words[3:], "t.json", "--keep", 0,
+                                 code=1).stdout)
+        self.assertIn("go as they are", self.tmesh(
+            "crosscheck", "--against", "echo 9 #{}", "--format", "original", "--boundary", 0,
+            self.write("m.tmesh", "degree 4\nbox 0 0 1 1\n")).stderr)
 
     def test_a_dependence_is_no_fault_of_the_library(self):
         words = ("crosscheck", DEPENDENT, "--against", LIBRARY, "--format", "tspline", "--keep", 0)

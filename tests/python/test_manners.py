@@ -98,7 +98,7 @@ def test_a_basis_without_an_answer_has_no_functions():
     for result, reason in ((tmesh.basis(PAPER, condition=1), "not reached"),
                            (tmesh.basis(bricks, timeout=0.01), "time ran out")):
         for basis in (result, copy.deepcopy(result)):
-            assert basis.status == "unknown"
+            assert basis == basis.status == "unknown" and basis != "basis"
             for use in (len, list, lambda b: b.evaluate(0, 0), lambda b: tmesh.audit(PAPER, b)):
                 with pytest.raises(ValueError, match=reason):
                     use(basis)

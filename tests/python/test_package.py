@@ -88,6 +88,11 @@ def test_t_splines(tmp_path):
     assert audit.analysis_suitable is False
     assert [x.direction for x in audit.crossings[0]] == ["h", "v"]
     assert audit.draw().svg() == patch.draw().svg() != patch.mesh.draw().svg()
+    assert tmesh.tspline(saved) is saved
+    bezier = tmesh.Mesh.from_text(saved.mesh.to_tmesh())
+    assert tmesh.tspline(saved.mesh).functions == tmesh.tspline(bezier).functions
+    with pytest.warns(UserWarning, match="not the T-spline's functions"):
+        tmesh.audit(patch, patch.functions[1:])
     suitable = tmesh.tspline(tmesh.Mesh.from_cells(CELLS, 3))
     assert tmesh.audit(suitable).analysis_suitable is True
     assert numpy.allclose(suitable.functions.evaluate([0, 0.7, 2], 2).sum(axis=1), 1)
