@@ -66,21 +66,22 @@ FastAnswer fast_answer(const Patch& patch, const Options& options) {
   const Mesh& mesh = patch.mesh;
   const fast::RankOptions ranks{.deadline = {options.stop}};
   std::optional<fast::DimensionFormula> formula;
-
   Terms terms{};
-  const auto of_disc = [&] {
-    terms.dimension = formula.emplace(mesh).dimension(mesh.coordinates(), ranks);
-  };
-  const auto of_mesh = [&] {
-    terms.euler = fast::euler(mesh);
-    terms.h0 = fast::h0(fast::Reduction(mesh), mesh.coordinates(), ranks);
-  };
-  if (mesh.is_disc() || mesh.boundary().any()) {
-    of_disc();
+
+  // With holes, H0 is found while the mesh is filled and reduced. The ranks of that take all cores.
+  const bool adds_up = mesh.is_disc() || mesh.boundary().any();
+  process::in_parallel(adds_up ? 1 : 2, [&](std::size_t k) {
+    if (k == 0) {
+      formula.emplace(mesh);
+    } else {
+      terms.euler = fast::euler(mesh);
+      terms.h0 = fast::h0(fast::Reduction(mesh), mesh.coordinates(), ranks);
+    }
+  });
+  terms.dimension = formula->dimension(mesh.coordinates(), ranks);
+  if (adds_up) {
     terms.euler = mesh.boundary().any() ? fast::euler(mesh) : formula->constant;
     terms.h0 = terms.dimension - terms.euler;
-  } else {
-    process::in_parallel(2, [&](std::size_t k) { k == 0 ? of_disc() : of_mesh(); });
   }
   std::optional<std::int64_t> other;
   if (const std::optional<Mesh>& reading = patch.other_reading) {
