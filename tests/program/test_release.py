@@ -10,17 +10,12 @@ from pathlib import Path
 
 from support import CORPUS, ROOT, TMESH, UNSTABLE, Case, SlowCase
 
-FIRST, SECOND = RELEASES = sorted((ROOT / "tests" / "release").iterdir())
+FIRST, SECOND, THIRD = RELEASES = sorted((ROOT / "tests" / "release").iterdir())
 
 # Prose, and choices among equally good evidence: only the type of these values is promised.
 FREE = {"reason", "warnings", "s", "t", "mesh", "extensions", "new_cells", "new_dimension",
         "applied", "segments", "lines", "queries", "conditions", "minimal_polynomial", "interval",
         "exact_coordinates", "parts_decided"}
-
-
-def runs(name):
-    return [(release, json.loads(line)) for release in RELEASES
-            for line in (release / name).read_text().splitlines()]
 
 
 def corrected(release, command, run):
@@ -39,7 +34,14 @@ class Release(Case):
     def setUp(self):
         super().setUp()
         (self.folder / "corpus").symlink_to(CORPUS)
-        (self.folder / "release").symlink_to(SECOND)
+
+    def each_run(self, name):
+        """The runs in each release's file, with the folder `release` standing for its own."""
+        for release in RELEASES:
+            (self.folder / "release").unlink(missing_ok=True)
+            (self.folder / "release").symlink_to(release)
+            for line in (release / name).read_text().splitlines():
+                yield release, json.loads(line)
 
     def assertKeeps(self, new, old, where, free=False):
         if isinstance(old, dict):
@@ -58,7 +60,7 @@ class Release(Case):
             self.assertEqual(new, old, where)
 
     def test_json_keys_values_and_exit_codes(self):
-        for release, run in runs("runs.jsonl"):
+        for release, run in self.each_run("runs.jsonl"):
             words = run["words"]
             with self.subTest(words=words[:3]):
                 old = corrected(release, words[0], run)
@@ -68,12 +70,12 @@ class Release(Case):
                     self.assertKeeps(record, earlier, earlier["file"])
 
     def test_a_seed_gives_the_same_files(self):
-        for _, run in runs("seeds.jsonl"):
+        for _, run in self.each_run("seeds.jsonl"):
             text = self.tmesh(*run["words"]).stdout
             self.assertEqual(hashlib.sha256(text.encode()).hexdigest(), run["sha256"], run["words"])
 
     def test_its_results_files_resume_with_no_work_done_again(self):
-        for release, run in runs("resumed.jsonl"):
+        for release, run in self.each_run("resumed.jsonl"):
             with self.subTest(words=run["words"]):
                 saved = (release / run["results"]).read_text()
                 results = self.write("results", saved)
@@ -90,13 +92,16 @@ class Release(Case):
             self.assertHas(self.record("check", FIRST / name), dimension=24, status="agree")
 
     def test_every_flag_is_still_there(self):
-        for command, flags in json.loads((SECOND / "flags.json").read_text()).items():
-            offered = re.findall(r"--[a-z-]+", self.tmesh(command, "--help").stdout)
-            self.assertLessEqual(set(flags), set(offered), command)
+        for release in (SECOND, THIRD):
+            for command, flags in json.loads((release / "flags.json").read_text()).items():
+                offered = re.findall(r"--[a-z-]+", self.tmesh(command, "--help").stdout)
+                self.assertLessEqual(set(flags), set(offered), command)
 
-    def test_its_certificate_is_accepted(self):
+    def test_its_certificates_are_accepted(self):
         checker = Path(TMESH).with_name("tmesh-verify")
         self.assertIn("dimension 65", self.command(checker, SECOND / "unstable.cert").stdout)
+        self.assertIn("dimension 12", self.command(checker, THIRD / "boundary.cert").stdout)
+        self.assertIn("verified stable", self.command(checker, THIRD / "stable.cert").stdout)
 
 
 class ReleasedHeaders(SlowCase):
