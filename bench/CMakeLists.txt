@@ -11,7 +11,7 @@ target_link_libraries(stages PRIVATE
 if(linbox_FOUND)
   add_library(linbox_adapter STATIC linbox.cpp)
   set_target_properties(linbox_adapter PROPERTIES CXX_STANDARD 17)
-  target_include_directories(linbox_adapter PRIVATE ${PROJECT_SOURCE_DIR})
+  target_include_directories(linbox_adapter PRIVATE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/include)
   target_link_libraries(linbox_adapter PRIVATE PkgConfig::linbox)
   target_link_libraries(stages PRIVATE linbox_adapter)
   target_compile_definitions(stages PRIVATE TMESH_HAS_LINBOX)

@@ -5,7 +5,7 @@
 
 #include "fast/compact_matrix.hpp"
 #include "fast/correction.hpp"
-#include "mesh/generators/generate.hpp"
+#include "generate/generate.hpp"
 
 namespace tmesh::bench {
 
@@ -15,15 +15,15 @@ inline Mesh mesh_of(Family family, std::int64_t cells) {
 }
 
 /// The compact matrix of the largest core part of a mesh of bricks, with no more rows than columns.
-inline fast::SparseMatrix<fast::Residue> largest_part_modulo_p(std::int64_t cells) {
-  const Mesh mesh = mesh_of(Family::bricks, cells);
+inline SparseMatrix<Residue> largest_part_modulo_p(std::int64_t cells) {
+  const Mesh mesh = mesh_of(MeshFamily::bricks, cells);
   const fast::Reduction reduction(mesh);
   const fast::CorePart& part = *std::ranges::max_element(
       reduction.parts, {}, [](const fast::CorePart& p) { return p.bundles.size(); });
-  const fast::IntegerMatrix matrix = fast::crossing_conditions(
-      part.shape, fast::normalized(part.coordinates(mesh.coordinates())), fast::Integer(1));
-  return fast::reduced_modulo(matrix.rows() > matrix.columns() ? matrix.transposed() : matrix,
-                              fast::default_prime);
+  const IntegerMatrix matrix = fast::crossing_conditions(
+      part.shape, fast::normalized(part.coordinates(mesh.coordinates())), Integer(1));
+  return reduced_modulo(matrix.rows() > matrix.columns() ? matrix.transposed() : matrix,
+                        default_prime);
 }
 
 }  // namespace tmesh::bench

@@ -17,22 +17,22 @@ using benchmark::State;
 constexpr std::int64_t million = 1'000'000;
 
 void reading(State& state) {
-  const std::string text = to_tmesh(mesh_of(Family::levels, million), Layout::cells);
+  const std::string text = to_tmesh(mesh_of(MeshFamily::levels, million), Layout::cells);
   while (state.KeepRunning()) DoNotOptimize(read(text, Format::tmesh));
 }
 
 void euler_term(State& state) {
-  const Mesh mesh = mesh_of(Family::levels, million);
+  const Mesh mesh = mesh_of(MeshFamily::levels, million);
   while (state.KeepRunning()) DoNotOptimize(fast::euler(mesh));
 }
 
 void reduction(State& state) {
-  const Mesh mesh = mesh_of(Family::levels, million);
+  const Mesh mesh = mesh_of(MeshFamily::levels, million);
   while (state.KeepRunning()) DoNotOptimize(fast::Reduction(mesh));
 }
 
 void core_ranks(State& state) {
-  const Mesh mesh = mesh_of(Family::levels, million);
+  const Mesh mesh = mesh_of(MeshFamily::levels, million);
   const fast::Reduction reduced(mesh);
   while (state.KeepRunning()) DoNotOptimize(fast::h0(reduced, mesh.coordinates()));
 }
@@ -40,7 +40,7 @@ void core_ranks(State& state) {
 void elimination(State& state) {
   const auto matrix = largest_part_modulo_p(state.range(0));
   while (state.KeepRunning()) {
-    state.counters["rank"] = fast::ModularLu(matrix, fast::default_prime).rank();
+    state.counters["rank"] = ModularLu(matrix, default_prime).rank();
   }
   state.counters["rows"] = matrix.rows();
   state.counters["columns"] = matrix.columns();
@@ -55,7 +55,7 @@ void linbox(State& state) {
   }
   while (state.KeepRunning()) {
     state.PauseTiming();
-    const auto eliminate = linbox_elimination(rows, matrix.columns(), fast::default_prime);
+    const auto eliminate = linbox_elimination(rows, matrix.columns(), default_prime);
     state.ResumeTiming();
     state.counters["rank"] = static_cast<double>(eliminate());
   }
@@ -64,7 +64,7 @@ BENCHMARK(linbox)->Arg(30'000)->Arg(100'000);
 #endif
 
 void engine(State& state, std::int64_t (*dimension)(const Mesh&)) {
-  const Mesh mesh = mesh_of(Family::bricks, 1000);
+  const Mesh mesh = mesh_of(MeshFamily::bricks, 1000);
   while (state.KeepRunning()) state.counters["dimension"] = static_cast<double>(dimension(mesh));
 }
 
@@ -92,10 +92,10 @@ BENCHMARK(core_ranks);
 BENCHMARK(elimination)->Arg(30'000)->Arg(100'000);
 BENCHMARK_CAPTURE(engine, fast, fast::dimension);
 BENCHMARK_CAPTURE(engine, reference, reference::dimension);
-BENCHMARK_CAPTURE(rules, splits, Family::splits)->Arg(1)->Arg(2);
-BENCHMARK_CAPTURE(rules, quadtree, Family::quadtree)->Arg(1)->Arg(2);
-BENCHMARK_CAPTURE(rules, levels, Family::levels)->Arg(1)->Arg(2);
-BENCHMARK_CAPTURE(rules, bricks, Family::bricks)->Arg(1)->Arg(2);
+BENCHMARK_CAPTURE(rules, splits, MeshFamily::splits)->Arg(1)->Arg(2);
+BENCHMARK_CAPTURE(rules, quadtree, MeshFamily::quadtree)->Arg(1)->Arg(2);
+BENCHMARK_CAPTURE(rules, levels, MeshFamily::levels)->Arg(1)->Arg(2);
+BENCHMARK_CAPTURE(rules, bricks, MeshFamily::bricks)->Arg(1)->Arg(2);
 
 }  // namespace
 }  // namespace tmesh::bench

@@ -9,8 +9,8 @@
 
 #include <vector>
 
+#include "algebra/sparse_matrix.hpp"
 #include "fast/core.hpp"
-#include "fast/sparse_matrix.hpp"
 
 namespace tmesh::fast {
 

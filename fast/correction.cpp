@@ -5,9 +5,9 @@
 #include <map>
 #include <stdexcept>
 
+#include "algebra/flint_support.hpp"
 #include "fast/compact_matrix.hpp"
-#include "fast/flint_support.hpp"
-#include "process/threads.hpp"
+#include "support/threads.hpp"
 
 namespace tmesh::fast {
 namespace {

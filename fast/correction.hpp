@@ -5,8 +5,8 @@
 
 #include <cstdint>
 
+#include "algebra/proved_rank.hpp"
 #include "fast/core.hpp"
-#include "fast/proved_rank.hpp"
 
 namespace tmesh::fast {
 

@@ -10,7 +10,8 @@ namespace tmesh::fast {
 
 DimensionFormula::DimensionFormula(const Mesh& subject)
     : mesh(subject),
-      filled(mesh.is_disc() && !mesh.boundary().any() ? Filled::as_it_is(mesh) : Filled(mesh)),
+      filled(mesh.is_disc() && !mesh.boundary().any() ? FilledBox::as_it_is(mesh)
+                                                      : FilledBox(mesh)),
       reduction(filled.box),
       constant(euler(filled.box) - filled.surplus()) {
   if (filled.surplus() == 0) return;

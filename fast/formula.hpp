@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #include "fast/correction.hpp"
-#include "mesh/filled.hpp"
+#include "mesh/filled_box.hpp"
 
 namespace tmesh::fast {
 
@@ -23,7 +23,7 @@ struct DimensionFormula {
   bool lies_on_rims(const CorePart& part) const;
 
   Mesh mesh;
-  Filled filled;
+  FilledBox filled;
   Reduction reduction;    // of the filled mesh, but each part's `lines` are in the mesh's ranks
   std::int64_t constant;  // the Euler term of the filled mesh, less its surplus
 };

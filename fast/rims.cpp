@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <map>
 
-#include "fast/disjoint_sets.hpp"
+#include "support/disjoint_sets.hpp"
 
 namespace tmesh::fast {
 namespace {

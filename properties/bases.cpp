@@ -1,7 +1,7 @@
 // `audit` and `basis` against the reference, which writes every function out on every cell.
 #include <algorithm>
 
-#include "bases/primes.hpp"
+#include "bases/exact/primes.hpp"
 #include "mesh/topology.hpp"
 #include "properties/case.hpp"
 #include "reference/functions.hpp"
@@ -15,7 +15,7 @@ using bases::Verdict;
 // Writing functions out costs the square of the size.
 bool is_small(const Case& c) { return reference::size(c.mesh) <= 600; }
 
-fast::Residue any_prime(Random& random) { return random.pick({2U, 101U, fast::default_prime}); }
+Residue any_prime(Random& random) { return random.pick({2U, 101U, default_prime}); }
 
 // The mesh's coordinates, the middles between them, and one more value at each end.
 Coordinates with_more_values(Coordinates x) {

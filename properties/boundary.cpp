@@ -6,8 +6,8 @@
 #include <algorithm>
 
 #include "fast/formula.hpp"
-#include "mesh/filling.hpp"
-#include "mesh/generators/edit.hpp"
+#include "generate/edit.hpp"
+#include "mesh/gaps.hpp"
 #include "properties/case.hpp"
 
 namespace tmesh::properties {
@@ -77,7 +77,7 @@ bool stabilize_under_conditions(Case& c) {
     require(!mesh.topology().is_rectangle(), "only the outline of a domain can leave a core");
     return false;
   }
-  require(filling(*stable) == filling(mesh) && stable->boundary() == mesh.boundary(),
+  require(gaps_of(*stable) == gaps_of(mesh) && stable->boundary() == mesh.boundary(),
           "stabilize keeps the domain and the conditions");
   const fast::DimensionFormula formula(*stable);
   const std::int64_t dimension = formula.dimension(stable->coordinates());

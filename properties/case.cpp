@@ -6,8 +6,8 @@
 
 #include <algorithm>
 
+#include "generate/generate.hpp"
 #include "mesh/draft.hpp"
-#include "mesh/generators/generate.hpp"
 #include "mesh/isomorphism.hpp"
 #include "mesh/segments.hpp"
 

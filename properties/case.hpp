@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "fast/core.hpp"
-#include "mesh/generators/random.hpp"
+#include "support/random.hpp"
 
 namespace tmesh::properties {
 

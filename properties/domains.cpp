@@ -3,8 +3,8 @@
 #include <tmesh/fast.hpp>
 
 #include "fast/formula.hpp"
-#include "mesh/filling.hpp"
-#include "mesh/generators/generate.hpp"
+#include "generate/generate.hpp"
+#include "mesh/gaps.hpp"
 #include "properties/case.hpp"
 
 namespace tmesh::properties {
@@ -18,13 +18,13 @@ bool when_punctured(Case& c) {
 }
 
 void any_domain(const Mesh& mesh, Random& /*random*/) {
-  require(Filled(mesh).box.topology().is_rectangle(), "the filled mesh is a rectangle");
+  require(FilledBox(mesh).box.topology().is_rectangle(), "the filled mesh is a rectangle");
   require_equal(fast::dimension(mesh), reference::dimension(mesh), "fast dimension = H2(Q)");
 }
 
 void rims(const Mesh& mesh, Random& random) {
   const Mesh stable = stability::stabilize(mesh).mesh;
-  require(filling(stable) == filling(mesh), "stabilize keeps the domain");
+  require(gaps_of(stable) == gaps_of(mesh), "stabilize keeps the domain");
   const fast::DimensionFormula formula(stable);
   const std::int64_t dimension = formula.dimension(stable.coordinates());
   require_at_most(fast::dimension(mesh), dimension, "the space only grows");

@@ -6,8 +6,8 @@
 #include <functional>
 #include <set>
 
+#include "generate/layouts.hpp"
 #include "mesh/draft.hpp"
-#include "mesh/generators/families.hpp"
 #include "mesh/segments.hpp"
 #include "properties/case.hpp"
 #include "properties/literal_weights.hpp"

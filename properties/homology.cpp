@@ -73,14 +73,14 @@ reference::Matrix random_product(std::size_t rows, std::size_t columns, Random& 
 bool unlucky_primes(Case& c) {
   const auto columns = static_cast<Index>(c.random.between(1, 40));
   const reference::Matrix rational = random_product(c.random.between(1, 40), columns, c.random);
-  fast::IntegerMatrix matrix(columns);
+  IntegerMatrix matrix(columns);
   for (const reference::Vector& row : rational) {
-    for (const auto& [j, value] : row) matrix.add(j, fast::Integer(value.get_num()));
+    for (const auto& [j, value] : row) matrix.add(j, Integer(value.get_num()));
     matrix.end_row();
   }
   const auto rank = static_cast<std::int64_t>(reference::rank(rational));
-  for (const fast::Residue p : {2U, 3U, 7U, fast::default_prime}) {
-    require_equal(fast::proved_rank(matrix, p), rank, "the proved rank is the rank over Q");
+  for (const Residue p : {2U, 3U, 7U, default_prime}) {
+    require_equal(proved_rank(matrix, p), rank, "the proved rank is the rank over Q");
     if (!c.fits_reference()) continue;
     require_equal(fast::h0(c.reduction(), c.mesh.coordinates(), {.first_prime = p}),
                   c.homology().h0(), "H0 does not depend on the first prime");

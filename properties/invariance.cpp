@@ -2,7 +2,7 @@
 #include <tmesh/fast.hpp>
 #include <tmesh/io.hpp>
 
-#include "mesh/generators/edit.hpp"
+#include "generate/edit.hpp"
 #include "mesh/segments.hpp"
 #include "properties/case.hpp"
 #include "properties/mutation.hpp"

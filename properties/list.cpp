@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "fast/correction.hpp"
-#include "mesh/generators/generate.hpp"
+#include "generate/generate.hpp"
 #include "properties/case.hpp"
 
 namespace tmesh::properties {

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "mesh/generators/edit.hpp"
+#include "generate/edit.hpp"
 #include "mesh/isomorphism.hpp"
-#include "mesh/limits.hpp"
 #include "mesh/segments.hpp"
+#include "support/limits.hpp"
 
 namespace tmesh::properties {
 namespace {

@@ -5,7 +5,7 @@
 
 #include <optional>
 
-#include "mesh/generators/random.hpp"
+#include "support/random.hpp"
 
 namespace tmesh::properties {
 

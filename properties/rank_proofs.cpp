@@ -3,11 +3,11 @@
 
 #include <algorithm>
 
+#include "algebra/lifting.hpp"
+#include "algebra/primes.hpp"
 #include "fast/formula.hpp"
-#include "fast/lifting.hpp"
-#include "fast/primes.hpp"
 #include "properties/case.hpp"
-#include "stability/evidence/placement.hpp"
+#include "stability/domain/placement.hpp"
 #include "stability/ladder.hpp"
 #include "stability/prove/provers.hpp"
 #include "stability/prove/rank_bound.hpp"
@@ -81,12 +81,12 @@ bool symbolic_matrix(Case& c) {
   const stability::Chart chart(stability::line_counts(shape));
   const stability::ChartPoint point = chart.image(one->given()).point;
   const auto symbolic = chart.matrix(shape);
-  fast::IntegerMatrix evaluated(symbolic.columns());
+  IntegerMatrix evaluated(symbolic.columns());
   for (Index i = 0; i < symbolic.rows(); ++i) {
     for (const auto& [j, entry] : symbolic[i]) evaluated.add(j, entry(point));
     evaluated.end_row();
   }
-  require_equal(shape.rows() - fast::proved_rank(evaluated), one->corank_of(one->part),
+  require_equal(shape.rows() - proved_rank(evaluated), one->corank_of(one->part),
                 "the symbolic matrix at a point has the numeric corank");
   return true;
 }
@@ -126,12 +126,12 @@ bool blocks(Case& c) {
 // Asserts the signs that one solution at x has at the crossings. Nothing after an unlucky prime.
 std::optional<std::string> signs_of_a_solution(const fast::Shape& shape, const Coordinates& x,
                                                Random& random) {
-  const fast::IntegerMatrix conditions =
-      fast::crossing_conditions(shape, fast::normalized(x), fast::Integer(1));
-  const fast::IntegerMatrix matrix = conditions.transposed();
-  const fast::ModularLu lu(reduced_modulo(matrix, fast::default_prime), fast::default_prime);
+  const IntegerMatrix conditions =
+      fast::crossing_conditions(shape, fast::normalized(x), Integer(1));
+  const IntegerMatrix matrix = conditions.transposed();
+  const ModularLu lu(reduced_modulo(matrix, default_prime), default_prime);
   const std::vector<Index> dependent = lu.dependent_rows();
-  const auto solution = fast::lifted_relation(matrix, lu, random.pick(dependent));
+  const auto solution = lifted_relation(matrix, lu, random.pick(dependent));
   if (!solution) return std::nullopt;
   std::vector<Direction> of_row;
   for (const fast::Shape::Bundle& b : shape.bundles)
@@ -180,10 +180,10 @@ bool provers(Case& c) {
   Study study(numeric.shape());
   study.consider(numeric.points().begin()->second);
   const stability::Chart& chart = study.chart();
-  const fast::IntegerMatrix matrix =
+  const IntegerMatrix matrix =
       fast::crossing_conditions(study.shape(), chart.coordinates(chart.random_point(20, c.random)),
-                                fast::Integer(1), chart.last_line());
-  const fast::ModularLu lu(reduced_modulo(matrix, fast::default_prime), fast::default_prime);
+                                Integer(1), chart.last_line());
+  const ModularLu lu(reduced_modulo(matrix, default_prime), default_prime);
   study.locus().factors().set_budget(study.budget.terms_on_chart());
   stability::Selection minor;
   for (const auto& pivot : lu.pivots()) {

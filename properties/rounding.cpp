@@ -2,11 +2,11 @@
 #include <algorithm>
 #include <set>
 
-#include "bases/rounded/audit.hpp"
-#include "bases/rounded/gram.hpp"
-#include "mesh/prose.hpp"
+#include "bases/tolerance/audit.hpp"
+#include "bases/tolerance/gram.hpp"
 #include "properties/case.hpp"
 #include "reference/functions.hpp"
+#include "support/prose.hpp"
 
 namespace tmesh::properties {
 namespace {

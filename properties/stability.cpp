@@ -2,7 +2,7 @@
 #include <tmesh/fast.hpp>
 #include <tmesh/io.hpp>
 
-#include "mesh/generators/generate.hpp"
+#include "generate/generate.hpp"
 #include "mesh/segments.hpp"
 #include "properties/case.hpp"
 #include "stability/search/searches.hpp"

@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
-#include "mesh/generators/control_meshes.hpp"
-#include "mesh/generators/generate.hpp"
+#include "generate/generate.hpp"
+#include "generate/refinements.hpp"
 #include "mesh/segments.hpp"
 #include "properties/case.hpp"
 

@@ -15,12 +15,11 @@ endif()
 set(package ${CMAKE_CURRENT_BINARY_DIR}/tmesh)
 Python3_add_library(tmesh_python MODULE WITH_SOABI)
 tmesh_configure(tmesh_python)
-tmesh_units(tmesh_python 1 module.cpp pickling.cpp questions.cpp subjects.cpp values.cpp)
 set_target_properties(tmesh_python PROPERTIES
   OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY $<1:${package}> CXX_VISIBILITY_PRESET hidden)
 target_compile_definitions(tmesh_python PRIVATE TMESH_VERSION="${PROJECT_VERSION}")
 target_link_libraries(tmesh_python PRIVATE
-  tmesh::records tmesh_external::flint pybind11::headers)
+  tmesh::commands tmesh_external::flint pybind11::headers)
 # Only the embedded worker calls Z3, and tools that relocate a wheel would not see that need.
 target_link_options(tmesh_python PRIVATE LINKER:--exclude-libs,ALL
   LINKER:--push-state,--no-as-needed,${tmesh_z3_LIBRARY},--pop-state)

@@ -14,8 +14,8 @@
 #include <stop_token>
 #include <thread>
 
-#include "fast/flint_support.hpp"
-#include "mesh/io/number.hpp"
+#include "algebra/flint_support.hpp"
+#include "io/number.hpp"
 
 namespace tmesh::python {
 
@@ -84,7 +84,7 @@ template <class Work>
 auto interruptible(Work work) {
   using namespace std::chrono_literals;
   std::packaged_task<decltype(work({}))(std::stop_token)> task([work = std::move(work)](Stop stop) {
-    fast::release_cache_with_thread();
+    release_cache_with_thread();
     return work(stop);
   });
   auto result = task.get_future();

@@ -1,11 +1,11 @@
 // Each question makes the library call that its command makes, and returns the same record.
+#include "commands/answers.hpp"
+#include "commands/audit.hpp"
+#include "commands/basis_record.hpp"
+#include "commands/stability.hpp"
+#include "commands/verify.hpp"
 #include "mesh/rounding.hpp"
 #include "python/bindings.hpp"
-#include "records/answers.hpp"
-#include "records/audit.hpp"
-#include "records/bases.hpp"
-#include "records/stability.hpp"
-#include "records/verify.hpp"
 
 namespace tmesh::python {
 namespace {
@@ -68,7 +68,7 @@ Answer ask_audit(const std::optional<Subject>& subject, const Functions& functio
                  const Number& tolerance, bool properties) {
   return interruptible([=](Stop stop) {
     const std::optional<Mesh> mesh = mesh_of(subject);
-    const answers::Review review = answers::review(
+    const answers::Review review = answers::audit_and_try_rounding(
         mesh, *functions.family, {parsed(tolerance), properties, functions.to_true, {stop}});
     Record r{{"file", subject ? subject->name : "functions"}};
     const auto tspline = subject ? subject->patch->tspline : nullptr;

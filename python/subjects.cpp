@@ -7,15 +7,15 @@
 #include <algorithm>
 #include <span>
 
-#include "mesh/generators/sampling.hpp"
-#include "mesh/io/formats.hpp"
-#include "mesh/io/number.hpp"
-#include "mesh/io/text.hpp"
-#include "mesh/limits.hpp"
+#include "commands/record.hpp"
+#include "generate/sampling.hpp"
+#include "io/formats.hpp"
+#include "io/number.hpp"
 #include "mesh/segments.hpp"
 #include "python/bindings.hpp"
-#include "records/record.hpp"
-#include "stability/search/aim.hpp"
+#include "stability/rank_drops.hpp"
+#include "support/limits.hpp"
+#include "support/text.hpp"
 
 namespace tmesh::python {
 namespace {
@@ -87,7 +87,7 @@ Subject generated(const Texts& families, const Texts& orders, const Texts& spaci
                   const Pair& degree, const Pair& smoothness, std::optional<std::int64_t> cells,
                   bool core, bool rank_drop, std::uint64_t seed, std::uint64_t index) {
   const ReadOptions space = reading(degree, smoothness, false);
-  const Scope scope{kinds<Family>(families, family_names), kinds<Orders>(orders, orders_names),
+  const Scope scope{kinds<MeshFamily>(families, family_names), kinds<Orders>(orders, orders_names),
                     kinds<Spacing>(spacings, spacing_names), space.degree, space.smoothness};
   const Aim aim = rank_drop ? Aim::rank_drop : core ? Aim::core : Aim::any;
   if (cells && (*cells < 1 || *cells > limits::cells)) {

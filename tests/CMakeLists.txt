@@ -6,13 +6,14 @@ include(GoogleTest)
 # The label `slow` marks what builds or installs from scratch, and the long sweeps.
 function(tmesh_add_gtest name)
   add_executable(${name})
-  tmesh_units(${name} 1 ${ARGN})
+  list(TRANSFORM ARGN PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/ OUTPUT_VARIABLE sources)
+  tmesh_add_unit(${name} ${name} OFF ${sources})
   tmesh_configure(${name})
   target_compile_definitions(${name} PRIVATE TMESH_CORPUS="${PROJECT_SOURCE_DIR}/corpus")
-  target_link_libraries(${name} PRIVATE tmesh::properties tmesh::process rapidcheck GTest::gtest_main)
+  target_link_libraries(${name} PRIVATE tmesh::properties rapidcheck GTest::gtest_main)
 endfunction()
 
-file(GLOB units RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS unit/*.cpp)
+file(GLOB_RECURSE units RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS unit/*.cpp)
 list(FILTER units EXCLUDE REGEX "/(generators|properties)\\.cpp$")
 tmesh_add_gtest(unit_tests ${units})
 gtest_discover_tests(unit_tests TEST_PREFIX unit. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
@@ -23,20 +24,20 @@ set_tests_properties(properties PROPERTIES COST 50 ENVIRONMENT TMESH_TEST_CASES=
 add_test(NAME properties.long COMMAND property_tests)
 set_tests_properties(properties.long PROPERTIES COST 200 LABELS slow)
 
-# Each class of program/test_*.py is one test, reported as skipped if it lacks what it needs.
-file(GLOB modules CONFIGURE_DEPENDS program/test_*.py)
+# Each class of cli/test_*.py is one test, reported as skipped if it lacks what it needs.
+file(GLOB modules CONFIGURE_DEPENDS cli/test_*.py)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${modules})
 foreach(file IN LISTS modules)
   get_filename_component(module ${file} NAME_WE)
   file(STRINGS ${file} classes REGEX "^class [A-Za-z0-9]+\\((Slow)?Case\\)")
   foreach(line IN LISTS classes)
     string(REGEX REPLACE "^class ([A-Za-z0-9]+).*" "\\1" class "${line}")
-    add_test(NAME program.${class} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/program
+    add_test(NAME cli.${class} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli
              COMMAND Python3::Interpreter -B support.py ${module}.${class})
-    set_tests_properties(program.${class} PROPERTIES
+    set_tests_properties(cli.${class} PROPERTIES
       SKIP_RETURN_CODE 77 TIMEOUT 1800 ENVIRONMENT TMESH=$<TARGET_FILE:tmesh>)
     if(line MATCHES SlowCase)
-      set_tests_properties(program.${class} PROPERTIES LABELS slow)
+      set_tests_properties(cli.${class} PROPERTIES LABELS slow)
     endif()
   endforeach()
 endforeach()

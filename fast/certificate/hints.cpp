@@ -4,9 +4,9 @@
 
 #include <utility>
 
+#include "algebra/proved_rank.hpp"
 #include "fast/certificate/relations.hpp"
-#include "fast/disjoint_sets.hpp"
-#include "fast/proved_rank.hpp"
+#include "support/disjoint_sets.hpp"
 
 namespace tmesh::fast::certify {
 namespace {

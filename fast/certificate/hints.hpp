@@ -4,9 +4,9 @@
 #include <cstdint>
 #include <vector>
 
+#include "algebra/modular_lu.hpp"
 #include "fast/certificate/strands.hpp"
-#include "fast/modular_lu.hpp"
-#include "mesh/filled.hpp"
+#include "mesh/filled_box.hpp"
 
 namespace tmesh::fast::certify {
 
@@ -36,7 +36,7 @@ struct PartHints {
 struct Hints {
   explicit Hints(const Mesh& mesh);
 
-  Filled filled;  // the rest is about its box
+  FilledBox filled;  // the rest is about its box
   Strands strands;
   Residue modulus;
   std::vector<PartHints> parts;

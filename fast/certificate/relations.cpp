@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "fast/blocks.hpp"
-#include "fast/lifting.hpp"
+#include "algebra/blocks.hpp"
+#include "algebra/lifting.hpp"
 
 namespace tmesh::fast::certify {
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "fast/modular_lu.hpp"
+#include "algebra/modular_lu.hpp"
 
 namespace tmesh::fast::certify {
 

@@ -27,7 +27,7 @@ using fast::certify::Role;
 // A row's factors in the relations, or a column's in the dependences.
 using Factors = std::vector<std::pair<Index, std::string>>;
 
-Factors factors_of(const fast::IntegerMatrix& matrix, Index row, Index first_number) {
+Factors factors_of(const IntegerMatrix& matrix, Index row, Index first_number) {
   Factors factors;
   for (const auto& [k, value] : matrix[row]) {
     factors.emplace_back(first_number + k, value.to_mpz().get_str());
@@ -103,7 +103,7 @@ void for_each_dependent_column(const Hints& hints, Visit visit) {
 }
 
 // The frame, divided at the cuts, and then the gaps that it reaches.
-std::vector<Cell> outside_tiles(const Filled& filled) {
+std::vector<Cell> outside_tiles(const FilledBox& filled) {
   if (filled.margin == 0) return {};
   const Cell box = filled.box.topology().bounds();
   std::vector<Cell> tiles = frame_between(box, {1, 1, box.s1 - 1, box.t1 - 1});
@@ -197,7 +197,7 @@ std::string coq_hints(const Hints& hints) {
       coq_list(strands), coq_list(columns), hints.modulus, coq_list(pivots));
 }
 
-std::string coq_conditions(Boundary boundary, const Filled& filled) {
+std::string coq_conditions(Boundary boundary, const FilledBox& filled) {
   constexpr std::string_view definitions = R"(
 (** The orders with which the splines join zero on the outer boundary. *)
 Definition B : boundary := {{| on_left := {}; on_bottom := {}; on_right := {}; on_top := {} |}}.
@@ -241,7 +241,7 @@ Certificate certificate(const Mesh& mesh) {
     for (const auto& [k, value] : factors) fmt::format_to(out, " {} {}", k, value);
   };
   fmt::format_to(out, "dimension {}\n", hints.dimension);
-  const Filled& filled = hints.filled;
+  const FilledBox& filled = hints.filled;
   for (const Rational& x : filled.box.s()) fmt::format_to(out, "s {}\n", x.get_str());
   for (const Rational& x : filled.box.t()) fmt::format_to(out, "t {}\n", x.get_str());
   for (const Cell& c : filled.holes) {

@@ -100,11 +100,11 @@ TEST(Fast, FillsInHolesAndGaps) {
   EXPECT_EQ(fast::dimension(from_text("degree 2 0\ncell 0 0 1 1\ncell 1 1 2 2")), 6);
 }
 
-fast::IntegerMatrix matrix_of(const std::vector<std::vector<mpz_class>>& rows) {
-  fast::IntegerMatrix matrix(static_cast<Index>(rows[0].size()));
+IntegerMatrix matrix_of(const std::vector<std::vector<mpz_class>>& rows) {
+  IntegerMatrix matrix(static_cast<Index>(rows[0].size()));
   for (const std::vector<mpz_class>& row : rows) {
     for (Index j = 0; j < row.size(); ++j) {
-      if (row[j] != 0) matrix.add(j, fast::Integer(row[j]));
+      if (row[j] != 0) matrix.add(j, Integer(row[j]));
     }
     matrix.end_row();
   }
@@ -113,20 +113,18 @@ fast::IntegerMatrix matrix_of(const std::vector<std::vector<mpz_class>>& rows) {
 
 TEST(Fast, IsNotFooledByItsOwnPrime) {
   mpz_class power;
-  mpz_ui_pow_ui(power.get_mpz_t(), fast::default_prime, 9);
-  const fast::IntegerMatrix matrix = matrix_of({{1, 1}, {1, 1 + power}});
-  EXPECT_EQ(fast::ModularLu(fast::reduced_modulo(matrix, fast::default_prime), fast::default_prime)
-                .rank(),
-            1U);
-  EXPECT_EQ(fast::proved_rank(matrix), 2U);
+  mpz_ui_pow_ui(power.get_mpz_t(), default_prime, 9);
+  const IntegerMatrix matrix = matrix_of({{1, 1}, {1, 1 + power}});
+  EXPECT_EQ(ModularLu(reduced_modulo(matrix, default_prime), default_prime).rank(), 1U);
+  EXPECT_EQ(proved_rank(matrix), 2U);
 }
 
 TEST(Fast, LiftsRelationsWithLongCoefficients) {
   const mpz_class a = (mpz_class(1) << 700) + 1;
   const mpz_class b = (mpz_class(1) << 500) - 1;
-  const fast::IntegerMatrix matrix = matrix_of({{a * b, -a * (a + 2)}, {-b * b, b * (a + 2)}});
-  EXPECT_EQ(fast::proved_rank(matrix), 1U);
-  EXPECT_EQ(fast::proved_rank(matrix, 2), 1U);
+  const IntegerMatrix matrix = matrix_of({{a * b, -a * (a + 2)}, {-b * b, b * (a + 2)}});
+  EXPECT_EQ(proved_rank(matrix), 1U);
+  EXPECT_EQ(proved_rank(matrix, 2), 1U);
 }
 
 }  // namespace

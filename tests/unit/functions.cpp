@@ -50,7 +50,7 @@ TEST(Functions, OfUnclampedKnotsReachOutsideTheDomain) {
 
 TEST(Functions, AreSnappedWithTheLines) {
   const ReadOptions snap{.snap = true, .functions = true};
-  const Family twins = patch_of("../tests/faults/twin-knots.g2", snap).functions.value();
+  const Family twins = patch_of("../tests/data/faults/twin-knots.g2", snap).functions.value();
   EXPECT_EQ(knots_of(twins, 2), "0 0 2/3 2/3 1 x 0 0 0 0 1");
   const Family collapsed =
       read("200 1 0 0\n1 0\n3 2\n0 0 0.9999999999999999 1 1\n1 1\n0 1\n0 0 0\n", std::nullopt, snap)
@@ -61,7 +61,7 @@ TEST(Functions, AreSnappedWithTheLines) {
 }
 
 TEST(Functions, OfAHierarchyComeLevelByLevel) {
-  const Family family = patch_of("../tests/faults/manual-levels.xml").functions.value();
+  const Family family = patch_of("../tests/data/faults/manual-levels.xml").functions.value();
   ASSERT_EQ(family.functions.size(), 19U);
   EXPECT_EQ(knots_of(family, 0), "0 0 1 2 x 0 0 0 1");
   EXPECT_EQ(knots_of(family, 3), "0 0 0 1 x 0 0 1 2");

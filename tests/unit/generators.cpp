@@ -15,8 +15,8 @@
 
 #include <ostream>
 
-#include "mesh/generators/shrinking.hpp"
-#include "stability/search/aim.hpp"
+#include "generate/shrink.hpp"
+#include "stability/rank_drops.hpp"
 
 namespace tmesh {
 

@@ -5,7 +5,7 @@
 
 #include <iosfwd>
 
-#include "mesh/generators/sampling.hpp"
+#include "generate/sampling.hpp"
 
 namespace tmesh {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "mesh/generators/edit.hpp"
-#include "mesh/generators/generate.hpp"
+#include "generate/edit.hpp"
+#include "generate/generate.hpp"
 #include "mesh/segments.hpp"
 #include "tests/unit/support.hpp"
 
@@ -122,12 +122,12 @@ TEST(Mesh, RemovingASegmentTakesThoseThatEndOnIt) {
 
 TEST(Mesh, EveryFamilyIsSeededAndNearItsSize) {
   for (std::size_t k = 0; k < std::size(family_names); ++k) {
-    const Recipe recipe{static_cast<Family>(k), 2000};
+    const Recipe recipe{static_cast<MeshFamily>(k), 2000};
     Random first(5);
     Random second(5);
     const Mesh mesh = generate(recipe, first);
     EXPECT_EQ(mesh, generate(recipe, second)) << family_names[k];
-    if (recipe.family >= Family::pinwheel && recipe.family != Family::notched) continue;
+    if (recipe.family >= MeshFamily::pinwheel && recipe.family != MeshFamily::notched) continue;
     EXPECT_GT(mesh.cells().size(), 1400U) << family_names[k];
     EXPECT_LT(mesh.cells().size(), 2600U) << family_names[k];
   }

@@ -10,8 +10,8 @@
 #include <map>
 #include <sstream>
 
-#include "mesh/generators/shrinking.hpp"
-#include "stability/search/aim.hpp"
+#include "generate/shrink.hpp"
+#include "stability/rank_drops.hpp"
 #include "tests/unit/generators.hpp"
 
 namespace tmesh::properties {
@@ -75,9 +75,10 @@ TEST(Properties, ShrinkingEndsAtASmallMesh) {
 
 TEST(Properties, ShrinkingKeepsAHierarchicalMeshHierarchical) {
   Random random(3);
-  const Mesh mesh = generate({Family::quadtree, 60, {2, 2}}, random);
+  const Mesh mesh = generate({MeshFamily::quadtree, 60, {2, 2}}, random);
   const auto has_h0 = [](const Mesh& other) { return fast::h0(other) > 0; };
-  const Mesh small = shrink(mesh, {.families = {Family::quadtree}, .degree = Degree{2, 2}}, has_h0);
+  const Mesh small =
+      shrink(mesh, {.families = {MeshFamily::quadtree}, .degree = Degree{2, 2}}, has_h0);
   ASSERT_TRUE(has_h0(mesh));
   EXPECT_LT(small.cells().size(), 20U);
   const auto aspect = [&](const Cell& c) {

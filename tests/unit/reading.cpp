@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "mesh/io/number.hpp"
+#include "io/number.hpp"
 #include "tests/unit/refusal.hpp"
 #include "tests/unit/support.hpp"
 

@@ -2,8 +2,8 @@
 
 #include <gtest/gtest.h>
 
-#include "stability/algebra/number_field.hpp"
 #include "stability/domain/chart.hpp"
+#include "stability/polynomials/number_field.hpp"
 #include "stability/prove/matrix_bounds.hpp"
 #include "stability/prove/rank_bound.hpp"
 #include "stability/prove/smt.hpp"

@@ -10,9 +10,9 @@
 #include <locale>
 #include <thread>
 
+#include "stability/channel/packets.hpp"
+#include "stability/channel/wire.hpp"
 #include "stability/decide.hpp"
-#include "stability/worker/frames.hpp"
-#include "stability/worker/wire.hpp"
 #include "tests/unit/support.hpp"
 
 namespace tmesh::stability::worker {
@@ -65,10 +65,10 @@ TEST(Worker, ACutOrDamagedMessageIsNoMessage) {
     std::string damaged = whole;
     damaged[k] ^= 1;
     for (const std::string& bytes : {whole.substr(0, k), damaged}) {
-      FrameReader reader;
+      PacketReader reader;
       reader.add(bytes + encode({Kind::finished}));
-      const std::optional<Frame> frame = reader.next();
-      EXPECT_TRUE(!frame || frame->kind != Kind::message) << k;
+      const std::optional<Packet> packet = reader.next();
+      EXPECT_TRUE(!packet || packet->kind != Kind::message) << k;
     }
   }
   expect_unknown(with_worker("cat", whole.substr(0, whole.size() - 1)), "failed");

@@ -1,0 +1,55 @@
+// Lifting a relation is dear, so the matrix is first cut down to where its relations live. For any
+// set T of rows, rank A <= (the rows outside T) + rank A[T]; the choice of T needs no proof.
+#include "algebra/proved_rank.hpp"
+
+#include <algorithm>
+
+#include "algebra/blocks.hpp"
+#include "algebra/lifting.hpp"
+
+namespace tmesh {
+namespace {
+
+ModularLu decompose(const IntegerMatrix& matrix, Residue p) {
+  return {reduced_modulo(matrix, p), p};
+}
+
+bool is_full(const IntegerMatrix& matrix, const ModularLu& lu) {
+  return lu.rank() == std::min(matrix.rows(), matrix.columns());
+}
+
+// An upper bound on the rank, by the relations on the side that has fewer.
+Index lifted_bound(IntegerMatrix block, Residue p) {
+  if (block.rows() > block.columns()) block = block.transposed();
+  const ModularLu lu = decompose(block, p);
+  return relations_lift(block, lu) ? lu.rank() : block.rows();
+}
+
+Index upper_bound(const IntegerMatrix& matrix, const ModularLu& lu) {
+  const IntegerMatrix narrow = Restrictor(matrix)(related_rows(matrix, lu)).transposed();
+  const IntegerMatrix rest =
+      Restrictor(narrow)(related_rows(narrow, decompose(narrow, lu.prime())));
+  Index bound = (matrix.rows() - narrow.columns()) + (narrow.rows() - rest.rows());
+  Restrictor block_of(rest);
+  for (const std::vector<Index>& rows : connected_blocks(rest)) {
+    bound += lifted_bound(block_of(rows), lu.prime());
+  }
+  return bound;
+}
+
+}  // namespace
+
+Index proved_rank(const IntegerMatrix& matrix, Residue first_prime) {
+  return matrix.rows() > matrix.columns() ? proved_row_rank(matrix.transposed(), first_prime)
+                                          : proved_row_rank(matrix, first_prime);
+}
+
+Index proved_row_rank(const IntegerMatrix& matrix, Residue first_prime) {
+  return with_some_prime(first_prime, [&](Residue p) {
+    const ModularLu lu = decompose(matrix, p);
+    if (is_full(matrix, lu) || upper_bound(matrix, lu) == lu.rank()) return lu.rank();
+    throw UnluckyPrime();
+  });
+}
+
+}  // namespace tmesh

@@ -1,0 +1,41 @@
+#include <tmesh/answers.hpp>
+
+#include <algorithm>
+
+#include "mesh/gaps.hpp"
+#include "mesh/topology.hpp"
+
+namespace tmesh::answers {
+namespace {
+
+std::vector<int> orders_of(const std::vector<Node>& nodes) {
+  std::vector<int> orders;
+  int last = -2;
+  for (const Node& node : nodes) {
+    if (node.order == last || node.next != Edge::interior) continue;
+    last = node.order;
+    const auto place = std::ranges::lower_bound(orders, last);
+    if (place == orders.end() || *place != last) orders.insert(place, last);
+  }
+  return orders;
+}
+
+}  // namespace
+
+Space space_of(const Mesh& mesh) {
+  Space space;
+  const auto usual = [&](Direction d) {
+    const std::vector<int>& orders = space.orders[d] = orders_of(mesh.topology().nodes(d));
+    const int by_default = mesh.smoothness().across(d);
+    return orders.empty() || std::ranges::count(orders, by_default) > 0 ? by_default
+                                                                        : orders.back();
+  };
+  space.smoothness = {usual(Direction::vertical), usual(Direction::horizontal)};
+  if (const std::vector<Cell> gaps = gaps_of(mesh); !gaps.empty()) {
+    const auto [s0, t0, s1, t1] = gaps.front();
+    space.gap = {mesh.s()[s0], mesh.t()[t0], mesh.s()[s1], mesh.t()[t1]};
+  }
+  return space;
+}
+
+}  // namespace tmesh::answers

@@ -1,0 +1,18 @@
+// Lanczos's method.
+#pragma once
+
+#include <tmesh/deadline.hpp>
+
+#include <functional>
+
+#include "bases/tolerance/ball.hpp"
+
+namespace tmesh::bases {
+
+using Reals = std::vector<Real>;
+
+/// An estimate from below, for a symmetric positive definite map of n > 0 coordinates.
+Real largest_eigenvalue(std::size_t n, const std::function<Reals(const Reals&)>& map,
+                        const Deadline& deadline);
+
+}  // namespace tmesh::bases

@@ -1,0 +1,185 @@
+// However a function was found, it is taken only if it lies in the space and is independent of
+// those before it. As many such as the proved dimension are a basis.
+#include <stdexcept>
+
+#include "bases/exact/bezier.hpp"
+#include "bases/exact/cofactor_matrix.hpp"
+#include "bases/exact/membership.hpp"
+#include "bases/exact/minimal_bsplines.hpp"
+#include "bases/exact/primes.hpp"
+#include "bases/tolerance/audit.hpp"
+#include "fast/formula.hpp"
+#include "mesh/functions.hpp"
+#include "mesh/rounding.hpp"
+#include "support/prose.hpp"
+#include "support/threads.hpp"
+
+namespace tmesh::bases {
+namespace {
+
+// Those of some sorted cells whose lower left corner lies in the box.
+std::vector<Cell> within(const std::vector<Cell>& cells, const Cell& box) {
+  std::vector<Cell> found;
+  for (auto c = std::ranges::lower_bound(cells, Cell{box.s0, 0, 0, 0});
+       c != cells.end() && c->s0 < box.s1; ++c) {
+    if (box.t0 <= c->t0 && c->t0 < box.t1) found.push_back(*c);
+  }
+  return found;
+}
+
+class Builder {
+ public:
+  Builder(const Mesh& mesh, const Overlay& overlay, Residues field, const Deadline& deadline,
+          const Progress& progress)
+      : mesh_(mesh), overlay_(overlay), field_(field), deadline_(deadline), progress_(progress) {}
+
+  // The overlay's own functions must be independent splines.
+  Family build(const std::vector<Term>& bsplines, std::int64_t dimension) && {
+    take_filling();
+    for (const Function& function : overlay_.family.functions) {
+      if (!take(function)) throw UnluckyPrime();
+    }
+    for (auto term = bsplines.begin(); term != bsplines.end() && size() < dimension; ++term) {
+      take({{*term}, {}});
+    }
+    if (size() < dimension) take_from_kernel(dimension);
+    if (size() != dimension) throw UnluckyPrime();
+    return {mesh_.degree(), overlay_.family.values, std::move(functions_)};
+  }
+
+ private:
+  std::int64_t size() const { return std::ssize(functions_); }
+
+  void prove_inside(const Function& function) const {
+    if (membership_.worst_jump(function)) throw std::logic_error("a basis function is no spline");
+  }
+
+  bool take(Function function) {
+    deadline_.check();
+    if (!echelon_.add(cofactors_(function), functions_.size())) return false;
+    prove_inside(function);
+    functions_.push_back(std::move(function));
+    return true;
+  }
+
+  // The kernel is that of the filled mesh, so the polynomials of its surplus count as known.
+  void take_filling() {
+    for (const Cell& gap : membership_.surplus()) {
+      for (int i = 0; i <= mesh_.degree().m; ++i) {
+        for (int j = 0; j <= mesh_.degree().m_prime; ++j) {
+          const Term bernstein{1,
+                               {cofactors_.bernstein(Direction::horizontal, gap, i),
+                                cofactors_.bernstein(Direction::vertical, gap, j)}};
+          if (!echelon_.add(cofactors_.on_box({{bernstein}, {}}), 0)) throw UnluckyPrime();
+        }
+      }
+    }
+  }
+
+  void take_from_kernel(std::int64_t dimension) {
+    std::vector<Cell> cells;
+    for (const Cell& cell : mesh_.cells()) cells.push_back(overlay_.lifted(cell));
+    std::ranges::sort(cells);
+    const CofactorMatrix matrix(membership_, overlay_);
+    const std::vector<Index> leads = matrix.missing_leads(echelon_, field_, deadline_);
+    constexpr std::size_t batch = 16;  // between two reports of progress
+    for (std::size_t first = 0; first < leads.size(); first += batch) {
+      if (progress_)
+        progress_(std::to_string(size()) + " of " + counted(dimension, "function") + " found");
+      std::vector<Function> found(std::min(batch, leads.size() - first));
+      std::vector<Sparse<Modular>> rows(found.size());
+      process::in_parallel(found.size(), [&](std::size_t k) {
+        const auto [cofactors, support] = matrix.spline_led_by(leads[first + k], field_, deadline_);
+        found[k] = in_pieces(cofactors, within(cells, support), overlay_.family, deadline_);
+        prove_inside(found[k]);
+        rows[k] = cofactors_(found[k]);
+      });
+      for (std::size_t k = 0; k < found.size(); ++k) {
+        if (echelon_.add(std::move(rows[k]), functions_.size()))
+          functions_.push_back(std::move(found[k]));
+      }
+    }
+  }
+
+  const Mesh& mesh_;
+  const Overlay& overlay_;
+  Residues field_;
+  const Deadline& deadline_;
+  const Progress& progress_;
+  Membership membership_{mesh_, overlay_};
+  Cofactors<Residues> cofactors_{overlay_, field_};
+  Echelon echelon_;
+  std::vector<Function> functions_;
+};
+
+Family extended(Residue first_prime, const Mesh& mesh, Family start, const Deadline& deadline,
+                const Progress& progress = {}) {
+  const std::int64_t dimension =
+      fast::DimensionFormula(mesh).dimension(mesh.coordinates(), {.deadline = deadline});
+  const Overlay overlay(mesh, std::move(start));
+  std::vector<Term> bsplines = minimal_bsplines(mesh, deadline);
+  for (Term& term : bsplines) {
+    for (const Direction d : directions) {
+      for (Index& knot : term.knots[d]) knot = overlay.ranks[d][knot];
+    }
+  }
+  // A fault of ours would make every prime look unlucky. Large primes seldom are.
+  int tries = 20;
+  return with_some_prime(first_prime, [&](Residue p) {
+    if (p >= default_prime && --tries < 0) throw std::logic_error("no basis was found");
+    return Builder(mesh, overlay, {p}, deadline, progress).build(bsplines, dimension);
+  });
+}
+
+// No function has a knot on the overlay's own lines, and without them the ranks are the mesh's.
+Family without_frame(Family family) {
+  Coordinates x = family.values;
+  for (const Direction d : directions) {
+    x[d].front() = x[d][1];
+    x[d].back() = x[d].end()[-2];
+  }
+  return with_values(std::move(family), std::move(x));
+}
+
+}  // namespace
+
+Family basis_from(Residue first_prime, const Mesh& mesh, const Deadline& deadline,
+                  const Progress& progress) {
+  Family family =
+      extended(first_prime, mesh, {mesh.degree(), mesh.coordinates(), {}}, deadline, progress);
+  if (mesh.boundary().any()) return without_frame(std::move(family));
+  return family;
+}
+
+Family basis(const Mesh& mesh, const Deadline& deadline) {
+  return basis_from(default_prime, mesh, deadline);
+}
+
+Completion complete(const Mesh& mesh, const Family& family, const Audit& found,
+                    const Deadline& deadline) {
+  if (family.degree != mesh.degree()) {
+    throw InputError("functions of another degree than the mesh's cannot be completed");
+  }
+  if (!found.missing) throw InputError("an audit that left the rank open cannot be completed");
+  std::vector<bool> is_outside(family.functions.size());
+  for (const Jump& jump : found.outside) is_outside.at(jump.function) = true;
+  std::vector<bool> dropped = is_outside;
+  for (std::size_t k = 0; k < found.redundant.size(); ++k) {
+    const auto leaves_space = [&](const Summand& x) { return is_outside.at(x.function); };
+    if (std::ranges::none_of(found.relations.at(k), leaves_space))
+      dropped.at(found.redundant[k]) = true;
+  }
+  const Mesh space = found.bounds ? *with_merged_lines(mesh, found.bounds->tolerance) : mesh;
+  Family kept =
+      found.bounds ? nearest_splines(space, family, found.bounds->tolerance, deadline) : family;
+  std::vector<Function> all = std::exchange(kept.functions, {});
+  for (std::size_t k = 0; k < dropped.size(); ++k) {
+    if (!dropped[k]) kept.functions.push_back(std::move(all[k]));
+  }
+  const std::size_t count = kept.functions.size();
+  Family whole = extended(default_prime, space, std::move(kept), deadline);
+  const std::size_t added = whole.functions.size() - count;
+  return {std::move(whole), added};
+}
+
+}  // namespace tmesh::bases

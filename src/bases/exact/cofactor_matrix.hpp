@@ -1,0 +1,50 @@
+// The splines of a mesh on a rectangle, extended by zero, are the kernel of this matrix. A column
+// is a cofactor at a point where both its layers are present. Each run has rows, which say that its
+// jump is zero past its end. With the top and right sides taken in so, a spline ends where it can.
+#pragma once
+
+#include <tmesh/deadline.hpp>
+
+#include <vector>
+
+#include "bases/exact/echelon.hpp"
+#include "bases/exact/membership.hpp"
+
+namespace tmesh::bases {
+
+class CofactorMatrix {
+ public:
+  CofactorMatrix(const Membership& space, const Overlay& overlay);
+
+  /// The columns that lead a spline, but none in the span of `known`, as far as the prime shows.
+  std::vector<Index> missing_leads(const Echelon& known, Residues field,
+                                   const Deadline& deadline) const;
+
+  struct Spline {
+    Sparse<Rational> cofactors;
+    Cell support;  // it is zero outside this
+  };
+
+  /// An exact spline with this lead, whose other cofactors lie as near as they can.
+  Spline spline_led_by(Index lead, Residues field, const Deadline& deadline) const;
+
+ private:
+  struct Column {
+    Key key;
+    Index node;                    // among the vertical ones
+    ByDirection<Index> first_row;  // of its run of each direction
+  };
+
+  class Neighbourhood;
+
+  template <class Field>
+  Sparse<typename Field::Value> entries(Index column, Field field) const;
+
+  const Mesh& box_;
+  const Overlay& overlay_;
+  std::vector<Column> columns_;      // by node
+  std::vector<Index> first_column_;  // of each node
+  Index rows_ = 0;
+};
+
+}  // namespace tmesh::bases

@@ -1,0 +1,39 @@
+// Sparse vectors modulo a prime, kept independent by giving each a lead of its own. Only leads are
+// eliminated, so the work for a spline stays near its support.
+#pragma once
+
+#include <optional>
+#include <unordered_map>
+#include <vector>
+
+#include "bases/exact/fields.hpp"
+
+namespace tmesh::bases {
+
+class Echelon {
+ public:
+  /// Takes a vector in, under a name, unless it depends on those that are there.
+  bool add(Sparse<Modular> vector, std::size_t name);
+
+  /// The names of those of which a vector is a combination, if it is one.
+  std::optional<std::vector<std::size_t>> dependence(Sparse<Modular> vector) const;
+
+  std::int64_t rank() const { return std::ssize(rows_); }
+  bool has_lead(Key key) const { return by_lead_.contains(key); }
+
+ private:
+  using Steps = std::vector<std::pair<Index, Modular>>;  // a row, and the multiple of it added
+
+  struct Row {
+    Sparse<Modular> vector;
+    Steps steps;
+    std::size_t name;
+  };
+
+  Steps reduce(Sparse<Modular>& vector) const;
+
+  std::vector<Row> rows_;
+  std::unordered_map<Key, Index> by_lead_;
+};
+
+}  // namespace tmesh::bases

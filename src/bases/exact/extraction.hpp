@@ -1,0 +1,54 @@
+// The Bezier coefficients of functions on the tiles: exactly, or as balls.
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "bases/exact/bezier.hpp"
+#include "bases/exact/cofactors.hpp"
+#include "bases/exact/tiling.hpp"
+#include "bases/tolerance/ball.hpp"
+
+namespace tmesh::bases {
+
+/// Only the tiles on which the function is not zero.
+using ExactForm = BezierForm<Rational>;
+
+class Extraction {
+ public:
+  /// For functions of the overlay's degree, with the tiling's values.
+  Extraction(const Overlay& overlay, const Tiling& tiling)
+      : overlay_(overlay), tiling_(tiling), cofactors_(overlay, {}) {}
+
+  ExactForm exact(const Function& function);
+  Ball ball(const Function& function);
+
+  /// Of an exact form whose size is at most `unit`.
+  Ball ball(const ExactForm& form, const Rational& unit) const;
+
+ private:
+  // A B-spline of one variable on one interval. Its Bezier coefficients lie between 0 and 1.
+  struct Row {
+    std::vector<Rational> exact;
+    std::vector<Real> near;
+  };
+
+  struct Part;
+
+  const Row& row(Direction d, const std::vector<Index>& knots, const Cell& tile);
+  std::vector<Part> parts_of(const Function& function) const;
+
+  template <class Number, class Convert>
+  BezierForm<Number> sum_of(const std::vector<Part>& parts, Convert convert);
+
+  template <class Number, class Convert>
+  void add(const Part& part, Convert convert, Number* sum);
+
+  const Overlay& overlay_;
+  const Tiling& tiling_;
+  Cofactors<Rationals> cofactors_;
+  ByDirection<std::map<std::vector<Index>, Row>> rows_;  // by the interval, and then the knots
+  std::vector<Index> key_;
+};
+
+}  // namespace tmesh::bases

@@ -1,0 +1,47 @@
+// Whether a function lies in the space of a mesh.
+#pragma once
+
+#include <tmesh/bases.hpp>
+
+#include "bases/exact/cofactors.hpp"
+#include "mesh/filled_box.hpp"
+#include "mesh/layers.hpp"
+
+namespace tmesh::bases {
+
+class Membership {
+ public:
+  Membership(const Mesh& mesh, const Overlay& overlay);
+
+  /// Nothing if it does. The jump's `function` is left at 0.
+  std::optional<Jump> worst_jump(const Function& given) const;
+
+  /// A test without arithmetic, which is enough: it has only terms whose knot lines are all there.
+  bool fits(const Function& function) const;
+
+  /// The mesh, filled in; and its lines and its layers in the overlay's ranks.
+  const Mesh& box() const { return filled_.box; }
+  const ByDirection<std::vector<Index>>& ranks() const { return ranks_; }
+  const Layers& layers() const { return layers_; }
+
+  /// The rectangles whose polynomials that box has beyond the mesh's splines.
+  std::vector<Cell> surplus() const;
+
+ private:
+  struct Break;
+  struct Scale;
+
+  void find_breaks(Direction d, const Sparse<Rational>& cofactors,
+                   std::vector<Break>& breaks) const;
+  Rational relative_size(const Break& where, const Scale& scale) const;
+  Jump located(const Break& where) const;
+
+  const Overlay& overlay_;
+  Mesh mesh_;
+  FilledBox filled_;
+  ByDirection<std::vector<Index>> ranks_;
+  Layers layers_;
+  Cofactors<Rationals> cofactors_;
+};
+
+}  // namespace tmesh::bases

@@ -1,0 +1,63 @@
+#include "bases/exact/overlay.hpp"
+
+#include <tmesh/bases.hpp>
+
+#include "bases/exact/cofactors.hpp"
+#include "bases/exact/rectangles.hpp"
+#include "mesh/filled_box.hpp"
+#include "mesh/functions.hpp"
+#include "mesh/gaps.hpp"
+#include "mesh/layers.hpp"
+#include "mesh/rounding.hpp"
+
+namespace tmesh::bases {
+namespace {
+
+Index last_rank(const std::vector<Rational>& values) {
+  if (values.size() > most_ranks) {
+    throw InputError("the functions are past the limit of " + std::to_string(most_ranks) +
+                     " distinct knots on an axis");
+  }
+  return static_cast<Index>(values.empty() ? 0 : values.size() - 1);
+}
+
+}  // namespace
+
+Overlay::Overlay(const std::optional<Mesh>& mesh, Family given, const Tolerance& tolerance)
+    : family(ranked(std::move(given))) {
+  Coordinates values = tolerance ? aligned(family.values, mesh, *tolerance) : family.values;
+  const Coordinates lines = mesh ? box_coordinates(*mesh) : Coordinates();
+  for (const Direction d : directions) {
+    for (std::size_t k = 0; tolerance && k < values[d].size(); ++k)
+      moved = std::max<Rational>(moved, abs(values[d][k] - family.values[d][k]));
+    if (values[d] != lines[d]) values[d].insert(values[d].end(), lines[d].begin(), lines[d].end());
+  }
+  if (values != family.values) family = with_values(std::move(family), std::move(values));
+  box = {0, 0, last_rank(family.values.horizontal), last_rank(family.values.vertical)};
+  if (!mesh) return;
+  ranks = ranks_among(mesh->coordinates(), family.values);
+  const auto [s, t] = ranks_among(lines, family.values);
+  box = {s.front(), t.front(), s.back(), t.back()};
+  if (mesh->boundary().any()) gaps = frame_between(box, lifted(mesh->topology().bounds()));
+  for (const Cell& cell : tmesh::gaps_of(*mesh)) gaps.push_back(lifted(cell));
+}
+
+Cell Overlay::lifted(const Cell& cell) const {
+  const auto& [s, t] = ranks;
+  return {s[cell.s0], t[cell.t0], s[cell.s1], t[cell.t1]};
+}
+
+bool is_plain(const Function& function) {
+  return function.pieces.empty() && function.terms.size() == 1 &&
+         function.terms[0].coefficient == 1;
+}
+
+std::optional<Cell> support(const Function& function) {
+  std::optional<Cell> all;
+  const auto add = [&](const Cell& c) { all = hull(all.value_or(c), c); };
+  for (const Term& term : function.terms) add(support_of(term));
+  for (const Piece& piece : function.pieces) add(piece.cell);
+  return all;
+}
+
+}  // namespace tmesh::bases

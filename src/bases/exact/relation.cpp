@@ -1,0 +1,43 @@
+#include "bases/exact/relation.hpp"
+
+#include "algebra/lifting.hpp"
+
+namespace tmesh::bases {
+
+std::vector<Rational> exact_relation(const std::vector<Sparse<Rational>>& vectors, Residue p) {
+  std::vector<Key> keys;
+  for (const Sparse<Rational>& vector : vectors) {
+    for (const Entry<Rational>& entry : vector) keys.push_back(entry.key);
+  }
+  std::ranges::sort(keys);
+  keys.erase(std::unique(keys.begin(), keys.end()), keys.end());
+
+  IntegerMatrix matrix(static_cast<Index>(keys.size()));
+  std::vector<mpz_class> scales;
+  for (const Sparse<Rational>& vector : vectors) {
+    mpz_class& scale = scales.emplace_back(1);
+    for (const Entry<Rational>& entry : vector) scale = lcm(scale, entry.value.get_den());
+    for (const auto& [key, value] : vector) {
+      matrix.add(static_cast<Index>(std::ranges::lower_bound(keys, key) - keys.begin()),
+                 Integer(mpz_class(scale / value.get_den() * value.get_num())));
+    }
+    matrix.end_row();
+  }
+
+  const ModularLu lu(reduced_modulo(matrix, p), p);
+  if (lu.rank() + 1 != matrix.rows()) throw UnluckyPrime();
+  const auto lifted = lifted_relation(matrix, lu, lu.dependent_rows().front());
+  if (!lifted) throw UnluckyPrime();
+  std::vector<Rational> coefficients;
+  mpz_class divisor = 0;
+  for (std::size_t k = 0; k < vectors.size(); ++k) {
+    coefficients.emplace_back((*lifted)[k].to_mpz() * scales[k]);
+    if (is_zero(coefficients[k])) throw UnluckyPrime();
+    divisor = gcd(divisor, coefficients[k].get_num());
+  }
+  if (coefficients.front() < 0) divisor = -divisor;
+  for (Rational& coefficient : coefficients) coefficient.get_num() /= divisor;
+  return coefficients;
+}
+
+}  // namespace tmesh::bases

@@ -1,0 +1,177 @@
+// A linear functional that is zero on the space bounds the distance from it: by its value, over the
+// sum of its absolute weights. Here it is the difference of two tiles' Taylor coefficients across a
+// line, at one Bezier coefficient along it. For a tile of width h that lies d from the line, those
+// of order k have weights that sum to at most C(m, k) (2/h)^k (1 + 2d/h)^(m-k).
+#include "bases/tolerance/separation.hpp"
+
+#include "mesh/topology.hpp"
+
+namespace tmesh::bases {
+namespace {
+
+using Polynomial = std::vector<Rational>;
+
+class SeparationSearch {
+ public:
+  SeparationSearch(const ExactForm& form, const Mesh& mesh, const Overlay& overlay,
+                   const Tiling& tiling)
+      : form_(form), mesh_(mesh), overlay_(overlay), tiling_(tiling), x_(overlay.family.values) {}
+
+  Rational best = 0;
+
+  // Across the lines that are met when going along d.
+  void from(Index tile, Direction d) {
+    const Cell& a = tiling_.tiles[tile];
+    if (tiling_.degree.along(d) > mesh_.degree().along(d)) compare({tile}, d, a.low(d), a, -1);
+    for (const bool up : {true, false}) walk(tile, tile, a, d, up, std::nullopt);
+    if (mesh_.boundary().any()) compare_with_zero(tile, d);
+  }
+
+ private:
+  struct Crossing {
+    Index line;
+    int order;
+  };
+
+  Rational width(const Cell& c, Direction d) const { return x_[d][c.high(d)] - x_[d][c.low(d)]; }
+
+  // The mesh's last line at or before one of the overlay.
+  Index own(Direction along, Index rank) const {
+    const std::vector<Index>& ranks = overlay_.ranks[along];
+    return static_cast<Index>(std::ranges::upper_bound(ranks, rank) - ranks.begin() - 1);
+  }
+
+  int order_on(Direction d, Index line, const Cell& lane) const {
+    const Direction p = perpendicular(d);
+    return mesh_.order({p, own(d, line), own(p, lane.low(p)), own(p, lane.low(p)) + 1});
+  }
+
+  // Across the edges of the boundary on the two sides of its cell.
+  void compare_with_zero(Index tile, Direction d) {
+    const Direction p = perpendicular(d);
+    const Cell& a = tiling_.tiles[tile];
+    const Cell& cell = mesh_.cells()[tiling_.cell_of[tile]];
+    const std::vector<Node>& nodes = mesh_.topology().nodes(p);
+    for (const Index line : {cell.low(d), cell.high(d)}) {
+      if (overlay_.ranks[d][line] != a.low(d) && overlay_.ranks[d][line] != a.high(d)) continue;
+      for (Index k = mesh_.topology().locate(p, line, own(p, a.low(p))).value();
+           overlay_.ranks[p][nodes[k].at] < a.high(p); ++k) {
+        if (nodes[k].next == Edge::boundary)
+          compare({tile}, d, overlay_.ranks[d][line], a, nodes[k].order);
+      }
+    }
+  }
+
+  // A misplaced knot leaves a sliver, which shows little, so the walk goes on past narrow tiles. It
+  // may cross one edge of the mesh, and keeps to the lane that all its tiles share.
+  void walk(Index start, Index last, Cell lane, Direction d, bool up,
+            std::optional<Crossing> edge) {
+    const Direction p = perpendicular(d);
+    const Cell& a = tiling_.tiles[start];
+    const Index line = up ? tiling_.tiles[last].high(d) : tiling_.tiles[last].low(d);
+    if (line == 0) return;
+    lane.low(d) = up ? line : line - 1;
+    lane.high(d) = lane.low(d) + 1;
+    for (const Index next : tiling_.tiles.meeting(lane)) {
+      const Cell& b = tiling_.tiles[next];
+      Cell shared = lane;
+      shared.low(p) = std::max(lane.low(p), b.low(p));
+      shared.high(p) = std::min(lane.high(p), b.high(p));
+      std::optional<Crossing> crossed = edge;
+      if (tiling_.cell_of[next] != tiling_.cell_of[last]) {
+        if (edge) continue;
+        crossed = {line, order_on(d, line, shared)};
+      }
+      const auto [at, order] = crossed.value_or(Crossing{line, tiling_.degree.along(d)});
+      compare({start, next}, d, at, shared, order);
+      const Rational gone =
+          up ? x_[d][b.high(d)] - x_[d][a.high(d)] : x_[d][a.low(d)] - x_[d][b.low(d)];
+      if (16 * gone < width(a, d)) walk(start, next, shared, d, up, crossed);
+    }
+  }
+
+  // Of Bezier coefficients on [low, high], in powers of the distance from a point.
+  static Polynomial powers_at(Polynomial b, const Rational& low, const Rational& high,
+                              const Rational& point) {
+    const std::size_t m = b.size() - 1;
+    for (std::size_t done = 1; done <= m; ++done) {
+      for (std::size_t k = m; k >= done; --k) b[k] -= b[k - 1];
+    }
+    Rational factor = 1;
+    for (std::size_t k = 1; k <= m; ++k) b[k] *= (factor *= (m + 1 - k) / ((high - low) * k));
+    shift(b, Rational(point - low));
+    return b;
+  }
+
+  // Adds a tile's Taylor coefficients at the line, each as a polynomial from the start of the lane.
+  void add_jet(Index tile, int sign, Direction d, Index line, const Cell& lane,
+               std::vector<Polynomial>& jump) const {
+    const auto place = std::ranges::lower_bound(form_.tiles, tile);
+    if (place == form_.tiles.end() || *place != tile) return;
+    const std::span<const Rational> c = form_.on(place - form_.tiles.begin());
+    const Direction p = perpendicular(d);
+    const Cell& a = tiling_.tiles[tile];
+    const std::size_t rows = jump.size();
+    const std::size_t columns = jump[0].size();
+    std::vector<Polynomial> jet(rows, Polynomial(columns));
+    for (std::size_t j = 0; j < columns; ++j) {
+      Polynomial b;
+      for (std::size_t i = 0; i < rows; ++i)
+        b.push_back(c[d == Direction::horizontal ? i * columns + j : j * rows + i]);
+      b = powers_at(std::move(b), x_[d][a.low(d)], x_[d][a.high(d)], x_[d][line]);
+      for (std::size_t k = 0; k < rows; ++k) jet[k][j] = sign * b[k];
+    }
+    for (std::size_t k = 0; k < rows; ++k) {
+      const Polynomial along =
+          powers_at(jet[k], x_[p][a.low(p)], x_[p][a.high(p)], x_[p][lane.low(p)]);
+      for (std::size_t j = 0; j < columns; ++j) jump[k][j] += along[j];
+    }
+  }
+
+  Rational weights(const Cell& a, Direction d, Index line, int k) const {
+    const int m = tiling_.degree.along(d);
+    const Rational& at = x_[d][line];
+    const Rational away = std::max<Rational>({0, x_[d][a.low(d)] - at, at - x_[d][a.high(d)]});
+    Rational sum = 1;
+    for (int j = 0; j < m; ++j) {
+      sum *= j < k ? Rational(2 * (m - j) / ((j + 1) * width(a, d))) : 1 + 2 * away / width(a, d);
+    }
+    return sum;
+  }
+
+  // The coefficients up to `order` agree, and those past the mesh's degree are zero.
+  void compare(std::initializer_list<Index> tiles, Direction d, Index line, const Cell& lane,
+               int order) {
+    const Direction p = perpendicular(d);
+    const int m = tiling_.degree.along(d);
+    std::vector<Polynomial> jump(m + 1, Polynomial(tiling_.degree.along(p) + 1));
+    for (const Index tile : tiles)
+      add_jet(tile, tile == *tiles.begin() ? 1 : -1, d, line, lane, jump);
+    for (int k = 0; k <= m; ++k) {
+      if (k > order && k <= mesh_.degree().along(d)) continue;
+      Rational sum = 0;
+      for (const Index tile : tiles) sum += weights(tiling_.tiles[tile], d, line, k);
+      best = std::max<Rational>(best, size_of(bernstein_form(jump[k], width(lane, p))) / sum);
+    }
+  }
+
+  const ExactForm& form_;
+  const Mesh& mesh_;
+  const Overlay& overlay_;
+  const Tiling& tiling_;
+  const Coordinates& x_;
+};
+
+}  // namespace
+
+Rational separation(const ExactForm& form, const Rational& enough, const Mesh& mesh,
+                    const Overlay& overlay, const Tiling& tiling) {
+  SeparationSearch search(form, mesh, overlay, tiling);
+  for (const Index tile : form.tiles) {
+    for (const Direction d : directions) search.from(tile, d);
+    if (search.best > enough) break;
+  }
+  return search.best;
+}
+
+}  // namespace tmesh::bases

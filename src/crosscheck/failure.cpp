@@ -1,0 +1,129 @@
+#include "crosscheck/failure.hpp"
+
+#include <fmt/format.h>
+
+#include "commands/audit.hpp"
+#include "crosscheck/shell.hpp"
+#include "pictures/findings.hpp"
+
+namespace tmesh::crosscheck {
+namespace {
+
+constexpr std::size_t most_shown = 6;  // functions in a picture
+
+// Cropping a mesh can lengthen a relation, which would make it harder to read.
+std::size_t relation_size(const Trial& trial) {
+  if (trial.status != Status::dependent || !trial.findings) return 0;
+  const std::vector<bases::Relation>& relations = trial.findings->audit.relations;
+  return relations.empty() ? 0 : std::ranges::min(relations, {}, &bases::Relation::size).size();
+}
+
+// Those that are outside, or else those that would complete the family.
+pictures::Picture picture_of_functions(const Mesh& mesh, const bases::Family& family,
+                                       const bases::Audit& audit) {
+  std::vector<std::size_t> shown;
+  for (const bases::Jump& jump : audit.outside) {
+    if (shown.size() < most_shown) shown.push_back(jump.function);
+  }
+  if (!shown.empty()) return pictures::gallery(mesh, family, shown);
+  if (!audit.relations.empty()) {
+    return pictures::draw(mesh, family,
+                          std::ranges::min(audit.relations, {}, &bases::Relation::size));
+  }
+  if (family.degree != mesh.degree() || audit.missing.value_or(0) == 0) return pictures::draw(mesh);
+  const auto [basis, added] = bases::complete(mesh, family, audit);
+  for (std::size_t k = 0; k < std::min(added, most_shown); ++k)
+    shown.push_back(family.functions.size() + k);
+  return pictures::gallery(mesh, basis, shown);
+}
+
+}  // namespace
+
+std::optional<Trial> try_again(const Question& question, const Program& program) try {
+  Deadline{program.stop}.check();
+  return try_program(question, program);
+} catch (const Stopped&) {
+  return std::nullopt;
+} catch (const CommandNotFound&) {
+  return std::nullopt;
+} catch (const InputError&) {
+  return std::nullopt;
+}
+
+Failure shrunk(Failure failure, Scope scope, const Program& program) {
+  const Degree degree = failure.question.mesh.degree();
+  // Few programs support degree 0, so a mesh is not shrunk down to it.
+  scope.least_degree = std::min({std::max(scope.least_degree, 1), degree.m, degree.m_prime});
+  const Deadline deadline = Deadline{program.stop}.within(std::chrono::minutes(2));
+  const Status kind = failure.trial.status;
+  // Each step that keeps a time-out costs the whole time limit, so few are taken.
+  int budget = kind == Status::timeout ? 8 : 400;
+  const auto is_over = [&] { return budget <= 0 || deadline.passed(); };
+  const auto candidates = [&](const Question& question) {
+    std::vector<Candidate<Question>> all = simpler_questions(question, scope);
+    for (Candidate<Question>& one : all)
+      one = [&, make = one] { return is_over() ? std::nullopt : make(); };
+    return all;
+  };
+  failure.question = local_minimum(failure.question, candidates, [&](const Question& smaller) {
+    const std::optional<Trial> again = try_again(smaller, program);
+    const bool fails = again && again->status == kind &&
+                       again->inherent == failure.trial.inherent &&
+                       relation_size(*again) <= relation_size(failure.trial);
+    if (fails || kind != Status::timeout) --budget;
+    if (fails) failure.trial = *again;
+    return fails;
+  });
+  confirm(failure.question.mesh, program, failure.trial);
+  return failure;
+}
+
+std::string both_answers(const Trial& trial) {
+  return fmt::format(
+      "the dimension is {} ({}); {}", trial.dimension,
+      trial.confirmed ? "confirmed by the reference"
+                      : "by the fast engine; the reference did not finish, or is past its limit",
+      trial.status != Status::disagree ? fmt::format("the program: {}", trial.detail)
+      : trial.detail.empty() ? fmt::format("the program says {}", trial.printed.answer.value())
+                             : trial.detail);
+}
+
+pictures::Picture picture_of(const Failure& failure, const Program& program, std::uint64_t seed) {
+  const Mesh& mesh = failure.question.mesh;
+  const Trial& trial = failure.trial;
+  const Printed& printed = trial.printed;
+  if (trial.status == Status::wrong_mesh && printed.lines)
+    return pictures::beside_lines(mesh, printed.lines->segments, trial.wrong_line);
+  if (auto [given, wanted] = trial.mismatch; trial.mismatch.size() > 0) {
+    std::vector<std::size_t>& shown = given.empty() ? wanted : given;
+    shown.resize(std::min(shown.size(), most_shown));
+    return pictures::gallery(mesh, given.empty() ? trial.exact : printed.functions.value(), shown);
+  }
+  if (trial.findings) {
+    const bases::Family& family = printed.functions.value();
+    if (const auto& properties = trial.findings->properties) {
+      for (const auto& [key, picture] : records::refutations(
+               mesh, printed.to_true ? printed.to_true(family) : family, *properties)) {
+        if (name(trial.status).ends_with(key)) return picture;
+      }
+    }
+    return picture_of_functions(mesh, family, trial.findings->audit);
+  }
+  std::vector<pictures::Panel> panels{
+      {mesh, fmt::format("dimension {}; program: {}", trial.dimension,
+                         printed.answer ? std::to_string(*printed.answer) : name(trial.status))}};
+  Random random(seed);
+  for (const Spacing spacing : {Spacing::uniform, Spacing::random}) {
+    if (trial.status != Status::disagree || !lists_cells(failure.question.format) ||
+        panels.size() > 1)
+      break;
+    const Mesh other = respaced(mesh, spacing, random);
+    const std::optional<Trial> there =
+        try_again(question_about(other, failure.question.format), program);
+    if (!there || there->status != Status::agree) continue;
+    panels.push_back({other, fmt::format("dimension {}; program agrees", there->dimension)});
+  }
+  return pictures::side_by_side(panels);
+}
+
+}  // namespace tmesh::crosscheck

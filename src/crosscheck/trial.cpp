@@ -1,0 +1,264 @@
+#include "crosscheck/trial.hpp"
+
+#include <tmesh/fast.hpp>
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "crosscheck/shell.hpp"
+#include "mesh/rounding.hpp"
+#include "support/prose.hpp"
+
+namespace tmesh::crosscheck {
+namespace {
+
+using answers::Findings;
+using bases::Family;
+
+std::string shown(const std::string& text) {
+  constexpr std::size_t longest = 200;
+  return printable(last_line(text).substr(0, longest));
+}
+
+std::string summary(const bases::Audit& audit) {
+  std::string text = counted(audit.functions, "function");
+  if (audit.verdict == bases::Verdict::basis) return text + ", a basis";
+  if (!audit.bounds || audit.bounds->rank_proved) text += fmt::format(" of rank {}", audit.rank);
+  if (!audit.outside.empty()) text += fmt::format(", {} not in the space", audit.outside.size());
+  if (audit.missing > 0) text += fmt::format(", and {} missing", *audit.missing);
+  return text;
+}
+
+// The first requirement that is refuted.
+Status status_of(const Findings& found, const answers::Requirements& wanted) {
+  const bases::Audit& audit = found.audit;
+  if (!audit.outside.empty()) return Status::outside;
+  if (found.meets({wanted.basis, wanted.independent}) == false) {
+    if (!audit.relations.empty()) return Status::dependent;
+    return audit.functions < audit.dimension ? Status::incomplete : Status::unknown;
+  }
+  // Nothing but zero would meet most other requirements.
+  if (std::ranges::count(audit.relations, 1U, &bases::Relation::size) == audit.functions)
+    return Status::incomplete;
+  if (found.meets({.unity = wanted.unity}) == false) return Status::not_unity;
+  if (found.meets({.nonnegative = wanted.nonnegative}) == false) return Status::negative;
+  if (found.meets({.local = wanted.local}) == false) return Status::overloaded;
+  return found.meets(wanted).has_value() ? Status::agree : Status::unknown;
+}
+
+answers::ReviewOptions options_for(const Program& program, const Printed& printed) {
+  return {program.tolerance, program.wanted.names_properties(), printed.to_true, {program.stop}};
+}
+
+class Judge {
+ public:
+  Judge(const Question& question, const Program& program, Trial& trial)
+      : question_(question), program_(program), trial_(trial) {
+    if (question.format == "tspline" && !program.wanted.any() && !program.same)
+      program_.same = program_.wanted.independent = true;
+  }
+
+  void judge() {
+    const ReadOptions reading{
+        .snap = program_.snap, .functions = true, .tolerance = program_.tolerance};
+    const Printed& printed = trial_.printed = parse_output(trial_.output, question_.patch, reading);
+    trial_.status = Status::agree;
+    const bool needs_functions = program_.wanted.any() || program_.same;
+    if (printed.lines) compare_lines(*printed.lines);
+    if (holds() && printed.answer) compare_answer(*printed.answer);
+    if (holds() && !printed.functions && (needs_functions || !printed.answer)) {
+      fail(Status::unreadable,
+           !printed.problem.empty() ? printed.problem
+           : needs_functions ? "it printed no functions file and no .lr file, which --require needs"
+                             : fmt::format("the last line of the output, '{}', holds no dimension",
+                                           shown(trial_.output)));
+    }
+    if (holds() && !printed.problem.empty())
+      trial_.printed.notices.push_back("only the dimension is judged: " + printed.problem);
+    if (!printed.functions) return;
+    if (holds() && program_.same) compare_functions(*printed.functions);
+    if (holds() && (program_.wanted.any() || !program_.same)) audit(*printed.functions);
+  }
+
+ private:
+  bool holds() const { return trial_.status == Status::agree; }
+
+  bool is_tspline() const { return question_.format == "tspline"; }
+  std::string method() const { return is_tspline() ? "the T-spline" : "exact refinement"; }
+
+  void fail(Status status, std::string detail) {
+    trial_.status = status;
+    trial_.detail = std::move(detail);
+    if (refines(question_.format) && status != Status::unreadable && status != Status::unknown)
+      trial_.inherent = false;
+  }
+
+  void compare_lines(const Lines& lines) {
+    std::optional<Difference> found = difference(question_.mesh, lines, program_.tolerance);
+    if (!found) return;
+    fail(Status::wrong_mesh, std::move(found->text));
+    trial_.wrong_line = std::move(found->place);
+  }
+
+  // After its functions, a program may also print their number: they are judged on their own.
+  void compare_answer(std::int64_t answer) {
+    const std::optional<Family>& functions = trial_.printed.functions;
+    if (answer == trial_.dimension || (functions && answer == std::ssize(functions->functions)))
+      return;
+    fail(Status::disagree, "");
+    if (!refines(question_.format)) return;
+    const auto count = std::ssize(exact_refinements(question_).front().functions);
+    trial_.inherent = answer == count;
+    trial_.detail = fmt::format("the program says {}", answer);
+    trial_.detail +=
+        answer != count
+            ? fmt::format(", but the dimension is {} and {} gives {}", trial_.dimension, method(),
+                          counted(count, "function"))
+            : fmt::format(", the right number of {}. That is not the dimension, {}: here they {}",
+                          question_.format == "gismo" ? "hierarchical B-splines"
+                          : is_tspline()              ? "blending functions"
+                                                      : "LR B-splines",
+                          trial_.dimension,
+                          count < trial_.dimension ? "do not span the space" : "are dependent");
+  }
+
+  void compare_functions(const Family& family) {
+    for (Family& exact : exact_refinements(question_)) {
+      bases::Mismatch found =
+          bases::mismatch(question_.mesh, family, exact, program_.tolerance, {program_.stop});
+      if (!trial_.exact.functions.empty() && found.size() >= trial_.mismatch.size()) continue;
+      trial_.mismatch = std::move(found);
+      trial_.exact = std::move(exact);
+    }
+    if (trial_.mismatch.size() == 0) return;
+    fail(
+        Status::different,
+        fmt::format("{} of its {} are not those of {}, and it lacks {} of the {} that are",
+                    trial_.mismatch.given.size(), counted(std::ssize(family.functions), "function"),
+                    method(), trial_.mismatch.wanted.size(), trial_.exact.functions.size()));
+  }
+
+  void audit(const Family& family) {
+    const answers::Requirements wanted =
+        program_.wanted.any() ? program_.wanted : answers::Requirements{true};
+    const Findings& found = trial_.findings.emplace(answers::audit_with_properties(
+        question_.mesh, family, options_for(program_, trial_.printed)));
+    const Status status = status_of(found, wanted);
+    if (status == Status::agree) return;
+    fail(status, status == Status::not_unity  ? "its functions do not sum to 1"
+                 : status == Status::negative ? fmt::format("function {} has negative values",
+                                                            found.properties->negative->first)
+                 : status == Status::overloaded
+                     ? "it overloads " + counted(std::ssize(found.properties->overloaded), "cell")
+                     : summary(found.audit));
+    if (trial_.inherent) blame(found);
+  }
+
+  // Exact refinement lies in the space, is non-negative and, with its factors, sums to 1. A
+  // T-spline has no such factors.
+  void blame(const Findings& found) {
+    const Status status = trial_.status;
+    if (status == Status::not_unity && is_tspline()) {
+      trial_.inherent = bases::properties_of(question_.mesh, exact_refinements(question_).front(),
+                                             std::nullopt, {program_.stop})
+                            .partition_of_unity == false;
+    }
+    if (status == Status::not_unity || status == Status::negative) return;
+    if (found.audit.bounds && !found.audit.bounds->rank_proved) return trial_.inherent.reset();
+    const auto is_same = [](const Rectangle& a, const Rectangle& b) {
+      return a.s0 == b.s0 && a.t0 == b.t0;
+    };
+    std::string theirs;
+    for (const Family& exact : exact_refinements(question_)) {
+      const Findings ours = answers::audit_with_properties(
+          question_.mesh, exact,
+          {.properties = status == Status::overloaded, .deadline = {program_.stop}});
+      theirs = ours.properties ? counted(std::ssize(ours.properties->overloaded), "overloaded cell")
+                               : summary(ours.audit);
+      trial_.inherent =
+          ours.audit.verdict == found.audit.verdict && ours.audit.rank == found.audit.rank &&
+          ours.audit.functions == found.audit.functions &&
+          (!ours.properties ||
+           std::ranges::equal(ours.properties->overloaded, found.properties->overloaded, is_same));
+      if (*trial_.inherent || !ours.properties) break;
+    }
+    trial_.detail += fmt::format("; {} gives {}", method(), *trial_.inherent ? "the same" : theirs);
+  }
+
+  const Question& question_;
+  Program program_;
+  Trial& trial_;
+};
+
+}  // namespace
+
+Trial try_program(const Question& question, const Program& program) {
+  if (program.same && !refines(question.format))
+    throw InputError(
+        "--require same needs insertions, G+Smo boxes or a control mesh, whose functions we can "
+        "build too");
+  Trial trial{Status::crash, fast::dimension(question.mesh)};
+  const Deadline caller{program.stop};
+  const Run run =
+      run_on_file(fmt::format("export TMESH_PATCH={}; {}", question.patch, program.command),
+                  "mesh" + question.extension, question.text, caller.within(program.timeout));
+  caller.check();
+  trial.output = run.output;
+  trial.errors = run.exit.errors;
+  if (run.exit.ending == process::Ending::stopped) {
+    trial.status = Status::timeout;
+    trial.detail =
+        fmt::format("no answer in {:g} s", std::chrono::duration<double>(program.timeout).count());
+  } else if (!run.exit.exited_with(0)) {
+    trial.detail = run.exit.last_words();
+  } else {
+    // A tolerance that the question cannot take is no fault of the program.
+    with_merged_lines(question.mesh, program.tolerance);
+    try {
+      Judge(question, program, trial).judge();
+    } catch (const InputError& error) {
+      trial.status = Status::unreadable;
+      trial.detail = "in its output, " + printable(error.what());
+    }
+  }
+  if (trial.status != Status::agree) check_found(run);
+  return trial;
+}
+
+std::optional<std::pair<Rational, Status>> tolerant_status(const Question& question,
+                                                           Program program, const Trial& trial) {
+  const std::optional<Family>& functions = trial.printed.functions;
+  if (program.tolerance || !functions || (program.same && trial.status == Status::agree))
+    return std::nullopt;
+  std::optional<std::pair<Rational, Status>> found;
+  for (const Rational& tolerance : answers::fitting_tolerances(
+           question.mesh, *functions, options_for(program, trial.printed))) {
+    program.tolerance = tolerance;
+    Trial again{.dimension = trial.dimension, .output = trial.output};
+    try {
+      Judge(question, program, again).judge();
+    } catch (const InputError&) {
+      continue;  // cells that thin were not printed with so few digits
+    }
+    if (again.status != Status::unreadable) found = {tolerance, again.status};
+    if (found && found->second != Status::unknown) break;
+  }
+  return found && found->second != trial.status ? found : std::nullopt;
+}
+
+void confirm(const Mesh& mesh, const Program& program, Trial& trial) {
+  if (trial.confirmed || reference::size(mesh) > program.reference_limit) return;
+  const Deadline caller{program.stop};
+  try {
+    constexpr std::chrono::minutes patience(1);
+    if (reference::dimension(mesh, caller.within(patience)) != trial.dimension) {
+      throw std::logic_error("our two engines disagree");
+    }
+    trial.confirmed = true;
+  } catch (const Stopped&) {
+    return;  // it stays unconfirmed, and says so
+  }
+}
+
+}  // namespace tmesh::crosscheck

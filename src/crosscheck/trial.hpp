@@ -1,0 +1,84 @@
+// One run of another program on one question, judged against our answer.
+#pragma once
+
+#include <tmesh/reference.hpp>
+#include <tmesh/review.hpp>
+
+#include <chrono>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "bases/exact/matching.hpp"
+#include "crosscheck/printed.hpp"
+#include "crosscheck/question.hpp"
+
+namespace tmesh::crosscheck {
+
+struct Program {
+  std::string command;
+  /// Of its functions. With no requirement it need not print any, and those it prints are a basis;
+  /// but on a control mesh it must print ours, and they are independent.
+  answers::Requirements wanted = {};
+  bool same = false;  // they are those of exact refinement
+  /// How its numbers are read.
+  bool snap = false;
+  std::optional<Rational> tolerance = std::nullopt;
+  std::chrono::milliseconds timeout{60'000};
+  std::int64_t reference_limit = reference::default_limit;
+  std::stop_token stop = {};
+};
+
+enum class Status : std::uint8_t {
+  crash,
+  timeout,
+  unreadable,
+  disagree,
+  wrong_mesh,
+  different,
+  outside,
+  dependent,
+  incomplete,
+  not_unity,
+  negative,
+  overloaded,
+  unknown,
+  agree
+};
+inline constexpr std::string_view status_names[] = {
+    "crash",     "timeout",    "unreadable", "disagree", "wrong-mesh", "different", "outside",
+    "dependent", "incomplete", "not-unity",  "negative", "overloaded", "unknown",   "agree"};
+
+inline std::string_view name(Status status) { return status_names[static_cast<int>(status)]; }
+
+struct Trial {
+  Status status = Status::crash;
+  std::int64_t dimension = 0;
+  bool confirmed = false;  // by the reference
+  std::string detail = {};
+  /// For a failure on a format that `refines`: whether exact refinement fails in the same way.
+  std::optional<bool> inherent = std::nullopt;
+
+  std::string output = {};
+  std::string errors = {};
+  Printed printed = {};
+
+  /// What the judgement rests on.
+  std::optional<Segment> wrong_line = std::nullopt;
+  std::optional<answers::Findings> findings = std::nullopt;
+  bases::Mismatch mismatch = {};
+  bases::Family exact = {};  // to which the mismatch refers
+};
+
+/// Throws CommandNotFound, or Stopped.
+Trial try_program(const Question& question, const Program& program);
+
+/// If the numbers of a trial without a tolerance look rounded: one that fits their digits and
+/// changes its status, and that status.
+std::optional<std::pair<Rational, Status>> tolerant_status(const Question& question,
+                                                           Program program, const Trial& trial);
+
+/// Has the reference compute our dimension too, within its limits. Throws if it differs.
+void confirm(const Mesh& mesh, const Program& program, Trial& trial);
+
+}  // namespace tmesh::crosscheck

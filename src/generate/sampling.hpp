@@ -1,0 +1,50 @@
+// Small random meshes, aimed at cores and rank drops, which chance alone would seldom give.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "generate/generate.hpp"
+
+namespace tmesh {
+
+/// The meshes that a run may use. An empty list allows every kind.
+struct Scope {
+  std::vector<MeshFamily> families = {};
+  std::vector<Orders> orders = {};
+  std::vector<Spacing> spacings = {};
+  std::optional<Degree> degree = std::nullopt;
+  std::optional<Smoothness> smoothness = std::nullopt;
+  int least_degree = 0;
+  int most_degree = 6;
+  std::optional<std::int64_t> most_cells =
+      std::nullopt;  // by default, what the reference does fast
+
+  int core_percent = 45;  // of the meshes are aimed at a non-empty core
+  int drop_percent = 45;  // of those are aimed at coordinates at which its rank drops
+
+  Boundary boundary = {};
+};
+
+/// The mesh if it has a core or, `at_drop`, a realization at which that loses rank; or else
+/// nothing. That takes the engines, so the caller supplies it.
+using Aimer = std::optional<Mesh> (*)(const Mesh& mesh, bool at_drop);
+
+/// Throws InputError if the scope holds no mesh with so few cells.
+Mesh sample(const Scope& scope, Aimer aimer, Random& random);
+
+/// A given smoothness holds on every edge, unless the orders say otherwise.
+Scope with_given_smoothness(Scope scope);
+
+/// What every mesh is aimed at.
+enum class Aim : std::uint8_t { any, core, rank_drop };
+
+/// What is left open stays within the paper's assumptions, and within short numbers.
+Scope within_the_paper(Scope scope, Aim aim);
+
+/// Mesh number `index` of a seed, as `tmesh generate` makes it. With `cells`, it has about so many,
+/// and what is left open is not drawn but bicubic C2 bricks. Throws InputError if no mesh turns up.
+Mesh generated(const Scope& scope, Aim aim, Aimer aimer, std::optional<std::int64_t> cells,
+               std::uint64_t seed, std::uint64_t index);
+
+}  // namespace tmesh

@@ -1,0 +1,65 @@
+// Greedy shrinking, and the simpler meshes through which it goes.
+#pragma once
+
+#include <tmesh/mesh.hpp>
+
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "generate/sampling.hpp"
+
+namespace tmesh {
+
+/// A simpler value, computed only when it is tried. It may turn out not to exist.
+template <class T>
+using Candidate = std::function<std::optional<T>()>;
+
+/// Halves of a list, then quarters, down to single items, each from the last to the first.
+inline std::vector<std::pair<std::ptrdiff_t, std::ptrdiff_t>> runs_to_drop(std::size_t count) {
+  std::vector<std::pair<std::ptrdiff_t, std::ptrdiff_t>> runs;
+  const auto all = static_cast<std::ptrdiff_t>(count);
+  for (std::ptrdiff_t size = (all + 1) / 2; size > 0; size /= 2) {
+    for (std::ptrdiff_t end = all; end >= size; end -= size) runs.emplace_back(end - size, end);
+  }
+  return runs;
+}
+
+/// Moves to a candidate that `keeps` accepts, until there is none. After a success the candidates
+/// are tried from the same place on: those before it have just failed, and would mostly fail again.
+template <class T, class Candidates, class Keeps>
+T local_minimum(T value, Candidates candidates_of, Keeps keeps) {
+  std::size_t place = 0;
+  for (bool moved = true; moved;) {
+    moved = false;
+    const std::vector<Candidate<T>> candidates = candidates_of(value);
+    for (std::size_t tried = 0; tried < candidates.size() && !moved; ++tried) {
+      place %= candidates.size();
+      std::optional<T> simpler = candidates[place]();
+      moved = simpler && keeps(*simpler);
+      if (moved) {
+        value = std::move(*simpler);
+      } else {
+        ++place;
+      }
+    }
+  }
+  return value;
+}
+
+enum class Keeping : std::uint8_t { nothing, tensor, hierarchy };
+
+/// Crops, then the mesh less a segment, then less one end of a segment. Each has fewer cells, and
+/// is on a disc if the mesh is.
+std::vector<Candidate<Mesh>> with_fewer_cells(const Mesh& mesh, Keeping keeping = Keeping::nothing);
+
+/// Fewer cells, then lower degrees, fewer orders and smaller numbers. They keep to the scope's
+/// degrees and smoothness, and stay tensor-product or hierarchical if the scope is.
+std::vector<Candidate<Mesh>> simpler_meshes(const Mesh& mesh, const Scope& scope);
+
+/// The local minimum under `simpler_meshes` among the meshes that fail.
+Mesh shrink(const Mesh& mesh, const Scope& scope, const std::function<bool(const Mesh&)>& fails);
+
+}  // namespace tmesh

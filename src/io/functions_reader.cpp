@@ -1,0 +1,153 @@
+// The functions file: B-splines, sums of them, and Bezier pieces, in JSON.
+#include <fmt/format.h>
+
+#include <map>
+
+#include "io/formats.hpp"
+#include "io/json.hpp"
+#include "io/splines.hpp"
+#include "mesh/functions.hpp"
+#include "support/text.hpp"
+
+namespace tmesh::io {
+namespace {
+
+using json::Value;
+
+class FunctionsReader {
+ public:
+  explicit FunctionsReader(const ReadOptions& options) : options_(options) {}
+
+  bases::Family read(std::string_view text) {
+    json::parse(
+        text, {"functions"}, [&](std::string_view, const Value& value) { function(value); },
+        [&](const Value& value) { member(value); });
+    if (!listed_)
+      throw InputError("a functions file is an object with the keys degree and functions");
+    if (!degree_ && !options_.degree)
+      throw InputError("missing degree: state it in the file, or pass --degree");
+    family_.degree = degree_ ? *degree_ : *options_.degree;
+    for (const auto& [rows, line] : row_counts_) {
+      if (rows == family_.degree.m + 1) continue;
+      throw InputError(fmt::format("'bezier' has {} rows, but degree {} in s takes {}", rows,
+                                   family_.degree.m, family_.degree.m + 1),
+                       line);
+    }
+    if (options_.snap) {
+      if (auto values = snap_each(family_.values)) family_.values = std::move(*values);
+    }
+    return ranked_leniently(std::move(family_), lines_);
+  }
+
+ private:
+  void member(const Value& value) {
+    if (value.key == "degree") {
+      degree_ = degree(value);
+    } else if (value.key == "functions") {
+      list(value);
+      listed_ = true;
+    } else if (value.key == "version") {
+      if (parse_integer(scalar(value, "the version"), "the version", value.line) != 1) {
+        throw InputError("only version 1 of the functions file is known", value.line);
+      }
+    } else if (value.key == "cells" || value.key == "box" || value.key == "segments") {
+      throw InputError(fmt::format("'{}' belongs to a mesh, not to a functions file", value.key),
+                       value.line);
+    } else {
+      check_annotation(value);
+    }
+  }
+
+  void function(const Value& value) {
+    lines_.push_back(value.line);
+    check_function_count(std::ssize(lines_), {}, value.line);
+    const Value* terms = find(value, "terms");
+    const Value* pieces = find(value, "pieces");
+    const bool single = find(value, "knots") != nullptr;
+    if (value.kind == Value::Kind::object) {
+      check_keys(value, {"knots", single ? "coefficient" : "knots", "terms", "pieces"});
+    }
+    if (!single && terms == nullptr && pieces == nullptr) {
+      throw InputError("a function is an object with the key knots, terms or pieces", value.line);
+    }
+    bases::Function& sum = family_.functions.emplace_back();
+    if (single) read_term(value, sum.terms.emplace_back());
+    if (terms != nullptr) {
+      sum.terms.reserve(sum.terms.size() + list(*terms).size());
+      for (const Value& term : terms->items) {
+        read_term(term, sum.terms.emplace_back());
+        check_keys(term, {"coefficient", "knots"});
+      }
+    }
+    if (pieces != nullptr) {
+      for (const Value& item : list(*pieces)) sum.pieces.push_back(piece(item));
+    }
+  }
+
+  static bool is_list(const Value& value) { return value.kind == Value::Kind::list; }
+
+  Rational number(const Value& value) const {
+    const Rational exact = parse_number(scalar(value, "a coefficient"), value.line);
+    return options_.snap ? snapped(exact) : exact;
+  }
+
+  void read_term(const Value& value, bases::Term& term) {
+    const Value& knots = required(value, "a term", "knots");
+    if (list(knots).size() != 2 || !is_list(knots.items[0]) || !is_list(knots.items[1])) {
+      throw InputError("'knots' holds two lists: the local knots in s and in t", knots.line);
+    }
+    for (const Direction d : directions) {
+      const std::vector<Value>& items = knots.items[d == Direction::horizontal ? 0 : 1].items;
+      term.knots[d].reserve(items.size());
+      for (const Value& knot : items) term.knots[d].push_back(coordinate(knot, tables_[d]));
+    }
+    if (const Value* coefficient = find(value, "coefficient"))
+      term.coefficient = number(*coefficient);
+  }
+
+  bases::Piece piece(const Value& value) {
+    bases::Piece piece{rectangle(required(value, "a piece", "cell"), tables_), {}};
+    const Value& bezier = required(value, "a piece", "bezier");
+    check_keys(value, {"cell", "bezier"});
+    const std::vector<Value>& rows = list(bezier);
+    row_counts_.try_emplace(std::ssize(rows), bezier.line);
+    for (const Value& row : rows) {
+      if (!is_list(row) || row.items.size() != rows.front().items.size()) {
+        throw InputError("'bezier' holds m+1 rows, each a list of m'+1 numbers", row.line);
+      }
+    }
+    if (!rows.empty()) piece.bezier.reserve(rows.size() * rows.front().items.size());
+    for (const Value& row : rows) {
+      for (const Value& entry : row.items) piece.bezier.push_back(number(entry));
+    }
+    return piece;
+  }
+
+  const ReadOptions& options_;
+  bases::Family family_;
+  ByDirection<CoordinateTable> tables_{CoordinateTable(family_.values.horizontal),
+                                       CoordinateTable(family_.values.vertical)};
+  std::optional<Degree> degree_;
+  bool listed_ = false;
+  std::vector<Index> lines_;  // of each function
+  // The degree may come last, so each height of a `bezier` waits here with its first line.
+  std::map<std::ptrdiff_t, Index> row_counts_;
+};
+
+}  // namespace
+
+bool lists_functions(std::string_view text) {
+  return json::first_list(text, {"functions", "cells", "box", "segments"}) == "functions";
+}
+
+bases::Family read_family(std::string_view text, const ReadOptions& options) {
+  return FunctionsReader(options).read(text);
+}
+
+std::vector<Patch> refuse_functions(std::string_view /*text*/, const ReadOptions& /*options*/) {
+  throw InputError(
+      "this is a functions file, not a mesh; give it to 'tmesh audit', by itself or "
+      "after a mesh and --functions");
+}
+
+}  // namespace tmesh::io

@@ -1,0 +1,309 @@
+#include "io/hierarchy.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <unordered_map>
+
+#include "io/number.hpp"
+#include "io/region.hpp"
+#include "io/splines.hpp"
+#include "io/truncation.hpp"
+#include "support/limits.hpp"
+
+namespace tmesh::io {
+namespace {
+
+using Grid = ByDirection<Levels>;
+
+std::int64_t length(Interval interval) { return interval.to - interval.from; }
+
+// Clips the boxes to the domain and drops those that ask for nothing. Each of the others becomes
+// the cells that it splits, which are of the level before.
+void grow_to_parents(std::vector<Box>& boxes, const Grid& grid) {
+  for (Box& box : boxes) {
+    for (const Direction d : directions) {
+      box.sides[d].to = std::min(box.sides[d].to, grid[d].spans(0) << box.level);
+    }
+  }
+  std::erase_if(boxes, [](const Box& box) {
+    return box.level == 0 || length(box.sides.horizontal) <= 0 || length(box.sides.vertical) <= 0;
+  });
+  std::int64_t rows = 0;
+  for (Box& box : boxes) {
+    rows += length(box.sides.vertical);
+    std::int64_t cells = 1;
+    for (const Direction d : directions) {
+      box.sides[d] = grid[d].parents_of_numbers(box.level, box.sides[d]);
+      cells *= std::min(length(box.sides[d]), limits::cells + 1);
+    }
+    --box.level;
+    check_cell_count(cells, box.source);
+    if (rows > limits::box_rows) {
+      throw InputError(fmt::format("the boxes are past the limit of {} rows", limits::box_rows),
+                       box.source);
+    }
+  }
+}
+
+// A line costs far more memory than a cell, and a thin box makes about as many of each.
+void count_lines(const std::vector<Box>& boxes, int depth, Direction d, const Levels& levels,
+                 Budget& budget) {
+  std::size_t digits = 0;
+  for (const Rational& knot : levels.printed(depth)) {
+    digits = std::max({digits, mpz_sizeinbase(knot.get_num_mpz_t(), 10),
+                       mpz_sizeinbase(knot.get_den_mpz_t(), 10)});
+  }
+  Region shadow;
+  Index source = 0;
+  for (int level = depth - 1; level >= 0; --level) {
+    std::vector<Region::Run> runs;
+    for (const Region::Run& run : shadow.runs()) {
+      const auto [from, to] = levels.parents(level + 1, {run.from, run.to});
+      runs.push_back({0, from, to});
+    }
+    for (const Box& box : boxes) {
+      if (box.level != level) continue;
+      runs.push_back({0, box.sides[d].from, box.sides[d].to});
+      source = box.source;
+    }
+    shadow = Region(std::move(runs));
+    budget.add_lines(shadow.size(), static_cast<std::int64_t>(digits), source);
+  }
+}
+
+// For each level, the cells that are split: those that meet a box of a higher level.
+std::vector<Region> split_regions(const std::vector<Box>& boxes, int depth, const Grid& grid,
+                                  Budget& budget) {
+  std::vector<Region> split(depth + 1);
+  for (int level = depth - 1; level >= 0; --level) {
+    std::vector<Region::Run> runs;
+    for (const Region::Run& run : split[level + 1].runs()) {
+      const auto [from, to] = grid.horizontal.parents(level + 1, {run.from, run.to});
+      runs.push_back({grid.vertical.parents(level + 1, {run.row, run.row + 1}).from, from, to});
+    }
+    for (const Box& box : boxes) {
+      if (box.level != level) continue;
+      const auto [columns, rows] = box.sides;
+      for (std::int64_t row = rows.from; row < rows.to; ++row) {
+        runs.push_back({row, columns.from, columns.to});
+      }
+    }
+    split[level] = Region(std::move(runs));
+    for (const auto& [row, from, to] : split[level].runs()) {
+      const std::int64_t children = length(grid.horizontal.children(level, {from, to})) *
+                                    length(grid.vertical.children(level, {row, row + 1}));
+      budget.add_cells(children - (to - from), boxes.front().source);
+    }
+  }
+  return split;
+}
+
+// G+Smo grows a box to the numbers of the coarser levels, as if every span were halved. Where one
+// is not, the box may end within it, and G+Smo's functions are then not those of whole cells.
+void check_whole_spans(std::vector<Box> boxes, const std::vector<Region>& split, const Grid& grid) {
+  const Grid halved{Levels(grid.horizontal.coarsest()), Levels(grid.vertical.coarsest())};
+  grow_to_parents(boxes, halved);
+  Budget budget;
+  const int depth = static_cast<int>(split.size()) - 1;
+  const std::vector<Region> by_numbers = split_regions(boxes, depth, halved, budget);
+  for (int level = 0; level < depth; ++level) {
+    const auto size = [&](Direction d, std::int64_t from, std::int64_t to) {
+      return grid[d].number(level, to) - grid[d].number(level, from);
+    };
+    std::int64_t area = 0;
+    for (const auto& [row, from, to] : split[level].runs())
+      area += size(Direction::horizontal, from, to) * size(Direction::vertical, row, row + 1);
+    if (area == by_numbers[level].size()) continue;
+    throw InputError(
+        fmt::format("a box ends within a span that level {} leaves unsplit, so it refines only "
+                    "a part of a cell; make the boxes end on that level's knots",
+                    level),
+        std::ranges::max(boxes, {}, &Box::level).source);
+  }
+}
+
+// The knots, as lines, of the B-splines of a level that start at one line: each m+2 in a row.
+void knots_from(const Levels& levels, int level, std::int64_t start,
+                std::vector<std::int64_t>& knots) {
+  const int order = levels.coarsest().degree + 1;
+  knots.assign(std::min(levels.multiplicity(level, start), order), start);
+  const std::size_t size = knots.size() + order;
+  for (std::int64_t line = start + 1; knots.size() < size && line <= levels.spans(level); ++line) {
+    const std::size_t copies = std::min(levels.multiplicity(level, line), order);
+    knots.resize(std::min(size, knots.size() + copies), line);
+  }
+}
+
+class Builder {
+ public:
+  Builder(const Grid& grid, int depth, const ReadOptions& options)
+      : grid_(grid),
+        depth_(depth),
+        options_(options),
+        draft_(tensor_draft(grid.horizontal.coarsest(), grid.vertical.coarsest())) {
+    // Knots come first among the lines, so the tensor draft's indices stay valid.
+    for (const Direction d : directions) {
+      for (std::int64_t k = 0; k <= grid[d].spans(0); ++k) id(d, 0, k);
+    }
+  }
+
+  Patch build(const std::vector<Region>& split, bool truncated) {
+    std::vector<Region::Run> rows;
+    for (std::int64_t j = 0; j < grid_.vertical.spans(0); ++j) {
+      rows.push_back({j, 0, grid_.horizontal.spans(0)});
+    }
+    hierarchy_.regions.emplace_back(std::move(rows));
+    for (int level = 0; level <= depth_; ++level) {
+      add_functions(level, hierarchy_.regions.back(), split[level]);
+      Region finer = cut(level, split[level]);
+      if (level < depth_) hierarchy_.regions.push_back(std::move(finer));
+    }
+
+    // Only the knots were printed; the other lines follow from them.
+    Coordinates snapped_values;
+    for (const Direction d : directions) {
+      const std::vector<Rational>& printed = grid_[d].printed(depth_);
+      std::vector<Rational> simple;
+      for (const Rational& knot : printed) simple.push_back(snapped(knot));
+      draft_.values[d] = values(d, printed);
+      snapped_values[d] = values(d, simple);
+      hierarchy_.printed[d] = options_.snap ? simple : printed;
+    }
+    Patch patch = make_spline_patch(std::move(draft_), std::move(splines_), options_,
+                                    std::move(snapped_values));
+    if (truncated && options_.functions) {
+      patch.to_true = [hierarchy = std::make_shared<const Hierarchy>(std::move(hierarchy_))](
+                          const bases::Family& /*plain*/) { return truncated_basis(*hierarchy); };
+    }
+    return patch;
+  }
+
+ private:
+  // A line is known by its number at the finest level.
+  Index id(Direction along, int level, std::int64_t line) {
+    const std::int64_t number = grid_[along].number(level, line) << (depth_ - level);
+    const auto [entry, is_new] =
+        ids_[along].try_emplace(number, static_cast<Index>(numbers_[along].size()));
+    if (is_new) numbers_[along].push_back(number);
+    return entry->second;
+  }
+
+  std::vector<Rational> values(Direction d, const std::vector<Rational>& printed) const {
+    std::vector<Rational> values;
+    values.reserve(numbers_[d].size());
+    for (const std::int64_t number : numbers_[d])
+      values.push_back(grid_[d].value(depth_, number, printed));
+    return values;
+  }
+
+  // Adds the lines that split these cells, and returns their children.
+  Region cut(int level, const Region& split) {
+    std::vector<Region::Run> children;
+    for (const auto& [row, from, to] : split.runs()) {
+      const ByDirection<Interval> block{grid_.horizontal.children(level, {from, to}),
+                                        grid_.vertical.children(level, {row, row + 1})};
+      for (const Direction d : directions) {
+        const Direction across = perpendicular(d);
+        Span span{d, 0, id(d, level + 1, block[d].from), id(d, level + 1, block[d].to)};
+        for (std::int64_t line = block[across].from; line <= block[across].to; ++line) {
+          if (!grid_[across].is_new(level + 1, line)) continue;
+          span.line = id(across, level + 1, line);
+          draft_.segments.push_back(
+              {span, std::nullopt, draft_.box_source, grid_[across].multiplicity(level + 1, line)});
+        }
+      }
+      for (std::int64_t j = block.vertical.from; j < block.vertical.to; ++j) {
+        children.push_back({j, block.horizontal.from, block.horizontal.to});
+      }
+    }
+    return Region(std::move(children));
+  }
+
+  // A B-spline is active if its support lies in its level's region, but not in the split part.
+  // They come in the order of the level's tensor basis, where s runs fastest.
+  void add_functions(int level, const Region& present, const Region& split) {
+    const auto [m, m_prime] = draft_.degree;
+    std::vector<std::int64_t> s;
+    std::vector<std::int64_t> t;
+    for (auto row = present.runs().begin(), end = row; row != present.runs().end(); row = end) {
+      const std::int64_t j = row->row;
+      while (end != present.runs().end() && end->row == j) ++end;
+      knots_from(grid_.vertical, level, j, t);
+      for (auto t0 = t.begin(); t.end() - t0 > m_prime + 1; ++t0) {
+        for (auto run = row; run != end; ++run) {
+          for (std::int64_t i = run->from; i < run->to; ++i) {
+            knots_from(grid_.horizontal, level, i, s);
+            for (auto s0 = s.begin(); s.end() - s0 > m + 1; ++s0) {
+              if (present.contains(i, j, s0[m + 1], t0[m_prime + 1]) &&
+                  !split.contains(i, j, s0[m + 1], t0[m_prime + 1])) {
+                add_function(level, {&*s0, &*t0});
+              }
+            }
+          }
+        }
+      }
+    }
+  }
+
+  void add_function(int level, ByDirection<const std::int64_t*> knots) {
+    ++splines_.count;
+    if (!options_.functions) return;
+    check_function_count(splines_.count, draft_.degree, draft_.box_source);
+    for (const Direction d : directions) {
+      for (int k = 0; k < draft_.degree.along(d) + 2; ++k) {
+        splines_.knots.push_back(id(d, level, knots[d][k]));
+        hierarchy_.knots.push_back(knots[d][k]);
+      }
+    }
+    hierarchy_.levels.push_back(level);
+  }
+
+  const Grid& grid_;
+  int depth_;
+  const ReadOptions& options_;
+  Draft draft_;
+  BSplines splines_;
+  Hierarchy hierarchy_{grid_};
+  ByDirection<std::unordered_map<std::int64_t, Index>> ids_;
+  ByDirection<std::vector<std::int64_t>> numbers_;
+};
+
+}  // namespace
+
+void Budget::add_cells(std::int64_t cells, Index source) {
+  check_cell_count(cells_ += cells, source);
+}
+
+void Budget::add_lines(std::int64_t lines, std::int64_t digits, Index source) {
+  lines_ += lines * (1 + digits / 100);
+  if (lines_ <= limits::implied_lines) return;
+  throw InputError(
+      fmt::format("the lines that the file implies are past the limit of {}{}",
+                  limits::implied_lines,
+                  digits < 100 ? "" : ", where each counts again for every 100 digits"),
+      source);
+}
+
+Patch hierarchical_patch(const Grid& levels, std::vector<Box> boxes, bool truncated,
+                         const ReadOptions& options, Budget& budget) {
+  const KnotVector& s = levels.horizontal.coarsest();
+  const KnotVector& t = levels.vertical.coarsest();
+  budget.add_cells(s.spans() * t.spans(), t.source);
+  const auto asks = [](const Box& box) { return box.level > 0; };
+  if ((!s.clamped || !t.clamped) && std::ranges::any_of(boxes, asks)) {
+    throw InputError("boxes on knot vectors that are not clamped have no established meaning",
+                     std::ranges::find_if(boxes, asks)->source);
+  }
+  const std::vector<Box> asked = levels.horizontal.are_given() ? boxes : std::vector<Box>();
+  grow_to_parents(boxes, levels);
+  if (boxes.empty()) return tensor_patch(s, t, options);
+
+  const int depth = std::ranges::max(boxes, {}, &Box::level).level + 1;
+  for (const Direction d : directions) count_lines(boxes, depth, d, levels[d], budget);
+  const std::vector<Region> split = split_regions(boxes, depth, levels, budget);
+  if (!asked.empty()) check_whole_spans(asked, split, levels);
+  return Builder(levels, depth, options).build(split, truncated);
+}
+
+}  // namespace tmesh::io

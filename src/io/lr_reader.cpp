@@ -1,0 +1,282 @@
+// LR B-spline surfaces. The cells come from the mesh lines: element records have three spellings
+// that cannot be told apart, so only their number is used, as a check.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <numeric>
+
+#include "io/formats.hpp"
+#include "io/number.hpp"
+#include "io/scanner.hpp"
+#include "io/splines.hpp"
+#include "support/text.hpp"
+
+namespace tmesh::io {
+namespace {
+
+struct Header {
+  Degree degree;
+  std::int64_t functions, lines, elements, point_size;
+  Index source;
+};
+
+Header read_header(Scanner& in) {
+  std::vector<std::int64_t> numbers{in.count("the header")};
+  const Index source = in.line();
+  while (numbers.size() < 7) numbers.push_back(in.count("a count in the header"));
+  // In a surface the eighth number is the id of a function, and a colon follows it.
+  Scanner ahead = in;
+  ahead.next("the basis functions");
+  if (!ahead.at_end() && is_digit(ahead.peek().front()) && ahead.line() == source) {
+    throw InputError("this is an LR spline volume, not a planar mesh", source);
+  }
+  check_degree(numbers[0] - 1, source);
+  check_degree(numbers[1] - 1, source);
+  return {{static_cast<int>(numbers[0] - 1), static_cast<int>(numbers[1] - 1)},
+          numbers[2],
+          numbers[3],
+          numbers[4],
+          numbers[5],
+          source};
+}
+
+void read_function(Scanner& in, const Header& header, ByDirection<CoordinateTable>& tables,
+                   BSplines& splines) {
+  constexpr std::string_view what = "a basis function";
+  in.skip_numbers(1, what);
+  splines.sources.push_back(in.line());
+  in.expect(":", what);
+  for (const Direction d : directions) {
+    if (d == Direction::vertical) in.expect("x", what);
+    in.expect("[", what);
+    for (int k = 0; k < header.degree.along(d) + 2; ++k)
+      splines.knots.push_back(in.coordinate(tables[d], what));
+    in.expect("]", what);
+  }
+  in.skip_numbers(header.point_size, what);
+  in.expect("(", what);
+  splines.factors.push_back(in.numeral(what));
+  in.expect(")", what);
+}
+
+DraftSegment read_line(Scanner& in, ByDirection<CoordinateTable>& tables) {
+  constexpr std::string_view what = "a mesh line";
+  const auto coordinate = [&](Direction along) { return in.coordinate(tables[along], what); };
+  Span span{in.peek() == "[" ? Direction::horizontal : Direction::vertical, 0, 0, 0};
+  if (span.direction == Direction::vertical) {
+    span.line = coordinate(Direction::horizontal);
+    in.expect("x", what);
+  }
+  in.expect("[", what);
+  span.from = coordinate(span.direction);
+  span.to = coordinate(span.direction);
+  in.expect("]", what);
+  if (span.direction == Direction::horizontal) {
+    in.expect("x", what);
+    span.line = coordinate(Direction::vertical);
+  }
+  in.expect("(", what);
+  const std::string_view word = in.next("a multiplicity");
+  const int multiplicity = parse_multiplicity(word, in.line());
+  in.expect(")", what);
+  return {span, std::nullopt, in.line(), multiplicity};
+}
+
+void skip_element(Scanner& in) {
+  constexpr std::string_view what = "an element";
+  in.skip_numbers(1, what);
+  if (in.peek() == "[") {
+    in.expect("[", what);
+    in.skip_numbers(1, what);
+    in.expect("]", what);
+  }
+  in.expect(":", what);
+  for (const std::string_view after : {"x", "{"}) {
+    in.expect("(", what);
+    in.skip_numbers(2, what);
+    in.expect(")", what);
+    in.expect(after, what);
+  }
+  in.skip_indices();
+  while (in.peek() != "}") in.skip_numbers(1, what);
+  in.expect("}", what);
+}
+
+// The values that mesh lines use. The others are knots of functions only.
+std::vector<Index> on_lines(const Draft& draft, Direction along) {
+  std::vector<Index> used;
+  for (const DraftSegment& segment : draft.segments) {
+    const Span& span = segment.span;
+    if (span.direction == along) {
+      used.insert(used.end(), {span.from, span.to});
+    } else {
+      used.push_back(span.line);
+    }
+  }
+  std::ranges::sort(used);
+  used.erase(std::unique(used.begin(), used.end()), used.end());
+  return used;
+}
+
+// The library takes values this close for equal. Each group becomes its simplest value on a line.
+bool merge_near_values(std::vector<Rational>& values, const std::vector<Index>& on_lines) {
+  const Rational tolerance = parse_number("1e-13", 0);
+  std::vector<Index> sorted(values.size());
+  std::iota(sorted.begin(), sorted.end(), 0);
+  std::ranges::sort(sorted, [&](Index a, Index b) { return values[a] < values[b]; });
+  const auto is_simpler = [&](Index a, Index b) {
+    const bool on_line = std::ranges::binary_search(on_lines, a);
+    if (on_line != std::ranges::binary_search(on_lines, b)) return on_line;
+    return values[a].get_den() < values[b].get_den();
+  };
+  bool merged = false;
+  for (auto first = sorted.begin(); first != sorted.end();) {
+    const Rational most = values[*first] + tolerance;
+    const auto last = std::find_if(first, sorted.end(), [&](Index k) { return values[k] > most; });
+    const Rational simplest = values[*std::min_element(first, last, is_simpler)];
+    for (; first != last; ++first) merged |= std::exchange(values[*first], simplest) != simplest;
+  }
+  return merged;
+}
+
+Cell bounding_box(const Draft& draft) {
+  Cell box{};
+  for (const Direction d : directions) {
+    const auto value = [&](Index k) -> const Rational& { return draft.values[d][k]; };
+    const auto [low, high] = std::ranges::minmax(on_lines(draft, d), {}, value);
+    box.low(d) = low;
+    box.high(d) = high;
+  }
+  return box;
+}
+
+// Whether each side of the box has a record of full multiplicity.
+bool is_clamped(const Draft& draft) {
+  for (const Direction d : directions) {
+    const Direction across = perpendicular(d);
+    for (const Index side : {draft.box->low(across), draft.box->high(across)}) {
+      const auto clamps = [&](const DraftSegment& record) {
+        return record.span.direction == d && record.multiplicity > draft.degree.across(d) &&
+               draft.values[across][record.span.line] == draft.values[across][side];
+      };
+      if (std::ranges::none_of(draft.segments, clamps)) return false;
+    }
+  }
+  return true;
+}
+
+enum class Soundness : std::uint8_t { no_mesh, functions_do_not_fit, sound };
+
+Soundness soundness(const Draft& draft, const BSplines& splines, const Header& header) {
+  try {
+    const Patch patch = make_spline_patch(draft, splines, {});
+    if (std::ssize(patch.mesh.cells()) != header.elements) return Soundness::no_mesh;
+    return patch.comparable ? Soundness::sound : Soundness::functions_do_not_fit;
+  } catch (const InputError&) {
+    return Soundness::no_mesh;
+  }
+}
+
+// Deep refinement makes true cells that thin, so values are merged only if that mends something.
+bool merge_if_needed(Draft& draft, const BSplines& splines, const Header& header) {
+  Draft merged = draft;
+  bool changed = false;
+  for (const Direction d : directions)
+    changed |= merge_near_values(merged.values[d], on_lines(draft, d));
+  if (!changed || soundness(merged, splines, header) <= soundness(draft, splines, header))
+    return false;
+  draft = std::move(merged);
+  return true;
+}
+
+struct Records {
+  Header header;
+  Draft draft;
+  BSplines splines;
+};
+
+Records read_records(Scanner& in) {
+  const Header header = read_header(in);
+  Draft draft;
+  draft.degree = header.degree;
+  ByDirection<CoordinateTable> tables{CoordinateTable(draft.values.horizontal),
+                                      CoordinateTable(draft.values.vertical)};
+  BSplines splines{header.functions};
+  for (std::int64_t k = 0; k < header.functions; ++k) read_function(in, header, tables, splines);
+  for (std::int64_t k = 0; k < header.lines; ++k) draft.segments.push_back(read_line(in, tables));
+  for (std::int64_t k = 0; k < header.elements; ++k) skip_element(in);
+  if (draft.segments.empty()) throw InputError("the patch has no mesh line", header.source);
+
+  draft.box = bounding_box(draft);
+  draft.box_source = header.source;
+  return {header, std::move(draft), std::move(splines)};
+}
+
+Patch read_patch(Scanner& in, const ReadOptions& options) {
+  auto [header, draft, splines] = read_records(in);
+  const bool merged = merge_if_needed(draft, splines, header);
+  const bool clamped = is_clamped(draft);
+  // If only snapping makes the declared elements, what it brings together was one line all along.
+  const bool as_printed = !options.snap || soundness(draft, splines, header) != Soundness::no_mesh;
+  Patch patch = make_spline_patch(std::move(draft), std::move(splines), options, std::nullopt,
+                                  as_printed ? Twins::add_up : Twins::one_line);
+  const bool counted = options.snap && as_printed;
+  if (!counted && std::ssize(patch.mesh.cells()) != header.elements) {
+    throw InputError(fmt::format("the header declares {} elements, but the mesh lines make {}",
+                                 header.elements, patch.mesh.cells().size()),
+                     header.source);
+  }
+  if (merged) patch.notices.emplace_back("coordinates within 1e-13 of each other were merged");
+  if (!clamped) {
+    patch.comparable = false;
+    patch.notices.emplace_back("the knot vectors are not clamped");
+  }
+  return patch;
+}
+
+// A word like "0,5" on a line, which explains why its record has too many numbers.
+std::string_view comma_on_line(std::string_view text, std::size_t line) {
+  for (; line > 1 && text.find('\n') != std::string_view::npos; --line) {
+    text.remove_prefix(text.find('\n') + 1);
+  }
+  return find_tight_comma(text.substr(0, text.find_first_of("\n{#")));
+}
+
+}  // namespace
+
+// The punctuation of a record follows the seven or eight integers of a header.
+bool starts_lr(std::string_view text) {
+  const std::string_view start = after_comments(text);
+  if (!starts_number(start)) return false;
+  const std::string comments = lowercase(text.substr(0, text.size() - start.size()));
+  if (comments.find("# lrspline") != npos) return true;
+  Scanner in(text);
+  int numbers = 0;
+  for (; numbers < 10 && starts_number(in.peek()); ++numbers) in.next("the header");
+  const std::string_view mark = in.peek();
+  return numbers >= 7 && (mark == ":" || mark == "[" || lowercase(mark) == "x") &&
+         in.rest().find('[') != std::string_view::npos;
+}
+
+Draft read_lr_lines(std::string_view text, std::size_t patch) {
+  Scanner in(text);
+  for (; patch > 0; --patch) read_records(in);
+  return read_records(in).draft;
+}
+
+std::vector<Patch> read_lr(std::string_view text, const ReadOptions& options) {
+  Scanner in(text);
+  std::vector<Patch> patches;
+  try {
+    do {
+      patches.push_back(read_patch(in, options));
+    } while (!in.at_end());
+  } catch (const InputError& error) {
+    const std::string_view comma = comma_on_line(text, error.line());
+    if (comma.empty() || error.kind() != InputError::Kind::unexpected_word) throw;
+    throw decimal_comma_error(comma, error.line());
+  }
+  return patches;
+}
+
+}  // namespace tmesh::io

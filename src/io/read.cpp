@@ -1,0 +1,199 @@
+// From the bytes of a file to its patches, by way of the table of formats.
+#include <tmesh/io.hpp>
+#include <tmesh/tspline.hpp>
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "io/formats.hpp"
+#include "io/scanner.hpp"
+#include "mesh/rounding.hpp"
+#include "support/prose.hpp"
+#include "support/text.hpp"
+
+namespace tmesh {
+namespace {
+
+std::vector<Patch> read_text(std::string_view text, const io::FileFormat& format,
+                             const ReadOptions& options) {
+  std::vector<Patch> patches = format.read(text, options);
+  for (Patch& patch : patches) {
+    if (!options.tspline || patch.tspline) continue;
+    const std::vector<std::string> notices = std::move(patch.notices);
+    patch = tspline_patch(control_mesh(patch.mesh),
+                          {.snap = options.snap, .functions = options.functions});
+    patch.notices.insert(patch.notices.begin(), notices.begin(), notices.end());
+  }
+  return patches;
+}
+
+// Text formats of T-spline software, which hold no mesh in a parameter plane.
+void reject_known_texts(std::string_view text) {
+  const auto refuse = [](const char* what) {
+    return InputError(
+        fmt::format("this is {}, which is not read; write its control mesh as a T-spline file, or "
+                    "as a list of cells",
+                    what));
+  };
+  text = io::trimmed(text);
+  if (text.starts_with("#TS0")) throw refuse("a T-spline control mesh (.tsm)");
+  const std::string start = io::lowercase(io::after_comments(text).substr(0, 200));
+  if (start.starts_with("type") && start.find("noden") != std::string::npos) {
+    throw refuse("a Bezier extraction of a T-spline (.iga)");
+  }
+}
+
+// Text that was pasted from a page may keep its Markdown fence. The lines keep their numbers.
+std::string_view unfenced(std::string_view text) {
+  const std::string_view inner = io::trimmed(text);
+  const std::size_t start = inner.find('\n');
+  if (!inner.starts_with("```") || !inner.ends_with("\n```") || inner.data() != text.data())
+    return text;
+  return inner.substr(start, inner.size() - 3 - start);
+}
+
+// What to add to a refusal, if the text has long numbers and a tolerance makes it a mesh.
+std::string cure_for(std::string_view text, const io::FileFormat& format, ReadOptions options) {
+  int digits = 0;
+  int run = 0;
+  for (const char c : text) digits = std::max(digits, run = io::is_digit(c) ? run + 1 : 0);
+  if (options.tolerance || digits < 6) return "";
+  options.tolerance = std::max(tolerance_for(digits), power_of_ten(-9));
+  try {
+    read_text(text, format, options);
+  } catch (const InputError&) {
+    return "";
+  }
+  return fmt::format("; the numbers look rounded, and with --tolerance {} this is a mesh",
+                     scientific(*options.tolerance));
+}
+
+template <class Read>
+auto read_decoded(std::string bytes, Read read) {
+  try {
+    const std::string text = io::decode(std::move(bytes));
+    if (std::ranges::all_of(text, io::is_blank)) throw InputError("the file is empty");
+    return read(unfenced(text));
+  } catch (const InputError& error) {
+    // A fault of the whole file, such as having no cell, is reported at its start.
+    throw error.at_line(std::max<std::size_t>(error.line(), 1));
+  }
+}
+
+// Most files that are no JSON show it by their first two bytes, and need not be copied.
+bool may_be_json(std::string_view bytes) {
+  const auto is_printable = [](char c) { return c >= ' ' && c <= '~'; };
+  return bytes.size() >= 2 && (!is_printable(bytes[0]) || !is_printable(bytes[1]) ||
+                               std::string_view(" {/`").find(bytes[0]) != std::string_view::npos);
+}
+
+}  // namespace
+
+const io::FileFormat* io::format_by_extension(const std::filesystem::path& path) {
+  const std::string extension = lowercase(path.extension().string());
+  const FileFormat* found = nullptr;
+  for (const FileFormat& row : formats) {
+    if (extension.size() > 1 && std::ranges::count(row.extensions, extension.substr(1)) > 0)
+      found = &row;
+  }
+  return found;
+}
+
+std::optional<Format> format_of(const std::filesystem::path& path) {
+  const io::FileFormat* row = io::format_by_extension(path);
+  if (row == io::format_named("gzip")) return format_of(path.stem());
+  return row == nullptr ? std::nullopt : row->format;
+}
+
+const io::FileFormat& io::format_of_text(std::string_view text, std::optional<Format> format) {
+  const FileFormat* last = format_named("tmesh");
+  for (const FileFormat& row : formats) {
+    if (format && row.format != format) continue;
+    if (row.recognizes != nullptr && row.recognizes(text)) return row;
+    if (format) last = &row;
+  }
+  return *last;
+}
+
+const io::FileFormat& io::format_of_bytes(std::string_view bytes,
+                                          std::optional<Format> format) try {
+  return format_of_text(unfenced(decode(std::string(bytes))), format);
+} catch (const InputError&) {
+  return format_of_text("", format);
+}
+
+const io::FileFormat* io::format_of_file(const std::filesystem::path& path) {
+  const std::optional<Format> format = format_of(path);
+  if (!format) return nullptr;
+  std::error_code ignored;
+  try {
+    if (std::ranges::count(formats, format, &FileFormat::format) > 1 &&
+        std::filesystem::is_regular_file(path, ignored))
+      return &format_of_bytes(read_bytes(path), format);
+  } catch (const InputError&) {
+    // Whoever reads it will say why that fails.
+  }
+  return &format_of_text("", format);
+}
+
+std::vector<Patch> read(std::string bytes, std::optional<Format> format,
+                        const ReadOptions& options) {
+  return read_decoded(std::move(bytes), [&](std::string_view text) {
+    const io::FileFormat& found = io::format_of_text(text, format);
+    try {
+      return read_text(text, found, options);
+    } catch (const InputError& error) {
+      reject_known_texts(text);
+      throw error.between("", cure_for(text, found, options));
+    }
+  });
+}
+
+std::vector<Patch> read_file(const std::filesystem::path& path, const ReadOptions& options) {
+  return read(io::read_bytes(path), format_of(path), options);
+}
+
+std::vector<Patch> io::read_with_any_functions(const std::string& bytes,
+                                               std::optional<Format> format, ReadOptions options,
+                                               std::optional<InputError>& why_not) {
+  options.functions = true;
+  try {
+    return read(bytes, format, options);
+  } catch (const InputError& error) {
+    why_not = error;
+    options.functions = false;
+    return read(bytes, format, options);
+  }
+}
+
+bases::Family true_functions(const Patch& patch) {
+  if (!patch.functions) throw InputError("this mesh comes without functions");
+  return patch.to_true ? patch.to_true(*patch.functions) : *patch.functions;
+}
+
+bases::Family read_functions(std::string bytes, const ReadOptions& options) {
+  return read_decoded(std::move(bytes), [&](std::string_view text) {
+    if (!io::starts_object(text)) {
+      throw InputError(
+          "this is no functions file, which is a JSON object with the keys degree and functions");
+    }
+    return io::read_family(text, options);
+  });
+}
+
+bool holds_functions(std::string_view bytes) {
+  return may_be_json(bytes) &&
+         io::format_of_bytes(bytes, Format::json).content == io::Content::functions;
+}
+
+bool is_functions_file(const std::filesystem::path& path) try {
+  std::error_code ignored;
+  return path != "-" && std::filesystem::is_regular_file(path, ignored) &&
+         format_of(path).value_or(Format::json) == Format::json &&
+         holds_functions(io::read_bytes(path));
+} catch (const InputError&) {
+  return false;
+}
+
+}  // namespace tmesh

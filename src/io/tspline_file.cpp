@@ -1,0 +1,172 @@
+// The T-spline file: the knot of each index line, and the segments of the control mesh in indices.
+#include <tmesh/tspline.hpp>
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "io/formats.hpp"
+#include "io/insertions.hpp"
+#include "io/json.hpp"
+#include "io/patch.hpp"
+#include "mesh/segments.hpp"
+#include "support/limits.hpp"
+
+namespace tmesh {
+namespace io {
+namespace {
+
+DraftSegment control_segment(const json::Value& value) {
+  const auto index = [&](const char* key) {
+    const json::Value& found = required(value, "a control segment", key);
+    return static_cast<Index>(parse_count(scalar(found, "an index"), "an index", found.line));
+  };
+  const Direction d = direction(required(value, "a control segment", "direction"));
+  const Index line = index("at");
+  const auto [from, to] = std::minmax({index("from"), index("to")});
+  check_keys(value, {"direction", "at", "from", "to"});
+  return {{d, line, from, to}, std::nullopt, value.line};
+}
+
+// A repeated knot is a line of its own, so a segment that is given twice is a slip.
+void check_control(std::vector<DraftSegment> segments, const Cell& box) {
+  const auto describe = [](const Span& s) {
+    return to_string(Segment{s.direction, s.line, s.from, s.to});
+  };
+  for (const auto& segment : segments) {
+    const auto [d, line, from, to] = segment.span;
+    if (line <= box.high(perpendicular(d)) && to <= box.high(d)) continue;
+    throw InputError(
+        fmt::format("the control segment {} is out of range: the knots have the indices 0 "
+                    "to {} in s, and 0 to {} in t",
+                    describe(segment.span), box.s1, box.t1),
+        segment.source);
+  }
+  std::ranges::stable_sort(segments, {}, &DraftSegment::span);
+  for (std::size_t k = 1; k < segments.size(); ++k) {
+    const Span& a = segments[k - 1].span;
+    const Span& b = segments[k].span;
+    if (a.direction != b.direction || a.line != b.line || a.to <= b.from) continue;
+    throw InputError(
+        fmt::format("the control segment {} overlaps {} of line {}; a repeated knot has "
+                    "an index line of its own",
+                    describe(b), describe(a), segments[k - 1].source),
+        segments[k].source);
+  }
+}
+
+Mesh index_mesh(Draft draft, const Coordinates& knots) {
+  draft.box = Cell{};
+  for (const Direction d : directions) {
+    if (knots[d].size() < 2)
+      throw InputError("a T-spline file has the key 'knots': two or more in s, and in t",
+                       draft.box_source);
+    for (Index k = 0; k < knots[d].size(); ++k) draft.box->high(d) = draft.add(d, k);
+  }
+  check_control(draft.segments, *draft.box);
+  try {
+    return Mesh(std::move(draft));
+  } catch (const InputError& error) {
+    throw error.between("in index space, ", "");
+  }
+}
+
+// What is allowed, but seldom meant.
+void add_slips(Direction d, const std::vector<Rational>& knots, const ControlMesh& control,
+               std::vector<std::string>& notices) {
+  const char axis = d == Direction::horizontal ? 's' : 't';
+  const std::vector<Rational>& used = control.lines.coordinates()[d];
+  if (const std::size_t unused = knots.size() - used.size(); unused > 0) {
+    std::size_t first = 0;
+    while (used[first] == first) ++first;
+    notices.push_back(
+        fmt::format("no control segment lies on the index line {} in {}{}, though each knot, "
+                    "repeated or not, has a line of its own",
+                    first, axis, unused == 1 ? "" : fmt::format(" or on {} more", unused - 1)));
+  }
+  const std::ptrdiff_t p = control.lines.degree().along(d);
+  if (std::ssize(knots) > p + 1 &&
+      (knots.front() == knots[p + 1] || knots.back() == knots.end()[-2 - p])) {
+    notices.push_back(fmt::format(
+        "an end knot in {} occurs more than {} times, so that in degree {} functions may be zero",
+        axis, p + 1, p));
+  }
+}
+
+}  // namespace
+
+bool lists_control(std::string_view text) {
+  return json::first_list(
+             text, {"control", "insertions", "functions", "cells", "segments", "box"}) == "control";
+}
+
+std::vector<Patch> read_tspline(std::string_view text, const ReadOptions& options) {
+  Draft draft;
+  std::optional<Degree> degree = options.degree;
+  Coordinates knots;
+  const auto member = [&](const json::Value& value) {
+    if (value.key == "degree") {
+      degree = json::degree(value);
+    } else if (value.key == "knots") {
+      knots = json::knots(value);
+      draft.box_source = value.line;
+    } else if (value.key == "boundary") {
+      draft.boundary = boundary(value);
+    } else if (value.key == "weights") {
+      throw InputError(
+          "rational T-splines are not covered; positive weights change no rank, so leave them out",
+          value.line);
+    } else if (value.key != "control") {
+      check_annotation(value);
+    }
+  };
+  json::parse(
+      text, {"control"},
+      [&](std::string_view, const json::Value& value) {
+        draft.segments.push_back(control_segment(value));
+      },
+      member);
+  if (!degree)
+    throw InputError("a control mesh needs its degree: state it in the file, or pass --degree");
+  draft.degree = *degree;
+  draft.boundary = options.boundary.value_or(draft.boundary);
+  const Index knots_source = draft.box_source;
+
+  ControlMesh control{index_mesh(std::move(draft), knots), {}};
+  std::vector<std::string> notices;
+  for (const Direction d : directions) {
+    const std::vector<Rational>& used = control.lines.coordinates()[d];
+    for (const Rational& index : used)
+      control.knots[d].push_back(knots[d][index.get_num().get_ui()]);
+    add_slips(d, knots[d], control, notices);
+  }
+  try {
+    Patch patch = tspline_patch(std::move(control), options);
+    patch.notices.insert(patch.notices.end(), notices.begin(), notices.end());
+    return only(std::move(patch));
+  } catch (const InputError& error) {
+    notices.insert(notices.begin(), error.what());
+    throw InputError(fmt::format("{}", fmt::join(notices, "; ")), knots_source);
+  }
+}
+
+std::string write_tspline(const Patch& patch, Layout /*layout*/) {
+  return tmesh::to_json(patch.tspline->control);
+}
+
+}  // namespace io
+
+std::string to_json(const ControlMesh& control) {
+  std::string text = io::opening_for_library(control.lines.degree(), control.knots);
+  if (const Boundary b = control.lines.boundary(); b.any())
+    text += fmt::format("  \"boundary\": [{}, {}, {}, {}],\n", b.left, b.bottom, b.right, b.top);
+  const char* separator = "  \"control\": [\n    ";
+  for (const MaximalSegment& rho : maximal_segments(control.lines.topology())) {
+    const auto [d, line, from, to] = rho.span;
+    text += fmt::format(R"({}{{"direction": "{}", "at": {}, "from": {}, "to": {}}})",
+                        std::exchange(separator, ",\n    "), d == Direction::horizontal ? 'h' : 'v',
+                        line, from, to);
+  }
+  return text + "\n  ]\n}\n";
+}
+
+}  // namespace tmesh

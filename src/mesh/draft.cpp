@@ -1,0 +1,116 @@
+#include "mesh/draft.hpp"
+
+#include <fmt/format.h>
+
+#include "mesh/rounding.hpp"
+#include "support/limits.hpp"
+
+namespace tmesh {
+
+void reduce(Rational& value) {
+  if (value.get_den() == 0) throw InputError("a number has the denominator 0");
+  if (value.get_den() != 1) value.canonicalize();
+}
+
+Index Draft::add(Direction along, Rational value) {
+  reduce(value);
+  values[along].push_back(std::move(value));
+  return static_cast<Index>(values[along].size() - 1);
+}
+
+Cell Draft::add(const Rectangle& rectangle) {
+  return {add(Direction::horizontal, rectangle.s0), add(Direction::vertical, rectangle.t0),
+          add(Direction::horizontal, rectangle.s1), add(Direction::vertical, rectangle.t1)};
+}
+
+void Draft::add(const Segment& segment) {
+  const Direction d = segment.direction;
+  segments.push_back(
+      {{d, add(perpendicular(d), segment.at), add(d, segment.from), add(d, segment.to)},
+       segment.order});
+}
+
+std::string Draft::describe(const Cell& cell) const {
+  const auto text = spelling_of(values);
+  const auto& [s, t] = values;
+  return fmt::format("[{}, {}] x [{}, {}]", text(s[cell.s0]), text(s[cell.s1]), text(t[cell.t0]),
+                     text(t[cell.t1]));
+}
+
+std::string Draft::describe(const Span& span) const {
+  const auto text = spelling_of(values);
+  const Direction d = span.direction;
+  return fmt::format("{} {} {} {}", d == Direction::horizontal ? 'h' : 'v',
+                     text(values[perpendicular(d)][span.line]), text(values[d][span.from]),
+                     text(values[d][span.to]));
+}
+
+std::string Draft::describe_point(Direction direction, Index line, Index at) const {
+  const auto text = spelling_of(values);
+  const bool horizontal = direction == Direction::horizontal;
+  return fmt::format("({}, {})", text(values.horizontal[horizontal ? at : line]),
+                     text(values.vertical[horizontal ? line : at]));
+}
+
+Draft draft_of(const Mesh& mesh) {
+  Draft draft;
+  draft.degree = mesh.degree();
+  draft.smoothness = mesh.smoothness();
+  draft.boundary = mesh.boundary();
+  draft.values = mesh.coordinates();
+  draft.cells = mesh.cells();
+  draft.states_smoothness = mesh.states_smoothness();
+  for (const DraftSegment& run : worded_runs(mesh)) {
+    if (!is_default(run, mesh)) draft.segments.push_back(run);
+  }
+  return draft;
+}
+
+std::vector<Fault> faults_of(const Draft& draft, std::size_t most) {
+  std::vector<Fault> faults;
+  const Complain keep = [&](const Fault& fault) {
+    if (faults.size() == most) refuse(fault);
+    faults.push_back(fault);
+  };
+  try {
+    if (!draft.cells.empty()) check_placement(draft, keep);
+    if (draft.cells.empty() && draft.box) check_ends(draft, keep);
+  } catch (const InputError&) {
+    // That many are enough.
+  }
+  std::ranges::stable_sort(faults, {}, &Fault::source);
+  return faults;
+}
+
+void check_function_count(std::int64_t functions, Degree degree, std::size_t source) {
+  if (functions > limits::functions ||
+      functions * (degree.m + degree.m_prime + 4) > limits::local_knots) {
+    throw InputError(fmt::format("the functions are past the limit of {}, or of {} knots in all",
+                                 limits::functions, limits::local_knots),
+                     source);
+  }
+}
+
+void check_degree(std::int64_t degree, std::size_t source) {
+  if (degree < 0) throw InputError(fmt::format("the degree {} is negative", degree), source);
+  if (degree > limits::degree) {
+    throw InputError(fmt::format("the degree {} is past the limit of {}", degree, limits::degree),
+                     source);
+  }
+}
+
+void check_order(std::int64_t order, std::size_t source) {
+  if (order < -1) throw InputError(fmt::format("the order {} is below -1", order), source);
+  if (order > limits::order) {
+    throw InputError(fmt::format("the order {} is past the limit of {}", order, limits::order),
+                     source);
+  }
+}
+
+void check_cell_count(std::int64_t cells, std::size_t source) {
+  if (cells > limits::cells) {
+    throw InputError(fmt::format("the mesh is past the limit of {} cells", limits::cells), source);
+  }
+}
+
+}  // namespace tmesh

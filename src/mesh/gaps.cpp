@@ -1,0 +1,144 @@
+#include "mesh/gaps.hpp"
+
+#include <map>
+
+#include "mesh/topology.hpp"
+
+namespace tmesh {
+namespace {
+
+// The stretches of a vertical sweep line that lie outside the domain, each by its lower end.
+class GapSweep {
+ public:
+  explicit GapSweep(const Cell& box) : end_(box.s1) { open(box.s0, box.t0, box.t1); }
+
+  // Across a vertical boundary edge, inside and outside change places. False if the edge has both
+  // on one side, as only overlapping cells can make it.
+  bool cross(Index s, Index from, Index to) {
+    const auto above = open_.upper_bound(from);
+    if (above != open_.begin() && from < std::prev(above)->second.t1) {
+      const Cell gap = close(std::prev(above), s);
+      open(s, gap.t0, from);
+      open(s, to, gap.t1);
+      return to <= gap.t1;
+    }
+    if (above != open_.end() && above->first < to) return false;
+    if (above != open_.begin() && std::prev(above)->second.t1 == from) {
+      from = close(std::prev(above), s).t0;
+    }
+    if (above != open_.end() && above->first == to) to = close(above, s).t1;
+    open(s, from, to);
+    return true;
+  }
+
+  std::vector<Cell> finish() && {
+    while (!open_.empty()) close(open_.begin(), end_);
+    return std::move(closed_);
+  }
+
+ private:
+  using Open = std::map<Index, Cell>;
+
+  void open(Index s, Index from, Index to) {
+    if (from < to) open_[from] = {s, from, s, to};
+  }
+
+  Cell close(Open::iterator gap, Index s) {
+    Cell cell = gap->second;
+    cell.s1 = s;
+    if (cell.s0 < s) closed_.push_back(cell);
+    open_.erase(gap);
+    return cell;
+  }
+
+  Index end_;
+  Open open_;
+  std::vector<Cell> closed_;
+};
+
+// What an even number of cells covers.
+std::optional<std::vector<Cell>> evenly_covered(const Topology& topology) {
+  const std::vector<Node>& nodes = topology.nodes(Direction::vertical);
+  GapSweep gaps(topology.bounds());
+  for (std::size_t k = 0; k < nodes.size(); ++k) {
+    if (nodes[k].next != Edge::boundary) continue;
+    if (!gaps.cross(nodes[k].line, nodes[k].at, nodes[k + 1].at)) return std::nullopt;
+  }
+  return std::move(gaps).finish();
+}
+
+std::int64_t area(const std::vector<Cell>& cells, std::int64_t most) {
+  std::int64_t sum = 0;
+  for (const Cell& c : cells) {
+    sum = std::min(most, sum + std::int64_t{c.s1 - c.s0} * (c.t1 - c.t0));
+  }
+  return sum;
+}
+
+}  // namespace
+
+std::vector<Cell> gaps_of(const Mesh& mesh) {
+  if (mesh.topology().is_rectangle()) return {};
+  return evenly_covered(mesh.topology()).value();
+}
+
+// The cells have at least the area of what an odd number of them covers, and more if any overlap.
+bool are_disjoint(const std::vector<Cell>& cells, const Topology& topology) {
+  const std::optional<std::vector<Cell>> gaps = evenly_covered(topology);
+  std::int64_t box = 1;
+  for (const Direction d : directions) {
+    box *= topology.nodes(d).back().line - topology.nodes(d).front().line;
+  }
+  return gaps && area(cells, box + 1) + area(*gaps, box) == box;
+}
+
+// Each gap is as tall as it can be, so gaps touch only across vertical lines.
+Gaps::Gaps(const Topology& topology) {
+  if (topology.is_rectangle()) return;
+  const Cell box = topology.bounds();
+  const std::vector<Cell> gaps = evenly_covered(topology).value();
+  using Sides = std::map<std::pair<Index, Index>, const Cell*>;  // by their upper ends
+  Sides left;
+  Sides right;
+  for (const Cell& c : gaps) {
+    if (c.s0 == box.s0 || c.t0 == box.t0 || c.s1 == box.s1 || c.t1 == box.t1) {
+      outside.push_back(c);
+    } else {
+      left[{c.s0, c.t1}] = right[{c.s1, c.t1}] = &c;
+    }
+  }
+  const auto cross = [&](const Sides& sides, Index s, Index from, Index to) {
+    for (auto it = sides.upper_bound({s, from});
+         it != sides.end() && it->first.first == s && it->second->t0 < to;) {
+      const Cell& c = outside.emplace_back(*it++->second);
+      left.erase({c.s0, c.t1});
+      right.erase({c.s1, c.t1});
+    }
+  };
+  for (std::size_t reached = 0; reached < outside.size();) {
+    const Cell c = outside[reached++];
+    cross(left, c.s1, c.t0, c.t1);
+    cross(right, c.s0, c.t0, c.t1);
+  }
+  for (const auto& [side, gap] : left) holes.push_back(*gap);
+}
+
+// An edge that lies on several rectangles starts on one of them.
+void set_boundary(Topology& topology, Boundary boundary) {
+  const auto set = [&](const Cell& c, Direction d, Index line, int order) {
+    const Direction p = perpendicular(d);
+    topology.set_order({{p, line, c.low(p), c.high(p)}, order}, Edge::boundary);
+  };
+  const Cell box = topology.bounds();
+  const Gaps gaps(topology);
+  for (const Direction d : directions) {
+    set(box, d, box.low(d), boundary.low(d));
+    set(box, d, box.high(d), boundary.high(d));
+    for (const Cell& gap : gaps.outside) {
+      set(gap, d, gap.high(d), boundary.low(d));
+      set(gap, d, gap.low(d), boundary.high(d));
+    }
+  }
+}
+
+}  // namespace tmesh

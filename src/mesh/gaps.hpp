@@ -1,0 +1,28 @@
+// Any domain becomes a rectangle once what it lacks of its bounding box is filled in.
+#pragma once
+
+#include <tmesh/mesh.hpp>
+
+#include <vector>
+
+namespace tmesh {
+
+/// Rectangles, in the mesh's ranks, that tile what the domain lacks. There are at most three for
+/// each vertical boundary edge, and none for a rectangle.
+std::vector<Cell> gaps_of(const Mesh& mesh);
+
+/// Whether cells with this topology overlap nowhere, in about the time of reading their boundary.
+bool are_disjoint(const std::vector<Cell>& cells, const Topology& topology);
+
+/// Those rectangles, by whether they can be reached from around the box across pieces of side.
+struct Gaps {
+  explicit Gaps(const Topology& topology);
+
+  std::vector<Cell> outside;  // each touches a side of the box, or an earlier one
+  std::vector<Cell> holes;
+};
+
+/// Gives each edge of the outer boundary the order of its side.
+void set_boundary(Topology& topology, Boundary boundary);
+
+}  // namespace tmesh

@@ -1,0 +1,116 @@
+#include "mesh/segments.hpp"
+
+#include <fmt/format.h>
+
+#include <cstdlib>
+
+#include "support/text.hpp"
+
+namespace tmesh {
+namespace {
+
+SegmentType type_of(const Node& first, const Node& last) {
+  if (first.next == Edge::boundary) return SegmentType::boundary;
+  if (first.interior && last.interior) return SegmentType::mis;
+  return first.interior || last.interior ? SegmentType::ray : SegmentType::cross_cut;
+}
+
+}  // namespace
+
+std::vector<MaximalSegment> maximal_segments(const Topology& topology) {
+  std::vector<MaximalSegment> segments;
+  for (const Direction d : directions) {
+    const std::vector<Node>& nodes = topology.nodes(d);
+    for (Index first = 0, last = 0; first < nodes.size(); first = std::max(last, first + 1)) {
+      if (nodes[first].next == Edge::none) continue;
+      last = first;
+      while (nodes[last].next == nodes[first].next) ++last;
+      segments.push_back(
+          {topology.span(d, first, last), type_of(nodes[first], nodes[last]), first, last});
+    }
+  }
+  return segments;
+}
+
+std::vector<OrderRun> order_runs(const Topology& topology, Edge kind) {
+  std::vector<OrderRun> runs;
+  for (const Direction d : directions) {
+    const std::vector<Node>& nodes = topology.nodes(d);
+    for (Index k = 0; k < nodes.size(); ++k) {
+      if (nodes[k].next != kind) continue;
+      if (topology.previous(d, k) == kind && nodes[k - 1].order == nodes[k].order) {
+        runs.back().span.to = nodes[k + 1].at;
+      } else {
+        runs.push_back({topology.span(d, k, k + 1), nodes[k].order});
+      }
+    }
+  }
+  return runs;
+}
+
+std::vector<OrderRun> boundary_conditions(const Mesh& mesh) {
+  if (!mesh.boundary().any()) return {};
+  std::vector<OrderRun> runs = order_runs(mesh.topology(), Edge::boundary);
+  std::erase_if(runs, [](const OrderRun& run) { return run.order < 0; });
+  return runs;
+}
+
+std::string to_string(const Boundary& boundary) {
+  const auto [left, bottom, right, top] = boundary;
+  if (left == bottom && left == right && left == top) return fmt::format("{} on all sides", left);
+  std::string text;
+  for (const auto& [name, order] :
+       {std::pair{"left", left}, {"bottom", bottom}, {"right", right}, {"top", top}}) {
+    if (order >= 0) text += fmt::format("{}{} {}", text.empty() ? "" : ", ", name, order);
+  }
+  return text;
+}
+
+bool has_constant_orders(const Topology& topology) {
+  for (const Direction d : directions) {
+    const std::vector<Node>& nodes = topology.nodes(d);
+    for (Index k = 1; k < nodes.size(); ++k) {
+      if (nodes[k - 1].next == Edge::interior && nodes[k].next == Edge::interior &&
+          nodes[k - 1].order != nodes[k].order) {
+        return false;
+      }
+    }
+  }
+  return true;
+}
+
+std::vector<std::uint8_t> mis_counts(const Topology& topology) {
+  std::vector<std::uint8_t> counts(topology.nodes(Direction::horizontal).size());
+  for (const MaximalSegment& segment : maximal_segments(topology)) {
+    if (segment.type != SegmentType::mis) continue;
+    const Direction d = segment.span.direction;
+    for (Index k = segment.first; k <= segment.last; ++k) {
+      ++counts[d == Direction::horizontal ? k : topology.nodes(d)[k].twin];
+    }
+  }
+  return counts;
+}
+
+std::string line_name(Direction along, Index rank) {
+  return fmt::format("{}{}", along == Direction::horizontal ? 's' : 't', rank + 1);
+}
+
+std::pair<Direction, Index> line_named(const std::string& name, const Coordinates& coordinates) {
+  const Direction along = name.starts_with('s') ? Direction::horizontal : Direction::vertical;
+  const unsigned long number = name.empty() ? 0 : std::strtoul(name.c_str() + 1, nullptr, 10);
+  const auto rank = static_cast<Index>(number - 1);
+  if (number == 0 || number > coordinates[along].size() || name != line_name(along, rank)) {
+    throw InputError(fmt::format("there is no line {}; the mesh has s1 to s{} and t1 to t{}",
+                                 io::quoted(name), coordinates.horizontal.size(),
+                                 coordinates.vertical.size()));
+  }
+  return {along, rank};
+}
+
+std::string to_string(const Segment& segment) {
+  return fmt::format("{} {} {} {}{}", segment.direction == Direction::horizontal ? 'h' : 'v',
+                     segment.at.get_str(), segment.from.get_str(), segment.to.get_str(),
+                     segment.order ? fmt::format(" r={}", *segment.order) : "");
+}
+
+}  // namespace tmesh

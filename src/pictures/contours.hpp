@@ -1,0 +1,18 @@
+// FilledBox contours, by marching squares.
+#pragma once
+
+#include <vector>
+
+#include "pictures/scene.hpp"
+
+namespace tmesh::pictures {
+
+struct Samples {
+  std::vector<double> x, y;                 // places in the scene, increasing
+  std::vector<std::vector<double>> values;  // a row for each y
+};
+
+/// Where sign * value is at least the level.
+std::vector<Polygon> region_above(const Samples& samples, double sign, double level);
+
+}  // namespace tmesh::pictures

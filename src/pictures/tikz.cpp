@@ -1,0 +1,105 @@
+#include <fmt/format.h>
+
+#include <set>
+
+#include "pictures/scene.hpp"
+#include "support/text.hpp"
+
+namespace tmesh::pictures {
+namespace {
+
+constexpr double article_width = 340;  // the standard class has 345 points of text
+
+std::string tikz_point(Position p) { return fmt::format("({:.2f},{:.2f})", p.x, p.y); }
+
+std::string tikz_colour(std::uint32_t rgb) {
+  return fmt::format("{{rgb,255:red,{};green,{};blue,{}}}", rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
+}
+
+// A style takes the weight as its argument, so that an author can restyle a picture in one place.
+std::string tikz_styles(const Scene& scene) {
+  std::set<Ink> inks;
+  for (const Stroke& stroke : scene.strokes) inks.insert(stroke.ink);
+  std::string text;
+  for (const Ink ink : inks) {
+    const Style style = style_of(ink, scene.plain);
+    text += fmt::format("  {}/.style={{draw={}, line width=#1*{}pt, line cap=rect}},\n", style.name,
+                        tikz_colour(style.colour), style.width);
+  }
+  return text + "  vertex/.style={draw=black, line width=0.6pt, fill=#1}";
+}
+
+std::string tikz_formula(std::string_view text) {
+  std::string tex = "$";
+  for (std::size_t k = 0; k < text.size(); ++k) {
+    const char c = text[k];
+    tex += c == '~'   ? "\\approx"
+           : c == 'x' ? "\\times"
+           : c == 'e' ? "\\mathrm{e}"
+                      : std::string(1, c);
+    if (c != 's' && c != 't' && c != 'f') continue;
+    tex += "_{";
+    while (k + 1 < text.size() && io::is_digit(text[k + 1])) tex += text[++k];
+    tex += '}';
+  }
+  return tex + '$';
+}
+
+std::string tikz_words(std::string_view text) {
+  std::string tex;
+  for (const char c : text) {
+    const bool is_special = std::string_view("\\{}$&#^_%~").find(c) != std::string_view::npos;
+    tex += is_special ? fmt::format("{{\\ttfamily\\char{}}}", static_cast<int>(c))
+           : static_cast<unsigned char>(c) < ' ' ? " "
+                                                 : std::string(1, c);
+  }
+  return tex;
+}
+
+}  // namespace
+
+std::string Picture::tikz(bool standalone) const {
+  const Scene s = scene(article_width);
+  std::string tex;
+  if (standalone) {
+    tex = fmt::format(
+        "\\documentclass{{article}}\n\\usepackage[paperwidth={:.0f}pt,paperheight={:.0f}"
+        "pt,margin=5pt]{{geometry}}\n"
+        "\\usepackage{{tikz}}\n\\pagestyle{{empty}}\n\\begin{{document}}\n\\noindent\n",
+        s.width + 12, s.height + 15);
+  }
+  tex += fmt::format(
+      "% Needs \\usepackage{{tikz}}. Change x and y to resize.\n"
+      "\\begin{{tikzpicture}}[x=1pt, y=1pt,\n{}]\n\\useasboundingbox (0,0) rectangle {};\n",
+      tikz_styles(s), tikz_point({s.width, -s.height}));
+  for (const auto& [polygons, colour] : s.fills) {
+    // The hairline closes the seams that some viewers show between polygons.
+    tex += fmt::format("\\path[fill={0}, draw={0}, line width=0.1pt, line join=round]",
+                       tikz_colour(colour));
+    for (const Polygon& polygon : polygons) {
+      tex += "\n  ";
+      for (const Position p : polygon) tex += tikz_point(p) + "--";
+      tex += "cycle";
+    }
+    tex += ";\n";
+  }
+  for (const Stroke& stroke : s.strokes) {
+    tex += fmt::format("\\path[{}={:.2g}] {} -- {};\n", style_of(stroke.ink, s.plain).name,
+                       stroke.weight, tikz_point(stroke.from), tikz_point(stroke.to));
+  }
+  for (const auto& [at, filled] : s.dots) {
+    tex += fmt::format("\\path[vertex={}] {} circle (2pt);\n", filled ? "black" : "white",
+                       tikz_point(at));
+  }
+  constexpr const char* anchors[] = {"mid west", "mid", "mid east"};
+  for (const auto& [at, text, anchor, font] : s.labels) {
+    tex += fmt::format("\\node[anchor={}, inner sep=0, font=\\{}] at {} {{{}}};\n",
+                       anchors[static_cast<int>(anchor)],
+                       font == Font::normal ? "small" : "scriptsize", tikz_point(at),
+                       font == Font::formula ? tikz_formula(text) : tikz_words(text));
+  }
+  tex += "\\end{tikzpicture}\n";
+  return standalone ? tex + "\\end{document}\n" : tex;
+}
+
+}  // namespace tmesh::pictures

@@ -1,0 +1,38 @@
+#include "stability/rank_drops.hpp"
+
+#include "fast/formula.hpp"
+#include "stability/domain/placement.hpp"
+#include "stability/search/searches.hpp"
+
+namespace tmesh::stability {
+namespace {
+
+// Holes are filled in only with a frame, so that a seed keeps its meshes.
+std::vector<fast::CorePart> parts_to_aim_at(const Mesh& mesh) {
+  return mesh.boundary().any() ? fast::DimensionFormula(mesh).reduction.parts
+                               : fast::Reduction(mesh).parts;
+}
+
+}  // namespace
+
+std::optional<Mesh> moved_to_drop(const Mesh& mesh) {
+  constexpr std::int64_t most_rows = 40;
+  for (const fast::CorePart& part : parts_to_aim_at(mesh)) {
+    if (part.shape.rows() > most_rows) continue;
+    Study study(part.shape);
+    sample(study, 4);
+    if (!study.has_drop()) search_branches(study, 5);
+    for (auto drop = std::next(study.points().begin()); drop != study.points().end(); ++drop) {
+      if (!drop->second.field.is_rational()) continue;
+      return mesh.with_coordinates(embedded(drop->second, part, mesh).rational());
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<Mesh> aimed(const Mesh& mesh, bool at_drop) {
+  if (parts_to_aim_at(mesh).empty()) return std::nullopt;
+  return at_drop ? moved_to_drop(mesh) : mesh;
+}
+
+}  // namespace tmesh::stability

@@ -1,0 +1,255 @@
+// Lengthens strands of the core, the one that lacks least weight first, until none is left; then
+// takes back what it can. This ends, since a strand that reaches the boundary is no strand. Strands
+// that run along rims only may stay, because their parts are stable. Under boundary conditions a
+// strand that reaches the boundary is one still, so a core can be left.
+#include <tmesh/stability.hpp>
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+#include <stdexcept>
+
+#include "fast/formula.hpp"
+#include "mesh/draft.hpp"
+#include "stability/stabilize/live_core.hpp"
+
+namespace tmesh::stability {
+namespace {
+
+// The mesh with further segments, which cut the cells that they cross.
+Mesh extended(const Mesh& mesh, const std::vector<OrderRun>& extensions) {
+  Draft draft = draft_of(mesh);
+  ByDirection<std::multimap<Index, Span>> on_line;
+  for (const auto& [span, order] : extensions) {
+    on_line[span.direction].emplace(span.line, span);
+    draft.segments.push_back({span, order});
+  }
+  Draft within;
+  within.values = mesh.coordinates();
+  for (const Cell& cell : std::exchange(draft.cells, {})) {
+    within.box = cell;
+    within.segments.clear();
+    for (const Direction d : directions) {
+      const auto end = on_line[d].lower_bound(cell.high(perpendicular(d)));
+      for (auto it = on_line[d].upper_bound(cell.low(perpendicular(d))); it != end; ++it) {
+        const Span piece{d, it->first, std::max(it->second.from, cell.low(d)),
+                         std::min(it->second.to, cell.high(d))};
+        if (piece.from < piece.to) within.segments.push_back({piece});
+      }
+    }
+    if (within.segments.empty()) {
+      draft.cells.push_back(cell);
+    } else {
+      std::ranges::copy(faces(within), std::back_inserter(draft.cells));
+    }
+  }
+  return Mesh(std::move(draft));
+}
+
+class Stabilizer {
+ public:
+  Stabilizer(const Mesh& mesh, const Deadline& deadline)
+      : filled_(mesh),
+        mesh_(filled_.box, mesh.cells().size()),
+        core_(mesh_, mesh.degree()),
+        deadline_(deadline) {}
+
+  std::vector<OrderRun> run() && {
+    std::vector<Index> all(mesh_.size());
+    std::iota(all.begin(), all.end(), 0);
+    enqueue(core_.update(all));
+    if (!queue_.empty()) lengthen_cuts();
+    const bool is_empty = empty_the_core();
+    for (const Extension& extension : extensions_) {
+      for (const HalfEdge e : edges(extension, 0)) lent_[upper(e)].insert(extension.order);
+    }
+    for (bool changed = is_empty; changed;) {
+      changed = false;
+      for (std::size_t k = extensions_.size(); k-- > 0;) changed |= shorten(extensions_[k]);
+    }
+    std::vector<OrderRun> runs;
+    for (const auto& [d, upwards, order, stops] : extensions_) {
+      if (stops.size() == 1) continue;
+      const auto [from, to] = std::minmax({mesh_.at(stops.front(), d), mesh_.at(stops.back(), d)});
+      runs.push_back(
+          {filled_.in_mesh({d, mesh_.at(stops.front(), perpendicular(d)), from, to}), order});
+    }
+    return runs;
+  }
+
+ private:
+  // A strand's end, moved from stops.front() over the other stops.
+  struct Extension {
+    Direction direction;
+    bool upwards;
+    int order;
+    std::vector<Index> stops;
+  };
+
+  bool matters(Strand strand) const {
+    if (!core_.contains(strand)) return false;
+    const std::vector<Index> run = core_.vertices(strand);
+    return std::any_of(run.begin(), run.end() - 1, [&](Index vertex) {
+      const EditableMesh::Edge edge = mesh_.edge({vertex, strand.direction, true});
+      return !edge.is_fixed || edge.order >= 0;
+    });
+  }
+
+  void enqueue(const std::vector<Strand>& strands) {
+    for (const Strand strand : strands) queue_.emplace(core_.need(strand), strand);
+  }
+
+  // Rule 1 starts from the strands through the frame, so those should cross all that they can.
+  void lengthen_cuts() {
+    const Topology& topology = filled_.box.topology();
+    for (const auto& [span, order] : filled_.cuts) {
+      const Index top = topology.locate(Direction::horizontal, span.to, span.line).value();
+      for (int layer = filled_.box.degree().m; layer > order; --layer) {
+        while (lengthen({top, span.direction, layer}, false)) deadline_.check();
+      }
+    }
+  }
+
+  // False if a part is left in which nothing can be lengthened.
+  bool empty_the_core() {
+    while (!queue_.empty()) {
+      deadline_.check();
+      const Strand strand = queue_.extract(queue_.begin()).value().second;
+      if (!matters(strand) || lengthen(strand)) continue;
+      // It runs from hole to hole. Once nothing else is left to try, a rim is lengthened.
+      constexpr int last = std::numeric_limits<int>::max();
+      const bool is_last = queue_.empty() || queue_.begin()->first == last;
+      if (is_last && !lengthen_nearest(strand)) return false;
+      queue_.emplace(last, strand);
+    }
+    return true;
+  }
+
+  bool lengthen_nearest(Strand start) {
+    std::vector<Strand> found{start};
+    std::set<Strand> seen;
+    for (std::size_t k = 0; k < found.size(); ++k) {
+      if (lengthen(found[k])) return true;
+      const Direction d = found[k].direction;
+      for (const Index vertex : core_.vertices(found[k])) {
+        for (const Strand other : core_.crossing(vertex, d)) {
+          if (core_.contains(other) && seen.insert(other).second) found.push_back(other);
+        }
+      }
+    }
+    return false;
+  }
+
+  // By one edge, towards the nearer side of the mesh. False if the domain ends at both its ends.
+  bool lengthen(Strand strand) {
+    const Direction d = strand.direction;
+    const std::vector<Index> run = core_.vertices(strand);
+    const bool nearer = filled_.box.topology().bounds().high(d) - mesh_.at(run.back(), d) <
+                        mesh_.at(run.front(), d);
+    return lengthen(strand, nearer) || lengthen(strand, !nearer);
+  }
+
+  bool lengthen(Strand strand, bool upwards) {
+    const Direction d = strand.direction;
+    const std::vector<Index> run = core_.vertices(strand);
+    const HalfEdge e{upwards ? run.back() : run.front(), d, upwards};
+    if (!mesh_.reach(e)) return false;
+    const EditableMesh::Edge end = mesh_.edge({e.vertex, d, !upwards});
+    const int order =
+        end.is_fixed ? std::min(strand.layer - 1, filled_.box.smoothness().across(d)) : end.order;
+    mesh_.set_order(e, order);
+    record(e, order);
+    enqueue(core_.update({e.vertex, mesh_.across(e)}));
+    return true;
+  }
+
+  void record(HalfEdge e, int order) {
+    const auto earlier = tips_.extract({e, order});
+    const std::size_t k = earlier ? earlier.mapped() : extensions_.size();
+    if (!earlier) extensions_.push_back({e.direction, e.upwards, order, {e.vertex}});
+    e.vertex = mesh_.across(e);
+    extensions_[k].stops.push_back(e.vertex);
+    tips_[{e, order}] = k;
+  }
+
+  // Those beyond one of its stops. Later extensions may have divided them.
+  std::vector<HalfEdge> edges(const Extension& extension, std::size_t stop) const {
+    std::vector<HalfEdge> all;
+    for (HalfEdge e{extension.stops[stop], extension.direction, extension.upwards};
+         e.vertex != extension.stops.back(); e.vertex = mesh_.across(e)) {
+      all.push_back(e);
+    }
+    return all;
+  }
+
+  HalfEdge upper(HalfEdge e) const {
+    return {e.upwards ? e.vertex : mesh_.across(e), e.direction, true};
+  }
+
+  // An edge has the lowest of its given order and those that extensions lend it.
+  void lend(const std::vector<HalfEdge>& edges, int order, bool lends) {
+    for (const HalfEdge e : edges) {
+      std::multiset<int>& orders = lent_[upper(e)];
+      if (lends) {
+        orders.insert(order);
+      } else {
+        orders.erase(orders.find(order));
+      }
+      mesh_.set_order(e, std::min(mesh_.edge(e).given_order,
+                                  orders.empty() ? EditableMesh::absent : *orders.begin()));
+    }
+  }
+
+  // Cuts an extension back to its fewest stops that still do; one stop means that it is dropped.
+  bool shorten(Extension& extension) {
+    for (std::size_t stop = 0; stop + 1 < extension.stops.size(); ++stop) {
+      deadline_.check();
+      const std::vector<HalfEdge> cut = edges(extension, stop);
+      std::vector<Index> changed{extension.stops.back()};
+      for (const HalfEdge e : cut) changed.push_back(e.vertex);
+      lend(cut, extension.order, false);
+      const bool sound = std::ranges::all_of(changed, [&](Index v) { return mesh_.is_sound(v); });
+      if (sound &&
+          std::ranges::none_of(core_.update(changed), [&](Strand s) { return matters(s); })) {
+        extension.stops.resize(stop + 1);
+        return true;
+      }
+      lend(cut, extension.order, true);
+      if (sound) core_.update(changed);
+    }
+    return false;
+  }
+
+  FilledBox filled_;
+  EditableMesh mesh_;
+  LiveCore core_;
+  const Deadline& deadline_;
+  std::set<std::pair<int, Strand>> queue_;  // by need
+  std::vector<Extension> extensions_;
+  std::map<std::pair<HalfEdge, int>, std::size_t> tips_;  // where each would go on, in its order
+  std::map<HalfEdge, std::multiset<int>> lent_;
+};
+
+}  // namespace
+
+Stabilized stabilize(const Mesh& mesh) { return stabilize(mesh, {}); }
+
+// Only a frame can need a second round, since its cuts depend on the lengths of the segments.
+Stabilized stabilize(const Mesh& mesh, const Deadline& deadline) {
+  for (Stabilized result{mesh, {}};;) {
+    const std::vector<OrderRun> extensions = Stabilizer(result.mesh, deadline).run();
+    result.mesh = extended(result.mesh, extensions);
+    for (const auto& [span, order] : extensions)
+      result.extensions.push_back(mesh.segment(span, order));
+    const fast::DimensionFormula formula(result.mesh);
+    const auto may_stay = [&](const fast::CorePart& part) { return formula.lies_on_rims(part); };
+    if (std::ranges::all_of(formula.reduction.parts, may_stay)) return result;
+    if (!mesh.boundary().any()) throw std::logic_error("the extensions leave a core");
+    if (!extensions.empty()) continue;
+    throw InputError(
+        "under these boundary conditions a core is left whose segments all run from boundary to "
+        "boundary, and cannot be extended; 'tmesh stability' decides whether it matters");
+  }
+}
+
+}  // namespace tmesh::stability
