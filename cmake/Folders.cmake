@@ -27,6 +27,7 @@ tmesh_folder(src/stability/embedded TARGET tmesh_stability)
 tmesh_folder(properties TARGET tmesh_properties)
 tmesh_folder(src/crosscheck TARGET tmesh_crosscheck)
 tmesh_folder(src/commands TARGET tmesh_commands)
+tmesh_folder(src/commands/tools TARGET tmesh)
 tmesh_folder(src/cli TARGET tmesh)
 tmesh_folder(python TARGET tmesh_python)
 

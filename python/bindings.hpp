@@ -8,56 +8,42 @@
 #include <pybind11/stl.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <chrono>
 #include <future>
+#include <map>
 #include <memory>
 #include <stop_token>
 #include <thread>
 
 #include "algebra/flint_support.hpp"
-#include "io/number.hpp"
+#include "commands/command.hpp"
 
 namespace tmesh::python {
 
 namespace py = pybind11;
 
-using Number = std::optional<std::string>;
+using commands::Functions;
+using commands::Subject;
+
 using Stop = const std::stop_token&;
 using Texts = std::vector<std::string>;
 
-inline std::optional<Rational> parsed(const Number& text) {
-  return text ? std::optional(io::parse_number(*text, 0)) : std::nullopt;
+/// Options of a command, by the names of its flags.
+using Request = std::map<std::string, std::string>;
+
+/// A bad value is an InputError that names Python's argument.
+inline void set_options(const commands::Options& options, const Request& request) {
+  for (auto [name, value] : request) {
+    try {
+      options.set("--" + name, value);
+    } catch (const InputError& error) {
+      std::string argument = name;
+      std::ranges::replace(argument, '-', '_');
+      throw error.between(argument + ": ", "");
+    }
+  }
 }
-
-struct Functions {
-  std::shared_ptr<const bases::Family> family;
-  /// Those of the patch that they came with.
-  decltype(Patch::to_true) to_true = {};
-  std::vector<std::string> notices = {};
-
-  Functions true_ones() const { return to_true ? of(to_true(*family)) : *this; }
-
-  static Functions of(bases::Family family) {
-    return {std::make_shared<const bases::Family>(std::move(family))};
-  }
-};
-
-/// A patch, with what a record says of its source.
-struct Subject {
-  std::shared_ptr<const Patch> patch;
-  std::string name = "mesh";
-  bool snapped = false;
-  std::optional<InputError> why_no_functions = std::nullopt;
-
-  const Mesh& mesh() const { return patch->mesh; }
-
-  std::optional<Functions> functions() const {
-    if (!patch->functions) return std::nullopt;
-    return Functions{{patch, &*patch->functions}, patch->to_true, patch->notices};
-  }
-
-  static Subject of(Mesh mesh) { return {std::make_shared<const Patch>(Patch{std::move(mesh)})}; }
-};
 
 inline std::optional<Mesh> mesh_of(const std::optional<Subject>& subject) {
   return subject ? std::optional(subject->mesh()) : std::nullopt;

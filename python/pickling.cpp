@@ -100,15 +100,35 @@ PackedControl packed(const ControlMesh& control) {
   return {packed(control.lines), packed(control.knots)};
 }
 
-using SubjectState = std::tuple<std::string, bool, Text, PackedMesh, std::optional<std::int64_t>,
-                                bool, std::optional<PackedMesh>, Texts, bool,
-                                std::optional<FunctionsState>, std::optional<PackedControl>>;
+// The file's name as its bytes, which need not be text.
+using SourceState = std::tuple<std::vector<unsigned char>, std::size_t, std::size_t, bool, Text>;
+
+SourceState state_of(const commands::Source& s) {
+  return {{s.file.begin(), s.file.end()},
+          s.patch,
+          s.patches,
+          s.snapped,
+          s.tolerance ? Text(s.tolerance->get_str()) : std::nullopt};
+}
+
+commands::Source restored(const SourceState& state) {
+  const auto& [file, patch, patches, snapped, tolerance] = state;
+  return {{file.begin(), file.end()},
+          patch,
+          patches,
+          snapped,
+          tolerance ? std::optional(Rational(*tolerance)) : std::nullopt};
+}
+
+using SubjectState = std::tuple<SourceState, std::size_t, Text, PackedMesh,
+                                std::optional<std::int64_t>, bool, std::optional<PackedMesh>, Texts,
+                                bool, std::optional<FunctionsState>, std::optional<PackedControl>>;
 
 SubjectState state_of(const Subject& subject) {
   const Patch& p = *subject.patch;
   const std::optional<Functions> functions = subject.functions();
-  return {subject.name,
-          subject.snapped,
+  return {state_of(subject.source),
+          subject.why_no_functions ? subject.why_no_functions->line() : 0,
           subject.why_no_functions ? Text(subject.why_no_functions->what()) : std::nullopt,
           packed(p.mesh),
           p.declared,
@@ -121,7 +141,7 @@ SubjectState state_of(const Subject& subject) {
 }
 
 Subject restored(const SubjectState& state) {
-  const auto& [name, snapped, why_not, mesh, declared, comparable, other, notices, implied,
+  const auto& [source, line, why_not, mesh, declared, comparable, other, notices, implied,
                functions, control] = state;
   Patch patch{unpacked(mesh), declared, comparable};
   if (other) patch.other_reading = unpacked(*other);
@@ -136,8 +156,8 @@ Subject restored(const SubjectState& state) {
     patch.tspline = std::make_shared<const TSpline>(
         ControlMesh{unpacked(control->first), unpacked(control->second).values});
   }
-  return {std::make_shared<const Patch>(std::move(patch)), name, snapped,
-          why_not ? std::optional(InputError(*why_not)) : std::nullopt};
+  return {std::make_shared<const Patch>(std::move(patch)), restored(source),
+          why_not ? std::optional(InputError(*why_not, line)) : std::nullopt};
 }
 
 // pybind11's own support ends the process under the two oldest protocols.

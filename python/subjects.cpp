@@ -2,14 +2,11 @@
 #include <tmesh/pictures.hpp>
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <span>
 
-#include "commands/record.hpp"
 #include "generate/sampling.hpp"
-#include "io/formats.hpp"
 #include "io/number.hpp"
 #include "mesh/segments.hpp"
 #include "python/bindings.hpp"
@@ -20,39 +17,12 @@
 namespace tmesh::python {
 namespace {
 
-using Pair = std::optional<std::pair<std::string, std::string>>;
-
-ReadOptions reading(const Pair& degree, const Pair& smoothness, bool snap,
-                    const Number& tolerance = {}) {
-  ReadOptions options{.snap = snap, .tolerance = parsed(tolerance)};
-  if (degree) {
-    options.degree = {io::parse_degree(degree->first, 0), io::parse_degree(degree->second, 0)};
-  }
-  if (smoothness) {
-    options.smoothness = {io::parse_order(smoothness->first, 0),
-                          io::parse_order(smoothness->second, 0)};
-  }
-  return options;
-}
-
-// Puts the line before the cause.
-template <class Read>
-auto located(Read read) {
-  try {
-    return interruptible(std::move(read));
-  } catch (const InputError& error) {
-    if (error.line() == 0) throw;
-    throw InputError(fmt::format("line {}: {}", error.line(), error.what()));
-  }
-}
-
-std::vector<Subject> subjects(const std::string& bytes, std::optional<Format> format,
-                              const ReadOptions& options) {
-  std::optional<InputError> why_not;
-  std::vector<Subject> all;
-  for (Patch& patch : io::read_with_any_functions(bytes, format, options, why_not))
-    all.push_back({std::make_shared<const Patch>(std::move(patch)), "mesh", options.snap, why_not});
-  return all;
+ReadOptions reading(const Request& request) {
+  commands::Inputs inputs;
+  commands::Options options;
+  inputs.declare(options, commands::Takes::files);
+  set_options(options, request);
+  return inputs.read;
 }
 
 Texts texts_of(const std::vector<Rational>& axis) {
@@ -73,20 +43,15 @@ std::vector<Rational> numbers_of(const Texts& texts, bool snap) {
 template <class Kind>
 std::vector<Kind> kinds(const Texts& chosen, std::span<const std::string_view> names) {
   std::vector<Kind> all;
-  for (const std::string& name : chosen) {
-    const auto found = std::ranges::find(names, name);
-    if (found == names.end()) {
-      throw InputError(fmt::format("'{}' is not one of {}", name, fmt::join(names, ", ")));
-    }
-    all.push_back(static_cast<Kind>(found - names.begin()));
-  }
+  for (const std::string& name : chosen)
+    all.push_back(static_cast<Kind>(commands::position(name, names)));
   return all;
 }
 
 Subject generated(const Texts& families, const Texts& orders, const Texts& spacings,
-                  const Pair& degree, const Pair& smoothness, std::optional<std::int64_t> cells,
-                  bool core, bool rank_drop, std::uint64_t seed, std::uint64_t index) {
-  const ReadOptions space = reading(degree, smoothness, false);
+                  const Request& request, std::optional<std::int64_t> cells, bool core,
+                  bool rank_drop, std::uint64_t seed, std::uint64_t index) {
+  const ReadOptions space = reading(request);
   const Scope scope{kinds<MeshFamily>(families, family_names), kinds<Orders>(orders, orders_names),
                     kinds<Spacing>(spacings, spacing_names), space.degree, space.smoothness};
   const Aim aim = rank_drop ? Aim::rank_drop : core ? Aim::core : Aim::any;
@@ -94,7 +59,7 @@ Subject generated(const Texts& families, const Texts& orders, const Texts& spaci
     throw InputError(fmt::format("a mesh has 1 to {} cells", limits::cells));
   }
   return interruptible([=](Stop) {
-    return Subject::of(tmesh::generated(scope, aim, stability::aimed, cells, seed, index));
+    return Subject::of({tmesh::generated(scope, aim, stability::aimed, cells, seed, index)});
   });
 }
 
@@ -107,10 +72,10 @@ auto on_mesh(Work work) {
 }
 
 std::string space_record(const Mesh& mesh) {
-  records::Record record;
-  records::add_space(mesh, record);
-  record["text"] = records::describe_space(record);
-  return records::json_line(record);
+  commands::Record record;
+  commands::add_space(mesh, record);
+  record["text"] = commands::describe_space(record);
+  return commands::json_line(record);
 }
 
 // In ranks: whether it is horizontal, its line, its ends and its order.
@@ -128,21 +93,22 @@ Subject with_boundary(const Subject& a, const Texts& orders) {
     Patch patch{.mesh = a.mesh().with_boundary(boundary), .notices = a.patch->notices};
     if (const auto& other = a.patch->other_reading)
       patch.other_reading = other->with_boundary(boundary);
-    return Subject{std::make_shared<const Patch>(std::move(patch)), a.name, a.snapped};
+    return Subject::of(std::move(patch), a.source);
   });
 }
 
 Subject tspline_of(const Subject& a) {
   return interruptible([=](Stop) {
-    Patch patch = tspline_patch(control_mesh(a.mesh()), {.snap = a.snapped, .functions = true});
+    Patch patch =
+        tspline_patch(control_mesh(a.mesh()), {.snap = a.source.snapped, .functions = true});
     patch.notices.insert(patch.notices.begin(), a.patch->notices.begin(), a.patch->notices.end());
-    return Subject{std::make_shared<const Patch>(std::move(patch)), a.name, a.snapped};
+    return Subject::of(std::move(patch), a.source);
   });
 }
 
 void bind_subject(py::module_& module) {
   py::class_<Subject>(module, "Subject")
-      .def_readwrite("name", &Subject::name)
+      .def("file", [](const Subject& a) { return py::bytes(a.source.file); })
       .def("space", on_mesh(space_record))
       .def("to_tmesh", on_mesh([](const Mesh& mesh) { return to_tmesh(mesh); }))
       .def("to_json", on_mesh([](const Mesh& mesh) { return to_json(mesh); }))
@@ -162,7 +128,7 @@ void bind_subject(py::module_& module) {
       .def("with_coordinates",
            [](const Subject& a, const Texts& s, const Texts& t, bool snap) {
              return Subject::of(
-                 a.mesh().with_coordinates({numbers_of(s, snap), numbers_of(t, snap)}));
+                 {a.mesh().with_coordinates({numbers_of(s, snap), numbers_of(t, snap)})});
            })
       .def("with_other_reading",
            [](Subject a, const Subject& other) {
@@ -193,27 +159,29 @@ void bind_subjects(py::module_& module) {
   py::class_<Functions>(module, "Functions")
       .def("size", [](const Functions& f) { return f.family->functions.size(); })
       .def("true_ones",
-           [](const Functions& f) { return located([f](Stop) { return f.true_ones(); }); })
+           [](const Functions& f) {
+             return interruptible(
+                 [f](Stop) { return f.to_true ? Functions::of(f.true_form()) : f; });
+           })
       .def("to_json", [](const Functions& f) {
         return interruptible([f](Stop) { return to_json(*f.family); });
       });
   bind_subject(module);
-  module.def("read", [](const std::string& text, const Pair& degree, const Pair& smoothness,
-                        bool snap, const Number& tolerance) {
-    return located([text, options = reading(degree, smoothness, snap, tolerance)](Stop) {
-      return subjects(text, std::nullopt, options);
+  module.def("read", [](const std::string& text, const Request& request) {
+    return interruptible([=](Stop) {
+      return commands::read_subjects(text, "mesh", reading(request),
+                                     commands::Needs::any_functions);
     });
   });
-  module.def("read_file", [](const std::string& path, const Pair& degree, const Pair& smoothness,
-                             bool snap, const Number& tolerance) {
-    return located([path, options = reading(degree, smoothness, snap, tolerance)](Stop) {
-      return subjects(io::read_bytes(path), format_of(path), options);
+  module.def("read_file", [](const std::string& path, const Request& request) {
+    return interruptible([=](Stop) {
+      return commands::read_subjects(io::read_bytes(path), path, reading(request),
+                                     commands::Needs::any_functions);
     });
   });
-  module.def("read_functions", [](const std::string& text, const Pair& degree, bool snap) {
-    return located([text, options = reading(degree, std::nullopt, snap)](Stop) {
-      return Functions::of(read_functions(text, options));
-    });
+  module.def("read_functions", [](const std::string& text, const Request& request) {
+    return interruptible(
+        [=](Stop) { return Functions::of(read_functions(text, reading(request))); });
   });
   module.def("generate", generated);
 }

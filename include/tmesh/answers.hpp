@@ -27,6 +27,9 @@ struct Space {
 
 Space space_of(const Mesh& mesh);
 
+/// Whether the coordinates look like rounded decimals.
+bool may_be_rounded(const Patch& patch);
+
 struct Options {
   std::int64_t reference_limit = reference::default_limit;
   /// For the reference, and again for an audit.

@@ -3,9 +3,9 @@
 
 #include <tmesh/mesh.hpp>
 
+#include <functional>
 #include <vector>
 
-// A namespace of their own, since the generators of meshes have families too.
 namespace tmesh::bases {
 
 /// A normalised tensor-product B-spline times a coefficient.
@@ -56,5 +56,13 @@ Family ranked(Family family);
 
 /// The same, where an error in function k is reported at `lines[k]`.
 Family ranked(Family family, const std::vector<Index>& lines);
+
+/// Turns a library's plain B-splines into the functions that it evaluates: scaled, or truncated. It
+/// is empty where those are the same.
+using ToTrue = std::function<Family(Family)>;
+
+inline Family true_form(const Family& family, const ToTrue& to_true) {
+  return to_true ? to_true(family) : family;
+}
 
 }  // namespace tmesh::bases

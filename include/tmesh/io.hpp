@@ -48,7 +48,7 @@ struct Patch {
   /// True if the file does not list them, so that they were worked out from its knots and boxes.
   bool implies_functions = false;
   /// What `true_functions` does to them. It is empty if that is nothing.
-  std::function<bases::Family(bases::Family)> to_true = {};
+  bases::ToTrue to_true = {};
   /// Where the mesh is the Bezier mesh of a T-spline, and the functions are its blending functions.
   std::shared_ptr<const TSpline> tspline = nullptr;
 };

@@ -24,7 +24,7 @@ struct ReviewOptions {
   std::optional<Rational> tolerance = std::nullopt;
   bool properties = false;
   /// Makes the functions whose properties are wanted, as Patch::to_true does.
-  std::function<bases::Family(bases::Family)> to_true = {};
+  bases::ToTrue to_true = {};
   Deadline deadline = {};
 };
 
@@ -53,6 +53,12 @@ Review audit_and_try_rounding(const std::optional<Mesh>& mesh, const bases::Fami
 /// The tolerances that fit the digits, best first. There are none if the numbers look exact.
 std::vector<Rational> fitting_tolerances(const std::optional<Mesh>& mesh,
                                          const bases::Family& family, const ReviewOptions& options);
+
+/// Calls `settles` with each of those in turn, until it says true. One that is too coarse for the
+/// mesh's cells is passed over.
+void try_fitting_tolerances(const std::optional<Mesh>& mesh, const bases::Family& family,
+                            const ReviewOptions& options,
+                            const std::function<bool(const Rational&)>& settles);
 
 /// Other names of `audit_with_properties` and `audit_and_try_rounding`.
 inline Findings examine(const std::optional<Mesh>& mesh, const bases::Family& family,

@@ -2,10 +2,9 @@ from __future__ import annotations
 
 from typing import Any, Optional
 
-Pair = Optional[tuple[str, str]]
+Request = dict[str, str]
 
 version: str
-reference_limit: int
 
 
 class InputError(ValueError):
@@ -24,7 +23,7 @@ class Functions:
 
 
 class Subject:
-    name: str
+    def file(self) -> bytes: ...
     def space(self) -> str: ...
     def to_tmesh(self) -> str: ...
     def to_json(self) -> str: ...
@@ -65,44 +64,19 @@ class Evaluator:
 def extraction(functions: Functions, subject: Subject, /) -> Rows: ...
 
 
-def read(text: str, degree: Pair, smoothness: Pair, snap: bool, tolerance: Optional[str],
-         /) -> list[Subject]: ...
+def read(text: str, request: Request, /) -> list[Subject]: ...
 
 
-def read_file(path: bytes, degree: Pair, smoothness: Pair, snap: bool, tolerance: Optional[str],
-              /) -> list[Subject]: ...
+def read_file(path: bytes, request: Request, /) -> list[Subject]: ...
 
 
-def read_functions(text: bytes, degree: Pair, snap: bool, /) -> Functions: ...
+def read_functions(text: bytes, request: Request, /) -> Functions: ...
 
 
-def generate(families: list[str], orders: list[str], spacings: list[str], degree: Pair,
-             smoothness: Pair, cells: Optional[int], core: bool, rank_drop: bool, seed: int,
-             index: int, /) -> Subject: ...
+def generate(families: list[str], orders: list[str], spacings: list[str], request: Request,
+             cells: Optional[int], core: bool, rank_drop: bool, seed: int, index: int,
+             /) -> Subject: ...
 
 
-def dimension(subject: Subject, by_reference: bool, limit: int, /) -> Answer: ...
-
-
-def check(subject: Subject, limit: int, timeout: Optional[int], /) -> Answer: ...
-
-
-def explain(subject: Subject, /) -> Answer: ...
-
-
-def audit(subject: Optional[Subject], functions: Functions, tolerance: Optional[str],
-          properties: bool, /) -> Answer: ...
-
-
-def basis(subject: Subject, condition: Optional[str], timeout: Optional[int], /) -> Answer: ...
-
-
-def verify(subject: Subject, checker: Optional[bytes], timeout: Optional[int], /) -> Answer: ...
-
-
-def stability(subject: Subject, timeout: int, memory: int, limit: int, within: Optional[str],
-              fixed: list[str], distance: bool, shrink: bool, by_z3: bool, verify: bool,
-              checker: Optional[bytes], /) -> Answer: ...
-
-
-def stabilize(subject: Subject, /) -> Answer: ...
+def ask(command: str, mesh: Optional[Subject], functions: Optional[Functions], request: Request,
+        checker: Optional[bytes], /) -> Answer: ...

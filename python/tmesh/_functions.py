@@ -6,8 +6,8 @@ from typing import Any, Optional, Union
 
 from . import _arrays, _core
 from ._cached import cached
-from ._numbers import (InputError, Orders, Record, Writer, listed, pair, parsed, refusals, shown,
-                       vector, whole)
+from ._numbers import (InputError, Orders, Record, Writer, listed, parsed, reading, refusals,
+                       shown, vector, whole)
 from ._subjects import HasMesh, Mesh, mesh_of
 
 
@@ -27,9 +27,9 @@ class Functions(Sequence[Record]):
         items = [writer.plain(f if isinstance(f, Mapping) else {"knots": f})
                  for f in listed(functions, "the functions")]
         text = f'{{"functions": [{writer.lines(items)}]}}'
-        both = pair(evident_degree(items) if degree is None else degree)
+        options = reading(evident_degree(items) if degree is None else degree, snap=snap)
         with refusals("", lambda line: f"function {line - 2}" if line > 1 else "the functions"):
-            return Functions(_core.read_functions(text.encode(), both, snap))
+            return Functions(_core.read_functions(text.encode(), options))
 
     def evaluate(self, s: Any, t: Any, derivative: Iterable[int] = (0, 0), *,
                  mesh: Union[Mesh, HasMesh, None] = None) -> Any:
@@ -110,4 +110,4 @@ def evident_degree(items: list[Any]) -> Optional[list[int]]:
 def read_functions(path: Union[str, "os.PathLike[str]"], *, snap: bool = False) -> Functions:
     """The functions of a functions file."""
     with refusals(str(path)):
-        return Functions(_core.read_functions(Path(path).read_bytes(), None, snap))
+        return Functions(_core.read_functions(Path(path).read_bytes(), reading(None, snap=snap)))

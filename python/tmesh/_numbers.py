@@ -5,7 +5,7 @@ import re
 import reprlib
 import sys
 from collections.abc import Iterable, Iterator, Mapping, Set
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any, Callable, Optional, Union
@@ -31,9 +31,13 @@ def refusals(source: str = "",
     try:
         yield
     except _core.InputError as error:
-        cause = re.sub(r"\bline (\d+)", lambda m: name_of_line(int(m[1])), str(error))
-        cause = re.sub(r"^([^:]+: )\1", r"\1", cause)  # where the cause names the item too
-        raise InputError(f"{source}: {in_python(cause)}" if source else in_python(cause)) from None
+        line, function, start, mentioned, end = error.args
+        cause = start.decode(errors="replace") + (name_of_line(mentioned) if mentioned else "")
+        place = name_of_line(line) if line else ""
+        if function is not None and place == f"function {function}":
+            place = ""  # the cause names it already
+        parts = source, place, in_python(cause + end.decode(errors="replace"))
+        raise InputError(": ".join(filter(None, parts))) from None
 
 
 def shown(value: Any) -> str:
@@ -111,11 +115,6 @@ class Writer:
                        for k, item in enumerate(items))
 
 
-def as_printed(x: Optional[Number]) -> Optional[str]:
-    """For a setting, where a float means the decimal that it prints as."""
-    return None if x is None else Writer(True).number(x)
-
-
 def in_python(message: str) -> str:
     """With our arguments in place of the program's flags."""
     return re.sub("--(tolerance|condition) ", r"\1=", message.replace("--snap", "snap=True"))
@@ -147,13 +146,31 @@ def integers(value: Orders) -> list[str]:
     return [Writer(True).number(x) for x in items]
 
 
-def pair(value: Optional[Orders]) -> Optional[tuple[str, str]]:
+def pair(value: Optional[Orders]) -> Optional[str]:
     if value is None:
         return None
     both = integers(value)
     if len(both) not in (1, 2):
         raise InputError(f"{shown(value)} is neither one integer nor two")
-    return both[0], both[-1]
+    return ",".join(both)
+
+
+def request(switches: Mapping[str, Any] = {}, **values: Any) -> dict[str, str]:
+    """Options as the program gets them. A float means the decimal that it prints as."""
+    given = {name: "" for name, is_on in switches.items() if is_on}
+    for name, value in values.items():
+        if value is not None:
+            try:
+                given[name.replace("_", "-")] = Writer(True).number(value)
+            except InputError as error:
+                raise InputError(f"{name}: {error}") from None
+    return given
+
+
+def reading(degree: Optional[Orders], smoothness: Optional[Orders] = None, snap: bool = False,
+            tolerance: Optional[Number] = None) -> dict[str, str]:
+    return request({"snap": snap}, degree=pair(degree), smoothness=pair(smoothness),
+                   tolerance=tolerance)
 
 
 def whole(value: Any, what: str, least: int, most: int = 2**62) -> int:
@@ -161,13 +178,6 @@ def whole(value: Any, what: str, least: int, most: int = 2**62) -> int:
     if not isinstance(value, numbers.Integral) or not least <= int(value) <= most:
         raise InputError(f"{what} must be an integer from {least} to {most}, not {shown(value)}")
     return int(value)
-
-
-def milliseconds(seconds: float) -> int:
-    with suppress(TypeError, ValueError, ArithmeticError):
-        if 0 < seconds <= 1e9:
-            return max(1, round(float(seconds) * 1000))
-    raise InputError(f"a time limit lies between 0 and 1e9 seconds, not at {shown(seconds)}")
 
 
 class Record(dict[str, Any]):

@@ -5,7 +5,7 @@ from typing import Any, Optional, Union
 from . import _core
 from ._cached import cached
 from ._functions import Functions
-from ._numbers import Number, Orders, as_printed, pair, refusals
+from ._numbers import Number, Orders, reading, refusals
 from ._pictures import Picture
 from ._subjects import MOST_CELLS_SHOWN, HasMesh, Mesh, mesh_of
 
@@ -23,7 +23,7 @@ class Patch(HasMesh):
     @cached
     def functions(self) -> Optional[Functions]:
         """It raises InputError if the file has a mesh, but its functions are faulty or too many."""
-        with refusals(self.mesh._core.name):
+        with refusals(self.mesh._core.file().decode(errors="replace")):
             family = self.mesh._core.functions()
         return None if family is None else Functions(family, self.mesh)
 
@@ -54,13 +54,9 @@ class Patch(HasMesh):
 def read(path: Union[str, "os.PathLike[str]"], degree: Optional[Orders] = None,
          smoothness: Optional[Orders] = None, *, snap: bool = False,
          tolerance: Optional[Number] = None) -> list[Patch]:
-    """The patches of a .tmesh, .json, .lr, .g2 or G+Smo .xml file, a T-spline or a cell list."""
-    name = os.fsencode(path).decode(errors="replace")
-    with refusals(name):
-        subjects = _core.read_file(os.fsencode(path), pair(degree), pair(smoothness), snap,
-                                   as_printed(tolerance))
-    for k, subject in enumerate(subjects):
-        subject.name = name if len(subjects) == 1 else f"{name}, patch {k}"
+    """The patches of a file in any format that the program reads."""
+    with refusals(os.fsencode(path).decode(errors="replace")):
+        subjects = _core.read_file(os.fsencode(path), reading(degree, smoothness, snap, tolerance))
     return [Patch(subject) for subject in subjects]
 
 

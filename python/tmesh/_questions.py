@@ -1,4 +1,4 @@
-"""One function for each command that answers a question."""
+"""One function for each command that answers a question. None stands for the command's default."""
 import os
 from collections.abc import Iterable
 from pathlib import Path
@@ -6,14 +6,13 @@ from typing import Any, Optional, Union
 
 from . import _core
 from ._functions import Functions
-from ._numbers import InputError, Number, as_printed, milliseconds, refusals, shown, whole, words
+from ._numbers import InputError, Number, refusals, request, words
 from ._patches import Patch
 from ._results import (Audit, Basis, Check, Dimension, Explanation, Stability, Stabilized,
                        Verification)
-from ._subjects import Mesh, mesh_of
+from ._subjects import Mesh, Names, mesh_of
 
 Subject = Union[Mesh, Patch]
-LIMIT = _core.reference_limit
 
 
 def checker() -> Optional[bytes]:
@@ -22,35 +21,37 @@ def checker() -> Optional[bytes]:
     return os.fsencode(own) if own.exists() and "TMESH_VERIFY" not in os.environ else None
 
 
-def dimension(mesh: Subject, *, engine: str = "fast", reference_limit: int = LIMIT) -> Dimension:
-    """The dimension of the spline space, by the engine "fast" or "reference"."""
-    if engine not in ("fast", "reference"):
-        raise InputError(f"the engine is 'fast' or 'reference', not {shown(engine)}")
-    mesh = mesh_of(mesh)
-    limit = whole(reference_limit, "reference_limit", 0)
+def ask(command: str, subject: Subject, options: dict[str, str]) -> tuple[_core.Answer, Mesh]:
+    mesh = mesh_of(subject)
     with refusals():
-        return Dimension(_core.dimension(mesh._core, engine == "reference", limit), mesh)
+        return _core.ask(command, mesh._core, None, options, checker()), mesh
 
 
-def check(mesh: Subject, *, reference_limit: int = LIMIT, timeout: Optional[float] = None) -> Check:
+def with_commas(names: Names) -> Optional[str]:
+    items = names.replace(",", " ").split() if isinstance(names, str) else words(names)
+    return ",".join(items) if items else None
+
+
+def dimension(mesh: Subject, *, engine: Optional[str] = None,
+              reference_limit: Optional[int] = None) -> Dimension:
+    """The dimension of the spline space, by the engine "fast" (the default) or "reference"."""
+    return Dimension(*ask("dim", mesh, request(engine=engine, reference_limit=reference_limit)))
+
+
+def check(mesh: Subject, *, reference_limit: Optional[int] = None,
+          timeout: Optional[float] = None) -> Check:
     """Both engines. The status is "agree", "disagree" or "unchecked"."""
-    mesh = mesh_of(mesh)
-    time = None if timeout is None else milliseconds(timeout)
-    with refusals():
-        return Check(_core.check(mesh._core, whole(reference_limit, "reference_limit", 0), time),
-                     mesh)
+    return Check(*ask("check", mesh, request(reference_limit=reference_limit, timeout=timeout)))
 
 
 def explain(mesh: Subject) -> Explanation:
     """The segments, what the two deletion rules make of them, and bounds on H0."""
-    mesh = mesh_of(mesh)
-    with refusals():
-        return Explanation(_core.explain(mesh._core), mesh)
+    return Explanation(*ask("explain", mesh, {}))
 
 
 def audit(mesh: Optional[Subject], functions: Optional[Iterable[Any]] = None, *,
-          snap: bool = False, tolerance: Optional[Number] = None,
-          properties: bool = False) -> Audit:
+          snap: bool = False, tolerance: Optional[Number] = None, properties: bool = False,
+          require: Names = ()) -> Audit:
     """Whether the functions are a basis: "outside", "dependent", "incomplete" or "basis".
 
     They are a Functions, a Basis, or what Functions.from_list takes; by default, the patch's own.
@@ -61,6 +62,7 @@ def audit(mesh: Optional[Subject], functions: Optional[Iterable[Any]] = None, *,
     decides `partition_of_unity`, `nonnegative` and `locally_independent`.
 
     On a T-spline's patch it adds `analysis_suitable`, and the `crossings` of extensions.
+    The `exit_code` is 0 if they are all that `require` names, as with --require.
     """
     space = None if mesh is None else mesh_of(mesh)
     if functions is None and isinstance(mesh, Patch):
@@ -71,9 +73,10 @@ def audit(mesh: Optional[Subject], functions: Optional[Iterable[Any]] = None, *,
         functions = functions.functions
     if not isinstance(functions, Functions):
         functions = Functions.from_list(functions, space.degree if space else None, snap=snap)
+    options = request({"properties": properties}, tolerance=tolerance, require=with_commas(require))
     with refusals():
-        return Audit(_core.audit(space._core if space else None, functions._core,
-                                 as_printed(tolerance), bool(properties)), space)
+        return Audit(_core.ask("audit", space._core if space else None, functions._core, options,
+                               None), space)
 
 
 def basis(mesh: Subject, *, condition: Optional[Number] = None,
@@ -84,24 +87,18 @@ def basis(mesh: Subject, *, condition: Optional[Number] = None,
     condition of its scaled mass matrix is at most that. If that is not reached, or not within
     `timeout` seconds, the `status` is "unknown" and there are no functions.
     """
-    mesh = mesh_of(mesh)
-    time = None if timeout is None else milliseconds(timeout)
-    with refusals():
-        return Basis(_core.basis(mesh._core, as_printed(condition), time), mesh)
+    return Basis(*ask("basis", mesh, request(condition=condition, timeout=timeout)))
 
 
 def verify(mesh: Subject, *, timeout: Optional[float] = None) -> Verification:
     """The dimension, put to the checker that is proved in Coq. Without that it is "unchecked"."""
-    mesh = mesh_of(mesh)
-    time = None if timeout is None else milliseconds(timeout)
-    with refusals():
-        return Verification(_core.verify(mesh._core, checker(), time), mesh)
+    return Verification(*ask("verify", mesh, request(timeout=timeout)))
 
 
-def stability(mesh: Subject, *, within: Optional[Number] = None,
-              fix: Union[str, Iterable[str]] = (), distance: bool = False, shrink: bool = False,
-              timeout: float = 60, memory: int = 4096, reference_limit: int = LIMIT,
-              engine: str = "ladder", verify: bool = False) -> Stability:
+def stability(mesh: Subject, *, within: Optional[Number] = None, fix: Names = (),
+              distance: bool = False, shrink: bool = False, timeout: Optional[float] = None,
+              memory: Optional[int] = None, reference_limit: Optional[int] = None,
+              engine: Optional[str] = None, verify: bool = False) -> Stability:
     """Whether moving the lines can change the dimension: "stable", "unstable" or "unknown".
 
     Each line moves by at most `within`, and those in `fix`, such as ["s2", "t5"], not at all.
@@ -109,20 +106,13 @@ def stability(mesh: Subject, *, within: Optional[Number] = None,
     megabytes. The `engine` "z3" asks the solver Z3 alone, as a slow second opinion. With `verify`,
     the key `verified` says whether the checker that is proved in Coq confirms the verdict.
     """
-    if engine not in ("ladder", "z3"):
-        raise InputError(f"the engine is 'ladder' or 'z3', not {shown(engine)}")
-    mesh = mesh_of(mesh)
-    lines = fix.replace(",", " ").split() if isinstance(fix, str) else words(fix)
-    radius = as_printed(within)
-    with refusals():
-        return Stability(_core.stability(
-            mesh._core, milliseconds(timeout), whole(memory, "memory", 1, 2**30),
-            whole(reference_limit, "reference_limit", 0), radius, lines, distance, shrink,
-            engine == "z3", verify, checker()), mesh)
+    return Stability(*ask("stability", mesh, request(
+        {"distance": distance, "shrink": shrink, "verify": verify}, within=within,
+        fix=with_commas(fix), timeout=timeout, memory=memory, reference_limit=reference_limit,
+        engine=engine)))
 
 
 def stabilize(mesh: Subject) -> Stabilized:
     """Extends segments until the dimension cannot depend on the coordinates."""
-    with refusals():
-        answer = _core.stabilize(mesh_of(mesh)._core)
+    answer, _ = ask("stabilize", mesh, {})
     return Stabilized(answer, Mesh(answer.meshes[0]))

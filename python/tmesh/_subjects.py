@@ -7,8 +7,8 @@ from typing import Any, NamedTuple, Optional, Union
 
 from . import _core
 from ._cached import cached
-from ._numbers import (InputError, Number, Orders, Record, Writer, as_printed, fraction, fractions,
-                       integers, listed, pair, parsed, refusals, shown, vector, whole, words)
+from ._numbers import (InputError, Number, Orders, Record, Writer, fraction, fractions, integers,
+                       listed, parsed, reading, refusals, shown, vector, whole, words)
 from ._pictures import Picture
 
 MOST_CELLS_SHOWN = 20_000
@@ -63,8 +63,7 @@ class Mesh:
                       else f'"box": {json.dumps(writer.plain(box))}')
             with refusals("", name_of_line):
                 return _core.read(f'{{{domain}, "segments": [{writer.lines(runs)}]}}',
-                                  pair(degree), pair(smoothness), writer.snap,
-                                  as_printed(tolerance))[0]
+                                  reading(degree, smoothness, writer.snap, tolerance))[0]
 
         writer = Writer(snap)
         core = made(writer)
@@ -93,7 +92,7 @@ class Mesh:
                   *, snap: bool = False, tolerance: Optional[Number] = None) -> "Mesh":
         """The mesh in the text of a file, in any format."""
         with refusals():
-            patches = _core.read(text, pair(degree), pair(smoothness), snap, as_printed(tolerance))
+            patches = _core.read(text, reading(degree, smoothness, snap, tolerance))
         if len(patches) != 1:
             raise InputError(f"the text has {len(patches)} patches; tmesh.read gives each")
         return Mesh(patches[0])
@@ -225,6 +224,6 @@ def generate(family: Names = (), *, cells: Optional[int] = None, degree: Optiona
     kinds = [words(x) for x in (family, orders, spacing)]
     size = None if cells is None else whole(cells, "cells", 1)
     with refusals():
-        return Mesh(_core.generate(kinds[0], kinds[1], kinds[2], pair(degree), pair(smoothness),
+        return Mesh(_core.generate(kinds[0], kinds[1], kinds[2], reading(degree, smoothness),
                                    size, core, rank_drop, whole(seed, "seed", 0, 2**64 - 1),
                                    whole(index, "index", 0)))

@@ -1,3 +1,6 @@
+// The audit as the command gives it. The verdict comes from src/bases, for the numbers as they are
+// printed or under the tolerance that was asked for. Printed numbers that look rounded are audited
+// once more under a tolerance that fits their digits; that only ever adds a warning.
 #include <tmesh/review.hpp>
 
 #include <algorithm>
@@ -72,7 +75,7 @@ Findings audit_with_properties(const std::optional<Mesh>& mesh, const Family& fa
                            : bases::audit(family, deadline)};
   if (properties)
     found.properties =
-        bases::properties_of(mesh, to_true ? to_true(family) : family, tolerance, deadline);
+        bases::properties_of(mesh, bases::true_form(family, to_true), tolerance, deadline);
   return found;
 }
 
@@ -89,21 +92,29 @@ std::vector<Rational> fitting_tolerances(const std::optional<Mesh>& mesh, const 
   return {tolerance_for(digits) * (digits >= 14 ? 100 : 10), tolerance_for(digits)};
 }
 
+void try_fitting_tolerances(const std::optional<Mesh>& mesh, const Family& family,
+                            const ReviewOptions& options,
+                            const std::function<bool(const Rational&)>& settles) {
+  for (const Rational& tolerance : fitting_tolerances(mesh, family, options)) {
+    try {
+      if (settles(tolerance)) return;
+    } catch (const InputError&) {
+      continue;  // cells that thin were not printed with so few digits
+    }
+  }
+}
+
 Review audit_and_try_rounding(const std::optional<Mesh>& mesh, const Family& family,
                               const ReviewOptions& options) {
   Review result{audit_with_properties(mesh, family, options)};
   if (options.tolerance) return result;
   ReviewOptions tolerant = options;
-  for (const Rational& tolerance : fitting_tolerances(mesh, family, options)) {
+  try_fitting_tolerances(mesh, family, options, [&](const Rational& tolerance) {
+    if (!options.properties && is_settled(mesh, family, result.audit, tolerance)) return true;
     tolerant.tolerance = tolerance;
-    try {
-      if (!options.properties && is_settled(mesh, family, result.audit, tolerance)) break;
-      result.tolerant = audit_with_properties(mesh, family, tolerant);
-    } catch (const InputError&) {
-      continue;  // cells that thin were not printed with so few digits
-    }
-    if (result.tolerant->audit.verdict != Verdict::unknown) break;
-  }
+    result.tolerant = audit_with_properties(mesh, family, tolerant);
+    return result.tolerant->audit.verdict != Verdict::unknown;
+  });
   if (result.tolerant && !differ(result, *result.tolerant)) result.tolerant.reset();
   return result;
 }

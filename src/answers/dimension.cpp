@@ -14,12 +14,6 @@ namespace {
 
 Terms terms_of(const reference::Homology& H) { return {H.dimension(), H.euler(), H.h0()}; }
 
-// Short fractions are plainly meant as written.
-bool has_long_decimals(const Mesh& mesh) {
-  const auto is_long = [](const Rational& x) { return x.get_den() >= 1000; };
-  return std::ranges::any_of(mesh.s(), is_long) || std::ranges::any_of(mesh.t(), is_long);
-}
-
 Comparison compare_count(const Patch& patch, std::int64_t dimension) {
   if (!patch.comparable) return Comparison::incomparable;
   return *patch.declared > dimension   ? Comparison::dependent
@@ -31,7 +25,7 @@ Dimension in_context(const Patch& patch, const Terms& terms, Engine engine,
                      std::optional<std::int64_t> other_dimension) {
   Dimension answer{terms, engine};
   if (patch.declared) answer.comparison = compare_count(patch, terms.dimension);
-  answer.may_be_rounded = patch.declared || patch.other_reading || has_long_decimals(patch.mesh);
+  answer.may_be_rounded = may_be_rounded(patch);
   if (other_dimension != terms.dimension) answer.other_dimension = other_dimension;
   return answer;
 }
@@ -61,6 +55,13 @@ std::optional<bases::Audit> audit_of(const Patch& patch, const Options& options)
 }
 
 }  // namespace
+
+// A library prints doubles. In other files, short fractions are plainly meant as written.
+bool may_be_rounded(const Patch& patch) {
+  const auto is_long = [](const Rational& x) { return x.get_den() >= 1000; };
+  return patch.declared || patch.other_reading || std::ranges::any_of(patch.mesh.s(), is_long) ||
+         std::ranges::any_of(patch.mesh.t(), is_long);
+}
 
 FastAnswer fast_answer(const Patch& patch, const Options& options) {
   const Mesh& mesh = patch.mesh;

@@ -8,6 +8,7 @@
 #include <cstdio>
 #include <utility>
 
+#include "commands/options.hpp"
 #include "support/prose.hpp"
 
 namespace tmesh::cli {
@@ -30,7 +31,7 @@ void Console::result(std::string_view text) {
   const std::lock_guard lock(mutex_);
   erase_progress();
   if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
-    throw UsageError("cannot write to standard output");
+    throw commands::UsageError("cannot write to standard output");
   }
 }
 
@@ -39,8 +40,6 @@ void Console::aside(const std::string& text) {
   erase_progress();
   std::fputs(text.c_str(), stderr);
 }
-
-void Console::note(std::string_view line) { aside(fmt::format("tmesh: {}\n", printable(line))); }
 
 void Console::progress(std::string_view status) {
   const std::lock_guard lock(mutex_);

@@ -6,17 +6,11 @@
 #include <list>
 #include <mutex>
 #include <optional>
-#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <thread>
 
 namespace tmesh::cli {
-
-/// A fault of the command line, or of a place to write to. It ends the run.
-struct UsageError : std::runtime_error {
-  using std::runtime_error::runtime_error;
-};
 
 class Console {
  public:
@@ -29,9 +23,6 @@ class Console {
 
   /// A report on standard error, where standard output holds a file.
   void aside(const std::string& text);
-
-  /// One line on standard error, after "tmesh: ".
-  void note(std::string_view line);
 
   /// Shown, with the time so far, once the run has lasted a second.
   void progress(std::string_view status);

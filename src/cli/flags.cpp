@@ -6,12 +6,13 @@
 
 #include <CLI/CLI.hpp>
 
-#include "cli/command.hpp"
-#include "io/number.hpp"
+#include "commands/table.hpp"
 #include "support/text.hpp"
 
 namespace tmesh::cli {
 namespace {
+
+using commands::Text;
 
 // The man page is cut from this text, so its layout is ours and not that of a version of CLI11. Two
 // blanks always end a flag.
@@ -83,12 +84,6 @@ void check_pairs(std::span<const char* const> words) {
   }
 }
 
-std::size_t position(Text word, std::span<const std::string_view> names) {
-  const auto found = std::ranges::find(names, io::lowercase(word));
-  if (found != names.end()) return found - names.begin();
-  throw InputError(fmt::format("{} is none of {}", io::quoted(word), fmt::join(names, ", ")));
-}
-
 // What may differ between a run and its resumption is left out.
 std::string settings_of(const CLI::App& command) {
   constexpr std::array<std::string_view, 8> free{"PATH",   "--jobs",  "--shard", "--results",
@@ -101,126 +96,80 @@ std::string settings_of(const CLI::App& command) {
   return unshielded(settings);
 }
 
-}  // namespace
-
-Flags& Flags::flag(Text name, bool& target, Text help) {
-  app_.add_flag(name, target, help);
-  return *this;
-}
-
-Flags& Flags::value(Text name, Text type, Text help, const std::function<void(Text)>& take) {
-  const auto parse = [name, take](Text text) {
+void add_flag(const commands::Option& option, CLI::App& app) {
+  const auto take = [option](const CLI::results_t& words) {
     try {
-      take(unshielded(text));
+      for (Text word : words) option.take(unshielded(word));
     } catch (const InputError& error) {
-      throw CLI::ValidationError(split(name, ',').front(), error.what());
+      throw CLI::ValidationError(commands::split(option.names, ',').front(), error.what());
     }
-  };
-  app_.add_option_function<std::string>(name, parse, help)->type_name(type);
-  return *this;
-}
-
-Flags& Flags::list(Text name, std::vector<std::string>& target, Text help) {
-  const auto take = [&target](const CLI::results_t& words) {
-    std::ranges::transform(words, std::back_inserter(target), unshielded);
     return true;
   };
-  app_.add_option(name, take, help)
-      ->expected(1, -1)
-      ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)
-      ->allow_extra_args();
-  return *this;
+  CLI::Option* flag = option.target != nullptr
+                          ? app.add_flag(option.names, *option.target, option.help)
+                          : app.add_option(option.names, take, option.help)->type_name(option.type);
+  flag->required(option.is_required);
+  if (option.is_repeated)
+    flag->expected(1, -1)->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)->allow_extra_args();
+  if (option.may_lack_value) flag->expected(0, 1);
+  if (!option.excludes.empty()) flag->excludes(app.get_option(option.excludes));
 }
 
-Flags& Flags::required() {
-  app_.get_options().back()->required();
-  return *this;
-}
-
-Flags& Flags::value_is_optional() {
-  app_.get_options().back()->expected(0, 1);
-  return *this;
-}
-
-Flags& Flags::excludes(Text name) {
-  app_.get_options().back()->excludes(app_.get_option(name));
-  return *this;
-}
-
-Flags& Flags::text(Text name, Text type, std::string& target, Text help) {
-  return value(name, type, help, [&target](Text text) { target = text; });
-}
-
-Flags& Flags::seconds(Text name, std::optional<std::chrono::milliseconds>& target, Text help) {
-  return value(name, "SECONDS", help, [&target](Text text) {
-    const Rational seconds = io::parse_number(text, 0);
-    if (seconds <= 0) throw InputError("the time must be positive");
-    const Rational milliseconds = 1000 * std::min(seconds, Rational(1'000'000'000));
-    target.emplace(static_cast<std::int64_t>(std::max(1.0, std::ceil(milliseconds.get_d()))));
-  });
-}
-
-Flags& Flags::choice(Text name, std::string& target, const std::vector<std::string_view>& names,
-                     Text help) {
-  return value(name, fmt::format("{}", fmt::join(names, "|")), help,
-               [&target, names](Text text) { target = names[position(text, names)]; });
-}
-
-std::int64_t Flags::integer_within(Text text, std::int64_t least, std::int64_t most) {
-  const std::int64_t n = io::parse_integer(text, "the value", 0);
-  if (least <= n && n <= most) return n;
-  throw InputError(fmt::format("{} is not between {} and {}", n, least, most));
-}
-
-Flags& Flags::positions(Text name, std::span<const std::string_view> names, Text help,
-                        const std::function<void(std::size_t)>& take) {
-  return value(name, "LIST", fmt::format("{}: {}", help, fmt::join(names, ", ")),
-               [names, take](Text text) {
-                 for (Text word : split(text, ',')) take(position(word, names));
-               });
-}
-
-std::vector<std::string> split(Text text, char separator) {
-  std::vector<std::string> words(1);
-  for (const char c : text) {
-    if (c == separator) words.emplace_back();
-    if (c != separator && c != ' ') words.back() += c;
+// ".tmesh, .xml, .json".
+std::string extensions_read() {
+  std::vector<std::string_view> all;
+  for (const io::FileFormat& format : io::formats) {
+    const std::string_view extension = format.extensions[0];
+    if (format.read != nullptr && !extension.empty() && std::ranges::count(all, extension) == 0)
+      all.push_back(extension);
   }
-  return words;
+  return fmt::format(".{}", fmt::join(all, ", ."));
 }
 
-Invocation parse(const std::vector<std::unique_ptr<Command>>& commands, int count,
-                 const char* const* words) {
+}  // namespace
+
+Invocation parse(std::span<const char* const> words, Program& program) {
   CLI::App app("Exact dimension and stability of polynomial spline spaces on T-meshes.", "tmesh");
   app.set_version_flag("--version", "tmesh " TMESH_VERSION);
   app.formatter(std::make_shared<HelpFormatter>());
   app.require_subcommand(0, 1);
   app.footer(
-      "Meshes are read from .tmesh, .json, .lr, .g2 and G+Smo .xml files, and lists of cells.\n"
-      "Exit codes: 0 answered, 1 a disagreement, 2 bad input or usage, 3 not decided.\n"
-      "Run 'tmesh COMMAND --help' for the options of a command.");
+      fmt::format("Meshes are read from {} files, and from lists of cells.\n"
+                  "Exit codes: 0 answered, 1 a disagreement, 2 bad input or usage, 3 not decided.\n"
+                  "Run 'tmesh COMMAND --help' for the options of a command.",
+                  extensions_read()));
+  std::vector<std::unique_ptr<commands::Command>> all;
+  for (const auto make : commands::questions) all.push_back(make());
+  for (const auto make : commands::tools) all.push_back(make());
+
   Invocation invocation;
-  bool is_named = count < 2 || words[1][0] == '-';
-  for (const std::unique_ptr<Command>& command : commands) {
-    const auto [name, summary, example] = command->help();
-    CLI::App* own = app.add_subcommand(name, summary)->footer(fmt::format("Example: {}", example));
-    own->callback([&, own] { invocation = {command.get(), settings_of(*own)}; });
-    Flags flags(*own);
-    command->declare(flags);
+  bool is_named = words.size() < 2 || words[1][0] == '-';
+  for (std::unique_ptr<commands::Command>& command : all) {
+    const commands::Description& about = command->description;
+    CLI::App* own = app.add_subcommand(about.name, about.summary);
+    own->footer(fmt::format("Example: {}", about.example))->callback([&, own] {
+      invocation.command = std::move(command);
+      program.settings = settings_of(*own);
+    });
+    commands::Options options;
+    program.inputs.declare(options, about.takes);
+    command->declare(options);
+    program.declare(options, about);
+    for (const commands::Option& option : options.all()) add_flag(option, *own);
     is_named = is_named || own->check_name(words[1]);
   }
   try {
     if (!is_named) {
       throw CLI::ValidationError(fmt::format("{} is not a command", io::quoted(words[1])));
     }
-    check_pairs({words, words + count});
+    check_pairs(words);
     std::vector<std::string> reversed;
-    for (int k = count - 1; k > 0; --k) reversed.push_back(shielded(words[k]));
+    for (std::size_t k = words.size(); k-- > 1;) reversed.push_back(shielded(words[k]));
     app.parse(reversed);
     if (invocation.command != nullptr) return invocation;
     throw CLI::ValidationError("a command is needed, such as check");
   } catch (const CLI::ParseError& error) {
-    return {.exit_code = app.exit(error) == 0 ? answered : bad_input};
+    return {.exit_code = app.exit(error) == 0 ? commands::answered : commands::bad_input};
   }
 }
 

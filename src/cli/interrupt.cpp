@@ -44,7 +44,7 @@ void Interrupts::watch() {
   alarm(2);  // in case the output is a pipe that nobody reads
   if (last_words_) std::_Exit(last_words_());
   std::fputs("tmesh: interrupted\n", stderr);
-  std::_Exit(records::undecided);
+  std::_Exit(commands::undecided);
 }
 
 }  // namespace tmesh::cli

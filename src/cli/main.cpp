@@ -3,32 +3,22 @@
 #include <exception>
 #include <new>
 
-#include "cli/command.hpp"
+#include "cli/flags.hpp"
 #include "cli/memory.hpp"
 
 namespace tmesh::cli {
 namespace {
 
-int run(int count, const char* const* words, Console& console, Interrupts& interrupts) {
-  std::vector<std::unique_ptr<Command>> commands;
-  for (const auto make : {check_command, dim_command, explain_command, audit_command, basis_command,
-                          verify_command, stability_command, stabilize_command, fuzz_command,
-                          crosscheck_command, generate_command, convert_command, draw_command}) {
-    commands.push_back(make());
-  }
-  const auto [command, settings, exit_code] = parse(commands, count, words);
-  return command == nullptr ? exit_code : command->run({console, interrupts, settings});
-}
-
-int run_guarded(int count, const char* const* words) {
-  Interrupts interrupts;
-  Console console;
+int run(std::span<const char* const> words) {
+  using enum commands::ExitCode;
+  Program program;
   const auto fail = [&](const char* cause, int exit_code) {
-    console.note(cause);
+    program.note(cause);
     return exit_code;
   };
   try {
-    return run(count, words, console, interrupts);
+    const auto [command, exit_code] = parse(words, program);
+    return command == nullptr ? exit_code : command->run(program);
   } catch (const Stopped&) {
     return fail("interrupted", undecided);
   } catch (const std::bad_alloc&) {
@@ -49,5 +39,5 @@ int main(int count, char** words) {
   // A write past the limit on file sizes then fails with its cause.
   std::signal(SIGXFSZ, SIG_IGN);
   tmesh::cli::report_lack_of_memory();
-  return tmesh::cli::run_guarded(count, words);
+  return tmesh::cli::run({words, words + count});
 }

@@ -4,11 +4,13 @@
 
 #include <filesystem>
 
-#include "cli/console.hpp"
+#include "commands/options.hpp"
 #include "support/fingerprint.hpp"
 
 namespace tmesh::cli {
 namespace {
+
+using commands::UsageError;
 
 // Release 0.1 could save a failed worker as "stable". Such a task is done again.
 bool is_groundless(const Record& record) {
@@ -62,7 +64,7 @@ void ResultsFile::append(const std::string& task, const std::vector<Record>& rec
   for (const Record& record : records) {
     Record line{{"resume", {{"run", run_}, {"task", task}, {"of", records.size()}}}};
     line.update(record);
-    file_ << records::json_line(line);
+    file_ << commands::json_line(line);
   }
   if (!file_.flush()) throw UsageError(fmt::format("{}: cannot write the results file", path_));
 }

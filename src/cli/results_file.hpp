@@ -10,7 +10,7 @@
 
 namespace tmesh::cli {
 
-using records::Record;
+using commands::Record;
 
 class ResultsFile {
  public:

@@ -1,5 +1,4 @@
-#include "commands/audit.hpp"
-
+// `audit`: whether functions are a basis of a mesh's space, and what is wrong if they are not.
 #include <tmesh/tspline.hpp>
 
 #include <fmt/format.h>
@@ -9,67 +8,22 @@
 #include <numeric>
 
 #include "bases/exact/matching.hpp"
+#include "commands/dimension.hpp"
+#include "commands/findings.hpp"
+#include "commands/shared_options.hpp"
+#include "commands/table.hpp"
 #include "mesh/draft.hpp"
 #include "mesh/rounding.hpp"
 #include "mesh/topology.hpp"
 #include "pictures/findings.hpp"
+#include "support/fingerprint.hpp"
 
-namespace tmesh::records {
+namespace tmesh::commands {
 namespace {
 
 // An object that outgrows its room copies all that it holds.
 void make_room(Record& object, std::size_t keys) {
   object.get_ref<Record::object_t&>().reserve(object.size() + keys);
-}
-
-Record point_record(const bases::Sample& sample) {
-  return {
-      {"s", to_record(sample.s)}, {"t", to_record(sample.t)}, {"value", to_record(sample.value)}};
-}
-
-void add_bounds(const bases::Audit& audit, Record& record) {
-  const bases::Bounds& bounds = audit.bounds.value();
-  const auto number = [](const std::optional<Rational>& x) {
-    return x ? Record(nearest_double(*x)) : Record();
-  };
-  record.update({{"tolerance", nearest_double(bounds.tolerance)},
-                 {"distance", number(bounds.distance)},
-                 {"margin", number(bounds.margin)},
-                 {"moved", nearest_double(to_digits(bounds.moved, 2, Towards::up))},
-                 {"undecided", bounds.undecided},
-                 {"relation_sizes", Record::array()}});
-  for (const Rational& size : bounds.relation_sizes)
-    record["relation_sizes"].push_back(nearest_double(size));
-  if (!bounds.rank_proved) record["rank"] = nullptr;
-}
-
-void add_audit(const bases::Audit& audit, Record& record) {
-  record.update({{"verdict", name(audit.verdict)},
-                 {"functions", audit.functions},
-                 {"rank", audit.rank},
-                 {"dimension", or_null(audit.dimension)},
-                 {"missing", or_null(audit.missing)},
-                 {"outside", Record::array()},
-                 {"jumps", Record::array()},
-                 {"relations", Record::array()},
-                 {"redundant", audit.redundant}});
-  for (const bases::Jump& jump : audit.outside) {
-    record["outside"].push_back(jump.function);
-    Record& entry =
-        record["jumps"].emplace_back(Record{{"function", jump.function},
-                                            {"edge", to_record(jump.edge)},
-                                            {"derivative", jump.derivative},
-                                            {"relative_size", to_record(jump.relative_size)}});
-    if (jump.offset) entry["offset"] = to_record(*jump.offset);
-    if (jump.past_degree) entry["past_degree"] = true;
-  }
-  for (const bases::Relation& relation : audit.relations) {
-    Record& summands = record["relations"].emplace_back(Record::array());
-    for (const auto& [function, coefficient] : relation) {
-      summands.push_back({{"function", function}, {"coefficient", to_record(coefficient)}});
-    }
-  }
-  if (audit.bounds) add_bounds(audit, record);
 }
 
 // Of the edges of the boundary, only those with a condition have an order of 0 or more.
@@ -84,24 +38,11 @@ bool has_boundary_condition(const Mesh& mesh, const Segment& edge) {
   return node && mesh.topology().nodes(d)[*node].next == Edge::boundary;
 }
 
-void add_properties(const bases::Properties& found, Record& record) {
-  record.update({{"partition_of_unity", or_null(found.partition_of_unity)},
-                 {"nonnegative", or_null(found.nonnegative)},
-                 {"locally_independent", or_null(found.locally_independent)},
-                 {"overloaded", Record::array()}});
-  for (const auto& [s0, t0, s1, t1] : found.overloaded)
-    record["overloaded"].push_back({to_record(s0), to_record(t0), to_record(s1), to_record(t1)});
-  if (found.sum) record["unity_point"] = point_record(*found.sum);
-  if (!found.negative) return;
-  record["negative_point"] = point_record(found.negative->second);
-  record["negative_point"]["function"] = found.negative->first;
-}
-
 // What holds under the tolerance, where that is not what holds as printed.
 std::vector<std::string> changes(const answers::Findings& exact, const answers::Findings& near) {
   std::vector<std::string> all;
   if (near.audit.verdict != exact.audit.verdict) {
-    all.push_back(fmt::format("the verdict is '{}'", name(near.audit.verdict)));
+    all.push_back(fmt::format("the verdict is '{}'", verdict_name(near.audit.verdict)));
   } else if (near.audit.outside.size() != exact.audit.outside.size()) {
     all.push_back(fmt::format("only {} of them {} proved outside", near.audit.outside.size(),
                               near.audit.outside.size() == 1 ? "is" : "are"));
@@ -140,21 +81,8 @@ void add_completion(const Mesh& mesh, const bases::Family& family, const bases::
       {".missing.svg", pictures::gallery(mesh, missing, shown).svg(), "/missing_picture"});
 }
 
-}  // namespace
-
-const char* name(bases::Verdict verdict) {
-  constexpr const char* names[] = {"outside",     "dependent", "incomplete",
-                                   "independent", "basis",     "unknown"};
-  return names[static_cast<int>(verdict)];
-}
-
-void add(const answers::Findings& findings, Record& record) {
-  add_audit(findings.audit, record);
-  if (findings.properties) add_properties(*findings.properties, record);
-}
-
-void add(const std::optional<Mesh>& mesh, const answers::Review& review, Record& record) {
-  add(static_cast<const answers::Findings&>(review), record);
+void add_review(const std::optional<Mesh>& mesh, const answers::Review& review, Record& record) {
+  add_findings(review, record);
   for (std::size_t k = 0; mesh && k < review.audit.outside.size(); ++k) {
     if (has_boundary_condition(*mesh, review.audit.outside[k].edge))
       record["jumps"][k]["on_boundary"] = true;
@@ -162,7 +90,7 @@ void add(const std::optional<Mesh>& mesh, const answers::Review& review, Record&
   if (!review.tolerant) return;
   const bases::Audit& near = review.tolerant->audit;
   const Rational& tolerance = near.bounds.value().tolerance;
-  if (near.verdict != review.audit.verdict) record["tolerant_verdict"] = name(near.verdict);
+  if (near.verdict != review.audit.verdict) record["tolerant_verdict"] = verdict_name(near.verdict);
   record["suggested_tolerance"] = nearest_double(tolerance);
   warn(record,
        fmt::format("the numbers look rounded, and this answer is for them as printed. With "
@@ -181,7 +109,7 @@ void compare_with_blending_functions(const Patch& patch, const bases::Family& fa
                            found.given.size(), found.wanted.size(), own.functions.size()));
 }
 
-void add(const TSpline& tspline, Record& record) {
+void add_tspline(const TSpline& tspline, Record& record) {
   const auto& [lines, knots] = tspline.control;
   std::vector<Record> extensions;
   for (const auto& [span, along] : tspline.extensions) {
@@ -203,39 +131,11 @@ void add(const TSpline& tspline, Record& record) {
   }
 }
 
-std::vector<std::pair<std::string, pictures::Picture>> refutations(const std::optional<Mesh>& mesh,
-                                                                   const bases::Family& functions,
-                                                                   const bases::Properties& found) {
-  std::vector<std::pair<std::string, pictures::Picture>> all;
-  const auto add_picture = [&](const char* key, const pictures::Refutation& what) {
-    all.emplace_back(key, pictures::draw(mesh, functions, what));
-  };
-  if (found.sum)
-    add_picture("unity",
-                {"On the shaded cells, the functions do not sum to 1.", found.not_one, found.sum});
-  if (found.negative) {
-    const auto& [k, point] = *found.negative;
-    const bases::Family one =
-        bases::in_bezier_form(mesh, {functions.degree, functions.values, {functions.functions[k]}});
-    const auto& [s, t] = one.values;
-    std::vector<Rectangle> cells;
-    for (const auto& [c, bezier] : one.functions[0].pieces)
-      cells.push_back({s[c.s0], t[c.t0], s[c.s1], t[c.t1]});
-    add_picture("negative",
-                {fmt::format("Function {}, whose support is shaded, has negative values.", k),
-                 cells, point});
-  }
-  if (!found.overloaded.empty()) {
-    add_picture("overloaded",
-                {"On each shaded cell, the functions that are not zero there are dependent.",
-                 found.overloaded});
-  }
-  return all;
-}
-
-std::vector<Attachment> evidence(const std::optional<Mesh>& mesh, const bases::Family& family,
-                                 const answers::Findings& findings,
-                                 const answers::ReviewOptions& options, Record& record) {
+// Pictures of the first relations and of what refutes a property and, with a mesh, the splines that
+// complete the family.
+std::vector<Attachment> audit_files(const std::optional<Mesh>& mesh, const bases::Family& family,
+                                    const answers::Findings& findings,
+                                    const answers::ReviewOptions& options, Record& record) {
   constexpr std::size_t most_relations = 12;
   const auto& [audit, properties] = findings;
   std::vector<Attachment> files;
@@ -246,7 +146,7 @@ std::vector<Attachment> evidence(const std::optional<Mesh>& mesh, const bases::F
   }
   if (properties) {
     for (const auto& [key, picture] :
-         refutations(mesh, options.to_true ? options.to_true(family) : family, *properties)) {
+         pictures::refutations(mesh, bases::true_form(family, options.to_true), *properties)) {
       files.push_back({'.' + key + ".svg", picture.svg(), '/' + key + "_picture"});
     }
   }
@@ -261,4 +161,151 @@ std::vector<Attachment> evidence(const std::optional<Mesh>& mesh, const bases::F
   return files;
 }
 
-}  // namespace tmesh::records
+// The first relation, or what refutes a property, or the control mesh.
+std::optional<pictures::Picture> audit_picture(const std::optional<Mesh>& mesh,
+                                               const Functions& functions,
+                                               const answers::Findings& found,
+                                               const TSpline* tspline) {
+  if (!found.audit.relations.empty())
+    return pictures::draw(mesh, *functions.family, found.audit.relations.front());
+  if (found.properties) {
+    const auto all = pictures::refutations(mesh, functions.true_form(), *found.properties);
+    if (!all.empty()) return all.front().second;
+  }
+  return tspline != nullptr ? std::optional(pictures::draw(*tspline)) : std::nullopt;
+}
+
+class AuditCommand : public Question {
+ public:
+  AuditCommand()
+      : Question({"audit", Takes::files_or_one_patch,
+                  "Prove that functions are a basis of the space, or show what is wrong",
+                  "tmesh audit surface.lr --out findings", "verdict"}) {}
+
+  void declare(Options& options) override {
+    options.text("--functions", "FILE", functions_path_,
+                 "Take the functions from this file, not from the mesh's");
+    declare_requirements(options, wanted_);
+    options
+        .text("--out,-o", "DIR", folder_,
+              "Write splines that complete the family, and pictures, here")
+        .flag("--properties", properties_,
+              "Also decide partition of unity, non-negativity and local independence")
+        .flag("--all", all_, "List every function and relation, in full");
+  }
+
+  void prepare(const Context& context, std::size_t /*files*/) override {
+    properties_ = properties_ || wanted_.names_properties();
+    if (functions_path_.empty()) return;
+    functions_ = read_family(functions_path_, context.reading);
+    for (Text notice : std::exchange(functions_->notices, {}))
+      context.warn_about(functions_path_, notice);
+  }
+
+  std::string describe(const Record& r) const override {
+    std::string text = fmt::format("{}: {}", title(r), text_of(r["verdict"]));
+    if (r.contains("undecided")) text += " under the tolerance " + bound(r["tolerance"]);
+    if (r.contains("tolerant_verdict")) {
+      text += fmt::format(" as printed, but {} with --tolerance {}", text_of(r["tolerant_verdict"]),
+                          bound(r["suggested_tolerance"]));
+    }
+    text += ": " + counted(r["functions"], "function");
+    if (!r["rank"].is_null()) text += " of rank " + text_of(r["rank"]);
+    if (r["dimension"].is_null()) {
+      text += "; without a mesh, there is no space to hold them against\n";
+    } else {
+      text += fmt::format(", in a space of dimension {}\n  {}\n{}", text_of(r["dimension"]),
+                          describe_space(r), describe_caveats(r));
+    }
+    text += describe_findings(r, all_);
+    for (const Record& file : r.value("relation_pictures", Record::array())) {
+      text += fmt::format("  A relation's supports: {}\n", printable(text_of(file)));
+    }
+    return text + describe_file(r, "control_picture", "The control mesh, with its extensions") +
+           describe_file(r, "unity_picture", "Where they do not sum to 1") +
+           describe_file(r, "negative_picture", "Where one is negative") +
+           describe_file(r, "overloaded_picture", "The overloaded cells") +
+           describe_file(r, "missing_file", "Splines that complete the family") +
+           describe_file(r, "missing_picture", "Their picture") +
+           describe_file(
+               r, "basis_file",
+               r["verdict"] == "basis" ? "That exact basis" : "The family, mended into a basis");
+  }
+
+ private:
+  Needs needs() const override { return functions_path_.empty() ? Needs::functions : Needs::mesh; }
+
+  // Scaling factors bear on the properties alone.
+  std::string digest() const override {
+    if (!functions_) return "";
+    return fingerprint(to_json(*functions_->family) + (properties_ && functions_->to_true
+                                                           ? to_json(functions_->true_form())
+                                                           : ""));
+  }
+
+  void check_without_mesh(const ReadOptions& reading) const {
+    if (reading.boundary || reading.tspline)
+      throw InputError(
+          "--boundary and --tspline apply to a mesh: name it, and this file after --functions");
+    if (wanted_.basis) {
+      throw InputError(
+          "functions are a basis only of a mesh's space: name the mesh, and this file after "
+          "--functions");
+    }
+  }
+
+  void work(const Subject& subject, const Context& context, Answer& answer) const override {
+    const Patch* patch = subject.patch.get();
+    const std::optional<Functions> functions = functions_ ? functions_ : subject.functions();
+    if (patch == nullptr) check_without_mesh(context.reading);
+    if (!functions)
+      throw InputError("this mesh comes without functions; give them with --functions");
+    const bases::Family& family = *functions->family;
+    const bool are_own = patch != nullptr && patch->functions && &*patch->functions == &family;
+    const std::optional<Mesh> mesh = patch != nullptr ? std::optional(patch->mesh) : std::nullopt;
+    const std::shared_ptr<const TSpline> tspline = patch != nullptr ? patch->tspline : nullptr;
+    const answers::ReviewOptions options{
+        context.reading.tolerance, properties_, functions->to_true, {context.stop}};
+
+    Record& record = answer.record;
+    if (mesh) add_space(*mesh, record);
+    if (mesh && options.tolerance) add_snap_warning(subject, record);
+    for (Text notice : are_own ? std::vector<std::string>() : functions->notices)
+      warn(record, notice);
+    const auto review = std::make_shared<const answers::Review>(
+        answers::audit_and_try_rounding(mesh, family, options));
+    add_review(mesh, *review, record);
+    if (tspline) add_tspline(*tspline, record);
+    const answers::Requirements usual{.basis = mesh && !tspline, .independent = true};
+    const std::optional<bool> met = review->meets(wanted_.any() ? wanted_ : usual);
+    if (met != true) raise_exit_code(record, met ? disagreement : undecided);
+    answer.picture = [=] { return audit_picture(mesh, *functions, *review, tspline.get()); };
+
+    if (!folder_.empty()) {
+      answer.evidence = {folder_, (mesh ? identity(*mesh) : "") + to_json(family),
+                         audit_files(mesh, family, *review, options, record)};
+      if (tspline)
+        answer.evidence.files.push_back(
+            {".control.svg", pictures::draw(*tspline).svg(), "/control_picture"});
+    }
+    if (!tspline || are_own) return;
+    const ReadOptions own{
+        .snap = subject.source.snapped, .functions = true, .tolerance = options.tolerance};
+    compare_with_blending_functions(tspline_patch(tspline->control, own), family, options.tolerance,
+                                    options.deadline, record);
+  }
+
+  std::string functions_path_;
+  answers::Requirements wanted_;
+  bool properties_ = false;
+  std::string folder_;
+  bool all_ = false;
+
+  std::optional<Functions> functions_;
+};
+
+}  // namespace
+
+std::unique_ptr<Question> make_audit() { return std::make_unique<AuditCommand>(); }
+
+}  // namespace tmesh::commands

@@ -10,7 +10,30 @@
 #include "mesh/rounding.hpp"
 #include "mesh/segments.hpp"
 
-namespace tmesh::records {
+namespace tmesh::commands {
+namespace {
+
+std::string describe_gap(const Record& record) {
+  if (!record.contains("gap")) return "";
+  Coordinates x;
+  for (const Record& side : record["gap"]) x.horizontal.emplace_back(text_of(side));
+  const auto text = [&, spell = spelling_of(x)](std::size_t k) { return spell(x.horizontal[k]); };
+  return fmt::format(
+      "  The domain is no rectangle: it lacks [{}, {}] x [{}, {}]. Is a cell missing there?{}\n",
+      text(0), text(2), text(1), text(3),
+      record.contains("disc") && boundary_of(record).any() ? " The rims of holes stay free." : "");
+}
+
+std::string describe_coordinates(const Record& record) {
+  if (!record.contains("coordinates")) return "";
+  if (record["coordinates"] == "snapped")
+    return "  The answer is for the coordinates after snapping.\n";
+  return record.contains("tolerance")
+             ? "  Lines within the tolerance are one; otherwise the decimals are taken as exact.\n"
+             : "  The answer is for the printed decimals, taken as exact.\n";
+}
+
+}  // namespace
 
 std::string json_line(const Record& record) {
   return record.dump(-1, ' ', false, Record::error_handler_t::replace) + '\n';
@@ -63,15 +86,8 @@ std::string describe_space(const Record& record) {
   return boundary.any() ? text + ", boundary orders " + to_string(boundary) : text;
 }
 
-std::string describe_domain(const Record& record) {
-  if (!record.contains("gap")) return "";
-  Coordinates x;
-  for (const Record& side : record["gap"]) x.horizontal.emplace_back(text_of(side));
-  const auto text = [&, spell = spelling_of(x)](std::size_t k) { return spell(x.horizontal[k]); };
-  return fmt::format(
-      "  The domain is no rectangle: it lacks [{}, {}] x [{}, {}]. Is a cell missing there?{}\n",
-      text(0), text(2), text(1), text(3),
-      record.contains("disc") && boundary_of(record).any() ? " The rims of holes stay free." : "");
+std::string describe_caveats(const Record& record, const std::string& between) {
+  return describe_gap(record) + between + describe_coordinates(record);
 }
 
 std::string describe_file(const Record& record, const char* key, const char* what) {
@@ -90,7 +106,6 @@ Record to_record(const Rational& value) {
   return integer ? Record(*integer) : Record(value.get_str());
 }
 
-// GMP rounds towards zero, so the next double may be nearer.
 Record to_record(const Segment& segment) {
   Record record{{"direction", segment.direction == Direction::horizontal ? "h" : "v"},
                 {"at", to_record(segment.at)},
@@ -143,4 +158,4 @@ std::string listed(std::size_t count, std::size_t most, std::string_view hint,
   return text;
 }
 
-}  // namespace tmesh::records
+}  // namespace tmesh::commands

@@ -11,7 +11,7 @@
 #include "commands/exit_code.hpp"
 #include "support/prose.hpp"
 
-namespace tmesh::records {
+namespace tmesh::commands {
 
 using Record = nlohmann::ordered_json;
 
@@ -30,8 +30,9 @@ Boundary boundary_of(const Record& record);
 /// "6 cells, degree (3, 3), smoothness (2, 1 to 2)".
 std::string describe_space(const Record& record);
 
-/// An indented line if the domain is no rectangle.
-std::string describe_domain(const Record& record);
+/// Indented lines on what the domain lacks, and on how the coordinates were read. A command's own
+/// lines about the mesh go between the two.
+std::string describe_caveats(const Record& record, const std::string& between = "");
 
 /// An indented line if the record names a file under that key.
 std::string describe_file(const Record& record, const char* key, const char* what);
@@ -58,4 +59,4 @@ std::string wrapped(std::string_view text, std::size_t indent);
 std::string listed(std::size_t count, std::size_t most, std::string_view hint,
                    const std::function<std::string(std::size_t)>& line);
 
-}  // namespace tmesh::records
+}  // namespace tmesh::commands

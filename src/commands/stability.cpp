@@ -1,27 +1,19 @@
-#include "commands/stability.hpp"
-
-#include <tmesh/fast.hpp>
-
+// `stability`: whether moving the lines can change the dimension, with the evidence.
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
-#include <algorithm>
-#include <sstream>
-
-#include "commands/answers.hpp"
-#include "commands/verify.hpp"
+#include "commands/coq_file.hpp"
+#include "commands/dimension.hpp"
+#include "commands/shared_options.hpp"
+#include "commands/stability_text.hpp"
+#include "commands/table.hpp"
+#include "io/number.hpp"
 #include "mesh/segments.hpp"
 
-namespace tmesh::records {
+namespace tmesh::commands {
 namespace {
 
 using stability::Report;
 using stability::Witness;
-
-const char* name_of(stability::Verdict verdict) {
-  constexpr const char* names[] = {"stable", "unstable", "unknown"};
-  return names[static_cast<int>(verdict)];
-}
 
 Record witness_record(const Witness& witness) {
   constexpr const char* confirmations[] = {"reference", "fast", "number-field"};
@@ -52,105 +44,11 @@ Record region_record(const stability::Region& region) {
   return record;
 }
 
-template <class Show>
-std::string joined(const Record& items, const char* separator, Show show) {
-  constexpr std::size_t most = 24;
-  std::vector<std::string> shown;
-  for (std::size_t k = 0; k < std::min(items.size(), most); ++k) shown.push_back(show(items[k]));
-  if (items.size() > most) shown.push_back(fmt::format("and {} more", items.size() - most));
-  return fmt::format("{}", fmt::join(shown, separator));
-}
-
-// Such as " within 1/10 with s2, t5 fixed".
-std::string describe_region(const Record& r) {
-  if (!r.contains("region")) return "";
-  const Record& within = r["region"]["within"];
-  const Record& fixed = r["region"]["fixed"];
-  return (within.is_null() ? "" : " within " + text_of(within)) +
-         (fixed.empty() ? "" : fmt::format(" with {} fixed", joined(fixed, ", ", text_of)));
-}
-
-std::string describe_distance(const Record& distance) {
-  const Record& least = distance["at_least"];
-  const Record& most = distance["at_most"];
-  if (least.is_null()) return "  No move of the lines changes the dimension.\n";
-  if (most == 0)
-    return "  The dimension changes at distance 0: some move, however small, does it.\n";
-  const auto decimal = [](const Record& x) { return exact_decimal(Rational(text_of(x))); };
-  if (most.is_null())
-    return fmt::format("  Moving every line by up to {} cannot change the dimension.\n",
-                       decimal(least));
-  return fmt::format(
-      "  If every line may move by R, the dimension first changes at an R of at least {} and at "
-      "most {}.\n",
-      decimal(least), decimal(most));
-}
-
-std::string describe_shrunk(const Record& s) {
-  std::string text = fmt::format("  Shrunk to {} cells, with dimensions {}; {}.\n",
-                                 text_of(s["cells"]), joined(s["dimensions"], ", ", text_of),
-                                 s["minimal"] ? "no segment can be dropped or shortened"
-                                              : "some smaller meshes were not decided in time");
-  if (s.contains("file")) return text + describe_file(s, "file", "The shrunk mesh");
-  std::istringstream lines(s["mesh"].get<std::string>());
-  for (std::string line; std::getline(lines, line);) text += fmt::format("    {}\n", line);
-  return text;
-}
-
-std::string describe_witness(const Record& w) {
-  constexpr std::size_t longest = 24;
-  constexpr std::size_t readable = 200;
-  const char* proof = w["confirmed_by"] == "reference" ? "confirmed by the reference"
-                      : w["confirmed_by"] == "fast"
-                          ? "by the fast engine; the reference was past its limit of size or time"
-                          : "proved at irrational coordinates";
-  std::string text = fmt::format("  dimension {} ({})", text_of(w["dimension"]), proof);
-  text += w["file"].is_null() ? "\n" : fmt::format(": {}\n", printable(text_of(w["file"])));
-  const Record exact = w.value("exact_coordinates", Record::array());
-  bool is_rounded = false;
-  for (const char* axis : {"s", "t"}) {
-    std::string line = fmt::format("{} =", axis);
-    for (std::size_t k = 0; w.contains(axis) && k < w[axis].size(); ++k) {
-      const auto gives_it = [name = fmt::format("{}{} ", axis, k + 1)](const Record& equation) {
-        return text_of(equation).starts_with(name);
-      };
-      const std::string value = text_of(w[axis][k]);
-      const bool is_short = value.size() <= longest && std::ranges::none_of(exact, gives_it);
-      line += is_short ? ' ' + value : " ~" + rounded(Rational(value), 12);
-      is_rounded |= !is_short;
-    }
-    if (w.contains(axis)) text += wrapped(line, 4);
-  }
-  if (w.contains("algebraic")) {
-    const std::string exactly = fmt::format(
-        "{}, where a is the root of {} in ({}, {})", joined(exact, ", ", text_of),
-        text_of(w["minimal_polynomial"]), text_of(w["interval"][0]), text_of(w["interval"][1]));
-    if (exactly.size() <= readable) return text + wrapped(exactly, 4);
-  }
-  return is_rounded ? text + "    ~ is rounded; --out and --json have the exact values\n" : text;
-}
-
-std::string meaning_of_verdict(const Record& r) {
-  const bool is_local = r.contains("region");
-  if (r["verdict"] == "unknown") return text_of(r["reason"]);
-  if (r["verdict"] == "stable") {
-    return fmt::format("dimension {} {}", text_of(r["dimension"]),
-                       is_local ? "under all such moves of the lines"
-                                : "at all coordinates that keep the lines in order");
-  }
-  return fmt::format(
-      "{} the dimension: {} occur",
-      is_local ? "such a move of the lines can change" : "moving the lines can change",
-      joined(r["dimensions"], " and ", text_of));
-}
-
-}  // namespace
-
-void add(const Patch& patch, const Report& report, bool snapped, Record& record) {
-  const Mesh& mesh = patch.mesh;
+void add_report(const Subject& subject, const Report& report, Record& record) {
+  const Mesh& mesh = subject.mesh();
   add_space(mesh, record);
   if (report.verdict == stability::Verdict::unknown) raise_exit_code(record, undecided);
-  record.update({{"verdict", name_of(report.verdict)},
+  record.update({{"verdict", verdict_name(report.verdict)},
                  {"reason", report.reason},
                  {"decided_by", report.decided_by.empty() ? Record() : Record(report.decided_by)},
                  {"dimension", or_null(report.dimension)},
@@ -193,11 +91,11 @@ void add(const Patch& patch, const Report& report, bool snapped, Record& record)
     }
   }
   if (report.verdict == stability::Verdict::unstable) {
-    add_snap_warning(patch, snapped, record);
+    add_snap_warning(subject, record);
   }
 }
 
-void add(const stability::Shrunk& shrunk, Record& record) {
+void add_shrunk(const stability::Shrunk& shrunk, Record& record) {
   record["shrunk"] = {{"cells", shrunk.mesh.cells().size()},
                       {"dimension", or_null(shrunk.report.dimension)},
                       {"dimensions", shrunk.report.dimensions},
@@ -205,7 +103,7 @@ void add(const stability::Shrunk& shrunk, Record& record) {
                       {"mesh", to_tmesh(shrunk.mesh)}};
 }
 
-void add(const stability::Verified& verified, Record& record) {
+void add_verified(const stability::Verified& verified, Record& record) {
   record["verified"] = verified.verdict;
   if (!verified.verdict) record["not_verified"] = verified.reason;
   for (std::size_t k = 0; k < verified.witnesses.size(); ++k) {
@@ -214,124 +112,166 @@ void add(const stability::Verified& verified, Record& record) {
   if (verified.unchecked) raise_exit_code(record, undecided);
 }
 
-void add(const stability::CoqFile& proof, const std::string& path, Record& record) {
-  record["coq"] = path;
-  record["coq_stable"] = proof.why_not_stable.empty();
-  if (!proof.why_not_stable.empty()) record["coq_reason"] = proof.why_not_stable;
+std::string witness_file(const Mesh& mesh, const Witness& witness, const Record& record) {
+  std::string text = comment(
+      fmt::format("A realization of {} with dimension {}.", title(record), witness.dimension));
+  if (const auto& exact = witness.irrational) {
+    text += comment("It was found at irrational coordinates, which are rounded below. Exactly:");
+    for (const std::string& coordinate : exact->coordinates) text += comment("  " + coordinate);
+    text += comment(fmt::format("where a is the root of {} between {} and {}.",
+                                exact->minimal_polynomial, exact->low, exact->high));
+  }
+  return text + to_tmesh(mesh.with_coordinates(witness.coordinates));
 }
 
-std::string describe_conditions(const Record& record, std::size_t longest) {
-  std::string text;
-  for (const Record& condition : record.at("conditions")) {
-    text += text.empty() ? "  The dimension rises where\n" : "  and also where\n";
-    const char* joint = "";
-    for (const Record& equation : condition) {
-      const std::string polynomial = equation.at("polynomial");
-      const std::string lead = std::exchange(joint, "and ");
-      if (polynomial.size() > longest) {
-        text += fmt::format(
-            "    {}a polynomial vanishes that is too long to read (--out and --json have it)\n",
-            lead);
-      } else if (equation.contains("ratios")) {
-        text += wrapped(lead + text_of(equation["ratios"]), 4) +
-                wrapped(fmt::format("that is, {} = 0", polynomial), 4);
-      } else {
-        text += wrapped(fmt::format("{}{} = 0,", lead, polynomial), 4) +
-                fmt::format("    with {}\n", text_of(equation["legend"]));
-      }
+pictures::Picture witness_picture(const Mesh& mesh, const stability::Report& report,
+                                  const pictures::Look& look) {
+  std::vector<pictures::Panel> panels;
+  panels.reserve(report.witnesses.size());
+  for (const Witness& witness : report.witnesses) {
+    panels.push_back({mesh.with_coordinates(witness.coordinates),
+                      fmt::format("dimension {}", witness.dimension)});
+  }
+  return pictures::side_by_side(panels, {report.segments, report.lines}, look);
+}
+
+std::vector<Attachment> shrunk_files(const stability::Shrunk& shrunk, const pictures::Look& look) {
+  const pictures::Picture pair = witness_picture(shrunk.mesh, shrunk.report, look);
+  return {{".shrunk.tmesh", to_tmesh(shrunk.mesh), "/shrunk/file"},
+          {".shrunk.svg", pair.svg(), "/shrunk/picture"},
+          {".shrunk.tex", pair.tikz(), "/shrunk/picture_tikz"}};
+}
+
+// The witnesses, their picture, the conditions and the queries. The record has the report already,
+// and gets the answers that the queries expect.
+std::vector<Attachment> report_files(const Mesh& mesh, const stability::Report& report,
+                                     const pictures::Look& look, Record& record) {
+  std::vector<Attachment> files;
+  for (const Witness& witness : report.witnesses) {
+    files.push_back({fmt::format(".dim{}.tmesh", witness.dimension),
+                     witness_file(mesh, witness, record),
+                     fmt::format("/witnesses/{}/file", files.size())});
+  }
+  if (!report.witnesses.empty()) {
+    const pictures::Picture pair = witness_picture(mesh, report, look);
+    files.push_back({".witnesses.svg", pair.svg(), "/picture"});
+    files.push_back({".witnesses.tex", pair.tikz(), "/picture_tikz"});
+  }
+  if (!report.conditions.empty()) {
+    files.push_back({".conditions.txt",
+                     fmt::format("{}: sK and tK are its K-th vertical and horizontal lines.\n{}",
+                                 title(record), describe_conditions(record, std::string::npos)),
+                     "/conditions_file"});
+    files.push_back(
+        {".conditions.tex",
+         "% Conditions by tmesh. s_k and t_k are the k-th vertical and horizontal lines.\n" +
+             report.conditions_latex,
+         "/conditions_latex"});
+  }
+  for (std::size_t k = 0; k < report.queries.size(); ++k) {
+    const auto& [script, satisfiable] = report.queries[k];
+    record["queries"].push_back({{"file", nullptr}, {"expected", satisfiable ? "sat" : "unsat"}});
+    files.push_back(
+        {fmt::format(".query{}.smt2", k + 1), script, fmt::format("/queries/{}/file", k)});
+  }
+  return files;
+}
+
+class StabilityCommand : public Question {
+ public:
+  StabilityCommand()
+      : Question({"stability", Takes::files,
+                  "Find coordinates that change the dimension, or prove that none do",
+                  "tmesh stability mesh.tmesh --timeout 10 --out evidence", "verdict"}) {}
+
+  void declare(Options& options) override {
+    options.seconds("--timeout", timeout_, "The time limit for each mesh [60]")
+        .integer("--memory", asked_.memory_megabytes, 1, 1 << 30,
+                 "The memory cap for each mesh, in megabytes [4096]")
+        .text("--out,-o", "DIR", folder_,
+              "Write the witnesses, a picture, the conditions and the Z3 queries here");
+    declare_limit(options, asked_.reference_limit);
+    options
+        .flag("--verify", verifies_, "Have the checker that is proved in Coq confirm the verdict")
+        .text("--coq", "FILE", coq_,
+              "Write a file in which Coq's own kernel proves a small mesh stable")
+        .choice("--engine", {"ladder", "z3"},
+                "z3 asks the solver Z3 alone, as a slow second opinion [ladder]",
+                [&](std::size_t k) { asked_.engine = static_cast<stability::Engine>(k); });
+    options
+        .value("--within", "R", "Let each line move by at most R",
+               [&](Text text) {
+                 within_ = io::parse_number(text, 0);
+                 if (*within_ < 0) throw InputError("a line cannot move by less than 0");
+               })
+        .value("--fix", "LINES", "Do not move these lines, such as s2,t5",
+               [&](Text text) { fixed_ = split(text, ','); })
+        .flag(
+            "--distance", asked_.distance,
+            "Bracket how far the lines, all at once, must be free to move to change the dimension")
+        .flag("--shrink", shrinks_, "Cut an unstable mesh down to a small one");
+    declare_look(options, look_);
+  }
+
+  void prepare(const Context& /*context*/, std::size_t files) override {
+    asked_.timeout = timeout_.value_or(asked_.timeout);
+    asked_.extra_queries = !folder_.empty();
+    if (asked_.engine == stability::Engine::z3 && asked_.distance)
+      throw UsageError("--engine z3 gives no distance; ask it about one radius with --within");
+    if (!folder_.empty()) make_folder(folder_);
+    check_coq_name(coq_, files);
+  }
+
+  std::string describe(const Record& record) const override { return describe_stability(record); }
+
+ private:
+  void work(const Subject& subject, const Context& context, Answer& answer) const override {
+    const Mesh& mesh = subject.mesh();
+    Record& record = answer.record;
+    if (!coq_.empty() && subject.source.patches > 1)
+      throw UsageError("--coq takes one mesh, and the file has several; see tmesh convert --patch");
+    stability::Options options = asked_;
+    options.stop = context.stop;
+    options.region = stability::region_of(mesh, within_, fixed_);
+    const Report report = stability::decide(mesh, options);
+    add_report(subject, report, record);
+    stability::Verified verified;
+    if (verifies_) {
+      verified = stability::verify(mesh, report, {context.checker, options.timeout, options.stop},
+                                   options.memory_megabytes);
+      add_verified(verified, record);
     }
-  }
-  return text;
-}
+    if (!coq_.empty()) add_coq_file(stability::coq_proof(mesh, report, options), coq_, answer);
 
-std::string describe_stability(const Record& r) {
-  constexpr std::size_t readable = 200;
-  std::string text = fmt::format("{}: {}{} ({})\n", title(r), text_of(r["verdict"]),
-                                 describe_region(r), meaning_of_verdict(r));
-  text += fmt::format("  {}\n{}", describe_space(r), describe_domain(r));
-  if (r["verdict"] == "stable") {
-    text += wrapped(fmt::format("Why: {}.", text_of(r["reason"])), 2);
-  } else if (r.contains("special")) {
-    text +=
-        wrapped(fmt::format("The given coordinates {}have dimension {}. Almost all {} have {}{}.",
-                            r["special"] ? "are special, and " : "", text_of(r["dimension"]),
-                            r.contains("region") ? "in this region" : "coordinates",
-                            text_of(r["generic_dimension"]),
-                            r["generic_proved"] ? "" : " (sampled, not proved)"),
-                2);
-  } else if (!r["dimension"].is_null()) {
-    text += fmt::format("  The given coordinates have dimension {}.\n", text_of(r["dimension"]));
-  }
-  if (!r["segments"].empty()) {
-    const auto named = [](const Record& line) {
-      return fmt::format("{} = {}", text_of(line["name"]), text_of(line["at"]));
-    };
-    text += wrapped(fmt::format("The segments {}: {}",
-                                r["verdict"] == "unstable" ? "responsible" : "in question",
-                                joined(r["segments"], "; ", in_words)),
-                    2) +
-            wrapped("The lines that they meet, numbered from the left and from the bottom: " +
-                        joined(r["lines"], ", ", named),
-                    2);
-  }
-  text += describe_conditions(r, readable);
-  for (const Record& witness : r["witnesses"]) text += describe_witness(witness);
-  for (const Record& dimension : r["dimensions"]) {
-    const auto shows_it = [&](const Record& witness) { return witness["dimension"] == dimension; };
-    if (r["verdict"] != "unstable" || std::ranges::any_of(r["witnesses"], shows_it)) continue;
-    text += fmt::format("  dimension {} was also found, at irrational coordinates\n",
-                        text_of(dimension));
-  }
-  if (r.contains("distance")) text += describe_distance(r["distance"]);
-  if (r.contains("shrunk")) text += describe_shrunk(r["shrunk"]);
-  if (r.contains("verified")) {
-    text += r["verified"]
-                ? "  The verified checker confirms this verdict.\n"
-                : wrapped(fmt::format("Not verified: {}.", text_of(r["not_verified"])), 2);
-  }
-  text += describe_file(r, "certificate", "Certificate") + describe_coq(r);
-  text += describe_file(r, "picture", "Picture");
-  for (const Record& query : r.value("queries", Record::array())) {
-    text += fmt::format("  A question for the solver Z3, which answers {}: {}\n",
-                        text_of(query["expected"]), printable(text_of(query["file"])));
-  }
-  return text;
-}
+    const bool is_unstable = report.verdict == stability::Verdict::unstable;
+    const auto shrunk = shrinks_ && is_unstable ? stability::shrink(mesh, options) : std::nullopt;
+    if (shrunk) add_shrunk(*shrunk, record);
+    for (const Witness& witness : report.witnesses)
+      answer.meshes.push_back(mesh.with_coordinates(witness.coordinates));
+    if (is_unstable) answer.picture = [=] { return witness_picture(mesh, report, {}); };
 
-void add(const Mesh& mesh, const stability::Stabilized& result, stability::Verdict before,
-         Record& record) {
-  add_space(mesh, record);
-  record.update({{"dimension", fast::dimension(mesh)},
-                 {"verdict_before", name_of(before)},
-                 {"new_dimension", fast::dimension(result.mesh)},
-                 {"new_cells", result.mesh.cells().size()},
-                 {"extensions", Record::array()}});
-  for (const Segment& extension : result.extensions) {
-    record["extensions"].push_back(to_record(extension));
+    if (folder_.empty()) return;
+    std::vector<Attachment> files = report_files(mesh, report, look_, record);
+    if (shrunk) std::ranges::move(shrunk_files(*shrunk, look_), std::back_inserter(files));
+    if (!verified.certificate.empty())
+      files.push_back({".cert", std::move(verified.certificate), "/certificate"});
+    const std::string region = record.contains("region") ? record["region"].dump() : "";
+    answer.evidence = {folder_, identity(mesh) + region, std::move(files)};
   }
-}
 
-std::string describe_stabilized(const Record& r, std::string_view lead) {
-  const std::string cells =
-      fmt::format("cells {} -> {}", text_of(r["cells"]), text_of(r["new_cells"]));
-  std::string text = fmt::format("{}{}: stable after {}; dimension {} -> {}, {}\n", lead, title(r),
-                                 counted(std::ssize(r["extensions"]), "extension"),
-                                 text_of(r["dimension"]), text_of(r["new_dimension"]), cells);
-  if (r["extensions"].empty())
-    text = fmt::format("{}{}: already stable; dimension {}\n", lead, title(r),
-                       text_of(r["dimension"]));
-  for (const Record& extension : r["extensions"]) {
-    text += fmt::format("{}  Add the segment {}.\n", lead, in_words(extension));
-  }
-  text += fmt::format("{}  {} move of the lines changes the dimension: the core is empty{}.\n",
-                      lead, r["extensions"].empty() ? "No" : "Then no",
-                      r.contains("disc") ? ", but for rims of holes" : "");
-  if (r["verdict_before"] == "stable" && !r["extensions"].empty()) {
-    text += fmt::format(
-        "{}  The given mesh was stable already. The extensions only let counting show it.\n", lead);
-  }
-  text += fmt::format("{}  The given mesh has {}.\n", lead, describe_space(r));
-  return r.contains("gap") ? text + std::string(lead) + describe_domain(r) : text;
-}
+  std::optional<std::chrono::milliseconds> timeout_;
+  stability::Options asked_;
+  std::string folder_;
+  std::string coq_;
+  bool verifies_ = false;
+  bool shrinks_ = false;
+  std::optional<Rational> within_;
+  std::vector<std::string> fixed_;
+  pictures::Look look_;
+};
 
-}  // namespace tmesh::records
+}  // namespace
+
+std::unique_ptr<Question> make_stability() { return std::make_unique<StabilityCommand>(); }
+
+}  // namespace tmesh::commands

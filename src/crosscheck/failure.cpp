@@ -1,9 +1,9 @@
+// A failure is shrunk greedily: a simpler problem takes its place whenever the program fails on
+// that in the same way. Each candidate is really run, so the result is a failure too.
 #include "crosscheck/failure.hpp"
 
 #include <fmt/format.h>
 
-#include "commands/audit.hpp"
-#include "crosscheck/shell.hpp"
 #include "pictures/findings.hpp"
 
 namespace tmesh::crosscheck {
@@ -39,9 +39,9 @@ pictures::Picture picture_of_functions(const Mesh& mesh, const bases::Family& fa
 
 }  // namespace
 
-std::optional<Trial> try_again(const Question& question, const Program& program) try {
+std::optional<Trial> try_again(const Problem& problem, const Program& program) try {
   Deadline{program.stop}.check();
-  return try_program(question, program);
+  return try_program(problem, program);
 } catch (const Stopped&) {
   return std::nullopt;
 } catch (const CommandNotFound&) {
@@ -51,7 +51,7 @@ std::optional<Trial> try_again(const Question& question, const Program& program)
 }
 
 Failure shrunk(Failure failure, Scope scope, const Program& program) {
-  const Degree degree = failure.question.mesh.degree();
+  const Degree degree = failure.problem.mesh.degree();
   // Few programs support degree 0, so a mesh is not shrunk down to it.
   scope.least_degree = std::min({std::max(scope.least_degree, 1), degree.m, degree.m_prime});
   const Deadline deadline = Deadline{program.stop}.within(std::chrono::minutes(2));
@@ -59,13 +59,13 @@ Failure shrunk(Failure failure, Scope scope, const Program& program) {
   // Each step that keeps a time-out costs the whole time limit, so few are taken.
   int budget = kind == Status::timeout ? 8 : 400;
   const auto is_over = [&] { return budget <= 0 || deadline.passed(); };
-  const auto candidates = [&](const Question& question) {
-    std::vector<Candidate<Question>> all = simpler_questions(question, scope);
-    for (Candidate<Question>& one : all)
+  const auto candidates = [&](const Problem& problem) {
+    std::vector<Candidate<Problem>> all = problem.protocol->simpler(problem, scope);
+    for (Candidate<Problem>& one : all)
       one = [&, make = one] { return is_over() ? std::nullopt : make(); };
     return all;
   };
-  failure.question = local_minimum(failure.question, candidates, [&](const Question& smaller) {
+  failure.problem = local_minimum(failure.problem, candidates, [&](const Problem& smaller) {
     const std::optional<Trial> again = try_again(smaller, program);
     const bool fails = again && again->status == kind &&
                        again->inherent == failure.trial.inherent &&
@@ -74,7 +74,7 @@ Failure shrunk(Failure failure, Scope scope, const Program& program) {
     if (fails) failure.trial = *again;
     return fails;
   });
-  confirm(failure.question.mesh, program, failure.trial);
+  confirm(failure.problem.mesh, program, failure.trial);
   return failure;
 }
 
@@ -89,7 +89,7 @@ std::string both_answers(const Trial& trial) {
 }
 
 pictures::Picture picture_of(const Failure& failure, const Program& program, std::uint64_t seed) {
-  const Mesh& mesh = failure.question.mesh;
+  const Mesh& mesh = failure.problem.mesh;
   const Trial& trial = failure.trial;
   const Printed& printed = trial.printed;
   if (trial.status == Status::wrong_mesh && printed.lines)
@@ -102,8 +102,8 @@ pictures::Picture picture_of(const Failure& failure, const Program& program, std
   if (trial.findings) {
     const bases::Family& family = printed.functions.value();
     if (const auto& properties = trial.findings->properties) {
-      for (const auto& [key, picture] : records::refutations(
-               mesh, printed.to_true ? printed.to_true(family) : family, *properties)) {
+      for (const auto& [key, picture] :
+           pictures::refutations(mesh, bases::true_form(family, printed.to_true), *properties)) {
         if (name(trial.status).ends_with(key)) return picture;
       }
     }
@@ -114,12 +114,12 @@ pictures::Picture picture_of(const Failure& failure, const Program& program, std
                          printed.answer ? std::to_string(*printed.answer) : name(trial.status))}};
   Random random(seed);
   for (const Spacing spacing : {Spacing::uniform, Spacing::random}) {
-    if (trial.status != Status::disagree || !lists_cells(failure.question.format) ||
+    if (trial.status != Status::disagree || !failure.problem.protocol->lists_cells() ||
         panels.size() > 1)
       break;
     const Mesh other = respaced(mesh, spacing, random);
     const std::optional<Trial> there =
-        try_again(question_about(other, failure.question.format), program);
+        try_again(problem_about(other, *failure.problem.protocol), program);
     if (!there || there->status != Status::agree) continue;
     panels.push_back({other, fmt::format("dimension {}; program agrees", there->dimension)});
   }

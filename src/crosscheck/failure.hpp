@@ -1,4 +1,4 @@
-// A question on which the other program fails, made small and plain to see.
+// A problem on which the other program fails, made small and plain to see.
 #pragma once
 
 #include <tmesh/pictures.hpp>
@@ -8,12 +8,12 @@
 namespace tmesh::crosscheck {
 
 struct Failure {
-  Question question;
+  Problem problem;
   Trial trial;
 };
 
 /// What cannot be tried shows nothing.
-std::optional<Trial> try_again(const Question& question, const Program& program);
+std::optional<Trial> try_again(const Problem& problem, const Program& program);
 
 /// A smaller failure of the same kind, within the scope. An interrupt ends the shrinking only.
 Failure shrunk(Failure failure, Scope scope, const Program& program);

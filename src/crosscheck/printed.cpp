@@ -2,7 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "commands/record.hpp"
+#include <nlohmann/json.hpp>
+
 #include "crosscheck/shell.hpp"
 #include "io/formats.hpp"
 #include "io/number.hpp"
@@ -19,7 +20,7 @@ constexpr std::string_view lr_opening = "# LRSPLINE";
 std::optional<std::int64_t> parse_answer(std::string line) {
   if (line.starts_with('{')) {
     // Only the top level is kept, so that deep nesting costs nothing.
-    const auto object = records::Record::parse(
+    const auto object = nlohmann::ordered_json::parse(
         line, [](int depth, auto, auto&) { return depth <= 1; }, false);
     if (!object.is_object() || !object.contains("dimension")) return std::nullopt;
     const auto& value = object["dimension"];

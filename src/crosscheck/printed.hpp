@@ -18,7 +18,7 @@ struct Lines {
 struct Printed {
   std::optional<std::int64_t> answer;
   std::optional<bases::Family> functions;
-  decltype(Patch::to_true) to_true;
+  bases::ToTrue to_true;
   std::optional<Lines> lines;
   std::vector<std::string> notices;
   /// Why there are no functions, if the output holds a file.

@@ -5,6 +5,7 @@
 #include <fstream>
 #include <sstream>
 
+#include "crosscheck/trial.hpp"
 #include "support/descriptor.hpp"
 #include "support/text.hpp"
 

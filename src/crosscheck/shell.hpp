@@ -19,11 +19,6 @@ struct Run {
 Run run_on_file(const std::string& command, const std::string& name, std::string_view content,
                 const Deadline& deadline);
 
-/// No mesh is at fault for this, so it ends a whole run.
-struct CommandNotFound : std::runtime_error {
-  using std::runtime_error::runtime_error;
-};
-
 /// For a run that failed: throws CommandNotFound if the shell could not start a program.
 void check_found(const Run& run);
 

@@ -1,3 +1,6 @@
+// The program's output is judged in steps, and the first that fails gives the status: its mesh
+// lines, its dimension, whether its functions are ours, and their audit. Where we can build the
+// functions ourselves, a failure that ours share is blamed on the method and not on the program.
 #include "crosscheck/trial.hpp"
 
 #include <tmesh/fast.hpp>
@@ -53,16 +56,16 @@ answers::ReviewOptions options_for(const Program& program, const Printed& printe
 
 class Judge {
  public:
-  Judge(const Question& question, const Program& program, Trial& trial)
-      : question_(question), program_(program), trial_(trial) {
-    if (question.format == "tspline" && !program.wanted.any() && !program.same)
+  Judge(const Problem& problem, const Program& program, Trial& trial)
+      : problem_(problem), program_(program), trial_(trial) {
+    if (problem.protocol->is_tspline() && !program.wanted.any() && !program.same)
       program_.same = program_.wanted.independent = true;
   }
 
   void judge() {
     const ReadOptions reading{
         .snap = program_.snap, .functions = true, .tolerance = program_.tolerance};
-    const Printed& printed = trial_.printed = parse_output(trial_.output, question_.patch, reading);
+    const Printed& printed = trial_.printed = parse_output(trial_.output, problem_.patch, reading);
     trial_.status = Status::agree;
     const bool needs_functions = program_.wanted.any() || program_.same;
     if (printed.lines) compare_lines(*printed.lines);
@@ -84,18 +87,18 @@ class Judge {
  private:
   bool holds() const { return trial_.status == Status::agree; }
 
-  bool is_tspline() const { return question_.format == "tspline"; }
+  bool is_tspline() const { return problem_.protocol->is_tspline(); }
   std::string method() const { return is_tspline() ? "the T-spline" : "exact refinement"; }
 
   void fail(Status status, std::string detail) {
     trial_.status = status;
     trial_.detail = std::move(detail);
-    if (refines(question_.format) && status != Status::unreadable && status != Status::unknown)
+    if (problem_.protocol->refines() && status != Status::unreadable && status != Status::unknown)
       trial_.inherent = false;
   }
 
   void compare_lines(const Lines& lines) {
-    std::optional<Difference> found = difference(question_.mesh, lines, program_.tolerance);
+    std::optional<Difference> found = difference(problem_.mesh, lines, program_.tolerance);
     if (!found) return;
     fail(Status::wrong_mesh, std::move(found->text));
     trial_.wrong_line = std::move(found->place);
@@ -107,8 +110,8 @@ class Judge {
     if (answer == trial_.dimension || (functions && answer == std::ssize(functions->functions)))
       return;
     fail(Status::disagree, "");
-    if (!refines(question_.format)) return;
-    const auto count = std::ssize(exact_refinements(question_).front().functions);
+    if (!problem_.protocol->refines()) return;
+    const auto count = std::ssize(problem_.protocol->exact_functions(problem_).front().functions);
     trial_.inherent = answer == count;
     trial_.detail = fmt::format("the program says {}", answer);
     trial_.detail +=
@@ -116,17 +119,14 @@ class Judge {
             ? fmt::format(", but the dimension is {} and {} gives {}", trial_.dimension, method(),
                           counted(count, "function"))
             : fmt::format(", the right number of {}. That is not the dimension, {}: here they {}",
-                          question_.format == "gismo" ? "hierarchical B-splines"
-                          : is_tspline()              ? "blending functions"
-                                                      : "LR B-splines",
-                          trial_.dimension,
+                          problem_.protocol->kind_of_functions, trial_.dimension,
                           count < trial_.dimension ? "do not span the space" : "are dependent");
   }
 
   void compare_functions(const Family& family) {
-    for (Family& exact : exact_refinements(question_)) {
+    for (Family& exact : problem_.protocol->exact_functions(problem_)) {
       bases::Mismatch found =
-          bases::mismatch(question_.mesh, family, exact, program_.tolerance, {program_.stop});
+          bases::mismatch(problem_.mesh, family, exact, program_.tolerance, {program_.stop});
       if (!trial_.exact.functions.empty() && found.size() >= trial_.mismatch.size()) continue;
       trial_.mismatch = std::move(found);
       trial_.exact = std::move(exact);
@@ -143,7 +143,7 @@ class Judge {
     const answers::Requirements wanted =
         program_.wanted.any() ? program_.wanted : answers::Requirements{true};
     const Findings& found = trial_.findings.emplace(answers::audit_with_properties(
-        question_.mesh, family, options_for(program_, trial_.printed)));
+        problem_.mesh, family, options_for(program_, trial_.printed)));
     const Status status = status_of(found, wanted);
     if (status == Status::agree) return;
     fail(status, status == Status::not_unity  ? "its functions do not sum to 1"
@@ -160,9 +160,10 @@ class Judge {
   void blame(const Findings& found) {
     const Status status = trial_.status;
     if (status == Status::not_unity && is_tspline()) {
-      trial_.inherent = bases::properties_of(question_.mesh, exact_refinements(question_).front(),
-                                             std::nullopt, {program_.stop})
-                            .partition_of_unity == false;
+      trial_.inherent =
+          bases::properties_of(problem_.mesh, problem_.protocol->exact_functions(problem_).front(),
+                               std::nullopt, {program_.stop})
+              .partition_of_unity == false;
     }
     if (status == Status::not_unity || status == Status::negative) return;
     if (found.audit.bounds && !found.audit.bounds->rank_proved) return trial_.inherent.reset();
@@ -170,9 +171,9 @@ class Judge {
       return a.s0 == b.s0 && a.t0 == b.t0;
     };
     std::string theirs;
-    for (const Family& exact : exact_refinements(question_)) {
+    for (const Family& exact : problem_.protocol->exact_functions(problem_)) {
       const Findings ours = answers::audit_with_properties(
-          question_.mesh, exact,
+          problem_.mesh, exact,
           {.properties = status == Status::overloaded, .deadline = {program_.stop}});
       theirs = ours.properties ? counted(std::ssize(ours.properties->overloaded), "overloaded cell")
                                : summary(ours.audit);
@@ -186,23 +187,23 @@ class Judge {
     trial_.detail += fmt::format("; {} gives {}", method(), *trial_.inherent ? "the same" : theirs);
   }
 
-  const Question& question_;
+  const Problem& problem_;
   Program program_;
   Trial& trial_;
 };
 
 }  // namespace
 
-Trial try_program(const Question& question, const Program& program) {
-  if (program.same && !refines(question.format))
+Trial try_program(const Problem& problem, const Program& program) {
+  if (program.same && !problem.protocol->refines())
     throw InputError(
         "--require same needs insertions, G+Smo boxes or a control mesh, whose functions we can "
         "build too");
-  Trial trial{Status::crash, fast::dimension(question.mesh)};
+  Trial trial{Status::crash, fast::dimension(problem.mesh)};
   const Deadline caller{program.stop};
   const Run run =
-      run_on_file(fmt::format("export TMESH_PATCH={}; {}", question.patch, program.command),
-                  "mesh" + question.extension, question.text, caller.within(program.timeout));
+      run_on_file(fmt::format("export TMESH_PATCH={}; {}", problem.patch, program.command),
+                  "mesh" + problem.extension, problem.text, caller.within(program.timeout));
   caller.check();
   trial.output = run.output;
   trial.errors = run.exit.errors;
@@ -213,10 +214,10 @@ Trial try_program(const Question& question, const Program& program) {
   } else if (!run.exit.exited_with(0)) {
     trial.detail = run.exit.last_words();
   } else {
-    // A tolerance that the question cannot take is no fault of the program.
-    with_merged_lines(question.mesh, program.tolerance);
+    // A tolerance that the problem cannot take is no fault of the program.
+    with_merged_lines(problem.mesh, program.tolerance);
     try {
-      Judge(question, program, trial).judge();
+      Judge(problem, program, trial).judge();
     } catch (const InputError& error) {
       trial.status = Status::unreadable;
       trial.detail = "in its output, " + printable(error.what());
@@ -226,24 +227,21 @@ Trial try_program(const Question& question, const Program& program) {
   return trial;
 }
 
-std::optional<std::pair<Rational, Status>> tolerant_status(const Question& question,
-                                                           Program program, const Trial& trial) {
+std::optional<std::pair<Rational, Status>> tolerant_status(const Problem& problem, Program program,
+                                                           const Trial& trial) {
   const std::optional<Family>& functions = trial.printed.functions;
   if (program.tolerance || !functions || (program.same && trial.status == Status::agree))
     return std::nullopt;
   std::optional<std::pair<Rational, Status>> found;
-  for (const Rational& tolerance : answers::fitting_tolerances(
-           question.mesh, *functions, options_for(program, trial.printed))) {
+  const auto settles = [&](const Rational& tolerance) {
     program.tolerance = tolerance;
     Trial again{.dimension = trial.dimension, .output = trial.output};
-    try {
-      Judge(question, program, again).judge();
-    } catch (const InputError&) {
-      continue;  // cells that thin were not printed with so few digits
-    }
+    Judge(problem, program, again).judge();
     if (again.status != Status::unreadable) found = {tolerance, again.status};
-    if (found && found->second != Status::unknown) break;
-  }
+    return found && found->second != Status::unknown;
+  };
+  answers::try_fitting_tolerances(problem.mesh, *functions, options_for(program, trial.printed),
+                                  settles);
   return found && found->second != trial.status ? found : std::nullopt;
 }
 

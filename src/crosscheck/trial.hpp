@@ -1,4 +1,4 @@
-// One run of another program on one question, judged against our answer.
+// One run of another program on one problem, judged against our answer.
 #pragma once
 
 #include <tmesh/reference.hpp>
@@ -6,14 +6,20 @@
 
 #include <chrono>
 #include <optional>
+#include <stdexcept>
 #include <string>
 #include <string_view>
 
 #include "bases/exact/matching.hpp"
 #include "crosscheck/printed.hpp"
-#include "crosscheck/question.hpp"
+#include "crosscheck/protocols.hpp"
 
 namespace tmesh::crosscheck {
+
+/// No mesh is at fault for this, so it ends a whole run.
+struct CommandNotFound : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
 
 struct Program {
   std::string command;
@@ -56,7 +62,7 @@ struct Trial {
   std::int64_t dimension = 0;
   bool confirmed = false;  // by the reference
   std::string detail = {};
-  /// For a failure on a format that `refines`: whether exact refinement fails in the same way.
+  /// For a failure on a protocol that refines: whether exact refinement fails in the same way.
   std::optional<bool> inherent = std::nullopt;
 
   std::string output = {};
@@ -71,12 +77,12 @@ struct Trial {
 };
 
 /// Throws CommandNotFound, or Stopped.
-Trial try_program(const Question& question, const Program& program);
+Trial try_program(const Problem& problem, const Program& program);
 
 /// If the numbers of a trial without a tolerance look rounded: one that fits their digits and
 /// changes its status, and that status.
-std::optional<std::pair<Rational, Status>> tolerant_status(const Question& question,
-                                                           Program program, const Trial& trial);
+std::optional<std::pair<Rational, Status>> tolerant_status(const Problem& problem, Program program,
+                                                           const Trial& trial);
 
 /// Has the reference compute our dimension too, within its limits. Throws if it differs.
 void confirm(const Mesh& mesh, const Program& program, Trial& trial);

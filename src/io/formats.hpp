@@ -56,6 +56,7 @@ WriteFile write_tspline, write_json, write_tmesh, write_macaulay2;
 
 /// A file without a telling name has the first format that recognizes it, or else is typed text.
 inline constexpr FileFormat formats[] = {
+    {"tmesh", {"tmesh"}, Content::mesh, Format::tmesh, nullptr, read_typed, write_tmesh},
     {"gismo", {"xml"}, Content::splines, Format::gismo, starts_xml, read_gismo},
     {"functions", {"json"}, Content::functions, Format::json, lists_functions, refuse_functions},
     {"tspline",
@@ -69,7 +70,6 @@ inline constexpr FileFormat formats[] = {
     {"json", {"json"}, Content::mesh, Format::json, starts_object, read_json, write_json},
     {"lr", {"lr"}, Content::splines, Format::lr, starts_lr, read_lr},
     {"g2", {"g2"}, Content::splines, Format::g2, starts_g2, read_g2},
-    {"tmesh", {"tmesh"}, Content::mesh, Format::tmesh, nullptr, read_typed, write_tmesh},
     {"cells", {}, Content::mesh, Format::cells, nullptr, read_cells},
     {"m2", {"m2"}, Content::mesh, std::nullopt, nullptr, nullptr, write_macaulay2},
     {"svg", {"svg"}},
@@ -98,10 +98,6 @@ const FileFormat& format_of_bytes(std::string_view bytes, std::optional<Format> 
 
 /// That of a file with a telling name. It is read only if several formats have its extension.
 const FileFormat* format_of_file(const std::filesystem::path& path);
-
-/// With the patches' functions if they can be had; if not, `why_not` gets the cause.
-std::vector<Patch> read_with_any_functions(const std::string& bytes, std::optional<Format> format,
-                                           ReadOptions options, std::optional<InputError>& why_not);
 
 /// The mesh lines of one patch of an .lr file as they stand, whether or not they make a mesh.
 Draft read_lr_lines(std::string_view text, std::size_t patch);

@@ -154,22 +154,9 @@ std::vector<Patch> read_file(const std::filesystem::path& path, const ReadOption
   return read(io::read_bytes(path), format_of(path), options);
 }
 
-std::vector<Patch> io::read_with_any_functions(const std::string& bytes,
-                                               std::optional<Format> format, ReadOptions options,
-                                               std::optional<InputError>& why_not) {
-  options.functions = true;
-  try {
-    return read(bytes, format, options);
-  } catch (const InputError& error) {
-    why_not = error;
-    options.functions = false;
-    return read(bytes, format, options);
-  }
-}
-
 bases::Family true_functions(const Patch& patch) {
   if (!patch.functions) throw InputError("this mesh comes without functions");
-  return patch.to_true ? patch.to_true(*patch.functions) : *patch.functions;
+  return bases::true_form(*patch.functions, patch.to_true);
 }
 
 bases::Family read_functions(std::string bytes, const ReadOptions& options) {

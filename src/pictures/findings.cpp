@@ -104,4 +104,34 @@ Picture meshes(const std::vector<Panel>& panels, const Look& look) {
   return {layout, 220 * static_cast<double>(grid.columns), look};
 }
 
+std::vector<std::pair<std::string, Picture>> refutations(const std::optional<Mesh>& mesh,
+                                                         const bases::Family& functions,
+                                                         const bases::Properties& found) {
+  std::vector<std::pair<std::string, Picture>> all;
+  const auto add_picture = [&](const char* key, const Refutation& what) {
+    all.emplace_back(key, draw(mesh, functions, what));
+  };
+  if (found.sum)
+    add_picture("unity",
+                {"On the shaded cells, the functions do not sum to 1.", found.not_one, found.sum});
+  if (found.negative) {
+    const auto& [k, point] = *found.negative;
+    const bases::Family one =
+        bases::in_bezier_form(mesh, {functions.degree, functions.values, {functions.functions[k]}});
+    const auto& [s, t] = one.values;
+    std::vector<Rectangle> cells;
+    for (const auto& [c, bezier] : one.functions[0].pieces)
+      cells.push_back({s[c.s0], t[c.t0], s[c.s1], t[c.t1]});
+    add_picture("negative",
+                {fmt::format("Function {}, whose support is shaded, has negative values.", k),
+                 cells, point});
+  }
+  if (!found.overloaded.empty()) {
+    add_picture("overloaded",
+                {"On each shaded cell, the functions that are not zero there are dependent.",
+                 found.overloaded});
+  }
+  return all;
+}
+
 }  // namespace tmesh::pictures

@@ -15,6 +15,12 @@ struct Refutation {
 Picture draw(const std::optional<Mesh>& given, const bases::Family& family,
              const Refutation& found);
 
+/// A picture for each property that is refuted, under the word "unity", "negative" or
+/// "overloaded".
+std::vector<std::pair<std::string, Picture>> refutations(const std::optional<Mesh>& mesh,
+                                                         const bases::Family& functions,
+                                                         const bases::Properties& found);
+
 /// A mesh beside lines, each with its order, that need not make one; and where the two differ.
 Picture beside_lines(const Mesh& mesh, const std::vector<Segment>& lines,
                      const std::optional<Segment>& difference);

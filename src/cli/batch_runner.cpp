@@ -1,0 +1,184 @@
+// Runs numbered tasks in parallel and reports them in order, so that the output does not depend on
+// the number of threads. Sharding and resuming live here.
+#include <tmesh/deadline.hpp>
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+#include <tbb/global_control.h>
+#include <tbb/info.h>
+#include <tbb/parallel_pipeline.h>
+#include <tbb/task_arena.h>
+
+#include <algorithm>
+#include <atomic>
+
+#include "cli/program.hpp"
+#include "cli/results_file.hpp"
+#include "io/number.hpp"
+#include "support/threads.hpp"
+
+namespace tmesh::cli {
+namespace {
+
+using namespace commands;
+
+struct Done {
+  std::string identity;
+  std::vector<Record> records;
+  bool is_new = true;
+};
+
+class Runner {
+ public:
+  Runner(const Batch& batch, Program& program)
+      : batch_(batch), program_(program), interrupts_(program.interrupts), next_(program.shard) {
+    if (!program.results.empty()) results_.emplace(program.results, program.settings);
+    interrupts_.set_last_words([this] { return conclude(); });
+  }
+  Runner(const Runner&) = delete;
+  Runner& operator=(const Runner&) = delete;
+  ~Runner() { interrupts_.set_last_words({}); }
+
+  int run() {
+    if (program_.jobs == 1 || batch_.size == 1) {
+      process::limit_threads(program_.jobs);
+      while (const std::optional<std::uint64_t> index = take()) report(work(*index));
+    } else {
+      run_in_parallel(program_.jobs > 0 ? program_.jobs : tbb::info::default_concurrency());
+    }
+    return conclude();
+  }
+
+ private:
+  // Once, at the end or on an interrupt that tasks have not heeded.
+  int conclude() {
+    const std::lock_guard lock(reporting_);
+    stopped_ = true;
+    if (std::exchange(concluded_, true)) return code_;
+    summarize();
+    if (interrupts_.came()) {
+      program_.note("interrupted; what was found so far is kept");
+      code_ = combine(code_, undecided);
+    }
+    return code_ = combine(code_, batch_.conclude());
+  }
+
+  void run_in_parallel(int jobs) {
+    constexpr std::size_t ahead = 256;  // tasks for each thread that may wait behind a slow one
+    const auto source = [&](tbb::flow_control& flow) {
+      const std::optional<std::uint64_t> index = take();
+      if (!index) flow.stop();
+      return index.value_or(0);
+    };
+    // Where there are fewer tasks than jobs, each has its share of the threads.
+    const std::uint64_t at_once = std::clamp<std::uint64_t>(batch_.size.value_or(jobs), 1, jobs);
+    const auto worker = [&](std::uint64_t index) {
+      process::limit_threads(jobs / at_once);
+      return work(index);
+    };
+    const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, jobs);
+    tbb::task_arena(jobs).execute([&] {
+      using tbb::filter_mode;
+      tbb::parallel_pipeline(
+          ahead * jobs,
+          tbb::make_filter<void, std::uint64_t>(filter_mode::serial_in_order, source) &
+              tbb::make_filter<std::uint64_t, Done>(filter_mode::parallel, worker) &
+              tbb::make_filter<Done, void>(filter_mode::serial_in_order,
+                                           [&](const Done& done) { report(done); }));
+    });
+  }
+
+  void summarize() {
+    std::int64_t meshes = 0;
+    std::vector<std::string> shares;
+    for (const auto& [value, count] : tally_) {
+      meshes += count;
+      shares.push_back(fmt::format("{} {}", count, value));
+    }
+    if (meshes < 2 || batch_.tally.empty()) return;
+    program_.remark(fmt::format("{} meshes: {}", meshes, fmt::join(shares, ", ")));
+  }
+
+  std::optional<std::uint64_t> take() {
+    if (stopped_ || interrupts_.came() || (batch_.size && next_ >= *batch_.size))
+      return std::nullopt;
+    if (batch_.deadline && std::chrono::steady_clock::now() >= *batch_.deadline) {
+      return std::nullopt;
+    }
+    return std::exchange(next_, next_ + program_.shards);
+  }
+
+  Done work(std::uint64_t index) const try {
+    Task task = batch_.task(index);
+    task.identity += batch_.salt;
+    const std::vector<Record>* earlier = results_ ? results_->find(task.identity) : nullptr;
+    if (earlier != nullptr) return {task.identity, *earlier, false};
+    Done done{task.identity, task.run()};
+    for (Record& record : done.records) raise_exit_code(record, answered);
+    return done;
+  } catch (const Stopped&) {
+    return {};
+  }
+
+  void report(const Done& done) {
+    const std::lock_guard lock(reporting_);
+    if (stopped_) return;
+    if (results_ && done.is_new) results_->append(done.identity, done.records);
+    for (const Record& record : done.records) {
+      code_ = combine(code_, record.value("exit_code", 0));
+      ++tally_[record.value(batch_.tally, "with an error")];
+      for (const Record& warning : record.value("warnings", Record::array())) {
+        program_.warn_about(title(record), text_of(warning));
+      }
+      if (record.contains("error")) program_.note(text_of(record["error"]));
+      const std::string text = record.contains("error") ? "" : batch_.describe(record);
+      program_.result(program_.json ? json_line(record) : text);
+    }
+    ++reported_;
+    if (batch_.size) {
+      const std::uint64_t count = program_.shards;
+      program_.progress(fmt::format("{} of {} done", reported_,
+                                    (*batch_.size + count - 1 - program_.shard) / count));
+    } else {
+      program_.progress(fmt::format("{} done", reported_));
+    }
+    stopped_ = batch_.stop();
+  }
+
+  const Batch& batch_;
+  Program& program_;
+  Interrupts& interrupts_;
+  std::mutex reporting_;
+  bool concluded_ = false;
+  std::optional<ResultsFile> results_;
+  std::uint64_t next_;
+  std::uint64_t reported_ = 0;
+  std::atomic<bool> stopped_ = false;
+  int code_ = answered;
+  std::map<std::string, std::int64_t> tally_;
+};
+
+}  // namespace
+
+void Program::declare(Options& options, const Description& command) {
+  if (!command.gives_records) return;
+  options.flag("--json", json, "One JSON object for each mesh, on one line");
+  if (command.takes == Takes::one_file) return;
+  options.integer("--jobs,-j", jobs, 1, 1024, "Meshes at a time [one for each core]");
+  options.value("--shard", "K/N", "Do only the K-th of N disjoint shares of the work",
+                [&](Text text) {
+                  const std::vector<std::string> words = split(text, '/');
+                  const std::int64_t k = io::parse_count(words.front(), "K", 0);
+                  const std::int64_t n = io::parse_count(words.back(), "N", 0);
+                  if (words.size() != 2 || n == 0 || k > n)
+                    throw InputError("expected K/N, with K from 1 to N");
+                  shard = (k + n - 1) % n;
+                  shards = n;
+                });
+  options.text("--results", "FILE", results,
+               "Append each result here, and resume from what is there");
+}
+
+int Program::run(const Batch& batch) { return Runner(batch, *this).run(); }
+
+}  // namespace tmesh::cli

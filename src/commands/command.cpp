@@ -1,0 +1,47 @@
+#include "commands/command.hpp"
+
+namespace tmesh::commands {
+
+Answer Question::ask(const Subject& subject, const Context& context) const {
+  Answer answer{subject.opening()};
+  work(subject, context, answer);
+  subject.add_coordinates(answer.record);
+  // Python's record is complete here. The program's may yet get the names of files.
+  if (context.face == Context::Face::python) raise_exit_code(answer.record, answered);
+  return answer;
+}
+
+int Question::run(Host& host) {
+  Context context{host.json ? Context::Face::json : Context::Face::text, host.inputs.read,
+                  host.stop};
+  context.is_patch_chosen = host.inputs.patch.has_value();
+  context.warn_about = [&](Text file, Text warning) { host.warn_about(file, warning); };
+
+  // Only a question about one patch has a document.
+  std::optional<std::string> document;
+  bool is_described_aside = false;
+  Batch batch = batch_of_files(host, needs(), [&](const Subject& subject, Text stem) {
+    Context own = context;
+    own.progress = host.activity();
+    Answer answer = ask(subject, own);
+    for (const auto& [path, text, is_picture] : answer.files)
+      (is_picture ? save_picture : save)(path, text, host);
+    save_evidence(answer.evidence, stem, answer.record);
+    if (answer.document) {
+      document = std::move(answer.document);
+      is_described_aside = answer.is_described_aside;
+    }
+    return std::move(answer.record);
+  });
+  prepare(context, batch.size.value());
+  if (!host.results.empty()) batch.salt = digest();
+  batch.describe = [&](const Record& record) {
+    if (!document) return describe(record);
+    if (is_described_aside) host.aside(describe(record));
+    return std::move(*document);
+  };
+  batch.tally = description.tally;
+  return host.run(batch);
+}
+
+}  // namespace tmesh::commands

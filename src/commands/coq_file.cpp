@@ -1,0 +1,31 @@
+#include "commands/coq_file.hpp"
+
+#include <fmt/format.h>
+
+namespace tmesh::commands {
+
+void check_coq_name(Text path, std::size_t files) {
+  if (path.empty()) return;
+  if (!path.ends_with(".v")) throw UsageError("the name after --coq must end in .v");
+  if (files != 1) throw UsageError("--coq takes one mesh file");
+}
+
+void add_coq_file(stability::CoqFile proof, Text path, Answer& answer) {
+  Record& record = answer.record;
+  answer.files.push_back({path, std::move(proof.text)});
+  record["coq"] = path;
+  record["coq_stable"] = proof.why_not_stable.empty();
+  if (!proof.why_not_stable.empty()) record["coq_reason"] = proof.why_not_stable;
+}
+
+std::string describe_coq(const Record& record) {
+  if (record.value("coq_stable", false))
+    return describe_file(record, "coq", "For Coq, that it is stable");
+  const bool is_missed = record.contains("verdict") && record.contains("coq_reason");
+  return describe_file(record, "coq", "For Coq, the dimension only") +
+         (is_missed
+              ? wrapped(fmt::format("Stability is left out: {}.", text_of(record["coq_reason"])), 2)
+              : "");
+}
+
+}  // namespace tmesh::commands

@@ -1,0 +1,18 @@
+// The file for Coq, which `verify` and `stability` write under --coq.
+#pragma once
+
+#include <tmesh/stability.hpp>
+
+#include "commands/command.hpp"
+
+namespace tmesh::commands {
+
+/// Refuses a name that Coq would not read, or that is meant for several files.
+void check_coq_name(Text path, std::size_t files);
+
+void add_coq_file(stability::CoqFile proof, Text path, Answer& answer);
+
+/// The file, if the record has one, and what it proves.
+std::string describe_coq(const Record& record);
+
+}  // namespace tmesh::commands

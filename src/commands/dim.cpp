@@ -1,0 +1,43 @@
+// `dim`: the dimension, by one engine.
+#include <fmt/format.h>
+
+#include "commands/dimension.hpp"
+#include "commands/shared_options.hpp"
+#include "commands/table.hpp"
+
+namespace tmesh::commands {
+namespace {
+
+class DimCommand : public Question {
+ public:
+  DimCommand()
+      : Question({"dim", Takes::files, "Compute the dimension with one engine",
+                  "tmesh dim basis.xml --json"}) {}
+
+  void declare(Options& options) override {
+    options.choice("--engine", {"fast", "reference"}, "The engine [fast]",
+                   [&](std::size_t k) { engine_ = static_cast<answers::Engine>(k); });
+    declare_limit(options, limit_);
+  }
+
+  std::string describe(const Record& record) const override {
+    return fmt::format("{}: {}; {}\n{}", title(record), describe_terms(record),
+                       describe_space(record), describe_context(record));
+  }
+
+ private:
+  void work(const Subject& subject, const Context& context, Answer& answer) const override {
+    add_dimension(subject,
+                  answers::dimension(*subject.patch, engine_, {limit_, std::nullopt, context.stop}),
+                  answer.record);
+  }
+
+  answers::Engine engine_ = answers::Engine::fast;
+  std::int64_t limit_ = reference::default_limit;
+};
+
+}  // namespace
+
+std::unique_ptr<Question> make_dim() { return std::make_unique<DimCommand>(); }
+
+}  // namespace tmesh::commands

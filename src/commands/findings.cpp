@@ -1,0 +1,84 @@
+#include "commands/findings.hpp"
+
+#include "mesh/rounding.hpp"
+
+namespace tmesh::commands {
+namespace {
+
+Record point_record(const bases::Sample& sample) {
+  return {
+      {"s", to_record(sample.s)}, {"t", to_record(sample.t)}, {"value", to_record(sample.value)}};
+}
+
+void add_bounds(const bases::Audit& audit, Record& record) {
+  const bases::Bounds& bounds = audit.bounds.value();
+  const auto number = [](const std::optional<Rational>& x) {
+    return x ? Record(nearest_double(*x)) : Record();
+  };
+  record.update({{"tolerance", nearest_double(bounds.tolerance)},
+                 {"distance", number(bounds.distance)},
+                 {"margin", number(bounds.margin)},
+                 {"moved", nearest_double(to_digits(bounds.moved, 2, Towards::up))},
+                 {"undecided", bounds.undecided},
+                 {"relation_sizes", Record::array()}});
+  for (const Rational& size : bounds.relation_sizes)
+    record["relation_sizes"].push_back(nearest_double(size));
+  if (!bounds.rank_proved) record["rank"] = nullptr;
+}
+
+void add_audit(const bases::Audit& audit, Record& record) {
+  record.update({{"verdict", verdict_name(audit.verdict)},
+                 {"functions", audit.functions},
+                 {"rank", audit.rank},
+                 {"dimension", or_null(audit.dimension)},
+                 {"missing", or_null(audit.missing)},
+                 {"outside", Record::array()},
+                 {"jumps", Record::array()},
+                 {"relations", Record::array()},
+                 {"redundant", audit.redundant}});
+  for (const bases::Jump& jump : audit.outside) {
+    record["outside"].push_back(jump.function);
+    Record& entry =
+        record["jumps"].emplace_back(Record{{"function", jump.function},
+                                            {"edge", to_record(jump.edge)},
+                                            {"derivative", jump.derivative},
+                                            {"relative_size", to_record(jump.relative_size)}});
+    if (jump.offset) entry["offset"] = to_record(*jump.offset);
+    if (jump.past_degree) entry["past_degree"] = true;
+  }
+  for (const bases::Relation& relation : audit.relations) {
+    Record& summands = record["relations"].emplace_back(Record::array());
+    for (const auto& [function, coefficient] : relation) {
+      summands.push_back({{"function", function}, {"coefficient", to_record(coefficient)}});
+    }
+  }
+  if (audit.bounds) add_bounds(audit, record);
+}
+
+void add_properties(const bases::Properties& found, Record& record) {
+  record.update({{"partition_of_unity", or_null(found.partition_of_unity)},
+                 {"nonnegative", or_null(found.nonnegative)},
+                 {"locally_independent", or_null(found.locally_independent)},
+                 {"overloaded", Record::array()}});
+  for (const auto& [s0, t0, s1, t1] : found.overloaded)
+    record["overloaded"].push_back({to_record(s0), to_record(t0), to_record(s1), to_record(t1)});
+  if (found.sum) record["unity_point"] = point_record(*found.sum);
+  if (!found.negative) return;
+  record["negative_point"] = point_record(found.negative->second);
+  record["negative_point"]["function"] = found.negative->first;
+}
+
+}  // namespace
+
+const char* verdict_name(bases::Verdict verdict) {
+  constexpr const char* names[] = {"outside",     "dependent", "incomplete",
+                                   "independent", "basis",     "unknown"};
+  return names[static_cast<int>(verdict)];
+}
+
+void add_findings(const answers::Findings& findings, Record& record) {
+  add_audit(findings.audit, record);
+  if (findings.properties) add_properties(*findings.properties, record);
+}
+
+}  // namespace tmesh::commands

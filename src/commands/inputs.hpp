@@ -1,0 +1,51 @@
+// The options that name and read meshes, and the files that they stand for.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "commands/options.hpp"
+#include "commands/subject.hpp"
+
+namespace tmesh::commands {
+
+/// The subjects that a command accepts.
+enum class Takes : std::uint8_t {
+  files,
+  files_or_one_patch,  // with --patch
+  files_or_generated,
+  one_file,
+  nothing
+};
+
+struct Input {
+  std::string path;
+  std::string stem;     // safe in a file name, and unique among the inputs
+  std::string problem;  // with a folder, if there is one
+};
+
+struct Inputs {
+  std::vector<std::string> paths;
+  ReadOptions read;
+  std::optional<std::size_t> patch;
+
+  /// The operands that a command takes, and the options for reading them.
+  void declare(Options& options, Takes takes);
+
+  /// Files stay as given. A folder gives those that have what is needed, at any depth, in byte
+  /// order.
+  std::vector<Input> find(Needs needs) const;
+
+  /// The patches in the bytes of a file, or the one that --patch names.
+  std::vector<Subject> subjects(std::string bytes, Text file, Needs needs) const;
+};
+
+/// The functions of a functions file, or of the first patch of a spline library's file. A fault in
+/// it is a UsageError.
+Functions read_family(Text path, const ReadOptions& options);
+
+/// "file:line: cause".
+std::string located(Text path, const InputError& error);
+
+}  // namespace tmesh::commands

@@ -1,0 +1,19 @@
+// Groups of options that several commands have.
+#pragma once
+
+#include <tmesh/pictures.hpp>
+#include <tmesh/review.hpp>
+
+#include "commands/options.hpp"
+
+namespace tmesh::commands {
+
+void declare_limit(Options& options, std::int64_t& reference_limit);
+/// With `same`, the list may name that too.
+void declare_requirements(Options& options, answers::Requirements& wanted, bool* same = nullptr);
+std::string names_of(answers::Requirements wanted, bool same);
+
+void declare_look(Options& options, pictures::Look& look);
+void declare_view(Options& options, pictures::Options& view);
+
+}  // namespace tmesh::commands

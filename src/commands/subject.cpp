@@ -1,0 +1,54 @@
+#include "commands/subject.hpp"
+
+#include <tmesh/answers.hpp>
+
+#include "mesh/rounding.hpp"
+
+namespace tmesh::commands {
+
+std::optional<Functions> Subject::functions() const {
+  if (given || !patch || !patch->functions) return given;
+  return Functions{{patch, &*patch->functions}, patch->to_true, patch->notices};
+}
+
+Record Subject::opening() const {
+  Record record{{"file", source.file}, {"patch", source.patch}};
+  if (!patch) return record;
+  if (source.patches > 1) record["patches"] = source.patches;
+  if (patch->tspline) record["bezier_mesh"] = true;
+  if (source.tolerance) record["tolerance"] = nearest_double(*source.tolerance);
+  for (const std::string& notice : patch->notices) warn(record, notice);
+  return record;
+}
+
+void Subject::add_coordinates(Record& record) const {
+  if (patch && !record.contains("coordinates") && answers::may_be_rounded(*patch))
+    record["coordinates"] = source.snapped ? "snapped" : "printed";
+}
+
+std::vector<Subject> read_subjects(std::string bytes, const std::string& file, ReadOptions options,
+                                   Needs needs) {
+  Source source{file, 0, 1, options.snap, options.tolerance};
+  if (needs == Needs::functions && holds_functions(bytes))
+    return {{nullptr, source, {}, Functions::of(read_functions(std::move(bytes), options))}};
+
+  std::vector<Patch> patches;
+  std::optional<InputError> why_not;
+  options.functions |= needs == Needs::functions;
+  if (needs == Needs::any_functions) try {
+      ReadOptions more = options;
+      more.functions = true;
+      patches = read(bytes, format_of(file), more);
+    } catch (const InputError& error) {
+      why_not = error;
+    }
+  if (patches.empty()) patches = read(std::move(bytes), format_of(file), options);
+
+  std::vector<Subject> subjects;
+  for (source.patches = patches.size(); source.patch < source.patches; ++source.patch)
+    subjects.emplace_back(Subject::of(std::move(patches[source.patch]), source)).why_no_functions =
+        why_not;
+  return subjects;
+}
+
+}  // namespace tmesh::commands

@@ -1,0 +1,71 @@
+// What a question is about: a patch as it was read. The caveats of that reading stay with it, and
+// go into every record about it.
+#pragma once
+
+#include <tmesh/io.hpp>
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "commands/record.hpp"
+
+namespace tmesh::commands {
+
+struct Functions {
+  std::shared_ptr<const bases::Family> family;
+  /// Those of the patch that they came with.
+  bases::ToTrue to_true = {};
+  std::vector<std::string> notices = {};
+
+  static Functions of(bases::Family family) {
+    return {std::make_shared<const bases::Family>(std::move(family))};
+  }
+  bases::Family true_form() const { return bases::true_form(*family, to_true); }
+};
+
+/// Where a patch comes from, and how it was read.
+struct Source {
+  std::string file = "mesh";
+  std::size_t patch = 0;
+  std::size_t patches = 1;
+  bool snapped = false;
+  std::optional<Rational> tolerance = std::nullopt;
+};
+
+struct Subject {
+  /// Null where functions are audited without a mesh.
+  std::shared_ptr<const Patch> patch;
+  Source source = {};
+  /// Why a file's functions could not be had, though its mesh could.
+  std::optional<InputError> why_no_functions = std::nullopt;
+  /// They stand in place of the patch's own.
+  std::optional<Functions> given = std::nullopt;
+
+  static Subject of(Patch patch, Source source = {}) {
+    return {std::make_shared<const Patch>(std::move(patch)), std::move(source)};
+  }
+
+  const Mesh& mesh() const { return patch->mesh; }
+  std::optional<Functions> functions() const;
+
+  /// The keys with which every record about it starts, and the warnings of its reader.
+  Record opening() const;
+
+  /// Says how the coordinates were read, if they may be rounded ones.
+  void add_coordinates(Record& record) const;
+};
+
+/// What a command wants of a file beside its mesh.
+enum class Needs : std::uint8_t {
+  mesh,
+  any_functions,  // those that can be had
+  functions       // a fault in them is an error, and a functions file will do
+};
+
+/// One for each patch in the bytes of a file.
+std::vector<Subject> read_subjects(std::string bytes, const std::string& file, ReadOptions options,
+                                   Needs needs);
+
+}  // namespace tmesh::commands

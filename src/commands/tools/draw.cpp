@@ -1,0 +1,101 @@
+// `draw`: a picture of a mesh, of a function on it, or of what is wrong with a file.
+#include "commands/shared_options.hpp"
+#include "commands/table.hpp"
+#include "commands/tools/one_file.hpp"
+#include "pictures/sketch.hpp"
+#include "support/limits.hpp"
+
+namespace tmesh::commands {
+namespace {
+
+constexpr const io::FileFormat* svg = io::format_named("svg");
+constexpr const io::FileFormat* tikz = io::format_named("tikz");
+
+class DrawCommand : public Command {
+ public:
+  DrawCommand()
+      : Command({"draw", Takes::one_file, "Draw a mesh, or a function on it, as SVG or TikZ",
+                 "tmesh draw mesh.tmesh --out mesh.svg", "", false}) {}
+
+  void declare(Options& options) override {
+    options.text("--out,-o,OUT", "FILE", path_, "Write here [standard output]");
+    declare_format(options, asked_, {svg, tikz}, "The format [tikz for .tex and .tikz, else svg]");
+    options.flag("--standalone", standalone_, "Wrap the TikZ picture in a LaTeX document");
+    declare_view(options, view_);
+    declare_look(options, view_.look);
+    options
+        .integer("--function", function_, 0, Options::largest,
+                 "Show the values of this function, from 0, of the file's or else of our basis")
+        .text("--functions", "FILE", functions_path_, "Take it from this file")
+        .flag("--bezier", bezier_, "For a T-spline, draw the Bezier mesh and not the control mesh");
+  }
+
+  int run(Host& host) override {
+    if (standalone_ && asked_ == nullptr) asked_ = tikz;
+    const bool is_tikz = &output_format(path_, asked_, {svg, tikz}) == tikz;
+    if (!functions_path_.empty() && !function_)
+      throw UsageError("--functions needs --function, the number of the one to show");
+    host.inputs.read.functions = function_ && functions_path_.empty();
+    const std::string file = host.inputs.paths.front();
+    int code = answered;
+    std::optional<pictures::Picture> picture;
+    try {
+      picture = of_mesh(host);
+    } catch (const Refusal& refusal) {
+      if (!refusal.cause.draft() || function_) throw;
+      const pictures::Sketch sketch = pictures::sketch(refusal.cause, view_);
+      for (const InputError& fault : sketch.faults) host.note(located(file, fault));
+      picture = sketch.picture;
+      code = bad_input;
+    }
+    host.inputs.paths.push_back(functions_path_);
+    save_picture(path_, is_tikz ? picture->tikz(standalone_) : picture->svg(), host);
+    if (code != answered && !path_.empty())
+      host.note(path_ + " shows the mesh as typed, with its faults");
+    return code;
+  }
+
+ private:
+  pictures::Picture of_mesh(Host& host) {
+    const std::string bytes = reading_file(host, io::read_bytes);
+    try {
+      const Subject subject = read_patches(bytes, host, true).front();
+      const Patch& patch = *subject.patch;
+      if (bezier_ && !patch.tspline)
+        throw UsageError("--bezier needs a T-spline file, or --tspline");
+      if (patch.tspline && !bezier_ && !function_ && !view_.part)
+        return pictures::draw(*patch.tspline, view_);
+      return function_ ? pictures::draw(patch.mesh, family_of(patch, host), *function_, view_)
+                       : pictures::draw(patch.mesh, view_);
+    } catch (const Refusal& refusal) {
+      if (refusal.cause.kind() != InputError::Kind::missing_degree || function_ || view_.part ||
+          host.inputs.read.tspline)
+        throw;
+    }
+    // The lines are the same in every degree.
+    host.inputs.read.degree = Degree{limits::degree, limits::degree};
+    return pictures::sketch(read_patches(bytes, host, true).front().mesh(), view_);
+  }
+
+  bases::Family family_of(const Patch& patch, Host& host) const {
+    if (functions_path_.empty())
+      return patch.functions ? true_functions(patch) : bases::basis(patch.mesh);
+    const Functions given = read_family(functions_path_, host.inputs.read);
+    for (Text notice : given.notices) host.warn_about(functions_path_, notice);
+    return given.true_form();
+  }
+
+  std::string path_;
+  const io::FileFormat* asked_ = nullptr;
+  bool standalone_ = false;
+  bool bezier_ = false;
+  pictures::Options view_;
+  std::optional<std::size_t> function_;
+  std::string functions_path_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> make_draw() { return std::make_unique<DrawCommand>(); }
+
+}  // namespace tmesh::commands

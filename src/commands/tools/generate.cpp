@@ -1,0 +1,82 @@
+// `generate`: random meshes, or random refinements for a library to carry out.
+#include <fmt/format.h>
+
+#include "commands/table.hpp"
+#include "commands/tools/sampling.hpp"
+#include "crosscheck/protocols.hpp"
+#include "stability/rank_drops.hpp"
+#include "support/limits.hpp"
+
+namespace tmesh::commands {
+namespace {
+
+class GenerateCommand : public Command {
+ public:
+  GenerateCommand()
+      : Command({"generate", Takes::nothing, "Make random meshes",
+                 "tmesh generate --family levels --cells 1000 --degree 3", "", false}) {}
+
+  void declare(Options& options) override {
+    options.integer(
+        "--cells", cells_, 1, limits::cells,
+        "Make about this many cells; the defaults are then the family bricks, degree 3 and C2");
+    sampling_.declare(options, "The number of meshes; --out is then a folder");
+    options.flag("--core", core_, "Only meshes with a non-empty core")
+        .flag("--rank-drops", rank_drops_, "Only realizations at which a core part loses rank")
+        .text("--out,-o", "PATH", output_.path, "Write here [standard output]");
+    for (const crosscheck::Protocol& protocol : crosscheck::protocols()) {
+      if (protocol.refines()) output_.formats.push_back(protocol.format);
+    }
+    output_.declare(options);
+  }
+
+  int run(Host& host) override {
+    sampling_.complete(host);
+    if (cells_ && sampling_.scope.most_cells)
+      throw UsageError("give --cells or --max-cells, not both");
+    if (host.inputs.read.tspline) choose_control_meshes(output_.asked);
+    const io::FileFormat& format = output_.format();
+    const crosscheck::Protocol& protocol = crosscheck::protocol_of(&format);
+    if (host.inputs.read.boundary && protocol.refines() && !protocol.is_tspline())
+      throw UsageError("insertions and boxes have no place for --boundary");
+    if (protocol.refines() && (core_ || rank_drops_))
+      throw UsageError("--core and --rank-drops apply to the formats that list cells");
+    const std::string& path = output_.path;
+    const std::uint64_t count = sampling_.count.value_or(1);
+    const bool to_folder =
+        sampling_.count && !is_standard_output(path) && io::format_by_extension(path) == nullptr;
+    if (!to_folder && count != 1) throw UsageError("--count needs --out, a folder for the files");
+    const std::size_t digits = std::to_string(count - 1).size();
+    for (std::uint64_t k = 0; k < count; ++k) {
+      Deadline{host.stop}.check();
+      host.progress(fmt::format("{} of {} done", k, count));
+      save(
+          to_folder ? fmt::format("{}/mesh{:0{}}.{}", path, k, digits, format.extensions[0]) : path,
+          make(protocol, k), host);
+    }
+    return answered;
+  }
+
+ private:
+  std::string make(const crosscheck::Protocol& protocol, std::uint64_t index) const {
+    if (protocol.refines()) {
+      Random random(sampling_.seed, index);
+      return crosscheck::random_refinement(protocol, sampling_.scope, cells_, random).text;
+    }
+    const Aim aim = rank_drops_ ? Aim::rank_drop : core_ ? Aim::core : Aim::any;
+    return output_.text(
+        {generated(sampling_.scope, aim, stability::aimed, cells_, sampling_.seed, index)});
+  }
+
+  std::optional<std::int64_t> cells_;
+  Sampling sampling_;
+  bool core_ = false;
+  bool rank_drops_ = false;
+  MeshOutput output_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> make_generate() { return std::make_unique<GenerateCommand>(); }
+
+}  // namespace tmesh::commands

@@ -1,0 +1,221 @@
+#include "crosscheck/protocols.hpp"
+
+#include <tmesh/bases.hpp>
+
+#include <algorithm>
+
+#include "generate/refinements.hpp"
+#include "io/patch.hpp"
+#include "support/text.hpp"
+
+namespace tmesh::crosscheck {
+
+struct Draw {
+  const Scope& scope;
+  Degree degree;
+  Smoothness smoothness;
+  std::int64_t cells;
+  bool is_size_given;
+  Respace respace;
+
+  bool varies_orders() const {
+    return std::ranges::any_of(scope.orders, [](Orders o) { return o >= Orders::by_segment; });
+  }
+};
+
+namespace {
+
+// Few libraries support degree 0, and in high degree a small mesh shows little.
+Degree degree_within(const Scope& scope, Random& random) {
+  if (scope.degree) return *scope.degree;
+  const auto one = [&] {
+    return std::clamp(random.pick({1, 2, 2, 2, 3, 3}), scope.least_degree, scope.most_degree);
+  };
+  const int m = one();
+  return {m, random.percent(70) ? m : one()};
+}
+
+bases::Family those_inside(const Mesh& mesh, const bases::Family& all) {
+  std::vector<bool> is_outside(all.functions.size());
+  for (const bases::Jump& jump : bases::audit(mesh, all).outside) is_outside[jump.function] = true;
+  bases::Family inside{all.degree, all.values, {}};
+  for (std::size_t k = 0; k < is_outside.size(); ++k) {
+    if (!is_outside[k]) inside.functions.push_back(all.functions[k]);
+  }
+  return inside;
+}
+
+// Whatever a candidate turns into must still be read as a mesh.
+template <class T, class Write>
+std::vector<Candidate<Problem>> as_problems(const std::vector<Candidate<T>>& candidates,
+                                            Write write) {
+  std::vector<Candidate<Problem>> problems;
+  for (const Candidate<T>& candidate : candidates) {
+    problems.emplace_back([=]() -> std::optional<Problem> {
+      try {
+        const std::optional<T> simpler = candidate();
+        return simpler ? std::optional(write(*simpler)) : std::nullopt;
+      } catch (const InputError&) {
+        return std::nullopt;
+      }
+    });
+  }
+  return problems;
+}
+
+// Another text, read as the problem's own was.
+auto in_place_of(const Problem& problem) {
+  return [name = "mesh" + problem.extension, patch = problem.patch, reading = problem.reading](
+             const std::string& text) { return problem_from(text, name, patch, reading); };
+}
+
+Patch with_functions(const Problem& problem) {
+  ReadOptions reading = problem.reading;
+  reading.functions = true;
+  return read(problem.text, problem.protocol->format->format, reading).at(problem.patch);
+}
+
+std::vector<Candidate<Problem>> simpler_cells(const Problem& problem, const Scope& scope) {
+  return as_problems(
+      simpler_meshes(problem.mesh, scope),
+      [protocol = problem.protocol](const Mesh& mesh) { return problem_about(mesh, *protocol); });
+}
+
+std::vector<Candidate<Problem>> none_simpler(const Problem& /*problem*/, const Scope& /*scope*/) {
+  return {};
+}
+
+// LR B-splines, from knot insertions.
+
+std::vector<Candidate<Problem>> simpler_lr(const Problem& problem, const Scope& /*scope*/) {
+  return as_problems(
+      simpler_insertions(io::read_insertions(io::decode(problem.text))),
+      [make = in_place_of(problem)](const io::Insertions& list) { return make(to_json(list)); });
+}
+
+std::string random_lr(const Draw& draw, Random& random) {
+  constexpr std::int64_t most_cells = 20'000;
+  if (draw.cells > most_cells) throw InputError("insertions are made for up to 20,000 cells");
+  io::Insertions list =
+      random_insertions({draw.degree, draw.cells, draw.smoothness, draw.varies_orders()}, random);
+  for (const Direction d : directions) respace_along(list, d, draw.respace);
+  return to_json(list);
+}
+
+std::vector<bases::Family> exact_lr(const Problem& problem) {
+  bases::Family family = lr_bsplines(io::read_insertions(io::decode(problem.text)));
+  if (problem.reading.snap) family.values = io::snap_each(family.values).value_or(family.values);
+  return {std::move(family)};
+}
+
+// Hierarchical B-splines, from boxes. They may be plain or truncated.
+
+std::vector<Candidate<Problem>> simpler_boxes(const Problem& problem, const Scope& /*scope*/) {
+  return as_problems(with_fewer_boxes(problem.text), in_place_of(problem));
+}
+
+std::string random_hierarchy(const Draw& draw, Random& random) {
+  return random_boxes(draw.degree, draw.smoothness, draw.cells, draw.respace, random);
+}
+
+std::vector<bases::Family> exact_hierarchy(const Problem& problem) {
+  const Patch patch = with_functions(problem);
+  return {patch.functions.value(), true_functions(patch)};
+}
+
+// The blending functions of a T-spline, from its control mesh.
+
+std::vector<Candidate<Problem>> simpler_tspline(const Problem& problem, const Scope& scope) {
+  const Degree least = scope.degree || problem.reading.degree
+                           ? problem.tspline->control.lines.degree()
+                           : Degree{scope.least_degree, scope.least_degree};
+  return as_problems(
+      simpler_control_meshes(*problem.tspline, least),
+      [make = in_place_of(problem)](const ControlMesh& simpler) { return make(to_json(simpler)); });
+}
+
+std::string random_tspline(const Draw& draw, Random& random) {
+  const auto& [scope, degree, smoothness, size, is_size_given, respace] = draw;
+  const Mesh mesh =
+      is_size_given || !scope.families.empty()
+          ? generate({scope.families.empty() ? MeshFamily::levels : random.pick(scope.families),
+                      size, degree, smoothness},
+                     random)
+          : admissible_mesh(degree, smoothness, size, random);
+  const Mesh spaced = mesh.with_coordinates({respace(mesh.s()), respace(mesh.t())});
+  const int chance = draw.varies_orders()                        ? 100
+                     : scope.orders.empty() && !scope.smoothness ? 25
+                                                                 : 0;
+  const ControlMesh control = control_mesh(spaced.with_boundary(scope.boundary));
+  return to_json(with_double_knots(control, chance, random));
+}
+
+std::vector<bases::Family> exact_tspline(const Problem& problem) {
+  bases::Family all = with_functions(problem).functions.value();
+  return {problem.mesh.boundary().any() ? those_inside(problem.mesh, all) : std::move(all)};
+}
+
+constexpr Protocol table[] = {
+    {io::format_named("tmesh"), simpler_cells},
+    {io::format_named("json"), simpler_cells},
+    {io::format_named("m2"), simpler_cells},
+    {io::format_named("insertions"), simpler_lr, random_lr, exact_lr, "LR B-splines"},
+    {io::format_named("gismo"), simpler_boxes, random_hierarchy, exact_hierarchy,
+     "hierarchical B-splines"},
+    {io::format_named("tspline"), simpler_tspline, random_tspline, exact_tspline,
+     "blending functions"},
+    {nullptr, none_simpler}};
+
+std::string dotted_extension(const Protocol& protocol) {
+  return '.' + std::string(protocol.format->extensions[0]);
+}
+
+}  // namespace
+
+std::span<const Protocol> protocols() { return table; }
+
+const Protocol& protocol_of(const io::FileFormat* format) {
+  return *std::ranges::find(std::begin(table), std::end(table) - 1, format, &Protocol::format);
+}
+
+Problem problem_about(const Mesh& mesh, const Protocol& protocol) {
+  const Mesh stated = mesh.with_stated_orders();
+  return {&protocol, dotted_extension(protocol), protocol.format->write({stated}, Layout::cells),
+          stated};
+}
+
+Problem problem_from(std::string bytes, const std::string& name, std::size_t patch,
+                     const ReadOptions& reading) {
+  const std::filesystem::path path = name;
+  const bool is_zipped = io::format_by_extension(path) == io::format_named("gzip");
+  const std::string extension =
+      (is_zipped ? path.stem().extension().string() : "") + path.extension().string();
+  const Patch found = read(bytes, format_of(path), reading).at(patch);
+  const Protocol& own = protocol_of(&io::format_of_bytes(bytes, format_of(path)));
+  const Protocol& protocol = own.refines() && !is_zipped ? own : protocols().back();
+  return {&protocol, extension, std::move(bytes), found.mesh, patch, reading, found.tspline};
+}
+
+Problem problem_from(std::string text, const Protocol& protocol, const ReadOptions& reading) {
+  return problem_from(std::move(text), "mesh" + dotted_extension(protocol), 0, reading);
+}
+
+Problem random_refinement(const Protocol& protocol, const Scope& scope,
+                          std::optional<std::int64_t> cells, Random& random,
+                          const ReadOptions& reading) {
+  const Degree degree = degree_within(scope, random);
+  const Smoothness smoothness = scope.smoothness.value_or(Smoothness::highest(degree));
+  const std::int64_t most = scope.most_cells.value_or(400);
+  const std::int64_t size =
+      cells ? *cells : most / 2 + static_cast<std::int64_t>(random.below(1 + most / 2));
+  // The spacing has a stream of its own, so that it changes the numbers and nothing else.
+  Random spacer(Random(random).next());
+  const Spacing spacing = scope.spacings.empty() ? Spacing::native : spacer.pick(scope.spacings);
+  const Respace respace = [&](const std::vector<Rational>& axis) {
+    return decimal_axis(axis, spacing, spacer);
+  };
+  const Draw draw{scope, degree, smoothness, size, cells.has_value(), respace};
+  return problem_from(protocol.random_text(draw, random), protocol, reading);
+}
+
+}  // namespace tmesh::crosscheck
