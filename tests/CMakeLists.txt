@@ -13,12 +13,14 @@ function(tmesh_add_gtest name)
   target_link_libraries(${name} PRIVATE tmesh::properties rapidcheck GTest::gtest_main)
 endfunction()
 
+# The property tests are a program of their own. All other files of unit/ are compiled as one.
+set(property_units unit/properties/generators.cpp unit/properties/properties.cpp)
 file(GLOB_RECURSE units RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS unit/*.cpp)
-list(FILTER units EXCLUDE REGEX "/(generators|properties)\\.cpp$")
+list(REMOVE_ITEM units ${property_units})
 tmesh_add_gtest(unit_tests ${units})
 gtest_discover_tests(unit_tests TEST_PREFIX unit. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
 
-tmesh_add_gtest(property_tests unit/generators.cpp unit/properties.cpp)
+tmesh_add_gtest(property_tests ${property_units})
 add_test(NAME properties COMMAND property_tests)
 set_tests_properties(properties PROPERTIES COST 50 ENVIRONMENT TMESH_TEST_CASES=120)
 add_test(NAME properties.long COMMAND property_tests)

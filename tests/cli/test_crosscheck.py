@@ -1,3 +1,4 @@
+"""`crosscheck` of programs that print a dimension."""
 import os
 import shlex
 import shutil
@@ -5,11 +6,10 @@ import sys
 import unittest
 from pathlib import Path
 
-from support import FIGURE1, NASTY, ROOT, TMESH, UNSTABLE, Case, SlowCase
+from support import ADAPTERS, FIGURE1, NASTY, TMESH, UNSTABLE, Case, SlowCase, hostile
 
 US = shlex.quote(TMESH)
 EULER_ONLY = US + r""" dim --json {} | sed 's/.*"euler":\([-0-9]*\).*/\1/'"""
-ADAPTERS = ROOT / "examples" / "adapters"
 
 
 def is_running(pid):
@@ -85,9 +85,23 @@ class Crosscheck(Case):
                                                       "--count", 30, code=1)]
         self.assertEqual(set(statuses), {"agree", "disagree"})
 
+    def test_a_status_is_seen_though_sigchld_was_ignored(self):
+        record = self.record("crosscheck", FIGURE1, "--against", "echo 24; exit 7 # {}",
+                             "--keep", 0, code=1, preexec_fn=hostile(100))
+        self.assertHas(record, status="crash", reason="exit status 7")
+
+    def test_a_missing_command_ends_the_run_at_once(self):
+        for command in ("no-such-program {}", "no-such-program {} | tail -n 1", "./gone {}"):
+            run = self.tmesh("crosscheck", "--against", f"echo >> calls; {command}", "--jobs", 1,
+                             code=2)
+            self.assertIn("the command cannot be run", run.stderr)
+        self.assertEqual((self.folder / "calls").read_text(), "\n" * 3)
+        self.assertHas(self.record("crosscheck", FIGURE1, "--against", "exit 127 # {}", "--keep", 0,
+                                   code=1), status="crash")
+
 
 @unittest.skipUnless(shutil.which("M2"), "Macaulay2 is not here")
-class Macaulay2(Case):
+class CrosscheckMacaulay2(Case):
     def test_agrees_on_100_small_meshes(self):
         self.tmesh("generate", "--count", 100, "--max-cells", 16, "--max-degree", 4, "--to", "m2",
                    "--family", "bricks,splits,lr,notched", "--orders", "highest,uniform,edge",
@@ -106,7 +120,7 @@ class Macaulay2(Case):
                    "--against", shlex.quote(str(ADAPTERS / "macaulay2.sh")) + " {}")
 
 
-class Replays(Case):
+class CrosscheckReplays(Case):
     def test_a_printed_folder_name_does_not_swallow_the_answer(self):
         file = self.write("m.tmesh", "degree 3\nbox 0 0 1 1\n")
         self.assertHas(self.record("crosscheck", file, "--against", "dirname {}; echo 16"),

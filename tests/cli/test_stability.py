@@ -1,12 +1,12 @@
+"""`stability`: its verdicts and their evidence."""
 import json
 import shutil
 import unittest
 from fractions import Fraction
 from pathlib import Path
 
-from support import CORPUS, REPORTS, UNSTABLE, Case, table
+from support import CORES, CORPUS, INDEX, UNSTABLE, Case
 
-INDEX = {str(CORPUS / row["file"]): row for row in table(CORPUS / "index.tsv")}
 LITERATURE = CORPUS / "literature"
 
 
@@ -17,7 +17,7 @@ def ranks(mesh):
     return sorted([axes[k % 2].index(x) for k, x in enumerate(cell)] for cell in cells)
 
 
-class Verdicts(Case):
+class Stability(Case):
     def test_the_corpus(self):
         files = [file for file, row in INDEX.items() if row["verdict"] != "-"]
         for record in self.records("stability", *files, "--timeout", 600, "--out", "out"):
@@ -94,13 +94,13 @@ class Verdicts(Case):
 
     def test_a_rim_is_one_polynomial(self):
         """Its 25 coefficients, and those of the strands that do not meet it."""
-        [part] = self.record("explain", REPORTS / "undecided24.tmesh")["core"]
+        [part] = self.record("explain", CORES / "undecided24.tmesh")["core"]
         self.assertHas(part, rows=36, columns=18)
 
     def test_drops_at_round_coordinates_near_the_given_ones(self):
         for name, radius, dimensions in (("24", "1/5", [42, 43]), ("40", "49/100", [42, 43]),
                                          ("32", None, [59, 60])):
-            record = self.record("stability", REPORTS / f"undecided{name}.tmesh",
+            record = self.record("stability", CORES / f"undecided{name}.tmesh",
                                  *(("--within", radius) if radius else ()))
             self.assertHas(record, verdict="unstable", dimensions=dimensions)
             self.assertEqual({w["confirmed_by"] for w in record["witnesses"]}, {"reference"})
@@ -115,18 +115,8 @@ class Verdicts(Case):
                            (CORPUS / "stability" / "mesh36.tmesh", "z3")):
             self.assertHas(self.record("stability", file), decided_by=step)
 
-    def test_stabilize(self):
-        for file, row in INDEX.items():
-            if row["verdict"] == "unstable":
-                record = self.record("stabilize", file, "--out", "new.tmesh")
-                self.assertTrue(record["extensions"])
-                self.assertHas(self.record("stability", "new.tmesh"), verdict="stable",
-                               dimension=record["new_dimension"])
-        piped = self.tmesh("stabilize", UNSTABLE).stdout
-        self.assertHas(self.record("stability", "-", input=piped), verdict="stable")
 
-
-class Z3Alone(Case):
+class StabilityZ3Alone(Case):
     IRREGULAR = CORPUS / "paper" / "unstable-irregular.tmesh"
 
     def z3(self, file, *flags, **options):
@@ -166,7 +156,7 @@ class Z3Alone(Case):
 
 
 @unittest.skipUnless(shutil.which("z3"), "the z3 program is not here")
-class Replay(Case):
+class StabilityReplay(Case):
     def test_z3_gives_the_expected_answers(self):
         records = self.records("stability", LITERATURE, CORPUS / "stability" / "mesh36.tmesh",
                                "--out", "out")

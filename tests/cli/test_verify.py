@@ -1,11 +1,9 @@
-"""The command `verify`. The checker itself is tested in test_checker.py."""
+"""The command `verify`. The checker itself is tested in test_verify_checker.py."""
 import os
+import signal
 import unittest
-from pathlib import Path
 
-from support import CORPUS, FIGURE1, TMESH, UNSTABLE, Case
-
-CHECKER = Path(TMESH).with_name("tmesh-verify")
+from support import CHECKER, CORPUS, FIGURE1, UNSTABLE, Case
 
 
 @unittest.skipUnless(CHECKER.exists(), "tmesh-verify is not built")
@@ -63,6 +61,11 @@ class Verify(Case):
         self.assertHas(self.record("stability", FIGURE1, "--coq", "a.v"), coq_stable=True)
         self.tmesh("stability", FIGURE1, UNSTABLE, "--coq", "a.v", code=2)
         self.tmesh("stability", FIGURE1, "--coq", "a.txt", code=2)
+
+    def test_verify_though_sigchld_is_ignored(self):
+        record = self.record("verify", UNSTABLE,
+                             preexec_fn=lambda: signal.signal(signal.SIGCHLD, signal.SIG_IGN))
+        self.assertHas(record, status="verified", dimension=65)
 
 
 class VerifyWithoutTheChecker(Case):

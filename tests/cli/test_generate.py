@@ -1,0 +1,29 @@
+"""`generate`, where it writes a refinement for a library to carry out."""
+import json
+import sys
+
+from support import ROOT, Case
+
+
+class Generate(Case):
+    def test_each_insertion_splits_a_bspline(self):
+        sys.path.insert(0, str(ROOT / "examples" / "adapters"))
+        library = __import__("lr_refine")
+        for seed in range(6):
+            request = json.loads(self.tmesh("generate", "--to", "insertions", "--max-cells", 80,
+                                            "--seed", seed, "--orders", "edge").stdout)
+            steps = [set(library.refined({**request, "insertions": request["insertions"][:k]})
+                         .weights) for k in range(len(request["insertions"]) + 1)]
+            self.assertGreater(len(steps), 1)
+            for before, after in zip(steps, steps[1:]):
+                self.assertTrue(before - after)
+
+    def test_spacing_changes_the_numbers_alone(self):
+        for kind in ("insertions", "gismo"):
+            texts = [self.tmesh("generate", "--to", kind, "--max-cells", 40, "--spacing",
+                                spacing).stdout
+                     for spacing in ("native", "symmetric", "random", "decimal", "tiny", "huge")]
+            self.assertEqual(len(set(texts)), 6)
+            self.assertEqual(len({self.record("dim", "-", input=text)["cells"] for text in texts}),
+                             1)
+            self.assertNotRegex(texts[2] + texts[3], r"\d/\d")

@@ -1,0 +1,37 @@
+"""`stability` and `stabilize`."""
+import re
+from fractions import Fraction
+
+import pytest
+import tmesh
+
+from support import paper
+
+pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
+
+
+def test_witnesses_and_stabilize():
+    result = tmesh.stability(paper(), within=0.1, fix=["s2"])
+    assert result.region == {"within": Fraction(1, 10), "fixed": ["s2"]}
+    assert [tmesh.check(mesh).dimension for mesh in result.meshes] == [64, 65]
+    assert tmesh.stability(tmesh.stabilize(paper()).mesh).verdict == "stable"
+    with pytest.raises(TypeError):
+        bool(result)
+
+
+def test_z3_alone():
+    result = tmesh.stability(paper(), engine="z3")
+    assert (result.verdict, result.decided_by, result.dimensions) == ("unstable", "z3", [64, 65])
+    with pytest.raises(ValueError, match="engine"):
+        tmesh.stability(paper(), engine="fast")
+    with pytest.raises(ValueError, match="no distance"):
+        tmesh.stability(paper(), engine="z3", distance=True)
+
+
+def test_a_broken_z3_speaks_for_itself(tmp_path, monkeypatch):
+    for name in ("libz3.so", "libz3.so.4"):
+        (tmp_path / name).write_text("broken")
+    monkeypatch.setenv("LD_LIBRARY_PATH", str(tmp_path))
+    result = tmesh.stability(paper())
+    assert result.verdict == "unknown"
+    assert re.search("libz3.so.*too short", result.reason)
