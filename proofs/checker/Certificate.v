@@ -1,4 +1,5 @@
-(** The hints of a certificate. docs/certificates.md gives their text. None of them is trusted. *)
+(** The hints of a certificate. None of them is trusted.
+    docs/internals/certificate-format.md gives their text. *)
 From Coq Require Import ZArith QArith.
 From mathcomp Require Import all_ssreflect.
 From TMesh Require Import Specification Strands.
