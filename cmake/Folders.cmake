@@ -1,35 +1,82 @@
-# The folders of the source, from the bottom up. The build and cmake/CheckIncludes.cmake read it.
+# The folders of the source, from the bottom up. The build reads this table, and so does
+# cmake/CheckIncludes.cmake, which holds every #include to it.
 #
-#   TARGET     the target that gets the folder's sources, and those of subfolders without a row
-#   HOT        the optimizer works hard on it, since the benchmarks spend their time there
+#   TARGET     gets the folder's sources, and those of its subfolders that have no row
+#   HOT        the benchmarks spend their time here, so the optimizer works harder
 #   INSTALLED  its headers in include/tmesh
-#   INTERFACE  the other headers that other folders may include
-#   USES       the folders whose headers it may include; each stands above it here
+#   INTERFACE  its other headers that other folders may include; a subfolder may include all
+#   USES       the folders whose headers it may include, each of which stands above it here
+#   SEES       `installed` if it may include only their installed headers; `all` if any of them
 macro(tmesh_folder folder)
   list(APPEND tmesh_folders ${folder})
-  cmake_parse_arguments(tmesh_${folder} "HOT" "TARGET" "INSTALLED;INTERFACE;USES" ${ARGN})
+  cmake_parse_arguments(tmesh_${folder} "HOT" "TARGET;SEES" "INSTALLED;INTERFACE;USES" ${ARGN})
 endmacro()
 
-tmesh_folder(src/support TARGET tmesh_mesh HOT)
-tmesh_folder(src/algebra TARGET tmesh_fast HOT)
-tmesh_folder(src/mesh TARGET tmesh_mesh HOT)
-tmesh_folder(reference TARGET tmesh_reference HOT)
-tmesh_folder(fast TARGET tmesh_fast HOT)
-tmesh_folder(src/tspline TARGET tmesh_mesh)
-tmesh_folder(src/io TARGET tmesh_mesh HOT)
-tmesh_folder(src/generate TARGET tmesh_mesh)
-tmesh_folder(src/bases TARGET tmesh_bases)
-tmesh_folder(src/answers TARGET tmesh_answers HOT)
-tmesh_folder(src/pictures TARGET tmesh_pictures)
-tmesh_folder(src/stability TARGET stability_objects)
-tmesh_folder(src/stability/worker TARGET stability_worker)
-tmesh_folder(src/stability/embedded TARGET tmesh_stability)
-tmesh_folder(properties TARGET tmesh_properties)
-tmesh_folder(src/crosscheck TARGET tmesh_crosscheck)
-tmesh_folder(src/commands TARGET tmesh_commands)
-tmesh_folder(src/commands/tools TARGET tmesh)
-tmesh_folder(src/cli TARGET tmesh)
-tmesh_folder(python TARGET tmesh_python)
+tmesh_folder(src/support TARGET tmesh_mesh HOT
+  INSTALLED deadline error numbers
+  INTERFACE descriptor disjoint_sets fingerprint limits process prose random relocated system text
+            threads)
+tmesh_folder(src/algebra TARGET tmesh_fast HOT
+  INTERFACE blocks de_boor de_casteljau denominators flint_support integer lifting modular_lu primes
+            proved_rank sparse_matrix
+  USES support)
+tmesh_folder(src/mesh TARGET tmesh_mesh HOT
+  INSTALLED functions mesh
+  INTERFACE draft filled_box functions gaps layers rounding segments topology
+  USES support)
+tmesh_folder(src/tspline TARGET tmesh_mesh
+  INSTALLED control_mesh
+  INTERFACE sweep
+  USES support mesh)
+tmesh_folder(src/io TARGET tmesh_mesh HOT
+  INSTALLED io tspline
+  INTERFACE formats insertions number patch scanner
+  USES support mesh tspline)
+tmesh_folder(src/generate TARGET tmesh_mesh
+  INTERFACE edit generate refinements sampling shrink
+  USES support algebra mesh tspline io)
+tmesh_folder(reference TARGET tmesh_reference HOT
+  INSTALLED reference
+  USES support mesh SEES installed)
+tmesh_folder(fast TARGET tmesh_fast HOT
+  INSTALLED certificate fast
+  INTERFACE certificate/coq certificate/hints compact_matrix core correction formula weights
+  USES support algebra mesh io)
+tmesh_folder(src/bases TARGET tmesh_bases
+  INSTALLED bases conditioning
+  INTERFACE exact/extraction exact/matching exact/tiling tolerance/gram
+  USES support algebra mesh fast)
+tmesh_folder(src/answers TARGET tmesh_answers HOT
+  INSTALLED answers review values verify
+  USES support algebra mesh io reference fast bases)
+tmesh_folder(src/pictures TARGET tmesh_pictures
+  INSTALLED pictures
+  INTERFACE findings sketch
+  USES support algebra mesh io bases answers)
+tmesh_folder(src/stability TARGET stability_objects
+  INSTALLED stability
+  INTERFACE rank_drops
+  USES support algebra mesh generate reference fast bases answers)
+tmesh_folder(src/stability/worker TARGET stability_worker
+  USES support algebra mesh generate fast stability)
+tmesh_folder(src/stability/embedded TARGET tmesh_stability
+  USES stability)
+tmesh_folder(properties TARGET tmesh_properties
+  INSTALLED properties
+  INTERFACE mutation
+  USES support algebra mesh io generate reference fast bases answers stability SEES all)
+tmesh_folder(src/crosscheck TARGET tmesh_crosscheck
+  INTERFACE failure protocols
+  USES support mesh io generate reference fast bases answers pictures)
+tmesh_folder(src/commands TARGET tmesh_commands
+  INTERFACE command exit_code options record table
+  USES support mesh io fast bases answers pictures stability)
+tmesh_folder(src/commands/tools TARGET tmesh
+  USES support mesh io generate pictures stability properties crosscheck commands)
+tmesh_folder(src/cli TARGET tmesh
+  USES support io commands)
+tmesh_folder(python TARGET tmesh_python
+  USES support algebra mesh io generate answers pictures stability commands)
 
 # The innermost of those folders that holds a file, which is named from the root.
 function(tmesh_folder_of file result)

@@ -14,10 +14,88 @@ pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 
 
 def comparable(record):
-    """Numbers as text, since one face has fractions where the other has strings."""
+    """Numbers as text, since one face has fractions where the other has strings. What the program
+    prints as a file, Python has as an object."""
     rest = {key: value for key, value in record.items()
-            if key not in ("file", "patch", "patches", "exit_code", "warnings", "mesh")}
+            if key != "mesh" and not (key == "functions" and isinstance(value, list))}
     return json.loads(json.dumps(rest, default=str), parse_int=str)
+
+
+def as_flags(options):
+    return [f"--{name.replace('_', '-')}" + ("" if value is True else f"={value}")
+            for name, value in options.items()]
+
+
+QUESTIONS = {"dim": tmesh.dimension, "check": tmesh.check, "explain": tmesh.explain,
+             "audit": tmesh.audit, "basis": tmesh.basis, "verify": tmesh.verify,
+             "stability": tmesh.stability, "stabilize": tmesh.stabilize}
+THIRDS = "degree 2 2\nbox 0 0 1 1\nv 0.3333333333333333 0 1\nh 0.6666666666666666 0 1\n"
+LR = (CORPUS / "formats" / "t-junction.lr").read_text()
+
+
+def both_faces(command, file, reading, options):
+    """The records, once both faces are seen to give the same records and the same text."""
+    words = [command, file, *as_flags({**reading, **options})]
+    patches = tmesh.read(file, **reading)
+    if command == "audit" and "tolerance" in reading:
+        options = {**options, "tolerance": reading["tolerance"]}
+    results = [QUESTIONS[command](patch, **options) for patch in patches]
+    if command in ("basis", "stabilize"):
+        runs = [program(*words, "--patch", k, "--json") for k in range(len(patches))]
+    else:
+        runs = program(*words, "--json").splitlines()
+        assert "".join(f"{result!r}\n" for result in results) in program(*words)
+    records = [json.loads(line) for line in runs]
+    assert [comparable(result.as_dict()) for result in results] == list(map(comparable, records))
+    return records
+
+
+@pytest.mark.parametrize("command, file, options, expected", [
+    ("dim", "paper/unstable.tmesh", {"engine": "reference", "reference_limit": 9}, 3),
+    ("check", "paper/figure1.tmesh", {"timeout": 600}, 0),
+    ("audit", "bases/dependent.lr.gz", {}, 1),
+    ("audit", "bases/incomplete.lr.gz", {"require": "independent"}, 0),
+    ("audit", "tsplines/dependent.json", {"properties": True}, 1),
+    ("basis", "paper/unstable.tmesh", {"condition": 1e8, "timeout": 600}, 0),
+    ("stability", "paper/unstable-irregular.tmesh", {"within": "1/100", "fix": "s2,t5"}, 0),
+    ("stability", "paper/figure1.tmesh", {"engine": "z3", "memory": 2000}, 0),
+])
+def test_the_same_request_gives_the_same_record(command, file, options, expected):
+    [record] = both_faces(command, CORPUS / file, {}, options)
+    assert record["exit_code"] == expected
+
+
+@pytest.mark.parametrize("command", QUESTIONS)
+@pytest.mark.parametrize("reading, coordinates, sentence", [
+    ({}, "printed", "for the printed decimals"),
+    ({"snap": True}, "snapped", "after snapping"),
+    ({"tolerance": 1e-9}, "printed", "Lines within the tolerance are one"),
+])
+def test_every_answer_carries_the_caveats_of_the_reading(tmp_path, command, reading, coordinates,
+                                                         sentence):
+    files = {"two.lr": LR + LR} | ({} if command == "audit" else {"thirds.tmesh": THIRDS})
+    for name, text in files.items():
+        (tmp_path / name).write_text(text)
+        records = both_faces(command, tmp_path / name, reading, {})
+        assert [record["patch"] for record in records] == ([0, 1] if name == "two.lr" else [0])
+        for record in records:
+            assert record["coordinates"] == coordinates
+            assert record.get("tolerance") == reading.get("tolerance")
+        patch = pickle.loads(pickle.dumps(tmesh.read(tmp_path / name, **reading)[-1]))
+        assert sentence in repr(QUESTIONS[command](patch))
+
+
+def test_both_faces_say_that_faulty_functions_are_not_audited(tmp_path):
+    (tmp_path / "bad.lr").write_text(LR.replace("0: [-1 -1 0.5 ]", "0: [0.5 -1 -1 ]"))
+    [record] = both_faces("check", tmp_path / "bad.lr", {}, {})
+    assert record["audit"] == "unchecked"
+    assert any("not audited" in warning for warning in record["warnings"])
+
+
+def test_an_exact_audit_of_a_mesh_with_merged_lines_does_not_claim_a_tolerance():
+    [patch] = tmesh.read(CORPUS / "formats" / "t-junction.lr", tolerance=1e-9)
+    assert "under the tolerance" not in repr(tmesh.audit(patch))
+    assert "under the tolerance" in repr(tmesh.audit(patch, tolerance=1e-9))
 
 
 @pytest.mark.slow
