@@ -5,7 +5,7 @@
 
 #include "io/formats.hpp"
 #include "io/json.hpp"
-#include "io/splines.hpp"
+#include "io/spline_patch.hpp"
 #include "mesh/functions.hpp"
 #include "support/text.hpp"
 

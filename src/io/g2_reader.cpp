@@ -5,9 +5,9 @@
 
 #include "io/formats.hpp"
 #include "io/g2_classes.hpp"
-#include "io/knots.hpp"
+#include "io/knot_vector.hpp"
 #include "io/scanner.hpp"
-#include "io/splines.hpp"
+#include "io/spline_patch.hpp"
 #include "support/text.hpp"
 
 namespace tmesh::io {

@@ -8,7 +8,7 @@
 #include "io/formats.hpp"
 #include "io/number.hpp"
 #include "io/scanner.hpp"
-#include "io/splines.hpp"
+#include "io/spline_patch.hpp"
 #include "support/text.hpp"
 
 namespace tmesh::io {

@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "io/splines.hpp"
+#include "io/spline_patch.hpp"
 #include "mesh/segments.hpp"
 #include "tspline/sweep.hpp"
 

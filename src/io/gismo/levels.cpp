@@ -1,4 +1,4 @@
-#include "io/levels.hpp"
+#include "io/gismo/levels.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "io/splines.hpp"
+#include "io/spline_patch.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "io/truncation.hpp"
+#include "io/gismo/truncation.hpp"
 
 #include <fmt/format.h>
 

@@ -1,14 +1,14 @@
-#include "io/hierarchy.hpp"
+#include "io/gismo/hierarchy.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <unordered_map>
 
+#include "io/gismo/region.hpp"
+#include "io/gismo/truncation.hpp"
 #include "io/number.hpp"
-#include "io/region.hpp"
-#include "io/splines.hpp"
-#include "io/truncation.hpp"
+#include "io/spline_patch.hpp"
 #include "support/limits.hpp"
 
 namespace tmesh::io {

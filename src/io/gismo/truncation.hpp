@@ -5,8 +5,8 @@
 
 #include <vector>
 
-#include "io/levels.hpp"
-#include "io/region.hpp"
+#include "io/gismo/levels.hpp"
+#include "io/gismo/region.hpp"
 
 namespace tmesh::io {
 

@@ -7,7 +7,7 @@
 
 #include <vector>
 
-#include "io/knots.hpp"
+#include "io/knot_vector.hpp"
 
 namespace tmesh::io {
 

@@ -1,10 +1,10 @@
-#include "io/knots.hpp"
+#include "io/knot_vector.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "io/splines.hpp"
+#include "io/spline_patch.hpp"
 
 namespace tmesh::io {
 namespace {

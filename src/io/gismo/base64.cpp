@@ -1,4 +1,4 @@
-#include "io/base64.hpp"
+#include "io/gismo/base64.hpp"
 
 #include <fmt/format.h>
 

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "io/levels.hpp"
+#include "io/gismo/levels.hpp"
 #include "io/patch.hpp"
 
 namespace tmesh::io {

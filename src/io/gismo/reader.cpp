@@ -4,12 +4,12 @@
 #include <algorithm>
 #include <pugixml.hpp>
 
-#include "io/base64.hpp"
 #include "io/formats.hpp"
-#include "io/hierarchy.hpp"
+#include "io/gismo/base64.hpp"
+#include "io/gismo/hierarchy.hpp"
 #include "io/number.hpp"
 #include "io/scanner.hpp"
-#include "io/splines.hpp"
+#include "io/spline_patch.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
 
