@@ -23,7 +23,8 @@ void keep_one_for_each_span(std::vector<Fate>& fates) {
   fates.erase(std::unique(fates.begin(), fates.end(), same_span), fates.end());
 }
 
-Deletions deletions_of(const fast::Reduction& reduction) {
+Deletions deletions_of(const fast::DimensionFormula& formula) {
+  const fast::Reduction& reduction = formula.reduction;
   const Mesh& mesh = reduction.strands.mesh();
   const fast::Bundles bundles = fast::Bundles::of_mis_or_strands(mesh);
   const fast::Deletion deletion = fast::delete_bundles(bundles);
@@ -56,14 +57,9 @@ Deletions deletions_of(const fast::Reduction& reduction) {
     result.fates.push_back(std::move(fate));
   }
   keep_one_for_each_span(result.fates);
-  return result;
-}
-
-// Under boundary conditions, H0 is what the dimension has beyond the mesh's own Euler term.
-Deletions deletions_of(const fast::DimensionFormula& formula) {
-  Deletions result = deletions_of(formula.reduction);
   if (!formula.mesh.boundary().any()) return result;
   for (Fate& fate : result.fates) fate.span = formula.filled.in_mesh(fate.span);
+  // Under boundary conditions, H0 is what the dimension has beyond the mesh's own Euler term.
   const std::int64_t shift = formula.constant - fast::euler(formula.mesh);
   for (std::int64_t* h0 : {&result.settled_h0, &result.bound, &result.improved_bound}) *h0 += shift;
   return result;
@@ -82,7 +78,6 @@ Deletions deletions(const Mesh& mesh) { return deletions_of(fast::DimensionFormu
 Explanation explain(const Patch& patch, const Options& options) {
   const Mesh& mesh = patch.mesh;
   const auto [answer, formula] = fast_answer(patch, options);
-  const fast::Reduction& reduction = formula.reduction;
   const std::vector<MaximalSegment> segments = maximal_segments(mesh.topology());
   const auto count = [&](SegmentType type) {
     return std::ranges::count(segments, type, &MaximalSegment::type);
@@ -96,7 +91,7 @@ Explanation explain(const Patch& patch, const Options& options) {
                           std::ranges::count(on_mis, 1),
                           std::ranges::count(on_mis, 2),
                           deletions_of(formula)};
-  for (const fast::CorePart& part : reduction.parts) {
+  for (const fast::CorePart& part : formula.reduction.parts) {
     Deadline{options.stop}.check();
     const auto x = fast::normalized(part.coordinates(mesh.coordinates()));
     explanation.core.push_back(
@@ -104,10 +99,12 @@ Explanation explain(const Patch& patch, const Options& options) {
     explanation.rim_parts += formula.lies_on_rims(part) ? 1 : 0;
   }
   if (!mesh.is_disc() && !mesh.boundary().any()) {
-    // These bound the H0 of the answer, which is the mesh's own.
-    const Deletions own = deletions_of(fast::Reduction(mesh));
-    explanation.deletions.bound = own.bound;
-    explanation.deletions.improved_bound = own.improved_bound;
+    // The answer's H0 is that of the mesh, not of its filled box, so the bounds must be too.
+    const fast::Bundles bundles = fast::Bundles::of_mis_or_strands(mesh);
+    const fast::Deletion deletion = fast::delete_bundles(bundles);
+    Deletions& result = explanation.deletions;
+    result.bound = fast::cndc_bound(bundles, deletion, fast::CndcPlace::last);
+    result.improved_bound = fast::cndc_bound(bundles, deletion, fast::CndcPlace::first);
   }
   return explanation;
 }

@@ -2,35 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
-#include <span>
 
+#include "algebra/de_boor.hpp"
 #include "mesh/rounding.hpp"
 
 namespace tmesh::answers {
-namespace {
-
-// De Boor and Cox: the B-splines of degree m on the knots u, at points of one span. Values are only
-// ever split in two convex shares, and each derivative takes the place of one such step.
-// N starts at zero, and has a row for each span, after one for shares that fall off the end.
-void de_boor(const double* u, int m, int spans, int span, int derivative, std::span<const double> x,
-             double* N) {
-  const std::size_t n = x.size();
-  std::fill_n(N + (span + 1) * n, n, 1);
-  for (int p = 1; p <= m; ++p) {
-    const bool differentiates = p > m - derivative;
-    for (int i = std::max(0, span - p + 1); i <= std::min(span, spans - p); ++i) {
-      const double low = u[i], high = u[i + p];
-      double* before = N + i * n;
-      double* own = before + n;
-      for (std::size_t k = 0; k < n; ++k) {
-        before[k] += (differentiates ? -p : high - x[k]) / (high - low) * own[k];
-        own[k] *= (differentiates ? p : x[k] - low) / (high - low);
-      }
-    }
-  }
-}
-
-}  // namespace
 
 // A user's 0.1 must lie on the line at 1/10.
 double finite_double(const Rational& x) {
@@ -81,8 +57,9 @@ const double* FactorValues::operator[](Factor factor) {
     const int spans = static_cast<int>(factor.splines) + axis_.degree;
     const auto n = std::ssize(points_);
     work_.assign((spans + 1) * n, 0);
-    de_boor(u, axis_.degree, spans, static_cast<int>(axis_.span(factor, inside_) - u), derivative_,
-            points_, work_.data());
+    de_boor<double>(u, axis_.degree, spans, static_cast<int>(axis_.span(factor, inside_) - u),
+                    derivative_, points_, work_.data(),
+                    [](double v, double a, double b) { return a / b * v; });
     values_.insert(values_.end(), work_.begin() + n, work_.begin() + (factor.splines + 1) * n);
   }
   return &values_[place - forgotten_];

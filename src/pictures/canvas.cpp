@@ -46,37 +46,27 @@ ByDirection<std::vector<Index>> lines_within(const Mesh& mesh, const Cell& windo
   return lines;
 }
 
-Coordinates stops_within(const Mesh& mesh, const Rectangle& window) {
+ByDirection<Axis> axes_for(const Rectangle& window, const std::optional<Mesh>& mesh, bool even) {
   Coordinates stops{{window.s0, window.s1}, {window.t0, window.t1}};
-  Cell ranks{};
-  for (const Direction d : directions) {
-    const std::vector<Rational>& x = mesh.coordinates()[d];
-    ranks.low(d) =
-        static_cast<Index>(std::upper_bound(x.begin(), x.end(), stops[d][0]) - x.begin() - 1);
-    ranks.high(d) =
-        static_cast<Index>(std::lower_bound(x.begin(), x.end(), stops[d][1]) - x.begin());
-  }
-  const ByDirection<std::vector<Index>> lines = lines_within(mesh, ranks);
-  for (const Direction d : directions) {
-    for (std::size_t k = 1; k + 1 < lines[d].size(); ++k) {
-      stops[d].push_back(mesh.coordinates()[d][lines[d][k]]);
+  if (mesh) {
+    const Coordinates& x = mesh->coordinates();
+    Cell ranks{};
+    for (const Direction d : directions) {
+      const auto first = x[d].begin();
+      ranks.low(d) =
+          static_cast<Index>(std::upper_bound(first, x[d].end(), stops[d][0]) - first - 1);
+      ranks.high(d) = static_cast<Index>(std::lower_bound(first, x[d].end(), stops[d][1]) - first);
+    }
+    const ByDirection<std::vector<Index>> lines = lines_within(*mesh, ranks);
+    for (const Direction d : directions) {
+      for (std::size_t k = 1; k + 1 < lines[d].size(); ++k) stops[d].push_back(x[d][lines[d][k]]);
     }
   }
-  return stops;
-}
-
-ByDirection<Axis> axes_for(const Rectangle& window, const std::optional<Mesh>& mesh, bool even) {
-  const Coordinates stops = mesh ? stops_within(*mesh, window)
-                                 : Coordinates{{window.s0, window.s1}, {window.t0, window.t1}};
   return {{stops.horizontal, even}, {stops.vertical, even}};
 }
 
-Position Canvas::at(double s_share, double t_share) const {
-  return {origin_.x + s_share * size_.horizontal, origin_.y + t_share * size_.vertical};
-}
-
 Position Canvas::at(const Rational& s, const Rational& t) const {
-  return at(axes_.horizontal.share(s), axes_.vertical.share(t));
+  return {origin_.x + offset(Direction::horizontal, s), origin_.y + offset(Direction::vertical, t)};
 }
 
 Position Canvas::on_line(Direction d, const Rational& line, const Rational& along) const {

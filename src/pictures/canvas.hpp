@@ -20,10 +20,7 @@ Cell bounds_of(const std::vector<Span>& spans);
 /// The ranks of the lines that show within some ranks, and of their four sides.
 ByDirection<std::vector<Index>> lines_within(const Mesh& mesh, const Cell& window);
 
-/// The sides of a window, and the coordinates of the lines that show in it.
-Coordinates stops_within(const Mesh& mesh, const Rectangle& window);
-
-/// Without a mesh, the stops are the sides alone.
+/// Axes whose stops are the sides of a window, and the lines of the mesh that show in it.
 ByDirection<Axis> axes_for(const Rectangle& window, const std::optional<Mesh>& mesh,
                            bool even = false);
 
@@ -35,7 +32,6 @@ class Canvas {
 
   const ByDirection<Axis>& axes() const { return axes_; }
   double offset(Direction d, const Rational& x) const { return size_[d] * axes_[d].share(x); }
-  Position at(double s_share, double t_share) const;
   Position at(const Rational& s, const Rational& t) const;
   Position on_line(Direction d, const Rational& line, const Rational& along) const;
   bool shows(const Segment& segment) const;

@@ -153,8 +153,7 @@ class Painter {
 }  // namespace
 
 Picture draw_deletions(const Mesh& mesh, const Deletions& deletions, const Options& options) {
-  const Coordinates stops = stops_within(mesh, window_of(mesh, deletions, options));
-  const ByDirection<Axis> axes{{stops.horizontal, options.even}, {stops.vertical, options.even}};
+  const ByDirection<Axis> axes = axes_for(window_of(mesh, deletions, options), mesh, options.even);
   const auto layout = [=, look = options.look](double width) {
     constexpr double top = 13;
     constexpr double right = 24;
@@ -175,7 +174,7 @@ Picture draw_deletions(const Mesh& mesh, const Deletions& deletions, const Optio
     if (look.legend) scene.add_legend(remarks);
     return scene;
   };
-  const auto lines = static_cast<double>(stops.horizontal.size());
+  const auto lines = static_cast<double>(axes.horizontal.stops().size());
   return {layout, std::clamp(14 * lines, 260.0, 900.0), options.look};
 }
 

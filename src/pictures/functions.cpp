@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "bases/exact/tiling.hpp"
 #include "mesh/gaps.hpp"
 #include "pictures/canvas.hpp"
 #include "pictures/contours.hpp"
@@ -15,6 +16,7 @@ namespace {
 
 using bases::Family;
 using bases::Function;
+using bases::rectangle_of;
 
 constexpr int levels = 8;
 constexpr const char* about_grey = "grey: in the support, but small";
@@ -32,15 +34,9 @@ std::uint32_t tint(double sign, double depth, bool plain) {
   return colour;
 }
 
-Rectangle rectangle_of(const Cell& c, const Coordinates& x) {
-  return {x.horizontal[c.s0], x.vertical[c.t0], x.horizontal[c.s1], x.vertical[c.t1]};
-}
-
 std::vector<Cell> cells_of(const Function& function) {
   std::vector<Cell> cells;
-  for (const bases::Term& term : function.terms)
-    cells.push_back(bases::support({{term}, {}}).value());
-  for (const bases::Piece& piece : function.pieces) cells.push_back(piece.cell);
+  bases::for_each_part(function, [&](const Cell& cell, const auto&) { cells.push_back(cell); });
   return cells;
 }
 

@@ -1,7 +1,8 @@
 // Differences are taken exactly before they are rounded, so that a tiny cell far out still shows.
 #include "pictures/values.hpp"
 
-#include <algorithm>
+#include "algebra/de_boor.hpp"
+#include "bases/exact/tiling.hpp"
 
 namespace tmesh::pictures {
 namespace {
@@ -12,37 +13,24 @@ struct Trace {
   std::vector<double> values;
 };
 
-Trace trace_of(const std::vector<Rational>& knots, const std::vector<Rational>& points) {
-  const auto share = [&](const Rational& x) {
-    return Rational((x - knots.front()) / (knots.back() - knots.front())).get_d();
-  };
+Trace trace_of(const std::vector<Index>& knots, const std::vector<Rational>& values,
+               const std::vector<Rational>& points) {
+  const Rational &low = values[knots.front()], &high = values[knots.back()];
+  const auto scaled = [&](const Rational& x) { return Rational((x - low) / (high - low)).get_d(); };
   std::vector<double> u;
-  std::ranges::transform(knots, std::back_inserter(u), share);
-  auto point = std::lower_bound(points.begin(), points.end(), knots.front());
+  for (const Index knot : knots) u.push_back(scaled(values[knot]));
+  const int m = static_cast<int>(u.size()) - 2;
+  auto point = std::lower_bound(points.begin(), points.end(), low);
   Trace trace{static_cast<std::size_t>(point - points.begin()), {}};
-  for (; point != points.end() && *point < knots.back(); ++point) {
-    const double x = share(*point);
-    std::vector<double> N(u.size() - 1);
-    for (std::size_t i = 0; i < N.size(); ++i) N[i] = u[i] <= x && x < u[i + 1] ? 1 : 0;
-    for (std::size_t k = 1; k < N.size(); ++k) {
-      for (std::size_t i = 0; i + k < N.size(); ++i) {
-        N[i] = (N[i] == 0 ? 0 : N[i] * (x - u[i]) / (u[i + k] - u[i])) +
-               (N[i + 1] == 0 ? 0 : N[i + 1] * (u[i + k + 1] - x) / (u[i + k + 1] - u[i + 1]));
-      }
-    }
-    trace.values.push_back(N.front());
+  for (; point != points.end() && *point < high; ++point) {
+    const double x = scaled(*point);  // below 1, since get_d rounds towards zero
+    const auto span = static_cast<int>(std::ranges::upper_bound(u, x) - u.begin()) - 1;
+    std::vector<double> N(u.size());
+    de_boor<double>(u.data(), m, m + 1, span, 0, {&x, 1}, N.data(),
+                    [](double v, double a, double b) { return v * a / b; });
+    trace.values.push_back(N[1]);
   }
   return trace;
-}
-
-Rational largest_coefficient(const bases::Function& function) {
-  Rational largest = 0;
-  for (const bases::Term& term : function.terms)
-    largest = std::max<Rational>(largest, abs(term.coefficient));
-  for (const bases::Piece& piece : function.pieces) {
-    for (const Rational& c : piece.bezier) largest = std::max<Rational>(largest, abs(c));
-  }
-  return largest == 0 ? 1 : largest;
 }
 
 }  // namespace
@@ -50,7 +38,8 @@ Rational largest_coefficient(const bases::Function& function) {
 Values values_on(const Coordinates& grid, const bases::Family& family,
                  const bases::Function& function) {
   Values result{std::vector(grid.vertical.size(), std::vector<double>(grid.horizontal.size())),
-                largest_coefficient(function)};
+                bases::largest_coefficient(function)};
+  if (result.unit == 0) result.unit = 1;
   const auto add = [&](const Rational& coefficient, const Trace& u, const Trace& v) {
     const double c = Rational(coefficient / result.unit).get_d();
     for (std::size_t b = 0; b < v.values.size(); ++b) {
@@ -59,22 +48,16 @@ Values values_on(const Coordinates& grid, const bases::Family& family,
       }
     }
   };
-  for (const auto& [coefficient, indices] : function.terms) {
-    Coordinates knots;
-    for (const Direction d : directions) {
-      for (const Index k : indices[d]) knots[d].push_back(family.values[d][k]);
-    }
-    add(coefficient, trace_of(knots.horizontal, grid.horizontal),
-        trace_of(knots.vertical, grid.vertical));
-  }
+  const auto trace = [&](Direction d, const std::vector<Index>& knots) {
+    return trace_of(knots, family.values[d], grid[d]);
+  };
+  for (const auto& [c, knots] : function.terms)
+    add(c, trace(bases::along_s, knots.horizontal), trace(bases::along_t, knots.vertical));
   for (const auto& [cell, bezier] : function.pieces) {
     ByDirection<std::vector<Trace>> bernstein;
     for (const Direction d : directions) {
-      std::vector<Rational> knots(family.degree.along(d) + 2, family.values[d][cell.low(d)]);
-      for (std::size_t k = knots.size() - 1; k > 0; --k) {
-        knots[k] = family.values[d][cell.high(d)];
-        bernstein[d].push_back(trace_of(knots, grid[d]));
-      }
+      for (int i = 0; i <= family.degree.along(d); ++i)
+        bernstein[d].push_back(trace(d, bases::bernstein_knots(family.degree, d, cell, i)));
     }
     auto coefficient = bezier.begin();
     for (const Trace& u : bernstein.horizontal) {

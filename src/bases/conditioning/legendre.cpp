@@ -4,6 +4,8 @@
 
 #include <cmath>
 
+#include "algebra/denominators.hpp"
+
 namespace tmesh::bases {
 namespace {
 
@@ -49,11 +51,7 @@ const mpz_class& largest_of(const IntegerForm& form) {
 Legendre::Axis::Axis(int m) {
   std::vector<mpz_class> f{1};
   for (int k = 1; k <= 2 * m + 1; ++k) f.emplace_back(f.back() * k);
-  const auto choose = [](int n, int k) {
-    mpz_class c;
-    mpz_bin_uiui(c.get_mpz_t(), n, k);
-    return c;
-  };
+  const auto choose = [&](int n, int k) { return mpz_class(f[n] / (f[k] * f[n - k])); };
   for (int k = 0; k <= m; ++k) {
     mpz_class divisor = 0;
     std::vector<mpz_class> row(m + 1);
@@ -84,14 +82,10 @@ Legendre::Legendre(const Mesh& mesh)
 
 IntegerForm Legendre::integers(const Function& function) {
   const ExactForm exact = extraction_.exact(function);
-  mpz_class scale = 1;
-  for (const Rational& c : exact.coefficients) {
-    if (scale % c.get_den() != 0) scale = lcm(scale, c.get_den());
-  }
+  const mpz_class scale = common_denominator(exact.coefficients);
   IntegerForm form{exact.tiles, {}};
   form.coefficients.reserve(exact.coefficients.size());
-  for (const Rational& c : exact.coefficients)
-    form.coefficients.emplace_back(scale / c.get_den() * c.get_num());
+  for (const Rational& c : exact.coefficients) form.coefficients.push_back(cleared(c, scale));
   return form;
 }
 

@@ -9,23 +9,12 @@
 #include "bases/exact/primes.hpp"
 #include "bases/tolerance/audit.hpp"
 #include "fast/formula.hpp"
-#include "mesh/functions.hpp"
 #include "mesh/rounding.hpp"
 #include "support/prose.hpp"
 #include "support/threads.hpp"
 
 namespace tmesh::bases {
 namespace {
-
-// Those of some sorted cells whose lower left corner lies in the box.
-std::vector<Cell> within(const std::vector<Cell>& cells, const Cell& box) {
-  std::vector<Cell> found;
-  for (auto c = std::ranges::lower_bound(cells, Cell{box.s0, 0, 0, 0});
-       c != cells.end() && c->s0 < box.s1; ++c) {
-    if (box.t0 <= c->t0 && c->t0 < box.t1) found.push_back(*c);
-  }
-  return found;
-}
 
 class Builder {
  public:
@@ -68,8 +57,8 @@ class Builder {
       for (int i = 0; i <= mesh_.degree().m; ++i) {
         for (int j = 0; j <= mesh_.degree().m_prime; ++j) {
           const Term bernstein{1,
-                               {cofactors_.bernstein(Direction::horizontal, gap, i),
-                                cofactors_.bernstein(Direction::vertical, gap, j)}};
+                               {bernstein_knots(mesh_.degree(), along_s, gap, i),
+                                bernstein_knots(mesh_.degree(), along_t, gap, j)}};
           if (!echelon_.add(cofactors_.on_box({{bernstein}, {}}), 0)) throw UnluckyPrime();
         }
       }
@@ -77,9 +66,9 @@ class Builder {
   }
 
   void take_from_kernel(std::int64_t dimension) {
-    std::vector<Cell> cells;
-    for (const Cell& cell : mesh_.cells()) cells.push_back(overlay_.lifted(cell));
-    std::ranges::sort(cells);
+    std::vector<Cell> lifted;
+    for (const Cell& cell : mesh_.cells()) lifted.push_back(overlay_.lifted(cell));
+    const Rectangles cells(std::move(lifted));
     const CofactorMatrix matrix(membership_, overlay_);
     const std::vector<Index> leads = matrix.missing_leads(echelon_, field_, deadline_);
     constexpr std::size_t batch = 16;  // between two reports of progress
@@ -90,7 +79,9 @@ class Builder {
       std::vector<Sparse<Modular>> rows(found.size());
       process::in_parallel(found.size(), [&](std::size_t k) {
         const auto [cofactors, support] = matrix.spline_led_by(leads[first + k], field_, deadline_);
-        found[k] = in_pieces(cofactors, within(cells, support), overlay_.family, deadline_);
+        std::vector<Cell> near;
+        for (const Index c : cells.meeting(support)) near.push_back(cells[c]);
+        found[k] = in_pieces(cofactors, std::move(near), overlay_.family, deadline_);
         prove_inside(found[k]);
         rows[k] = cofactors_(found[k]);
       });
@@ -118,11 +109,7 @@ Family extended(Residue first_prime, const Mesh& mesh, Family start, const Deadl
       fast::DimensionFormula(mesh).dimension(mesh.coordinates(), {.deadline = deadline});
   const Overlay overlay(mesh, std::move(start));
   std::vector<Term> bsplines = minimal_bsplines(mesh, deadline);
-  for (Term& term : bsplines) {
-    for (const Direction d : directions) {
-      for (Index& knot : term.knots[d]) knot = overlay.ranks[d][knot];
-    }
-  }
+  for (Term& term : bsplines) term = overlay.lifted(std::move(term));
   // A fault of ours would make every prime look unlucky. Large primes seldom are.
   int tries = 20;
   return with_some_prime(first_prime, [&](Residue p) {

@@ -2,17 +2,19 @@
 // in a Fenwick tree over t.
 #include "bases/exact/bezier.hpp"
 
+#include "algebra/denominators.hpp"
 #include "bases/exact/cofactors.hpp"
 
 namespace tmesh::bases {
 namespace {
 
-using Polynomial = std::vector<Rational>;  // entry i (m'+1) + j goes with s^i t^j
-
 class Sums {
  public:
-  Sums(std::vector<Index> lines, std::size_t size)
-      : lines_(std::move(lines)), tree_(lines_.size() + 1, Polynomial(size)) {}
+  Sums(const Sparse<Rational>& cofactors, std::size_t size) {
+    for (const auto& entry : cofactors) lines_.push_back(rank_of(factor_of(entry.key, along_t)));
+    sort_unique(lines_);
+    tree_.assign(lines_.size() + 1, Polynomial(size));
+  }
 
   void add(Index line, const Polynomial& p) {
     for (std::size_t k = count_up_to(line); k < tree_.size(); k += k & -k) add_to(tree_[k], p);
@@ -37,33 +39,6 @@ class Sums {
   std::vector<Polynomial> tree_;
 };
 
-// Applies a linear map of polynomials in one variable.
-template <class Map>
-void transform(Polynomial& p, Degree degree, Direction d, Map map) {
-  const auto place = [&](int along, int across) {
-    return d == Direction::horizontal ? along * (degree.m_prime + 1) + across
-                                      : across * (degree.m_prime + 1) + along;
-  };
-  std::vector<Rational> line(degree.along(d) + 1);
-  for (int across = 0; across <= degree.across(d); ++across) {
-    const auto exchange = [&] {
-      for (int k = 0; k <= degree.along(d); ++k) line[k].swap(p[place(k, across)]);
-    };
-    exchange();
-    if (std::ranges::any_of(line, [](const Rational& c) { return !is_zero(c); })) map(line);
-    exchange();
-  }
-}
-
-std::vector<Index> lines_in_t(const Sparse<Rational>& cofactors) {
-  std::vector<Index> lines;
-  for (const auto& entry : cofactors)
-    lines.push_back(rank_of(factor_of(entry.key, Direction::vertical)));
-  std::ranges::sort(lines);
-  lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
-  return lines;
-}
-
 }  // namespace
 
 Rational size_of(std::span<const Rational> coefficients) {
@@ -77,14 +52,14 @@ void clear_denominators(Function& function) {
   std::size_t longest = 0;
   for (const Piece& piece : function.pieces) {
     for (const Rational& c : piece.bezier) {
-      if (scale % c.get_den() != 0) scale = lcm(scale, c.get_den());
+      take_denominator(scale, c);
       longest = std::max(longest, mpz_size(c.get_den_mpz_t()));
       if (mpz_size(scale.get_mpz_t()) > 4 * longest + 16) return;
     }
   }
   for (Term& term : function.terms) term.coefficient *= scale;
   for (Piece& piece : function.pieces) {
-    for (Rational& c : piece.bezier) c = scale / c.get_den() * c.get_num();
+    for (Rational& c : piece.bezier) c = cleared(c, scale);
   }
 }
 
@@ -107,14 +82,13 @@ Function in_pieces(const Sparse<Rational>& cofactors, std::vector<Cell> cells, c
   const Degree degree = family.degree;
   const Coordinates& x = family.values;
   const std::size_t size = std::size_t{1} * (degree.m + 1) * (degree.m_prime + 1);
-  Sums sums(lines_in_t(cofactors), size);
+  Sums sums(cofactors, size);
   const auto take_in = [&](const Entry<Rational>& cofactor) {
-    const ByDirection<Key> key{factor_of(cofactor.key, Direction::horizontal),
-                               factor_of(cofactor.key, Direction::vertical)};
+    const ByDirection<Key> key{factor_of(cofactor.key, along_s), factor_of(cofactor.key, along_t)};
     Polynomial p(size);
     p[power_of(key.horizontal) * (degree.m_prime + 1) + power_of(key.vertical)] = cofactor.value;
     for (const Direction d : directions) {
-      transform(p, degree, d, [&](auto& line) { shift(line, Rational(-x[d][rank_of(key[d])])); });
+      map_along(p, degree, d, [&](auto& line) { shift(line, Rational(-x[d][rank_of(key[d])])); });
     }
     sums.add(rank_of(key.vertical), p);
   };
@@ -125,14 +99,12 @@ Function in_pieces(const Sparse<Rational>& cofactors, std::vector<Cell> cells, c
   auto next = cofactors.begin();
   for (const Cell& cell : cells) {
     deadline.check();
-    while (next != cofactors.end() &&
-           rank_of(factor_of(next->key, Direction::horizontal)) <= cell.s0) {
+    while (next != cofactors.end() && rank_of(factor_of(next->key, along_s)) <= cell.s0)
       take_in(*next++);
-    }
     Polynomial p = sums.up_to(cell.t0);
-    if (std::ranges::all_of(p, [](const Rational& c) { return is_zero(c); })) continue;
+    if (all_zero(p)) continue;
     for (const Direction d : directions) {
-      transform(p, degree, d, [&](std::vector<Rational>& line) {
+      map_along(p, degree, d, [&](std::vector<Rational>& line) {
         shift(line, x[d][cell.low(d)]);
         line = bernstein_form(std::move(line), x[d][cell.high(d)] - x[d][cell.low(d)]);
       });

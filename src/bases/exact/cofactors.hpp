@@ -53,13 +53,6 @@ class Cofactors {
   /// Of a function on the whole box.
   Sparse<Value> on_box(const Function& function) const { return without({}, function); }
 
-  /// The knots of Bernstein polynomial i on a cell.
-  std::vector<Index> bernstein(Direction d, const Cell& cell, int i) const {
-    std::vector<Index> knots(degree(d) + 2, cell.high(d));
-    std::fill_n(knots.begin(), degree(d) + 1 - i, cell.low(d));
-    return knots;
-  }
-
   /// The polynomial that a B-spline is just above x_a, in powers of x - x_a.
   std::vector<Value> polynomial(Direction d, const std::vector<Index>& knots, Index a) const {
     return expansion(d, bspline(d, knots, field_(1)), a);
@@ -104,7 +97,9 @@ class Cofactors {
       Sparse<Value> v = at_ends(along_t, piece.cell);
       for_each_difference(row, [&](std::size_t k, const Value& c) { v[k].value = v[k].value * c; });
       collect(v);
-      if (!v.empty()) visit(bspline(along_s, bernstein(along_s, piece.cell, i), field_(1)), v);
+      const std::vector<Index> knots =
+          bernstein_knots(overlay_.family.degree, along_s, piece.cell, i);
+      if (!v.empty()) visit(bspline(along_s, knots, field_(1)), v);
     }
   }
 

@@ -4,8 +4,6 @@
 
 #include <cmath>
 
-#include "mesh/functions.hpp"
-
 namespace tmesh::bases {
 namespace {
 
@@ -84,13 +82,13 @@ void Extraction::add(const Part& part, Convert convert, Number* sum) {
   }
   std::vector<const std::vector<Number>*> in_t;
   for (int j = 0; j <= degree.m_prime; ++j)
-    in_t.push_back(&on_tile(along_t, cofactors_.bernstein(along_t, cell, j)));
+    in_t.push_back(&on_tile(along_t, bernstein_knots(degree, along_t, cell, j)));
   const std::vector<Number> one{Number(1)};
   auto c = bezier.begin();
   for (int i = 0; i <= degree.m; ++i) {
     std::vector<Number> v(tiling_.degree.m_prime + 1);
     for (const std::vector<Number>* b : in_t) add_product(convert(*c++), one, *b, v.data());
-    add_product(one[0], on_tile(along_s, cofactors_.bernstein(along_s, cell, i)), v, sum);
+    add_product(one[0], on_tile(along_s, bernstein_knots(degree, along_s, cell, i)), v, sum);
   }
 }
 
@@ -117,7 +115,7 @@ ExactForm Extraction::exact(const Function& function) {
   std::size_t kept = 0;
   for (std::size_t k = 0; k < form.tiles.size(); ++k) {
     Rational* first = &form.coefficients[k * stride];
-    if (std::all_of(first, first + stride, [](const Rational& c) { return is_zero(c); })) continue;
+    if (all_zero({first, stride})) continue;
     if (kept < k) std::swap_ranges(first, first + stride, &form.coefficients[kept * stride]);
     form.tiles[kept++] = form.tiles[k];
   }

@@ -57,6 +57,12 @@ struct Residues {
   Modular operator()(int n) const { return {static_cast<Residue>(n) % p, p}; }  // n >= 0
 };
 
+template <class T>
+void sort_unique(std::vector<T>& items) {
+  std::sort(items.begin(), items.end());
+  items.erase(std::unique(items.begin(), items.end()), items.end());
+}
+
 using Key = std::uint64_t;
 
 template <class Value>

@@ -5,8 +5,6 @@
 #include "bases/exact/membership.hpp"
 
 #include "bases/exact/bezier.hpp"
-#include "bases/exact/rectangles.hpp"
-#include "mesh/functions.hpp"
 #include "mesh/topology.hpp"
 
 namespace tmesh::bases {
@@ -48,8 +46,7 @@ void Membership::find_breaks(Direction d, const Sparse<Rational>& cofactors,
     const bool is_last = it + 1 == by_line.end() || std::get<0>(it[1]) != across;
     const Index from = rank_of(along);
     const Index to = is_last ? overlay_.box.high(d) : rank_of(std::get<1>(it[1]));
-    if (from == to || std::ranges::all_of(g, [](const Rational& c) { return is_zero(c); }))
-      continue;
+    if (from == to || all_zero(g)) continue;
     const Index covered = layers_.reach(d, power_of(across), rank_of(across), from);
     if (covered < to) {
       breaks.push_back({{d, rank_of(across), covered, to}, power_of(across), g});
@@ -65,20 +62,14 @@ void Membership::find_breaks(Direction d, const Sparse<Rational>& cofactors,
 
 // What the sizes of a function's jumps are measured by.
 struct Membership::Scale {
-  Rational largest = 0;
+  Rational largest;
   ByDirection<std::vector<Index>> knots;  // increasing
 
-  explicit Scale(const Function& function) {
-    for (const Term& term : function.terms) {
-      largest = std::max<Rational>(largest, abs(term.coefficient));
+  explicit Scale(const Function& function) : largest(largest_coefficient(function)) {
+    for_each_part(function, [&](const Cell&, const auto& lines) {
       for (const Direction d : directions)
-        knots[d].insert(knots[d].end(), term.knots[d].begin(), term.knots[d].end());
-    }
-    for (const Piece& piece : function.pieces) {
-      largest = std::max(largest, size_of(piece.bezier));
-      for (const Direction d : directions)
-        knots[d].insert(knots[d].end(), {piece.cell.low(d), piece.cell.high(d)});
-    }
+        knots[d].insert(knots[d].end(), lines[d].begin(), lines[d].end());
+    });
     for (const Direction d : directions) std::sort(knots[d].begin(), knots[d].end());
   }
 };
@@ -104,11 +95,7 @@ Jump Membership::located(const Break& where) const {
   const Coordinates& x = overlay_.family.values;
   Jump jump{0, {d, x[p][line], x[d][from], x[d][to]}, where.layer, 0};
   jump.past_degree = where.layer > box().degree().across(d);
-  const auto at_or_below = [&](Direction along, Index rank) {
-    return static_cast<Index>(std::ranges::upper_bound(ranks_[along], rank) -
-                              ranks_[along].begin() - 1);
-  };
-  const Index own_line = at_or_below(p, line);
+  const Index own_line = last_up_to(ranks_[p], line);
   if (ranks_[p][own_line] != line) {
     const std::vector<Rational>& lines = box().coordinates()[p];
     jump.offset =
@@ -117,7 +104,7 @@ Jump Membership::located(const Break& where) const {
   }
   const Topology& topology = box().topology();
   const std::vector<Node>& nodes = topology.nodes(d);
-  const Index next = topology.first_at_or_after(d, own_line, at_or_below(d, from) + 1);
+  const Index next = topology.first_at_or_after(d, own_line, last_up_to(ranks_[d], from) + 1);
   if (next == nodes.size() || nodes[next].line != own_line) return jump;
   if (topology.previous(d, next) == Edge::none) {
     jump.edge.to = std::min(jump.edge.to, box().coordinates()[d][nodes[next].at]);

@@ -3,13 +3,8 @@
 // fixed point. The knots in s change only where one of their lines ends, so few heights are tried.
 #include "bases/exact/minimal_bsplines.hpp"
 
-#include <algorithm>
-
 #include "bases/exact/membership.hpp"
-#include "mesh/filled_box.hpp"
 #include "mesh/gaps.hpp"
-#include "mesh/layers.hpp"
-#include "mesh/topology.hpp"
 
 namespace tmesh::bases {
 namespace {
@@ -23,8 +18,7 @@ std::vector<Index> stops_on(const Cell& cell, Direction d, const Topology& topol
       stops.push_back(topology.nodes(d)[k].at);
     }
   }
-  std::ranges::sort(stops);
-  stops.erase(std::unique(stops.begin(), stops.end()), stops.end());
+  sort_unique(stops);
   return stops;
 }
 
@@ -66,8 +60,7 @@ class Search {
   }
 
  private:
-  static constexpr auto s = Direction::horizontal;
-  static constexpr auto t = Direction::vertical;
+  static constexpr auto s = along_s, t = along_t;
 
   Index reach(Direction d, int multiplicity, Index line, Index from) const {
     return layers_.reach(d, box_.degree().across(d) + 1 - multiplicity, line, from);
@@ -119,12 +112,9 @@ class Search {
 void keep_vanishing(const Mesh& mesh, std::vector<Term>& terms, const Deadline& deadline) {
   const Overlay overlay(mesh, {mesh.degree(), {}, {}});
   const Membership membership(mesh, overlay);
-  std::erase_if(terms, [&](Term term) {
+  std::erase_if(terms, [&](const Term& term) {
     deadline.check();
-    for (const Direction d : directions) {
-      for (Index& knot : term.knots[d]) knot = overlay.ranks[d][knot];
-    }
-    return membership.worst_jump({{std::move(term)}, {}}).has_value();
+    return membership.worst_jump({{overlay.lifted(term)}, {}}).has_value();
   });
 }
 

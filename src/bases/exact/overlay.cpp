@@ -2,10 +2,10 @@
 
 #include <tmesh/bases.hpp>
 
+#include "bases/exact/bezier.hpp"
 #include "bases/exact/cofactors.hpp"
 #include "bases/exact/rectangles.hpp"
 #include "mesh/filled_box.hpp"
-#include "mesh/functions.hpp"
 #include "mesh/gaps.hpp"
 #include "mesh/layers.hpp"
 #include "mesh/rounding.hpp"
@@ -47,6 +47,26 @@ Cell Overlay::lifted(const Cell& cell) const {
   return {s[cell.s0], t[cell.t0], s[cell.s1], t[cell.t1]};
 }
 
+Term Overlay::lifted(Term term) const {
+  for (const Direction d : directions) {
+    for (Index& knot : term.knots[d]) knot = ranks[d][knot];
+  }
+  return term;
+}
+
+std::vector<Index> bernstein_knots(Degree degree, Direction d, const Cell& cell, int i) {
+  std::vector<Index> knots(degree.along(d) + 2, cell.high(d));
+  std::fill_n(knots.begin(), degree.along(d) + 1 - i, cell.low(d));
+  return knots;
+}
+
+Rational largest_coefficient(const Function& function) {
+  Rational most = 0;
+  for (const Term& term : function.terms) most = std::max<Rational>(most, abs(term.coefficient));
+  for (const Piece& piece : function.pieces) most = std::max(most, size_of(piece.bezier));
+  return most;
+}
+
 bool is_plain(const Function& function) {
   return function.pieces.empty() && function.terms.size() == 1 &&
          function.terms[0].coefficient == 1;
@@ -54,9 +74,7 @@ bool is_plain(const Function& function) {
 
 std::optional<Cell> support(const Function& function) {
   std::optional<Cell> all;
-  const auto add = [&](const Cell& c) { all = hull(all.value_or(c), c); };
-  for (const Term& term : function.terms) add(support_of(term));
-  for (const Piece& piece : function.pieces) add(piece.cell);
+  for_each_part(function, [&](const Cell& c, const auto&) { all = hull(all.value_or(c), c); });
   return all;
 }
 

@@ -1,4 +1,5 @@
 // Partition of unity, non-negativity and local independence, from exact Bezier coefficients.
+#include "algebra/denominators.hpp"
 #include "bases/exact/extraction.hpp"
 #include "bases/exact/signs.hpp"
 #include "bases/tolerance/near_rank.hpp"
@@ -86,10 +87,7 @@ class Examination {
     std::span<const Rational> coefficients;
   };
 
-  Rectangle rectangle(const Cell& c) const {
-    const auto& [s, t] = overlay_.family.values;
-    return {s[c.s0], t[c.t0], s[c.s1], t[c.t1]};
-  }
+  Rectangle rectangle(const Cell& c) const { return rectangle_of(c, overlay_.family.values); }
 
   Sample on(Index tile, const Sample& in_square) const {
     const auto [s0, t0, s1, t1] = rectangle(tiling_.tiles[tile]);
@@ -139,13 +137,12 @@ class Examination {
     const auto stride = static_cast<Index>(tiling_.stride());
     IntegerMatrix matrix((end - first) * stride);
     for (const auto& [k, form] : live) {
-      mpz_class scale = 1;
-      for (const Rational& c : form.coefficients) scale = lcm(scale, c.get_den());
+      const mpz_class scale = common_denominator(form.coefficients);
       for (Index j = 0; j < form.coefficients.size(); ++j) {
         const Rational& c = form.coefficients[j];
         if (is_zero(c)) continue;
         matrix.add((form.tiles[j / stride] - first) * stride + j % stride,
-                   Integer(mpz_class(scale / c.get_den() * c.get_num())));
+                   Integer(cleared(c, scale)));
       }
       matrix.end_row();
     }

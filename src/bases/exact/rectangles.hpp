@@ -17,6 +17,10 @@ inline bool overlap(const Cell& a, const Cell& b) {
   return a.s0 < b.s1 && b.s0 < a.s1 && a.t0 < b.t1 && b.t0 < a.t1;
 }
 
+inline Rectangle rectangle_of(const Cell& c, const Coordinates& x) {
+  return {x.horizontal[c.s0], x.vertical[c.t0], x.horizontal[c.s1], x.vertical[c.t1]};
+}
+
 /// A balanced tree of bounding boxes.
 class Rectangles {
  public:

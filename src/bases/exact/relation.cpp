@@ -1,5 +1,6 @@
 #include "bases/exact/relation.hpp"
 
+#include "algebra/denominators.hpp"
 #include "algebra/lifting.hpp"
 
 namespace tmesh::bases {
@@ -9,17 +10,15 @@ std::vector<Rational> exact_relation(const std::vector<Sparse<Rational>>& vector
   for (const Sparse<Rational>& vector : vectors) {
     for (const Entry<Rational>& entry : vector) keys.push_back(entry.key);
   }
-  std::ranges::sort(keys);
-  keys.erase(std::unique(keys.begin(), keys.end()), keys.end());
+  sort_unique(keys);
 
   IntegerMatrix matrix(static_cast<Index>(keys.size()));
   std::vector<mpz_class> scales;
   for (const Sparse<Rational>& vector : vectors) {
-    mpz_class& scale = scales.emplace_back(1);
-    for (const Entry<Rational>& entry : vector) scale = lcm(scale, entry.value.get_den());
+    scales.push_back(common_denominator(vector, &Entry<Rational>::value));
     for (const auto& [key, value] : vector) {
       matrix.add(static_cast<Index>(std::ranges::lower_bound(keys, key) - keys.begin()),
-                 Integer(mpz_class(scale / value.get_den() * value.get_num())));
+                 Integer(cleared(value, scales.back())));
     }
     matrix.end_row();
   }

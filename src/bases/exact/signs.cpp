@@ -1,33 +1,25 @@
 #include "bases/exact/signs.hpp"
 
-#include <algorithm>
 #include <bit>
 #include <map>
+
+#include "algebra/de_casteljau.hpp"
+#include "bases/exact/bezier.hpp"
 
 namespace tmesh::bases {
 namespace {
 
-using Coefficients = std::vector<Rational>;
-
-// De Casteljau's algorithm along d, which leaves the coefficients of the part below or above x.
-Coefficients part_of(Coefficients c, Degree degree, Direction d, const Rational& x, bool above) {
-  const int m = degree.along(d);
-  const int step = d == Direction::horizontal ? degree.m_prime + 1 : 1;
-  const int next = d == Direction::horizontal ? 1 : degree.m_prime + 1;
-  for (int line = 0; line <= degree.across(d); ++line) {
-    const auto at = [&](int k) -> Rational& { return c[line * next + (above ? k : m - k) * step]; };
-    const Rational share = above ? x : 1 - x;
-    for (int left = m; left > 0; --left) {
-      for (int k = 0; k < left; ++k) at(k) += share * (at(k + 1) - at(k));
-    }
-  }
+// The Bezier coefficients of the part of the square below or above x along d.
+Polynomial part_of(Polynomial c, Degree degree, Direction d, const Rational& x, bool above) {
+  map_along(c, degree, d, [&](Polynomial& line) { de_casteljau(line, x, above); });
   return c;
 }
 
-Rational value_at(const Coefficients& c, Degree degree, const Rational& s, const Rational& t) {
-  Coefficients side = part_of(c, degree, Direction::horizontal, s, true);
-  side.resize(degree.m_prime + 1);
-  return part_of(std::move(side), {0, degree.m_prime}, Direction::vertical, t, true).front();
+// The value at (0, t), which only the first row of coefficients affects.
+Rational value_on_left(const Polynomial& c, Degree degree, const Rational& t) {
+  Polynomial side(c.begin(), c.begin() + degree.m_prime + 1);
+  de_casteljau(side, t, true);
+  return side.front();
 }
 
 }  // namespace
@@ -38,12 +30,11 @@ Sample largest_sample(std::span<const Rational> bezier, Degree degree) {
   Sample best{Rational(1, 2), Rational(1, 2), 0};
   for (int i = 1; i < parts(degree.m); ++i) {
     const Rational s = Rational(i) / parts(degree.m);
-    Coefficients side =
+    const Polynomial right =
         part_of({bezier.begin(), bezier.end()}, degree, Direction::horizontal, s, true);
-    side.resize(degree.m_prime + 1);
     for (int j = 1; j < parts(degree.m_prime); ++j) {
       const Rational t = Rational(j) / parts(degree.m_prime);
-      const Rational value = value_at(side, {0, degree.m_prime}, 0, t);
+      const Rational value = value_on_left(right, degree, t);
       if (abs(value) > abs(best.value)) best = {s, t, value};
     }
   }
@@ -54,7 +45,7 @@ Floor stays_above(std::span<const Rational> bezier, Degree degree, const Rationa
                   int steps) {
   struct Square {
     Rational s, t, side;
-    Coefficients c;
+    Polynomial c;
   };
   // The least coefficient first and, among equals, the smallest square.
   std::multimap<std::pair<Rational, Rational>, Square> open;
@@ -68,10 +59,11 @@ Floor stays_above(std::span<const Rational> bezier, Degree degree, const Rationa
   for (; !open.empty() && steps > 0; --steps) {
     const auto [s, t, side, c] = std::move(open.extract(open.begin()).mapped());
     const Rational step = side / 2;
-    const Rational middle = value_at(c, degree, half, half);
+    const Rational middle =
+        value_on_left(part_of(c, degree, Direction::horizontal, half, true), degree, half);
     if (middle < floor) return {false, Sample{s + step, t + step, middle}};
     for (const bool right : {false, true}) {
-      const Coefficients strip = part_of(c, degree, Direction::horizontal, half, right);
+      const Polynomial strip = part_of(c, degree, Direction::horizontal, half, right);
       for (const bool upper : {false, true}) {
         consider({right ? s + step : s, upper ? t + step : t, step,
                   part_of(strip, degree, Direction::vertical, half, upper)});

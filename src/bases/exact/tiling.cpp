@@ -2,10 +2,6 @@
 
 #include <tmesh/bases.hpp>
 
-#include <array>
-#include <span>
-
-#include "mesh/functions.hpp"
 #include "support/limits.hpp"
 
 namespace tmesh::bases {
@@ -73,16 +69,6 @@ void cut_up(const Cell& whole, Cuts all, std::vector<Cell>& tiles, const Deadlin
       for (const Span& cut : cuts) add_cut(cut, half, rest);
     }
   }
-}
-
-// Calls visit(support, lines) for each term and each piece.
-template <class Visit>
-void for_each_part(const Function& function, Visit visit) {
-  using Lines = ByDirection<std::span<const Index>>;
-  for (const Term& term : function.terms)
-    visit(support_of(term), Lines{term.knots.horizontal, term.knots.vertical});
-  for (const auto& [c, bezier] : function.pieces)
-    visit(c, Lines{std::array{c.s0, c.s1}, std::array{c.t0, c.t1}});
 }
 
 }  // namespace

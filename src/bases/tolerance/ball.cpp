@@ -1,7 +1,8 @@
 #include "bases/tolerance/ball.hpp"
 
-#include <algorithm>
 #include <cmath>
+
+#include "bases/exact/fields.hpp"
 
 namespace tmesh::bases {
 namespace {
@@ -45,8 +46,7 @@ Sum::Sum(std::vector<const Ball*> members) : members_(std::move(members)) {
   std::vector<Index> all;
   for (const Ball* member : members_)
     all.insert(all.end(), member->tiles.begin(), member->tiles.end());
-  std::sort(all.begin(), all.end());
-  all.erase(std::unique(all.begin(), all.end()), all.end());
+  sort_unique(all);
   tiles_ = all.size();
   for (const Ball* member : members_) {
     std::vector<Index>& places = places_.emplace_back();

@@ -6,6 +6,8 @@
 #include <numeric>
 #include <stdexcept>
 
+#include "bases/exact/fields.hpp"
+
 namespace tmesh::bases {
 namespace {
 
@@ -56,8 +58,7 @@ Gram::Gram(const std::vector<const Ball*>& balls) : cholesky_(std::make_unique<C
         column[block->ball] += dot(balls[j]->on(k), block->coefficients);
       } while ((block++)->ball != j);
     }
-    std::sort(rows.begin(), rows.end());
-    rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
+    sort_unique(rows);
     G.startVec(j);
     for (const Index i : rows)
       G.insertBack(i, j) =

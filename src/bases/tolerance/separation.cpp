@@ -9,8 +9,6 @@
 namespace tmesh::bases {
 namespace {
 
-using Polynomial = std::vector<Rational>;
-
 class SeparationSearch {
  public:
   SeparationSearch(const ExactForm& form, const Mesh& mesh, const Overlay& overlay,
@@ -35,11 +33,8 @@ class SeparationSearch {
 
   Rational width(const Cell& c, Direction d) const { return x_[d][c.high(d)] - x_[d][c.low(d)]; }
 
-  // The mesh's last line at or before one of the overlay.
-  Index own(Direction along, Index rank) const {
-    const std::vector<Index>& ranks = overlay_.ranks[along];
-    return static_cast<Index>(std::ranges::upper_bound(ranks, rank) - ranks.begin() - 1);
-  }
+  // The last line of the mesh at or before a rank of the overlay.
+  Index own(Direction d, Index rank) const { return last_up_to(overlay_.ranks[d], rank); }
 
   int order_on(Direction d, Index line, const Cell& lane) const {
     const Direction p = perpendicular(d);
@@ -91,8 +86,8 @@ class SeparationSearch {
   }
 
   // Of Bezier coefficients on [low, high], in powers of the distance from a point.
-  static Polynomial powers_at(Polynomial b, const Rational& low, const Rational& high,
-                              const Rational& point) {
+  static void to_powers(Polynomial& b, const Rational& low, const Rational& high,
+                        const Rational& point) {
     const std::size_t m = b.size() - 1;
     for (std::size_t done = 1; done <= m; ++done) {
       for (std::size_t k = m; k >= done; --k) b[k] -= b[k - 1];
@@ -100,7 +95,6 @@ class SeparationSearch {
     Rational factor = 1;
     for (std::size_t k = 1; k <= m; ++k) b[k] *= (factor *= (m + 1 - k) / ((high - low) * k));
     shift(b, Rational(point - low));
-    return b;
   }
 
   // Adds a tile's Taylor coefficients at the line, each as a polynomial from the start of the lane.
@@ -109,22 +103,17 @@ class SeparationSearch {
     const auto place = std::ranges::lower_bound(form_.tiles, tile);
     if (place == form_.tiles.end() || *place != tile) return;
     const std::span<const Rational> c = form_.on(place - form_.tiles.begin());
-    const Direction p = perpendicular(d);
     const Cell& a = tiling_.tiles[tile];
-    const std::size_t rows = jump.size();
-    const std::size_t columns = jump[0].size();
-    std::vector<Polynomial> jet(rows, Polynomial(columns));
-    for (std::size_t j = 0; j < columns; ++j) {
-      Polynomial b;
-      for (std::size_t i = 0; i < rows; ++i)
-        b.push_back(c[d == Direction::horizontal ? i * columns + j : j * rows + i]);
-      b = powers_at(std::move(b), x_[d][a.low(d)], x_[d][a.high(d)], x_[d][line]);
-      for (std::size_t k = 0; k < rows; ++k) jet[k][j] = sign * b[k];
+    Polynomial jet(c.begin(), c.end());
+    for (const Direction e : directions) {
+      map_along(jet, tiling_.degree, e, [&](Polynomial& b) {
+        to_powers(b, x_[e][a.low(e)], x_[e][a.high(e)], x_[e][e == d ? line : lane.low(e)]);
+      });
     }
+    const std::size_t rows = jump.size(), columns = jump[0].size();
     for (std::size_t k = 0; k < rows; ++k) {
-      const Polynomial along =
-          powers_at(jet[k], x_[p][a.low(p)], x_[p][a.high(p)], x_[p][lane.low(p)]);
-      for (std::size_t j = 0; j < columns; ++j) jump[k][j] += along[j];
+      for (std::size_t j = 0; j < columns; ++j)
+        jump[k][j] += sign * jet[d == along_s ? k * columns + j : j * rows + k];
     }
   }
 
