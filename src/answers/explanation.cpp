@@ -1,4 +1,6 @@
-// What became of each segment, for `explain` and the pictures.
+// What the two deletion rules do to each segment, for `explain` and the pictures. The passes of the
+// first rule are told for MISs, as in the paper, where orders are constant along segments, and
+// otherwise for bundles of strands. The parts of the core come from the fast engine's reduction.
 #include <tmesh/fast.hpp>
 
 #include <algorithm>
@@ -13,7 +15,7 @@
 namespace tmesh::answers {
 namespace {
 
-// Bundles on one span share their fate, so the lowest stands for all.
+// Bundles on one span share their fate, so the one with the lowest layers stands for all.
 void keep_one_for_each_span(std::vector<Fate>& fates) {
   std::ranges::stable_sort(fates, {}, [](const Fate& fate) {
     const auto [d, line, from, to] = fate.span;

@@ -1,3 +1,6 @@
+// A region is cut at the median of the box sides within it, along the axis that divides the boxes
+// better. A box goes to each half that it meets, so a leaf lists every box that holds one of its
+// points. Cutting ends when few boxes are left, or half of them cover the whole region.
 #include "answers/locator.hpp"
 
 #include <algorithm>
@@ -16,7 +19,7 @@ struct Halves {
   std::size_t larger() const { return std::max(below.size(), above.size()); }
 };
 
-// At the median of the sides that cross the region, if any do.
+// Cuts at the median of the sides that cross the region, if any do.
 std::optional<Halves> halve(const std::vector<Box>& boxes, const std::vector<Index>& members,
                             const Box& region, Index axis) {
   std::vector<double> sides;

@@ -12,7 +12,7 @@ namespace tmesh::answers {
 
 using Point = std::array<double, 2>;
 
-/// It holds its lower sides, and not its upper ones.
+/// A rectangle that holds its lower sides, and not its upper ones.
 struct Box {
   Point low, high;
 

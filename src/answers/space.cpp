@@ -1,3 +1,6 @@
+// The orders that occur in a mesh, and a gap in its domain, for describing its space. The usual
+// order of a direction is the mesh's default, unless edges have only other orders: then it is the
+// highest.
 #include <tmesh/answers.hpp>
 
 #include <algorithm>

@@ -8,7 +8,7 @@
 
 namespace tmesh::answers {
 
-// A user's 0.1 must lie on the line at 1/10.
+// Rounding is to the nearest, so that a user's 0.1 lies on the line at 1/10.
 double finite_double(const Rational& x) {
   constexpr double largest = 0x1p1022;  // so that differences are finite too
   const double nearest = nearest_double(x);

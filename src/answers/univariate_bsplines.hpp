@@ -8,7 +8,7 @@
 
 namespace tmesh::answers {
 
-/// The nearest. Throws InputError if it is too large.
+/// The nearest double. Throws InputError if it is too large.
 double finite_double(const Rational& x);
 std::vector<double> nearest_doubles(const std::vector<Rational>& exact);
 
@@ -37,7 +37,7 @@ class FactorValues {
   FactorValues(const Axis& axis, int derivative)
       : axis_(axis), derivative_(derivative), places_(axis.factors.size()) {}
 
-  /// Their polynomials are all those of the span that holds `inside`.
+  /// Takes new points. At all of them, a B-spline counts as the polynomial that it is at `inside`.
   void move_to(std::vector<double> points, double inside);
 
   /// For each B-spline, its values at the points. They last until the next call.
@@ -48,8 +48,8 @@ class FactorValues {
   int derivative_;
   std::vector<double> points_, values_, work_;
   double inside_ = 0;
-  std::size_t forgotten_ = 1;        // the number of values that went before these
-  std::vector<std::size_t> places_;  // of each factor, counting those
+  std::size_t forgotten_ = 1;        // 1 + the number of values at all earlier points
+  std::vector<std::size_t> places_;  // forgotten_ + a factor's start in values_; or stale
 };
 
 }  // namespace tmesh::answers

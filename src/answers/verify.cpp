@@ -1,3 +1,5 @@
+// Runs the checker tmesh-verify on a certificate. A dimension counts as verified only if the
+// checker prints that very number. A crash, a timeout or any other output gives no verdict.
 #include <tmesh/verify.hpp>
 
 #include <fmt/format.h>

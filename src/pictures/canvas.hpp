@@ -44,7 +44,7 @@ class Canvas {
   Stroke* stroke(const Segment& segment, Ink ink);
   void fill(const std::vector<Rectangle>& rectangles, std::uint32_t colour);
 
-  /// All its lines alike, but for the boundary.
+  /// Draws all lines of a mesh alike, but for the boundary.
   void outline(const Mesh& mesh);
 
   /// Sets off the edges of the boundary on which splines vanish.
@@ -62,10 +62,10 @@ class Canvas {
     std::string text;
   };
 
-  /// Below or left of the window, or on the other side. Returns those that would collide,
+  /// Labels below or left of the window, or on the far side. Returns those that would collide,
   /// and so are left out.
   std::vector<Tick> ticks(Direction d, const std::vector<Tick>& ticks, bool on_far_side = false);
-  /// At those of the stops that are among some increasing values, which the side of a crop is not.
+  /// Labels the stops that are among the increasing `lines`, and so not the sides of a crop.
   void coordinate_ticks(const Coordinates& lines);
 
  private:

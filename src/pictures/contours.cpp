@@ -1,3 +1,5 @@
+// Marching squares. Each square of the grid keeps the corners that reach the level, and the points
+// of its sides at which linear interpolation crosses it.
 #include "pictures/contours.hpp"
 
 #include <algorithm>

@@ -1,4 +1,4 @@
-// FilledBox contours, by marching squares.
+// Filled contours of a function that is sampled on a grid.
 #pragma once
 
 #include <vector>

@@ -1,4 +1,5 @@
-// A mesh with the class of each segment.
+// The picture of a mesh, with each segment coloured by its type or by what the deletion rules do to
+// it.
 #include "pictures/deletions.hpp"
 
 #include <fmt/format.h>
@@ -91,7 +92,7 @@ class Painter {
     }
   }
 
-  // Of the lines that the core meets, on which its rank may depend.
+  // Names the lines that the core meets, since its rank may depend on them.
   void names() {
     const Mesh disc = mesh_.is_disc() ? mesh_ : with_gaps_filled(mesh_, gaps_of(mesh_));
     for (const Direction d : directions) {
@@ -118,7 +119,7 @@ class Painter {
     }
   }
 
-  // Beside the middle of the longest edge in view, where no other line crosses the text.
+  // An unusual order is written beside the longest edge in view, where no line crosses the text.
   void orders() {
     const Smoothness usual = answers::space_of(mesh_).smoothness;
     for (const auto& [span, order] : order_runs(mesh_.topology())) {

@@ -1,4 +1,5 @@
-// Functions over a mesh: their values, and the supports of a relation.
+// Pictures of functions over a mesh: one function or a gallery as filled contours, and a relation
+// as the supports of its members.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -9,7 +10,7 @@
 #include "pictures/canvas.hpp"
 #include "pictures/contours.hpp"
 #include "pictures/grid.hpp"
-#include "pictures/values.hpp"
+#include "pictures/grid_values.hpp"
 
 namespace tmesh::pictures {
 namespace {
@@ -40,7 +41,7 @@ std::vector<Cell> cells_of(const Function& function) {
   return cells;
 }
 
-// Only those that a picture shows, ranked.
+// The functions that a picture shows, as a ranked family.
 Family chosen(const Family& family, const std::vector<std::size_t>& functions) {
   Family some{family.degree, family.values, {}};
   for (const std::size_t k : functions) {
@@ -74,7 +75,7 @@ Rectangle surroundings(const std::vector<Function>& functions, const Family& fam
   Rectangle wider{s0 - (s1 - s0) / 8, t0 - (t1 - t0) / 8, s1 + (s1 - s0) / 8, t1 + (t1 - t0) / 8};
   if (!mesh) return wider;
   if (s0 >= all.s1 || all.s0 >= s1 || t0 >= all.t1 || all.t0 >= t1) return all;
-  // A side of the domain that is as near again is taken in too.
+  // A side of the domain within twice the margin is taken in too.
   const auto side = [](const Rational& edge, const Rational& margin, const Rational& end) {
     return abs(end - edge) <= 2 * abs(margin - edge) ? end : margin;
   };
@@ -167,7 +168,7 @@ void paint_knot_lines(const Function& function, const Coordinates& x, Ink ink, C
   }
 }
 
-// Long integers are shown beside the largest of them.
+// If the coefficients are long, they are shown divided by the largest.
 std::vector<std::string> summand_texts(const bases::Relation& relation) {
   Rational largest = 1;
   for (const bases::Summand& s : relation)

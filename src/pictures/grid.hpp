@@ -6,8 +6,8 @@
 
 namespace tmesh::pictures {
 
-/// Panels of one size in rows, each under a caption. `paint` gets the number and the corner of
-/// each.
+/// Panels of one size in rows, each under a caption. `paint` gets the number, the corner and the
+/// size of a panel, and returns its caption.
 struct Grid {
   std::size_t count, columns;
 

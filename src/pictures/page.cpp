@@ -33,7 +33,7 @@ void fill(std::string& page, std::string_view slot, const std::string& content) 
   page.replace(page.find(slot), slot.size(), content);
 }
 
-// Those outside the window stay null.
+// What the page says of each fate. Those outside the window stay null.
 Json pieces_in(const Scene& scene, const Mesh& mesh, const std::vector<answers::Fate>& fates) {
   Json pieces(fates.size(), nullptr);
   for (const Stroke& stroke : scene.strokes) {

@@ -1,3 +1,4 @@
+// Writes a scene as SVG, whose y runs downwards.
 #include <fmt/format.h>
 
 #include "pictures/scene.hpp"

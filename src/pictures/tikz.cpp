@@ -1,3 +1,4 @@
+// Writes a scene as TikZ, with a named style for each ink.
 #include <fmt/format.h>
 
 #include <set>

@@ -1,4 +1,4 @@
-// A control mesh in index space.
+// The picture of a T-spline: its control mesh in index space, with anchors and extensions.
 #include <tmesh/tspline.hpp>
 
 #include <fmt/format.h>

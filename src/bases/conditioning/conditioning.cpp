@@ -1,3 +1,6 @@
+// Estimates the condition of a basis, and lowers it on request. The condition is the largest
+// eigenvalue over the least, of the mass matrix of the functions scaled to norm 1. It is found in
+// floating point, and is not proved. The functions stay exact, and stay a basis (see repair.cpp).
 #include <tmesh/conditioning.hpp>
 
 #include <cmath>
@@ -47,8 +50,9 @@ Condition quick_condition(const std::vector<Function>& functions, Legendre& lege
   return all.condition();
 }
 
-// The eigenvalues must fit between some `high` and high / most. These are put evenly around those
-// of the B-splines, if they fit, and else around 1. But `high` need be no more than the basis has.
+// Brings the eigenvalues between high / most and high. These bounds are centred on the spectrum of
+// the B-splines if that fits between them, and else on 1. But `high` is at most a little above the
+// largest eigenvalue of the basis.
 void reach(double asked, Legendre& legendre, const Deadline& deadline, const Progress& progress,
            ConditionedBasis& result) {
   std::vector<Function>& functions = result.family.functions;

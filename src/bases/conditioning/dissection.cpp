@@ -1,3 +1,6 @@
+// Nested dissection. Functions whose supports lie on opposite sides of a line have the product
+// zero. If both groups are eliminated before the functions that the line cuts, no entry between
+// them fills in. Each group is ordered in the same way.
 #include "bases/conditioning/dissection.hpp"
 
 #include <tmesh/bases.hpp>
@@ -12,8 +15,7 @@ namespace {
 
 using Parts = std::array<std::vector<std::size_t>, 3>;
 
-// Those on either side of a line come before those that it cuts. Of the two lines through the
-// middle, it is the one that cuts fewer.
+// Of the two lines through the middle, the one that cuts fewer supports is taken.
 void dissect(std::span<std::size_t> order, const std::vector<Cell>& boxes) {
   if (order.size() < 32) return;
   Parts best;

@@ -1,3 +1,6 @@
+// Lanczos's method builds a tridiagonal matrix, which is the map restricted to a growing Krylov
+// space. Its largest eigenvalue rises towards that of the map, and the steps end once it hardly
+// moves. Lost orthogonality only repeats eigenvalues, so no earlier vectors are kept.
 #include "bases/conditioning/lanczos.hpp"
 
 #include <algorithm>
@@ -8,7 +11,7 @@
 namespace tmesh::bases {
 namespace {
 
-// Of a tridiagonal matrix, by bisection: x is above all eigenvalues if x - T has positive pivots.
+// The largest eigenvalue of a tridiagonal T, by bisection: x is above it if x - T is definite.
 Real top_of_tridiagonal(const Reals& diagonal, const Reals& beside) {
   Real low = std::ranges::max(diagonal);
   Real high = low + 2 * std::ranges::max(beside);
@@ -24,7 +27,6 @@ Real top_of_tridiagonal(const Reals& diagonal, const Reals& beside) {
 
 }  // namespace
 
-// The tops increase. Lost orthogonality only repeats them, so no earlier vectors are kept.
 Real largest_eigenvalue(std::size_t n, const std::function<Reals(const Reals&)>& map,
                         const Deadline& deadline) {
   Reals v(n);

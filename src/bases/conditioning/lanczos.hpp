@@ -1,4 +1,4 @@
-// Lanczos's method.
+// The largest eigenvalue of a matrix that is known only by its products with vectors.
 #pragma once
 
 #include <tmesh/deadline.hpp>

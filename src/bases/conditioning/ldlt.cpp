@@ -1,3 +1,6 @@
+// The factors grow by a row at a time: a triangular solve gives the new row of L and its pivot. By
+// Sylvester's law of inertia, the signs of the pivots tell how many eigenvalues of M lie on each
+// side of the shift. So a row can be tested against a bound on the spectrum before it is accepted.
 #include "bases/conditioning/ldlt.hpp"
 
 #include <cmath>
@@ -6,7 +9,7 @@
 namespace tmesh::bases {
 
 // A row of L has entries on the paths from those of M to the root of the elimination tree.
-Real Factors::offer(const Sparse<Real>& row) {
+Real Ldlt::offer(const Sparse<Real>& row) {
   std::vector<Index> reach;
   std::vector<bool> seen(columns_.size());
   for (const auto& [key, value] : row) {
@@ -30,7 +33,7 @@ Real Factors::offer(const Sparse<Real>& row) {
   return pivot_;
 }
 
-void Factors::accept() {
+void Ldlt::accept() {
   for (const auto& [j, value] : offered_) {
     columns_[j].rows.push_back(static_cast<Index>(columns_.size()));
     columns_[j].values.push_back(value);
@@ -41,7 +44,7 @@ void Factors::accept() {
 
 // The later rows get back d w w^T, for the pivot d and the column w. All pivots have one sign, so
 // this update of rank one is stable, and it stays on the path to the root.
-void Factors::remove(Index k) {
+void Ldlt::remove(Index k) {
   Column& gone = columns_[k];
   Real weight = std::exchange(gone.pivot, std::numeric_limits<Real>::infinity());
   for (std::size_t i = 0; i < gone.rows.size(); ++i)
@@ -60,7 +63,7 @@ void Factors::remove(Index k) {
   }
 }
 
-std::vector<Real> Factors::solve(std::vector<Real> b) const {
+std::vector<Real> Ldlt::solve(std::vector<Real> b) const {
   for (std::size_t j = 0; j < columns_.size(); ++j) {
     const auto& [pivot, rows, values] = columns_[j];
     const Real y = b[j];
@@ -75,7 +78,7 @@ std::vector<Real> Factors::solve(std::vector<Real> b) const {
   return b;
 }
 
-std::vector<Real> Factors::solve(const Sparse<Real>& row) const {
+std::vector<Real> Ldlt::solve(const Sparse<Real>& row) const {
   std::vector<Real> b(columns_.size());
   for (const auto& [j, value] : row) b[j] = value;
   return solve(std::move(b));

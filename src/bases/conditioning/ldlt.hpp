@@ -1,6 +1,5 @@
 // Sparse factors L D L^T of M - shift, for a symmetric M with a unit diagonal that gains and loses
-// rows. By Sylvester's law of inertia, the signs in D tell on which side of the shift M's
-// eigenvalues lie.
+// rows.
 #pragma once
 
 #include "bases/exact/fields.hpp"
@@ -8,9 +7,9 @@
 
 namespace tmesh::bases {
 
-class Factors {
+class Ldlt {
  public:
-  explicit Factors(Real shift) : shift_(shift) {}
+  explicit Ldlt(Real shift) : shift_(shift) {}
 
   /// The pivot that a further row would have, which is given without its diagonal.
   Real offer(const Sparse<Real>& row);

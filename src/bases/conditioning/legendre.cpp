@@ -1,3 +1,6 @@
+// On a cell, the products of Legendre polynomials in s and in t are orthogonal. With each scaled to
+// norm 1, the integral of a product of two splines is the dot product of their coefficients. The
+// change from Bezier coefficients is one integer matrix for each axis, followed by a scaling.
 #include "bases/conditioning/legendre.hpp"
 
 #include <tmesh/bases.hpp>

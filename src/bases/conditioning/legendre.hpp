@@ -1,5 +1,4 @@
-// Splines in the Legendre polynomials of the cells. These are orthonormal, so that the integral of
-// a product is a dot product.
+// Splines as vectors whose dot product is the integral of the splines' product.
 #pragma once
 
 #include "bases/exact/extraction.hpp"
@@ -9,7 +8,7 @@ namespace tmesh::bases {
 /// A multiple of a spline that has no denominators. Sums of these take no gcd.
 using IntegerForm = BezierForm<mpz_class>;
 
-/// The coefficients of a spline over its norm, which is `length` in a unit common to all.
+/// The Legendre coefficients of a spline divided by its norm, which is `length`.
 struct UnitVector : BezierForm<Real> {
   Rational length;
 };
@@ -26,10 +25,10 @@ class Legendre {
 
   UnitVector unit(const IntegerForm& form) const;
 
-  /// Its length is that of some multiple.
+  /// Here `length` is the norm of some multiple of the function.
   UnitVector unit(const Function& function);
 
-  /// On how many a function of a basis is not zero.
+  /// The number of cells on which a function of a basis is not zero.
   std::size_t cells(const Function& function) const;
   std::size_t stride() const { return tiling_.stride(); }
 

@@ -1,3 +1,7 @@
+// The entries are dot products of Legendre coefficients, summed over the cells that two splines
+// share. Lanczos's method estimates the largest eigenvalue from the matrix, and the least from its
+// inverse. Both estimates lie within the spectrum, up to rounding, so their quotient errs on the
+// low side.
 #include "bases/conditioning/mass_matrix.hpp"
 
 #include <numeric>
@@ -48,7 +52,7 @@ Spectrum MassMatrix::spectrum(const Deadline& deadline) const {
   };
   const Real largest = largest_eigenvalue(size(), times, deadline);
   for (Real shift = 8 * epsilon * largest; shift < largest; shift *= 10) {
-    Factors factors(-shift);
+    Ldlt factors(-shift);
     auto row = rows_.begin();
     for (; row != rows_.end() && factors.offer(*row) > 0; ++row) {
       deadline.check();

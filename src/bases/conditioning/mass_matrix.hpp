@@ -10,7 +10,7 @@
 
 namespace tmesh::bases {
 
-/// Estimates, from within.
+/// Estimates of the least and the largest eigenvalue, which lie within the true range.
 struct Spectrum {
   Real least = 1;
   Real largest = 1;
@@ -24,7 +24,7 @@ class MassMatrix {
   std::size_t size() const { return rows_.size(); }
   const std::vector<Index>& tiles(Index member) const { return members_[member].tiles; }
 
-  /// Left of the diagonal.
+  /// The entries left of the diagonal.
   const Sparse<Real>& row(Index member) const { return rows_[member]; }
 
   /// The integrals of a spline's products with the members.

@@ -1,7 +1,8 @@
-// Functions are admitted one by one, as long as M - low and high - M stay definite. One that cannot
-// be is multiplied by a power of 2 and loses integer multiples of those before it, until it can.
-// That is exact, and triangular with no zero on the diagonal, so the result is a basis whatever
-// floating point proposes. One that is orthogonal to those before it is always admitted.
+// Let M be the mass matrix of the functions admitted so far. Functions are admitted one by one, as
+// long as M - low and high - M stay positive definite. One that fails is multiplied by a power of 2
+// and loses integer multiples of those before it, until it passes; one that is orthogonal to them
+// all always does. This change is exact, and triangular with no zero on the diagonal, so the result
+// is a basis whatever floating point proposes.
 #include "bases/conditioning/repair.hpp"
 
 #include <cmath>
@@ -42,12 +43,12 @@ class Admission {
             const Deadline& deadline)
       : legendre_(legendre), basis_(basis), deadline_(deadline), above_(low), below_(high) {}
 
-  // While there is a combination past a bound, the function with most weight in it is turned out:
-  // it is the one whose loss helps most. The first `fixed` members stay.
+  // While function k would put an eigenvalue past a bound, the function with most weight in the
+  // offending combination is turned out, which may be k. The first `fixed` members stay.
   void admit_or_turn_out(std::size_t k, std::size_t fixed, std::vector<std::size_t>& turned_out) {
     UnitVector unit = legendre_.unit(basis_[k]);
     const Sparse<Real> row = mass_.products(unit);
-    while (const Factors* factors = refusing(row)) {
+    while (const Ldlt* factors = refusing(row)) {
       const std::vector<Real> x = factors->solve(row);
       const auto most = std::ranges::max_element(x.begin() + fixed, x.end(), {},
                                                  [](Real c) { return std::abs(c); });
@@ -61,13 +62,13 @@ class Admission {
     admit({k}, std::move(unit), row);
   }
 
-  // It loses its projection on the members within a window, which starts as its support and grows
-  // as long as that is not enough.
+  // Function k loses its projection on the members within a window. The window starts as its
+  // support, and grows until the function is admitted.
   bool admit_or_change(std::size_t k, Replacements& replacements) {
     Candidate f = candidate(legendre_.integers(basis_[k]));
     std::set<Index> window(f.form.tiles.begin(), f.form.tiles.end());
     Real fineness = 0.1;
-    for (bool is_first = true; const Factors* factors = refusing(f.row); is_first = false) {
+    for (bool is_first = true; const Ldlt* factors = refusing(f.row); is_first = false) {
       if (!is_first && !grow(window, factors->solve(f.row))) fineness /= 10;
       if (fineness < epsilon) return false;
       subtract_projection(f, within(window), fineness);
@@ -101,7 +102,7 @@ class Admission {
     return {std::move(form), std::move(unit), std::move(row)};
   }
 
-  const Factors* refusing(const Sparse<Real>& row) {
+  const Ldlt* refusing(const Sparse<Real>& row) {
     deadline_.check();
     if (!(above_.offer(row) > 0)) return &above_;
     return below_.offer(row) < 0 ? nullptr : &below_;
@@ -115,7 +116,7 @@ class Admission {
     members_.push_back(std::move(member));
   }
 
-  // By a quarter, with the supports of those that weigh most in the combination past the bound.
+  // Adds a quarter to the window, from the supports that weigh most in the offending combination.
   bool grow(std::set<Index>& window, const std::vector<Real>& x) const {
     std::vector<std::pair<Real, Index>> order;
     for (Index j = 0; j < x.size(); ++j) {
@@ -151,7 +152,7 @@ class Admission {
       }
       return part;
     };
-    Factors factors(0);
+    Ldlt factors(0);
     for (const Index j : some) {
       deadline_.check();
       factors.offer(part_of(mass_.row(j)));
@@ -201,7 +202,7 @@ class Admission {
   Legendre& legendre_;
   const std::vector<Function>& basis_;
   const Deadline& deadline_;
-  Factors above_, below_;
+  Ldlt above_, below_;
   MassMatrix mass_;
   std::vector<Member> members_;
 };

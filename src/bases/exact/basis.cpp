@@ -1,5 +1,7 @@
-// However a function was found, it is taken only if it lies in the space and is independent of
-// those before it. As many such as the proved dimension are a basis.
+// A basis of a mesh's space, or the completion of a family to one. Minimal B-splines are tried
+// first, and the rest comes from the kernel of the cofactor matrix. However a function was found,
+// it is taken only if it lies in the space and is independent of those before it. As many such
+// functions as the proved dimension are a basis.
 #include <stdexcept>
 
 #include "bases/exact/bezier.hpp"
@@ -22,7 +24,7 @@ class Builder {
           const Progress& progress)
       : mesh_(mesh), overlay_(overlay), field_(field), deadline_(deadline), progress_(progress) {}
 
-  // The overlay's own functions must be independent splines.
+  // The basis starts with the family of the overlay, which must be independent splines.
   Family build(const std::vector<Term>& bsplines, std::int64_t dimension) && {
     take_filling();
     for (const Function& function : overlay_.family.functions) {
@@ -51,7 +53,8 @@ class Builder {
     return true;
   }
 
-  // The kernel is that of the filled mesh, so the polynomials of its surplus count as known.
+  // The cofactor matrix is that of the filled mesh, which has polynomials beyond the mesh's
+  // splines. They enter the echelon first, so that the kernel is not searched for them.
   void take_filling() {
     for (const Cell& gap : membership_.surplus()) {
       for (int i = 0; i <= mesh_.degree().m; ++i) {
@@ -68,7 +71,7 @@ class Builder {
   void take_from_kernel(std::int64_t dimension) {
     std::vector<Cell> lifted;
     for (const Cell& cell : mesh_.cells()) lifted.push_back(overlay_.lifted(cell));
-    const Rectangles cells(std::move(lifted));
+    const RectangleTree cells(std::move(lifted));
     const CofactorMatrix matrix(membership_, overlay_);
     const std::vector<Index> leads = matrix.missing_leads(echelon_, field_, deadline_);
     constexpr std::size_t batch = 16;  // between two reports of progress
@@ -110,7 +113,7 @@ Family extended(Residue first_prime, const Mesh& mesh, Family start, const Deadl
   const Overlay overlay(mesh, std::move(start));
   std::vector<Term> bsplines = minimal_bsplines(mesh, deadline);
   for (Term& term : bsplines) term = overlay.lifted(std::move(term));
-  // A fault of ours would make every prime look unlucky. Large primes seldom are.
+  // A bug would make every prime look unlucky. Large primes seldom are, so their tries are limited.
   int tries = 20;
   return with_some_prime(first_prime, [&](Residue p) {
     if (p >= default_prime && --tries < 0) throw std::logic_error("no basis was found");
@@ -118,7 +121,7 @@ Family extended(Residue first_prime, const Mesh& mesh, Family start, const Deadl
   });
 }
 
-// No function has a knot on the overlay's own lines, and without them the ranks are the mesh's.
+// No function has a knot on the outer lines of the frame. Without them, the ranks are the mesh's.
 Family without_frame(Family family) {
   Coordinates x = family.values;
   for (const Direction d : directions) {

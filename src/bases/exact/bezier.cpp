@@ -1,5 +1,6 @@
-// On a cell, a spline is the sum of the cofactors to the lower left. A sweep in s keeps those sums
-// in a Fenwick tree over t.
+// Turns the cofactors of a spline into Bezier pieces. A truncated power is a polynomial above and
+// to the right of its corner, and zero elsewhere. So on a cell the spline is the sum of those whose
+// corners lie to the lower left. A sweep in s keeps these sums in a Fenwick tree over t.
 #include "bases/exact/bezier.hpp"
 
 #include "algebra/denominators.hpp"
@@ -8,6 +9,7 @@
 namespace tmesh::bases {
 namespace {
 
+// A Fenwick tree: the sum of the polynomials that were added up to a line in t.
 class Sums {
  public:
   Sums(const Sparse<Rational>& cofactors, std::size_t size) {

@@ -1,4 +1,4 @@
-// From cofactors to Bezier pieces.
+// Exact arithmetic on the coefficients of polynomials, and the way from cofactors to Bezier pieces.
 #pragma once
 
 #include <tmesh/deadline.hpp>

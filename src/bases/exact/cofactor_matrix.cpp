@@ -1,3 +1,10 @@
+// The splines of a mesh on a rectangle, extended by zero, are the kernel of this matrix. A column
+// is a cofactor at a vertex where both its layers are present. Each run of a layer has rows, which
+// say that its jump is zero past its end. The top and right sides have cofactors too, so the
+// cofactors of a spline enclose its support.
+//
+// Elimination modulo a prime shows which columns can lead a new spline. For each, nearby columns
+// are added until it depends on them, and that relation is then solved exactly.
 #include "bases/exact/cofactor_matrix.hpp"
 
 #include <queue>
@@ -43,7 +50,7 @@ CofactorMatrix::CofactorMatrix(const Membership& space, const Overlay& overlay)
   first_column_.push_back(static_cast<Index>(columns_.size()));
 }
 
-// In each of its runs, the coefficients of its power along that run.
+// In the rows of each of its two runs, a column has the coefficients of its power along that run.
 template <class Field>
 Sparse<typename Field::Value> CofactorMatrix::entries(Index column, Field field) const {
   using Value = typename Field::Value;
@@ -60,7 +67,7 @@ Sparse<typename Field::Value> CofactorMatrix::entries(Index column, Field field)
   return result;
 }
 
-// The splines that vanish at the known leads are a complement of the known ones.
+// The splines whose cofactors are zero at the known leads are a complement of the known splines.
 std::vector<Index> CofactorMatrix::missing_leads(const Echelon& known, Residues field,
                                                  const Deadline& deadline) const {
   std::vector<Index> free;

@@ -1,6 +1,4 @@
-// The splines of a mesh on a rectangle, extended by zero, are the kernel of this matrix. A column
-// is a cofactor at a point where both its layers are present. Each run has rows, which say that its
-// jump is zero past its end. With the top and right sides taken in so, a spline ends where it can.
+// The matrix whose kernel is a mesh's spline space. It gives the splines that a basis still lacks.
 #pragma once
 
 #include <tmesh/deadline.hpp>
@@ -16,7 +14,7 @@ class CofactorMatrix {
  public:
   CofactorMatrix(const Membership& space, const Overlay& overlay);
 
-  /// The columns that lead a spline, but none in the span of `known`, as far as the prime shows.
+  /// The leads of splines that extend `known` to the whole kernel, as far as the prime shows.
   std::vector<Index> missing_leads(const Echelon& known, Residues field,
                                    const Deadline& deadline) const;
 

@@ -1,12 +1,14 @@
 // A piecewise polynomial on the box is, in one way only, a sum of c (s-s_a)_+^i (t-t_b)_+^j. These
-// c are its cofactors. A B-spline has few, whatever its support, so a family is a sparse matrix.
+// c are its cofactors, and this file computes them for terms and pieces, over Q or modulo a prime.
+// The map is linear and one-to-one, so functions have the same relations as their cofactors. A
+// B-spline has at most (m+2)(m'+2), whatever its support, so a family is a sparse matrix.
 #pragma once
 
 #include <vector>
 
 #include "bases/exact/fields.hpp"
 #include "bases/exact/overlay.hpp"
-#include "bases/exact/rectangles.hpp"
+#include "bases/exact/rectangle_tree.hpp"
 
 namespace tmesh::bases {
 
@@ -45,12 +47,12 @@ class Cofactors {
     }
   }
 
-  /// Of a function on the domain.
+  /// The cofactors of a function that is taken as zero outside the domain.
   Sparse<Value> operator()(const Function& function) const {
     return without(overlay_.gaps, function);
   }
 
-  /// Of a function on the whole box.
+  /// The cofactors of a function on the whole box, gaps included.
   Sparse<Value> on_box(const Function& function) const { return without({}, function); }
 
   /// The polynomial that a B-spline is just above x_a, in powers of x - x_a.
@@ -103,7 +105,7 @@ class Cofactors {
     }
   }
 
-  // The same for one that nothing cuts, where no products need be taken apart.
+  // A piece that no gap or side of the box cuts has cofactors at its four corners only.
   void add_corners(const Piece& piece, Sparse<Value>& sum) const {
     const Sparse<Value> in_s = at_ends(along_s, piece.cell);
     const Sparse<Value> in_t = at_ends(along_t, piece.cell);
@@ -125,8 +127,8 @@ class Cofactors {
   }
 
   // On a cell of width h, the Taylor coefficient i of a polynomial at either end is C(m, i) / h^i
-  // times the first or the last difference of order i of its Bezier coefficients. These are the
-  // factors, and the next function visits the differences, by the same numbers.
+  // times the first or the last difference of order i of its Bezier coefficients. This gives the
+  // factors, and for_each_difference visits the differences in the same order.
   Sparse<Value> at_ends(Direction d, const Cell& cell) const {
     const Value inverse = field_(1) / (x_[d][cell.high(d)] - x_[d][cell.low(d)]);
     Sparse<Value> factors;

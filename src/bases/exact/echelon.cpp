@@ -1,3 +1,7 @@
+// Vectors with different leads are independent. A new vector loses multiples of the rows until it
+// is zero or has a lead of its own. Only leads are eliminated, so the work for a spline stays near
+// its support. Each row records its steps, from which a dependence is traced back to the given
+// vectors.
 #include "bases/exact/echelon.hpp"
 
 #include <map>

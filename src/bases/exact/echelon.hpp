@@ -1,5 +1,4 @@
-// Sparse vectors modulo a prime, kept independent by giving each a lead of its own. Only leads are
-// eliminated, so the work for a spline stays near its support.
+// A growing set of independent sparse vectors modulo a prime, in echelon form.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,7 @@
+// Bezier extraction. On a tile, a term is a product of two B-splines of one variable, and a piece
+// is a sum of such products, since Bernstein polynomials are B-splines too. The coefficients of
+// each B-spline on each interval are computed once, exactly, from its cofactors. Their products are
+// summed either exactly, or in floating point with a bound on the error.
 #include "bases/exact/extraction.hpp"
 
 #include <tmesh/bases.hpp>
@@ -133,7 +137,8 @@ Ball Extraction::ball(const ExactForm& form, const Rational& unit) const {
   return ball;
 }
 
-// After a shift, each coefficient is below 1. On a tile a part is a mean of its coefficients, which
+// All coefficients are divided by a power of 2 that brings them below 1. On a tile, a part's Bezier
+// coefficients are weighted means of its own, with weights that sum to at most 1. Each summand
 // takes three conversions and two products, and each addition is one more rounding.
 Ball Extraction::ball(const Function& function) {
   constexpr long none = std::numeric_limits<long>::min() / 2;

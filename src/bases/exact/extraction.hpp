@@ -11,19 +11,19 @@
 
 namespace tmesh::bases {
 
-/// Only the tiles on which the function is not zero.
+/// It lists only the tiles on which the function is not zero.
 using ExactForm = BezierForm<Rational>;
 
 class Extraction {
  public:
-  /// For functions of the overlay's degree, with the tiling's values.
+  /// For functions in the ranks and the degree of the overlay. The tiling must have those ranks.
   Extraction(const Overlay& overlay, const Tiling& tiling)
       : overlay_(overlay), tiling_(tiling), cofactors_(overlay, {}) {}
 
   ExactForm exact(const Function& function);
   Ball ball(const Function& function);
 
-  /// Of an exact form whose size is at most `unit`.
+  /// The ball of an exact form whose size is at most `unit`.
   Ball ball(const ExactForm& form, const Rational& unit) const;
 
  private:

@@ -36,7 +36,7 @@ struct Modular {
 inline bool is_zero(Modular a) { return a.value == 0; }
 inline bool is_zero(const Rational& a) { return sgn(a) == 0; }
 
-/// A field is called to bring a number into it.
+/// field(x) is the image of the number x in that field.
 struct Rationals {
   using Value = Rational;
 

@@ -1,3 +1,6 @@
+// Both families are put in Bezier form on common tiles, and each function is scaled so that its
+// largest coefficient has the absolute value 1. Positive multiples of one function then have the
+// same coefficients. Each given function takes the first free partner that agrees with it.
 #include "bases/exact/matching.hpp"
 
 #include "bases/exact/extraction.hpp"
@@ -25,8 +28,7 @@ Family joined(Family a, const Family& b) {
   return a;
 }
 
-// Whether b, where it is not zero, is near a. Unless `only_alone`, that is asked on shared tiles
-// too.
+// Whether a is near b on the tiles where b is not zero. `only_alone` skips the tiles of both.
 bool follows(const ExactForm& a, const ExactForm& b, const Rational& slack, bool only_alone) {
   for (std::size_t k = 0; k < b.tiles.size(); ++k) {
     const auto twin = std::ranges::lower_bound(a.tiles, b.tiles[k]);

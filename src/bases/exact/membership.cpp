@@ -1,7 +1,8 @@
-// The part of order i of the jump across s = s_a is the sum over b and j of c(a,i,b,j) (t-t_b)_+^j.
-// A function is a spline of the mesh exactly when each such sum, and each of the other direction,
-// vanishes wherever its line lacks the layer. It counts as zero outside the domain, so in the
-// filled mesh a boundary condition is one more edge.
+// Membership is decided exactly, from a function's cofactors. The part of order i of the jump
+// across s = s_a is the sum over b and j of c(a,i,b,j) (t-t_b)_+^j. A function is a spline of the
+// mesh exactly when each such sum, and each of the other direction, vanishes wherever its line
+// lacks the layer. It counts as zero outside the domain, so in the filled mesh a boundary condition
+// is one more edge.
 #include "bases/exact/membership.hpp"
 
 #include "bases/exact/bezier.hpp"
@@ -74,7 +75,8 @@ struct Membership::Scale {
   }
 };
 
-// The span is the wider of the two between the function's own breaks beside the line.
+// A jump of order k is scaled by span^k and by the function's largest coefficient, so that it has
+// no unit. The span is the wider of the function's two knot intervals beside the line.
 Rational Membership::relative_size(const Break& where, const Scale& scale) const {
   const auto [d, line, from, to] = where.span;
   const Direction p = perpendicular(d);
@@ -116,7 +118,7 @@ Jump Membership::located(const Break& where) const {
   return jump;
 }
 
-// A spline of a framed mesh meets the boundary conditions if it is zero on the overlay.
+// Under boundary conditions, a spline of the filled mesh must also be zero on the frame.
 bool Membership::fits(const Function& function) const {
   const Cell inner = overlay_.lifted(mesh_.topology().bounds());
   return function.pieces.empty() && std::ranges::all_of(function.terms, [&](const Term& term) {

@@ -13,13 +13,13 @@ class Membership {
  public:
   Membership(const Mesh& mesh, const Overlay& overlay);
 
-  /// Nothing if it does. The jump's `function` is left at 0.
+  /// The largest jump that the space forbids, or nothing for a spline. Its `function` is left at 0.
   std::optional<Jump> worst_jump(const Function& given) const;
 
-  /// A test without arithmetic, which is enough: it has only terms whose knot lines are all there.
+  /// A sufficient test without arithmetic: the function has only terms whose knot lines all exist.
   bool fits(const Function& function) const;
 
-  /// The mesh, filled in; and its lines and its layers in the overlay's ranks.
+  /// The filled mesh. Its lines and its layers are given in the ranks of the overlay.
   const Mesh& box() const { return filled_.box; }
   const ByDirection<std::vector<Index>>& ranks() const { return ranks_; }
   const Layers& layers() const { return layers_; }

@@ -1,6 +1,7 @@
-// From a lower left corner, a height fixes the knots in s: the first lines that span it. Their
-// width fixes the knots in t, and so a height again. Both maps are monotone, and a B-spline is a
-// fixed point. The knots in s change only where one of their lines ends, so few heights are tried.
+// Finds the minimal B-splines at each vertex, as the lower left corner of their supports. A height
+// fixes the knots in s: they are the first lines that span it. Their width fixes the knots in t,
+// and so a height again. Both maps are monotone, and a minimal B-spline is a fixed point. The knots
+// in s change only where one of their lines ends, so few heights are tried.
 #include "bases/exact/minimal_bsplines.hpp"
 
 #include "bases/exact/membership.hpp"
@@ -22,7 +23,8 @@ std::vector<Index> stops_on(const Cell& cell, Direction d, const Topology& topol
   return stops;
 }
 
-// The lines that meet the filling are carried through it, as far as that keeps the mesh's size.
+// Fills the gaps of the domain, and continues the lines that meet a gap through it. A gap stays one
+// cell if that would make the mesh several times larger.
 Mesh with_lines_through_filling(const Mesh& mesh) {
   if (mesh.topology().is_rectangle()) return mesh;
   const Mesh box = with_gaps_filled(mesh, gaps_of(mesh));
@@ -72,7 +74,8 @@ class Search {
     return k;
   }
 
-  // The knots along d from a corner, whose lines all get as far as `extent`. Also how far they get.
+  // Finds the first knots along d from a corner whose lines all reach `extent`. Returns how far the
+  // shortest of those lines reaches.
   std::optional<Index> find_knots(Direction d, Index node, int first_multiplicity, Index extent,
                                   std::vector<Index>& knots) const {
     const std::vector<Node>& nodes = box_.topology().nodes(d);
@@ -108,7 +111,8 @@ class Search {
   Layers layers_;
 };
 
-// Inserting a knot raises no multiplicity at the ends, so those that vanish need no others.
+// Inserting a knot raises no multiplicity at the ends of a support. So a B-spline that meets the
+// boundary conditions is a sum of minimal ones that meet them, and the others can go.
 void keep_vanishing(const Mesh& mesh, std::vector<Term>& terms, const Deadline& deadline) {
   const Overlay overlay(mesh, {mesh.degree(), {}, {}});
   const Membership membership(mesh, overlay);

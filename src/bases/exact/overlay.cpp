@@ -4,7 +4,7 @@
 
 #include "bases/exact/bezier.hpp"
 #include "bases/exact/cofactors.hpp"
-#include "bases/exact/rectangles.hpp"
+#include "bases/exact/rectangle_tree.hpp"
 #include "mesh/filled_box.hpp"
 #include "mesh/gaps.hpp"
 #include "mesh/layers.hpp"

@@ -1,4 +1,5 @@
-// A family and a domain on common ranks.
+// The knots of a family laid over the lines of a mesh. Both get ranks in one list of values for
+// each axis, so that they can be compared as integers.
 #pragma once
 
 #include <tmesh/functions.hpp>
@@ -22,7 +23,7 @@ struct Overlay {
   /// are first aligned with the mesh's lines, and with each other.
   Overlay(const std::optional<Mesh>& mesh, Family given, const Tolerance& tolerance = {});
 
-  /// A rectangle of the mesh in the overlay's ranks.
+  /// From the ranks of the mesh to those of the overlay.
   Cell lifted(const Cell& cell) const;
   Term lifted(Term term) const;
 

@@ -1,17 +1,20 @@
-// Partition of unity, non-negativity and local independence, from exact Bezier coefficients.
+// Partition of unity, non-negativity and local independence, from exact Bezier coefficients. The
+// Bernstein polynomials of a tile are independent, not negative, and sum to 1. So functions sum to
+// 1 exactly when their coefficients do, and have the rank of their coefficients. Coefficients that
+// are not negative prove a piece non-negative; any other piece is subdivided.
 #include "algebra/denominators.hpp"
+#include "bases/exact/bezier_signs.hpp"
 #include "bases/exact/extraction.hpp"
-#include "bases/exact/signs.hpp"
 #include "bases/tolerance/near_rank.hpp"
 #include "mesh/rounding.hpp"
 
 namespace tmesh::bases {
 namespace {
 
-class Examination {
+class PropertyTests {
  public:
-  Examination(const std::optional<Mesh>& mesh, const Family& family, const Tolerance& tolerance,
-              const Deadline& deadline)
+  PropertyTests(const std::optional<Mesh>& mesh, const Family& family, const Tolerance& tolerance,
+                const Deadline& deadline)
       : mesh_(mesh), tolerance_(tolerance), deadline_(deadline), overlay_(mesh, family, tolerance) {
     forms_.reserve(family.functions.size());
     for (const Function& function : overlay_.family.functions) {
@@ -100,7 +103,7 @@ class Examination {
     return !tolerance_ || (pieces.empty() && terms.size() == 1);
   }
 
-  // On the tiles of one cell.
+  // Whether the functions that are not zero on the tiles of one cell are independent there.
   std::optional<bool> are_independent(Index first, Index end) const {
     std::map<std::size_t, ExactForm> live;
     for (Index tile = first; tile < end; ++tile) {
@@ -115,8 +118,9 @@ class Examination {
     if (live.size() > (end - first) * tiling_.stride()) return false;
     if (std::ranges::all_of(live, [&](const auto& f) { return is_exact(f.first); }))
       return exact_rank(live, first, end) == live.size();
-    // Errors go by a function's whole size, so independence must survive those. But small values
-    // are near to anything at that scale, so a relation must be small beside the sizes on the cell.
+    // Rounding errors scale with a function's size on the whole domain, so independence is proved
+    // at that scale. But there a function that is small on this cell would seem dependent, so a
+    // relation must be small beside the sizes on the cell.
     const auto rank_at = [&](bool whole_size) {
       std::vector<Ball> balls;
       NearRank all;
@@ -165,11 +169,11 @@ class Examination {
 Properties properties_of(const std::optional<Mesh>& mesh, const Family& family,
                          const std::optional<Rational>& tolerance, const Deadline& deadline) {
   const std::optional<Mesh> merged = with_merged_lines(mesh, tolerance);
-  const Examination examination(merged, family, tolerance, deadline);
+  const PropertyTests tests(merged, family, tolerance, deadline);
   Properties found{};
-  examination.unity(found);
-  examination.signs(found);
-  examination.overloads(found);
+  tests.unity(found);
+  tests.signs(found);
+  tests.overloads(found);
   return found;
 }
 

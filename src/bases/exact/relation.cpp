@@ -1,3 +1,6 @@
+// With their denominators cleared, the vectors are the rows of an integer matrix. If its rank
+// modulo the prime is one less than its rows, it has at most one relation over Q, up to a factor.
+// That is lifted p-adically, and checked by multiplying it out.
 #include "bases/exact/relation.hpp"
 
 #include "algebra/denominators.hpp"

@@ -7,8 +7,8 @@
 
 namespace tmesh::bases {
 
-/// The coprime integers, none zero and the first positive, that sum the vectors to zero. They are
-/// multiplied out, and they are the only relation. If there are no such, the prime was unlucky.
+/// The coprime integers, none zero and the first positive, that sum the vectors to zero. Up to a
+/// factor they are the only relation. Throws UnluckyPrime if there are no such integers.
 std::vector<Rational> exact_relation(const std::vector<Sparse<Rational>>& vectors, Residue p);
 
 }  // namespace tmesh::bases

@@ -1,3 +1,6 @@
+// The knot lines of the terms and the sides of the pieces are clipped to the cells that they cross.
+// A cell is split along one of these cuts, from side to side, and so are its halves, until no cut
+// is left inside any. No function can then break within a tile.
 #include "bases/exact/tiling.hpp"
 
 #include <tmesh/bases.hpp>
@@ -36,8 +39,8 @@ Cuts joined(Cuts cuts) {
   return runs;
 }
 
-// The middle one of the direction that has more. A cut that goes all the way adds no new edge, so
-// those come first.
+// The middle cut of the direction that has more cuts. One that crosses the whole cell adds no new
+// edge, so those are preferred.
 Span best_cut(const Cell& cell, const Cuts& cuts) {
   Cuts whole;
   std::ranges::copy_if(cuts, std::back_inserter(whole), [&](const Span& cut) {
@@ -83,7 +86,7 @@ Tiling::Tiling(const std::optional<Mesh>& mesh, const Overlay& overlay, const De
   } else if (overlap(overlay.box, overlay.box)) {
     found.push_back(overlay.box);
   }
-  Rectangles cells(std::exchange(found, {}));
+  RectangleTree cells(std::exchange(found, {}));
   std::vector<Cuts> cuts(cells.size());
   for (const Function& function : overlay.family.functions) {
     deadline.check();
@@ -100,7 +103,7 @@ Tiling::Tiling(const std::optional<Mesh>& mesh, const Overlay& overlay, const De
     cut_up(cells[k], std::move(cuts[k]), found, deadline);
     cell_of.resize(found.size(), k);
   }
-  tiles = found.size() == cells.size() ? std::move(cells) : Rectangles(std::move(found));
+  tiles = found.size() == cells.size() ? std::move(cells) : RectangleTree(std::move(found));
   std::size_t coefficients = 0;
   for (const Function& function : overlay.family.functions) {
     if (const auto box = support(function); box && !function.terms.empty())

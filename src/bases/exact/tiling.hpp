@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "bases/exact/overlay.hpp"
-#include "bases/exact/rectangles.hpp"
+#include "bases/exact/rectangle_tree.hpp"
 
 namespace tmesh::bases {
 
@@ -19,8 +19,8 @@ struct Tiling {
   std::size_t stride() const { return std::size_t{1} * (degree.m + 1) * (degree.m_prime + 1); }
 
   Degree degree;               // the higher of the mesh's and the family's
-  Rectangles tiles;            // in the overlay's ranks
-  std::vector<Index> cell_of;  // each tile, among the mesh's; it does not decrease
+  RectangleTree tiles;         // in the overlay's ranks
+  std::vector<Index> cell_of;  // the mesh's cell around each tile; it does not decrease
 };
 
 }  // namespace tmesh::bases

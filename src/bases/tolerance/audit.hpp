@@ -1,3 +1,4 @@
+// The exact splines behind an audit under a tolerance. The audit itself is in <tmesh/bases.hpp>.
 #pragma once
 
 #include <tmesh/bases.hpp>

@@ -1,3 +1,6 @@
+// Conversions between rationals and floating point, and sums of balls. On each tile, the error of a
+// weighted sum is at most the weighted radii, plus one conversion and one rounding for each term,
+// times the sum of the absolute weights. That holds because no coefficient of a ball exceeds 1.
 #include "bases/tolerance/ball.hpp"
 
 #include <cmath>

@@ -30,8 +30,8 @@ struct BezierForm {
   }
 };
 
-/// The function over `unit` has coefficients within `radius` of these, which are at most 1, and is
-/// zero on the other tiles. Its size is `unit`, up to that radius. Zero has no tiles.
+/// The function divided by `unit` has coefficients within `radius` of these, which are at most 1 in
+/// size, and is zero on all other tiles. Its size is `unit`, up to that radius. Zero has no tiles.
 struct Ball : BezierForm<Real> {
   Real radius = 0;
   Rational unit = 0;
@@ -48,7 +48,7 @@ inline constexpr Real conversion_error = 8 * epsilon;
 /// x 2^shift, exactly.
 Rational to_rational(Real x, long shift = 0);
 
-/// A weighted sum of functions over their units.
+/// A weighted sum of functions, each divided by its unit.
 class Sum {
  public:
   /// Room for the tiles of these, none of which is zero.

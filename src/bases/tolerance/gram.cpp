@@ -1,3 +1,6 @@
+// The matrix is sparse, since two balls have a product only on tiles that they share. It is summed
+// in long doubles, and factored in doubles by Eigen's sparse Cholesky method. Solutions and pivots
+// are estimates. Only the bound on the least eigenvalue is proved, by Rump's test.
 #include "bases/tolerance/gram.hpp"
 
 #include <Eigen/SparseCholesky>

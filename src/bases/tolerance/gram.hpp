@@ -1,4 +1,4 @@
-// The Gram matrix G of the centres of some balls, each scaled to length 1. All that knows of Eigen.
+// The Gram matrix G of the centres of some balls, each scaled to length 1.
 #pragma once
 
 #include <memory>
@@ -10,19 +10,19 @@ namespace tmesh::bases {
 
 class Gram {
  public:
-  /// There is at least one, and none is zero.
+  /// There must be at least one ball, and none may be zero.
   explicit Gram(const std::vector<const Ball*>& balls);
   ~Gram();
 
   /// What a centre was divided by.
   Real length(std::size_t k) const { return lengths_[k]; }
 
-  /// Factors G plus the least multiple of the identity that lets doubles do so. The two calls after
-  /// it then give estimates.
+  /// Factors G plus a small multiple of the identity, which is raised until doubles get through.
+  /// `solve` and `pivots` then give estimates.
   void factor();
   std::vector<double> solve(const std::vector<double>& b) const;
 
-  /// For each, its squared distance from the span of those that were eliminated before it.
+  /// For each ball, its squared distance from the span of those that were eliminated before it.
   std::vector<double> pivots() const;
 
   /// Proved: a lower bound on the least eigenvalue, a little below `guess`; or else 0. It uses up

@@ -1,3 +1,7 @@
+// The rank under a tolerance, in rounds. A proved bound on the least eigenvalue of the Gram matrix
+// gives a margin within which the kept functions stay independent. If that does not exceed the
+// tolerance, small pivots or the least eigenvector point to suspects. A suspect is left out only if
+// the others fit it, with a remainder that is bounded in balls and within the tolerance.
 #include "bases/tolerance/near_rank.hpp"
 
 #include <algorithm>
@@ -5,7 +9,7 @@
 #include <numeric>
 
 #include "bases/tolerance/gram.hpp"
-#include "bases/tolerance/pool.hpp"
+#include "bases/tolerance/least_squares.hpp"
 #include "support/prose.hpp"
 #include "support/random.hpp"
 
@@ -88,34 +92,35 @@ class Rounds {
   }
 
  private:
-  // A search that fails takes in the whole family, so a few such end the round.
+  // Leaves out the suspects that have a relation, and returns whether any had. A search that fails
+  // has widened to the whole family, which is slow, so a few failures end the round.
   bool leave_out(const std::vector<bool>& suspected) {
     std::vector<std::size_t> suspects;
     std::vector<std::size_t> others;
     for (std::size_t k = 0; k < suspected.size(); ++k)
       (suspected[k] ? suspects : others).push_back(rank_.kept[k]);
-    const Pool pool(chosen(balls_, others));
+    const LeastSquares fitter(chosen(balls_, others));
     std::vector<std::size_t> unrelated;
     for (const std::size_t k : suspects) {
-      if (unrelated.size() > 3 || !relate(k, pool, others)) unrelated.push_back(k);
+      if (unrelated.size() > 3 || !relate(k, fitter, others)) unrelated.push_back(k);
     }
     rank_.kept.clear();
     std::ranges::merge(others, unrelated, std::back_inserter(rank_.kept));
     return unrelated.size() < suspects.size();
   }
 
-  bool relate(std::size_t k, const Pool& pool, const std::vector<std::size_t>& names) {
+  bool relate(std::size_t k, const LeastSquares& fitter, const std::vector<std::size_t>& names) {
     Cell window = balls_[k].support;
     do {
       deadline_.check();
-      const Fit fit = pool.fit(balls_[k], window);
+      const Fit fit = fitter.fit(balls_[k], window);
       if (fit.residual > 1e4 * e_ || fit.members.empty()) continue;
       std::vector<Index> needed;
       for (std::size_t j = 0; j < fit.members.size(); ++j) {
         if (std::abs(fit.weights[j]) > 100 * fit.residual) needed.push_back(fit.members[j]);
       }
-      if (accept(k, pool.fit(balls_[k], needed), names) || accept(k, fit, names)) return true;
-    } while (pool.widen(window));
+      if (accept(k, fitter.fit(balls_[k], needed), names) || accept(k, fit, names)) return true;
+    } while (fitter.widen(window));
     return false;
   }
 

@@ -11,7 +11,7 @@ namespace tmesh::bases {
 
 struct NearRank {
   std::vector<std::size_t> kept;
-  /// Proved: functions within this times their sizes of the kept ones are independent.
+  /// Proved: the kept functions stay independent if each moves by this times its size.
   Rational margin = 0;
   bool proved = false;  // that the margin exceeds the tolerance, or that none is kept
 

@@ -1,4 +1,8 @@
-#include "bases/exact/signs.hpp"
+// A polynomial lies between its least and its largest Bezier coefficient. So a piece whose
+// coefficients all reach a floor stays above it, and one exact value below the floor refutes that.
+// Any other piece is cut in four, which brings its coefficients nearer to its values. That need not
+// end where the polynomial touches the floor, so the steps are limited.
+#include "bases/exact/bezier_signs.hpp"
 
 #include <bit>
 #include <map>

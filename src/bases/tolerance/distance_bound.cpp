@@ -1,23 +1,24 @@
-// A linear functional that is zero on the space bounds the distance from it: by its value, over the
-// sum of its absolute weights. Here it is the difference of two tiles' Taylor coefficients across a
-// line, at one Bezier coefficient along it. For a tile of width h that lies d from the line, those
-// of order k have weights that sum to at most C(m, k) (2/h)^k (1 + 2d/h)^(m-k).
-#include "bases/tolerance/separation.hpp"
+// A lower bound on the distance of a function from the space. Let a weighted sum of Bezier
+// coefficients be zero for every spline. The distance is then at least its value for the function,
+// over the sum of its absolute weights. The sums used here are jumps: the difference of two tiles'
+// Taylor coefficients across a line, at one Bezier coefficient along it. For a tile of width h that
+// lies d from the line, those of order k have weights that sum to at most C(m, k) (2/h)^k (1 +
+// 2d/h)^(m-k).
+#include "bases/tolerance/distance_bound.hpp"
 
 #include "mesh/topology.hpp"
 
 namespace tmesh::bases {
 namespace {
 
-class SeparationSearch {
+class JumpSearch {
  public:
-  SeparationSearch(const ExactForm& form, const Mesh& mesh, const Overlay& overlay,
-                   const Tiling& tiling)
+  JumpSearch(const ExactForm& form, const Mesh& mesh, const Overlay& overlay, const Tiling& tiling)
       : form_(form), mesh_(mesh), overlay_(overlay), tiling_(tiling), x_(overlay.family.values) {}
 
   Rational best = 0;
 
-  // Across the lines that are met when going along d.
+  // Raises `best` by the jumps across the lines that are met from a tile when going along d.
   void from(Index tile, Direction d) {
     const Cell& a = tiling_.tiles[tile];
     if (tiling_.degree.along(d) > mesh_.degree().along(d)) compare({tile}, d, a.low(d), a, -1);
@@ -41,7 +42,7 @@ class SeparationSearch {
     return mesh_.order({p, own(d, line), own(p, lane.low(p)), own(p, lane.low(p)) + 1});
   }
 
-  // Across the edges of the boundary on the two sides of its cell.
+  // Compares a tile with zero, across the edges of the boundary on two sides of its cell.
   void compare_with_zero(Index tile, Direction d) {
     const Direction p = perpendicular(d);
     const Cell& a = tiling_.tiles[tile];
@@ -57,8 +58,9 @@ class SeparationSearch {
     }
   }
 
-  // A misplaced knot leaves a sliver, which shows little, so the walk goes on past narrow tiles. It
-  // may cross one edge of the mesh, and keeps to the lane that all its tiles share.
+  // Compares the tile `start` with those after it. A misplaced knot leaves a narrow tile, which
+  // gives a weak bound, so the walk goes on past those. It may cross one edge of the mesh, and
+  // keeps to the lane: the strip that all its tiles share.
   void walk(Index start, Index last, Cell lane, Direction d, bool up,
             std::optional<Crossing> edge) {
     const Direction p = perpendicular(d);
@@ -85,7 +87,7 @@ class SeparationSearch {
     }
   }
 
-  // Of Bezier coefficients on [low, high], in powers of the distance from a point.
+  // Turns Bezier coefficients on [low, high] into those of the powers of the distance from a point.
   static void to_powers(Polynomial& b, const Rational& low, const Rational& high,
                         const Rational& point) {
     const std::size_t m = b.size() - 1;
@@ -128,7 +130,7 @@ class SeparationSearch {
     return sum;
   }
 
-  // The coefficients up to `order` agree, and those past the mesh's degree are zero.
+  // For a spline, the Taylor coefficients agree up to `order`, and are zero past the mesh's degree.
   void compare(std::initializer_list<Index> tiles, Direction d, Index line, const Cell& lane,
                int order) {
     const Direction p = perpendicular(d);
@@ -153,9 +155,9 @@ class SeparationSearch {
 
 }  // namespace
 
-Rational separation(const ExactForm& form, const Rational& enough, const Mesh& mesh,
-                    const Overlay& overlay, const Tiling& tiling) {
-  SeparationSearch search(form, mesh, overlay, tiling);
+Rational distance_bound(const ExactForm& form, const Rational& enough, const Mesh& mesh,
+                        const Overlay& overlay, const Tiling& tiling) {
+  JumpSearch search(form, mesh, overlay, tiling);
   for (const Index tile : form.tiles) {
     for (const Direction d : directions) search.from(tile, d);
     if (search.best > enough) break;

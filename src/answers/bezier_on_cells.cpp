@@ -1,5 +1,7 @@
-// The audit's Bezier coefficients, in doubles and on the cells. The audit has them on tiles, which
-// are smaller where a term or a piece breaks inside a cell; their sum may yet be one polynomial.
+// The Bezier coefficients of functions on the cells of a mesh, in doubles. bases::Extraction gives
+// them on tiles, which are smaller than a cell where a term or a piece breaks inside it. The sum
+// may still be one polynomial there. So each such tile's polynomial is carried to the whole cell,
+// exactly, and all of them must agree.
 #include <tmesh/values.hpp>
 
 #include <fmt/format.h>

@@ -1,5 +1,7 @@
-// The functions that the echelon takes in are independent. Each of the others has an exact relation
-// with some of those, so the rank is proved from both sides.
+// The exact audit: which functions lie in the space, their rank, and their relations. The
+// functions' cofactors are eliminated modulo a prime. Those that stay independent there are
+// independent over Q. Each of the others gets an exact relation with some of those, so the rank is
+// proved from both sides. If a relation fails over Q, the next prime is tried.
 #include <stdexcept>
 #include <tuple>
 
@@ -12,8 +14,8 @@
 namespace tmesh::bases {
 namespace {
 
-// Those inside come first, so that their rank shows on the way. Among them the small come first,
-// so that a large function is the redundant one.
+// The functions in the space come first, so that one elimination gives their rank too. Small
+// supports come before large ones, so that of a relation the largest is called redundant.
 std::vector<std::size_t> order_of_entry(const Family& family, const std::vector<Jump>& outside) {
   std::vector<std::tuple<bool, std::int64_t, std::size_t>> keyed;
   for (const Function& function : family.functions) {
@@ -39,7 +41,7 @@ Relation relation_among(std::vector<std::size_t> members, const Overlay& overlay
   return relation;
 }
 
-// `result` has the functions outside, and the dimension.
+// Adds the rank, the relations and the verdict to an audit that has `outside` and `dimension`.
 Audit with_relations(Audit result, const Overlay& overlay, Residues field,
                      const Deadline& deadline) {
   const Cofactors<Residues> modular(overlay, field);

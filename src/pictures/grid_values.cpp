@@ -1,5 +1,7 @@
-// Differences are taken exactly before they are rounded, so that a tiny cell far out still shows.
-#include "pictures/values.hpp"
+// A term, or one Bernstein product of a piece, is a B-spline in s times one in t, so each factor is
+// evaluated once along its axis. Knots and points are scaled to the support exactly, before they
+// are rounded, so that a tiny cell far from the origin still shows.
+#include "pictures/grid_values.hpp"
 
 #include "algebra/de_boor.hpp"
 #include "bases/exact/tiling.hpp"

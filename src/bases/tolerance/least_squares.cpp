@@ -1,26 +1,29 @@
-#include "bases/tolerance/pool.hpp"
+// A fit solves the normal equations in floating point, and refines the solution on its residual.
+// That only proposes weights. What they leave of the target is bounded in balls, so a poor fit
+// gives a weak bound, and never a wrong one.
+#include "bases/tolerance/least_squares.hpp"
 
 #include "bases/tolerance/gram.hpp"
 
 namespace tmesh::bases {
 
-Pool::Pool(std::vector<const Ball*> balls) : balls_(std::move(balls)) {
+LeastSquares::LeastSquares(std::vector<const Ball*> balls) : balls_(std::move(balls)) {
   std::vector<Cell> supports;
   for (const Ball* ball : balls_) {
     supports.push_back(ball->support);
     if (!ball->tiles.empty()) hull_ = hull(hull_.value_or(ball->support), ball->support);
   }
-  supports_ = Rectangles(std::move(supports));
+  supports_ = RectangleTree(std::move(supports));
 }
 
-Fit Pool::fit(const Ball& target, const Cell& window) const {
+Fit LeastSquares::fit(const Ball& target, const Cell& window) const {
   std::vector<Index> members = supports_.meeting(window);
   std::erase_if(members, [&](Index k) { return hull(supports_[k], window) != window; });
   return fit(target, std::move(members));
 }
 
 // The normal equations lose half the digits, and each round on the residual wins some back.
-Fit Pool::fit(const Ball& target, std::vector<Index> members) const {
+Fit LeastSquares::fit(const Ball& target, std::vector<Index> members) const {
   const std::size_t n = members.size();
   if (n == 0) return {{}, {}, 1 + target.radius};
   std::vector<const Ball*> chosen;
@@ -51,7 +54,7 @@ Fit Pool::fit(const Ball& target, std::vector<Index> members) const {
   return best.weights.empty() ? fit(target, std::vector<Index>()) : best;
 }
 
-bool Pool::widen(Cell& window) const {
+bool LeastSquares::widen(Cell& window) const {
   if (!hull_ || hull(window, *hull_) == window) return false;
   const Cell all = hull(window, *hull_);
   for (const Direction d : directions) {

@@ -1,24 +1,23 @@
-// Whether a function is within a tolerance of the space. It is if a fit by exact splines leaves no
-// more than that, and it is not if its jumps separate it by more.
+// Whether a function is within a tolerance of the space of a mesh.
 #pragma once
 
 #include <memory>
 
 #include "bases/exact/extraction.hpp"
 #include "bases/exact/membership.hpp"
-#include "bases/tolerance/pool.hpp"
+#include "bases/tolerance/least_squares.hpp"
 
 namespace tmesh::bases {
 
-class Nearness {
+class NearMembership {
  public:
-  Nearness(const Mesh& mesh, const Overlay& overlay, const Tiling& tiling, Rational tolerance,
-           const Deadline& deadline);
-  ~Nearness();
+  NearMembership(const Mesh& mesh, const Overlay& overlay, const Tiling& tiling, Rational tolerance,
+                 const Deadline& deadline);
+  ~NearMembership();
 
   /// With neither a distance nor a jump, it is undecided.
   struct Finding {
-    std::optional<Rational> distance;  // beside its size; at most the tolerance
+    std::optional<Rational> distance;  // relative to its size; at most the tolerance
     std::optional<Jump> jump;
     Function spline;  // on request, one that is so near; of the mesh's degree if the family is
   };

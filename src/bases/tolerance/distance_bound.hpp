@@ -1,4 +1,4 @@
-// How far from the space a function is at least, as its jumps show.
+// A proved lower bound on the distance of a function from the space, from its jumps.
 #pragma once
 
 #include "bases/exact/extraction.hpp"
@@ -7,7 +7,7 @@ namespace tmesh::bases {
 
 /// Proved: every spline of the mesh differs from the function by this much in some Bezier
 /// coefficient. The search ends once that exceeds `enough`.
-Rational separation(const ExactForm& form, const Rational& enough, const Mesh& mesh,
-                    const Overlay& overlay, const Tiling& tiling);
+Rational distance_bound(const ExactForm& form, const Rational& enough, const Mesh& mesh,
+                        const Overlay& overlay, const Tiling& tiling);
 
 }  // namespace tmesh::bases

@@ -1,11 +1,13 @@
-// The audit under a tolerance. If every function has a spline within it, and the margin exceeds it,
-// those splines are independent; and as many such as the proved dimension are a basis.
+// The audit under a tolerance. Each function is proved to be within the tolerance of a spline, or
+// farther from all, or is left undecided. The margin is how far the functions can move and stay
+// independent. If every function has a spline within the tolerance, and the margin exceeds it,
+// those splines are independent. As many of them as the proved dimension are a basis.
 #include "bases/tolerance/audit.hpp"
 
 #include <stdexcept>
 
+#include "bases/tolerance/near_membership.hpp"
 #include "bases/tolerance/near_rank.hpp"
-#include "bases/tolerance/nearness.hpp"
 #include "fast/formula.hpp"
 #include "mesh/rounding.hpp"
 
@@ -29,8 +31,8 @@ Audit audit_within(const std::optional<Mesh>& given, const Family& family,
   const Overlay overlay(mesh, family, tolerance);
   const Tiling tiling(mesh, overlay, deadline);
   Extraction extraction(overlay, tiling);
-  std::optional<Nearness> nearness;
-  if (mesh) nearness.emplace(*mesh, overlay, tiling, tolerance, deadline);
+  std::optional<NearMembership> membership;
+  if (mesh) membership.emplace(*mesh, overlay, tiling, tolerance, deadline);
 
   Audit audit;
   Bounds& bounds = audit.bounds.emplace(Bounds{tolerance, overlay.moved});
@@ -42,13 +44,14 @@ Audit audit_within(const std::optional<Mesh>& given, const Family& family,
     deadline.check();
     const std::size_t k = balls.size();
     balls.push_back(extraction.ball(function));
-    Nearness::Finding found = mesh ? nearness->find(function, balls[k]) : Nearness::Finding();
+    NearMembership::Finding found =
+        mesh ? membership->find(function, balls[k]) : NearMembership::Finding();
     (!mesh || found.distance ? rank.kept : not_inside).push_back(k);
     bounds.distance = std::max(bounds.distance, found.distance);
     if (found.jump) audit.outside.emplace_back(std::move(*found.jump)).function = k;
     if (mesh && !found.distance && !found.jump) bounds.undecided.push_back(k);
   }
-  nearness.reset();
+  membership.reset();
 
   rank = near_rank(balls, std::move(rank), tolerance, deadline);
   if (mesh) {
@@ -80,11 +83,11 @@ Family nearest_splines(const Mesh& mesh, const Family& family, const Rational& t
   const Overlay overlay(mesh, family, tolerance);
   const Tiling tiling(mesh, overlay, deadline);
   Extraction extraction(overlay, tiling);
-  Nearness nearness(mesh, overlay, tiling, tolerance, deadline);
+  NearMembership membership(mesh, overlay, tiling, tolerance, deadline);
   Family splines{mesh.degree(), overlay.family.values, {}};
   for (const Function& function : overlay.family.functions) {
     deadline.check();
-    splines.functions.push_back(nearness.find(function, extraction.ball(function), true).spline);
+    splines.functions.push_back(membership.find(function, extraction.ball(function), true).spline);
   }
   return splines;
 }

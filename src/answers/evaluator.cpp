@@ -1,8 +1,9 @@
-// A term and a piece are both coefficients on a product of two knot vectors: the one's has a single
-// B-spline, and the other's has the Bernstein polynomials.
+// The values of a family at many points, in doubles. A term and a piece are treated alike, as
+// coefficients on a product of two knot vectors. A term's knot vectors have one B-spline each, and
+// the B-splines of a piece's are the Bernstein polynomials.
 //
-// Point by point, the time would go into branches and cache misses, so the points are first sorted
-// into groups that share their polynomials.
+// Point by point, the time would go into branches and cache misses. So the points are first sorted
+// into groups on which every function is one polynomial, and each group is evaluated at once.
 #include <tmesh/values.hpp>
 
 #include <fmt/format.h>
@@ -29,7 +30,8 @@ Locator domain_of(const Mesh& mesh) {
   return Locator(std::move(cells));
 }
 
-// Boxes and spans hold their lower sides, so the double before x lies in what is left of x.
+// A point of the first quadrant at x that lies in the domain. Boxes hold only their lower sides, so
+// x stands for the upper right, and the double before a coordinate for the other side of it.
 std::optional<Point> quadrant_in(const Locator& domain, const Point& x) {
   if (domain.covers(x)) return x;
   const Point before{std::nextafter(x[0], -HUGE_VAL), std::nextafter(x[1], -HUGE_VAL)};
@@ -115,7 +117,7 @@ struct Evaluator::Tables {
     return {std::move(sorted), std::move(places)};
   }
 
-  // The group of the first of these points of a leaf. It is moved to the front.
+  // The group of the first of these points of a leaf. Its points are moved to the front.
   Group first_group(Index leaf, std::span<Visit> visits) const {
     const Point x = visits.front().inside;
     Box tile = Box::everything();
@@ -159,7 +161,7 @@ struct Evaluator::Tables {
            products[group.products[k]].function != products[group.products[k + 1]].function;
   }
 
-  // With a place for each function that has a product at the point.
+  // A row for each point, with a place for each function that has a product there.
   SparseRows room_for(const std::vector<Group>& all, std::size_t points) const {
     SparseRows rows{functions, std::vector<std::int64_t>(points + 1)};
     for (const Group& group : all) {

@@ -1,4 +1,4 @@
-// The values of a function, roughly, for its picture.
+// The values of a function on a grid, in doubles, for its picture.
 #pragma once
 
 #include <tmesh/functions.hpp>

@@ -12,7 +12,7 @@ inline Cell hull(const Cell& a, const Cell& b) {
   return {std::min(a.s0, b.s0), std::min(a.t0, b.t0), std::max(a.s1, b.s1), std::max(a.t1, b.t1)};
 }
 
-/// In more than a line.
+/// Whether they share more than a line.
 inline bool overlap(const Cell& a, const Cell& b) {
   return a.s0 < b.s1 && b.s0 < a.s1 && a.t0 < b.t1 && b.t0 < a.t1;
 }
@@ -22,9 +22,9 @@ inline Rectangle rectangle_of(const Cell& c, const Coordinates& x) {
 }
 
 /// A balanced tree of bounding boxes.
-class Rectangles {
+class RectangleTree {
  public:
-  explicit Rectangles(std::vector<Cell> cells = {});
+  explicit RectangleTree(std::vector<Cell> cells = {});
 
   std::size_t size() const { return cells_.size(); }
   const Cell& operator[](Index k) const { return cells_[k]; }

@@ -1,4 +1,6 @@
-#include "bases/exact/rectangles.hpp"
+// Each node splits its rectangles into equal halves by their centres, along the longer side of
+// their hull. A search skips a node whose hull misses the window, since all its rectangles then do.
+#include "bases/exact/rectangle_tree.hpp"
 
 #include <numeric>
 
@@ -9,13 +11,13 @@ constexpr std::size_t leaf_size = 4;
 
 }  // namespace
 
-Rectangles::Rectangles(std::vector<Cell> cells)
+RectangleTree::RectangleTree(std::vector<Cell> cells)
     : cells_(std::move(cells)), order_(cells_.size()), hulls_(cells_.size() + 2) {
   std::iota(order_.begin(), order_.end(), 0);
   if (!cells_.empty()) build(1, 0, cells_.size());
 }
 
-void Rectangles::build(std::size_t node, std::size_t first, std::size_t end) {
+void RectangleTree::build(std::size_t node, std::size_t first, std::size_t end) {
   Cell all = cells_[order_[first]];
   for (std::size_t k = first; k < end; ++k) all = hull(all, cells_[order_[k]]);
   hulls_[node] = all;
@@ -30,8 +32,8 @@ void Rectangles::build(std::size_t node, std::size_t first, std::size_t end) {
   build(2 * node + 1, middle, end);
 }
 
-void Rectangles::search(std::size_t node, std::size_t first, std::size_t end, const Cell& window,
-                        std::vector<Index>& found) const {
+void RectangleTree::search(std::size_t node, std::size_t first, std::size_t end, const Cell& window,
+                           std::vector<Index>& found) const {
   if (!overlap(hulls_[node], window)) return;
   if (end - first > leaf_size) {
     search(2 * node, first, (first + end) / 2, window, found);
@@ -42,7 +44,7 @@ void Rectangles::search(std::size_t node, std::size_t first, std::size_t end, co
   }
 }
 
-std::vector<Index> Rectangles::meeting(const Cell& window) const {
+std::vector<Index> RectangleTree::meeting(const Cell& window) const {
   std::vector<Index> found;
   if (!cells_.empty()) search(1, 0, cells_.size(), window, found);
   std::sort(found.begin(), found.end());

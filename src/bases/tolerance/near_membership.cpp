@@ -1,19 +1,23 @@
-#include "bases/tolerance/nearness.hpp"
+// A function is within the tolerance of the space if a combination of exact splines leaves no more
+// than that. Least squares proposes the combination, and the remainder is bounded in balls. It is
+// outside if its jumps keep every spline farther away than the tolerance. Where neither can be
+// shown, it is undecided.
+#include "bases/tolerance/near_membership.hpp"
 
 #include <tmesh/conditioning.hpp>
 
 #include <stdexcept>
 
 #include "bases/exact/minimal_bsplines.hpp"
-#include "bases/tolerance/separation.hpp"
+#include "bases/tolerance/distance_bound.hpp"
 #include "mesh/functions.hpp"
 #include "support/prose.hpp"
 
 namespace tmesh::bases {
 namespace {
 
-// All the minimal B-splines, since a choice among them is less well conditioned. The rest
-// come from a basis in which a fit needs no large weights.
+// The splines to fit with. All minimal B-splines are taken, since an independent subset is worse
+// conditioned. `spanning` adds the rest of a well-conditioned basis, which needs no large weights.
 Family splines_of(const Mesh& mesh, bool spanning, const Deadline& deadline) {
   Family family = spanning ? conditioned_basis(mesh, {1e8, deadline}).family
                            : Family{mesh.degree(), mesh.coordinates(), {}};
@@ -38,23 +42,23 @@ void add_multiple(const Function& function, const Rational& factor, Function& su
 
 }  // namespace
 
-struct Nearness::Splines {
+struct NearMembership::Splines {
   Overlay overlay;  // with the same ranks
   std::vector<Ball> balls = {};
-  Pool pool{{}};
+  LeastSquares fitter{{}};
 };
 
-Nearness::Nearness(const Mesh& mesh, const Overlay& overlay, const Tiling& tiling,
-                   Rational tolerance, const Deadline& deadline)
+NearMembership::NearMembership(const Mesh& mesh, const Overlay& overlay, const Tiling& tiling,
+                               Rational tolerance, const Deadline& deadline)
     : mesh_(mesh),
       overlay_(overlay),
       tiling_(tiling),
       tolerance_(std::move(tolerance)),
       deadline_(deadline) {}
 
-Nearness::~Nearness() = default;
+NearMembership::~NearMembership() = default;
 
-const Nearness::Splines& Nearness::splines(bool spanning) {
+const NearMembership::Splines& NearMembership::splines(bool spanning) {
   std::unique_ptr<Splines>& made = spanning ? spanning_ : bsplines_;
   if (made) return *made;
   made = std::make_unique<Splines>(
@@ -69,17 +73,18 @@ const Nearness::Splines& Nearness::splines(bool spanning) {
       throw std::logic_error("a minimal B-spline is no spline");
     all.push_back(&made->balls.emplace_back(extraction.ball(function)));
   }
-  made->pool = Pool(std::move(all));
+  made->fitter = LeastSquares(std::move(all));
   return *made;
 }
 
-std::optional<Nearness::Finding> Nearness::accepted(const Fit& fit, const Splines& by,
-                                                    const Ball& ball, bool with_spline) const {
+std::optional<NearMembership::Finding> NearMembership::accepted(const Fit& fit, const Splines& by,
+                                                                const Ball& ball,
+                                                                bool with_spline) const {
   if (!(fit.residual < 1)) return std::nullopt;
   const Real relative = fit.residual / (1 - ball.radius);
   Finding finding{to_digits(to_rational(relative), 2, Towards::up), {}, {}};
   if (*finding.distance > tolerance_) return std::nullopt;
-  // So many digits are within the conversion that the residual allows each weight.
+  // Rounding a weight to so many digits errs by less than the bound on the residual allows for.
   constexpr int digits = std::numeric_limits<Real>::digits10 + 2;
   for (std::size_t k = 0; with_spline && k < fit.members.size(); ++k) {
     const Rational c = to_rational(fit.weights[k]) * ball.unit / by.balls[fit.members[k]].unit;
@@ -90,22 +95,23 @@ std::optional<Nearness::Finding> Nearness::accepted(const Fit& fit, const Spline
   return finding;
 }
 
-// B-splines near the support fit almost everything, so what costs more waits until they have
-// failed.
-Nearness::Finding Nearness::find(const Function& function, const Ball& ball, bool with_spline) {
+// B-splines near the support fit almost every function, so they are tried before the slower tests.
+NearMembership::Finding NearMembership::find(const Function& function, const Ball& ball,
+                                             bool with_spline) {
   const auto itself = [&] { return Finding{0, {}, with_spline ? function : Function()}; };
   if (ball.tiles.empty() || membership_.fits(function)) return itself();
   const Splines& near = splines(false);
   Cell window = ball.support;
-  for (int tries = 0; tries < 3 && (tries == 0 || near.pool.widen(window)); ++tries) {
-    if (auto found = accepted(near.pool.fit(ball, window), near, ball, with_spline)) return *found;
+  for (int tries = 0; tries < 3 && (tries == 0 || near.fitter.widen(window)); ++tries) {
+    if (auto found = accepted(near.fitter.fit(ball, window), near, ball, with_spline))
+      return *found;
   }
 
   std::optional<Jump> jump = membership_.worst_jump(function);
   if (!jump) return itself();
   const ExactForm form = extraction_.exact(function);
   const Rational size = size_of(form.coefficients);
-  const Rational least = separation(form, tolerance_ * size, mesh_, overlay_, tiling_) / size;
+  const Rational least = distance_bound(form, tolerance_ * size, mesh_, overlay_, tiling_) / size;
   if (least > tolerance_) return {{}, std::move(jump), {}};
 
   // Once a fit leaves about what the jumps account for, no wider one will leave much less.
@@ -113,9 +119,9 @@ Nearness::Finding Nearness::find(const Function& function, const Ball& ball, boo
   window = ball.support;
   for (Fit fit; fit.residual > 1000 * std::max(to_real(least), epsilon);) {
     deadline_.check();
-    fit = all.pool.fit(ball, window);
+    fit = all.fitter.fit(ball, window);
     if (auto found = accepted(fit, all, ball, with_spline)) return *found;
-    if (!all.pool.widen(window)) break;
+    if (!all.fitter.widen(window)) break;
   }
   return {};
 }
