@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "support/sorted.hpp"
+
 namespace tmesh::fast {
 namespace {
 
@@ -28,10 +30,6 @@ std::vector<Index> component(const Bundles& bundles, Index start, std::vector<Fa
   return members;
 }
 
-Index position(const std::vector<Index>& sorted, Index value) {
-  return static_cast<Index>(std::lower_bound(sorted.begin(), sorted.end(), value) - sorted.begin());
-}
-
 // At a vertex the perpendicular layers are, from the top: mono, in the core, deleted by rule 2.
 void add_bundle(const Bundles& bundles, const Deletion& deletion, Index local, CorePart& part) {
   const Index b = part.bundles[local];
@@ -49,7 +47,7 @@ void add_bundle(const Bundles& bundles, const Deletion& deletion, Index local, C
       if (deletion.fate[other] == Fate::independent) return;
       vertex.crossing += bundles[other].layers;
       if (d == Direction::horizontal) {
-        shape.crossings.push_back({local, position(part.bundles, other)});
+        shape.crossings.push_back({local, count_below(part.bundles, other)});
       }
     });
     if (vertex.mono + vertex.crossing == 0) continue;
@@ -73,10 +71,10 @@ void number_lines(CorePart& part) {
     lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
   }
   for (Shape::Bundle& bundle : part.shape.bundles) {
-    bundle.line = position(part.lines[perpendicular(bundle.direction)], bundle.line);
+    bundle.line = count_below(part.lines[perpendicular(bundle.direction)], bundle.line);
     for (Index v = bundle.first_vertex; v < bundle.end_vertex; ++v) {
       Index& at = part.shape.vertices[v].at;
-      at = position(part.lines[bundle.direction], at);
+      at = count_below(part.lines[bundle.direction], at);
     }
   }
 }

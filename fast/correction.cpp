@@ -4,7 +4,9 @@
 #include <functional>
 #include <map>
 #include <stdexcept>
+#include <tuple>
 
+#include "algebra/denominators.hpp"
 #include "algebra/flint_support.hpp"
 #include "fast/compact_matrix.hpp"
 #include "support/threads.hpp"
@@ -17,13 +19,13 @@ std::vector<Integer> normalized_axis(std::size_t count, Value value) {
   release_cache_with_thread();
   mpz_class scale = 1;
   for (std::size_t k = 0; k < count; ++k) {
-    if (value(k).get_den() != 1) scale = lcm(scale, value(k).get_den());
+    if (value(k).get_den() != 1) take_denominator(scale, value(k));
   }
   std::vector<Integer> x;
   x.reserve(count);
   for (std::size_t k = 0; k < count; ++k) {
     x.emplace_back(value(k).get_num());
-    if (scale != 1) x.back() *= Integer(mpz_class(scale / value(k).get_den()));
+    if (scale != 1) x.back() = Integer(cleared(value(k), scale));
   }
   if (std::ranges::adjacent_find(x, std::greater_equal{}) != x.end()) {
     throw std::logic_error("the coordinates of a core part do not increase");

@@ -36,15 +36,14 @@ std::string coq_argument(const std::string& number) {
 }
 
 std::string coq_dimension(const Mesh& mesh, std::int64_t dimension) {
-  constexpr std::string_view plain = R"(
-Theorem dimension (R : realFieldType) : is_mesh (over R T) /\ has_dimension (over R T) {}.
-Proof. by apply: (verified_by C); vm_compute. Qed.
+  constexpr std::string_view theorem = R"(
+Theorem dimension (R : realFieldType) : is_mesh (over R T) /\ {} {}.
+Proof. by apply: ({}); vm_compute. Qed.
 )";
-  constexpr std::string_view conditioned = R"(
-Theorem dimension (R : realFieldType) : is_mesh (over R T) /\ has_dimension_with (over R T) B {}.
-Proof. by apply: (verified_with C F); vm_compute. Qed.
-)";
-  return fmt::format(fmt::runtime(mesh.boundary().any() ? conditioned : plain), dimension);
+  return mesh.boundary().any()
+             ? fmt::format(theorem, "has_dimension_with (over R T) B", dimension,
+                           "verified_with C F")
+             : fmt::format(theorem, "has_dimension (over R T)", dimension, "verified_by C");
 }
 
 std::string coq_stability(const Mesh& mesh, std::int64_t dimension,

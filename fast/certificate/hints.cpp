@@ -1,10 +1,9 @@
 #include "fast/certificate/hints.hpp"
 
 #include <algorithm>
-
 #include <utility>
 
-#include "algebra/proved_rank.hpp"
+#include "algebra/primes.hpp"
 #include "fast/certificate/relations.hpp"
 #include "support/disjoint_sets.hpp"
 
@@ -90,7 +89,7 @@ void set_lower_bound(const PartMatrix& matrix, Residue p, PartHints& part) {
   constexpr Index unplaced = ~Index{0};
   part.places.assign(matrix.owners.size(), unplaced);
   Index next = 0;
-  const ModularLu lu(reduced_modulo(matrix.transposed, p), p, ModularLu::End::sparse);
+  const ModularLu lu(matrix.transposed, p, ModularLu::End::sparse);
   for (const auto& [column, row, inverse] : lu.pivots()) {
     part.pivots.push_back(matrix.columns[column]);
     part.places[row] = next++;

@@ -11,12 +11,12 @@ namespace tmesh::fast::certify {
 
 std::vector<bool> is_related(const IntegerMatrix& matrix, Residue p) {
   std::vector<bool> related(matrix.rows());
-  for (const Index i : related_rows(matrix, {reduced_modulo(matrix, p), p})) related[i] = true;
+  for (const Index i : related_rows(matrix, {matrix, p})) related[i] = true;
   return related;
 }
 
 std::optional<IntegerMatrix> exact_relations(const IntegerMatrix& matrix, Residue p) {
-  const std::vector<Index> related = related_rows(matrix, {reduced_modulo(matrix, p), p});
+  const std::vector<Index> related = related_rows(matrix, {matrix, p});
   const IntegerMatrix narrow = Restrictor(matrix)(related);
   std::vector<std::vector<Index>> blocks = connected_blocks(narrow);
   std::ranges::sort(blocks);
@@ -24,7 +24,7 @@ std::optional<IntegerMatrix> exact_relations(const IntegerMatrix& matrix, Residu
   IntegerMatrix relations(matrix.rows());
   for (const std::vector<Index>& rows : blocks) {
     const IntegerMatrix block = block_of(rows);
-    const ModularLu lu(reduced_modulo(block, p), p);
+    const ModularLu lu(block, p);
     for (const Index row : lu.dependent_rows()) {
       std::optional<std::vector<Integer>> x = lifted_relation(block, lu, row);
       // The checker sees that the relations are independent modulo p.

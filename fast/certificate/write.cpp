@@ -12,6 +12,7 @@
 
 #include "fast/certificate/coq.hpp"
 #include "fast/certificate/hints.hpp"
+#include "mesh/draft.hpp"
 #include "mesh/segments.hpp"
 
 namespace tmesh {
@@ -104,14 +105,7 @@ void for_each_dependent_column(const Hints& hints, Visit visit) {
 
 // The frame, divided at the cuts, and then the gaps that it reaches.
 std::vector<Cell> outside_tiles(const FilledBox& filled) {
-  if (filled.margin == 0) return {};
-  const Cell box = filled.box.topology().bounds();
-  std::vector<Cell> tiles = frame_between(box, {1, 1, box.s1 - 1, box.t1 - 1});
-  for (const OrderRun& cut : filled.cuts) {
-    Cell rest = tiles.back();
-    tiles.back().s1 = rest.s0 = cut.span.line;
-    tiles.push_back(rest);
-  }
+  std::vector<Cell> tiles = filled.frame;
   tiles.insert(tiles.end(), filled.outside.begin(), filled.outside.end());
   return tiles;
 }
@@ -255,8 +249,8 @@ Certificate certificate(const Mesh& mesh) {
   }
   for_each_strand(hints, [&](const Statement& strand) {
     const auto& [direction, line, from, to] = strand.span;
-    fmt::format_to(out, "strand {} {} {} {} {} {}", direction == Direction::vertical ? 'v' : 'h',
-                   line, from, to, strand.layer, strand.fate);
+    fmt::format_to(out, "strand {} {} {} {} {} {}", direction_letter(direction), line, from, to,
+                   strand.layer, strand.fate);
     if (strand.pass != 0) fmt::format_to(out, " {}", strand.pass);
     for (const Row& row : strand.rows) {
       fmt::format_to(out, "\nrow {}", row.place);

@@ -46,6 +46,8 @@ class ModularLu {
   };
 
   ModularLu(const SparseMatrix<Residue>& matrix, Residue p, End end = End::dense);
+  ModularLu(const IntegerMatrix& matrix, Residue p, End end = End::dense)
+      : ModularLu(reduced_modulo(matrix, p), p, end) {}
 
   const std::vector<Pivot>& pivots() const { return pivots_; }
 

@@ -10,10 +10,6 @@
 namespace tmesh {
 namespace {
 
-ModularLu decompose(const IntegerMatrix& matrix, Residue p) {
-  return {reduced_modulo(matrix, p), p};
-}
-
 bool is_full(const IntegerMatrix& matrix, const ModularLu& lu) {
   return lu.rank() == std::min(matrix.rows(), matrix.columns());
 }
@@ -21,14 +17,13 @@ bool is_full(const IntegerMatrix& matrix, const ModularLu& lu) {
 // An upper bound on the rank, by the relations on the side that has fewer.
 Index lifted_bound(IntegerMatrix block, Residue p) {
   if (block.rows() > block.columns()) block = block.transposed();
-  const ModularLu lu = decompose(block, p);
+  const ModularLu lu(block, p);
   return relations_lift(block, lu) ? lu.rank() : block.rows();
 }
 
 Index upper_bound(const IntegerMatrix& matrix, const ModularLu& lu) {
   const IntegerMatrix narrow = Restrictor(matrix)(related_rows(matrix, lu)).transposed();
-  const IntegerMatrix rest =
-      Restrictor(narrow)(related_rows(narrow, decompose(narrow, lu.prime())));
+  const IntegerMatrix rest = Restrictor(narrow)(related_rows(narrow, {narrow, lu.prime()}));
   Index bound = (matrix.rows() - narrow.columns()) + (narrow.rows() - rest.rows());
   Restrictor block_of(rest);
   for (const std::vector<Index>& rows : connected_blocks(rest)) {
@@ -46,7 +41,7 @@ Index proved_rank(const IntegerMatrix& matrix, Residue first_prime) {
 
 Index proved_row_rank(const IntegerMatrix& matrix, Residue first_prime) {
   return with_some_prime(first_prime, [&](Residue p) {
-    const ModularLu lu = decompose(matrix, p);
+    const ModularLu lu(matrix, p);
     if (is_full(matrix, lu) || upper_bound(matrix, lu) == lu.rank()) return lu.rank();
     throw UnluckyPrime();
   });

@@ -1,14 +1,13 @@
 #include "generate/refinements.hpp"
 
-#include <numeric>
-
+#include <algorithm>
 #include <cmath>
-#include "mesh/topology.hpp"
+#include <memory>
 
 #include "generate/edit.hpp"
 #include "generate/layouts.hpp"
-#include "generate/shrink.hpp"
 #include "mesh/draft.hpp"
+#include "mesh/topology.hpp"
 
 namespace tmesh {
 namespace {
@@ -32,7 +31,7 @@ Mesh inner_lines(const Mesh& lines) {
   draft.smoothness = Smoothness::highest(draft.degree);
   Cell window = lines.topology().bounds();
   for (const Direction d : directions) {
-    std::iota(draft.values[d].begin(), draft.values[d].end(), 0);
+    draft.values[d] = unit_axis(draft.values[d]);
     window.low(d) += lines.degree().along(d);
     window.high(d) -= lines.degree().along(d);
   }
@@ -82,16 +81,13 @@ std::vector<Candidate<ControlMesh>> simpler_control_meshes(const TSpline& tsplin
                                                            Degree least_degree) {
   const Mesh inner = inner_lines(tspline.control.lines);
   std::vector<Candidate<Mesh>> meshes = with_fewer_cells(inner);
-  const auto [m, m_prime] = inner.degree();
-  for (const Degree lower : {Degree{m - 1, m_prime - 1}, {m - 1, m_prime}, {m, m_prime - 1}}) {
-    if (lower.m >= least_degree.m && lower.m_prime >= least_degree.m_prime)
-      meshes.emplace_back([=] { return with_degree(inner, lower); });
-  }
+  for (const Degree lower : lower_degrees(inner.degree(), least_degree))
+    meshes.emplace_back([=] { return with_degree(inner, lower); });
   const auto knots = std::make_shared<const Coordinates>(tspline.control.knots);
+  const bool is_admitted = tspline.exclusions.empty();
   std::vector<Candidate<ControlMesh>> candidates;
   for (const Candidate<Mesh>& make : meshes) {
-    candidates.emplace_back([=, is_admitted =
-                                    tspline.exclusions.empty()]() -> std::optional<ControlMesh> {
+    candidates.emplace_back([=]() -> std::optional<ControlMesh> {
       const std::optional<Mesh> mesh = make();
       if (!mesh) return std::nullopt;
       ControlMesh control = control_mesh(*mesh);

@@ -9,14 +9,6 @@
 namespace tmesh {
 namespace {
 
-std::optional<Mesh> if_valid(Draft draft) {
-  try {
-    return Mesh(std::move(draft));
-  } catch (const InputError&) {
-    return std::nullopt;
-  }
-}
-
 // Orders are given edge by edge here, since a run may now end inside a merged cell. An edge that
 // joins several old ones takes the order of the first.
 std::optional<Mesh> with_cells(const Mesh& mesh, std::vector<Cell> cells) {
@@ -79,7 +71,11 @@ std::optional<Mesh> with_segment(const Mesh& mesh, const Segment& segment) {
     }
   }
   if (draft.cells.size() == mesh.cells().size()) return std::nullopt;
-  return if_valid(std::move(draft));
+  try {
+    return Mesh(std::move(draft));
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
 }
 
 std::optional<Segment> continuation(const Mesh& mesh, const Span& span, bool beyond_high_end) {

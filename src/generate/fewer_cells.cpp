@@ -1,125 +1,109 @@
-#include "generate/shrink.hpp"
-
+// Meshes with fewer cells than a given one, with the largest changes first. A tensor-product mesh
+// stays one if whole lines go. A hierarchical mesh stays one if it is cropped between its coarsest
+// cells, or if the four children of a cell merge.
 #include <algorithm>
 #include <set>
 
 #include "generate/edit.hpp"
 #include "generate/layouts.hpp"
+#include "generate/shrink.hpp"
 #include "mesh/segments.hpp"
+#include "support/sorted.hpp"
 
 namespace tmesh {
 namespace {
 
-class Cuts {
- public:
-  Cuts(const Mesh& mesh, Keeping keeping)
-      : mesh_(mesh),
-        tensor_(keeping == Keeping::tensor),
-        hierarchical_(keeping == Keeping::hierarchy) {}
+Rational width_of(const Mesh& mesh, const Cell& cell, Direction d) {
+  return mesh.coordinates()[d][cell.high(d)] - mesh.coordinates()[d][cell.low(d)];
+}
 
-  std::vector<Candidate<Mesh>> all() && {
-    for (const Direction d : directions) crops(d);
-    if (hierarchical_) {
-      coarsenings();
-    } else {
-      removals();
-    }
-    return std::move(candidates_);
-  }
+bool is_aligned(const Mesh& mesh, Direction d, Index line, const Rational& period) {
+  const std::vector<Rational>& axis = mesh.coordinates()[d];
+  return Rational((axis[line] - axis.front()) / period).get_den() == 1;
+}
 
- private:
-  template <class Change>
-  void add(Change change) {
-    candidates_.emplace_back([mesh = mesh_, change]() -> std::optional<Mesh> {
-      std::optional<Mesh> changed = change(mesh);
-      if (!changed || (mesh.is_disc() && !changed->is_disc())) return std::nullopt;
-      return changed->cells().size() < mesh.cells().size() ? changed : std::nullopt;
-    });
-  }
-
-  Rational width(const Cell& cell, Direction d) const {
-    return mesh_.coordinates()[d][cell.high(d)] - mesh_.coordinates()[d][cell.low(d)];
-  }
-
-  bool is_aligned(Direction d, Index line, const Rational& period) const {
-    const std::vector<Rational>& axis = mesh_.coordinates()[d];
-    return Rational((axis[line] - axis.front()) / period).get_den() == 1;
-  }
-
-  // Half of the lines, then a quarter, and so on, go from either side.
-  void crops(Direction d) {
-    const Cell whole{0, 0, static_cast<Index>(mesh_.s().size() - 1),
-                     static_cast<Index>(mesh_.t().size() - 1)};
-    Rational widest = 0;
-    for (const Cell& cell : mesh_.cells()) widest = std::max(widest, width(cell, d));
-    for (Index cut = whole.high(d) / 2; cut > 0; cut = hierarchical_ ? cut - 1 : cut / 2) {
-      for (const bool low_side : {true, false}) {
-        const Index line = low_side ? cut : whole.high(d) - cut;
-        if (hierarchical_ && !is_aligned(d, line, widest)) continue;
-        const auto [below, above] = families::halves(whole, d, line);
-        add([window = low_side ? above : below](const Mesh& m) { return cropped(m, window); });
-      }
+// Half of the lines, then a quarter, and so on, go from either side.
+std::vector<Cell> crop_windows(const Mesh& mesh, Direction d, bool hierarchical) {
+  const Cell whole = mesh.topology().bounds();
+  Rational widest = 0;
+  for (const Cell& cell : mesh.cells()) widest = std::max(widest, width_of(mesh, cell, d));
+  std::vector<Cell> windows;
+  for (Index cut = whole.high(d) / 2; cut > 0; cut = hierarchical ? cut - 1 : cut / 2) {
+    for (const bool low_side : {true, false}) {
+      const Index line = low_side ? cut : whole.high(d) - cut;
+      if (hierarchical && !is_aligned(mesh, d, line, widest)) continue;
+      const auto [below, above] = families::halves(whole, d, line);
+      windows.push_back(low_side ? above : below);
     }
   }
+  return windows;
+}
 
-  void remove(const Span& span) {
-    add([span](const Mesh& m) { return without_edges(m, span); });
+// The maximal segments, and then their first and last edges.
+std::vector<Span> removable_spans(const Mesh& mesh, bool tensor) {
+  std::vector<Span> spans;
+  std::vector<Span> ends;
+  for (const auto& [span, type, first, last] : maximal_segments(mesh.topology())) {
+    if (type == SegmentType::boundary) continue;
+    spans.push_back(span);
+    if (tensor || last - first < 2) continue;
+    ends.push_back(mesh.topology().span(span.direction, first, first + 1));
+    ends.push_back(mesh.topology().span(span.direction, last - 1, last));
   }
+  spans.insert(spans.end(), ends.begin(), ends.end());
+  return spans;
+}
 
-  void removals() {
-    const std::vector<MaximalSegment> segments = maximal_segments(mesh_.topology());
-    for (const MaximalSegment& rho : segments) {
-      if (rho.type != SegmentType::boundary) remove(rho.span);
-    }
-    for (const auto& [span, type, first, last] : segments) {
-      if (tensor_ || type == SegmentType::boundary || last - first < 2) continue;
-      remove(mesh_.topology().span(span.direction, first, first + 1));
-      remove(mesh_.topology().span(span.direction, last - 1, last));
-    }
-  }
-
-  // Four equal cells in an aligned block become one.
-  void coarsenings() {
-    const std::set<Cell> cells(mesh_.cells().begin(), mesh_.cells().end());
-    for (const Cell& a : cells) {
-      const auto d = cells.lower_bound({a.s1, a.t1, 0, 0});
-      if (d == cells.end() || d->s0 != a.s1 || d->t0 != a.t1) continue;
-      if (!cells.contains({a.s1, a.t0, d->s1, a.t1}) ||
-          !cells.contains({a.s0, a.t1, a.s1, d->t1})) {
-        continue;
-      }
-      const auto is_block = [&](Direction along) {
-        return width(a, along) == width(*d, along) &&
-               is_aligned(along, a.low(along), 2 * width(a, along));
-      };
-      if (!std::ranges::all_of(directions, is_block)) continue;
-      add([a, d = *d](const Mesh& m) {
-        const auto half = without_edges(m, {Direction::horizontal, a.t1, a.s0, d.s1});
-        return half ? without_edges_at(*half, m.segment({Direction::vertical, a.s1, a.t0, d.t1}))
-                    : std::nullopt;
-      });
-    }
-  }
-
-  // Ranks shift when a line goes, so the span is found again from its coordinates.
-  static std::optional<Mesh> without_edges_at(const Mesh& mesh, const Segment& vertical) {
-    const auto rank = [](const std::vector<Rational>& axis, const Rational& x) {
-      return static_cast<Index>(std::lower_bound(axis.begin(), axis.end(), x) - axis.begin());
+// The lower left and the upper right cell of each aligned block of four equal cells.
+std::vector<std::pair<Cell, Cell>> split_cells(const Mesh& mesh) {
+  const std::set<Cell> cells(mesh.cells().begin(), mesh.cells().end());
+  std::vector<std::pair<Cell, Cell>> blocks;
+  for (const Cell& a : cells) {
+    const auto b = cells.lower_bound({a.s1, a.t1, 0, 0});
+    if (b == cells.end() || b->s0 != a.s1 || b->t0 != a.t1) continue;
+    const auto is_block = [&](Direction d) {
+      const Rational width = width_of(mesh, a, d);
+      return width == width_of(mesh, *b, d) && is_aligned(mesh, d, a.low(d), 2 * width);
     };
-    return without_edges(mesh, {Direction::vertical, rank(mesh.s(), vertical.at),
-                                rank(mesh.t(), vertical.from), rank(mesh.t(), vertical.to)});
+    if (cells.contains({a.s1, a.t0, b->s1, a.t1}) && cells.contains({a.s0, a.t1, a.s1, b->t1}) &&
+        std::ranges::all_of(directions, is_block))
+      blocks.emplace_back(a, *b);
   }
+  return blocks;
+}
 
-  const Mesh& mesh_;
-  bool tensor_;
-  bool hierarchical_;
-  std::vector<Candidate<Mesh>> candidates_;
-};
+// Ranks shift when a line goes, so the second span is found again from its coordinates.
+std::optional<Mesh> unsplit(const Mesh& mesh, const Cell& a, const Cell& b) {
+  const auto half = without_edges(mesh, {Direction::horizontal, a.t1, a.s0, b.s1});
+  if (!half) return std::nullopt;
+  const Segment rest = mesh.segment({Direction::vertical, a.s1, a.t0, b.t1});
+  return without_edges(*half, {Direction::vertical, count_below(half->s(), rest.at),
+                               count_below(half->t(), rest.from), count_below(half->t(), rest.to)});
+}
 
 }  // namespace
 
 std::vector<Candidate<Mesh>> with_fewer_cells(const Mesh& mesh, Keeping keeping) {
-  return Cuts(mesh, keeping).all();
+  std::vector<Candidate<Mesh>> candidates;
+  const auto add = [&](auto change) {
+    candidates.emplace_back([mesh, change]() -> std::optional<Mesh> {
+      std::optional<Mesh> changed = change(mesh);
+      if (!changed || (mesh.is_disc() && !changed->is_disc())) return std::nullopt;
+      return changed->cells().size() < mesh.cells().size() ? changed : std::nullopt;
+    });
+  };
+  for (const Direction d : directions) {
+    for (const Cell& window : crop_windows(mesh, d, keeping == Keeping::hierarchy))
+      add([window](const Mesh& m) { return cropped(m, window); });
+  }
+  if (keeping == Keeping::hierarchy) {
+    for (const auto& block : split_cells(mesh))
+      add([block](const Mesh& m) { return unsplit(m, block.first, block.second); });
+  } else {
+    for (const Span& span : removable_spans(mesh, keeping == Keeping::tensor))
+      add([span](const Mesh& m) { return without_edges(m, span); });
+  }
+  return candidates;
 }
 
 }  // namespace tmesh

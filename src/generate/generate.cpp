@@ -106,6 +106,10 @@ std::vector<Rational> spaced(const std::vector<Rational>& native, Spacing spacin
 
 }  // namespace
 
+std::vector<Rational> unit_axis(const std::vector<Rational>& axis) {
+  return axis_from_gaps(axis.size(), [](std::size_t) { return 1; });
+}
+
 std::vector<Rational> random_axis(std::size_t count, int widest, Random& random) {
   return axis_from_gaps(count, [&](std::size_t) { return random.between(1, widest); });
 }

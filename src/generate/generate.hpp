@@ -47,6 +47,9 @@ struct Recipe {
 
 Mesh generate(const Recipe& recipe, Random& random);
 
+/// The integers from 0 on, as many as an axis has values.
+std::vector<Rational> unit_axis(const std::vector<Rational>& axis);
+
 /// `count` increasing integers from 0, with gaps from 1 to `widest`.
 std::vector<Rational> random_axis(std::size_t count, int widest, Random& random);
 

@@ -1,10 +1,9 @@
 #include "generate/layouts.hpp"
 
-#include "io/number.hpp"
-
 #include <algorithm>
 #include <unordered_map>
 
+#include "io/number.hpp"
 #include "mesh/draft.hpp"
 
 namespace tmesh::families {

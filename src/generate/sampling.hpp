@@ -17,8 +17,8 @@ struct Scope {
   std::optional<Smoothness> smoothness = std::nullopt;
   int least_degree = 0;
   int most_degree = 6;
-  std::optional<std::int64_t> most_cells =
-      std::nullopt;  // by default, what the reference does fast
+  /// By default, as many as the reference can do quickly.
+  std::optional<std::int64_t> most_cells = std::nullopt;
 
   int core_percent = 45;  // of the meshes are aimed at a non-empty core
   int drop_percent = 45;  // of those are aimed at coordinates at which its rank drops

@@ -49,6 +49,10 @@ T local_minimum(T value, Candidates candidates_of, Keeps keeps) {
   return value;
 }
 
+/// One degree less in both directions, in s alone and in t alone, but none below `least`.
+std::vector<Degree> lower_degrees(Degree degree, Degree least);
+
+/// The kind of mesh that must survive shrinking.
 enum class Keeping : std::uint8_t { nothing, tensor, hierarchy };
 
 /// Crops, then the mesh less a segment, then less one end of a segment. Each has fewer cells, and

@@ -1,7 +1,10 @@
 #include "generate/refinements.hpp"
 
 #include <algorithm>
+#include <memory>
 #include <set>
+
+#include "support/sorted.hpp"
 
 namespace tmesh {
 namespace {
@@ -41,11 +44,8 @@ void remove_knot(Insertions& list, Direction d, const Rational& knot) {
 // To the next line that it crosses, or to nothing.
 void shorten(Insertions& list, std::size_t k, bool at_top) {
   Insertion& line = list.lines[k];
-  const LrRefinement before = [&] {
-    LrRefinement refinement(list);
-    for (std::size_t earlier = 0; earlier < k; ++earlier) refinement.insert(list.lines[earlier]);
-    return refinement;
-  }();
+  LrRefinement before(list);
+  for (std::size_t earlier = 0; earlier < k; ++earlier) before.insert(list.lines[earlier]);
   std::vector<Rational> stops = before.lines_between(line.direction, line.from, line.to);
   std::erase_if(stops, [&](const Rational& x) {
     return !before.passes(perpendicular(line.direction), x, line.at);
@@ -57,20 +57,12 @@ void shorten(Insertions& list, std::size_t k, bool at_top) {
   }
 }
 
-std::vector<Rational> ranks_of(const std::vector<Rational>& axis) {
-  std::vector<Rational> ranks;
-  while (ranks.size() < axis.size()) ranks.emplace_back(ranks.size());
-  return ranks;
-}
-
 }  // namespace
 
 void respace_along(Insertions& list, Direction d, const Respace& respace) {
   const std::vector<Rational> from = coordinates_along(list, d);
   const std::vector<Rational> to = respace(from);
-  const auto move = [&](Rational& x) {
-    x = to.at(std::lower_bound(from.begin(), from.end(), x) - from.begin());
-  };
+  const auto move = [&](Rational& x) { x = to.at(count_below(from, x)); };
   std::ranges::for_each(list.knots[d], move);
   for (Insertion& line : list.lines) {
     move(line.direction == d ? line.from : line.at);
@@ -106,7 +98,7 @@ std::vector<Candidate<Insertions>> simpler_insertions(const Insertions& insertio
   for (const Direction d : directions) {
     const std::vector<Rational> all = coordinates_along(insertions, d);
     if (all.front() != 0 || all.back() != all.size() - 1)
-      add([d](Insertions& list) { respace_along(list, d, ranks_of); });
+      add([d](Insertions& list) { respace_along(list, d, unit_axis); });
   }
   return candidates;
 }

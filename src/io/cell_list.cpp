@@ -164,9 +164,7 @@ class ListReader {
   void open(char mark) {
     if (!numbers_.empty())
       throw InputError("a bracket opens among the numbers of a cell; is one not closed?", line_);
-    if (std::ssize(open_) >= limits::nesting) {
-      throw InputError(fmt::format("the nesting is past the limit of {}", limits::nesting), line_);
-    }
+    limits::check_nesting(std::ssize(open_) + 1, line_);
     if (!open_.empty()) open_.back().nests = true;
     open_.push_back({mark, line_});
   }
@@ -212,18 +210,17 @@ class ListReader {
               count > 4 ? "; give each cell a row of its own, or is there a decimal comma?" : ""),
           x->line);
     }
-    draft_.cells.push_back(columns_.cell(
-        draft_, [&](Direction d, std::size_t k) { return tables_[d].add(x[k].text, x[k].line); }));
-    draft_.cell_sources.push_back(x->line);
-    check_cell_count(std::ssize(draft_.cells), x->line);
+    const auto coordinate = [&](Direction d, std::size_t k) {
+      return tables_[d].add(x[k].text, x[k].line);
+    };
+    draft_.list_cell(columns_.cell(draft_, coordinate), x->line);
   }
 
   std::string_view text_;
   Pairs pairs_mean_;
   Index line_ = 1;
   Draft draft_;
-  ByDirection<CoordinateTable> tables_{CoordinateTable(draft_.values.horizontal),
-                                       CoordinateTable(draft_.values.vertical)};
+  ByDirection<CoordinateTable> tables_ = tables_for(draft_.values);
   std::vector<Bracket> open_;
   std::vector<Number> numbers_;  // in the innermost bracket
   std::vector<Number> pairs_;    // in the brackets of two that have just closed

@@ -217,10 +217,8 @@ class TableReader {
       drop_empty_margin();
     }
     check_width();
-    draft_.cells.push_back(
-        columns_.cell(draft_, [&](Direction d, std::size_t k) { return coordinate(d, k); }));
-    draft_.cell_sources.push_back(line_);
-    check_cell_count(std::ssize(draft_.cells), line_);
+    draft_.list_cell(
+        columns_.cell(draft_, [&](Direction d, std::size_t k) { return coordinate(d, k); }), line_);
   }
 
   void check_width() const {
@@ -295,8 +293,7 @@ class TableReader {
   }
 
   Draft draft_;
-  ByDirection<CoordinateTable> tables_{CoordinateTable(draft_.values.horizontal),
-                                       CoordinateTable(draft_.values.vertical)};
+  ByDirection<CoordinateTable> tables_ = tables_for(draft_.values);
   Statements statements_;
   Index line_ = 0;
   Fields fields_;

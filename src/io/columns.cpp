@@ -17,10 +17,6 @@ struct Meaning {
   Role role;
 };
 
-bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
-  return std::ranges::find(words, word) != words.end();
-}
-
 // "X_min (mm)" becomes "xmin".
 std::string plain(std::string_view name) {
   std::string result = lowercase(name.substr(0, name.find_first_of("([")));

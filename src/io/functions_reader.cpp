@@ -5,7 +5,7 @@
 
 #include "io/formats.hpp"
 #include "io/json.hpp"
-#include "io/spline_patch.hpp"
+#include "io/patch.hpp"
 #include "mesh/functions.hpp"
 #include "support/text.hpp"
 
@@ -24,8 +24,7 @@ class FunctionsReader {
         [&](const Value& value) { member(value); });
     if (!listed_)
       throw InputError("a functions file is an object with the keys degree and functions");
-    if (!degree_ && !options_.degree)
-      throw InputError("missing degree: state it in the file, or pass --degree");
+    if (!degree_ && !options_.degree) throw missing_degree();
     family_.degree = degree_ ? *degree_ : *options_.degree;
     for (const auto& [rows, line] : row_counts_) {
       if (rows == family_.degree.m + 1) continue;
@@ -50,7 +49,7 @@ class FunctionsReader {
       if (parse_integer(scalar(value, "the version"), "the version", value.line) != 1) {
         throw InputError("only version 1 of the functions file is known", value.line);
       }
-    } else if (value.key == "cells" || value.key == "box" || value.key == "segments") {
+    } else if (is_among(value.key, {"cells", "box", "segments"})) {
       throw InputError(fmt::format("'{}' belongs to a mesh, not to a functions file", value.key),
                        value.line);
     } else {
@@ -87,7 +86,7 @@ class FunctionsReader {
   static bool is_list(const Value& value) { return value.kind == Value::Kind::list; }
 
   Rational number(const Value& value) const {
-    const Rational exact = parse_number(scalar(value, "a coefficient"), value.line);
+    const Rational exact = json::number(value, "a coefficient");
     return options_.snap ? snapped(exact) : exact;
   }
 
@@ -125,8 +124,7 @@ class FunctionsReader {
 
   const ReadOptions& options_;
   bases::Family family_;
-  ByDirection<CoordinateTable> tables_{CoordinateTable(family_.values.horizontal),
-                                       CoordinateTable(family_.values.vertical)};
+  ByDirection<CoordinateTable> tables_ = tables_for(family_.values);
   std::optional<Degree> degree_;
   bool listed_ = false;
   std::vector<Index> lines_;  // of each function

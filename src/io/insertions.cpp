@@ -12,25 +12,15 @@
 namespace tmesh::io {
 namespace {
 
-Rational number_of(const json::Value& value) {
-  return parse_number(scalar(value, "a coordinate"), value.line);
-}
-
 Insertion insertion_of(const json::Value& value) {
   check_keys(value, {"direction", "at", "from", "to", "multiplicity"});
-  const auto field = [&](const char* name) -> const json::Value& {
-    return required(value, "an insertion", name);
+  const auto field = [&](const char* name) {
+    return number(required(value, "an insertion", name), "a coordinate");
   };
-  Insertion line{direction(field("direction")),
-                 number_of(field("at")),
-                 number_of(field("from")),
-                 number_of(field("to")),
-                 1,
-                 value.line};
+  const Direction d = direction(required(value, "an insertion", "direction"));
+  Insertion line{
+      d, field("at"), field("from"), field("to"), multiplicity(value).value_or(1), value.line};
   if (line.to < line.from) line.from.swap(line.to);
-  if (const json::Value* k = find(value, "multiplicity")) {
-    line.multiplicity = parse_multiplicity(scalar(*k, "a multiplicity"), k->line);
-  }
   return line;
 }
 
@@ -78,7 +68,7 @@ Insertions read_insertions(std::string_view text) {
         result.lines.push_back(insertion_of(value));
       },
       member);
-  if (!degree) throw InputError("missing degree: knots need the degree that they are for", 1);
+  if (!degree) throw missing_degree("knots need the degree that they are for");
   result.degree = *degree;
   for (const Direction d : directions)
     check_clamped(result.knots[d], degree->along(d), knots_source);
@@ -125,8 +115,8 @@ std::string to_json(const Insertions& insertions) {
   for (const auto& [d, at, from, to, multiplicity, source] : insertions.lines) {
     text += fmt::format(
         R"({}{{"direction": "{}", "at": {}, "from": {}, "to": {}, "multiplicity": {}}})",
-        std::exchange(separator, ",\n    "), d == Direction::horizontal ? 'h' : 'v',
-        number_text(at), number_text(from), number_text(to), multiplicity);
+        std::exchange(separator, ",\n    "), direction_letter(d), number_text(at),
+        number_text(from), number_text(to), multiplicity);
   }
   return text + "\n  ]\n}\n";
 }

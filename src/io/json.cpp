@@ -7,6 +7,7 @@
 #include <set>
 
 #include "io/scanner.hpp"
+#include "mesh/draft.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
 
@@ -42,10 +43,6 @@ Pair pair_of(const Value& value, int (*parse)(std::string_view, std::size_t)) {
   }
   return {parse(scalar(listed ? value.items.front() : value, value.key), value.line),
           parse(scalar(listed ? value.items.back() : value, value.key), value.line)};
-}
-
-bool is_among(std::string_view key, std::initializer_list<std::string_view> keys) {
-  return std::ranges::find(keys, key) != keys.end();
 }
 
 InputError repeated(const Value& value) {
@@ -114,9 +111,7 @@ class Parser : public nlohmann::json_sax<nlohmann::json> {
 
   bool open(Value::Kind kind) {
     if (open_.size() == 1 && kind == Value::Kind::list && stops_at && stops_at(key_)) return false;
-    if (std::ssize(open_) >= limits::nesting) {
-      throw InputError(fmt::format("the nesting is past the limit of {}", limits::nesting), line_);
-    }
+    limits::check_nesting(std::ssize(open_) + 1, line_);
     open_.push_back({kind, line_, std::exchange(key_, {})});
     return true;
   }
@@ -189,10 +184,8 @@ const std::string& scalar(const Value& value, std::string_view what) {
 
 void check_annotation(const Value& value) {
   const std::string& key = value.key;
-  if (key == "name" || key == "comment" || key == "description" || key.starts_with('_') ||
-      key.starts_with('$')) {
-    return;
-  }
+  if (is_among(key, {"name", "comment", "description"})) return;
+  if (key.starts_with('_') || key.starts_with('$')) return;
   throw InputError(fmt::format("unknown word {} as a key", io::quoted(key)), value.line);
 }
 
@@ -219,12 +212,21 @@ void check_keys(const Value& object, std::initializer_list<std::string_view> kno
   }
 }
 
+Rational number(const Value& value, std::string_view what) {
+  return parse_number(scalar(value, what), value.line);
+}
+
 Direction direction(const Value& value) {
   const std::string name = lowercase(scalar(value, "a direction"));
-  if (name == "h" || name == "horizontal") return Direction::horizontal;
-  if (name == "v" || name == "vertical") return Direction::vertical;
+  if (const std::optional<Direction> d = direction_of(name)) return *d;
   throw InputError(fmt::format("unknown word {}: a direction is h or v", io::quoted(name)),
                    value.line);
+}
+
+std::optional<int> multiplicity(const Value& object) {
+  const Value* given = find(object, "multiplicity");
+  if (given == nullptr) return std::nullopt;
+  return parse_multiplicity(scalar(*given, "a multiplicity"), given->line);
 }
 
 Degree degree(const Value& value) { return pair_of<Degree>(value, parse_degree); }
@@ -248,10 +250,10 @@ Coordinates knots(const Value& value) {
     if (axis.kind != Value::Kind::list)
       throw InputError("knots are two lists, in s and in t", axis.line);
     for (const Value& knot : axis.items) {
-      x[d].push_back(parse_number(scalar(knot, "a coordinate"), knot.line));
+      x[d].push_back(number(knot, "a coordinate"));
       if (x[d].size() > 1 && x[d].back() < x[d].end()[-2])
-        throw InputError(fmt::format("the knots decrease in {}, at the index {}",
-                                     d == Direction::horizontal ? 's' : 't', x[d].size() - 1),
+        throw InputError(fmt::format("the knots decrease in {}, at the index {}", axis_letter(d),
+                                     x[d].size() - 1),
                          knot.line);
     }
   }

@@ -50,10 +50,13 @@ void check_annotation(const Value& value);
 /// Throws for a key that is repeated, or neither known nor one for remarks.
 void check_keys(const Value& object, std::initializer_list<std::string_view> known);
 
+Rational number(const Value& value, std::string_view what);
 Direction direction(const Value& value);
 Degree degree(const Value& value);
 Smoothness smoothness(const Value& value);
 Boundary boundary(const Value& value);
+/// That of a segment or an insertion, if the object has the key.
+std::optional<int> multiplicity(const Value& object);
 /// Two lists of numbers, in s and in t.
 Coordinates knots(const Value& value);
 Index coordinate(const Value& value, CoordinateTable& table);

@@ -24,10 +24,7 @@ DraftSegment segment_of(const Value& value, ByDirection<CoordinateTable>& tables
   if (const Value* order = find(value, "order")) {
     segment.order = parse_order(scalar(*order, "an order"), order->line);
   }
-  if (const Value* multiplicity = find(value, "multiplicity")) {
-    segment.multiplicity =
-        parse_multiplicity(scalar(*multiplicity, "a multiplicity"), multiplicity->line);
-  }
+  segment.multiplicity = multiplicity(value).value_or(0);
   return segment;
 }
 
@@ -56,14 +53,11 @@ bool starts_object(std::string_view text) {
 std::vector<Patch> read_json(std::string_view text, const ReadOptions& options) {
   if (after_comments(text).starts_with('[')) return only(read_cell_list(text, options));
   Draft draft;
-  ByDirection<CoordinateTable> tables{CoordinateTable(draft.values.horizontal),
-                                      CoordinateTable(draft.values.vertical)};
+  ByDirection<CoordinateTable> tables = tables_for(draft.values);
   Statements statements;
   const auto item = [&](std::string_view key, const Value& value) {
     if (key == "segments") return draft.segments.push_back(segment_of(value, tables));
-    draft.cells.push_back(rectangle(value, tables));
-    draft.cell_sources.push_back(value.line);
-    check_cell_count(std::ssize(draft.cells), value.line);
+    draft.list_cell(rectangle(value, tables), value.line);
   };
   const auto member = [&](const Value& value) {
     if (value.key == "degree") {

@@ -199,8 +199,7 @@ Records read_records(Scanner& in) {
   const Header header = read_header(in);
   Draft draft;
   draft.degree = header.degree;
-  ByDirection<CoordinateTable> tables{CoordinateTable(draft.values.horizontal),
-                                      CoordinateTable(draft.values.vertical)};
+  ByDirection<CoordinateTable> tables = tables_for(draft.values);
   BSplines splines{header.functions};
   for (std::int64_t k = 0; k < header.functions; ++k) read_function(in, header, tables, splines);
   for (std::int64_t k = 0; k < header.lines; ++k) draft.segments.push_back(read_line(in, tables));
@@ -236,9 +235,7 @@ Patch read_patch(Scanner& in, const ReadOptions& options) {
 
 // A word like "0,5" on a line, which explains why its record has too many numbers.
 std::string_view comma_on_line(std::string_view text, std::size_t line) {
-  for (; line > 1 && text.find('\n') != std::string_view::npos; --line) {
-    text.remove_prefix(text.find('\n') + 1);
-  }
+  for (; line > 1 && text.find('\n') != npos; --line) take_line(text);
   return find_tight_comma(text.substr(0, text.find_first_of("\n{#")));
 }
 

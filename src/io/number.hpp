@@ -29,6 +29,13 @@ int parse_order(std::string_view text, std::size_t line);
 Boundary parse_boundary(const std::vector<std::string>& words, std::size_t line);
 int parse_multiplicity(std::string_view text, std::size_t line);
 
+/// The direction that a word in lower case names, if any.
+inline std::optional<Direction> direction_of(std::string_view word) {
+  if (word == "h" || word == "horizontal") return Direction::horizontal;
+  if (word == "v" || word == "vertical") return Direction::vertical;
+  return std::nullopt;
+}
+
 /// GMP's classes take long, which std::int64_t need not be.
 mpz_class to_integer(std::int64_t value);
 
@@ -88,5 +95,9 @@ class CoordinateTable {
   std::size_t used_ = 0;
   std::string spellings_;  // each followed by a zero byte
 };
+
+inline ByDirection<CoordinateTable> tables_for(Coordinates& values) {
+  return {CoordinateTable(values.horizontal), CoordinateTable(values.vertical)};
+}
 
 }  // namespace tmesh::io

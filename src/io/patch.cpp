@@ -11,6 +11,7 @@
 #include "mesh/segments.hpp"
 #include "mesh/topology.hpp"
 #include "support/limits.hpp"
+#include "support/sorted.hpp"
 
 namespace tmesh::io {
 namespace {
@@ -35,18 +36,14 @@ std::optional<Replacements> monotone_map(const Coordinates& from, const Coordina
 std::optional<std::string> idle_segment_notice(const Mesh& mesh, const Segment& segment,
                                                const DraftSegment& given) {
   const Direction d = segment.direction;
-  const auto rank = [&](Direction along, const Rational& value) {
-    const std::vector<Rational>& axis = mesh.coordinates()[along];
-    return static_cast<Index>(std::lower_bound(axis.begin(), axis.end(), value) - axis.begin());
-  };
   const std::vector<Rational>& lines = mesh.coordinates()[perpendicular(d)];
-  const Index line = rank(perpendicular(d), segment.at);
+  const Index line = count_below(lines, segment.at);
   Edge covered = Edge::none;
   if (line < lines.size() && lines[line] == segment.at) {
     const auto [from, to] = std::minmax(segment.from, segment.to);
     const std::vector<Rational>& x = mesh.coordinates()[d];
     const std::vector<Node>& nodes = mesh.topology().nodes(d);
-    Index k = mesh.topology().first_at_or_after(d, line, rank(d, from));
+    Index k = mesh.topology().first_at_or_after(d, line, count_below(x, from));
     if (k == nodes.size() || x[nodes[k].at] != from) covered = mesh.topology().previous(d, k);
     for (; k < nodes.size() && nodes[k].line == line && x[nodes[k].at] < to; ++k)
       covered = std::max(covered, nodes[k].next);
@@ -165,6 +162,10 @@ std::optional<std::string> high_order_notice(const Mesh& mesh) {
 
 }  // namespace
 
+InputError missing_degree(const std::string& advice) {
+  return {InputError::Kind::missing_degree, "missing degree: " + advice, 1};
+}
+
 Draft with_twins_added(Draft draft, Coordinates values) {
   ByDirection<std::vector<Index>> old_rank;
   ByDirection<std::vector<Index>> rank;
@@ -221,9 +222,7 @@ Patch make_patch(Draft draft, const Statements& statements, const ReadOptions& o
   const std::optional<Degree> degree = options.degree ? options.degree : statements.degree;
   const std::optional<Smoothness> smoothness =
       options.smoothness ? options.smoothness : statements.smoothness;
-  if (!degree)
-    throw InputError(InputError::Kind::missing_degree,
-                     "missing degree: state it in the file, or pass --degree", 1);
+  if (!degree) throw missing_degree();
   draft.degree = *degree;
   draft.smoothness = smoothness.value_or(Smoothness::highest(*degree));
   draft.states_smoothness = smoothness.has_value();
@@ -263,10 +262,8 @@ Patch make_stated_patch(Draft draft, const Statements& statements, const ReadOpt
 
 Patch make_bare_patch(Draft draft, const Statements& statements, const ReadOptions& options) {
   if (draft.cells.empty()) throw InputError("the list has no cell");
-  if (!statements.degree && !options.degree) {
-    throw InputError(InputError::Kind::missing_degree,
-                     "missing degree: a bare list of cells needs --degree", 1);
-  }
+  if (!statements.degree && !options.degree)
+    throw missing_degree("a bare list of cells needs --degree");
   try {
     return make_stated_patch(std::move(draft), statements, options);
   } catch (const InputError& error) {

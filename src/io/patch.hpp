@@ -17,6 +17,9 @@ struct Statements {
   std::optional<Boundary> boundary = std::nullopt;
 };
 
+/// The error for a file that does not say what its degree is.
+InputError missing_degree(const std::string& advice = "state it in the file, or pass --degree");
+
 /// Takes in a line like "degree 3 3" or "smoothness: C1". False for any other line.
 bool read_statement(std::string_view line, Index source, Statements& statements);
 

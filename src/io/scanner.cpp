@@ -68,13 +68,16 @@ std::string_view Scanner::next(std::string_view what) {
   return token;
 }
 
+InputError Scanner::unexpected(std::string_view wanted, std::string_view what,
+                               std::string_view found) const {
+  return {InputError::Kind::unexpected_word,
+          fmt::format("expected {} in {}, found {}", wanted, what, quoted(found)), token_line_};
+}
+
 void Scanner::expect(std::string_view token, std::string_view what) {
   const std::string_view found = next(what);
-  if (found != token && lowercase(found) != token) {
-    throw InputError(InputError::Kind::unexpected_word,
-                     fmt::format("expected '{}' in {}, found {}", token, what, quoted(found)),
-                     token_line_);
-  }
+  if (found != token && lowercase(found) != token)
+    throw unexpected(fmt::format("'{}'", token), what, found);
 }
 
 std::int64_t Scanner::integer(std::string_view what) {
@@ -94,11 +97,7 @@ Rational Scanner::number(std::string_view what) {
 
 Index Scanner::coordinate(CoordinateTable& table, std::string_view what) {
   const std::string_view word = next(what);
-  if (!starts_number(word)) {
-    throw InputError(InputError::Kind::unexpected_word,
-                     fmt::format("expected a number in {}, found {}", what, quoted(word)),
-                     token_line_);
-  }
+  if (!starts_number(word)) throw unexpected("a number", what, word);
   return table.add(word, token_line_);
 }
 
@@ -115,9 +114,7 @@ void Scanner::skip_line() { text_.remove_prefix(std::min(text_.size(), text_.fin
 std::string_view Scanner::numeral(std::string_view what) {
   const std::string_view word = next(what);
   if (looks_numeric(word)) return word;
-  throw InputError(InputError::Kind::unexpected_word,
-                   fmt::format("expected a number in {}, found {}", what, quoted(word)),
-                   token_line_);
+  throw unexpected("a number", what, word);
 }
 
 void Scanner::skip_numbers(std::int64_t count, std::string_view what) {

@@ -45,6 +45,9 @@ class Scanner {
   std::string_view rest() const { return text_; }
 
  private:
+  InputError unexpected(std::string_view wanted, std::string_view what,
+                        std::string_view found) const;
+
   std::string_view text_;
   Index line_;
   Index token_line_;

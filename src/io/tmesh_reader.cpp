@@ -111,12 +111,6 @@ bool is_continuity(std::string_view word) {
          (word[1] == '^' || starts_number(word.substr(1)));
 }
 
-std::optional<Direction> direction_of(std::string_view word) {
-  if (word == "h" || word == "horizontal") return Direction::horizontal;
-  if (word == "v" || word == "vertical") return Direction::vertical;
-  return std::nullopt;
-}
-
 template <class Value>
 void state(const Line& line, const Value& value, std::optional<Value>& stated) {
   if (stated && *stated != value) {
@@ -215,11 +209,7 @@ class Reader {
     return corners();
   }
 
-  void cell() {
-    draft_.cells.push_back(rectangle("cell s0 t0 s1 t1"));
-    draft_.cell_sources.push_back(line_.number);
-    check_cell_count(std::ssize(draft_.cells), line_.number);
-  }
+  void cell() { draft_.list_cell(rectangle("cell s0 t0 s1 t1"), line_.number); }
 
   void box() {
     Cell box = rectangle("box s0 t0 s1 t1");
@@ -295,9 +285,8 @@ class Reader {
   void read_order(std::size_t k, DraftSegment& segment) const {
     while (k < line_.size) {
       const std::string key = lowercase(line_[k]);
-      const bool is_order = key == "r" || key == "order" || key == "smoothness" || key == "c";
-      const bool is_multiplicity =
-          key == "mult" || key == "multiplicity" || key == "m" || key == "mu";
+      const bool is_order = is_among(key, {"r", "order", "smoothness", "c"});
+      const bool is_multiplicity = is_among(key, {"mult", "multiplicity", "m", "mu"});
       if (!is_order && !is_multiplicity && !is_continuity(key)) {
         if (key.empty() || starts_number(key))
           line_.expect(line_.size - 1, 0, 0, "r=ORDER, last on its line");
@@ -320,8 +309,7 @@ class Reader {
 
   FourNumbers four_numbers_;
   Draft draft_;
-  ByDirection<CoordinateTable> tables_{CoordinateTable(draft_.values.horizontal),
-                                       CoordinateTable(draft_.values.vertical)};
+  ByDirection<CoordinateTable> tables_ = tables_for(draft_.values);
   Statements statements_;
   Line line_;
   Index doubtful_line_ = 0;

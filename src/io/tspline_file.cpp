@@ -2,14 +2,12 @@
 #include <tmesh/tspline.hpp>
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include "io/formats.hpp"
 #include "io/insertions.hpp"
 #include "io/json.hpp"
 #include "io/patch.hpp"
 #include "mesh/segments.hpp"
-#include "support/limits.hpp"
 
 namespace tmesh {
 namespace io {
@@ -73,7 +71,7 @@ Mesh index_mesh(Draft draft, const Coordinates& knots) {
 // What is allowed, but seldom meant.
 void add_slips(Direction d, const std::vector<Rational>& knots, const ControlMesh& control,
                std::vector<std::string>& notices) {
-  const char axis = d == Direction::horizontal ? 's' : 't';
+  const char axis = axis_letter(d);
   const std::vector<Rational>& used = control.lines.coordinates()[d];
   if (const std::size_t unused = knots.size() - used.size(); unused > 0) {
     std::size_t first = 0;
@@ -144,8 +142,9 @@ std::vector<Patch> read_tspline(std::string_view text, const ReadOptions& option
     patch.notices.insert(patch.notices.end(), notices.begin(), notices.end());
     return only(std::move(patch));
   } catch (const InputError& error) {
-    notices.insert(notices.begin(), error.what());
-    throw InputError(fmt::format("{}", fmt::join(notices, "; ")), knots_source);
+    std::string slips;
+    for (const std::string& notice : notices) slips += "; " + notice;
+    throw error.between("", slips).at_line(knots_source);
   }
 }
 
@@ -163,8 +162,7 @@ std::string to_json(const ControlMesh& control) {
   for (const MaximalSegment& rho : maximal_segments(control.lines.topology())) {
     const auto [d, line, from, to] = rho.span;
     text += fmt::format(R"({}{{"direction": "{}", "at": {}, "from": {}, "to": {}}})",
-                        std::exchange(separator, ",\n    "), d == Direction::horizontal ? 'h' : 'v',
-                        line, from, to);
+                        std::exchange(separator, ",\n    "), direction_letter(d), line, from, to);
   }
   return text + "\n  ]\n}\n";
 }

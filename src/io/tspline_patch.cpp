@@ -6,6 +6,7 @@
 
 #include "io/spline_patch.hpp"
 #include "mesh/segments.hpp"
+#include "support/sorted.hpp"
 #include "tspline/sweep.hpp"
 
 namespace tmesh {
@@ -79,8 +80,7 @@ void carry_on(ByDirection<std::vector<Span>>& spans, const Ranks& rank) {
         if (there != met.end() && (passes(*there->second) || (whole.from < at && at < whole.to)))
           continue;
         const Index stop = lines_beyond(met, at, upwards, 1, passes).at(0);
-        (upwards ? spans[d][k].to : spans[d][k].from) =
-            static_cast<Index>(std::ranges::lower_bound(rank[d], stop) - rank[d].begin());
+        (upwards ? spans[d][k].to : spans[d][k].from) = count_below(rank[d], stop);
       }
     });
   }

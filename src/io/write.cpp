@@ -17,7 +17,6 @@ namespace tmesh {
 namespace {
 
 using Spellings = ByDirection<std::vector<std::string>>;
-using Spell = std::string (*)(const Rational&);
 
 std::string json_double(const Rational& value) {
   const double nearest = nearest_double(value);
@@ -25,7 +24,7 @@ std::string json_double(const Rational& value) {
   return fmt::format("{}", nearest);
 }
 
-Spellings spell_all(const Coordinates& values, Spell spell) {
+Spellings spell_all(const Coordinates& values, Spelling spell) {
   Spellings spellings;
   for (const Direction d : directions) {
     for (const Rational& value : values[d]) spellings[d].push_back(spell(value));
@@ -46,7 +45,7 @@ void write_list(std::string& text, const Items& items, Write write) {
 }
 
 void write_function(std::string& text, const bases::Function& function, Degree degree,
-                    const Spellings& x, Spell spell) {
+                    const Spellings& x, Spelling spell) {
   const auto out = std::back_inserter(text);
   const auto write_knots = [&](const bases::Term& term) {
     text += R"("knots": )";
@@ -87,7 +86,7 @@ void write_function(std::string& text, const bases::Function& function, Degree d
   text += '}';
 }
 
-std::string functions_file(const bases::Family& valid, Spell spell) {
+std::string functions_file(const bases::Family& valid, Spelling spell) {
   const Spellings x = spell_all(valid.values, spell);
   for (const Direction d : directions) {
     if (const auto same = std::ranges::adjacent_find(x[d]); same != x[d].end())
@@ -159,8 +158,8 @@ std::string to_json(const Mesh& mesh) {
     const Direction d = span.direction;
     fmt::format_to(out, "{}\n    ", std::exchange(separator, ","));
     fmt::format_to(out, R"({{"direction": "{}", "at": {}, "from": {}, "to": {}, "order": {})",
-                   d == Direction::horizontal ? 'h' : 'v', x[perpendicular(d)][span.line],
-                   x[d][span.from], x[d][span.to], *run.order);
+                   direction_letter(d), x[perpendicular(d)][span.line], x[d][span.from],
+                   x[d][span.to], *run.order);
     if (run.multiplicity > 0) fmt::format_to(out, R"(, "multiplicity": {})", run.multiplicity);
     text += '}';
   }

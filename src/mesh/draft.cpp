@@ -30,6 +30,12 @@ void Draft::add(const Segment& segment) {
        segment.order});
 }
 
+void Draft::list_cell(const Cell& cell, Index source) {
+  cells.push_back(cell);
+  cell_sources.push_back(source);
+  check_cell_count(std::ssize(cells), source);
+}
+
 std::string Draft::describe(const Cell& cell) const {
   const auto text = spelling_of(values);
   const auto& [s, t] = values;
@@ -40,16 +46,15 @@ std::string Draft::describe(const Cell& cell) const {
 std::string Draft::describe(const Span& span) const {
   const auto text = spelling_of(values);
   const Direction d = span.direction;
-  return fmt::format("{} {} {} {}", d == Direction::horizontal ? 'h' : 'v',
-                     text(values[perpendicular(d)][span.line]), text(values[d][span.from]),
-                     text(values[d][span.to]));
+  return fmt::format("{} {} {} {}", direction_letter(d), text(values[perpendicular(d)][span.line]),
+                     text(values[d][span.from]), text(values[d][span.to]));
 }
 
 std::string Draft::describe_point(Direction direction, Index line, Index at) const {
   const auto text = spelling_of(values);
-  const bool horizontal = direction == Direction::horizontal;
-  return fmt::format("({}, {})", text(values.horizontal[horizontal ? at : line]),
-                     text(values.vertical[horizontal ? line : at]));
+  const Cell point = point_on(direction, line, at);
+  return fmt::format("({}, {})", text(values.horizontal[point.s0]),
+                     text(values.vertical[point.t0]));
 }
 
 Draft draft_of(const Mesh& mesh) {
@@ -64,6 +69,12 @@ Draft draft_of(const Mesh& mesh) {
     if (!is_default(run, mesh)) draft.segments.push_back(run);
   }
   return draft;
+}
+
+Fault loose_end(const Draft& draft, const Span& span, Index end, Index source) {
+  return {fmt::format("the segment {} ends inside a cell, at {}", draft.describe(span),
+                      draft.describe_point(span.direction, span.line, end)),
+          source, point_on(span.direction, span.line, end)};
 }
 
 std::vector<Fault> faults_of(const Draft& draft, std::size_t most) {
@@ -93,24 +104,16 @@ void check_function_count(std::int64_t functions, Degree degree, std::size_t sou
 
 void check_degree(std::int64_t degree, std::size_t source) {
   if (degree < 0) throw InputError(fmt::format("the degree {} is negative", degree), source);
-  if (degree > limits::degree) {
-    throw InputError(fmt::format("the degree {} is past the limit of {}", degree, limits::degree),
-                     source);
-  }
+  limits::check(degree, limits::degree, "the degree {1} is past the limit of {0}", source);
 }
 
 void check_order(std::int64_t order, std::size_t source) {
   if (order < -1) throw InputError(fmt::format("the order {} is below -1", order), source);
-  if (order > limits::order) {
-    throw InputError(fmt::format("the order {} is past the limit of {}", order, limits::order),
-                     source);
-  }
+  limits::check(order, limits::order, "the order {1} is past the limit of {0}", source);
 }
 
 void check_cell_count(std::int64_t cells, std::size_t source) {
-  if (cells > limits::cells) {
-    throw InputError(fmt::format("the mesh is past the limit of {} cells", limits::cells), source);
-  }
+  limits::check(cells, limits::cells, "the mesh is past the limit of {0} cells", source);
 }
 
 }  // namespace tmesh

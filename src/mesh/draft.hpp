@@ -39,6 +39,8 @@ struct Draft {
   Index add(Direction along, Rational value);
   Cell add(const Rectangle& rectangle);
   void add(const Segment& segment);
+  /// Lists a cell that a line of a file gives. Throws past the limit on cells.
+  void list_cell(const Cell& cell, Index source);
 
   Index cell_source(std::size_t cell) const {
     return cell_sources.empty() ? box_source : cell_sources[cell];
@@ -102,6 +104,14 @@ void check_ends(const Draft& draft, const Complain& complain);
 /// All those of a ranked draft, up to a number, in the order of their lines.
 std::vector<Fault> faults_of(const Draft& draft, std::size_t most);
 
+/// A segment whose end, at `end` along it, lies inside a cell.
+Fault loose_end(const Draft& draft, const Span& span, Index end, Index source);
+
+/// The letters that files and messages have for a direction, and for the coordinate along it.
+inline char direction_letter(Direction d) { return d == Direction::horizontal ? 'h' : 'v'; }
+inline char axis_letter(Direction d) { return d == Direction::horizontal ? 's' : 't'; }
+
+/// A point of a line, as a rectangle without extent.
 inline Cell point_on(Direction d, Index line, Index at) {
   return d == Direction::horizontal ? Cell{at, line, at, line} : Cell{line, at, line, at};
 }

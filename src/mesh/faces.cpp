@@ -63,8 +63,8 @@ Cuts checked_cuts(const Draft& draft, const Complain& complain) {
   Cuts cuts{merged_cuts(draft, Direction::horizontal, complain),
             merged_cuts(draft, Direction::vertical, complain)};
   const Cell& box = *draft.box;
-  std::vector<std::tuple<Index, Index, Index>>
-      corners;  // a loose end is the likelier cause, so these come last
+  // A loose end is the likelier cause, so the corners are reported last.
+  std::vector<std::tuple<Index, Index, Index>> corners;
   for (const Direction d : directions) {
     const Direction p = perpendicular(d);
     for (const Cut& cut : cuts[d]) {
@@ -74,10 +74,7 @@ Cuts checked_cuts(const Draft& draft, const Complain& complain) {
         if (end <= box.low(d) || end >= box.high(d)) continue;
         const Cut* stop = cut_through(cuts[p], end, cut.line);
         if (stop == nullptr) {
-          complain({fmt::format("the segment {} ends inside a cell, at {}",
-                                draft.describe(Span{d, cut.line, cut.from, cut.to}),
-                                draft.describe_point(d, cut.line, end)),
-                    source, point_on(d, cut.line, end)});
+          complain(loose_end(draft, {d, cut.line, cut.from, cut.to}, end, source));
         } else if (d == Direction::horizontal && (stop->from == cut.line || stop->to == cut.line)) {
           corners.emplace_back(end, cut.line, source);
         }

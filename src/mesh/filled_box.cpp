@@ -73,7 +73,7 @@ FilledBox::FilledBox(const Mesh& mesh) : FilledBox(mesh, mesh.boundary().any() ?
   std::ranges::transform(gaps.outside, std::back_inserter(outside), moved_in);
 
   const Cell inner = moved_in(mesh.topology().bounds());
-  std::vector<Cell> frame = frame_between({0, 0, inner.s1 + 1, inner.t1 + 1}, inner);
+  frame = frame_between({0, 0, inner.s1 + 1, inner.t1 + 1}, inner);
   for (const auto& [line, order] : orders_of_cuts(mesh)) {
     Cell rest = frame.back();
     frame.back().s1 = rest.s0 = line + 1;

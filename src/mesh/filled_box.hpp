@@ -31,6 +31,8 @@ struct FilledBox {
   /// The lines that it has before the mesh's on each axis: 1 with a frame, or else 0.
   Index margin;
   std::vector<Cell> holes;
+  /// The cells around the mesh's bounding box. The top one is divided at the cuts.
+  std::vector<Cell> frame;
   /// The other gaps. Each touches the frame, or an earlier one.
   std::vector<Cell> outside;
   /// Vertical edges across the top of the frame, from left to right, with m+1 layers at most. No

@@ -12,8 +12,6 @@ namespace {
 
 using Ranks = ByDirection<std::vector<Index>>;
 
-char axis_name(Direction d) { return d == Direction::horizontal ? 's' : 't'; }
-
 void rerank(Index& index, const std::vector<Index>& rank) {
   if (index >= rank.size()) throw InputError(fmt::format("the index {} is out of range", index));
   index = rank[index];
@@ -25,11 +23,11 @@ void rerank(Term& term, Degree degree, const Ranks& ranks) {
     std::vector<Index>& knots = term.knots[d];
     if (std::ssize(knots) != degree.along(d) + 2) {
       throw InputError(fmt::format("degree {} takes {} knots in {}, not {}", degree.along(d),
-                                   degree.along(d) + 2, axis_name(d), knots.size()));
+                                   degree.along(d) + 2, axis_letter(d), knots.size()));
     }
     for (Index& knot : knots) rerank(knot, ranks[d]);
     if (!std::ranges::is_sorted(knots)) {
-      throw InputError(fmt::format("the knots in {} decrease", axis_name(d)));
+      throw InputError(fmt::format("the knots in {} decrease", axis_letter(d)));
     }
   }
 }

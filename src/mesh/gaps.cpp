@@ -85,10 +85,8 @@ std::vector<Cell> gaps_of(const Mesh& mesh) {
 // The cells have at least the area of what an odd number of them covers, and more if any overlap.
 bool are_disjoint(const std::vector<Cell>& cells, const Topology& topology) {
   const std::optional<std::vector<Cell>> gaps = evenly_covered(topology);
-  std::int64_t box = 1;
-  for (const Direction d : directions) {
-    box *= topology.nodes(d).back().line - topology.nodes(d).front().line;
-  }
+  const auto [s0, t0, s1, t1] = topology.bounds();
+  const std::int64_t box = std::int64_t{s1 - s0} * (t1 - t0);
   return gaps && area(cells, box + 1) + area(*gaps, box) == box;
 }
 

@@ -52,9 +52,13 @@ void check_statements(const Draft& draft) {
   }
 }
 
+std::optional<Topology> topology_of(const Draft& draft) {
+  const auto& [s, t] = draft.values;
+  return Topology::of(draft.cells, s.size(), t.size(), draft.smoothness);
+}
+
 Topology checked_topology(const Draft& draft) {
-  std::optional<Topology> topology = Topology::of(draft.cells, draft.values.horizontal.size(),
-                                                  draft.values.vertical.size(), draft.smoothness);
+  std::optional<Topology> topology = topology_of(draft);
   const auto has_loose_end = [&](const DraftSegment& segment) {
     const auto [d, line, from, to] = segment.span;
     return !topology->locate(d, line, from) || !topology->locate(d, line, to);
@@ -128,11 +132,7 @@ Mesh::Mesh(Draft draft)
   draft.segments = resolve_orders(draft);
   check_order_changes(draft, topology);
   draft.segments.insert(draft.segments.end(), worded.begin(), worded.end());
-  if (drop_unused_coordinates(draft)) {
-    topology = Topology::of(draft.cells, draft.values.horizontal.size(),
-                            draft.values.vertical.size(), smoothness_)
-                   .value();
-  }
+  if (drop_unused_coordinates(draft)) topology = topology_of(draft).value();
   std::vector<OrderRun> orders;
   std::vector<Wording> wordings;
   for (const DraftSegment& run : draft.segments) {

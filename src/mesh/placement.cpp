@@ -30,8 +30,8 @@ std::vector<Event> events_of(const Draft& draft) {
   for (Index k = 0; k < draft.segments.size(); ++k) {
     const Span& span = draft.segments[k].span;
     for (const Index end : {span.from, span.to}) {
-      events.push_back(span.direction == Direction::horizontal ? Event{end, probing, span.line, k}
-                                                               : Event{span.line, probing, end, k});
+      const Cell point = point_on(span.direction, span.line, end);
+      events.push_back({point.s0, probing, point.t0, k});
     }
   }
   std::sort(events.begin(), events.end(), [](const Event& a, const Event& b) {
@@ -74,10 +74,8 @@ void check_placement(const Draft& draft, const Complain& complain) {
       if (!others.empty()) misplaced.push_back(event.item);
     } else if (!cells_meeting(event.t, event.t).empty()) {
       const DraftSegment& segment = draft.segments[event.item];
-      complain(
-          {fmt::format("the segment {} ends inside a cell, at {}", draft.describe(segment.span),
-                       draft.describe_point(Direction::vertical, event.s, event.t)),
-           segment.source, point_on(Direction::vertical, event.s, event.t)});
+      const Index end = segment.span.direction == Direction::horizontal ? event.s : event.t;
+      complain(loose_end(draft, segment.span, end, segment.source));
     }
   }
 }

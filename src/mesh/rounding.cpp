@@ -15,11 +15,10 @@ using Axis = std::vector<Rational>;
 
 InputError too_coarse(Direction along, const Rational& a, const Rational& b, std::string_view why,
                       Index source) {
-  const char name = along == Direction::horizontal ? 's' : 't';
   return InputError(
       fmt::format("the tolerance would make one line of {0} = {1} and {0} = {2}, {3}; "
                   "take a smaller one",
-                  name, decimal(std::min(a, b)), decimal(std::max(a, b)), why),
+                  axis_letter(along), decimal(std::min(a, b)), decimal(std::max(a, b)), why),
       source);
 }
 

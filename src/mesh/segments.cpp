@@ -4,6 +4,7 @@
 
 #include <cstdlib>
 
+#include "mesh/draft.hpp"
 #include "support/text.hpp"
 
 namespace tmesh {
@@ -92,7 +93,7 @@ std::vector<std::uint8_t> mis_counts(const Topology& topology) {
 }
 
 std::string line_name(Direction along, Index rank) {
-  return fmt::format("{}{}", along == Direction::horizontal ? 's' : 't', rank + 1);
+  return fmt::format("{}{}", axis_letter(along), rank + 1);
 }
 
 std::pair<Direction, Index> line_named(const std::string& name, const Coordinates& coordinates) {
@@ -108,8 +109,8 @@ std::pair<Direction, Index> line_named(const std::string& name, const Coordinate
 }
 
 std::string to_string(const Segment& segment) {
-  return fmt::format("{} {} {} {}{}", segment.direction == Direction::horizontal ? 'h' : 'v',
-                     segment.at.get_str(), segment.from.get_str(), segment.to.get_str(),
+  return fmt::format("{} {} {} {}{}", direction_letter(segment.direction), segment.at.get_str(),
+                     segment.from.get_str(), segment.to.get_str(),
                      segment.order ? fmt::format(" r={}", *segment.order) : "");
 }
 

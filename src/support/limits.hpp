@@ -1,6 +1,10 @@
 // Input past these limits is refused before memory is spent on it. docs/formats.md lists them.
 #pragma once
 
+#include <tmesh/error.hpp>
+
+#include <fmt/format.h>
+
 #include <cstdint>
 
 namespace tmesh::limits {
@@ -21,5 +25,14 @@ inline constexpr int digits = 5000;
 inline constexpr int exponent = 1000;
 inline constexpr int nesting = 64;
 inline constexpr int level = 30;
+
+/// Refuses a value that is past its limit. In the message, {0} is the limit and {1} the value.
+inline void check(std::int64_t value, std::int64_t limit, const char* message, std::size_t line) {
+  if (value > limit) throw InputError(fmt::format(fmt::runtime(message), limit, value), line);
+}
+
+inline void check_nesting(std::int64_t depth, std::size_t line) {
+  check(depth, nesting, "the nesting is past the limit of {0}", line);
+}
 
 }  // namespace tmesh::limits

@@ -31,23 +31,23 @@ std::vector<int> numbered_entries(const char* folder) {
   return numbers;
 }
 
-}  // namespace
-
-std::pair<Descriptor, Descriptor> open_pipe() {
-  std::array<int, 2> ends{};
-  if (pipe2(ends.data(), O_CLOEXEC) != 0) fail("cannot open a pipe");
+std::pair<Descriptor, Descriptor> both_ends(int status, const std::array<int, 2>& ends) {
+  if (status != 0) fail("cannot open a pipe");
   Descriptor reading(ends[0]);
   Descriptor writing(ends[1]);
   return {std::move(reading).above_standard_streams(), std::move(writing).above_standard_streams()};
 }
 
+}  // namespace
+
+std::pair<Descriptor, Descriptor> open_pipe() {
+  std::array<int, 2> ends{};
+  return both_ends(pipe2(ends.data(), O_CLOEXEC), ends);
+}
+
 std::pair<Descriptor, Descriptor> open_channel() {
   std::array<int, 2> ends{};
-  if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0)
-    fail("cannot open a pipe");
-  Descriptor reading(ends[0]);
-  Descriptor writing(ends[1]);
-  return {std::move(reading).above_standard_streams(), std::move(writing).above_standard_streams()};
+  return both_ends(socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()), ends);
 }
 
 bool send_some(const Descriptor& channel, std::string_view& bytes) {
@@ -68,8 +68,8 @@ Descriptor anonymous_program(std::string_view bytes, const char* folder) {
     std::string name = std::string(folder) + "/tmesh-XXXXXX";
     if ((number = mkostemp(name.data(), O_CLOEXEC)) >= 0) unlink(name.c_str());
   } else {
-    constexpr unsigned runnable =
-        0x10;  // MFD_EXEC, which kernels before 6.3 refuse and do not need
+    // This is MFD_EXEC, which kernels before 6.3 refuse and do not need.
+    constexpr unsigned runnable = 0x10;
     number = memfd_create("tmesh", MFD_CLOEXEC | runnable);
     if (number < 0) number = memfd_create("tmesh", MFD_CLOEXEC);
   }

@@ -23,9 +23,8 @@ using namespace std::string_view_literals;
 constexpr std::size_t block_size = 1 << 16;
 
 void check_size(std::uintmax_t bytes) {
-  if (std::cmp_greater(bytes, limits::file_bytes)) {
-    throw InputError(fmt::format("the file is past the limit of {} bytes", limits::file_bytes));
-  }
+  limits::check(static_cast<std::int64_t>(bytes), limits::file_bytes,
+                "the file is past the limit of {0} bytes", 0);
 }
 
 InputError system_failure(const char* action) {

@@ -1,6 +1,7 @@
 // From the bytes of a file to plain text. Every reader sees only the result.
 #pragma once
 
+#include <algorithm>
 #include <filesystem>
 #include <string>
 #include <string_view>
@@ -22,6 +23,10 @@ std::string lowercase(std::string_view text);
 
 /// The line, from 1, on which a position of the text lies.
 std::size_t line_at(std::string_view text, std::size_t offset);
+
+inline bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
+  return std::ranges::find(words, word) != words.end();
+}
 
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_blank(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }

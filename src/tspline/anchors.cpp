@@ -25,7 +25,7 @@ std::string place_of(const Mesh& lines, Direction d, Index line, Index at) {
 void check_knots(const ControlMesh& control, Direction d) {
   const std::vector<Rational>& knots = control.knots[d];
   const std::ptrdiff_t p = control.lines.degree().along(d);
-  const char axis = d == Direction::horizontal ? 's' : 't';
+  const char axis = axis_letter(d);
   if (!control.lines.topology().is_rectangle() ||
       knots.size() != control.lines.coordinates()[d].size())
     throw InputError("a control mesh fills a rectangle, and has one knot for each line");
@@ -128,7 +128,7 @@ struct Places {
 
 void find_extensions(const ByDirection<std::vector<Span>>& spans, TSpline& tspline) {
   const Mesh& lines = tspline.control.lines;
-  Places in_frame;
+  Places near_side;
   Places facing;
   for (const Direction d : directions) {
     const int degree = lines.degree().along(d);
@@ -160,7 +160,7 @@ void find_extensions(const ByDirection<std::vector<Span>>& spans, TSpline& tspli
       const Index at = tspline.extensions[first + k].junction;
       const auto place = [&](Index along) { return place_of(lines, d, positions[k], along); };
       if (at <= reach_of(degree) || at + reach_of(degree) >= last) {
-        in_frame.add([&] {
+        near_side.add([&] {
           return fmt::format("the T-junction at the indices {} is too near the side for degree {}",
                              place(at), degree);
         });
@@ -175,7 +175,7 @@ void find_extensions(const ByDirection<std::vector<Span>>& spans, TSpline& tspli
       }
     }
   }
-  in_frame.report(tspline.exclusions);
+  near_side.report(tspline.exclusions);
   facing.report(tspline.exclusions);
 }
 
@@ -191,10 +191,8 @@ void find_crossings(TSpline& tspline) {
     const Span& span = tspline.extensions[k].span;
     for (auto it = met.lower_bound(span.from); it != met.end() && it->first <= span.to; ++it)
       tspline.crossings.emplace_back(k, positions.size() + (it->second - vertical.data()));
-    if (std::ssize(tspline.crossings) > limits::crossings) {
-      throw InputError(fmt::format("the pairs of extensions that meet are past the limit of {}",
-                                   limits::crossings));
-    }
+    limits::check(std::ssize(tspline.crossings), limits::crossings,
+                  "the pairs of extensions that meet are past the limit of {0}", 0);
   });
   std::ranges::sort(tspline.crossings);
 }

@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
-#include "io/number.hpp"
+#include <bit>
+#include <cmath>
+
 #include "support/text.hpp"
 
 namespace tmesh::io {
@@ -28,18 +30,6 @@ std::vector<std::uint8_t> base64_bytes(std::string_view text, std::size_t line) 
   return bytes;
 }
 
-Rational exact_value(std::uint64_t bits, std::size_t line) {
-  constexpr std::int64_t leading_one = std::int64_t{1} << 52;
-  constexpr int bias = 1075;  // of the last binary place
-  const int exponent = static_cast<int>(bits >> 52 & 0x7FF);
-  if (exponent == 0x7FF) throw InputError("a binary knot is infinite or not a number", line);
-  const auto fraction = static_cast<std::int64_t>(bits % leading_one);
-  Rational value(to_integer(exponent == 0 ? 2 * fraction : leading_one + fraction));
-  if (bits >> 63 != 0) value = -value;
-  if (exponent < bias) return value >> (bias - exponent);
-  return value << (exponent - bias);
-}
-
 }  // namespace
 
 std::vector<Rational> base64_doubles(std::string_view text, std::size_t line) {
@@ -54,7 +44,9 @@ std::vector<Rational> base64_doubles(std::string_view text, std::size_t line) {
   for (std::size_t start = 0; start < bytes.size(); start += 8) {
     std::uint64_t bits = 0;
     for (std::size_t k = 0; k < 8; ++k) bits |= std::uint64_t{bytes[start + k]} << 8 * k;
-    values.push_back(exact_value(bits, line));
+    const auto value = std::bit_cast<double>(bits);
+    if (!std::isfinite(value)) throw InputError("a binary knot is infinite or not a number", line);
+    values.emplace_back(value);
   }
   return values;
 }

@@ -39,10 +39,7 @@ void grow_to_parents(std::vector<Box>& boxes, const Grid& grid) {
     }
     --box.level;
     check_cell_count(cells, box.source);
-    if (rows > limits::box_rows) {
-      throw InputError(fmt::format("the boxes are past the limit of {} rows", limits::box_rows),
-                       box.source);
-    }
+    limits::check(rows, limits::box_rows, "the boxes are past the limit of {0} rows", box.source);
   }
 }
 

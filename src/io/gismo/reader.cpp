@@ -66,15 +66,13 @@ class GismoReader {
                        line(result.offset));
     }
     visit(document, 0);
-    if (!patches_.empty()) {
-      if (skipped_) {
-        patches_.front().notices.push_back(
-            fmt::format("line {} is passed over: {}", skipped_->line(), skipped_->what()));
-      }
-      return std::move(patches_);
+    if (patches_.empty())
+      throw skipped_.value_or(InputError("the file holds no THB, HB or tensor-product basis", 1));
+    if (skipped_) {
+      patches_.front().notices.push_back(
+          fmt::format("line {} is passed over: {}", skipped_->line(), skipped_->what()));
     }
-    throw skipped_ ? InputError(*skipped_)
-                   : InputError("the file holds no THB, HB or tensor-product basis", 1);
+    return std::move(patches_);
   }
 
  private:
@@ -85,10 +83,7 @@ class GismoReader {
   Index line(pugi::xml_node node) const { return line(node.offset_debug()); }
 
   void visit(pugi::xml_node node, int depth) {
-    if (depth > limits::nesting) {
-      throw InputError(fmt::format("the nesting is past the limit of {}", limits::nesting),
-                       line(node));
-    }
+    limits::check_nesting(depth, line(node));
     const std::string type = lowercase(node.name()) == "basis" ? attribute(node, "type") : "";
     if (type == "thbsplinebasis2" || type == "hbsplinebasis2") return hierarchical(node);
     if (type == "tensorbsplinebasis2") return add(node, coarsest_level(node), {});
@@ -122,9 +117,7 @@ class GismoReader {
     if (const std::string mode = attribute(node, "mode"); mode == "uniform") {
       const std::int64_t spans = parse_count(required(node, "csize"), "csize", source) - degree;
       if (spans < 1) throw InputError("csize must exceed the degree", source);
-      if (spans > most_uniform_knots) {
-        throw InputError(fmt::format("csize is past the limit of {}", most_uniform_knots), source);
-      }
+      limits::check(spans, most_uniform_knots, "csize is past the limit of {0}", source);
       budget_.add_lines(spans - 1, 0, source);
       for (std::int64_t k = -degree; k <= spans + degree; ++k) {
         knots.emplace_back(Rational(to_integer(std::clamp<std::int64_t>(k, 0, spans))) /
@@ -183,10 +176,7 @@ class GismoReader {
   Box box(pugi::xml_node node) const {
     const Index source = line(node);
     const std::int64_t level = parse_count(required(node, "level"), "the level", source);
-    if (level > limits::level) {
-      throw InputError(fmt::format("the level {} is past the limit of {}", level, limits::level),
-                       source);
-    }
+    limits::check(level, limits::level, "the level {1} is past the limit of {0}", source);
     const std::string text = text_of(node);
     std::vector<std::int64_t> corners;
     for (Scanner in(text, source); !in.at_end();) corners.push_back(in.integer("a box index"));

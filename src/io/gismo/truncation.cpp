@@ -1,7 +1,5 @@
 #include "io/gismo/truncation.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <map>
 
@@ -127,10 +125,8 @@ class Truncation {
         for (const auto& [t, b] : t_.children(level, v)) finer[{s, t}] += c * a * b;
       }
     }
-    if ((met_ += std::ssize(finer)) > limits::truncation_terms) {
-      throw InputError(
-          fmt::format("the truncation is past the limit of {} terms", limits::truncation_terms));
-    }
+    limits::check(met_ += std::ssize(finer), limits::truncation_terms,
+                  "the truncation is past the limit of {0} terms", 0);
     return finer;
   }
 
