@@ -1,3 +1,9 @@
+// Finds the strands of a mesh, and which of them meet at each vertex. H0(I) is the cokernel of a
+// matrix with theta rows for each strand, and a column, called a cofactor, for each pair of
+// perpendicular layers at an interior vertex ("Strands" in docs/mathematics.md).
+//
+// Only the pattern of that matrix is kept here. It follows from the ranks of the lines and from the
+// orders, so it is the same on the whole structural class.
 #include "fast/bundles.hpp"
 
 #include <algorithm>
@@ -8,8 +14,8 @@
 namespace tmesh::fast {
 namespace {
 
-// A band is a range of layers present on the same edges, so one starts just above each order that
-// occurs. The last entry closes the last band.
+// A band is a range of layers that lie on the same edges, so one starts just above each order that
+// occurs. The last entry is the end of the last band.
 std::vector<int> band_starts(const std::vector<Node>& nodes, int top) {
   std::vector<char> occurs(top + 2);
   for (const Node& node : nodes) {
@@ -30,7 +36,8 @@ Bundle make_bundle(Direction d, Index first, Index last, int lowest, int end) {
 
 }  // namespace
 
-// Bytes are scattered, which stay in the cache, where gathering whole nodes would not.
+// The loop reads the perpendicular nodes in order and scatters single bytes, which stay in the
+// cache. Looking up each node's twin would miss it.
 std::vector<std::uint8_t> perpendicular_layers(const Mesh& mesh, Direction d) {
   const Topology& topology = mesh.topology();
   const std::vector<Node>& nodes = topology.nodes(perpendicular(d));

@@ -1,8 +1,9 @@
-// The weighted incidence structure on which both deletion rules work.
+// The strands of a mesh with their crossings and weights, on which both deletion rules work.
 //
-// Layer j of a line is present on its edges of order below j, and a strand is a maximal run of one
-// layer between interior vertices. Strands that run side by side are treated alike by the rules,
-// so they are held together, as a bundle. With constant orders an MIS is beta(rho) such strands.
+// An edge of order r has the layers above r: the derivatives that may jump across it. A strand is a
+// maximal run of edges that have one layer, if both its ends are interior vertices. The rules treat
+// strands on the same edges alike, so these are held together as a bundle. With constant orders, a
+// maximal interior segment (MIS) rho is a bundle of beta(rho) strands.
 #pragma once
 
 #include <tmesh/mesh.hpp>

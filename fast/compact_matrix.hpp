@@ -177,8 +177,9 @@ class Conditions {
 
 }  // namespace detail
 
-/// The transpose is built, since a column has just two strands: one row for each crossing cofactor.
-/// `x` holds the coordinates in a ring T, which needs -, *=, += and is_zero; `one` is its unit.
+/// The transpose of the compact matrix: a row for each crossing cofactor and each link, which is
+/// easy to build since it touches two polynomials at most. `x` holds the coordinates in a ring T,
+/// which needs -, *=, += and is_zero; `one` is its unit.
 template <class T>
 SparseMatrix<T> crossing_conditions(const Shape& shape, const ByDirection<std::vector<T>>& x,
                                     const T& one, LastLine last = LastLine::finite) {

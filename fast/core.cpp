@@ -1,3 +1,9 @@
+// Splits the core into connected parts, and describes each by its shape. The core is what both
+// deletion rules leave. Parts share no cofactor, so the matrix of the core is block diagonal, and
+// its corank is the sum of theirs.
+//
+// A shape numbers its lines from 0 and holds no coordinates. So parts that look alike have equal
+// shapes wherever they lie, and one answer can serve for all of them.
 #include "fast/core.hpp"
 
 #include <algorithm>
@@ -8,7 +14,8 @@
 namespace tmesh::fast {
 namespace {
 
-// The other layers of a line are taken in too, because a Moebius map mixes them.
+// The core bundles that are linked to `start` by shared vertices. That takes in other layers of the
+// same line, because a Moebius map mixes those, and must keep the corank of each part.
 std::vector<Index> component(const Bundles& bundles, Index start, std::vector<Fate>& unseen) {
   std::vector<Index> members;
   const auto reach = [&](Index b) {
@@ -30,7 +37,8 @@ std::vector<Index> component(const Bundles& bundles, Index start, std::vector<Fa
   return members;
 }
 
-// At a vertex the perpendicular layers are, from the top: mono, in the core, deleted by rule 2.
+// From the top down, the perpendicular layers at a vertex are first mono (in no strand, or in one
+// that rule 1 deleted), then in the core, and then deleted by rule 2. So two counts describe them.
 void add_bundle(const Bundles& bundles, const Deletion& deletion, Index local, CorePart& part) {
   const Index b = part.bundles[local];
   const Bundle& bundle = bundles[b];

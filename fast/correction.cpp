@@ -1,3 +1,8 @@
+// The correction term H0(I) at given coordinates (Theorem 3.19). It is what rule 2 settled, plus
+// the corank of the compact matrix of each part of the core. Each corank comes from a proved rank.
+//
+// An affine map of an axis changes no corank. So each part's coordinates become small coprime
+// integers, and parts that then agree in shape and coordinates are solved only once.
 #include "fast/correction.hpp"
 
 #include <algorithm>
@@ -62,7 +67,8 @@ IntegerCoordinates normalized(const Coordinates& coordinates) {
 }
 
 std::int64_t corank(const Shape& shape, const IntegerCoordinates& x, Residue first_prime) {
-  // In a large part the solutions have small supports, and the dependences among conditions do not.
+  // The proof of the rank lifts relations among the rows, even where there are fewer among the
+  // columns. In a large part the former have small supports, and the latter do not.
   return shape.rows() -
          proved_row_rank(crossing_conditions(shape, x, Integer(1)).transposed(), first_prime);
 }

@@ -12,10 +12,10 @@ namespace tmesh::fast {
 
 using IntegerCoordinates = ByDirection<std::vector<Integer>>;
 
-/// The affine image of each axis that starts at 0 and has coprime integers. It has the same corank.
+/// The affine image of each axis that starts at 0 and has coprime integers. No corank changes.
 IntegerCoordinates normalized(const Coordinates& coordinates);
 
-/// rows - rank of the compact matrix.
+/// The number of rows of the compact matrix, less its rank.
 std::int64_t corank(const Shape& shape, const IntegerCoordinates& x,
                     Residue first_prime = default_prime);
 

@@ -1,3 +1,13 @@
+// The two rules that take strands out of the cofactor matrix without looking at a coordinate.
+//
+// Rule 1 is the paper's Algorithm 1. A cofactor of a strand is mono if its other strand is absent
+// or deleted, and the absolute weight Omega counts those. Once Omega reaches theta, they span the
+// strand's rows (Lemma 3.6), so the strand goes and H0 stays the same. What this rule leaves is the
+// weighted CNDC.
+//
+// Rule 2 is its dual. If a strand has c <= theta columns left, the same lemma makes them
+// independent. The strand goes with those columns, and adds theta - c to H0. What both rules leave
+// is the core. docs/mathematics.md has the proofs.
 #include "fast/deletion.hpp"
 
 #include "fast/passes.hpp"
@@ -5,7 +15,8 @@
 namespace tmesh::fast {
 namespace {
 
-// A deletion raises the absolute weights of its neighbours only, so each crossing is seen twice.
+// A deletion raises the absolute weights of the bundles that cross it, and of no others. So each
+// crossing is visited at most twice.
 void delete_generated(const Bundles& bundles, Deletion& deletion) {
   std::vector<int> missing(bundles.size());  // theta - Omega
   for (Index b = 0; b < bundles.size(); ++b)

@@ -1,4 +1,4 @@
-// The two deletion rules, each in linear time. docs/mathematics.md has the proofs.
+// The two deletion rules, each in linear time, and what they make of each bundle.
 #pragma once
 
 #include <cstdint>

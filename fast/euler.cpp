@@ -1,5 +1,9 @@
-// The Euler term of the dimension formula, in which a vertex takes the least order in each
-// direction. A free edge of the boundary has the order -1, so neither it nor its ends count.
+// The Euler term of the dimension formula (Theorem 2.9). It is the alternating sum of the
+// dimensions of the quotient complex Q: the coefficients on the cells, less the conditions on the
+// edges, plus those that the edges at a vertex have in common. It depends on no coordinate.
+//
+// Where the orders at a vertex differ, its ideal is that of the least order in each direction. A
+// free edge of the boundary has the order -1, so neither it nor its ends add anything.
 #include <tmesh/fast.hpp>
 
 #include <algorithm>

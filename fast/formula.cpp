@@ -1,3 +1,8 @@
+// The fast engine as a whole: dimension = Euler term + H0(I) (Theorem 2.9).
+//
+// The theorem needs a disc with a free boundary. Any other mesh is replaced by its FilledBox, which
+// is one, and whose space is larger by a known number of polynomials. That surplus is taken off.
+// "Any domain" and "Boundary conditions" in docs/mathematics.md have the proofs.
 #include "fast/formula.hpp"
 
 #include <tmesh/fast.hpp>

@@ -8,14 +8,13 @@
 
 namespace tmesh::fast {
 
-/// dimension = constant + H0. The paper's formula needs a disc with a free boundary, so any other
-/// mesh is filled in.
+/// dimension = constant + H0, where only H0 depends on the coordinates.
 struct DimensionFormula {
   explicit DimensionFormula(const Mesh& subject);
 
   std::int64_t dimension(const Coordinates& coordinates, const RankOptions& options = {}) const;
 
-  /// Of a bundle of strands, in the mesh's ranks.
+  /// Where a bundle of strands lies, in the mesh's ranks.
   Span span(Index b) const { return filled.in_mesh(reduction.strands.span(b)); }
 
   /// Whether a part runs along free rims only. Such a part has one corank on the whole structural
@@ -24,8 +23,8 @@ struct DimensionFormula {
 
   Mesh mesh;
   FilledBox filled;
-  Reduction reduction;    // of the filled mesh, but each part's `lines` are in the mesh's ranks
-  std::int64_t constant;  // the Euler term of the filled mesh, less its surplus
+  Reduction reduction;    // of the filled box, but each part's `lines` are in the mesh's ranks
+  std::int64_t constant;  // the Euler term of the filled box, less its surplus
 };
 
 }  // namespace tmesh::fast

@@ -1,4 +1,4 @@
-// What both deletion rules do, for bundles and for single strands.
+// The loop that both deletion rules run, on bundles or on single strands.
 #pragma once
 
 #include <tmesh/mesh.hpp>
@@ -8,9 +8,10 @@
 
 namespace tmesh::fast {
 
-/// An item is due once `missing` is not positive. All that are due go in one pass, which keeps the
-/// layers at each vertex in the order that Lemma 3.6 needs. `remove(item, pass)` returns what that
-/// takes off each item that crosses it, or 0 if it had gone before. Returns the number of passes.
+/// Deletes items in passes, and returns the number of passes. An item is due once its `missing` is
+/// not positive. `remove(item, pass)` returns how much that lowers `missing` for each item that
+/// crosses it, or 0 if the item had gone before. All items that are due go in the same pass. That
+/// keeps the layers at each vertex in the unbroken order that Lemma 3.6 needs.
 template <class Items, class Count, class Remove>
 Index delete_in_passes(const Items& items, std::vector<Count>& missing, Remove remove) {
   std::vector<Index> due;

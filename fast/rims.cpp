@@ -1,7 +1,10 @@
-// A wall is a run of edges of order -1. Its strands hold one polynomial F(s, t), and walls that
-// meet hold the same one: they form a rim. A strand that crosses a wall matches F in every
-// coefficient, so it is a Taylor coefficient of F along its whole line. A mono cofactor on a wall
-// is a root of F.
+// Makes the compact matrix smaller around the holes of a domain, where edges have the order -1.
+//
+// A wall is a run of such edges. It has every layer, so its strands together hold one polynomial
+// F(s, t). Walls that meet must hold the same F, and form a rim. A strand that crosses a wall
+// matches F in every coefficient, so it is a Taylor coefficient of F along its whole line. It
+// therefore needs no rows of its own, and its conditions become links, which are conditions on F. A
+// mono cofactor on a wall is a root of F, and is divided out. See "Rims" in docs/mathematics.md.
 #include "fast/rims.hpp"
 
 #include <algorithm>
@@ -110,7 +113,8 @@ class RimJoiner {
                             site.order.vertical, std::min(one, other), std::max(one, other)});
   }
 
-  // A rim is seen only along the lines of its strands. Newton nodes there give the most zeros.
+  // A rim's polynomial is evaluated only on the lines of its strands, so Newton nodes on those
+  // lines give the most zero entries.
   void add_node(Index number, const Shape::Bundle& bundle) {
     if (number < shape_.bundles.size() || number == Shape::Link::zero) return;
     Lines& lines = lines_[number - shape_.bundles.size()];
@@ -134,7 +138,8 @@ class RimJoiner {
     }
   }
 
-  // False if it stays a crossing. One between strands of the same rim asks nothing.
+  // Turns a crossing into links, unless neither strand meets a rim; then it returns false. A
+  // crossing of two strands of the same rim asks nothing, and gets no link.
   bool link_crossing(Shape::Crossing c) {
     const std::vector<Index>& rims = rims_of_[c.horizontal];
     if (rims.empty() && rims_of_[c.vertical].empty()) return false;
@@ -146,7 +151,8 @@ class RimJoiner {
     return true;
   }
 
-  // Its mono cofactors become conditions on a rim, and its rims must agree along it.
+  // A bundle that meets a rim loses its rows. Its mono cofactors become conditions on the rim, and
+  // if it meets several rims, they must agree along it.
   void replace_bundle(Index b) {
     Shape::Bundle& bundle = shape_.bundles[b];
     bundle.rows = 0;

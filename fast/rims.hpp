@@ -1,3 +1,4 @@
+// One polynomial in place of the many strands around a hole.
 #pragma once
 
 #include "fast/core.hpp"

@@ -1,3 +1,11 @@
+// Upper bounds on H0 that need no coordinates. Put the bundles in a total order. The relative
+// weight omega of a bundle counts its cofactors that lie on no earlier one (Definition 3.5). By
+// Lemma 3.6 they span all but theta - omega rows of each of its strands, and Mourrain's bound is
+// the sum of these shortfalls, where they are positive.
+//
+// If the order is that of Algorithm 1 in reverse, every deleted bundle has the term zero, so only
+// the weighted CNDC counts (Theorem 3.23). That stays true with the CNDC first, where its weights
+// can only be larger ("An improved bound" in docs/mathematics.md).
 #include "fast/weights.hpp"
 
 #include <algorithm>

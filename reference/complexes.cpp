@@ -1,4 +1,12 @@
-// The three complexes share their boundary maps, and differ in the space on each face.
+// The homology of the paper's three chain complexes, straight from their definition. On each cell,
+// interior edge and interior vertex, C has all polynomials of the bi-degree, I has the ideal of
+// that face, and Q has the quotient of the two. The boundary maps are the same for all three. They
+// are written out as matrices over the rationals, and the dimensions follow from their ranks.
+//
+// Two polynomials join with order r across an edge exactly when their difference lies in its ideal
+// (Lemma 2.7). So the spline space is the kernel of the top map of Q, on any domain, and
+// `dimension` takes that one rank. It does not use the dimension formula, which is why it can check
+// it.
 #include <tmesh/reference.hpp>
 
 #include <stdexcept>

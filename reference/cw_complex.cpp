@@ -1,3 +1,9 @@
+// The faces of a mesh and their incidences, found from the list of cells. The corners that lie on a
+// side of a cell cut it into edges. An edge of two cells is interior, and an edge of one cell is on
+// the boundary. A vertex is interior if no edge of the boundary ends there.
+//
+// This repeats the work of mesh/topology.cpp in a slow and plain way, so that a mistake there
+// cannot reach both engines.
 #include "reference/cw_complex.hpp"
 
 #include <map>
@@ -65,7 +71,8 @@ std::vector<std::vector<bool>> outer_squares(const Mesh& mesh) {
   return outer;
 }
 
-// Of an edge of the boundary. On the rim of a hole it is -1.
+// The order with which splines join zero across an edge of the boundary. On the rim of a hole it is
+// -1, which asks nothing.
 int order_of_vanishing(const Span& edge, Boundary boundary,
                        const std::vector<std::vector<bool>>& outer) {
   const auto is_outer = [&](Index line) {

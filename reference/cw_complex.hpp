@@ -14,7 +14,7 @@ struct Face {
   int sign;
 };
 
-/// Those of a cell or an edge that are in the complex; the others count as zero.
+/// The faces of a cell or of an edge that are in the complex. The others count as zero.
 using Faces = std::vector<Face>;
 
 struct CwComplex {

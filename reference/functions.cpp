@@ -1,3 +1,7 @@
+// Functions as polynomials in the monomial basis. The knots cut each cell into rectangles, on each
+// of which a function is one polynomial: a B-spline by the recurrence of Cox and de Boor, and a
+// Bezier piece by the Bernstein polynomials. Dependence is then that of the vectors of
+// coefficients, and membership of the space is the test of Lemma 2.7 on every edge.
 #include "reference/functions.hpp"
 
 #include <set>

@@ -1,3 +1,5 @@
+// Gaussian elimination on exact fractions. It uses no prime and no floating point, so its results
+// need no further proof. It shares no code with the fast engine, whose ranks it checks.
 #include "reference/linear_algebra.hpp"
 
 #include <algorithm>
@@ -8,8 +10,7 @@ namespace tmesh::reference {
 
 namespace {
 
-// v += factor * w, with a call of `toggled` for each coordinate that becomes zero or stops being
-// so.
+// Adds factor * w to v, and calls `toggled` for each coordinate that becomes zero or non-zero.
 template <class Toggled>
 void add_and_tell(Vector& v, const Rational& factor, const Vector& w, std::size_t offset,
                   Toggled toggled) {

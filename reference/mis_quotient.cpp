@@ -1,3 +1,11 @@
+// H0(I) as the quotient of Proposition 3.4, written out in full. Each maximal interior segment
+// (MIS) rho has a summand B_rho, the polynomials by which the power r+1 of its line may be
+// multiplied. Each interior vertex gives relations, with a term in each MIS through it. A segment
+// that reaches the boundary has no summand, so at a mono-vertex the relations have one term.
+//
+// For a set A of MISs, M(A) is the sum of their summands, and R_A(T) holds all combinations of
+// relations that lie in it. The paper's deletion theorems are about M(A) / R_A(T), and the
+// properties test them on this class.
 #include "reference/mis_quotient.hpp"
 
 #include <algorithm>

@@ -1,3 +1,5 @@
+// The ideal of an edge is spanned by the power of its line's equation times each monomial that
+// keeps the product within the bi-degree. Multiplying by a monomial only shifts the coordinates.
 #include "reference/polynomials.hpp"
 
 namespace tmesh::reference {

@@ -1,3 +1,5 @@
+// The theorems that a file for Coq states, and the layout of its lists. Each proof runs the
+// verified checker on the hints.
 #include "fast/certificate/coq.hpp"
 
 #include <fmt/format.h>

@@ -1,3 +1,10 @@
+// Finds the hints from which the verified checker proves a dimension without any search.
+//
+// The checker takes the dimension of the filled box as the number of cofactors less the rank of
+// their matrix. The deletion rules account for all of that rank but the core's. For each connected
+// part of the core, the pivots of an elimination modulo a prime bound the rank from below. A count
+// of rows and columns, less exact relations among them, bounds it from above. If the two bounds
+// differ, the prime was unlucky, and the next one is tried.
 #include "fast/certificate/hints.hpp"
 
 #include <algorithm>

@@ -1,5 +1,6 @@
-// Lifting is dear, so it is done in each connected block of the rows that relations use. The
-// fast engine only needs to know that relations lift; here they are kept.
+// Finds the relations among the rows of a matrix modulo a prime, and lifts them to the integers.
+// Lifting is costly, so it is done in each connected block of the rows that relations use. The fast
+// engine only needs to know that the relations lift, but a certificate must list them.
 #include "fast/certificate/relations.hpp"
 
 #include <algorithm>

@@ -1,3 +1,10 @@
+// The cofactor matrix in the form that the checker's proof uses. Extended by zero to the left and
+// below, a spline is a sum of truncated powers at the vertices, with the cofactors as coefficients.
+// The jumps along a strand must cancel where it ends, which gives theta rows. A strand that reaches
+// the right or the top side asks nothing.
+//
+// The rules are those of fast/deletion.cpp. The pass of each deletion is kept, so that the checker
+// only has to confirm it.
 #include "fast/certificate/strands.hpp"
 
 #include <algorithm>

@@ -1,4 +1,5 @@
-// The hints in words: as the text that tmesh-verify reads, and as terms of Coq.
+// Writes the hints out, as the text that tmesh-verify reads and as terms of Coq. Nothing here has
+// to be trusted, since a wrong hint can only make the checker refuse.
 #include <tmesh/certificate.hpp>
 #include <tmesh/io.hpp>
 

@@ -1,3 +1,6 @@
+// Narrows a matrix to the rows that take part in relations. A random relation modulo p uses each
+// such row, unless its coefficient happens to vanish. Rows that are not linked by shared columns
+// form separate blocks, whose ranks add up. A row that is missed only weakens the caller's bound.
 #include "algebra/blocks.hpp"
 #include "support/disjoint_sets.hpp"
 

@@ -1,3 +1,7 @@
+// Lifts a relation among rows from the integers modulo p to the rationals, by Dixon's method. Each
+// step solves one system modulo p with the same LU decomposition, and gains one digit in base p.
+// From time to time, rational reconstruction guesses the relation from the digits so far. A guess
+// is accepted only after it has been multiplied out in integers, so a wrong one costs only time.
 #include "algebra/lifting.hpp"
 
 #include <flint/fmpq.h>

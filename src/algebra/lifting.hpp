@@ -1,4 +1,4 @@
-// Dixon's p-adic lifting of the relations between rows.
+// Exact relations between the rows of a matrix, from those modulo a prime.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,6 @@
+// Sparse Gaussian elimination modulo a prime below 2^31. The pivot rows and the multipliers are
+// kept, so that lifting can solve many systems with one decomposition. The pivots mark a minor that
+// is not zero modulo p, and so not zero over Q: their number is a lower bound for the rank.
 #include "algebra/modular_lu.hpp"
 
 #include <flint/ulong_extras.h>

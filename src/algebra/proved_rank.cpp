@@ -1,5 +1,10 @@
-// Lifting a relation is dear, so the matrix is first cut down to where its relations live. For any
-// set T of rows, rank A <= (the rows outside T) + rank A[T]; the choice of T needs no proof.
+// The rank over Q, proved by two bounds that meet. The rank modulo a prime is a lower bound, and is
+// the answer if it is full. Otherwise exact relations give an upper bound, since each independent
+// relation lowers the rank by one. Only finitely many primes keep the bounds apart.
+//
+// Lifting a relation is costly, so the matrix is first cut down to the rows and columns that
+// relations use. For any set T of rows, rank A <= (the number of rows outside T) + rank A[T], and
+// the same holds for columns. So the choice of T needs no proof.
 #include "algebra/proved_rank.hpp"
 
 #include <algorithm>

@@ -1,3 +1,5 @@
+// Random control meshes of T-splines, and simpler ones for shrinking. Both make a change and then
+// ask TSpline whether the theory still admits the mesh, so its conditions are not repeated here.
 #include "generate/refinements.hpp"
 
 #include <algorithm>

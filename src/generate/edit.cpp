@@ -1,3 +1,5 @@
+// Each edit changes the cells or the segments of a draft, and builds a new mesh from it. So every
+// result has passed the same validation as a file.
 #include "generate/edit.hpp"
 
 #include <algorithm>

@@ -1,3 +1,6 @@
+// Makes a random mesh in three steps: the cells on integer coordinates, the orders, and the real
+// coordinates. The last step keeps the order of the lines, so any spacing goes with any layout. A
+// seed fixes the mesh only as long as the random draws keep their order.
 #include "generate/generate.hpp"
 
 #include "generate/layouts.hpp"

@@ -61,7 +61,7 @@ std::vector<Rational> symmetric_axis(std::size_t count, int widest, Random& rand
 std::vector<Rational> decimal_axis(const std::vector<Rational>& native, Spacing spacing,
                                    Random& random);
 
-/// Gives as many increasing values in place of some.
+/// Maps the increasing values of an axis to as many other increasing values.
 using Respace = std::function<std::vector<Rational>(const std::vector<Rational>&)>;
 
 /// Another realization in the structural class.

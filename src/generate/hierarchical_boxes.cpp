@@ -1,3 +1,5 @@
+// Random THB bases as G+Smo's XML has them: a tensor-product basis, and boxes to refine. A file is
+// shrunk by cutting boxes out of its text, so that all else stays as it was written.
 #include "generate/refinements.hpp"
 
 #include <fmt/format.h>

@@ -1,3 +1,5 @@
+// Each layout starts from a grid or from one cell, and splits, merges or drops cells at random. No
+// step makes a cell that is no rectangle, or lets two overlap, so the result is always a mesh.
 #include "generate/layouts.hpp"
 
 #include <algorithm>

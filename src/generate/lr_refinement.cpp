@@ -1,3 +1,7 @@
+// LR refinement, on knots alone. A line splits a B-spline if it crosses the whole support, with a
+// higher multiplicity than the B-spline has there. Inserting that knot gives two B-splines, which
+// are split in turn until no line splits any. Those that remain are the LR B-splines. Their scaling
+// factors change no rank, and are not kept.
 #include "generate/refinements.hpp"
 
 #include <algorithm>
@@ -59,7 +63,7 @@ bool LrRefinement::splits(Direction d, const Rational& at, const Stretches& line
          reach(line, knots[d].front(), std::count(x.begin(), x.end(), at) + 1) >= knots[d].back();
 }
 
-// What is split once is never minimal again, so nothing needs to be looked at twice.
+// A B-spline that was split once is never minimal again, so none needs to be looked at twice.
 void LrRefinement::add_function(const Coordinates& knots) {
   if (!seen_.emplace(knots.horizontal, knots.vertical).second) return;
   for (const Direction d : directions) {

@@ -1,5 +1,6 @@
-// Cycles of four MISs. A segment escapes rule 1 if its mono-vertices weigh less than theta, and
-// rule 2 if all its vertices weigh more; so each gets as many mono-vertices as rule 1 allows.
+// Meshes with cycles of four MISs, made so as to have a core. A segment escapes rule 1 if its
+// mono-vertices weigh less than theta, and rule 2 if all its vertices weigh more than theta. So
+// each segment gets as many mono-vertices as rule 1 allows.
 #include <algorithm>
 
 #include "generate/layouts.hpp"

@@ -1,5 +1,5 @@
-// What a spline library is asked to refine: LR insertions, hierarchical boxes and control meshes.
-// Each can be drawn at random, and made simpler.
+// The three kinds of input that a spline library is asked to refine: LR insertions, hierarchical
+// boxes and control meshes. For each there is a random draw, and the candidates for shrinking.
 #pragma once
 
 #include <tmesh/mesh.hpp>
@@ -8,18 +8,22 @@
 #include <map>
 #include <set>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "generate/generate.hpp"
 #include "generate/shrink.hpp"
 #include "io/insertions.hpp"
-#include "support/random.hpp"
 
 namespace tmesh {
 
+// LR insertions (lr_refinement.cpp and simpler_insertions.cpp).
+
+/// The LR B-splines of a mesh that grows line by line.
 class LrRefinement {
  public:
-  /// The tensor-product B-splines of the knots, split by the given `lines` and not by their own.
+  /// Starts from the tensor-product B-splines of the knots, split by `lines`. The lines that
+  /// `start` itself lists are not used.
   explicit LrRefinement(const io::Insertions& start, const std::vector<io::Insertion>& lines = {});
 
   /// Takes a line only if it ends on lines that it crosses, and splits a B-spline.
@@ -62,7 +66,7 @@ struct LrRecipe {
   bool varies_multiplicity = false;
 };
 
-/// All numbers are integers, which a double holds exactly.
+/// A random refinement. All its numbers are integers, which a double holds exactly.
 io::Insertions random_insertions(const LrRecipe& recipe, Random& random);
 
 /// The same list without those lines that could not be inserted in their turn.
@@ -75,19 +79,24 @@ void respace_along(io::Insertions& list, Direction d, const Respace& respace);
 /// on others and splits a B-spline.
 std::vector<Candidate<io::Insertions>> simpler_insertions(const io::Insertions& insertions);
 
-/// A THB basis of about so many cells, on knots that `respace` makes of 0, 1, ... Each box covers
-/// whole cells of the level before its own. The smoothness holds across the lines of level 0.
+// Hierarchical boxes (hierarchical_boxes.cpp).
+
+/// The XML of a THB basis with about so many cells, on knots that `respace` makes of 0, 1, ... Each
+/// box covers whole cells of the level before its own. The smoothness holds across the lines of
+/// level 0.
 std::string random_boxes(Degree degree, Smoothness smoothness, std::int64_t cells,
                          const Respace& respace, Random& random);
 
 /// The same file with some of its boxes left out, and nothing else changed.
 std::vector<Candidate<std::string>> with_fewer_boxes(const std::string& xml);
 
+// Control meshes of T-splines (control_meshes.cpp).
+
 /// A grid with segments inserted, of at most so many cells, that the theory of T-splines admits as
 /// a control mesh. Half the time, all insertions keep it analysis-suitable.
 Mesh admissible_mesh(Degree degree, Smoothness smoothness, std::int64_t cells, Random& random);
 
-/// On each axis, with a chance in a hundred, one inner knot moves onto a simple one beside it.
+/// On each axis, in `chance` percent of the cases, an inner knot moves onto a simple one beside it.
 ControlMesh with_double_knots(ControlMesh control, int chance, Random& random);
 
 /// Fewer and shorter segments, smaller knots, and degrees down to `least_degree`. If the theory

@@ -1,3 +1,6 @@
+// Draws meshes for the fuzzer and for `tmesh generate`. Few random meshes have a core, and only a
+// core makes the fast engine compute a rank. So a share of the draws is repeated until the caller's
+// aimer accepts one.
 #include "generate/sampling.hpp"
 
 #include <algorithm>

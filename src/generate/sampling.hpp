@@ -39,11 +39,12 @@ Scope with_given_smoothness(Scope scope);
 /// What every mesh is aimed at.
 enum class Aim : std::uint8_t { any, core, rank_drop };
 
-/// What is left open stays within the paper's assumptions, and within short numbers.
+/// Narrows what a scope leaves open to meshes that meet the paper's assumptions, with short
+/// numbers.
 Scope within_the_paper(Scope scope, Aim aim);
 
 /// Mesh number `index` of a seed, as `tmesh generate` makes it. With `cells`, it has about so many,
-/// and what is left open is not drawn but bicubic C2 bricks. Throws InputError if no mesh turns up.
+/// and what the scope leaves open is as in a default Recipe. Throws InputError if no mesh turns up.
 Mesh generated(const Scope& scope, Aim aim, Aimer aimer, std::optional<std::int64_t> cells,
                std::uint64_t seed, std::uint64_t index);
 

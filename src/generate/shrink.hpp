@@ -1,4 +1,5 @@
-// Greedy shrinking, and the simpler meshes through which it goes.
+// Shrinking: from a failing case to a simple one that still fails. `local_minimum` does the search
+// for any type. The candidates for meshes follow it, and refinements.hpp has those for other types.
 #pragma once
 
 #include <tmesh/mesh.hpp>
@@ -17,7 +18,8 @@ namespace tmesh {
 template <class T>
 using Candidate = std::function<std::optional<T>()>;
 
-/// Halves of a list, then quarters, down to single items, each from the last to the first.
+/// The ranges [first, end) to try to leave out of a list: its halves, then its quarters, and so on
+/// down to single items. Those of one size run from the back to the front.
 inline std::vector<std::pair<std::ptrdiff_t, std::ptrdiff_t>> runs_to_drop(std::size_t count) {
   std::vector<std::pair<std::ptrdiff_t, std::ptrdiff_t>> runs;
   const auto all = static_cast<std::ptrdiff_t>(count);
@@ -26,6 +28,9 @@ inline std::vector<std::pair<std::ptrdiff_t, std::ptrdiff_t>> runs_to_drop(std::
   }
   return runs;
 }
+
+/// One degree less in both directions, in s alone and in t alone, but none below `least`.
+std::vector<Degree> lower_degrees(Degree degree, Degree least);
 
 /// Moves to a candidate that `keeps` accepts, until there is none. After a success the candidates
 /// are tried from the same place on: those before it have just failed, and would mostly fail again.
@@ -49,14 +54,12 @@ T local_minimum(T value, Candidates candidates_of, Keeps keeps) {
   return value;
 }
 
-/// One degree less in both directions, in s alone and in t alone, but none below `least`.
-std::vector<Degree> lower_degrees(Degree degree, Degree least);
-
 /// The kind of mesh that must survive shrinking.
 enum class Keeping : std::uint8_t { nothing, tensor, hierarchy };
 
-/// Crops, then the mesh less a segment, then less one end of a segment. Each has fewer cells, and
-/// is on a disc if the mesh is.
+/// Cropped meshes, then the mesh less a segment, and then less the last edge at one end of a
+/// segment. A hierarchy is coarsened instead. Each has fewer cells, and is on a disc if the mesh
+/// is.
 std::vector<Candidate<Mesh>> with_fewer_cells(const Mesh& mesh, Keeping keeping = Keeping::nothing);
 
 /// Fewer cells, then lower degrees, fewer orders and smaller numbers. They keep to the scope's

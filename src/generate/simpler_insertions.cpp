@@ -1,3 +1,5 @@
+// Simpler lists of LR insertions, for shrinking. A change may leave a later line with a loose end,
+// or with nothing to split. So each candidate is replayed, and loses the lines that are refused.
 #include "generate/refinements.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Names the classes of GoTools objects, and skips those that hold no planar mesh.
 #include "io/g2_classes.hpp"
 
 #include <algorithm>

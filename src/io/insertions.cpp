@@ -1,3 +1,5 @@
+// Reads and writes the file of LR insertions. Its mesh has a full line for each knot, and a segment
+// for each insertion.
 #include "io/insertions.hpp"
 
 #include <fmt/format.h>

@@ -1,3 +1,5 @@
+// Reads JSON through the parser's events. Its usual tree would round each number to a double, lose
+// the lines that errors must name, and hold a large file in memory all at once.
 #include "io/json.hpp"
 
 #include <fmt/format.h>

@@ -1,4 +1,4 @@
-// The .json format.
+// Reads a mesh from JSON: a box or cells, with segments and the statements about its space.
 #include <fmt/format.h>
 
 #include "io/formats.hpp"

@@ -1,3 +1,5 @@
+// In degree p, the domain of a knot vector leaves out p knots at each end. Each distinct knot
+// within it becomes a line across the whole box, with the knot's multiplicity.
 #include "io/knot_vector.hpp"
 
 #include <fmt/format.h>

@@ -1,3 +1,5 @@
+// Parses numbers without floating point: a decimal is the fraction that its digits spell. A large
+// mesh repeats few coordinates many times, so CoordinateTable remembers each spelling.
 #include "io/number.hpp"
 
 #include <fmt/format.h>

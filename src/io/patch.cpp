@@ -1,3 +1,9 @@
+// Makes a patch of what a reader found. The caller's options override the file's statements,
+// multiplicities become orders, and the draft is validated.
+//
+// A decimal such as 0.333333 may be meant as printed or as 1/3, and the dimension can depend on
+// which. So both readings are built, and the patch keeps the one that was not asked for too. If
+// snapping keeps the order of the lines, the two share one topology.
 #include <fmt/format.h>
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Splits a text into words by a table of character classes, and counts its lines for errors.
 #include "io/scanner.hpp"
 
 #include <fmt/format.h>

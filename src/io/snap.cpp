@@ -1,4 +1,6 @@
-// Recognises rounded prints of simple fractions.
+// Recognizes rounded prints of simple fractions, such as 0.333333 for 1/3. A fraction with a small
+// denominator that lies very near a number is a convergent of its continued fraction. So the
+// convergents are tried in turn, until their denominators are large enough to fit by chance.
 #include <algorithm>
 
 #include "io/number.hpp"

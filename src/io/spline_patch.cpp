@@ -1,3 +1,7 @@
+// Makes a patch of a library's mesh lines and B-splines. The number of B-splines can be compared
+// with the dimension only if they lie in the space of the mesh. So the patch is marked as not
+// comparable if an option has changed that space, or if the knots of a B-spline do not fit the
+// lines.
 #include "io/spline_patch.hpp"
 
 #include <fmt/format.h>

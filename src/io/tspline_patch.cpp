@@ -1,5 +1,7 @@
-// The Bezier mesh: the control mesh with all knot lines of the functions. Index lines of one knot
-// add up to a multiplicity.
+// Builds the Bezier mesh of a T-spline, on whose cells each blending function is one polynomial. It
+// has the segments of the control mesh and the knot lines of all functions. An end that would leave
+// a face that is no rectangle goes on to the next line. Index lines with the same knot then become
+// one line, whose multiplicity is their number.
 #include <tmesh/tspline.hpp>
 
 #include <fmt/format.h>

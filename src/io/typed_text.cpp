@@ -1,3 +1,4 @@
+// Chooses the reader for a text that may be statements, a table or a list in brackets.
 #include "io/typed_text.hpp"
 
 #include "io/formats.hpp"

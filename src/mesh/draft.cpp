@@ -1,3 +1,4 @@
+// How a draft names its parts in messages, and the limits that it must keep.
 #include "mesh/draft.hpp"
 
 #include <fmt/format.h>

@@ -101,7 +101,7 @@ void check_placement(const Draft& draft, const Complain& complain);
 /// Finds segments that leave the box, end loose, or meet in an L.
 void check_ends(const Draft& draft, const Complain& complain);
 
-/// All those of a ranked draft, up to a number, in the order of their lines.
+/// The faults of both kinds in a ranked draft, `most` at most, in the order of the file.
 std::vector<Fault> faults_of(const Draft& draft, std::size_t most);
 
 /// A segment whose end, at `end` along it, lies inside a cell.

@@ -1,4 +1,7 @@
-// From a box and its segments to cells, by a sweep in s.
+// Finds the cells that segments cut out of a box. Collinear segments that touch are first joined.
+// All faces are rectangles exactly when each end of a segment lies on the box or in the interior of
+// a perpendicular segment. A sweep in s then closes a cell wherever a vertical segment passes
+// between two neighbouring horizontal ones.
 #include <fmt/format.h>
 
 #include <algorithm>

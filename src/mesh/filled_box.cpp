@@ -1,3 +1,11 @@
+// Turns any spline space into one on a rectangle with a free boundary, where the dimension formula
+// holds. No condition crosses an edge of order -1, so a gap with such sides adds one free
+// polynomial, and changes nothing else.
+//
+// Under boundary conditions, a frame of cells goes around the box. The frame and the gaps that it
+// reaches are joined by edges whose order is the degree, so they hold one polynomial P. The old
+// boundary keeps its orders. A spline of the framed box is then P plus a spline that meets the
+// conditions, in one way only. See "Boundary conditions" in docs/mathematics.md.
 #include "mesh/filled_box.hpp"
 
 #include <algorithm>

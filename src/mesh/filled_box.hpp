@@ -7,16 +7,15 @@
 
 namespace tmesh {
 
-/// The gaps of the bounding box become cells whose sides have the order -1, so that each holds a
-/// free polynomial. Under boundary conditions that goes for the holes only. The other gaps and a
-/// frame around the box then hold one polynomial, which meets the boundary in its orders.
+/// A mesh on a rectangle whose space is that of a given mesh, plus `surplus` dimensions. The gaps
+/// of the bounding box become cells. Under boundary conditions, a frame of cells goes around it.
 struct FilledBox {
   explicit FilledBox(const Mesh& mesh);
 
-  /// With nothing added, for a caller to whom any disc will do.
+  /// The mesh with nothing added, for a caller that needs a disc but no rectangle.
   static FilledBox as_it_is(const Mesh& mesh) { return {mesh, 0}; }
 
-  /// The polynomials that the box has beyond the mesh's splines.
+  /// The dimension of the box's space, less that of the mesh's.
   std::int64_t surplus() const {
     return (std::ssize(holes) + margin) * (box.degree().m + 1) * (box.degree().m_prime + 1);
   }
@@ -26,10 +25,11 @@ struct FilledBox {
     return {span.direction, span.line - margin, span.from - margin, span.to - margin};
   }
 
-  /// The mesh's cells come first. All that follows is in its ranks.
+  /// The mesh's own cells come first. The members below are in the ranks of this box.
   Mesh box;
-  /// The lines that it has before the mesh's on each axis: 1 with a frame, or else 0.
+  /// The number of lines before the mesh's own on each axis: 1 with a frame, or else 0.
   Index margin;
+  /// The gaps that hold a free polynomial each. Without a frame, these are all the gaps.
   std::vector<Cell> holes;
   /// The cells around the mesh's bounding box. The top one is divided at the cuts.
   std::vector<Cell> frame;
@@ -43,7 +43,7 @@ struct FilledBox {
   FilledBox(Mesh mesh, Index lines) : box(std::move(mesh)), margin(lines) {}
 };
 
-/// The coordinates of that box.
+/// The coordinates of a mesh's FilledBox, without building it.
 Coordinates box_coordinates(const Mesh& mesh);
 
 /// The four cells that fill a rectangle around an inner one. The top one is the last.

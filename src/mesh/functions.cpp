@@ -1,3 +1,4 @@
+// Validates a family of functions, and rewrites its knots as ranks among sorted, distinct values.
 #include <tmesh/functions.hpp>
 
 #include <fmt/format.h>

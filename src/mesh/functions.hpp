@@ -1,3 +1,4 @@
+// Operations on families of functions that the public header does not offer.
 #pragma once
 
 #include <tmesh/functions.hpp>

@@ -1,3 +1,7 @@
+// Cuts what a domain lacks of its bounding box into rectangles, the gaps. A vertical line sweeps
+// from left to right, and holds the stretches that lie outside the domain. They change only at
+// vertical edges of the boundary, where inside and outside change places, so each such edge closes
+// and opens a few gaps. A gap that cannot be reached from around the box belongs to a hole.
 #include "mesh/gaps.hpp"
 
 #include <map>
@@ -56,7 +60,8 @@ class GapSweep {
   std::vector<Cell> closed_;
 };
 
-// What an even number of cells covers.
+// Rectangles that tile the points under an even number of cells. These are the gaps, unless cells
+// overlap.
 std::optional<std::vector<Cell>> evenly_covered(const Topology& topology) {
   const std::vector<Node>& nodes = topology.nodes(Direction::vertical);
   GapSweep gaps(topology.bounds());
@@ -121,7 +126,8 @@ Gaps::Gaps(const Topology& topology) {
   for (const auto& [side, gap] : left) holes.push_back(*gap);
 }
 
-// An edge that lies on several rectangles starts on one of them.
+// Each vertical edge of the outer boundary lies on the box or on a gap outside. A horizontal one
+// may run along several gaps, but it starts on one of them, which is enough for `set_order`.
 void set_boundary(Topology& topology, Boundary boundary) {
   const auto set = [&](const Cell& c, Direction d, Index line, int order) {
     const Direction p = perpendicular(d);

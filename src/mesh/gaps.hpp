@@ -1,4 +1,4 @@
-// Any domain becomes a rectangle once what it lacks of its bounding box is filled in.
+// The gaps of a mesh: what its domain lacks of its bounding box.
 #pragma once
 
 #include <tmesh/mesh.hpp>
@@ -14,7 +14,8 @@ std::vector<Cell> gaps_of(const Mesh& mesh);
 /// Whether cells with this topology overlap nowhere, in about the time of reading their boundary.
 bool are_disjoint(const std::vector<Cell>& cells, const Topology& topology);
 
-/// Those rectangles, by whether they can be reached from around the box across pieces of side.
+/// The same rectangles, sorted by whether a path from around the box can reach them. It may cross a
+/// side between two gaps, but may not squeeze through a corner.
 struct Gaps {
   explicit Gaps(const Topology& topology);
 

@@ -1,3 +1,4 @@
+// The cells of a mesh in a standard order.
 #pragma once
 
 #include <tmesh/mesh.hpp>
@@ -6,7 +7,7 @@
 
 namespace tmesh {
 
-/// In an order that owes nothing to the file, so a choice among them survives saving the mesh.
+/// The order does not depend on the file, so a choice among the cells survives saving the mesh.
 std::vector<Cell> sorted_cells(const Mesh& mesh);
 
 }  // namespace tmesh

@@ -1,3 +1,7 @@
+// Decides whether a B-spline lies in the spline space of a mesh. At a knot of multiplicity k in
+// degree m, its derivatives from order m+1-k on may jump, all across its support. So the line of
+// that knot must have layer m+1-k there. The maximal runs of each layer are kept sorted, and each
+// knot takes one binary search.
 #include "mesh/layers.hpp"
 
 #include <algorithm>

@@ -1,3 +1,7 @@
+// Builds a Mesh from a draft, and refuses a draft that is none. The coordinates become ranks, a box
+// is cut into cells, the topology is built, and the orders of segments go onto the edges. Building
+// the topology shows in linear time that most meshes are valid. The slower sweep that names a fault
+// runs only if that leaves a doubt.
 #include <tmesh/mesh.hpp>
 
 #include <fmt/format.h>

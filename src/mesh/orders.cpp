@@ -1,4 +1,9 @@
-// From the orders of segments to those of edges. Where segments overlap, the lowest order holds.
+// Turns the orders of segments into those of edges, by a sweep along each line. Where segments
+// overlap, the lowest order holds.
+//
+// A file may word an order as a multiplicity, as a number, or by leaving it to the default. The
+// space is the same, but the three fare differently when the degree changes. So the wording is kept
+// where it matters, and a mesh that is written out means what was read.
 #include <algorithm>
 #include <set>
 #include <tuple>

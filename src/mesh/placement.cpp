@@ -1,4 +1,7 @@
-// One sweep in s finds overlapping cells, and segments that end inside a cell.
+// Finds cells that overlap, and segments that end inside a cell. A vertical line sweeps from left
+// to right, and holds the cells that it meets. Two cells overlap exactly when one enters while the
+// other is held, and their ranges in t overlap. At one s, cells leave first, then ends are probed,
+// and then cells enter, so that touching a side is no fault.
 #include <fmt/format.h>
 
 #include <algorithm>

@@ -1,4 +1,6 @@
-// Rationals are compared here, once. Everything later works on their ranks.
+// Replaces each coordinate by its rank among the distinct values of its axis. The topology of a
+// mesh depends only on the order of its lines, so all later steps can compare small integers. The
+// sort uses machine integers as keys, and compares fractions only where those are equal.
 #include <algorithm>
 #include <limits>
 

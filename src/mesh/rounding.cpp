@@ -1,3 +1,6 @@
+// Merges lines that differ only by rounding. Neighbouring values within the tolerance form a group,
+// which takes the value with the least denominator. That is refused if a group is wider than the
+// tolerance, or if a cell would vanish, since the result would be another mesh.
 #include "mesh/rounding.hpp"
 
 #include <fmt/format.h>

@@ -1,3 +1,6 @@
+// Reads the maximal segments off the topology, and names lines and segments. A maximal segment of
+// interior edges is a cross-cut if both its ends are on the boundary, a ray if one is, and a
+// maximal interior segment (MIS) if neither is.
 #include "mesh/segments.hpp"
 
 #include <fmt/format.h>

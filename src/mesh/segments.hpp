@@ -22,7 +22,7 @@ std::vector<MaximalSegment> maximal_segments(const Topology& topology);
 /// The maximal runs of edges of one kind and one order, sorted in the same way.
 std::vector<OrderRun> order_runs(const Topology& topology, Edge kind = Edge::interior);
 
-/// Those of the boundary on which splines must vanish.
+/// The runs of the boundary on which splines must vanish.
 std::vector<OrderRun> boundary_conditions(const Mesh& mesh);
 
 /// "left 0, top 1": the sides that ask something.

@@ -1,3 +1,10 @@
+// Finds the vertices and edges of a list of cells in linear time. The vertices are the cells'
+// corners, which a radix sort puts in order along each line. A walk along a line knows from those
+// corners whether a cell lies on either side. With cells on both sides the next edge is interior,
+// with a cell on one it is on the boundary, and with none there is no edge.
+//
+// The domain is a disc if its boundary never touches itself, and one walk around it passes every
+// edge of the boundary.
 #include "mesh/topology.hpp"
 
 #include <algorithm>

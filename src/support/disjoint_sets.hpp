@@ -1,3 +1,4 @@
+// A partition of 0, ..., size - 1 whose classes can be joined.
 #pragma once
 
 #include <tmesh/numbers.hpp>
@@ -19,7 +20,7 @@ class DisjointSets {
     return k;
   }
 
-  /// The root of b stays one.
+  /// The root of b becomes the root of both.
   void join(Index a, Index b) { parent_[root(a)] = root(b); }
 
  private:

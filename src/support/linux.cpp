@@ -1,3 +1,4 @@
+// The functions of system.hpp, for Linux.
 #include <dlfcn.h>
 #include <sched.h>
 #include <sys/mman.h>

@@ -1,3 +1,5 @@
+// Runs a child with its standard streams on pipes. One loop feeds its input and drains both outputs
+// without blocking, so a full pipe can stall neither side, and the deadline is seen in time.
 #include "support/process.hpp"
 
 #include <poll.h>

@@ -1,3 +1,4 @@
+// Reads a file within the limit on its size, and decodes it to plain UTF-8 text.
 #include "support/text.hpp"
 
 #include <tmesh/error.hpp>
@@ -77,7 +78,8 @@ void reject_known_binaries(std::string_view bytes) {
   }
 }
 
-// Without a byte-order mark, the zero bytes of the first character tell.
+// The name of the encoding if it is UTF-16 or UTF-32. Where there is no byte-order mark, the zero
+// bytes of the first character show it.
 const char* wide_encoding(std::string_view bytes) {
   if (bytes.size() < 2) return nullptr;
   if (bytes.size() >= 4 && bytes.starts_with("\0\0"sv) != (bytes.substr(2, 2) == "\0\0"sv)) {

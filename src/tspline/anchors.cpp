@@ -1,5 +1,10 @@
-// Anchors, their local indices, and the extensions of T-junctions. docs/mathematics.md has the
-// definitions.
+// The anchors of a control mesh, their local indices, and the extensions of its T-junctions, all in
+// index space. An anchor's indices are its own and those of the nearest segments on either side
+// that span it. An extension prolongs a T-junction by a number of bays that the degree fixes. The
+// mesh is analysis-suitable if no horizontal extension meets a vertical one.
+//
+// Each of these asks which segments a ray meets, so one sweep in each direction answers for all.
+// "T-splines" in docs/mathematics.md has the definitions.
 #include <tmesh/control_mesh.hpp>
 
 #include <fmt/format.h>

@@ -1,4 +1,6 @@
-// An ordinary mesh as a control mesh.
+// Reads an ordinary mesh as the control mesh of a T-spline. A segment of order r in degree p is a
+// knot line of multiplicity p - r, so it becomes that many index lines with one knot. A side of the
+// domain becomes p+1 of them, which clamps the functions there.
 #include <tmesh/control_mesh.hpp>
 
 #include <fmt/format.h>

@@ -1,3 +1,10 @@
+// Builds the mesh and the hierarchical B-splines that the boxes of a G+Smo basis describe. A box
+// asks for a level on a rectangle. Working down from the finest level, a cell is split if it meets
+// a box of a higher level. The lines that split those cells make the mesh.
+//
+// A B-spline of a level is active if its support lies within that level's cells, but not within
+// those of them that are split. The sizes are counted before anything is built, since a short file
+// can ask for a huge mesh.
 #include "io/gismo/hierarchy.hpp"
 
 #include <fmt/format.h>

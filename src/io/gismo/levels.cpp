@@ -1,3 +1,5 @@
+// Translates between the lines of a level, the numbers by which boxes name them, and their values.
+// A level that halves every span is never stored, since at level 30 a span has a billion lines.
 #include "io/gismo/levels.hpp"
 
 #include <fmt/format.h>

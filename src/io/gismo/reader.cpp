@@ -1,4 +1,5 @@
-// G+Smo XML: each planar THB, HB or tensor-product basis is a patch, in document order.
+// Reads G+Smo's XML. Each planar THB, HB or tensor-product basis is a patch, in the order of the
+// file. This file finds the knots and the boxes, and hierarchy.cpp makes a mesh of them.
 #include <fmt/format.h>
 
 #include <algorithm>

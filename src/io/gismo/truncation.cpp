@@ -1,3 +1,7 @@
+// Computes the truncated hierarchical (THB) functions exactly. Knot insertion writes a B-spline as
+// a sum of those of the next level. Truncation drops the terms whose support lies in that level's
+// region, and goes on with the others at the level after. The function is kept as its B-spline less
+// the dropped terms, because all of those fit the mesh, while the others need not.
 #include "io/gismo/truncation.hpp"
 
 #include <algorithm>
