@@ -70,6 +70,7 @@ Mesh of_size(const Scope& scope, std::int64_t cells, Random& random) {
 }  // namespace
 
 Mesh sample(const Scope& scope, Aimer aimer, Random& random) {
+  using enum MeshFamily;
   if (random.percent(scope.core_percent)) {
     const bool wants_drop = random.percent(scope.drop_percent);
     const int tries = scope.core_percent == 100 ? 1200 : 60;
@@ -78,8 +79,7 @@ Mesh sample(const Scope& scope, Aimer aimer, Random& random) {
     for (int k = 0; k < tries; ++k) {
       if (k % (tries / 6) == 0) {
         family = !scope.families.empty() ? random.pick(scope.families)
-                 : wants_drop            ? random.pick({MeshFamily::pinwheel, MeshFamily::pinwheel,
-                                                        MeshFamily::side_by_side, MeshFamily::nested})
+                 : wants_drop            ? random.pick({pinwheel, pinwheel, side_by_side, nested})
                                          : pick(scope.families, family_names, random);
       }
       const std::optional<Mesh> mesh = draw(scope, family, random);
