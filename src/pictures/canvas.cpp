@@ -166,13 +166,10 @@ std::vector<Canvas::Tick> Canvas::ticks(Direction d, const std::vector<Tick>& ti
     const double away = on_far_side  ? size_[perpendicular(d)] + (horizontal ? 7 : 4)
                         : horizontal ? -8
                                      : -4;
-    scene_.labels.push_back(
-        horizontal
-            ? Label{{origin_.x + here, origin_.y + away}, text, Anchor::middle, Font::formula}
-            : Label{{origin_.x + away, origin_.y + here},
-                    text,
-                    on_far_side ? Anchor::start : Anchor::end,
-                    Font::formula});
+    const Position at{origin_.x + (horizontal ? here : away),
+                      origin_.y + (horizontal ? away : here)};
+    const Anchor anchor = horizontal ? Anchor::middle : on_far_side ? Anchor::start : Anchor::end;
+    scene_.labels.push_back({at, text, anchor, Font::formula});
   }
   return left_out;
 }

@@ -133,15 +133,13 @@ class Painter {
       Index best = mesh_.topology().locate(d, span.line, span.from).value();
       for (Index k = best; nodes[k].at < span.to; ++k) best = length(k) > length(best) ? k : best;
       const Position start = canvas_.on_line(d, mesh_.segment(span).at, x[nodes[best].at]);
-      const std::string text = fmt::format("r={}", order);
+      const bool horizontal = d == Direction::horizontal;
+      const double half = length(best) / 2;
       scene_.labels.push_back(
-          d == Direction::horizontal
-              ? Label{{start.x + length(best) / 2, start.y + 5.5},
-                      text,
-                      Anchor::middle,
-                      Font::formula}
-              : Label{
-                    {start.x + 3, start.y + length(best) / 2}, text, Anchor::start, Font::formula});
+          {{start.x + (horizontal ? half : 3), start.y + (horizontal ? 5.5 : half)},
+           fmt::format("r={}", order),
+           horizontal ? Anchor::middle : Anchor::start,
+           Font::formula});
     }
   }
 

@@ -9,6 +9,7 @@
 #include "bases/exact/membership.hpp"
 #include "bases/exact/primes.hpp"
 #include "bases/exact/relation.hpp"
+#include "bases/tolerance/audit.hpp"
 #include "fast/formula.hpp"
 
 namespace tmesh::bases {
@@ -66,11 +67,7 @@ Audit with_relations(Audit result, const Overlay& overlay, Residues field,
   result.rank = echelon.rank();
   if (result.dimension) result.missing = *result.dimension - rank_inside;
   if (result.missing.value_or(0) < 0) throw std::logic_error("a rank exceeds the dimension");
-  result.verdict = !result.outside.empty()     ? Verdict::outside
-                   : !result.relations.empty() ? Verdict::dependent
-                   : !result.dimension         ? Verdict::independent
-                   : result.missing > 0        ? Verdict::incomplete
-                                               : Verdict::basis;
+  result.verdict = verdict_of(result);
   return result;
 }
 

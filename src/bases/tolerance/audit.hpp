@@ -1,9 +1,12 @@
-// The exact splines behind an audit under a tolerance. The audit itself is in <tmesh/bases.hpp>.
+// Parts of the audit that other code needs. `audit_within` itself is in <tmesh/bases.hpp>.
 #pragma once
 
 #include <tmesh/bases.hpp>
 
 namespace tmesh::bases {
+
+/// What the other fields of an audit amount to, with a tolerance or without.
+Verdict verdict_of(const Audit& audit);
 
 /// For each function the exact spline that proves it inside, or else zero. The family has the
 /// mesh's degree, and the mesh has no lines to merge.

@@ -12,18 +12,15 @@
 #include "mesh/rounding.hpp"
 
 namespace tmesh::bases {
-namespace {
 
 Verdict verdict_of(const Audit& audit) {
-  const Bounds& bounds = audit.bounds.value();
+  const std::optional<Bounds>& bounds = audit.bounds;
   if (!audit.outside.empty()) return Verdict::outside;
   if (!audit.relations.empty()) return Verdict::dependent;
-  if (!bounds.rank_proved || !bounds.undecided.empty()) return Verdict::unknown;
+  if (bounds && (!bounds->rank_proved || !bounds->undecided.empty())) return Verdict::unknown;
   if (!audit.dimension) return Verdict::independent;
   return audit.missing > 0 ? Verdict::incomplete : Verdict::basis;
 }
-
-}  // namespace
 
 Audit audit_within(const std::optional<Mesh>& given, const Family& family,
                    const Rational& tolerance, const Deadline& deadline) {

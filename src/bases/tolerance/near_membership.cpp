@@ -27,12 +27,6 @@ Family splines_of(const Mesh& mesh, bool spanning, const Deadline& deadline) {
   return family;
 }
 
-Family among(Family family, const Coordinates& more) {
-  for (const Direction d : directions)
-    family.values[d].insert(family.values[d].end(), more[d].begin(), more[d].end());
-  return family;
-}
-
 void add_multiple(const Function& function, const Rational& factor, Function& sum) {
   for (const Term& term : function.terms) sum.terms.emplace_back(term).coefficient *= factor;
   for (const Piece& piece : function.pieces) {
@@ -42,27 +36,14 @@ void add_multiple(const Function& function, const Rational& factor, Function& su
 
 }  // namespace
 
-struct NearMembership::Splines {
-  Overlay overlay;  // with the same ranks
-  std::vector<Ball> balls = {};
-  LeastSquares fitter{{}};
-};
-
-NearMembership::NearMembership(const Mesh& mesh, const Overlay& overlay, const Tiling& tiling,
-                               Rational tolerance, const Deadline& deadline)
-    : mesh_(mesh),
-      overlay_(overlay),
-      tiling_(tiling),
-      tolerance_(std::move(tolerance)),
-      deadline_(deadline) {}
-
-NearMembership::~NearMembership() = default;
-
 const NearMembership::Splines& NearMembership::splines(bool spanning) {
-  std::unique_ptr<Splines>& made = spanning ? spanning_ : bsplines_;
+  std::optional<Splines>& made = spanning ? spanning_ : bsplines_;
   if (made) return *made;
-  made = std::make_unique<Splines>(
-      Splines{{mesh_, among(splines_of(mesh_, spanning, deadline_), overlay_.family.values)}});
+  Family family = splines_of(mesh_, spanning, deadline_);
+  const Coordinates& x = overlay_.family.values;
+  for (const Direction d : directions)
+    family.values[d].insert(family.values[d].end(), x[d].begin(), x[d].end());
+  made = Splines{{mesh_, std::move(family)}};
   const Membership membership(mesh_, made->overlay);
   Extraction extraction(made->overlay, tiling_);
   made->balls.reserve(made->overlay.family.functions.size());

@@ -1,8 +1,6 @@
 // Whether a function is within a tolerance of the space of a mesh.
 #pragma once
 
-#include <memory>
-
 #include "bases/exact/extraction.hpp"
 #include "bases/exact/membership.hpp"
 #include "bases/tolerance/least_squares.hpp"
@@ -11,9 +9,14 @@ namespace tmesh::bases {
 
 class NearMembership {
  public:
-  NearMembership(const Mesh& mesh, const Overlay& overlay, const Tiling& tiling, Rational tolerance,
-                 const Deadline& deadline);
-  ~NearMembership();
+  /// It keeps references to all its arguments.
+  NearMembership(const Mesh& mesh, const Overlay& overlay, const Tiling& tiling,
+                 const Rational& tolerance, const Deadline& deadline)
+      : mesh_(mesh),
+        overlay_(overlay),
+        tiling_(tiling),
+        tolerance_(tolerance),
+        deadline_(deadline) {}
 
   /// With neither a distance nor a jump, it is undecided.
   struct Finding {
@@ -25,7 +28,11 @@ class NearMembership {
   Finding find(const Function& function, const Ball& ball, bool with_spline = false);
 
  private:
-  struct Splines;
+  struct Splines {
+    Overlay overlay;  // with the same ranks as overlay_
+    std::vector<Ball> balls = {};
+    LeastSquares fitter{{}};
+  };
 
   const Splines& splines(bool spanning);
   std::optional<Finding> accepted(const Fit& fit, const Splines& by, const Ball& ball,
@@ -34,11 +41,11 @@ class NearMembership {
   const Mesh& mesh_;
   const Overlay& overlay_;
   const Tiling& tiling_;
-  Rational tolerance_;
+  const Rational& tolerance_;
   const Deadline& deadline_;
   Membership membership_{mesh_, overlay_};
   Extraction extraction_{overlay_, tiling_};
-  std::unique_ptr<Splines> bsplines_, spanning_;  // made when they are first needed
+  std::optional<Splines> bsplines_, spanning_;  // made when they are first needed
 };
 
 }  // namespace tmesh::bases
