@@ -9,7 +9,7 @@ option(TMESH_INSTALL "Add the install rules and the packages" ${PROJECT_IS_TOP_L
 set(TMESH_BUILD_PYTHON OFF CACHE STRING "Build the Python package: ON, OFF, or AUTO if it can be")
 option(TMESH_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(TMESH_BUILD_FUZZERS "Build the libFuzzer target for the readers (Clang only)" OFF)
-option(TMESH_UNITY "Compile each folder as one unit" ON)
+option(TMESH_UNITY "Compile each target as one or two units" ON)
 option(TMESH_WERROR "Turn on the warnings, as errors" OFF)
 option(TMESH_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 

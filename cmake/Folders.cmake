@@ -2,43 +2,43 @@
 # cmake/CheckIncludes.cmake, which holds every #include to it.
 #
 #   TARGET     gets the folder's sources, and those of its subfolders that have no row
-#   HOT        the benchmarks spend their time here, so the optimizer works harder
+#   HOT        its sources in which the benchmarks spend their time; * is all. The rest is cold
 #   INSTALLED  its headers in include/tmesh
 #   INTERFACE  its other headers that other folders may include; a subfolder may include all
 #   USES       the folders whose headers it may include, each of which stands above it here
 #   SEES       `installed` if it may include only their installed headers; `all` if any of them
 macro(tmesh_folder folder)
   list(APPEND tmesh_folders ${folder})
-  cmake_parse_arguments(tmesh_${folder} "HOT" "TARGET;SEES" "INSTALLED;INTERFACE;USES" ${ARGN})
+  cmake_parse_arguments(tmesh_${folder} "" "TARGET;SEES" "HOT;INSTALLED;INTERFACE;USES" ${ARGN})
 endmacro()
 
-tmesh_folder(src/support TARGET tmesh_mesh HOT
+tmesh_folder(src/support TARGET tmesh_mesh HOT text
   INSTALLED deadline error numbers
-  INTERFACE descriptor disjoint_sets fingerprint limits process prose random relocated system text
-            threads)
-tmesh_folder(src/algebra TARGET tmesh_fast HOT
+  INTERFACE descriptor disjoint_sets fingerprint limits process prose random relocated sorted system
+            text threads)
+tmesh_folder(src/algebra TARGET tmesh_fast HOT *
   INTERFACE blocks de_boor de_casteljau denominators flint_support integer lifting modular_lu primes
             proved_rank sparse_matrix
   USES support)
-tmesh_folder(src/mesh TARGET tmesh_mesh HOT
+tmesh_folder(src/mesh TARGET tmesh_mesh HOT *
   INSTALLED functions mesh
   INTERFACE draft filled_box functions gaps layers rounding segments topology
   USES support)
 tmesh_folder(src/tspline TARGET tmesh_mesh
   INSTALLED control_mesh
-  INTERFACE sweep
+  INTERFACE bezier_mesh
   USES support mesh)
-tmesh_folder(src/io TARGET tmesh_mesh HOT
+tmesh_folder(src/io TARGET tmesh_mesh HOT number scanner tmesh_reader
   INSTALLED io tspline
   INTERFACE formats insertions number patch scanner
   USES support mesh tspline)
 tmesh_folder(src/generate TARGET tmesh_mesh
   INTERFACE edit generate refinements sampling shrink
   USES support algebra mesh tspline io)
-tmesh_folder(reference TARGET tmesh_reference HOT
+tmesh_folder(reference TARGET tmesh_reference HOT *
   INSTALLED reference
   USES support mesh SEES installed)
-tmesh_folder(fast TARGET tmesh_fast HOT
+tmesh_folder(fast TARGET tmesh_fast HOT *
   INSTALLED certificate fast
   INTERFACE certificate/coq certificate/hints compact_matrix core correction formula weights
   USES support algebra mesh io)
@@ -46,7 +46,7 @@ tmesh_folder(src/bases TARGET tmesh_bases
   INSTALLED bases conditioning
   INTERFACE exact/extraction exact/matching exact/tiling tolerance/gram
   USES support algebra mesh fast)
-tmesh_folder(src/answers TARGET tmesh_answers HOT
+tmesh_folder(src/answers TARGET tmesh_answers HOT evaluator locator univariate_bsplines
   INSTALLED answers review values verify
   USES support algebra mesh io reference fast bases)
 tmesh_folder(src/pictures TARGET tmesh_pictures

@@ -11,10 +11,10 @@ namespace tmesh::pictures {
 namespace {
 
 std::optional<Mesh> mesh_of_knots(const bases::Family& family) {
-  const bases::Overlay frame(std::nullopt, family);
-  const bases::Tiling tiling(std::nullopt, frame, {});
+  const bases::Overlay overlay(std::nullopt, family);
+  const bases::Tiling tiling(std::nullopt, overlay, {});
   Draft draft;
-  draft.values = frame.family.values;
+  draft.values = overlay.family.values;
   for (Index k = 0; k < tiling.tiles.size(); ++k) draft.cells.push_back(tiling.tiles[k]);
   return draft.cells.empty() ? std::nullopt : std::optional(Mesh(std::move(draft)));
 }
