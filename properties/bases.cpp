@@ -12,9 +12,6 @@ namespace {
 using bases::Function;
 using bases::Verdict;
 
-// Writing functions out costs the square of the size.
-bool is_small(const Case& c) { return reference::size(c.mesh) <= 600; }
-
 Residue any_prime(Random& random) { return random.pick({2U, 101U, default_prime}); }
 
 // The mesh's coordinates, the middles between them, and one more value at each end.
@@ -43,7 +40,7 @@ bases::Term random_term(const Mesh& mesh, const bases::Family& family, Random& r
   return term;
 }
 
-// The two B-splines that a new knot makes of one. Their span holds it.
+// Adds the two B-splines into which a new knot splits a term. The term lies in their span.
 void add_halves(const bases::Term& term, bases::Family& family, Random& random) {
   const Direction d = directions[random.below(2)];
   const std::vector<Rational>& x = family.values[d];
@@ -57,12 +54,6 @@ void add_halves(const bases::Term& term, bases::Family& family, Random& random) 
   }
 }
 
-Function sum_of(Function a, const Function& b) {
-  a.terms.insert(a.terms.end(), b.terms.begin(), b.terms.end());
-  a.pieces.insert(a.pieces.end(), b.pieces.begin(), b.pieces.end());
-  return a;
-}
-
 bases::Family random_family(Case& c) {
   Random& random = c.random;
   bases::Family family{c.mesh.degree(), with_more_values(c.mesh.coordinates()), {}};
@@ -73,7 +64,7 @@ bases::Family random_family(Case& c) {
   const Function split = random.pick(all);
   if (!split.terms.empty()) add_halves(split.terms.front(), family, random);
   const Function one = random.pick(all);
-  all.push_back(sum_of(one, random.pick(all)));
+  all.push_back(plus(one, 1, random.pick(all)));
   random.shuffle(all);
   return family;
 }
@@ -97,7 +88,7 @@ void require_minimal(const bases::Relation& relation, const reference::Matrix& v
 }
 
 bool audit_agrees(Case& c) {
-  if (!is_small(c)) return false;
+  if (!c.is_small()) return false;
   const bases::Family family = random_family(c);
   const bases::Audit audit = bases::audit_from(any_prime(c.random), c.mesh, family);
   const reference::Matrix vectors = reference::written_out(c.mesh, family);
@@ -121,7 +112,7 @@ bool audit_agrees(Case& c) {
 }
 
 bool basis_is_a_basis(Case& c) {
-  if (!is_small(c)) return false;
+  if (!c.is_small()) return false;
   const bases::Family basis = bases::basis_from(any_prime(c.random), c.mesh);
   require_equal(std::ssize(basis.functions), c.homology().dimension(), "a basis has the dimension");
   require(bases::audit(c.mesh, basis).verdict == Verdict::basis, "audit accepts a basis");
@@ -142,7 +133,7 @@ bool basis_is_a_basis(Case& c) {
 
 bool conditioning_keeps_a_basis(Case& c) {
   // The larger ones take long, and add little unless they have functions in pieces.
-  if (!is_small(c)) return false;
+  if (!c.is_small()) return false;
   if (reference::size(c.mesh) > 200 && std::ranges::all_of(c.basis().functions, bases::is_plain))
     return false;
   const double most = c.random.pick({3., 100., 1e4});
@@ -158,7 +149,7 @@ bool conditioning_keeps_a_basis(Case& c) {
 }
 
 bool faults_are_found(Case& c) {
-  if (!is_small(c)) return false;
+  if (!c.is_small()) return false;
   const std::size_t k = c.random.below(c.basis().functions.size());
   const auto audit_after = [&](const auto& change) {
     bases::Family family = c.basis();
@@ -181,7 +172,7 @@ bool faults_are_found(Case& c) {
     Cell half = c.some_cell();
     const Direction d = directions[c.random.below(2)];
     half.low(d) = f.add(d, (f.values[d][half.low(d)] + f.values[d][half.high(d)]) / 2);
-    const std::size_t size = reference::size(c.mesh) / c.mesh.cells().size();
+    const std::size_t size = cell_size(c.mesh);
     f.functions[k].pieces.push_back({half, std::vector(size, Rational(1, mpz_class(1) << 80))});
   });
   require(perturbed.verdict == Verdict::outside && perturbed.outside.size() == 1 &&
@@ -192,23 +183,16 @@ bool faults_are_found(Case& c) {
   return true;
 }
 
-// The function that the others lack of summing to 1.
+// 1 less the sum of the family.
 Function rest_of_unity(const Mesh& mesh, const bases::Family& family) {
-  const Cell box{0, 0, static_cast<Index>(mesh.s().size() - 1),
-                 static_cast<Index>(mesh.t().size() - 1)};
   Function rest;
-  for (const Function& function : family.functions) rest = sum_of(std::move(rest), function);
-  for (bases::Term& term : rest.terms) term.coefficient = -term.coefficient;
-  for (bases::Piece& piece : rest.pieces) {
-    for (Rational& b : piece.bezier) b = -b;
-  }
-  rest.pieces.push_back(
-      {box, std::vector<Rational>(reference::size(mesh) / mesh.cells().size(), 1)});
+  for (const Function& function : family.functions) rest = plus(std::move(rest), -1, function);
+  rest.pieces.push_back({mesh.topology().bounds(), std::vector<Rational>(cell_size(mesh), 1)});
   return rest;
 }
 
 bool properties_agree(Case& c) {
-  if (!is_small(c)) return false;
+  if (!c.is_small()) return false;
   bases::Family family = random_family(c);
   if (c.random.percent(50)) family.functions.resize(2);
   if (c.random.percent(40)) family.functions.push_back(rest_of_unity(c.mesh, family));

@@ -1,19 +1,18 @@
-// Boundary conditions. Each property draws its orders from its own stream, so a seed keeps its
-// meshes.
+// Properties of spaces with boundary conditions. Each draws the conditions from its own random
+// stream, so they do not change the meshes that a seed gives.
 #include <tmesh/answers.hpp>
 #include <tmesh/fast.hpp>
 
-#include <algorithm>
+#include <stdexcept>
 
-#include "fast/formula.hpp"
 #include "generate/edit.hpp"
-#include "mesh/gaps.hpp"
 #include "properties/case.hpp"
 
 namespace tmesh::properties {
 namespace {
 
-// From -1 to past the degree, and a third of the time with cells taken out.
+// The mesh under the user's boundary conditions, or under random ones with orders from -1 to past
+// the degree. A third of the time, cells are taken out of it.
 Mesh conditioned(Case& c) {
   const auto order = [&](int degree) {
     return c.random.pick({-1, 0, 0, degree - 1, c.random.between(-1, degree + 1)});
@@ -49,7 +48,7 @@ bool frame_agrees(Case& c) {
   return true;
 }
 
-// One property of free spaces, which must hold as it stands.
+// Runs one of the properties of spaces without boundary conditions on a space with them.
 bool carries_over(Case& c) {
   const std::string_view name = c.random.pick<std::string_view>(
       {"audit-agrees", "audit-agrees", "basis", "faults-found", "rounded-verdict", "rounded-bounds",
@@ -58,11 +57,8 @@ bool carries_over(Case& c) {
   Case inner(conditioned(c));
   inner.random = c.random;
   if (fast::dimension(inner.mesh) == 0) return false;
-  for (const auto group :
-       {basis_properties, rounding_properties, invariance_properties, stability_properties}) {
-    for (const Property& property : group()) {
-      if (property.description.name == name) return property.check(inner);
-    }
+  for (const Property& property : all_properties()) {
+    if (property.description.name == name) return property.check(inner);
   }
   throw std::logic_error("no such property");
 }
@@ -75,17 +71,8 @@ bool stabilize_under_conditions(Case& c) {
     stable = stability::stabilize(mesh).mesh;
   } catch (const InputError&) {
     require(!mesh.topology().is_rectangle(), "only the outline of a domain can leave a core");
-    return false;
   }
-  require(gaps_of(*stable) == gaps_of(mesh) && stable->boundary() == mesh.boundary(),
-          "stabilize keeps the domain and the conditions");
-  const fast::DimensionFormula formula(*stable);
-  const std::int64_t dimension = formula.dimension(stable->coordinates());
-  require_at_most(fast::dimension(mesh), dimension, "the space only grows");
-  for (const Mesh& other : Case(*stable).realizations())
-    require_equal(formula.dimension(other.coordinates()), dimension,
-                  "the result keeps its dimension");
-  return true;
+  return stable && check_stabilized(mesh, *stable, c.random);
 }
 
 }  // namespace

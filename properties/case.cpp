@@ -9,7 +9,6 @@
 #include "generate/generate.hpp"
 #include "mesh/draft.hpp"
 #include "mesh/isomorphism.hpp"
-#include "mesh/segments.hpp"
 
 namespace tmesh::properties {
 
@@ -34,7 +33,8 @@ stability::Report quick_stability(const Mesh& mesh, stability::Options options) 
   return report;
 }
 
-// Inner cells go first, since they leave holes. The orders stay where they can.
+// Inner cells are taken out first, since they leave holes. The orders by segment are dropped only
+// if they no longer fit the mesh.
 std::optional<Mesh> punctured(const Mesh& mesh, Random& random) {
   Draft draft = draft_of(mesh);
   draft.cells = sorted_cells(mesh);
@@ -52,8 +52,6 @@ std::optional<Mesh> punctured(const Mesh& mesh, Random& random) {
     return Mesh(std::move(draft));
   }
 }
-
-bool Case::has_constant_orders() const { return tmesh::has_constant_orders(mesh.topology()); }
 
 const reference::Homology& Case::homology() {
   if (!homology_) homology_ = reference::homology(mesh);
@@ -82,12 +80,19 @@ const bases::Family& Case::basis() {
 
 Cell Case::some_cell() { return random.pick(sorted_cells(mesh)); }
 
-std::vector<Mesh> Case::realizations() {
+std::vector<Mesh> realizations(const Mesh& mesh, Random& random) {
   std::vector<Mesh> meshes;
   for (const Spacing spacing : {Spacing::uniform, Spacing::symmetric, Spacing::random}) {
     meshes.push_back(respaced(mesh, spacing, random));
   }
   return meshes;
+}
+
+bases::Function plus(bases::Function a, const Rational& factor, const bases::Function& b) {
+  const bases::Function more = changed(b, [&](Rational& x) { x *= factor; });
+  a.terms.insert(a.terms.end(), more.terms.begin(), more.terms.end());
+  a.pieces.insert(a.pieces.end(), more.pieces.begin(), more.pieces.end());
+  return a;
 }
 
 }  // namespace tmesh::properties

@@ -6,6 +6,7 @@
 #include <tmesh/reference.hpp>
 #include <tmesh/stability.hpp>
 
+#include <algorithm>
 #include <optional>
 #include <stdexcept>
 #include <vector>
@@ -17,7 +18,6 @@ namespace tmesh::properties {
 
 struct Violation : std::runtime_error {
   using std::runtime_error::runtime_error;
-  std::optional<Mesh> own_mesh;
 };
 
 void require(bool holds, const char* claim);
@@ -33,10 +33,13 @@ class Case {
   /// The user's boundary conditions, for the properties that are about such.
   const Boundary given;
   Random random{0};  // seeded afresh for each property
+  /// A property that builds a mesh of its own puts it here, so that a failure shows that one.
+  std::optional<Mesh> own_mesh;
 
   bool fits_reference() const { return reference::size(mesh) <= reference::default_limit; }
+  /// For the checks that write functions out, which costs the square of the size.
+  bool is_small() const { return reference::size(mesh) <= 600; }
   bool has_homology() const { return homology_.has_value(); }
-  bool has_constant_orders() const;
 
   const reference::Homology& homology();
   const fast::Reduction& reduction();
@@ -45,9 +48,6 @@ class Case {
   const bases::Family& basis();
 
   Cell some_cell();
-
-  /// Uniform, symmetric and random realizations of the mesh.
-  std::vector<Mesh> realizations();
 
  private:
   std::optional<reference::Homology> homology_;
@@ -69,6 +69,26 @@ stability::Report quick_stability(const Mesh& mesh, stability::Options options =
 /// The mesh with some cells taken out, if it has enough.
 std::optional<Mesh> punctured(const Mesh& mesh, Random& random);
 
+/// Uniform, symmetric and random realizations of the mesh.
+std::vector<Mesh> realizations(const Mesh& mesh, Random& random);
+
+/// Holds what `stabilize` made of a mesh to the reference. True if a rim was left in its core.
+bool check_stabilized(const Mesh& mesh, const Mesh& stable, Random& random);
+
+/// The function with each coefficient changed in place.
+template <class Change>
+bases::Function changed(bases::Function function, Change change) {
+  for (bases::Term& term : function.terms) change(term.coefficient);
+  for (bases::Piece& piece : function.pieces) std::ranges::for_each(piece.bezier, change);
+  return function;
+}
+
+/// a + factor b.
+bases::Function plus(bases::Function a, const Rational& factor, const bases::Function& b);
+
+/// The dimension of the polynomials on one cell.
+inline int cell_size(const Mesh& m) { return (m.degree().m + 1) * (m.degree().m_prime + 1); }
+
 struct Property {
   Description description;
   /// False if nothing was checked: the mesh is outside the hypotheses, or the time ran out.
@@ -77,6 +97,9 @@ struct Property {
 };
 
 using Properties = std::vector<Property>;
+
+/// In the order in which they are listed and run.
+Properties all_properties();
 
 Properties homology_properties();
 Properties deletion_properties();

@@ -36,7 +36,7 @@ struct Setting {
 
 template <void (*Claim)(Case&, const Setting&)>
 bool in_paper_setting(Case& c) {
-  if (!c.has_constant_orders() || !c.fits_reference()) return false;
+  if (!has_constant_orders(c.mesh.topology()) || !c.fits_reference()) return false;
   Claim(c, Setting(c.mesh));
   return true;
 }
@@ -187,8 +187,8 @@ bool empty_core(Case& c) {
   if (std::ranges::count(reduction.deletion.pass, 0) == 0) {
     require_equal(c.homology().h0(), 0, "an empty CNDC gives H0 = 0");
   }
-  require_equal(reference::dimension(c.random.pick(c.realizations())), c.homology().dimension(),
-                "another realization has the same dimension");
+  require_equal(reference::dimension(c.random.pick(realizations(c.mesh, c.random))),
+                c.homology().dimension(), "another realization has the same dimension");
   return true;
 }
 

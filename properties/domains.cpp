@@ -2,45 +2,53 @@
 // yields such domains.
 #include <tmesh/fast.hpp>
 
+#include <algorithm>
+
 #include "fast/formula.hpp"
-#include "generate/generate.hpp"
 #include "mesh/gaps.hpp"
 #include "properties/case.hpp"
 
 namespace tmesh::properties {
 namespace {
 
-template <void (*Claim)(const Mesh&, Random&)>
-bool when_punctured(Case& c) {
-  const std::optional<Mesh> mesh = c.fits_reference() ? punctured(c.mesh, c.random) : std::nullopt;
-  if (mesh) Claim(*mesh, c.random);
-  return mesh.has_value();
+std::optional<Mesh> small_and_punctured(Case& c) {
+  return c.fits_reference() ? punctured(c.mesh, c.random) : std::nullopt;
 }
 
-void any_domain(const Mesh& mesh, Random& /*random*/) {
-  require(FilledBox(mesh).box.topology().is_rectangle(), "the filled mesh is a rectangle");
-  require_equal(fast::dimension(mesh), reference::dimension(mesh), "fast dimension = H2(Q)");
+bool any_domain(Case& c) {
+  const std::optional<Mesh> mesh = small_and_punctured(c);
+  if (!mesh) return false;
+  require(FilledBox(*mesh).box.topology().is_rectangle(), "the filled mesh is a rectangle");
+  require_equal(fast::dimension(*mesh), reference::dimension(*mesh), "fast dimension = H2(Q)");
+  return true;
 }
 
-void rims(const Mesh& mesh, Random& random) {
-  const Mesh stable = stability::stabilize(mesh).mesh;
-  require(gaps_of(stable) == gaps_of(mesh), "stabilize keeps the domain");
-  const fast::DimensionFormula formula(stable);
-  const std::int64_t dimension = formula.dimension(stable.coordinates());
-  require_at_most(fast::dimension(mesh), dimension, "the space only grows");
-  for (const Spacing spacing : {Spacing::uniform, Spacing::symmetric, Spacing::random}) {
-    require_equal(formula.dimension(respaced(stable, spacing, random).coordinates()), dimension,
-                  "a core that lies on rims keeps its corank");
-  }
+bool rims(Case& c) {
+  const std::optional<Mesh> mesh = small_and_punctured(c);
+  return mesh && check_stabilized(*mesh, stability::stabilize(*mesh).mesh, c.random);
 }
 
 }  // namespace
 
+// For the fast engine a part along rims has no conditions, so its dimension cannot depend on the
+// coordinates. Only the reference can show that this is wrong.
+bool check_stabilized(const Mesh& mesh, const Mesh& stable, Random& random) {
+  require(gaps_of(stable) == gaps_of(mesh) && stable.boundary() == mesh.boundary(),
+          "stabilize keeps the domain and the conditions");
+  const fast::DimensionFormula formula(stable);
+  const std::int64_t dimension = formula.dimension(stable.coordinates());
+  require_at_most(fast::dimension(mesh), dimension, "the space only grows");
+  if (reference::size(stable) > reference::default_limit) return false;
+  require_equal(reference::dimension(random.pick(realizations(stable, random))), dimension,
+                "at other coordinates the reference gives the result the same dimension");
+  const auto has_rim = [](const fast::CorePart& part) { return !part.shape.rims.empty(); };
+  return std::ranges::any_of(formula.reduction.parts, has_rim);
+}
+
 Properties domain_properties() {
   return {{{"any-domain", "with cells taken out, the filled mesh gives the reference's dimension"},
-           when_punctured<any_domain>},
-          {{"rims", "with cells taken out, stabilize leaves only rims, which are stable"},
-           when_punctured<rims>}};
+           any_domain},
+          {{"rims", "with cells taken out, stabilize leaves only rims, which are stable"}, rims}};
 }
 
 }  // namespace tmesh::properties

@@ -25,7 +25,7 @@ std::int64_t cofactor_count(const Mesh& mesh) {
   const auto mu = [&](Direction d) -> std::int64_t {
     return std::max(0, mesh.degree().across(d) - mesh.smoothness().across(d));
   };
-  std::int64_t count = reference::size(mesh) / std::ssize(mesh.cells());
+  std::int64_t count = cell_size(mesh);
   for (const MaximalSegment& rho : maximal_segments(mesh.topology())) {
     const Direction d = rho.span.direction;
     if (rho.type == SegmentType::cross_cut) count += (mesh.degree().along(d) + 1) * mu(d);
@@ -110,8 +110,9 @@ struct Hierarchy {
 
 // Splits random blocks of cells whose corners are multiples of `step`, and checks after each, so
 // that the first mesh to fail is a small one.
-bool check_hierarchies(int degree, int order, int block, int step, Random& random,
+bool check_hierarchies(int degree, int order, int block, int step, Case& c,
                        const std::function<void(const Hierarchy&, const Mesh&)>& claim) {
+  Random& random = c.random;
   Hierarchy hierarchy{block * random.between(3, 4), std::vector<std::set<Place>>(3)};
   for (int tries = 0; tries < 12; ++tries) {
     const std::size_t level = random.below(hierarchy.split.size());
@@ -128,35 +129,29 @@ bool check_hierarchies(int degree, int order, int block, int step, Random& rando
     }
     if (!std::ranges::all_of(cells, [&](Place p) { return hierarchy.has(level, p); })) continue;
     hierarchy.split[level].insert(cells.begin(), cells.end());
-
-    const Mesh mesh = hierarchy.mesh(degree, order);
-    try {
-      claim(hierarchy, mesh);
-    } catch (Violation& violation) {
-      violation.own_mesh = mesh;
-      throw;
-    }
+    c.own_mesh = hierarchy.mesh(degree, order);
+    claim(hierarchy, *c.own_mesh);
   }
   return true;
 }
 
-bool check_blocks(int degree, int block, int step, Random& random) {
+bool check_blocks(int degree, int block, int step, Case& c) {
   return check_hierarchies(
-      degree, degree - 1, block, step, random, [&](const Hierarchy& hierarchy, const Mesh& mesh) {
+      degree, degree - 1, block, step, c, [&](const Hierarchy& hierarchy, const Mesh& mesh) {
         require_equal(fast::dimension(mesh),
                       cofactor_count(mesh) + hierarchy.isolated_blocks(block, 1),
                       "dimension = the cofactor count + the isolated blocks");
       });
 }
 
-bool biquadratic(Case& c) { return check_blocks(2, 1, 1, c.random); }
+bool biquadratic(Case& c) { return check_blocks(2, 1, 1, c); }
 
 bool aligned_blocks(Case& c) {
   const int degree = c.random.between(3, 4);
-  return check_blocks(degree, degree - 1, degree - 1, c.random);
+  return check_blocks(degree, degree - 1, degree - 1, c);
 }
 
-bool bicubic(Case& c) { return check_blocks(3, 2, 1, c.random); }
+bool bicubic(Case& c) { return check_blocks(3, 2, 1, c); }
 
 // The vertices with four edges.
 std::int64_t crossings_of(const Mesh& mesh) {
@@ -178,15 +173,14 @@ std::int64_t vanishing_dimension(const Mesh& mesh) {
 
 template <int Order>
 bool vanishing_by_crossings(Case& c) {
-  return check_hierarchies(
-      2 * Order + 1, Order, 1, 1, c.random, [](const Hierarchy&, const Mesh& mesh) {
-        require_equal(vanishing_dimension(mesh), crossings_of(mesh) * (Order + 1) * (Order + 1),
-                      "dimension = (r+1)^2 for each crossing");
-      });
+  return check_hierarchies(2 * Order + 1, Order, 1, 1, c, [](const Hierarchy&, const Mesh& mesh) {
+    require_equal(vanishing_dimension(mesh), crossings_of(mesh) * (Order + 1) * (Order + 1),
+                  "dimension = (r+1)^2 for each crossing");
+  });
 }
 
 bool vanishing_biquadratic(Case& c) {
-  return check_hierarchies(2, 1, 1, 1, c.random, [](const Hierarchy& hierarchy, const Mesh& mesh) {
+  return check_hierarchies(2, 1, 1, 1, c, [](const Hierarchy& hierarchy, const Mesh& mesh) {
     const std::int64_t segments = std::ssize(maximal_segments(mesh.topology())) - 4;
     require_equal(vanishing_dimension(mesh),
                   crossings_of(mesh) - segments + 1 + hierarchy.isolated_blocks(1, 0),

@@ -38,8 +38,7 @@ bool disc_homology(Case& c) {
   const auto& [C, I, Q] = c.homology();
   require_equal(C.homology[0], 0, "H0(C) = 0");
   require_equal(C.homology[1], 0, "H1(C) = 0");
-  require_equal(C.homology[2], reference::size(c.mesh) / std::ssize(c.mesh.cells()),
-                "H2(C) = R_{m,m'}");
+  require_equal(C.homology[2], cell_size(c.mesh), "H2(C) = R_{m,m'}");
   require_equal(Q.homology[0], 0, "H0(Q) = 0");
   require_equal(Q.homology[1], I.homology[0], "H1(Q) = H0(I)");
   return true;

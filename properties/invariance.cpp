@@ -1,4 +1,4 @@
-// What changes of the mesh keep, or can only raise.
+// Changes of a mesh that keep its dimension, and changes that can only raise it.
 #include <tmesh/fast.hpp>
 #include <tmesh/io.hpp>
 
@@ -28,7 +28,7 @@ Mesh mapped(const Mesh& mesh, Direction d, Map map) {
 
 // The realization is read back from text, so that it shares no topology with the original.
 bool structural_invariance(Case& c) {
-  const Mesh other = read(to_tmesh(c.random.pick(c.realizations()))).front().mesh;
+  const Mesh other = read(to_tmesh(c.random.pick(realizations(c.mesh, c.random)))).front().mesh;
   require(same_structural_class(c.mesh, other), "a realization is in the structural class");
   require_equal(fast::euler(other), fast::euler(c.mesh), "the Euler term is the same");
   const fast::Reduction reduction(other);

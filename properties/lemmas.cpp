@@ -1,3 +1,5 @@
+// Each lemma is negated and given to Z3, so `unsat` proves it for all real values, at one degree or
+// one number of segments.
 #include "properties/lemmas.hpp"
 
 #include <fmt/format.h>
@@ -64,13 +66,10 @@ std::vector<std::vector<int>> weight_patterns(int degree) {
 Finding generation_lemma(const std::vector<int>& mu, Version version) {
   const int degree = std::reduce(mu.begin(), mu.end()) - 1;
   z3::context context;
-  z3::solver negation = (z3::with(z3::tactic(context, "simplify"),
-                                  [&] {
-                                    z3::params expand(context);
-                                    expand.set("som", true);
-                                    expand.set("som_blowup", 1'000'000'000U);
-                                    return expand;
-                                  }()) &
+  z3::params expand(context);
+  expand.set("som", true);
+  expand.set("som_blowup", 1'000'000'000U);
+  z3::solver negation = (z3::with(z3::tactic(context, "simplify"), expand) &
                          z3::tactic(context, "factor") & z3::tactic(context, "qfnra-nlsat"))
                             .mk_solver();
   Row points;

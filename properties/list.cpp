@@ -1,3 +1,4 @@
+// The list of all properties, and the loop that runs them on one mesh.
 #include <tmesh/properties.hpp>
 
 #include <algorithm>
@@ -8,17 +9,6 @@
 
 namespace tmesh::properties {
 namespace {
-
-Properties all_properties() {
-  Properties all;
-  for (const auto group :
-       {homology_properties, deletion_properties, invariance_properties, formula_properties,
-        stability_properties, rank_proof_properties, domain_properties, basis_properties,
-        rounding_properties, boundary_properties, tspline_properties}) {
-    std::ranges::copy(group(), std::back_inserter(all));
-  }
-  return all;
-}
 
 // A property's choices depend on its name, so they are the same when it runs alone.
 Random stream_for(std::uint64_t seed, std::string_view name) {
@@ -42,6 +32,17 @@ Coverage coverage_of(Case& c) {
 
 }  // namespace
 
+Properties all_properties() {
+  Properties all;
+  for (const auto group :
+       {homology_properties, deletion_properties, invariance_properties, formula_properties,
+        stability_properties, rank_proof_properties, domain_properties, basis_properties,
+        rounding_properties, boundary_properties, tspline_properties}) {
+    std::ranges::copy(group(), std::back_inserter(all));
+  }
+  return all;
+}
+
 std::vector<Description> list() {
   std::vector<Description> descriptions;
   for (const Property& property : all_properties()) descriptions.push_back(property.description);
@@ -55,10 +56,11 @@ Result check(const Mesh& mesh, std::uint64_t seed, const std::vector<std::string
     const std::string name(property.description.name);
     if (!names.empty() && std::ranges::count(names, name) == 0) continue;
     c.random = stream_for(seed, name);
+    c.own_mesh.reset();
     try {
       if (property.check(c)) result.applied.push_back(name);
     } catch (const Violation& violation) {
-      result.failure = {name, violation.what(), violation.own_mesh};
+      result.failure = {name, violation.what(), c.own_mesh};
     } catch (const std::exception& error) {
       result.failure = {name, std::string("an exception: ") + error.what()};
     }

@@ -1,3 +1,5 @@
+// The weights are summed anew over the reference's vertices for each question. That is slow, but
+// shares nothing with the counters of the fast engine, which are held to it.
 #include "properties/literal_weights.hpp"
 
 #include <algorithm>

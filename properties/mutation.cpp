@@ -1,3 +1,4 @@
+// Each change is drawn at random and may give no mesh, in which case another is drawn.
 #include "properties/mutation.hpp"
 
 #include <algorithm>

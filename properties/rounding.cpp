@@ -16,7 +16,7 @@ using bases::Function;
 using bases::Verdict;
 using reference::Vector;
 
-// No two of its lines may be as near as the tolerances below.
+// Whether the mesh is small, and no two of its lines are as near as the tolerances below.
 bool is_fit(const Case& c) {
   const auto is_spread = [&](Direction d) {
     const std::vector<Rational>& x = c.mesh.coordinates()[d];
@@ -25,21 +25,7 @@ bool is_fit(const Case& c) {
     };
     return std::ranges::adjacent_find(x, are_near) == x.end();
   };
-  return reference::size(c.mesh) <= 600 && std::ranges::all_of(directions, is_spread);
-}
-
-template <class Change>
-Function changed(Function function, Change change) {
-  for (bases::Term& term : function.terms) change(term.coefficient);
-  for (bases::Piece& piece : function.pieces) std::ranges::for_each(piece.bezier, change);
-  return function;
-}
-
-Function plus(Function a, const Rational& factor, const Function& b) {
-  const Function more = changed(b, [&](Rational& x) { x *= factor; });
-  a.terms.insert(a.terms.end(), more.terms.begin(), more.terms.end());
-  a.pieces.insert(a.pieces.end(), more.pieces.begin(), more.pieces.end());
-  return a;
+  return c.is_small() && std::ranges::all_of(directions, is_spread);
 }
 
 Family printed(const Mesh& mesh, const Family& exact, int digits) {
@@ -55,7 +41,7 @@ Rational size_of(const Vector& v) {
   return size;
 }
 
-// Beside its largest summand.
+// The size of the sum of a relation, relative to its largest summand.
 Rational size_of(const bases::Relation& relation, const Mesh& mesh, const Family& family) {
   Vector sum;
   Rational largest = 0;
@@ -76,14 +62,15 @@ Family good_or_bad(Case& c) {
   if (fault == 2 && !all.empty()) all.push_back(plus({}, Rational(1, 3), all.front()));
   if (fault == 3) all.push_back(plus(all.front(), Rational(-2, 7), all.back()));
   if (fault == 4) {
-    std::vector<Rational> bump(reference::size(c.mesh) / c.mesh.cells().size());
+    std::vector<Rational> bump(cell_size(c.mesh));
     bump[c.random.below(bump.size())] = 1;
     all.back().pieces.push_back({c.some_cell(), bump});
   }
   return family;
 }
 
-// An exact basis can be that near to a dependent family. Then the reference must see the relation.
+// An exact basis may lie within the tolerance of a dependent family. Then the verdicts differ, and
+// the reference must confirm the near relation.
 bool rounding_keeps_the_verdict(Case& c) {
   if (!is_fit(c)) return false;
   const Family exact = good_or_bad(c);
@@ -138,7 +125,7 @@ void require_margin(const Mesh& mesh, const Family& family, const Rational& marg
     reference::add_multiple(F.emplace_back(), 1 / size_of(v), v);
   }
   const std::size_t n = F.size();
-  const std::size_t stride = reference::size(mesh) / mesh.cells().size();
+  const std::size_t stride = cell_size(mesh);
   std::set<std::size_t> cells;
   std::vector G(n, std::vector<Rational>(n));
   Rational sum = 0;
@@ -210,7 +197,6 @@ bool bounds_hold(Case& c) {
             "a relation is as small as it is said to be");
   }
   require_eigenvalue_test(c.random);
-
   return true;
 }
 

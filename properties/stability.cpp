@@ -18,12 +18,15 @@ bool has_core(Case& c) {
 bool stable_means_constant(Case& c) {
   if (!has_core(c)) return false;
   if (c.stability().verdict != stability::Verdict::stable) return false;
-  require_equal(c.stability().dimension.value(), fast::dimension(c.mesh),
-                "the report has the dimension");
-  for (const Mesh& other : c.realizations()) {
-    require_equal(fast::dimension(other), c.stability().dimension.value(),
-                  "a stable mesh keeps its dimension");
-  }
+  const std::int64_t dimension = c.stability().dimension.value();
+  require_equal(dimension, fast::dimension(c.mesh), "the report has the dimension");
+  const std::vector<Mesh> others = realizations(c.mesh, c.random);
+  for (const Mesh& other : others)
+    require_equal(fast::dimension(other), dimension, "a stable mesh keeps its dimension");
+  // After these two steps no matrix is left, so the fast engine could not give another dimension.
+  const std::string& step = c.stability().decided_by;
+  if ((step == "deletion" || step == "counting") && c.fits_reference())
+    require_equal(reference::dimension(c.random.pick(others)), dimension, "the reference agrees");
   return true;
 }
 
@@ -91,7 +94,8 @@ bool both_engines(Case& c) {
 
 bool verdict_invariance(Case& c) {
   if (!has_core(c)) return false;
-  const Mesh other = c.random.percent(50) ? transposed(c.mesh) : c.random.pick(c.realizations());
+  const Mesh other =
+      c.random.percent(50) ? transposed(c.mesh) : c.random.pick(realizations(c.mesh, c.random));
   const stability::Report& here = c.stability();
   if (here.verdict == stability::Verdict::unknown) return false;
   const stability::Report there = quick_stability(other);

@@ -49,7 +49,7 @@ bool is_dual_compatible(const TSpline& tspline) {
 
 // Any mesh will do, admissible or not.
 bool mesh_as_control(Case& c) {
-  if (reference::size(c.mesh) > 600) return false;
+  if (!c.is_small()) return false;
   std::optional<ControlMesh> control;
   try {
     control = with_double_knots(control_mesh(c.mesh), 50, c.random);
@@ -85,20 +85,16 @@ bool analysis_suitable(Case& c) {
       admissible_mesh(degree, Smoothness::highest(degree), random.between(20, 90), random);
   const Mesh spaced = respaced(mesh, random.pick({Spacing::native, Spacing::random}), random);
   const Patch patch = tspline_patch(with_double_knots(control_mesh(spaced), 30, random));
-  try {
-    require(patch.tspline->is_analysis_suitable() == is_dual_compatible(*patch.tspline),
-            "a mesh is analysis-suitable exactly if it is dual-compatible");
-    if (!patch.tspline->is_analysis_suitable()) return true;
-    const bases::Family& family = patch.functions.value();
-    require(bases::audit(patch.mesh, family).meets(bases::Requirement::independent),
-            "its functions are in the space, and independent");
-    const bases::Properties found = bases::properties_of(patch.mesh, family);
-    require(found.partition_of_unity == true, "they sum to 1");
-    require(found.locally_independent == true, "no cell is overloaded");
-  } catch (Violation& violation) {
-    violation.own_mesh = spaced;
-    throw;
-  }
+  c.own_mesh = spaced;
+  require(patch.tspline->is_analysis_suitable() == is_dual_compatible(*patch.tspline),
+          "a mesh is analysis-suitable exactly if it is dual-compatible");
+  if (!patch.tspline->is_analysis_suitable()) return true;
+  const bases::Family& family = patch.functions.value();
+  require(bases::audit(patch.mesh, family).meets(bases::Requirement::independent),
+          "its functions are in the space, and independent");
+  const bases::Properties found = bases::properties_of(patch.mesh, family);
+  require(found.partition_of_unity == true, "they sum to 1");
+  require(found.locally_independent == true, "no cell is overloaded");
   return true;
 }
 
