@@ -1,4 +1,5 @@
-// Each way to prove that a rank cannot change, attacked on one core part by numeric ranks.
+// Each proof that a rank cannot change is run on one core part, and held to exact ranks at points
+// that a numeric search has found.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -14,7 +15,6 @@
 #include "stability/prove/signs.hpp"
 #include "stability/prove/smt.hpp"
 #include "stability/search/blocks.hpp"
-#include "stability/search/matching.hpp"
 #include "stability/search/points.hpp"
 #include "stability/search/searches.hpp"
 
@@ -59,7 +59,8 @@ Study attacked(const OnePart& one) {
   return study;
 }
 
-// No search runs, so nothing keeps a faulty prover from its answer. False if Z3 ran out of time.
+// Runs each prover on a study in whose domain the rank is known to drop. The study has not seen the
+// drop, so a faulty prover will claim a proof. False if Z3 ran out of time.
 bool require_no_proof(Study& study) {
   study.budget.slack = patience;
   for (const Step& step : stability::ladder()) {
@@ -171,7 +172,7 @@ bool signs(Case& c) {
   return true;
 }
 
-// Any minor may be offered, of the generic rank or below it.
+// The locus is also offered minors below the generic rank, which it must refuse.
 bool provers(Case& c) {
   const std::optional<OnePart> one = some_part(c, 16);
   if (!one) return false;

@@ -1,9 +1,12 @@
+// The caller's side of `decide`. With an empty core the dimension does not involve the coordinates,
+// so the mesh is stable. Any other mesh goes to the worker, which sends a report after each step.
+// The last report that arrived whole is the answer, so a worker that is stopped early gives
+// `unknown`, or a proved verdict with less evidence.
 #include "stability/decide.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <set>
 #include <system_error>
 
 #include "fast/formula.hpp"
@@ -72,12 +75,10 @@ Region region_of(const Mesh& mesh, const std::optional<Rational>& within,
   Region region{within};
   for (const std::string& name : fixed) {
     const auto [along, rank] = line_named(name, mesh.coordinates());
-    region.fixed[along].push_back(rank);
+    std::vector<Index>& ranks = region.fixed[along];
+    if (std::ranges::count(ranks, rank) == 0) ranks.push_back(rank);
   }
-  for (const Direction d : directions) {
-    const std::set<Index> once(region.fixed[d].begin(), region.fixed[d].end());
-    region.fixed[d].assign(once.begin(), once.end());
-  }
+  for (const Direction d : directions) std::ranges::sort(region.fixed[d]);
   return region;
 }
 

@@ -1,4 +1,4 @@
-// The last step of `decide`.
+// Turns what came back from the worker into a report.
 #pragma once
 
 #include <tmesh/stability.hpp>

@@ -1,3 +1,7 @@
+// The ladder is the table of steps, cheapest first, that decide whether a core part has one rank on
+// a domain. A search that finds two points of different exact ranks makes the part unstable, and
+// only a prover can make it stable. Steps that fail within their budget are tried again in the next
+// round. docs/mathematics.md describes each step.
 #include "stability/ladder.hpp"
 
 #include <algorithm>
@@ -9,7 +13,7 @@
 namespace tmesh::stability {
 namespace {
 
-// What is stable on the whole class is so in a region.
+// A part that is stable on the whole class is stable in any region of it.
 std::optional<Proof> by_whole_class(Study& study) {
   Study& whole = study.whole();
   climb(whole, study.budget.round);

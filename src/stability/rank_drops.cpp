@@ -1,3 +1,6 @@
+// Moves a mesh to coordinates at which a small core part loses rank, since random coordinates
+// almost never do. Only searches that do not look at the clock are used, so a seed gives the same
+// mesh on every machine.
 #include "stability/rank_drops.hpp"
 
 #include "fast/formula.hpp"
@@ -7,7 +10,8 @@
 namespace tmesh::stability {
 namespace {
 
-// Holes are filled in only with a frame, so that a seed keeps its meshes.
+// Only under boundary conditions does this take the core of the FilledBox. Doing so for holes too
+// would change the meshes that a seed gives.
 std::vector<fast::CorePart> parts_to_aim_at(const Mesh& mesh) {
   return mesh.boundary().any() ? fast::DimensionFormula(mesh).reduction.parts
                                : fast::Reduction(mesh).parts;

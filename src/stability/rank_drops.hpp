@@ -11,7 +11,7 @@ namespace tmesh::stability {
 /// A rational realization at which a core part loses rank, if a short search without Z3 finds one.
 std::optional<Mesh> moved_to_drop(const Mesh& mesh);
 
-/// The Aimer of the generators.
+/// The generators' Aimer: nothing if the core is empty, and otherwise the mesh, at a drop if asked.
 std::optional<Mesh> aimed(const Mesh& mesh, bool at_drop);
 
 }  // namespace tmesh::stability

@@ -1,4 +1,6 @@
-// A small unstable mesh within a given one.
+// Finds a small unstable mesh within a given one. The mesh is cropped to the part that drops, and
+// then loses cells greedily while `decide` still proves it unstable. The result is called minimal
+// only if every candidate of the last pass was proved stable.
 #include <tmesh/stability.hpp>
 
 #include <algorithm>
@@ -16,7 +18,7 @@ Mesh uniform(const Mesh& mesh) {
   return mesh.with_coordinates(std::move(x));
 }
 
-// One line beyond those that a report names.
+// The window that reaches one line beyond those that a report names.
 Cell surroundings(const Mesh& mesh, const Report& report) {
   const auto& [s, t] = report.lines;
   const auto before = [](Index line) { return line - std::min<Index>(line, 1); };
@@ -38,9 +40,9 @@ std::optional<Shrunk> shrink(const Mesh& mesh, const Options& options) {
   asked.engine = Engine::ladder;
   asked.distance = asked.extra_queries = false;
   asked.evidence = Evidence::small_integers;
-  const auto end = std::chrono::steady_clock::now() + options.timeout;
+  const Deadline end = Deadline().within(options.timeout);
   const auto time_left = [&] {
-    return std::chrono::ceil<milliseconds>(end - std::chrono::steady_clock::now());
+    return std::chrono::ceil<milliseconds>(end.time - Deadline::Clock::now());
   };
   const Report first = decide(mesh, asked);
   if (first.verdict != Verdict::unstable) return std::nullopt;
@@ -49,22 +51,21 @@ std::optional<Shrunk> shrink(const Mesh& mesh, const Options& options) {
   quick.evidence = Evidence::least;
   Shrunk shrunk{mesh.with_coordinates(first.witnesses.back().coordinates), first};
   const auto is_unstable = [&](const Mesh& candidate) {
-    const milliseconds left = time_left();
-    quick.timeout = std::min(left, milliseconds(2000));
-    Report report = left.count() > 0 ? decide(candidate, quick) : Report();
+    quick.timeout = std::min(time_left(), milliseconds(2000));
+    Report report = end.passed() ? Report() : decide(candidate, quick);
     shrunk.minimal &= report.verdict == Verdict::stable;
     if (report.verdict != Verdict::unstable) return false;
     shrunk.report = std::move(report);
     return true;
   };
   const auto candidates_of = [&](const Mesh& m) {
-    shrunk.minimal = std::chrono::steady_clock::now() < end;
+    shrunk.minimal = !end.passed();
     if (!shrunk.minimal) return std::vector<Candidate<Mesh>>();
     std::vector<Candidate<Mesh>> candidates = with_fewer_cells(m);
     for (Candidate<Mesh>& candidate : candidates) {
       candidate = [&, make = std::move(candidate)] {
-        shrunk.minimal &= std::chrono::steady_clock::now() < end;
-        return std::chrono::steady_clock::now() < end ? make() : std::nullopt;
+        shrunk.minimal &= !end.passed();
+        return end.passed() ? std::nullopt : make();
       };
     }
     return candidates;
@@ -73,7 +74,7 @@ std::optional<Shrunk> shrink(const Mesh& mesh, const Options& options) {
   if (near && is_unstable(*near)) shrunk.mesh = *near;
   shrunk.mesh = local_minimum(shrunk.mesh, candidates_of, is_unstable);
 
-  // The same class, so this can only improve on the report at hand.
+  // The uniform mesh is in the same class. It is decided again for witnesses on small integers.
   asked.timeout = std::max(time_left(), milliseconds(2000));
   Report last = decide(uniform(shrunk.mesh), asked);
   if (last.verdict == Verdict::unstable) shrunk.report = std::move(last);

@@ -1,3 +1,7 @@
+// A study keeps one point for each corank that it has seen, and takes each corank exactly. Two such
+// points prove the part unstable, however they were found. The highest rank seen is the generic one
+// if it meets an upper bound: the size of the matrix, the rank of the symbolic elimination, or
+// `rank_bound`.
 #include "stability/study.hpp"
 
 #include <algorithm>
@@ -50,7 +54,8 @@ void Study::consider_given() {
     given_coranks_.push_back(consider(Point::of(given_[given_coranks_.size()])));
 }
 
-// A rank over a number field is dear.
+// A rank over a number field is costly. So once there is a drop, an irrational point is tried only
+// if its field has a lower degree than that of the drop.
 bool Study::consider(const std::vector<Point>& points, bool only_simpler) {
   bool drops = false;
   for (const Point& point : points) {

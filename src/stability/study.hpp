@@ -15,7 +15,7 @@
 
 namespace tmesh::stability {
 
-/// That the rank is constant on the domain. It rests on these answers of Z3, if any.
+/// A proof that the rank is constant on the domain, with the answers of Z3 on which it rests.
 struct Proof {
   std::vector<Query> queries = {};
 };
@@ -29,7 +29,7 @@ struct Leads {
   std::set<std::vector<Index>> blocks_tried;
   std::vector<std::shared_ptr<Block>> square_blocks;
   std::shared_ptr<Block> block;  // through which a drop was found
-  bool has_signs = false;        // so that proof cannot succeed
+  bool signs_exist = false;      // so `by_signs` need not ask again
   bool z3_timed_out = false;
 };
 
@@ -55,7 +55,7 @@ class Study {
   std::int64_t consider(const Point& point);
   void consider_given();
 
-  /// The same for proposals, less those outside the domain. Whether one has more than the least
+  /// Considers those of the points that lie in the domain. True if one has more than the least
   /// corank. With `only_simpler`, an irrational one must be simpler than the drop at hand.
   bool consider(const std::vector<Point>& points, bool only_simpler = false);
 
@@ -104,7 +104,7 @@ struct Block {
   Study study;
 };
 
-/// The degree of its field, and then the size of its integers.
+/// Orders points from simple to complicated: by the degree of the field, and then by size.
 std::pair<long, mpz_class> complexity(const Point& point);
 
 }  // namespace tmesh::stability

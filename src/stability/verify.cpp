@@ -1,9 +1,12 @@
-// What the verified checker can confirm of a report.
+// Has the verified checker confirm a report. A stable verdict needs a certificate of stability,
+// which the worker writes if there is a core. An unstable one needs certificates of two rational
+// witnesses with different dimensions.
 #include <tmesh/stability.hpp>
 
 #include <fmt/format.h>
 
 #include <set>
+#include <stdexcept>
 
 #include "stability/channel/wire.hpp"
 #include "stability/decide.hpp"

@@ -1,3 +1,5 @@
+// A packet is one byte for its kind, the length of its payload in 16 hexadecimal digits, a checksum
+// of the kind and the payload in 16 more, and then the payload.
 #include "stability/channel/packets.hpp"
 
 #include <fmt/format.h>

@@ -1,3 +1,5 @@
+// Starts the worker's program from the bytes that the library carries, and reads its packets. The
+// worker has finished only if it sends a packet that says so; its exit status is not believed.
 #include "stability/channel/worker.hpp"
 
 #include <flint/flint.h>
@@ -39,7 +41,7 @@ Outcome listen_to(const process::Command& command, const Deadline& deadline) {
   return outcome;
 }
 
-// A hardened system may forbid running a file in memory, or one in some folders.
+// The program is run from memory or, where a hardened system forbids that, from a temporary folder.
 Outcome run(Job job, std::string_view request, const Deadline& deadline) {
   const auto start = [&](const std::string& program, const std::string& setting) {
     return listen_to(

@@ -22,7 +22,7 @@ struct Outcome {
   std::optional<std::string> last_message = std::nullopt;
 };
 
-/// Runs a command that sends packets. Only its own word says that it finished. A broken invariant
+/// Runs a command that sends packets. It has finished only if a packet says so. A broken invariant
 /// in it is thrown again here, as a std::logic_error.
 Outcome listen_to(const process::Command& command, const Deadline& deadline);
 

@@ -1,11 +1,15 @@
+// The domain of a part in a region. Each line gets a closed range from the radius and from the
+// fixed lines beside it, and each axis is scaled so that all ends are integers. Proofs by bounds
+// cover the whole product of the ranges, which contains the domain. Z3 is also told that the lines
+// keep their order.
 #include "stability/domain/box.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
+#include "algebra/denominators.hpp"
 #include "mesh/segments.hpp"
-
 #include "stability/prove/smt.hpp"
 
 namespace tmesh::stability {
@@ -29,9 +33,8 @@ Box::Box(const Mesh& mesh, const ByDirection<std::vector<Index>>& lines, const R
       }
       if (!range.low || range.low != range.high)
         free_.push_back({d, static_cast<Index>(given_[d].size())});
-      for (const Rational& value : {x[line], range.low.value_or(0), range.high.value_or(0)}) {
-        scale_[d] = lcm(scale_[d], value.get_den());
-      }
+      for (const Rational& value : {x[line], range.low.value_or(0), range.high.value_or(0)})
+        take_denominator(scale_[d], value);
       given_[d].push_back(x[line]);
       ranges_[d].push_back(std::move(range));
     }
@@ -114,7 +117,7 @@ std::vector<Ends> Box::scaled_ranges(Direction d) const {
   return ends;
 }
 
-// The range is cut that is widest beside the gap to its nearest neighbour.
+// Halves the range that is widest relative to the gap to its nearest neighbour.
 std::array<Box, 2> Box::halves() const {
   const auto [d, k] = std::ranges::max(free_, {}, [&](Line line) {
     const std::vector<Rational>& x = given_[line.along];
@@ -127,7 +130,7 @@ std::array<Box, 2> Box::halves() const {
   const Rational middle = (*ranges_[d][k].low + *ranges_[d][k].high) / 2;
   std::array<Box, 2> both{*this, *this};
   both[0].ranges_[d][k].high = both[1].ranges_[d][k].low = middle;
-  both[0].scale_[d] = both[1].scale_[d] = lcm(scale_[d], middle.get_den());
+  for (Box& half : both) take_denominator(half.scale_[d], middle);
   return both;
 }
 

@@ -10,7 +10,7 @@
 
 #include "stability/domain/chart.hpp"
 #include "stability/polynomials/number_field.hpp"
-#include "stability/prove/bounds.hpp"
+#include "stability/prove/polynomial_bounds.hpp"
 
 namespace tmesh::stability {
 

@@ -1,7 +1,11 @@
+// The domain of a part on the whole class. A Moebius map of an axis keeps the corank, so the first
+// line can go to 0 and the last to infinity. The gaps between the others then range over all
+// positive numbers, so a polynomial whose coefficients in the gaps have one sign has no zero.
 #include "stability/domain/chart.hpp"
 
 #include <fmt/format.h>
 
+#include "algebra/denominators.hpp"
 #include "stability/prove/smt.hpp"
 
 namespace tmesh::stability {
@@ -61,7 +65,8 @@ fast::IntegerCoordinates Chart::coordinates(const ChartPoint& point) const {
 
 Polynomial Chart::in_gaps(Polynomial p) const {
   for (std::size_t v = variables(); v-- > 0;) {
-    if (line_of(v).second > 1) p = p.with_variable(v, ring_.variable(v) + ring_.variable(v - 1));
+    if (line_of(v).second > 1)
+      p = p.substituted(v, ring_.variable(v) + ring_.variable(v - 1), ring_.constant(1));
   }
   return p;
 }
@@ -126,13 +131,10 @@ Chart::Image Chart::image(const Coordinates& x) const {
   Image image{ChartPoint(ring_.size()), {1, 1}};
   for (const Direction d : directions) {
     std::vector<Rational> y(lines_[d] - 1);
-    for (Index k = 1; k < y.size(); ++k) {
-      y[k] = (x[d][k] - x[d].front()) / (x[d].back() - x[d][k]);
-      image.scale[d] = lcm(image.scale[d], y[k].get_den());
-    }
-    for (Index k = 1; k < y.size(); ++k) {
-      image.point[variable(d, k)] = Integer(mpz_class(y[k] * image.scale[d]));
-    }
+    for (Index k = 1; k < y.size(); ++k) y[k] = (x[d][k] - x[d].front()) / (x[d].back() - x[d][k]);
+    image.scale[d] = common_denominator(y);
+    for (Index k = 1; k < y.size(); ++k)
+      image.point[variable(d, k)] = Integer(cleared(y[k], image.scale[d]));
   }
   return image;
 }

@@ -40,27 +40,10 @@ class Domain {
   /// A realization near a model of that problem.
   virtual Coordinates near_model(const std::vector<Rational>& model) const = 0;
 
-  /// The differences of the finite lines of each axis, but for constants. They cannot vanish.
-  std::vector<Polynomial> differences() const;
-
   /// The compact matrix (transposed), over Z[variables].
   SparseMatrix<Polynomial> matrix(const fast::Shape& shape) const {
     return fast::crossing_conditions(shape, coordinates(), ring().constant(1), last_line());
   }
 };
-
-inline std::vector<Polynomial> Domain::differences() const {
-  const ByDirection<std::vector<Polynomial>> x = coordinates();
-  std::vector<Polynomial> all;
-  for (const Direction d : directions) {
-    const std::size_t finite = x[d].size() - (last_line() == fast::LastLine::finite ? 0 : 1);
-    for (std::size_t j = 1; j < finite; ++j) {
-      for (std::size_t i = 0; i < j; ++i) {
-        if (!(x[d][j] - x[d][i]).is_constant()) all.push_back(x[d][j] - x[d][i]);
-      }
-    }
-  }
-  return all;
-}
 
 }  // namespace tmesh::stability

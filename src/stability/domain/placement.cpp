@@ -1,7 +1,12 @@
+// Extends coordinates for the lines of one part to all lines of the mesh. The part's rank depends
+// on its own lines only, and an affine map of an axis keeps it. So the other lines may go anywhere
+// that keeps their order.
 #include "stability/domain/placement.hpp"
 
 #include <algorithm>
+#include <stdexcept>
 
+#include "algebra/denominators.hpp"
 #include "stability/search/points.hpp"
 
 namespace tmesh::stability {
@@ -16,7 +21,7 @@ std::vector<Univariate> integral(std::vector<Univariate> x) {
   for (Univariate& value : x) {
     value = value - shift;
     if (is_irrational(value)) continue;
-    multiple = lcm(multiple, value(0).get_den());
+    take_denominator(multiple, value(0));
     divisor = gcd(divisor, value(0).get_num());
   }
   for (Univariate& value : x) {
@@ -120,7 +125,7 @@ Point embedded(const Point& of_part, const fast::CorePart& part, const Mesh& mes
                   {static_cast<Index>(mesh.s().size()), static_cast<Index>(mesh.t().size())});
 }
 
-Point in_frame(Point of_part, const fast::CorePart& part, const Mesh& mesh) {
+Point with_given_ends(Point of_part, const fast::CorePart& part, const Mesh& mesh) {
   const Coordinates given = part.coordinates(mesh.coordinates());
   for (const Direction d : directions) {
     const Univariate first = of_part.x[d].front();

@@ -17,7 +17,7 @@ Point embedded(const Point& of_part, const fast::CorePart& part, ByDirection<Ind
 Point embedded(const Point& of_part, const fast::CorePart& part, const Mesh& mesh);
 
 /// The affine image of a part's point whose first and last lines are where the mesh has them.
-Point in_frame(Point of_part, const fast::CorePart& part, const Mesh& mesh);
+Point with_given_ends(Point of_part, const fast::CorePart& part, const Mesh& mesh);
 
 /// The other lines stay where the mesh has them, unless the part's lines push them on. Nothing if
 /// that would take one out of the region.

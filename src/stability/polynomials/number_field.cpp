@@ -1,3 +1,7 @@
+// Exact arithmetic in Q(a), where a is given by its minimal polynomial and an isolating interval.
+// An element that is not zero is a polynomial that does not vanish at a. So halving the interval
+// ends with one on which that polynomial has no root, and that gives its sign. A rank over Q(a) is
+// taken as a rank over Q.
 #include "stability/polynomials/number_field.hpp"
 
 #include <flint/fmpq_mat.h>
@@ -5,6 +9,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "algebra/denominators.hpp"
 #include "algebra/flint_support.hpp"
 #include "fast/compact_matrix.hpp"
 #include "fast/correction.hpp"
@@ -21,16 +26,15 @@ IntegerMatrix over_integers(const SparseMatrix<Univariate>& matrix, const Number
     std::vector<Univariate> row;
     for (const auto& entry : matrix[i]) row.push_back(field.reduced(entry.value));
     for (Index power = 0; power < n; ++power) {
-      Integer scale = 1;
-      for (const Univariate& value : row) fmpz_lcm(scale.get(), scale.get(), value.get()->den);
+      std::vector<std::pair<Index, Rational>> entries;
       for (std::size_t k = 0; k < row.size(); ++k) {
-        for (Index c = 0; std::cmp_less_equal(c, row[k].degree()); ++c) {
-          Integer entry;
-          fmpz_divexact(entry.get(), scale.get(), row[k].get()->den);
-          fmpz_mul(entry.get(), entry.get(), row[k].get()->coeffs + c);
-          if (!is_zero(entry)) result.add(matrix[i][k].column * n + c, std::move(entry));
-        }
+        for (Index c = 0; std::cmp_less_equal(c, row[k].degree()); ++c)
+          entries.emplace_back(matrix[i][k].column * n + c, row[k].coefficient(c));
         row[k] = field.reduced(row[k] * Univariate::variable());
+      }
+      const mpz_class scale = common_denominator(entries, &std::pair<Index, Rational>::second);
+      for (const auto& [j, x] : entries) {
+        if (x != 0) result.add(j, Integer(cleared(x, scale)));
       }
       result.end_row();
     }

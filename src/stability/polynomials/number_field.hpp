@@ -31,7 +31,7 @@ class NumberField {
   /// Q(x), for an irrational x.
   NumberField generated_by(const Univariate& x) const;
 
-  /// Within a thousandth of x.
+  /// With a relative error of at most a thousandth.
   Rational approximate(const Univariate& x) const;
 
   /// The greatest integer that is at most x.

@@ -1,3 +1,4 @@
+// A wrapper of FLINT's polynomials over Z in several variables.
 #include "stability/polynomials/polynomial.hpp"
 
 #include <flint/fmpz_mpoly_factor.h>
@@ -73,20 +74,17 @@ Polynomial Polynomial::with_value(std::size_t variable, const Integer& value) co
   return result;
 }
 
-Polynomial Polynomial::with_variable(std::size_t variable, const Polynomial& replacement) const {
-  Polynomial result(ring_);
-  for (long power = degree(variable); power >= 0; --power) {
-    result *= replacement;
-    result += coefficient(variable, power);
-  }
-  return result;
-}
-
-Polynomial Polynomial::coefficient(std::size_t variable, unsigned long power) const {
-  Polynomial result(ring_);
+Polynomial Polynomial::substituted(std::size_t variable, const Polynomial& numerator,
+                                   const Polynomial& denominator) const {
   const auto which = static_cast<long>(variable);
-  fmpz_mpoly_get_coeff_vars_ui(result.get(), get(), &which, &power, 1, context());
-  return result;
+  Polynomial sum(ring_);
+  Polynomial coefficient(ring_);
+  Polynomial power = ring_.constant(1);
+  for (unsigned long k = degree(variable) + 1; k-- > 0; power *= denominator) {
+    fmpz_mpoly_get_coeff_vars_ui(coefficient.get(), get(), &which, &k, 1, context());
+    (sum *= numerator) += coefficient *= power;
+  }
+  return sum;
 }
 
 Integer Polynomial::make_primitive() {

@@ -63,10 +63,10 @@ class Polynomial {
 
   Integer operator()(const std::vector<Integer>& point) const;
   Polynomial with_value(std::size_t variable, const Integer& value) const;
-  Polynomial with_variable(std::size_t variable, const Polynomial& replacement) const;
 
-  /// The coefficient of variable^power, as a polynomial in the other variables.
-  Polynomial coefficient(std::size_t variable, unsigned long power) const;
+  /// With numerator / denominator in place of a variable of degree n, times denominator^n.
+  Polynomial substituted(std::size_t variable, const Polynomial& numerator,
+                         const Polynomial& denominator) const;
 
   /// Divides by the content, with the sign that makes the leading term positive, and returns it.
   Integer make_primitive();

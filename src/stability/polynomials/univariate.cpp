@@ -1,3 +1,6 @@
+// A wrapper of FLINT's polynomials over Q, and the isolation of real roots. Descartes' rule of
+// signs bounds the roots in an interval, and is exact where it gives 0 or 1. Without multiple
+// roots, halving the interval always gets there.
 #include "stability/polynomials/univariate.hpp"
 
 #include <flint/fmpq.h>
@@ -15,15 +18,6 @@ namespace {
 
 auto integer_polynomial() { return scoped<fmpz_poly_struct>(fmpz_poly_init, fmpz_poly_clear); }
 
-Rational coefficient(const Univariate& p, long k) {
-  if (k > p.degree()) return 0;
-  Rational value;
-  fmpz_get_mpz(value.get_num_mpz_t(), p.get()->coeffs + k);
-  fmpz_get_mpz(value.get_den_mpz_t(), p.get()->den);
-  value.canonicalize();
-  return value;
-}
-
 }  // namespace
 
 Univariate::Univariate(const Rational& constant) : Univariate() {
@@ -37,9 +31,17 @@ Univariate Univariate::variable() {
   return x;
 }
 
+Rational Univariate::coefficient(long k) const {
+  Rational value;
+  fmpz_get_mpz(value.get_num_mpz_t(), value_.coeffs + k);
+  fmpz_get_mpz(value.get_den_mpz_t(), value_.den);
+  value.canonicalize();
+  return value;
+}
+
 Rational Univariate::operator()(const Rational& x) const {
   Rational value = 0;
-  for (long k = degree(); k >= 0; --k) value = value * x + coefficient(*this, k);
+  for (long k = degree(); k >= 0; --k) value = value * x + coefficient(k);
   return value;
 }
 

@@ -29,6 +29,7 @@ class Univariate {
 
   /// -1 for zero.
   long degree() const { return fmpq_poly_degree(get()); }
+  Rational coefficient(long k) const;  // for k up to the degree
   Rational operator()(const Rational& x) const;
   std::string to_string(const char* name) const;
 

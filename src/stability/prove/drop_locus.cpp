@@ -1,3 +1,7 @@
+// Encloses the set on which a part loses rank. At such a point every minor of the generic rank
+// vanishes, and so does some factor of each. A branch is a least set of factors with one from each
+// minor that is known. A branch is closed when its factors are proved to have no common zero, and
+// if all are closed the rank is constant.
 #include "stability/prove/drop_locus.hpp"
 
 #include <algorithm>
@@ -9,8 +13,10 @@
 namespace tmesh::stability {
 namespace {
 
-bool contains(const Branch& larger, const Branch& smaller) {
-  return std::ranges::includes(larger, smaller);
+template <class Branches>
+bool contains_one_of(const Branch& branch, const Branches& some) {
+  return std::ranges::any_of(some,
+                             [&](const Branch& b) { return std::ranges::includes(branch, b); });
 }
 
 // The least sets that extend one of `branches` and hold a factor of `minor`.
@@ -22,9 +28,7 @@ std::vector<Branch> refined(const std::vector<Branch>& branches, const Minor& mi
   std::ranges::stable_sort(all, {}, &Branch::size);
   std::vector<Branch> least;
   for (const Branch& branch : all) {
-    if (std::ranges::none_of(least, [&](const Branch& b) { return contains(branch, b); })) {
-      least.push_back(branch);
-    }
+    if (!contains_one_of(branch, least)) least.push_back(branch);
   }
   return least;
 }
@@ -87,9 +91,7 @@ bool DropLocus::forces_drop(const Branch& branch) const {
          });
 }
 
-bool DropLocus::is_closed(const Branch& branch) const {
-  return std::ranges::any_of(closed_, [&](const Branch& b) { return contains(branch, b); });
-}
+bool DropLocus::is_closed(const Branch& branch) const { return contains_one_of(branch, closed_); }
 
 // A minor that is left out only makes the union larger, so the answer stays sound.
 std::optional<std::vector<Branch>> DropLocus::open_branches() {

@@ -1,3 +1,7 @@
+// Gaussian elimination with rational functions as entries. A pivot whose factors vanish nowhere on
+// the domain is valid at every point, so it adds exactly 1 to the rank everywhere. Any other pivot
+// is valid at generic points, so it still gives the generic rank. The product of the pivots is a
+// minor, already in factors.
 #include "stability/prove/elimination.hpp"
 
 #include <algorithm>
@@ -6,14 +10,14 @@
 namespace tmesh::stability {
 namespace {
 
-struct Proposal {
+struct Pivot {
   std::size_t fill, terms, row, column;
-  friend auto operator<=>(const Proposal&, const Proposal&) = default;
+  friend auto operator<=>(const Pivot&, const Pivot&) = default;
 };
 
 // The non-zero entries by Markowitz' rule for little fill-in, with each entry weighed by its terms.
-std::vector<Proposal> candidates(const SymbolicMatrix& matrix, const Factors& factors) {
-  std::vector<Proposal> all;
+std::vector<Pivot> candidates(const SymbolicMatrix& matrix, const Factors& factors) {
+  std::vector<Pivot> all;
   std::vector<std::size_t> in_row(matrix.size());
   std::vector<std::size_t> in_column(matrix.empty() ? 0 : matrix.front().size());
   for (std::size_t i = 0; i < in_row.size(); ++i) {
@@ -29,17 +33,18 @@ std::vector<Proposal> candidates(const SymbolicMatrix& matrix, const Factors& fa
       all.push_back({0, terms, i, j});
     }
   }
-  for (Proposal& c : all) {
+  for (Pivot& c : all) {
     c.fill = (in_row[c.row] - 1 - c.terms) * (in_column[c.column] - 1 - c.terms) * (1 + c.terms);
   }
   std::sort(all.begin(), all.end());
   return all;
 }
 
-// The cofactors of one vertex are next to each other, and so are the layers of one line. Entries
-// stay smaller if those are taken together.
-void shake(std::vector<Proposal>& all, const Proposal& last, Random& random) {
-  for (Proposal& c : all) {
+// Perturbs the order of the pivots, and favours those next to the last one. The cofactors of one
+// vertex are adjacent, and so are the layers of one line, and entries stay smaller if those are
+// taken together.
+void shake(std::vector<Pivot>& all, const Pivot& last, Random& random) {
+  for (Pivot& c : all) {
     c.fill = (c.fill + 1) * random.between(100, 140);
     if (c.column + 1 >= last.column && c.column <= last.column) c.fill /= 8;
     if (c.row + 2 >= last.row && c.row <= last.row + 1) c.fill /= 8;
@@ -47,17 +52,11 @@ void shake(std::vector<Proposal>& all, const Proposal& last, Random& random) {
   std::sort(all.begin(), all.end());
 }
 
-void pivot_on(const Proposal& chosen, Eliminated& state, Factors& factors) {
-  std::vector<Product> pivot = std::move(state.rest[chosen.row]);
-  state.rest.erase(state.rest.begin() + static_cast<std::ptrdiff_t>(chosen.row));
-  const auto take_column = [&](std::vector<Product>& row) {
-    Product entry = std::move(row[chosen.column]);
-    row.erase(row.begin() + static_cast<std::ptrdiff_t>(chosen.column));
-    return entry;
-  };
-  const Product leading = take_column(pivot);
+void pivot_on(const Pivot& chosen, Eliminated& state, Factors& factors) {
+  std::vector<Product> pivot = take_out(state.rest, chosen.row);
+  const Product leading = take_out(pivot, chosen.column);
   for (std::vector<Product>& row : state.rest) {
-    Product ratio = take_column(row);
+    Product ratio = take_out(row, chosen.column);
     if (is_zero(ratio)) continue;
     ratio.multiply(leading, -1);
     for (std::size_t j = 0; j < row.size(); ++j) {
@@ -70,7 +69,7 @@ void pivot_on(const Proposal& chosen, Eliminated& state, Factors& factors) {
   ++state.rank;
 }
 
-std::vector<std::size_t> chosen(const std::vector<char>& indicator) {
+std::vector<std::size_t> marked(const std::vector<char>& indicator) {
   std::vector<std::size_t> indices;
   for (std::size_t k = 0; k < indicator.size(); ++k) {
     if (indicator[k] != 0) indices.push_back(k);
@@ -78,7 +77,7 @@ std::vector<std::size_t> chosen(const std::vector<char>& indicator) {
   return indices;
 }
 
-void drop_zero_lines(SymbolicMatrix& matrix) {
+void drop_zero_rows_and_columns(SymbolicMatrix& matrix) {
   Selection kept;
   std::set<std::size_t> columns;
   for (std::size_t i = 0; i < matrix.size(); ++i) {
@@ -112,26 +111,26 @@ Minor Eliminated::minor(const Factors& factors) const {
 
 Eliminated eliminate_safely(SymbolicMatrix matrix, Factors& factors, Random* shuffle) {
   Eliminated state{.rest = std::move(matrix)};
-  const auto is_safe = [&](const Proposal& c) {
+  const auto is_safe = [&](const Pivot& c) {
     return std::ranges::all_of(state.rest[c.row][c.column].powers, [&](const auto& factor) {
       return factors.never_zero(factor.first);
     });
   };
-  for (Proposal last{};;) {
-    std::vector<Proposal> all = candidates(state.rest, factors);
+  for (Pivot last{};;) {
+    std::vector<Pivot> all = candidates(state.rest, factors);
     if (shuffle != nullptr) shake(all, last, *shuffle);
     const auto safe = std::ranges::find_if(all, is_safe);
     if (safe == all.end()) break;
     last = *safe;
     pivot_on(*safe, state, factors);
   }
-  drop_zero_lines(state.rest);
+  drop_zero_rows_and_columns(state.rest);
   return state;
 }
 
 Eliminated eliminate_fully(Eliminated state, Factors& factors) {
   for (;;) {
-    const std::vector<Proposal> all = candidates(state.rest, factors);
+    const std::vector<Pivot> all = candidates(state.rest, factors);
     if (all.empty()) return state;
     pivot_on(all.front(), state, factors);
   }
@@ -147,7 +146,7 @@ Minors minors_through(const Eliminated& safe, std::size_t generic_rank, std::siz
   std::vector<Minor> minors;
   for (std::size_t tried = 0; tried < most; ++tried) {
     const Eliminated full = eliminate_fully(
-        {safe.rank, safe.pivots, submatrix(safe.rest, {chosen(rows), chosen(columns)})}, factors);
+        {safe.rank, safe.pivots, submatrix(safe.rest, {marked(rows), marked(columns)})}, factors);
     if (full.rank == generic_rank) minors.push_back(full.minor(factors));
     if (!std::prev_permutation(columns.begin(), columns.end()) &&
         !std::prev_permutation(rows.begin(), rows.end())) {

@@ -31,6 +31,14 @@ std::vector<std::vector<T>> submatrix(const std::vector<std::vector<T>>& matrix,
   return result;
 }
 
+/// Removes item k and returns it.
+template <class T>
+T take_out(std::vector<T>& items, std::size_t k) {
+  T item = std::move(items[k]);
+  items.erase(items.begin() + static_cast<std::ptrdiff_t>(k));
+  return item;
+}
+
 struct Eliminated {
   std::size_t rank = 0;
   Product pivots{1};  // their product, which is a minor up to sign

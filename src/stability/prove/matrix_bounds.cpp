@@ -1,3 +1,5 @@
+// Proves that the rank of a part cannot drop in a bounded region.
+//
 // Let A(u) be `rank` columns of the matrix, as each line's variable runs from -1 to 1, and R any
 // constant matrix. If |R A(u) - 1| <= B in each entry, and Bv < v for a positive vector v, then
 // R A(u) - 1 is a contraction in the norm that v weights. So the columns are independent.
@@ -119,8 +121,8 @@ double deviation(const std::vector<double>& r, const Column& column, bool on_dia
   return bound;
 }
 
-// From B on, nothing is negative, so all rounding errors together are far below the 1% to spare.
-// The vector stays between 1 and 10^20, so underflow is too. A NaN fails the test.
+// Looks for a positive v with Bv < 0.99 v. No term is negative, so all rounding errors together are
+// far below the 1% to spare. So is underflow, since v stays at least 1. A NaN fails the test.
 bool contracts(const std::vector<std::vector<float>>& B) {
   constexpr int most_steps = 100;
   std::vector<double> v(B.size(), 1);

@@ -1,3 +1,4 @@
+// A proof that a part keeps its rank in a region, by bounds on its matrix.
 #pragma once
 
 #include "stability/domain/box.hpp"

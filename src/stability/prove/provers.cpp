@@ -1,3 +1,6 @@
+// The steps that can make a part stable. Most of them add minors to the part's DropLocus or close
+// its branches, and succeed when no branch is left open. Then some minor of the generic rank is not
+// zero at each point of the domain.
 #include "stability/prove/provers.hpp"
 
 #include <algorithm>
@@ -55,14 +58,14 @@ std::optional<Proof> by_matrix_bounds(Study& study) {
 }
 
 std::optional<Proof> by_signs(Study& study) {
-  if (study.leads.has_signs || study.least_corank() > 0) return std::nullopt;
+  if (study.leads.signs_exist || study.least_corank() > 0) return std::nullopt;
   const std::optional<Problem> problem = sign_problem(study.shape());
   if (!problem) return std::nullopt;
   const std::optional<Answer> answer = ask(*problem, study.budget.z3_on_signs());
   study.leads.z3_timed_out |= !answer;
   if (!answer) return std::nullopt;
-  study.leads.has_signs = answer->query.satisfiable;
-  return study.leads.has_signs ? std::nullopt : std::optional(Proof{{answer->query}});
+  study.leads.signs_exist = answer->query.satisfiable;
+  return study.leads.signs_exist ? std::nullopt : std::optional(Proof{{answer->query}});
 }
 
 // A small budget ends a bad order of the pivots early.

@@ -1,5 +1,5 @@
-// Every way to prove that a part has one rank on a domain. A `stable` verdict trusts this folder,
-// the domains and the arithmetic of algebra/, and nothing else in stability/.
+// Every way to prove that a part has one rank on a domain. These trust prove/, domain/ and
+// polynomials/, and nothing in search/. docs/trust.md lists all that a `stable` verdict trusts.
 //
 // A prover is given a study whose points all have one rank, and returns nothing if it fails.
 #pragma once
@@ -29,7 +29,8 @@ std::optional<Proof> by_steady_minor(Study& study);
 std::optional<Proof> by_resultants(Study& study);
 std::optional<Proof> by_z3(Study& study);
 
-/// Adds minors to the study's locus, within its budget or a larger one before it.
+/// Adds minors to the study's locus, within the larger of its budget and the one that the locus
+/// has.
 void eliminate(Study& study);
 
 /// The branches that are not yet proved empty. There are none, too, while no minor is known.

@@ -1,5 +1,7 @@
-// For any set T of rows, rank A <= (the other rows) + rank A[T], and the same holds for columns.
-// The relations at a random point propose the sets, and what is left is eliminated symbolically.
+// An upper bound on the rank of a part at all coordinates. For any set T of rows, rank A <= (the
+// number of other rows) + rank A[T], and the same holds for columns. The relations at a random
+// point only propose the sets, so the bound holds whatever that point is. The block that is left is
+// eliminated symbolically.
 #include "stability/prove/rank_bound.hpp"
 
 #include <algorithm>
@@ -49,7 +51,7 @@ struct Slab {
   TracedMatrix transposed;
 };
 
-// The rows that a relation uses.
+// The rows that occur in some relation at the random point.
 Slab related_slab(const TracedMatrix& matrix) {
   IntegerMatrix values(matrix.columns());
   for (Index i = 0; i < matrix.rows(); ++i) {

@@ -1,3 +1,4 @@
+// An upper bound on the generic rank of a part.
 #pragma once
 
 #include <cstdint>

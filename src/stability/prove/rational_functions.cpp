@@ -1,3 +1,7 @@
+// Arithmetic on rational functions that are kept as products of irreducible polynomials, each
+// stored once. A product or a quotient only adds exponents. A difference expands what its two terms
+// do not share, and factors the result. A factor counts as never zero only if it is a difference of
+// lines, or if the domain proves that it keeps its sign.
 #include "stability/prove/rational_functions.hpp"
 
 #include <algorithm>
@@ -16,12 +20,28 @@ Product& Product::multiply(const Product& other, int exponent) {
   return *this;
 }
 
+std::pair<Product, Product> lowest_terms(Product a, const Product& b) {
+  a.multiply(b, -1);
+  Product x{a.coefficient.get_num()};
+  Product y{a.coefficient.get_den()};
+  for (const auto& [id, power] : a.powers) (power > 0 ? x : y).powers[id] = std::abs(power);
+  return {std::move(x), std::move(y)};
+}
+
 Factors::Factors(const Domain& domain) : domain_(domain), probe_(domain.ring().size()) {
   Random random(1);
   for (Integer& value : probe_) value = static_cast<long>(random.next() >> 36);
-  for (Polynomial& difference : domain.differences()) {
-    difference.make_primitive();
-    entries_[intern(std::move(difference))].never_zero = true;
+  // The lines keep their order, so no difference of two finite ones can vanish.
+  const ByDirection<std::vector<Polynomial>> x = domain.coordinates();
+  for (const Direction d : directions) {
+    const std::size_t finite = x[d].size() - (domain.last_line() == fast::LastLine::finite ? 0 : 1);
+    for (std::size_t j = 1; j < finite; ++j) {
+      for (std::size_t i = 0; i < j; ++i) {
+        Polynomial difference = x[d][j] - x[d][i];
+        difference.make_primitive();
+        if (!difference.is_constant()) entries_[intern(std::move(difference))].never_zero = true;
+      }
+    }
   }
   differences_ = entries_.size();
 }
@@ -71,10 +91,7 @@ Product Factors::subtract(const Product& a, const Product& b) {
   if (is_zero(b)) return a;
   if (is_zero(a)) return {-b.coefficient, b.powers};
   // With a/b = x/y in lowest terms, a - b = (b/y) (x - y).
-  const Product ratio = Product(a).multiply(b, -1);
-  Product x{ratio.coefficient.get_num()};
-  Product y{ratio.coefficient.get_den()};
-  for (const auto& [id, power] : ratio.powers) (power > 0 ? x : y).powers[id] = std::abs(power);
+  const auto [x, y] = lowest_terms(a, b);
   Product difference = factorise(expand(x) - expand(y));
   return is_zero(difference) ? Product{} : difference.multiply(b).multiply(y, -1);
 }

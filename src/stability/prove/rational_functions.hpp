@@ -23,6 +23,9 @@ struct Product {
   friend bool is_zero(const Product& p) { return p.coefficient == 0; }
 };
 
+/// The numerator and the denominator of a / b.
+std::pair<Product, Product> lowest_terms(Product a, const Product& b);
+
 /// Thrown when a polynomial would have more terms than the current budget.
 struct TooLarge : std::exception {};
 

@@ -1,6 +1,9 @@
-// Without its mono roots, the polynomial g on a strand has degree below its rows. So its divided
-// difference on any rows + 1 crossings is zero. The weights of that alternate in sign, so if the
-// values (-1)^k g(x_k) are all at least 0, or all at most 0, then g is zero.
+// Asks whether a solution of a part can have consistent signs at the crossings. If none can but
+// zero, the corank is 0 at all coordinates.
+//
+// Without its mono roots, the polynomial g on a strand with r rows has degree below r. So its
+// divided difference on any r + 1 crossings is zero. The weights of that alternate in sign, so if
+// the values (-1)^k g(x_k) are all at least 0, or all at most 0, then g is zero.
 #include "stability/prove/signs.hpp"
 
 #include <fmt/format.h>

@@ -1,4 +1,4 @@
-// A proof of stability by signs alone, which no size of a part keeps out of reach.
+// A proof of stability by signs alone. It needs no elimination, so it serves for large parts.
 #pragma once
 
 #include <optional>

@@ -1,8 +1,11 @@
+// Puts a problem to Z3 in another process, and reads the reply. The script is kept with the answer,
+// so that another solver can check it.
 #include "stability/prove/smt.hpp"
 
 #include <fmt/format.h>
 
 #include <sstream>
+#include <stdexcept>
 
 #include "stability/channel/worker.hpp"
 

@@ -1,30 +1,49 @@
+// Finds blocks, which are small parts within a large one. A block is what is left when the
+// polynomials on some strands are set to zero, and other strands are left out that have a row for
+// each of their crossings. Each solution of the block extends to one of the part, so where a block
+// loses rank the part is likely to. docs/mathematics.md has the proof, under "Large parts".
 #include "stability/search/blocks.hpp"
 
 #include <algorithm>
 #include <set>
-
-#include "stability/search/matching.hpp"
 
 namespace tmesh::stability {
 namespace {
 
 using fast::Shape;
 
-// The bundles that are not yet zero. Setting one to zero may make rule 1 take others along.
+// The number of steps from `start` to each node of a graph, or -1 if there is no path.
+std::vector<int> distances_from(Index start, const std::vector<std::vector<Index>>& neighbours) {
+  std::vector<int> distance(neighbours.size(), -1);
+  std::vector<Index> queue{start};
+  distance[start] = 0;
+  for (std::size_t k = 0; k < queue.size(); ++k) {
+    for (const Index next : neighbours[queue[k]]) {
+      if (distance[next] >= 0) continue;
+      distance[next] = distance[queue[k]] + 1;
+      queue.push_back(next);
+    }
+  }
+  return distance;
+}
+
+// Finds a least set of bundles that need not be zero. Setting one bundle to zero gives its
+// neighbours roots, so rule 1 may make those zero too.
 class Survivors {
  public:
   explicit Survivors(const Shape& shape) : shape_(shape), neighbours_(shape.bundles.size()) {
-    for (const Shape::Bundle& bundle : shape.bundles) all_rows_.push_back(bundle.rows);
     for (const auto& [h, v] : shape.crossings) {
       neighbours_[h].push_back(v);
       neighbours_[v].push_back(h);
     }
   }
 
-  // Far bundles go first, and among those the ones with many columns.
+  // Sets to zero all bundles that it can while `seed` stays. Those far from it, and those with many
+  // columns, are tried first.
   std::vector<bool> least_around(Index seed, Random& random) const {
-    std::vector<int> rows = all_rows_;
-    const std::vector<int> distance = distances_from(seed);
+    std::vector<int> rows;
+    for (const Shape::Bundle& bundle : shape_.bundles) rows.push_back(bundle.rows);
+    const std::vector<int> distance = distances_from(seed, neighbours_);
     const int by_distance = random.pick({0, 1, 3});
     const int by_columns = random.pick({0, 3, 9});
     std::vector<std::pair<int, Index>> order;
@@ -42,21 +61,7 @@ class Survivors {
   }
 
  private:
-  std::vector<int> distances_from(Index seed) const {
-    std::vector<int> distance(neighbours_.size(), -1);
-    std::vector<Index> queue{seed};
-    distance[seed] = 0;
-    for (std::size_t k = 0; k < queue.size(); ++k) {
-      for (const Index next : neighbours_[queue[k]]) {
-        if (distance[next] >= 0) continue;
-        distance[next] = distance[queue[k]] + 1;
-        queue.push_back(next);
-      }
-    }
-    return distance;
-  }
-
-  // It is taken back if the seed would go too.
+  // Sets a bundle to zero, with all that follow, unless the seed would be among them.
   void try_zero(Index first, Index seed, std::vector<int>& rows) const {
     std::vector<std::pair<Index, int>> before{{first, std::exchange(rows[first], 0)}};
     std::vector<Index> zero{first};
@@ -73,7 +78,6 @@ class Survivors {
 
   const Shape& shape_;
   std::vector<std::vector<Index>> neighbours_;
-  std::vector<int> all_rows_;
 };
 
 Shape::Vertex& vertex_on(Shape& shape, Index bundle, Index other) {
@@ -83,7 +87,8 @@ Shape::Vertex& vertex_on(Shape& shape, Index bundle, Index other) {
                                    shape.bundles[other].line, {}, &Shape::Vertex::at);
 }
 
-// Then a zero bundle leaves the mono cofactors at each of its vertices unbroken from the top.
+// Blocks need this: the cofactors that a zero bundle turns into mono ones must be the top ones at
+// their vertex.
 bool has_one_bundle_on_each_edge(Shape shape) {
   return shape.rims.empty() && std::ranges::all_of(shape.crossings, [&](const Shape::Crossing& c) {
            return vertex_on(shape, c.horizontal, c.vertical).crossing ==
@@ -127,20 +132,6 @@ fast::CorePart block_of(Shape shape, const std::vector<bool>& alive,
   return block;
 }
 
-std::vector<bool> reached(Index start, const std::vector<std::vector<Index>>& next) {
-  std::vector<bool> seen(next.size());
-  seen[start] = true;
-  for (std::vector<Index> open{start}; !open.empty();) {
-    const Index b = open.back();
-    open.pop_back();
-    for (const Index other : next[b]) {
-      if (!seen[other]) open.push_back(other);
-      seen[other] = true;
-    }
-  }
-  return seen;
-}
-
 std::vector<fast::CorePart> least_blocks(const Shape& shape, int tries, Random& random) {
   Survivors survivors(shape);
   std::set<std::vector<bool>> seen;
@@ -160,7 +151,8 @@ std::vector<fast::CorePart> least_blocks(const Shape& shape, int tries, Random& 
 
 }  // namespace
 
-// A block's strands need each other. Those that they need besides are zero.
+// A block is a strongly connected component of the graph of `needs`. The other strands that it
+// reaches are set to zero.
 std::vector<fast::CorePart> square_blocks(const Shape& shape) {
   if (!has_single_layers(shape) || !has_one_bundle_on_each_edge(shape)) return {};
   auto [needs, done] = assign_crossings(shape);
@@ -171,11 +163,14 @@ std::vector<fast::CorePart> square_blocks(const Shape& shape) {
   std::vector<fast::CorePart> blocks;
   for (Index b = 0; b < needs.size(); ++b) {
     if (done[b]) continue;
-    const std::vector<bool> zero = reached(b, needs);
-    std::vector<bool> alive = reached(b, needed_by);
+    const std::vector<int> from_b = distances_from(b, needs);
+    const std::vector<int> to_b = distances_from(b, needed_by);
+    std::vector<bool> zero(needs.size());
+    std::vector<bool> alive(needs.size());
     bool is_square = true;
     for (Index k = 0; k < needs.size(); ++k) {
-      alive[k] = alive[k] && zero[k];
+      zero[k] = from_b[k] >= 0;
+      alive[k] = zero[k] && to_b[k] >= 0;
       done[k] = done[k] || alive[k];
       is_square &= !zero[k] || std::ssize(needs[k]) == shape.bundles[k].rows;
     }

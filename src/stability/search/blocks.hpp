@@ -1,8 +1,4 @@
-// Small parts within a large one.
-//
-// A block is what is left of a part when the polynomials on some strands are set to zero, and
-// others are left out that have a row for each of their crossings. The part has at least as many
-// solutions, so where a block loses rank the part is likely to.
+// Small parts within a large one, and the matching from which they are found.
 #pragma once
 
 #include <vector>
@@ -11,6 +7,18 @@
 #include "support/random.hpp"
 
 namespace tmesh::stability {
+
+bool has_single_layers(const fast::Shape& shape);
+
+/// A largest matching of columns to rows of their own strands, for a shape with one layer on each
+/// line.
+struct Assignment {
+  std::vector<std::vector<Index>> needs;  // the other strand of each column that a strand has
+  /// Whether a strand is at a column that is left over, or is needed by one that is.
+  std::vector<bool> overdetermined;
+};
+
+Assignment assign_crossings(const fast::Shape& shape);
 
 /// The square blocks of the Dulmage-Mendelsohn decomposition, the smallest first.
 std::vector<fast::CorePart> square_blocks(const fast::Shape& shape);

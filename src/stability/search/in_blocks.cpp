@@ -1,4 +1,5 @@
-// The search for a drop of a large part in its blocks.
+// Looks for a drop of a large part in its blocks, which are small enough for symbolic elimination.
+// A block's drop is only a proposal, and the exact rank of the part decides.
 #include <algorithm>
 
 #include "stability/domain/placement.hpp"
@@ -9,7 +10,7 @@
 namespace tmesh::stability {
 namespace {
 
-// A block that drops is only a proposal: the part may have had its solution already.
+// Tries the block's drop on the part, whose corank need not rise there.
 bool drops_with(Study& study, const std::shared_ptr<Block>& block) {
   Study& inner = block->study;
   if (!inner.has_drop()) return false;

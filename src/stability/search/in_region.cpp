@@ -1,17 +1,20 @@
-// The searches for zeros of a branch in a region.
-
+// Looks for a drop in a region. Lines move so as to shrink a factor of a minor until it changes
+// sign. The region is convex, so a zero lies between that point and the given one. Bisection comes
+// near it, and the exact root is then found along a single line.
 #include <functional>
 
 #include "stability/prove/provers.hpp"
 #include "stability/search/points.hpp"
 #include "stability/search/searches.hpp"
+#include "support/prose.hpp"
 
 namespace tmesh::stability {
 namespace {
 
 using Height = std::function<Rational(const Coordinates&)>;
 
-// The nearest multiples of a power of ten that is at most `step`.
+// Rounds each move from `given` towards zero, to a multiple of a power of ten that is at most
+// `step`.
 Coordinates rounded_to(Coordinates x, const Coordinates& given, const Rational& step) {
   const Rational unit = power_of_ten_below(step);
   for (const Direction d : directions) {
@@ -22,7 +25,7 @@ Coordinates rounded_to(Coordinates x, const Coordinates& given, const Rational& 
   return x;
 }
 
-Coordinates between(Coordinates a, const Coordinates& b) {
+Coordinates halfway(Coordinates a, const Coordinates& b) {
   for (const Direction d : directions) {
     for (std::size_t k = 0; k < a[d].size(); ++k) a[d][k] = (a[d][k] + b[d][k]) / 2;
   }
@@ -54,7 +57,7 @@ void descend(Study& study, const Height& height) {
     if (least > 0) continue;
     Coordinates inside = box.given();
     for (int step = 0; step < 24; ++step) {
-      Coordinates middle = between(inside, x);
+      Coordinates middle = halfway(inside, x);
       (height(middle) > 0 ? inside : x) = std::move(middle);
     }
     move_lines_from(study, x);
@@ -68,9 +71,7 @@ void move_lines_from(Study& study, const Coordinates& x) {
   const Rational moved = distance_between(x, given);
   for (const int digits : {1, 2, 4, 8}) {
     if (moved == 0 || study.has_drop()) return;
-    mpz_class parts;
-    mpz_ui_pow_ui(parts.get_mpz_t(), 10, digits);
-    const Coordinates base = rounded_to(x, given, moved / parts);
+    const Coordinates base = rounded_to(x, given, moved * power_of_ten(-digits));
     if (!Point::of(base).is_increasing()) continue;
     for (const auto [d, k] : study.box()->free_lines()) {
       if (study.has_rational_drop()) return;

@@ -1,3 +1,6 @@
+// Computes rows of the least-squares inverse from the normal equations, in floating point. Nothing
+// here is trusted: prove/matrix_bounds.cpp is right for any matrix that it is handed, and a poor
+// one only makes that proof fail.
 #include "stability/search/left_inverse.hpp"
 
 #include <algorithm>

@@ -1,4 +1,6 @@
-// The searches that need no polynomial in several variables.
+// The searches that need no polynomial in several variables. They take exact ranks at the given
+// coordinates, at uniform, symmetric and rounded ones, where drops are common, and at the roots of
+// minors as one line moves.
 #include <algorithm>
 
 #include "generate/generate.hpp"
@@ -8,16 +10,12 @@
 namespace tmesh::stability {
 namespace {
 
-Rational nearest_multiple(const Rational& x, const Rational& unit) {
-  const Rational steps = abs(x) / unit + Rational(1, 2);
-  return sgn(x) * unit * mpz_class(steps);
-}
-
-// A line stays where it is if the multiple is out of its reach.
+// Moves each line to the nearest multiple of `unit`, unless the region does not allow that.
 Coordinates on_grid(Coordinates x, const Rational& unit, const Box* box) {
   for (const Direction d : directions) {
     for (Index k = 0; k < x[d].size(); ++k) {
-      const Rational multiple = nearest_multiple(x[d][k], unit);
+      const Rational multiple =
+          sgn(x[d][k]) * unit * mpz_class(abs(x[d][k]) / unit + Rational(1, 2));
       if (box == nullptr || box->allows({d, k}, multiple)) x[d][k] = multiple;
     }
   }
@@ -46,7 +44,7 @@ void search_given(Study& study) {
   study.consider_given();
 }
 
-// Drops of high codimension lie at ties and symmetries, which measuring a design may have blurred.
+// Drops of high codimension lie at ties and symmetries, which measured coordinates just miss.
 void search_round_numbers(Study& study) {
   if (study.budget.round > 0 || study.given().empty()) return;
   const Coordinates& given = study.given().front();

@@ -1,5 +1,8 @@
-// The searches for zeros of a branch on the whole class.
+// Looks for a drop on the whole class, among the zeros of a branch. All but one to three lines are
+// held, at random or near a sign change or a model of Z3, and the branch's equations are solved
+// exactly for the rest.
 #include <algorithm>
+#include <functional>
 
 #include "stability/prove/provers.hpp"
 #include "stability/search/points.hpp"
@@ -54,10 +57,7 @@ void simplify(Study& study, const Branch& branch) {
     for (const Univariate& value : point.x[d]) {
       x[d].push_back(value(point.field.interval().middle()));
     }
-    if (!std::is_sorted(x[d].begin(), x[d].end()) ||
-        std::ranges::adjacent_find(x[d]) != x[d].end()) {
-      return;
-    }
+    if (std::ranges::adjacent_find(x[d], std::greater_equal<>()) != x[d].end()) return;
     const std::size_t narrowed = 1 + study.random.below(x[d].size() - 1);
     const Rational shift = (x[d][narrowed] - x[d][narrowed - 1]) * study.random.between(0, 3) / 4;
     for (std::size_t k = narrowed; k < x[d].size(); ++k) x[d][k] -= shift;

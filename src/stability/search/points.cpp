@@ -1,7 +1,12 @@
+// Helpers that make and round points, and the search along one line. With one line free the minors
+// are polynomials in one variable, and the rank drops only at their common roots. So each drop on
+// that line is a root of any two random combinations of minors.
 #include "stability/search/points.hpp"
 
 #include <algorithm>
+#include <stdexcept>
 
+#include "algebra/denominators.hpp"
 #include "fast/compact_matrix.hpp"
 
 namespace tmesh::stability {
@@ -46,10 +51,7 @@ Coordinates random_realization(ByDirection<Index> lines, int spread, Random& ran
 Coordinates rounded(const Coordinates& x, int bits) {
   Coordinates result;
   for (const Direction d : directions) {
-    Rational least = x[d].back() - x[d].front();
-    for (std::size_t k = 1; k < x[d].size(); ++k) {
-      least = std::min<Rational>(least, x[d][k] - x[d][k - 1]);
-    }
+    const Rational least = least_gap({x[d], {}});
     result[d].emplace_back(0);
     for (std::size_t k = 1; k < x[d].size(); ++k) {
       const Rational gap = ((x[d][k] - x[d][k - 1]) << (bits - 1)) / least + Rational(1, 2);
@@ -92,9 +94,8 @@ std::vector<Point> drops_on_line(const fast::Shape& shape, const Coordinates& ba
   point.x[along][line] = Univariate::variable();
   ByDirection<std::vector<Univariate>> scaled = point.x;
   for (const Direction d : directions) {
-    mpz_class scale = 1;
-    for (const Rational& x : base[d]) scale = lcm(scale, x.get_den());
-    for (Univariate& x : scaled[d]) x *= Rational(scale);
+    const Univariate scale = Rational(common_denominator(base[d]));
+    for (Univariate& x : scaled[d]) x *= scale;
   }
   const UnivariateMatrix matrix = fast::crossing_conditions(shape, scaled, Univariate(1)).dense({});
   Univariate common = random_minor(matrix, rank, random);
@@ -116,7 +117,8 @@ std::vector<Point> drops_on_line(const fast::Shape& shape, const Coordinates& ba
   return found;
 }
 
-// The cone is convex, and doubling a point changes no sign.
+// The cone is convex and p is homogeneous, so the ends can be doubled in place of halving their
+// sum.
 ChartPoint bisect(const Polynomial& p, ChartPoint negative, ChartPoint non_negative) {
   constexpr int steps = 80;
   for (int step = 0; step < steps; ++step) {

@@ -1,4 +1,6 @@
-// Solves a few equations in a few variables exactly, by resultants.
+// Solves a few equations in a few variables exactly. Resultants remove one variable at a time, and
+// the real roots in the last one are put back to find the others. A solution that needs a second
+// extension of the field is missed, which costs the search a proposal and nothing more.
 #include <algorithm>
 #include <map>
 

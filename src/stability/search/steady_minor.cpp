@@ -1,3 +1,6 @@
+// Looks for a minor that has one sign at many sample points, by exchanging one row or column at a
+// time while no more samples disagree. The result is only a candidate: `by_steady_minor` factors
+// it, and proves that its factors have no zero.
 #include "stability/search/steady_minor.hpp"
 
 #include <flint/fmpz_mat.h>

@@ -1,3 +1,7 @@
+// Each vertex knows its four neighbours, and the orders of its edges to the right and upwards. A
+// new edge across a cell finds the far side by walking around that cell, so an edit costs only as
+// much as the cell has vertices. An edge that is removed keeps its links, and gets the order
+// `absent`.
 #include "stability/stabilize/editable_mesh.hpp"
 
 #include <algorithm>

@@ -1,4 +1,4 @@
-// A filled mesh as linked vertices, on which an edge is added or changed in local time.
+// The mesh of a FilledBox as linked vertices, so that an edge can be added or changed locally.
 #pragma once
 
 #include <tmesh/mesh.hpp>
@@ -40,6 +40,7 @@ class EditableMesh {
 
   /// The other end of an edge that is there, or once was.
   Index across(HalfEdge e) const { return vertices_[e.vertex].neighbour[e.direction][e.upwards]; }
+  Index lower_end(HalfEdge e) const { return e.upwards ? e.vertex : across(e); }
   Edge edge(HalfEdge e) const;
   void set_order(HalfEdge e, int order);
 
@@ -62,7 +63,6 @@ class EditableMesh {
     ByDirection<Edge> upper_edge = {};
   };
 
-  Index lower_end(HalfEdge e) const { return e.upwards ? e.vertex : across(e); }
   void link(Index lower, Index upper, Direction d);
   Index next_turn(HalfEdge along, Direction turn, bool upwards) const;
 

@@ -1,6 +1,12 @@
+// Keeps the core up to date under local edits. What each of the two deletion rules removes does not
+// depend on the other, and a strand's deletion rests only on neighbours that were deleted before
+// it. So each strand keeps the time at which each rule deleted it. An edit takes back the deletions
+// that rested on what it changed, and tries the rules again there.
 #include "stability/stabilize/live_core.hpp"
 
 #include <algorithm>
+#include <iterator>
+#include <utility>
 
 namespace tmesh::stability {
 
@@ -58,40 +64,41 @@ bool LiveCore::applies(Rule rule, Strand strand, const std::vector<Index>& run, 
 }
 
 void LiveCore::set_time(Rule rule, Strand strand, const std::vector<Index>& run, Time time,
-                        Agenda& agenda) {
+                        Worklist& work) {
   for (const Index vertex : run) {
     strand.vertex = vertex;
     const Time old = std::exchange(times_[rule][place(strand)], time);
     if (old == time) continue;
     std::ranges::copy(crossing(vertex, strand.direction),
-                      std::back_inserter(old < time ? agenda.doubtful : agenda.hopeful));
+                      std::back_inserter(old < time ? work.to_recheck : work.to_try));
   }
 }
 
-// Returns the strands that were tried.
+// Takes back the deletions by one rule that no longer hold, and then deletes what it can. Returns
+// the strands that were tried.
 std::vector<Strand> LiveCore::follow(Rule rule, const std::vector<Strand>& changed) {
-  Agenda agenda{{}, changed};
+  Worklist work{{}, changed};
   for (const Strand strand : changed) {
     const std::vector<Index> run = vertices(strand);
     const bool is_ray = !mesh_.is_interior(run.front()) || !mesh_.is_interior(run.back());
-    set_time(rule, strand, run, is_ray && rule == generated ? ray : never, agenda);
+    set_time(rule, strand, run, is_ray && rule == generated ? ray : never, work);
   }
-  for (std::size_t k = 0; k < agenda.doubtful.size(); ++k) {
-    const Strand strand = agenda.doubtful[k];
+  for (std::size_t k = 0; k < work.to_recheck.size(); ++k) {
+    const Strand strand = work.to_recheck[k];
     const Time when = time(rule, strand);
     if (when == ray || when == never) continue;
     const std::vector<Index> run = vertices(strand);
     if (applies(rule, strand, run, when)) continue;
-    set_time(rule, strand, run, never, agenda);
-    agenda.hopeful.push_back(strand);
+    set_time(rule, strand, run, never, work);
+    work.to_try.push_back(strand);
   }
-  for (std::size_t k = 0; k < agenda.hopeful.size(); ++k) {
-    const Strand strand = agenda.hopeful[k];
+  for (std::size_t k = 0; k < work.to_try.size(); ++k) {
+    const Strand strand = work.to_try[k];
     if (time(rule, strand) != never || time(generated, strand) == ray) continue;
     const std::vector<Index> run = vertices(strand);
-    if (applies(rule, strand, run, never)) set_time(rule, strand, run, ++clock_, agenda);
+    if (applies(rule, strand, run, never)) set_time(rule, strand, run, ++clock_, work);
   }
-  return std::move(agenda.hopeful);
+  return std::move(work.to_try);
 }
 
 std::vector<Strand> LiveCore::update(const std::vector<Index>& changed) {

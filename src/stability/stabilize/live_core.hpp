@@ -1,8 +1,4 @@
 // The core of a mesh that is being edited.
-//
-// What each deletion rule removes does not depend on the other, and a strand's deletion rests only
-// on neighbours that went before it. So each strand keeps the times of its deletions. An edit takes
-// back those that rested on what it changed, and tries the rules again there.
 #pragma once
 
 #include <array>
@@ -48,13 +44,13 @@ class LiveCore {
 
   enum Rule : std::uint8_t { generated, independent };
 
-  struct Agenda {
-    std::vector<Strand> doubtful, hopeful;
+  struct Worklist {
+    std::vector<Strand> to_recheck, to_try;
   };
 
   std::size_t place(Strand strand) const;
   Time time(Rule rule, Strand strand) const { return times_[rule][place(strand)]; }
-  void set_time(Rule rule, Strand strand, const std::vector<Index>& run, Time time, Agenda& agenda);
+  void set_time(Rule rule, Strand strand, const std::vector<Index>& run, Time time, Worklist& work);
 
   /// The columns of a strand whose other strand went before a time, and all its columns.
   std::pair<int, int> columns(Rule rule, Strand strand, const std::vector<Index>& run,

@@ -1,13 +1,21 @@
-// Lengthens strands of the core, the one that lacks least weight first, until none is left; then
-// takes back what it can. This ends, since a strand that reaches the boundary is no strand. Strands
-// that run along rims only may stay, because their parts are stable. Under boundary conditions a
-// strand that reaches the boundary is one still, so a core can be left.
+// All of `stabilize`: it extends segments until the core is empty, which makes the mesh stable. The
+// strand that lacks the least weight for deletion rule 1 is lengthened by one edge, again and
+// again. This ends, since a run that reaches the boundary is no longer a strand. Then each
+// extension is cut back as far as the core stays empty.
+//
+// Strands that run only along rims may stay, since their parts are stable. Under boundary
+// conditions a run that reaches the boundary is still a strand, so a core can be left, and the mesh
+// is refused. The core of the result is computed afresh by the fast engine, so the result does not
+// rest on LiveCore.
 #include <tmesh/stability.hpp>
 
 #include <algorithm>
+#include <limits>
 #include <map>
 #include <numeric>
+#include <set>
 #include <stdexcept>
+#include <utility>
 
 #include "fast/formula.hpp"
 #include "mesh/draft.hpp"
@@ -99,7 +107,8 @@ class Stabilizer {
     for (const Strand strand : strands) queue_.emplace(core_.need(strand), strand);
   }
 
-  // Rule 1 starts from the strands through the frame, so those should cross all that they can.
+  // Lengthens the frame's cuts as far as they go. Rule 1 starts from their strands, so the more
+  // they cross, the more it deletes.
   void lengthen_cuts() {
     const Topology& topology = filled_.box.topology();
     for (const auto& [span, order] : filled_.cuts) {
@@ -116,7 +125,8 @@ class Stabilizer {
       deadline_.check();
       const Strand strand = queue_.extract(queue_.begin()).value().second;
       if (!matters(strand) || lengthen(strand)) continue;
-      // It runs from hole to hole. Once nothing else is left to try, a rim is lengthened.
+      // The strand runs from hole to hole, so it waits. Once all that are left wait, the nearest
+      // strand of its part that can grow is lengthened.
       constexpr int last = std::numeric_limits<int>::max();
       const bool is_last = queue_.empty() || queue_.begin()->first == last;
       if (is_last && !lengthen_nearest(strand)) return false;
@@ -172,7 +182,7 @@ class Stabilizer {
     tips_[{e, order}] = k;
   }
 
-  // Those beyond one of its stops. Later extensions may have divided them.
+  // The edges of an extension beyond one of its stops. Later extensions may have divided them.
   std::vector<HalfEdge> edges(const Extension& extension, std::size_t stop) const {
     std::vector<HalfEdge> all;
     for (HalfEdge e{extension.stops[stop], extension.direction, extension.upwards};
@@ -182,9 +192,7 @@ class Stabilizer {
     return all;
   }
 
-  HalfEdge upper(HalfEdge e) const {
-    return {e.upwards ? e.vertex : mesh_.across(e), e.direction, true};
-  }
+  HalfEdge upper(HalfEdge e) const { return {mesh_.lower_end(e), e.direction, true}; }
 
   // An edge has the lowest of its given order and those that extensions lend it.
   void lend(const std::vector<HalfEdge>& edges, int order, bool lends) {
@@ -200,7 +208,7 @@ class Stabilizer {
     }
   }
 
-  // Cuts an extension back to its fewest stops that still do; one stop means that it is dropped.
+  // Cuts an extension back to the fewest stops that keep the core empty. With one stop it is gone.
   bool shorten(Extension& extension) {
     for (std::size_t stop = 0; stop + 1 < extension.stops.size(); ++stop) {
       deadline_.check();
@@ -234,7 +242,8 @@ class Stabilizer {
 
 Stabilized stabilize(const Mesh& mesh) { return stabilize(mesh, {}); }
 
-// Only a frame can need a second round, since its cuts depend on the lengths of the segments.
+// Only boundary conditions can need a second round, since the cuts of the frame depend on the
+// lengths of the segments.
 Stabilized stabilize(const Mesh& mesh, const Deadline& deadline) {
   for (Stabilized result{mesh, {}};;) {
     const std::vector<OrderRun> extensions = Stabilizer(result.mesh, deadline).run();

@@ -1,3 +1,8 @@
+// Decides a whole mesh from its core parts. The dimension is a constant plus the sum of their
+// coranks. Each corank is least on a dense open subset of the class or the region, so one part
+// cannot make up for the drop of another, and the dimension is constant exactly when every corank
+// is. Parts of one shape share a study of the class. In a region each part has its own ranges, and
+// so its own study.
 #include "stability/worker/agenda.hpp"
 
 #include <algorithm>
@@ -33,7 +38,8 @@ std::deque<Group> groups_of(const fast::DimensionFormula& formula) {
   return groups;
 }
 
-// A part at special coordinates needs no search, and makes the plainest witness.
+// A part whose given coordinates are special goes first: it needs no search, and makes the plainest
+// witness.
 Agenda::Agenda(const Mesh& mesh, std::deque<Group>& groups, Region region)
     : mesh_(mesh), region_(std::move(region)) {
   for (Group& group : groups) {
@@ -50,7 +56,8 @@ Agenda::Agenda(const Mesh& mesh, std::deque<Group>& groups, Region region)
                         [](const Item& i) { return i.group->special() == i.part; });
 }
 
-// The other lines may find no room in the region. Then the question stays open.
+// In a region, a drop of a part counts only if the other lines of the mesh can make way for it. If
+// they cannot, the question stays open.
 bool Agenda::is_culprit(const Item& item) {
   const Study& study = *item.study;
   if (study.verdict() != Verdict::unstable) return false;

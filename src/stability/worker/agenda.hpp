@@ -1,7 +1,4 @@
 // The studies that settle a question about a whole mesh.
-//
-// The class and each region are convex, and each corank is least on a dense subset of them. So the
-// dimension is constant there exactly when every part's corank is.
 #pragma once
 
 #include <deque>
@@ -42,8 +39,8 @@ class Agenda {
 
   std::int64_t parts_decided() const;
 
-  /// Once it is unstable: the study that is, and in a region a point of the whole mesh that shows
-  /// it.
+  /// After an unstable verdict: the item that gave it and, in a region, a point of the whole mesh
+  /// that shows it.
   const Item& culprit() const { return *culprit_; }
   const Point& witness() const { return witness_; }
 

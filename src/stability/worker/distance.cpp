@@ -1,3 +1,6 @@
+// Brackets how far the lines may move before the dimension changes, by bisection on the radius of a
+// region. The regions are nested, so a radius that is proved stable is a lower bound, and one that
+// holds a witness is an upper bound.
 #include "stability/worker/distance.hpp"
 
 #include <algorithm>
@@ -8,7 +11,7 @@
 namespace tmesh::stability {
 namespace {
 
-// A middle with few digits.
+// A number with few digits near the middle.
 Rational middle_of(const Rational& low, const Rational& high) {
   const Rational unit = power_of_ten_below((high - low) / 4);
   return unit * mpz_class((low + high) / 2 / unit);

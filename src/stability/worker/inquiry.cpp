@@ -1,3 +1,6 @@
+// Runs the ladder on a mesh with a core, round after round, until every part is proved stable or
+// one is unstable. This is where the ladder's verdict is written into the report. The loop has no
+// limit of its own, since the caller kills the worker when the time is up.
 #include "stability/worker/inquiry.hpp"
 
 #include <algorithm>
@@ -17,7 +20,6 @@ class Inquiry {
         region_(options.region),
         progress_{formula, options},
         groups_(groups_of(formula)) {
-    report_.parts = std::ssize(formula.reduction.parts);
     progress_.publish = [this, &publish] {
       if (agenda_) take_stock();
       publish(report_);
@@ -26,9 +28,7 @@ class Inquiry {
 
   void run() {
     const fast::CorePart& largest = groups_.back().example();
-    progress_.announce("the rank at the given coordinates", largest);
-    report_.dimension = formula_.dimension(formula_.mesh.coordinates(), {.use_threads = false});
-    report_.dimensions = {*report_.dimension};
+    progress_.start(largest);
     progress_.announce("sampling", largest);
     const std::span<const Step> first_look = ladder_up_to("counting");
     for (Group& group : groups_) climb(group.study, 0, first_look);
@@ -106,7 +106,8 @@ class Inquiry {
     }
   }
 
-  // One modest try for each shape, so that a large mesh does not wait for what is only a footnote.
+  // Tries once, on small shapes, to prove that the least dimension seen is the generic one. The
+  // verdict does not need that, so it gives up at the first failure.
   void prove_generic_ranks() {
     for (Group& group : groups_) {
       if (group.study.rank_is_generic()) continue;

@@ -1,17 +1,19 @@
-// The worker's program. Its words are the job and the parent's process number; it reads a request
-// from standard input, and writes packets.
+// The worker's program. Its arguments are the job and the parent's process number. It reads a
+// request from standard input, and writes packets to standard output.
 #include <unistd.h>
 
 #include <array>
+#include <cerrno>
 #include <csignal>
+#include <cstdlib>
 #include <stdexcept>
 
 #include "stability/channel/packets.hpp"
 #include "stability/channel/wire.hpp"
 #include "stability/channel/worker.hpp"
-#include "stability/worker/certificate/parts.hpp"
+#include "stability/worker/certificate/row_operations.hpp"
 #include "stability/worker/inquiry.hpp"
-#include "stability/worker/solver.hpp"
+#include "stability/worker/z3/solver.hpp"
 #include "support/system.hpp"
 
 namespace tmesh::stability::worker {
@@ -33,14 +35,14 @@ void send_bytes(std::string_view bytes) {
 void send(Kind kind, std::string payload = {}) { send_bytes(encode({kind, std::move(payload)})); }
 
 // The first call makes the packet, while there is still memory for it.
-const std::string& no_memory_frame() {
+const std::string& no_memory_packet() {
   static const std::string packet = encode({Kind::no_memory});
   return packet;
 }
 
 // When an allocation fails, GMP and FLINT abort, and Z3 may exit.
 void report_lack_of_memory() {
-  if (errno == ENOMEM) send_bytes(no_memory_frame());
+  if (errno == ENOMEM) send_bytes(no_memory_packet());
 }
 
 std::string read_request() {
@@ -53,18 +55,16 @@ std::string read_request() {
   return request;
 }
 
-// It sends no message if there is no certificate.
-void certify_stable(Job job, const Mesh& mesh, const Options& options) {
-  if (options.memory_megabytes > 0) process::cap_memory(options.memory_megabytes);
-  const auto parts = certify::eliminated_parts(mesh);
-  const auto write = job == Job::coq ? certify::coq_text : certify::certificate_text;
-  if (parts) send(Kind::message, write(mesh, *parts));
-}
-
 void work(Job job) {
   if (job == Job::z3) return send(Kind::message, solve_with_z3(read_request()));
   const auto [mesh, options] = read_question(read_request());
-  if (job != Job::stability) return certify_stable(job, mesh, options);
+  if (job != Job::stability) {  // it sends no message if there is no certificate
+    if (options.memory_megabytes > 0) process::cap_memory(options.memory_megabytes);
+    const auto write = job == Job::coq ? certify::coq_text : certify::certificate_text;
+    if (const auto parts = certify::eliminated_parts(mesh))
+      send(Kind::message, write(mesh, *parts));
+    return;
+  }
   const fast::DimensionFormula formula(mesh);
   if (options.memory_megabytes > 0) process::cap_memory(options.memory_megabytes);
   const Publish publish = [](const Report& r) { send(Kind::message, write_report(r)); };
@@ -75,14 +75,14 @@ void serve(Job job, pid_t parent) {
   process::serve_only(parent);
   // FLINT prints its complaints to standard output.
   if (dup2(STDOUT_FILENO, channel) < 0 || dup2(STDERR_FILENO, STDOUT_FILENO) < 0) return;
-  no_memory_frame();
+  no_memory_packet();
   std::signal(SIGABRT, [](int) { report_lack_of_memory(); });
   std::atexit(report_lack_of_memory);
   try {
     work(job);
     send(Kind::finished);
   } catch (const std::bad_alloc&) {
-    send_bytes(no_memory_frame());
+    send_bytes(no_memory_packet());
   } catch (const std::runtime_error& error) {
     send(Kind::failure, error.what());
   } catch (const std::exception& error) {

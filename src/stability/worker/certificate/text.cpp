@@ -5,7 +5,7 @@
 #include <fmt/ranges.h>
 
 #include "fast/certificate/coq.hpp"
-#include "stability/worker/certificate/parts.hpp"
+#include "stability/worker/certificate/row_operations.hpp"
 
 namespace tmesh::stability::certify {
 namespace {

@@ -16,48 +16,42 @@ using Lines = ByDirection<std::vector<Index>>;
 // For lines i < j of one axis, the power of x_j - x_i.
 using Differences = std::map<std::pair<Index, Index>, int>;
 
-class Splitter {
- public:
-  explicit Splitter(const Chart& chart) : chart_(chart), y_(chart.coordinates()) {}
-
-  // Where B(t) = 0 the polynomial is a multiple of C(s), and B vanishes where two lines meet.
-  std::map<Differences, Polynomial> candidates(const Polynomial& p, Direction d) const {
-    const Direction other = perpendicular(d);
-    std::map<Differences, Polynomial> found;
-    Random random(1);
-    for (Index j = 1; j + 1 < chart_.lines(other); ++j) {
-      for (Index i = 0; i < j; ++i) {
-        std::vector<long> values{0};
-        Polynomial rest = p;
-        for (Index k = 1; k + 1 < chart_.lines(other); ++k) {
-          values.push_back(k == j ? values[i] : random.between(1, 1'000'000));
-          rest = rest.with_value(chart_.variable(other, k), values.back());
-        }
-        if (!rest.is_constant()) add_if_split(std::move(rest), d, found);
-      }
-    }
-    return found;
-  }
-
- private:
-  void add_if_split(Polynomial rest, Direction d, std::map<Differences, Polynomial>& found) const {
+// If p = A(s) B(t) - C(s) D(t), then p is a multiple of C where B = 0, which is where two lines of
+// t meet. So each two lines of the other axis are made to meet, and what is left of p is kept if it
+// is a product of differences along d.
+std::map<Differences, Polynomial> products_in(const Polynomial& p, const Chart& chart,
+                                              Direction d) {
+  const Direction other = perpendicular(d);
+  const std::vector<Polynomial> y = chart.coordinates()[d];
+  std::map<Differences, Polynomial> found;
+  const auto add_if_product = [&](Polynomial rest) {
     Differences powers;
-    Polynomial product = chart_.ring().constant(1);
-    for (Index j = 1; j + 1 < chart_.lines(d); ++j) {
+    Polynomial product = chart.ring().constant(1);
+    for (Index j = 1; j + 1 < y.size(); ++j) {
       for (Index i = 0; i < j; ++i) {
-        while (std::optional<Polynomial> quotient = rest.divided_by(y_[d][j] - y_[d][i])) {
+        while (std::optional<Polynomial> quotient = rest.divided_by(y[j] - y[i])) {
           rest = std::move(*quotient);
-          product *= y_[d][j] - y_[d][i];
+          product *= y[j] - y[i];
           ++powers[{i, j}];
         }
       }
     }
     if (rest.is_constant()) found.emplace(std::move(powers), std::move(product));
+  };
+  Random random(1);
+  for (Index j = 1; j + 1 < chart.lines(other); ++j) {
+    for (Index i = 0; i < j; ++i) {
+      std::vector<long> values{0};
+      Polynomial rest = p;
+      for (Index k = 1; k + 1 < chart.lines(other); ++k) {
+        values.push_back(k == j ? values[i] : random.between(1, 1'000'000));
+        rest = rest.with_value(chart.variable(other, k), values.back());
+      }
+      if (!rest.is_constant()) add_if_product(std::move(rest));
+    }
   }
-
-  const Chart& chart_;
-  ByDirection<std::vector<Polynomial>> y_;
-};
+  return found;
+}
 
 // How formulas are spelled: in text, and in LaTeX, where a product may break across lines.
 struct Notation {
@@ -143,9 +137,8 @@ std::string latex_of(const Polynomial& p, const std::vector<std::string>& names)
 }
 
 std::optional<Typeset> as_ratios(const Polynomial& p, const Chart& chart, const Lines& lines) {
-  const Splitter splitter(chart);
-  const auto in_s = splitter.candidates(p, Direction::horizontal);
-  const auto in_t = splitter.candidates(p, Direction::vertical);
+  const auto in_s = products_in(p, chart, Direction::horizontal);
+  const auto in_t = products_in(p, chart, Direction::vertical);
   for (auto c = in_s.begin(); c != in_s.end(); ++c) {
     for (auto a = std::next(c); a != in_s.end(); ++a) {
       for (const auto& [b, b_value] : in_t) {

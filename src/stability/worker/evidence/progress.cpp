@@ -1,3 +1,4 @@
+// Writes the fields and the sentences of a report, for both engines.
 #include "stability/worker/evidence/progress.hpp"
 
 #include <fmt/format.h>
@@ -7,6 +8,13 @@
 #include <stdexcept>
 
 namespace tmesh::stability {
+
+void Progress::start(const fast::CorePart& part) {
+  report.parts = std::ssize(formula.reduction.parts);
+  announce("the rank at the given coordinates", part);
+  report.dimension = formula.dimension(formula.mesh.coordinates(), {.use_threads = false});
+  report.dimensions = {*report.dimension};
+}
 
 std::string Progress::name_of(const fast::CorePart& part) const {
   return fmt::format("core part {} (a {} x {} matrix)", &part - formula.reduction.parts.data() + 1,

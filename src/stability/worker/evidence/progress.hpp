@@ -22,6 +22,9 @@ struct Progress {
   Report report = {};
   int opinions = 0;  // asked of Z3 for the record only
 
+  /// Counts the parts and takes the dimension at the given coordinates.
+  void start(const fast::CorePart& part);
+
   /// Such as "core part 2 (a 4 x 4 matrix)".
   std::string name_of(const fast::CorePart& part) const;
 

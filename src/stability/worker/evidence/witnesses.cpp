@@ -1,3 +1,6 @@
+// Finds realizations of the whole mesh that are easy to read, and takes their exact dimensions. An
+// irrational one is computed in its number field, and rounded only for display. A rank is highest
+// on a dense set, so from special coordinates almost any small move lowers the dimension.
 #include "stability/worker/evidence/witnesses.hpp"
 
 #include <fmt/format.h>
@@ -5,9 +8,9 @@
 #include <algorithm>
 
 #include "mesh/segments.hpp"
-
 #include "stability/domain/placement.hpp"
 #include "stability/search/points.hpp"
+#include "stability/search/searches.hpp"
 
 namespace tmesh::stability {
 namespace {
@@ -45,7 +48,57 @@ Rational small_step(const std::vector<Rational>& axis, Index line, int sense,
   return sense * power_of_ten_below(std::min(room, region.within.value_or(room)));
 }
 
+// Moves `count` random lines by round steps, each less than the way to a neighbour.
+Coordinates nudged(Coordinates x, int count, Random& random) {
+  for (int move = 0; move < count; ++move) {
+    std::vector<Rational>& axis = x[directions[random.below(2)]];
+    if (axis.size() < 3) continue;
+    const std::size_t k = 1 + random.below(axis.size() - 2);
+    const Rational room = axis[random.percent(50) ? k + 1 : k - 1] - axis[k];
+    const Rational unit = power_of_ten_below(abs(room) / 4);
+    axis[k] += unit * mpz_class(room * random.between(1, 15) / 16 / unit);
+  }
+  return x;
+}
+
 }  // namespace
+
+Cost cost_of(const Point& point, const Coordinates& given) {
+  Cost cost{!point.field.is_rational(), 0, 0};
+  for (const Direction d : directions) {
+    for (std::size_t k = 0; k < given[d].size(); ++k) {
+      const Univariate move = point.x[d][k] - given[d][k];
+      std::get<1>(cost) += is_zero(move) ? 0 : 1;
+      std::get<2>(cost) = std::max<Rational>(std::get<2>(cost), abs(point.field.approximate(move)));
+    }
+  }
+  return cost;
+}
+
+std::optional<Point> nearby_drop(Study& study, const Coordinates& given) {
+  constexpr int tries = 24;
+  const auto is_square = [&](const Branch& b) { return b.size() == 1; };
+  const bool any_square = std::ranges::any_of(study.leads.confirmed, is_square);
+  Random random(1);
+  std::optional<std::pair<Cost, Point>> best;
+  for (int moves = 0; moves <= 6 && (!best || (std::get<0>(best->first) && moves < 3)); ++moves) {
+    std::vector<std::pair<Cost, Point>> found;
+    for (const Branch& branch : study.leads.confirmed) {
+      if (any_square && !is_square(branch)) continue;
+      for (int k = 0; k < (moves == 0 && any_square ? 1 : tries); ++k) {
+        for (Point& point : zeros_near(study, branch, nudged(given, moves, random), moves == 0)) {
+          found.emplace_back(cost_of(point, given), std::move(point));
+        }
+      }
+    }
+    std::ranges::stable_sort(found, {}, [](const auto& entry) { return entry.first; });
+    for (std::size_t k = 0; k < std::min<std::size_t>(found.size(), 3); ++k) {
+      if (best && best->first <= found[k].first) break;
+      if (corank(study.shape(), found[k].second) > study.least_corank()) best = found[k];
+    }
+  }
+  return best ? std::optional(best->second) : std::nullopt;
+}
 
 Witness witness_at(const Point& point, const fast::DimensionFormula& formula) {
   if (point.field.is_rational()) return rational_witness(point.rational(), formula);
@@ -84,7 +137,7 @@ std::optional<Witness> lower_witness(const fast::DimensionFormula& formula,
     return std::ranges::count(region.fixed[d], line) == 0;
   };
   std::vector<Coordinates> candidates;
-  // One part's worth of moves cannot undo the drops of many other parts.
+  // Single lines are tried only for a small core, since one move cannot undo many drops.
   constexpr std::size_t few = 32;
   for (const Direction d : directions) {
     if (formula.reduction.parts.size() > few || part.lines[d].size() > few) break;

@@ -4,11 +4,20 @@
 #include <tmesh/stability.hpp>
 
 #include <optional>
+#include <tuple>
 
 #include "fast/formula.hpp"
-#include "stability/polynomials/number_field.hpp"
+#include "stability/study.hpp"
 
 namespace tmesh::stability {
+
+/// Whether a point is irrational, how many lines it moves, and how far the farthest goes.
+using Cost = std::tuple<bool, int, Rational>;
+Cost cost_of(const Point& point, const Coordinates& given);
+
+/// A drop of a studied part that differs from the given coordinates in few lines, and by little. It
+/// is looked for on the branches that hold a drop; a rational one is preferred.
+std::optional<Point> nearby_drop(Study& study, const Coordinates& given);
 
 /// The witness at a point of the whole mesh.
 Witness witness_at(const Point& point, const fast::DimensionFormula& formula);

@@ -1,3 +1,6 @@
+// Writes the compact matrix of a part as SMT-LIB terms in the coordinates. With n columns, its rank
+// is below r exactly where its kernel holds n - r + 1 orthogonal vectors that are not zero. Its
+// rank is at most r wherever r chosen rows imply all the others.
 #include "stability/worker/z3/encoding.hpp"
 
 #include <fmt/format.h>
@@ -10,36 +13,36 @@
 namespace tmesh::stability::encoding {
 namespace {
 
-struct Term {
+struct Expression {
   std::string text;
 
-  friend bool is_zero(const Term& a) { return a.text == "0"; }
-  friend Term operator-(const Term& a, const Term& b) {
+  friend bool is_zero(const Expression& a) { return a.text == "0"; }
+  friend Expression operator-(const Expression& a, const Expression& b) {
     return {a.text == b.text ? "0" : fmt::format("(- {} {})", a.text, b.text)};
   }
-  Term& operator+=(const Term& b) {
+  Expression& operator+=(const Expression& b) {
     if (!is_zero(b)) text = is_zero(*this) ? b.text : fmt::format("(+ {} {})", text, b.text);
     return *this;
   }
-  Term& operator*=(const Term& b) {
+  Expression& operator*=(const Expression& b) {
     if (is_zero(*this) || b.text == "1") return *this;
     text = is_zero(b) || text == "1" ? b.text : fmt::format("(* {} {})", text, b.text);
     return *this;
   }
 };
 
-using Matrix = SparseMatrix<Term>;
+using Matrix = SparseMatrix<Expression>;
 
 std::string name_of(const Setting& setting, Line line) {
   return line_name(line.first, setting.part.lines[line.first][line.second]);
 }
 
 Matrix conditions_of(const Setting& setting) {
-  ByDirection<std::vector<Term>> x;
+  ByDirection<std::vector<Expression>> x;
   for (const Direction d : directions) {
     for (Index k = 0; k < setting.at[d].size(); ++k) x[d].push_back({name_of(setting, {d, k})});
   }
-  return fast::crossing_conditions(setting.part.shape, x, Term{"1"});
+  return fast::crossing_conditions(setting.part.shape, x, Expression{"1"});
 }
 
 // The lines keep their order, among themselves and with the fixed lines of the mesh.
@@ -90,7 +93,8 @@ constexpr std::string_view declaration = "(declare-const y{0}_{1} Real)\n";
 
 }  // namespace
 
-// On the side that needs fewer, there is one more solution: none is zero, and they are orthogonal.
+// Of the matrix and its transpose, the one with fewer columns has the smaller kernel. A vector in
+// it is made non-zero by asking that some entry be 1.
 Problem lower_rank(const Setting& setting, std::int64_t rank) {
   Matrix matrix = conditions_of(setting);
   if (matrix.rows() < matrix.columns()) matrix = matrix.transposed();

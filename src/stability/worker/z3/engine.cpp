@@ -1,6 +1,9 @@
-// The second engine, to which the ladder is held. It uses no step, domain or study of the ladder.
+// The second engine, to which the ladder is held. It uses no step or study of the ladder. For each
+// part it asks Z3 whether the rank can fall below that at the given coordinates and, unless that is
+// full, whether it can rise.
 //
-// With few lines free, Z3 finds a drop quickly. Only `unsat` with all of them free proves anything.
+// With few lines free Z3 finds a drop quickly, and the exact dimension at its model then confirms
+// it. Only `unsat` with all lines free counts towards a stable verdict.
 #include <algorithm>
 #include <set>
 
@@ -46,13 +49,10 @@ class Z3Engine {
         region_(options.region),
         progress_{formula, options} {
     progress_.publish = [this, &publish] { publish(report_); };
-    report_.parts = std::ssize(formula.reduction.parts);
   }
 
   void run() {
-    progress_.announce("the rank at the given coordinates", formula_.reduction.parts.front());
-    report_.dimension = formula_.dimension(mesh_.coordinates(), {.use_threads = false});
-    report_.dimensions = {*report_.dimension};
+    progress_.start(formula_.reduction.parts.front());
     for (const fast::CorePart& part : formula_.reduction.parts) add_questions(part);
     std::ranges::stable_sort(open_, {}, [](const Question& q) { return q.part->shape.rows(); });
     for (int round = 0; !open_.empty(); ++round) {
@@ -102,7 +102,8 @@ class Z3Engine {
     return setting;
   }
 
-  // Anywhere in the class; in a region, less than halfway to the next line of the mesh.
+  // Moves the lines at random: on the class anywhere, and in a region less than halfway to the next
+  // line of the mesh.
   void scatter(Setting& setting) {
     if (region_.is_everything()) {
       for (const Direction d : directions)
@@ -118,7 +119,7 @@ class Z3Engine {
     }
   }
 
-  // The others are held where the mesh has them, and in later rounds elsewhere.
+  // The lines that are not free are held where the mesh has them, and in later rounds at random.
   bool finds_witness_with_few_lines(const Question& question, int round) {
     if (question.rank == 0 && !question.rises) return false;
     Setting all = with_all_lines(*question.part);

@@ -1,6 +1,8 @@
-// The checker starts from the cofactor matrix. Row operations give each strand its Newton basis,
-// which makes that the compact matrix, and the pivots of the ladder's elimination do the rest.
-#include "stability/worker/certificate/parts.hpp"
+// Records an elimination of each core part that the verified checker can replay. The checker starts
+// from the cofactor matrix. Row operations first give each strand its Newton basis, which turns
+// that into the compact matrix. Then come pivots whose factors keep their signs on the whole class,
+// so the rank is the number of pivots at all coordinates.
+#include "stability/worker/certificate/row_operations.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -69,16 +71,11 @@ class Recorder {
     if (!order) return std::nullopt;
     Selection left{std::vector<std::size_t>(matrix_.size()),
                    std::vector<std::size_t>(columns_.count)};
-    const auto take = [](std::vector<std::size_t>& all, std::size_t k) {
-      const std::size_t taken = all[k];
-      all.erase(all.begin() + static_cast<std::ptrdiff_t>(k));
-      return taken;
-    };
     std::iota(left.rows.begin(), left.rows.end(), 0);
     std::iota(left.columns.begin(), left.columns.end(), 0);
     for (std::size_t k = 0; k < order->rows.size(); ++k) {
-      const std::size_t row = take(left.rows, order->rows[k]);
-      const std::size_t column = take(left.columns, order->columns[k]);
+      const std::size_t row = take_out(left.rows, order->rows[k]);
+      const std::size_t column = take_out(left.columns, order->columns[k]);
       for (const std::size_t other : left.rows) clear(other, row, column);
       claim_signs(matrix_[row][column]);
       part_.operations.push_back({row, column, {}});
@@ -87,8 +84,8 @@ class Recorder {
   }
 
  private:
-  // The place of a line is that of the first, which is the chart's spare variable, and its
-  // distance.
+  // The checker takes a variable for each line. Here that is the factor x + y, where the chart's
+  // spare variable x stands for the first line, and y is the distance from it.
   void add_places() {
     const ByDirection<std::vector<Polynomial>> distances = chart_.coordinates();
     for (const Direction d : directions) {
@@ -142,11 +139,7 @@ class Recorder {
   // The checker has no denominators, so the row is scaled.
   void clear(std::size_t row, std::size_t by, std::size_t column) {
     if (is_zero(matrix_[row][column])) return;
-    const Product ratio = Product(matrix_[row][column]).multiply(matrix_[by][column], -1);
-    Product own{ratio.coefficient.get_den()};
-    Product other{ratio.coefficient.get_num()};
-    for (const auto& [id, power] : ratio.powers)
-      (power > 0 ? other : own).powers[id] = std::abs(power);
+    const auto [other, own] = lowest_terms(matrix_[row][column], matrix_[by][column]);
     claim_signs(own);
     Operation operation{row, by, {monomial(own), monomial({-other.coefficient, other.powers})}};
     for (std::size_t j = 0; j < columns_.count; ++j) {

@@ -10,7 +10,7 @@
 
 namespace tmesh::stability::certify {
 
-/// Of variables in a term, and otherwise of factors.
+/// A coefficient times a product: of variables within a Factor, and of factors in an Operation.
 struct Monomial {
   mpz_class coefficient;
   std::vector<std::size_t> numbers;
@@ -21,8 +21,8 @@ struct Factor {
   std::vector<Monomial> terms;
 };
 
-/// With products it combines two rows: the two multipliers, and then the sums. Without any, it
-/// takes out a row at a column.
+/// With products, it combines `row` with the row `other`: they are the two multipliers, and then
+/// the sums. Without any, it is a pivot in `row` and the column `other`.
 struct Operation {
   std::size_t row, other;
   std::vector<Monomial> products;

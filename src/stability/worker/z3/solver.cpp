@@ -1,4 +1,6 @@
-#include "stability/worker/solver.hpp"
+// The only file of the worker that calls Z3. Each problem gets a process of its own, so that it can
+// be killed when its time is up.
+#include "stability/worker/z3/solver.hpp"
 
 #include <z3++.h>
 

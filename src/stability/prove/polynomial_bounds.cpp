@@ -1,22 +1,13 @@
-#include "stability/prove/bounds.hpp"
+// Proves in exact arithmetic that a polynomial has no zero on a box. With each variable scaled to
+// [-1, 1], no monomial exceeds 1 in size, so it is enough that the constant term outweighs all
+// others. A polynomial is also a convex combination of its Bernstein coefficients, so it is enough
+// that those have one strict sign.
+#include "stability/prove/polynomial_bounds.hpp"
 
 #include "stability/budget.hpp"
 
 namespace tmesh::stability {
 namespace {
-
-// (denominator)^n p, with numerator / denominator in place of a variable of degree n.
-Polynomial substituted(const Polynomial& p, std::size_t variable, const Polynomial& numerator,
-                       const Polynomial& denominator) {
-  Polynomial sum(p.ring());
-  Polynomial power = p.ring().constant(1);
-  for (long k = p.degree(variable); k >= 0; --k, power *= denominator) {
-    sum = sum * numerator + p.coefficient(variable, k) * power;
-  }
-  return sum;
-}
-
-Integer at_origin(const Polynomial& p) { return p(std::vector<Integer>(p.ring().size())); }
 
 // The sum of the absolute values of the coefficients.
 Integer norm(const Polynomial& p) {
@@ -33,9 +24,9 @@ bool by_taylor(Polynomial p, const std::vector<Ends>& box) {
     if (p.size() > Budget::terms_in_bound) return false;
     const Polynomial low = ring.constant(box[v].low);
     const Polynomial high = ring.constant(box[v].high);
-    p = substituted(p, v, low + high + (high - low) * ring.variable(v), ring.constant(2));
+    p = p.substituted(v, low + high + (high - low) * ring.variable(v), ring.constant(2));
   }
-  return 2 * abs(at_origin(p).to_mpz()) > norm(p).to_mpz();
+  return 2 * abs(p(std::vector<Integer>(ring.size())).to_mpz()) > norm(p).to_mpz();
 }
 
 // The Bernstein coefficients have one sign. That is exact where each variable has degree 1.
@@ -46,8 +37,8 @@ bool by_bernstein(Polynomial p, const std::vector<Ends>& box) {
     if ((terms *= p.degree(v) + 1) > Budget::terms_in_bound) return false;
   }
   for (std::size_t v = 0; v < box.size(); ++v) {
-    p = substituted(p, v, ring.constant(box[v].low) + ring.constant(box[v].high) * ring.variable(v),
-                    ring.constant(1) + ring.variable(v));
+    p = p.substituted(v, ring.constant(box[v].low) + ring.constant(box[v].high) * ring.variable(v),
+                      ring.constant(1) + ring.variable(v));
   }
   return p.size() == terms && p.coefficient_sign() != 0;
 }
