@@ -20,9 +20,9 @@ tmesh \- exact dimension and stability of spline spaces on T\-meshes
 .B tmesh
 computes the dimension of a polynomial spline space on a T\-mesh in exact arithmetic, with two
 independent engines, and decides whether moving the mesh lines can change it.
-Meshes are read from .tmesh, .json, .lr, .g2 and G+Smo .xml files, and lists of cells.
-.SH COMMANDS
 ]])
+string(REGEX MATCH "Meshes are read[^\n]*" formats "${overview}")
+string(APPEND page "${formats}\n.SH COMMANDS\n")
 foreach(command IN LISTS commands)
   string(STRIP "${command}" command)
   help_of(text ${command})
