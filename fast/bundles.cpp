@@ -1,6 +1,6 @@
 // Finds the strands of a mesh, and which of them meet at each vertex. H0(I) is the cokernel of a
 // matrix with theta rows for each strand, and a column, called a cofactor, for each pair of
-// perpendicular layers at an interior vertex ("Strands" in docs/mathematics.md).
+// perpendicular layers at an interior vertex ("Strands" in docs/internals/mathematics.md).
 //
 // Only the pattern of that matrix is kept here. It follows from the ranks of the lines and from the
 // orders, so it is the same on the whole structural class.

@@ -7,7 +7,7 @@
 //
 // Rule 2 is its dual. If a strand has c <= theta columns left, the same lemma makes them
 // independent. The strand goes with those columns, and adds theta - c to H0. What both rules leave
-// is the core. docs/mathematics.md has the proofs.
+// is the core. docs/internals/mathematics.md has the proofs.
 #include "fast/deletion.hpp"
 
 #include "fast/passes.hpp"

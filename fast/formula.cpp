@@ -2,7 +2,7 @@
 //
 // The theorem needs a disc with a free boundary. Any other mesh is replaced by its FilledBox, which
 // is one, and whose space is larger by a known number of polynomials. That surplus is taken off.
-// "Any domain" and "Boundary conditions" in docs/mathematics.md have the proofs.
+// "Any domain" and "Boundary conditions" in docs/internals/mathematics.md have the proofs.
 #include "fast/formula.hpp"
 
 #include <tmesh/fast.hpp>

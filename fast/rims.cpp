@@ -4,7 +4,8 @@
 // F(s, t). Walls that meet must hold the same F, and form a rim. A strand that crosses a wall
 // matches F in every coefficient, so it is a Taylor coefficient of F along its whole line. It
 // therefore needs no rows of its own, and its conditions become links, which are conditions on F. A
-// mono cofactor on a wall is a root of F, and is divided out. See "Rims" in docs/mathematics.md.
+// mono cofactor on a wall is a root of F, and is divided out. See "Rims" in
+// docs/internals/mathematics.md.
 #include "fast/rims.hpp"
 
 #include <algorithm>

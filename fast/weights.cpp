@@ -5,7 +5,7 @@
 //
 // If the order is that of Algorithm 1 in reverse, every deleted bundle has the term zero, so only
 // the weighted CNDC counts (Theorem 3.23). That stays true with the CNDC first, where its weights
-// can only be larger ("An improved bound" in docs/mathematics.md).
+// can only be larger ("An improved bound" in docs/internals/mathematics.md).
 #include "fast/weights.hpp"
 
 #include <algorithm>

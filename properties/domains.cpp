@@ -23,9 +23,20 @@ bool any_domain(Case& c) {
   return true;
 }
 
+bool has_rim(const fast::DimensionFormula& formula) {
+  return std::ranges::any_of(formula.reduction.parts,
+                             [](const fast::CorePart& part) { return !part.shape.rims.empty(); });
+}
+
+// Cells are taken out in a few ways, until one leaves a rim in the core.
 bool rims(Case& c) {
-  const std::optional<Mesh> mesh = small_and_punctured(c);
-  return mesh && check_stabilized(*mesh, stability::stabilize(*mesh).mesh, c.random);
+  for (int tries = 4;;) {
+    const std::optional<Mesh> mesh = small_and_punctured(c);
+    if (!mesh) return false;
+    const Mesh stable = stability::stabilize(*mesh).mesh;
+    if (--tries == 0 || has_rim(fast::DimensionFormula(stable)))
+      return check_stabilized(*mesh, stable, c.random);
+  }
 }
 
 }  // namespace
@@ -41,8 +52,7 @@ bool check_stabilized(const Mesh& mesh, const Mesh& stable, Random& random) {
   if (reference::size(stable) > reference::default_limit) return false;
   require_equal(reference::dimension(random.pick(realizations(stable, random))), dimension,
                 "at other coordinates the reference gives the result the same dimension");
-  const auto has_rim = [](const fast::CorePart& part) { return !part.shape.rims.empty(); };
-  return std::ranges::any_of(formula.reduction.parts, has_rim);
+  return has_rim(formula);
 }
 
 Properties domain_properties() {

@@ -1,5 +1,6 @@
-// Closed formulas from the literature, each on its own class of meshes. docs/mathematics.md states
-// them. The hierarchical classes cannot be told from a finished mesh, so they are built here.
+// Closed formulas from the literature, each on its own class of meshes. docs/internals/paper.md
+// states them. The hierarchical classes cannot be told from a finished mesh, so they are built
+// here.
 #include <tmesh/fast.hpp>
 
 #include <algorithm>

@@ -101,23 +101,26 @@ PackedControl packed(const ControlMesh& control) {
 }
 
 // The file's name as its bytes, which need not be text.
-using SourceState = std::tuple<std::vector<unsigned char>, std::size_t, std::size_t, bool, Text>;
+using SourceState =
+    std::tuple<std::vector<unsigned char>, std::size_t, std::size_t, bool, Text, bool>;
 
 SourceState state_of(const commands::Source& s) {
   return {{s.file.begin(), s.file.end()},
           s.patch,
           s.patches,
           s.snapped,
-          s.tolerance ? Text(s.tolerance->get_str()) : std::nullopt};
+          s.tolerance ? Text(s.tolerance->get_str()) : std::nullopt,
+          s.is_from_library};
 }
 
 commands::Source restored(const SourceState& state) {
-  const auto& [file, patch, patches, snapped, tolerance] = state;
+  const auto& [file, patch, patches, snapped, tolerance, is_from_library] = state;
   return {{file.begin(), file.end()},
           patch,
           patches,
           snapped,
-          tolerance ? std::optional(Rational(*tolerance)) : std::nullopt};
+          tolerance ? std::optional(Rational(*tolerance)) : std::nullopt,
+          is_from_library};
 }
 
 using SubjectState = std::tuple<SourceState, std::size_t, Text, PackedMesh,

@@ -1,5 +1,5 @@
 // Certificates of the dimension, for the checker that is proved correct in Coq. The writer is not
-// trusted. docs/certificates.md has the format.
+// trusted. docs/internals/certificate-format.md has the format.
 #pragma once
 
 #include <tmesh/mesh.hpp>

@@ -5,7 +5,7 @@ import re
 import reprlib
 import sys
 from collections.abc import Iterable, Iterator, Mapping, Set
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any, Callable, Optional, Union
@@ -178,6 +178,13 @@ def whole(value: Any, what: str, least: int, most: int = 2**62) -> int:
     if not isinstance(value, numbers.Integral) or not least <= int(value) <= most:
         raise InputError(f"{what} must be an integer from {least} to {most}, not {shown(value)}")
     return int(value)
+
+
+def seconds(limit: Optional[float]) -> Optional[float]:
+    with suppress(TypeError, ValueError, ArithmeticError):
+        if limit is None or 0 < limit <= 1e9:
+            return limit
+    raise InputError(f"a time limit lies between 0 and 1e9 seconds, not at {shown(limit)}")
 
 
 class Record(dict[str, Any]):

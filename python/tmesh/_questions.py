@@ -6,7 +6,7 @@ from typing import Any, Optional, Union
 
 from . import _core
 from ._functions import Functions
-from ._numbers import InputError, Number, refusals, request, words
+from ._numbers import InputError, Number, refusals, request, seconds, words
 from ._patches import Patch
 from ._results import (Audit, Basis, Check, Dimension, Explanation, Stability, Stabilized,
                        Verification)
@@ -41,7 +41,8 @@ def dimension(mesh: Subject, *, engine: Optional[str] = None,
 def check(mesh: Subject, *, reference_limit: Optional[int] = None,
           timeout: Optional[float] = None) -> Check:
     """Both engines. The status is "agree", "disagree" or "unchecked"."""
-    return Check(*ask("check", mesh, request(reference_limit=reference_limit, timeout=timeout)))
+    options = request(reference_limit=reference_limit, timeout=seconds(timeout))
+    return Check(*ask("check", mesh, options))
 
 
 def explain(mesh: Subject) -> Explanation:
@@ -87,12 +88,12 @@ def basis(mesh: Subject, *, condition: Optional[Number] = None,
     condition of its scaled mass matrix is at most that. If that is not reached, or not within
     `timeout` seconds, the `status` is "unknown" and there are no functions.
     """
-    return Basis(*ask("basis", mesh, request(condition=condition, timeout=timeout)))
+    return Basis(*ask("basis", mesh, request(condition=condition, timeout=seconds(timeout))))
 
 
 def verify(mesh: Subject, *, timeout: Optional[float] = None) -> Verification:
     """The dimension, put to the checker that is proved in Coq. Without that it is "unchecked"."""
-    return Verification(*ask("verify", mesh, request(timeout=timeout)))
+    return Verification(*ask("verify", mesh, request(timeout=seconds(timeout))))
 
 
 def stability(mesh: Subject, *, within: Optional[Number] = None, fix: Names = (),
@@ -108,8 +109,8 @@ def stability(mesh: Subject, *, within: Optional[Number] = None, fix: Names = ()
     """
     return Stability(*ask("stability", mesh, request(
         {"distance": distance, "shrink": shrink, "verify": verify}, within=within,
-        fix=with_commas(fix), timeout=timeout, memory=memory, reference_limit=reference_limit,
-        engine=engine)))
+        fix=with_commas(fix), timeout=seconds(timeout), memory=memory,
+        reference_limit=reference_limit, engine=engine)))
 
 
 def stabilize(mesh: Subject) -> Stabilized:

@@ -32,6 +32,8 @@ struct Source {
   std::size_t patches = 1;
   bool snapped = false;
   std::optional<Rational> tolerance = std::nullopt;
+  /// The file had functions. A mesh made from it may have none, and is as rounded as it was.
+  bool is_from_library = false;
 };
 
 struct Subject {

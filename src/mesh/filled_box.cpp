@@ -5,7 +5,7 @@
 // Under boundary conditions, a frame of cells goes around the box. The frame and the gaps that it
 // reaches are joined by edges whose order is the degree, so they hold one polynomial P. The old
 // boundary keeps its orders. A spline of the framed box is then P plus a spline that meets the
-// conditions, in one way only. See "Boundary conditions" in docs/mathematics.md.
+// conditions, in one way only. See "Boundary conditions" in docs/internals/mathematics.md.
 #include "mesh/filled_box.hpp"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 // The ladder is the table of steps, cheapest first, that decide whether a core part has one rank on
 // a domain. A search that finds two points of different exact ranks makes the part unstable, and
 // only a prover can make it stable. Steps that fail within their budget are tried again in the next
-// round. docs/mathematics.md describes each step.
+// round. docs/internals/mathematics.md describes each step.
 #include "stability/ladder.hpp"
 
 #include <algorithm>

@@ -1,5 +1,5 @@
 // What POSIX does not offer. A port to another system rewrites linux.cpp, and the two places that
-// know the linker: stability/worker/image.cpp and python/CMakeLists.txt.
+// know the linker: src/stability/embedded/image.cpp and python/CMakeLists.txt.
 #pragma once
 
 #include <sys/types.h>

@@ -4,7 +4,7 @@
 // mesh is analysis-suitable if no horizontal extension meets a vertical one.
 //
 // Each of these asks which segments a ray meets, so one sweep in each direction answers for all.
-// "T-splines" in docs/mathematics.md has the definitions.
+// "T-splines" in docs/spaces.md has the definitions.
 #include <tmesh/control_mesh.hpp>
 
 #include <fmt/format.h>

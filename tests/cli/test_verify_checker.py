@@ -37,7 +37,7 @@ def small_stack():
 
 
 def strip(count):
-    """A certificate, written from docs/certificates.md, for a row of continuous linear cells."""
+    """Written from docs/internals/certificate-format.md, for a row of continuous linear cells."""
     lines = ["degree 1 0"] + [f"cell {k} 0 {k + 1} 1" for k in range(count)]
     lines += [f"dimension {count + 1}"] + [f"s {k}" for k in range(count + 1)] + ["t 0", "t 1"]
     lines += [f"strand h 0 0 {count} 0 free", "strand v 0 0 1 0 free"]

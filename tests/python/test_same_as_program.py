@@ -85,6 +85,12 @@ def test_every_answer_carries_the_caveats_of_the_reading(tmp_path, command, read
         assert sentence in repr(QUESTIONS[command](patch))
 
 
+def test_boundary_conditions_keep_the_caveats():
+    [patch] = tmesh.read(CORPUS / "formats" / "t-junction.lr", snap=True, tolerance=1e-9)
+    result = tmesh.dimension(patch.mesh.with_boundary(0))
+    assert (result.coordinates, result.tolerance) == ("snapped", 1e-9)
+
+
 def test_both_faces_say_that_faulty_functions_are_not_audited(tmp_path):
     (tmp_path / "bad.lr").write_text(LR.replace("0: [-1 -1 0.5 ]", "0: [0.5 -1 -1 ]"))
     [record] = both_faces("check", tmp_path / "bad.lr", {}, {})

@@ -1,7 +1,8 @@
 // Finds blocks, which are small parts within a large one. A block is what is left when the
 // polynomials on some strands are set to zero, and other strands are left out that have a row for
 // each of their crossings. Each solution of the block extends to one of the part, so where a block
-// loses rank the part is likely to. docs/mathematics.md has the proof, under "Large parts".
+// loses rank the part is likely to. docs/internals/mathematics.md has the proof, under "Large
+// parts".
 #include "stability/search/blocks.hpp"
 
 #include <algorithm>

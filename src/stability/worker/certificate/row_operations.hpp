@@ -1,5 +1,5 @@
 // The hints with which the verified checker sees that each part of the core has one rank on the
-// whole class. None of this is trusted. docs/certificates.md has their meaning.
+// whole class. None of this is trusted. docs/internals/certificate-format.md has their meaning.
 #pragma once
 
 #include <tmesh/mesh.hpp>
