@@ -24,7 +24,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 include(GNUInstallDirs)
 include(cmake/Folders.cmake)
 include(cmake/Targets.cmake)
-include(cmake/CLibraries.cmake)
+include(cmake/Dependencies.cmake)
 
 add_subdirectory(src)
 if(TMESH_BUILD_PROGRAM OR TMESH_BUILD_PYTHON)

@@ -20,7 +20,8 @@ if(TARGET tmesh_verify)
   install(PROGRAMS ${PROJECT_BINARY_DIR}/tmesh-verify TYPE BIN OPTIONAL)
 endif()
 write_basic_package_version_file(tmeshConfigVersion.cmake COMPATIBILITY SameMajorVersion)
-install(FILES cmake/tmeshConfig.cmake cmake/CLibraries.cmake
+configure_file(cmake/tmeshConfig.cmake package/tmeshConfig.cmake @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/package/tmeshConfig.cmake cmake/CLibraries.cmake
               ${PROJECT_BINARY_DIR}/tmeshConfigVersion.cmake DESTINATION ${package_dir})
 install(FILES README.md LICENSE TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC USE_SOURCE_PERMISSIONS PATTERN __pycache__ EXCLUDE)

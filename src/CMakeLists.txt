@@ -1,17 +1,9 @@
 # The targets, and what they link. cmake/Folders.cmake gives them their sources.
-tmesh_require(gmp)
-tmesh_require(flint)
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-find_package(fmt REQUIRED)
-find_package(nlohmann_json REQUIRED)
-find_package(pugixml REQUIRED)
-find_package(Threads REQUIRED)
-find_package(ZLIB REQUIRED)
 set(json $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 tmesh_add_library(mesh
   PUBLIC tmesh_external::gmp
-  PRIVATE fmt::fmt pugixml::pugixml ZLIB::ZLIB ${json} Threads::Threads ${CMAKE_DL_LIBS})
+  PRIVATE fmt::fmt pugixml::pugixml tmesh_external::zlib ${json} Threads::Threads ${CMAKE_DL_LIBS})
 tmesh_add_library(reference PUBLIC tmesh::mesh)
 tmesh_add_library(fast PUBLIC tmesh::mesh PRIVATE tmesh_external::flint fmt::fmt)
 tmesh_add_library(bases
