@@ -62,3 +62,15 @@ if(TARGET tmesh_external::flint)
        REGEX "define +FLINT_VERSION ")
   string(REGEX MATCH "[0-9]+\\.[0-9]+" tmesh_flint_VERSION "${tmesh_flint_VERSION}")
 endif()
+
+# The C library has iconv. But a prefix with GNU libiconv, as conda's often is, puts its own header
+# in the way, and that needs its own library.
+find_path(tmesh_iconv_INCLUDE_DIR iconv.h HINTS ENV CONDA_PREFIX PATH_SUFFIXES include)
+if(tmesh_iconv_INCLUDE_DIR)
+  file(STRINGS "${tmesh_iconv_INCLUDE_DIR}/iconv.h" tmesh_gnu_iconv REGEX "_LIBICONV_VERSION")
+endif()
+if(tmesh_gnu_iconv)
+  tmesh_find_c_library(iconv iconv.h iconv)
+elseif(NOT TARGET tmesh_external::iconv)
+  add_library(tmesh_external::iconv INTERFACE IMPORTED GLOBAL)
+endif()

@@ -12,7 +12,7 @@ if(NOT tmesh_flint_PROBLEM AND NOT tmesh_flint_VERSION STREQUAL "@tmesh_flint_VE
 ${tmesh_flint_INCLUDE_DIR} has ${tmesh_flint_VERSION}. Name the right one in CMAKE_PREFIX_PATH.")
 endif()
 string(JOIN "\n" tmesh_NOT_FOUND_MESSAGE
-       ${tmesh_gmp_PROBLEM} ${tmesh_flint_PROBLEM} ${tmesh_zlib_PROBLEM})
+       ${tmesh_gmp_PROBLEM} ${tmesh_flint_PROBLEM} ${tmesh_zlib_PROBLEM} ${tmesh_iconv_PROBLEM})
 if(tmesh_NOT_FOUND_MESSAGE)
   set(tmesh_FOUND FALSE)
   return()

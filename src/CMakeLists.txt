@@ -3,7 +3,8 @@ set(json $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 tmesh_add_library(mesh
   PUBLIC tmesh_external::gmp
-  PRIVATE fmt::fmt pugixml::pugixml tmesh_external::zlib ${json} Threads::Threads ${CMAKE_DL_LIBS})
+  PRIVATE fmt::fmt pugixml::pugixml tmesh_external::zlib tmesh_external::iconv ${json}
+          Threads::Threads ${CMAKE_DL_LIBS})
 tmesh_add_library(reference PUBLIC tmesh::mesh)
 tmesh_add_library(fast PUBLIC tmesh::mesh PRIVATE tmesh_external::flint fmt::fmt)
 tmesh_add_library(bases
