@@ -11,6 +11,7 @@ from pathlib import Path
 from support import CORPUS, ROOT, TMESH, UNSTABLE, Case, SlowCase
 
 FIRST, SECOND, THIRD = RELEASES = sorted((ROOT / "tests" / "release").iterdir())
+CHECKER = Path(TMESH).with_name("tmesh-verify")
 
 # Prose, and choices among equally good evidence: only the type of these values is promised.
 FREE = {"reason", "warnings", "s", "t", "mesh", "extensions", "new_cells", "new_dimension",
@@ -63,6 +64,8 @@ class Release(Case):
         for release, run in self.each_run("runs.jsonl"):
             words = run["words"]
             with self.subTest(words=words[:3]):
+                if {"verify", "--verify"} & set(words) and not CHECKER.exists():
+                    self.skipTest("tmesh-verify is not built")
                 old = corrected(release, words[0], run)
                 new = self.records(*words, code=run["code"])
                 self.assertEqual(len(new), len(old))
@@ -98,10 +101,11 @@ class Release(Case):
                 self.assertLessEqual(set(flags), set(offered), command)
 
     def test_its_certificates_are_accepted(self):
-        checker = Path(TMESH).with_name("tmesh-verify")
-        self.assertIn("dimension 65", self.command(checker, SECOND / "unstable.cert").stdout)
-        self.assertIn("dimension 12", self.command(checker, THIRD / "boundary.cert").stdout)
-        self.assertIn("verified stable", self.command(checker, THIRD / "stable.cert").stdout)
+        if not CHECKER.exists():
+            self.skipTest("tmesh-verify is not built")
+        self.assertIn("dimension 65", self.command(CHECKER, SECOND / "unstable.cert").stdout)
+        self.assertIn("dimension 12", self.command(CHECKER, THIRD / "boundary.cert").stdout)
+        self.assertIn("verified stable", self.command(CHECKER, THIRD / "stable.cert").stdout)
 
 
 class ReleasedHeaders(SlowCase):

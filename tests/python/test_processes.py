@@ -112,7 +112,9 @@ def test_the_worker_finds_relocated_libraries(tmp_path):
         subprocess.run(["patchelf", "--replace-needed", name, new, module], check=True)
         (tmp_path / "system" / name).write_text("broken")
     subprocess.run(["patchelf", "--set-rpath", "$ORIGIN/../tmesh.libs", module], check=True)
+    # The libraries that were not copied may be in a folder that only the old RPATH named.
+    folders = [tmp_path / "system", *(file.parent for file in needs.values())]
     assert output_of("print(tmesh.stability(paper, engine='z3').verdict)", PYTHONPATH=str(tmp_path),
-                     LD_LIBRARY_PATH=str(tmp_path / "system"),
+                     LD_LIBRARY_PATH=":".join(map(str, folders)),
                      TMPDIR=str(tmp_path / "temporary")) == "unstable\n"
     assert list((tmp_path / "temporary").iterdir()) == []

@@ -1,5 +1,7 @@
 """`stability` and `stabilize`."""
 import re
+import subprocess
+from pathlib import Path
 from fractions import Fraction
 
 import pytest
@@ -29,9 +31,12 @@ def test_z3_alone():
 
 
 def test_a_broken_z3_speaks_for_itself(tmp_path, monkeypatch):
-    for name in ("libz3.so", "libz3.so.4"):
-        (tmp_path / name).write_text("broken")
+    ldd = ["ldd", *Path(tmesh.__file__).parent.glob("_core.*.so")]
+    name = re.findall(r"libz3\.so\S*", subprocess.check_output(ldd, text=True))[0]
+    (tmp_path / name).write_text("broken")
     monkeypatch.setenv("LD_LIBRARY_PATH", str(tmp_path))
+    if subprocess.run(ldd, capture_output=True, check=False).returncode == 0:
+        pytest.skip("this build has an RPATH, as conda's has, which outranks LD_LIBRARY_PATH")
     result = tmesh.stability(paper())
     assert result.verdict == "unknown"
     assert re.search("libz3.so.*too short", result.reason)
