@@ -119,4 +119,5 @@ if __name__ == "__main__":
     result = unittest.main(module=None, exit=False, verbosity=2).result
     if not result.wasSuccessful() or result.testsRun == 0:
         sys.exit(1)
-    sys.exit(77 if len(result.skipped) == result.testsRun else 0)
+    skipped = [test for test, _ in result.skipped if not hasattr(test, "test_case")]  # no subtests
+    sys.exit(77 if len(skipped) == result.testsRun else 0)
