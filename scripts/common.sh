@@ -2,7 +2,7 @@
 # Shared by the scripts: installing what is missing, and building. All chatter goes to stderr.
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # shellcheck disable=SC2034
-build=$(realpath -m "${TMESH_BUILD:-$root/build}")
+build=$(realpath -ms "${TMESH_BUILD:-$root/build}")
 unset TMESH_BUILD # The scripts of another checkout, which a test may run, must not share it.
 export CCACHE_BASEDIR=$root
 
