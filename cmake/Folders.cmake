@@ -59,14 +59,13 @@ tmesh_folder(src/stability TARGET stability_objects
   USES support algebra mesh generate reference fast bases answers)
 tmesh_folder(src/stability/worker TARGET stability_worker
   USES support algebra mesh generate fast stability)
-tmesh_folder(src/stability/embedded TARGET tmesh_stability
-  USES stability)
+tmesh_folder(src/stability/embedded TARGET tmesh_stability)
 tmesh_folder(properties TARGET tmesh_properties
   INSTALLED properties
   INTERFACE mutation
   USES support algebra mesh io generate reference fast bases answers stability SEES all)
-tmesh_folder(src/crosscheck TARGET tmesh_crosscheck
-  INTERFACE failure protocols
+tmesh_folder(src/crosscheck TARGET tmesh
+  INTERFACE protocols shrink_failure
   USES support mesh io generate reference fast bases answers pictures)
 tmesh_folder(src/commands TARGET tmesh_commands
   INTERFACE command exit_code options record table

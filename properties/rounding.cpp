@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <set>
 
-#include "bases/tolerance/audit.hpp"
+#include "bases/tolerance/audit_within.hpp"
 #include "bases/tolerance/gram.hpp"
 #include "properties/case.hpp"
 #include "reference/functions.hpp"

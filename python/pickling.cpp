@@ -110,17 +110,17 @@ SourceState state_of(const commands::Source& s) {
           s.patches,
           s.snapped,
           s.tolerance ? Text(s.tolerance->get_str()) : std::nullopt,
-          s.is_from_library};
+          s.came_with_functions};
 }
 
 commands::Source restored(const SourceState& state) {
-  const auto& [file, patch, patches, snapped, tolerance, is_from_library] = state;
+  const auto& [file, patch, patches, snapped, tolerance, came_with_functions] = state;
   return {{file.begin(), file.end()},
           patch,
           patches,
           snapped,
           tolerance ? std::optional(Rational(*tolerance)) : std::nullopt,
-          is_from_library};
+          came_with_functions};
 }
 
 using SubjectState = std::tuple<SourceState, std::size_t, Text, PackedMesh,

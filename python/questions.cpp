@@ -33,7 +33,7 @@ Reply ask(const std::string& name, const std::optional<Subject>& mesh,
     question->declare(options);
     set_options(options, request);
 
-    commands::Context context{commands::Context::Face::python, inputs.read, stop};
+    commands::Context context{commands::Context::Output::python, inputs.read, stop};
     if (checker) context.checker = *checker;
     question->prepare(context, 1);
     commands::Answer answer = question->ask(subject, context);

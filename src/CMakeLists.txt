@@ -62,15 +62,13 @@ endif()
 if(TMESH_BUILD_PROGRAM)
   find_package(CLI11 REQUIRED)
   find_package(TBB REQUIRED)
-  tmesh_add_library(crosscheck PUBLIC tmesh::pictures PRIVATE fmt::fmt ${json})
 
   add_executable(tmesh)
   add_executable(tmesh::cli ALIAS tmesh)
   tmesh_configure(tmesh)
   set_target_properties(tmesh PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
   target_compile_definitions(tmesh PRIVATE TMESH_VERSION="${PROJECT_VERSION}")
-  target_link_libraries(tmesh PRIVATE
-    tmesh::commands tmesh::crosscheck tmesh::properties CLI11::CLI11 TBB::tbb)
+  target_link_libraries(tmesh PRIVATE tmesh::commands tmesh::properties CLI11::CLI11 TBB::tbb)
   if(TMESH_INSTALL)
     add_custom_command(TARGET tmesh POST_BUILD BYPRODUCTS ${PROJECT_BINARY_DIR}/tmesh.1 VERBATIM
       COMMAND ${CMAKE_COMMAND} -DPROGRAM=$<TARGET_FILE:tmesh> -DVERSION=${PROJECT_VERSION}

@@ -39,7 +39,7 @@ foreach(file IN LISTS modules)
     set_tests_properties(cli.${class} PROPERTIES
       SKIP_RETURN_CODE 77 TIMEOUT 1800 ENVIRONMENT TMESH=$<TARGET_FILE:tmesh>)
     if(line MATCHES SlowCase)
-      set_tests_properties(cli.${class} PROPERTIES LABELS slow)
+      set_tests_properties(cli.${class} PROPERTIES LABELS slow COST 10)
     endif()
   endforeach()
 endforeach()

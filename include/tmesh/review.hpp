@@ -1,4 +1,5 @@
 // What `tmesh audit` answers: a verdict, the properties, and whether rounding bears on them.
+// src/answers/audit.cpp has the code.
 #pragma once
 
 #include <tmesh/bases.hpp>
@@ -28,6 +29,7 @@ struct ReviewOptions {
   Deadline deadline = {};
 };
 
+/// The verdict of an audit, and the properties if they were asked for.
 struct Findings {
   bases::Audit audit;
   std::optional<bases::Properties> properties = std::nullopt;
@@ -40,6 +42,7 @@ struct Findings {
 Findings audit_with_properties(const std::optional<Mesh>& mesh, const bases::Family& family,
                                const ReviewOptions& options = {});
 
+/// Findings for the numbers as they are printed, with a second try.
 struct Review : Findings {
   /// If no tolerance was given, the numbers look rounded, and one that fits their digits changes
   /// the verdict or a property: the findings under that.

@@ -13,7 +13,7 @@ from ._pictures import Picture
 from ._questions import audit, basis, check, dimension, explain, stability, stabilize, verify
 from ._results import (Audit, Basis, Check, Dimension, Explanation, Result, Stability, Stabilized,
                        Verification)
-from ._subjects import Mesh, generate
+from ._mesh import Mesh, generate
 
 __all__ = [
     "Audit", "Basis", "Check", "Dimension", "Explanation", "Functions", "InputError", "Mesh",

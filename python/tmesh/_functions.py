@@ -8,7 +8,7 @@ from . import _arrays, _core
 from ._cached import cached
 from ._numbers import (InputError, Orders, Record, Writer, listed, parsed, reading, refusals,
                        shown, vector, whole)
-from ._subjects import HasMesh, Mesh, mesh_of
+from ._mesh import HasMesh, Mesh, mesh_of
 
 
 class Functions(Sequence[Record]):

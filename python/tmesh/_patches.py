@@ -7,7 +7,7 @@ from ._cached import cached
 from ._functions import Functions
 from ._numbers import Number, Orders, reading, refusals
 from ._pictures import Picture
-from ._subjects import MOST_CELLS_SHOWN, HasMesh, Mesh, mesh_of
+from ._mesh import MOST_CELLS_SHOWN, HasMesh, Mesh, mesh_of
 
 
 class Patch(HasMesh):

@@ -10,9 +10,9 @@ from ._numbers import InputError, Number, refusals, request, seconds, words
 from ._patches import Patch
 from ._results import (Audit, Basis, Check, Dimension, Explanation, Stability, Stabilized,
                        Verification)
-from ._subjects import Mesh, Names, mesh_of
+from ._mesh import Mesh, Names, mesh_of
 
-Subject = Union[Mesh, Patch]
+MeshOrPatch = Union[Mesh, Patch]
 
 
 def checker() -> Optional[bytes]:
@@ -21,7 +21,7 @@ def checker() -> Optional[bytes]:
     return os.fsencode(own) if own.exists() and "TMESH_VERIFY" not in os.environ else None
 
 
-def ask(command: str, subject: Subject, options: dict[str, str]) -> tuple[_core.Answer, Mesh]:
+def ask(command: str, subject: MeshOrPatch, options: dict[str, str]) -> tuple[_core.Answer, Mesh]:
     mesh = mesh_of(subject)
     with refusals():
         return _core.ask(command, mesh._core, None, options, checker()), mesh
@@ -32,25 +32,25 @@ def with_commas(names: Names) -> Optional[str]:
     return ",".join(items) if items else None
 
 
-def dimension(mesh: Subject, *, engine: Optional[str] = None,
+def dimension(mesh: MeshOrPatch, *, engine: Optional[str] = None,
               reference_limit: Optional[int] = None) -> Dimension:
     """The dimension of the spline space, by the engine "fast" (the default) or "reference"."""
     return Dimension(*ask("dim", mesh, request(engine=engine, reference_limit=reference_limit)))
 
 
-def check(mesh: Subject, *, reference_limit: Optional[int] = None,
+def check(mesh: MeshOrPatch, *, reference_limit: Optional[int] = None,
           timeout: Optional[float] = None) -> Check:
     """Both engines. The status is "agree", "disagree" or "unchecked"."""
     options = request(reference_limit=reference_limit, timeout=seconds(timeout))
     return Check(*ask("check", mesh, options))
 
 
-def explain(mesh: Subject) -> Explanation:
+def explain(mesh: MeshOrPatch) -> Explanation:
     """The segments, what the two deletion rules make of them, and bounds on H0."""
     return Explanation(*ask("explain", mesh, {}))
 
 
-def audit(mesh: Optional[Subject], functions: Optional[Iterable[Any]] = None, *,
+def audit(mesh: Optional[MeshOrPatch], functions: Optional[Iterable[Any]] = None, *,
           snap: bool = False, tolerance: Optional[Number] = None, properties: bool = False,
           require: Names = ()) -> Audit:
     """Whether the functions are a basis: "outside", "dependent", "incomplete" or "basis".
@@ -80,7 +80,7 @@ def audit(mesh: Optional[Subject], functions: Optional[Iterable[Any]] = None, *,
                                None), space)
 
 
-def basis(mesh: Subject, *, condition: Optional[Number] = None,
+def basis(mesh: MeshOrPatch, *, condition: Optional[Number] = None,
           timeout: Optional[float] = None) -> Basis:
     """An exact basis: B-splines where they fit, and Bezier pieces for the rest.
 
@@ -91,12 +91,12 @@ def basis(mesh: Subject, *, condition: Optional[Number] = None,
     return Basis(*ask("basis", mesh, request(condition=condition, timeout=seconds(timeout))))
 
 
-def verify(mesh: Subject, *, timeout: Optional[float] = None) -> Verification:
+def verify(mesh: MeshOrPatch, *, timeout: Optional[float] = None) -> Verification:
     """The dimension, put to the checker that is proved in Coq. Without that it is "unchecked"."""
     return Verification(*ask("verify", mesh, request(timeout=seconds(timeout))))
 
 
-def stability(mesh: Subject, *, within: Optional[Number] = None, fix: Names = (),
+def stability(mesh: MeshOrPatch, *, within: Optional[Number] = None, fix: Names = (),
               distance: bool = False, shrink: bool = False, timeout: Optional[float] = None,
               memory: Optional[int] = None, reference_limit: Optional[int] = None,
               engine: Optional[str] = None, verify: bool = False) -> Stability:
@@ -113,7 +113,7 @@ def stability(mesh: Subject, *, within: Optional[Number] = None, fix: Names = ()
         reference_limit=reference_limit, engine=engine)))
 
 
-def stabilize(mesh: Subject) -> Stabilized:
+def stabilize(mesh: MeshOrPatch) -> Stabilized:
     """Extends segments until the dimension cannot depend on the coordinates."""
     answer, _ = ask("stabilize", mesh, {})
     return Stabilized(answer, Mesh(answer.meshes[0]))

@@ -11,7 +11,7 @@ from ._cached import cached
 from ._functions import Functions
 from ._numbers import Record, in_python, parsed, refusals
 from ._pictures import Picture, Rendered
-from ._subjects import HasMesh, Mesh
+from ._mesh import HasMesh, Mesh
 
 
 class KeptAnswer:
@@ -72,7 +72,8 @@ class Result:
         return self._answer.text.rstrip()
 
     def _repr_html_(self) -> str:
-        picture = self._answer.picture()
+        with refusals():
+            picture = self._answer.picture()
         svg = picture.svg() if picture else self._mesh._repr_svg_() if self._mesh else None
         return f"<pre>{html.escape(repr(self))}</pre>{svg or ''}"
 

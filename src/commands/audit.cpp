@@ -8,7 +8,7 @@
 #include <numeric>
 
 #include "bases/exact/matching.hpp"
-#include "commands/dimension.hpp"
+#include "commands/dimension_record.hpp"
 #include "commands/findings.hpp"
 #include "commands/shared_options.hpp"
 #include "commands/table.hpp"
@@ -197,7 +197,7 @@ class AuditCommand : public Question {
   void prepare(const Context& context, std::size_t /*files*/) override {
     properties_ = properties_ || wanted_.names_properties();
     if (functions_path_.empty()) return;
-    functions_ = read_family(functions_path_, context.reading);
+    functions_ = functions_from_file(functions_path_, context.reading);
     for (Text notice : std::exchange(functions_->notices, {}))
       context.warn_about(functions_path_, notice);
   }

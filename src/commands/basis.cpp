@@ -136,7 +136,7 @@ class BasisCommand : public Question {
       record.update({{"status", "unknown"}, {"reason", reason}});
       raise_exit_code(record, undecided);
     }
-    if (context.face == Context::Face::python) return;
+    if (context.output == Context::Output::python) return;
 
     std::string text;
     if (answer.functions) {
@@ -145,7 +145,7 @@ class BasisCommand : public Question {
       text = in_doubles_ ? to_json_in_doubles(family) : to_json(family);
       if (in_doubles_) record["doubles"] = true;
     }
-    if (!to_file && context.face == Context::Face::text) {
+    if (!to_file && context.output == Context::Output::text) {
       answer.document = std::move(text);
       answer.is_described_aside = true;
     } else if (answer.functions && to_file) {

@@ -1,7 +1,7 @@
 // `check`: the dimension by both engines, and whether they agree.
 #include <fmt/format.h>
 
-#include "commands/dimension.hpp"
+#include "commands/dimension_record.hpp"
 #include "commands/findings.hpp"
 #include "commands/shared_options.hpp"
 #include "commands/table.hpp"

@@ -5,14 +5,14 @@ namespace tmesh::commands {
 Answer Question::ask(const Subject& subject, const Context& context) const {
   Answer answer{subject.opening()};
   work(subject, context, answer);
-  subject.add_coordinates(answer.record);
+  subject.add_rounding_caveat(answer.record);
   // Python's record is complete here. The program's may yet get the names of files.
-  if (context.face == Context::Face::python) raise_exit_code(answer.record, answered);
+  if (context.output == Context::Output::python) raise_exit_code(answer.record, answered);
   return answer;
 }
 
 int Question::run(Host& host) {
-  Context context{host.json ? Context::Face::json : Context::Face::text, host.inputs.read,
+  Context context{host.json ? Context::Output::json : Context::Output::text, host.inputs.read,
                   host.stop};
   context.is_patch_chosen = host.inputs.patch.has_value();
   context.warn_about = [&](Text file, Text warning) { host.warn_about(file, warning); };

@@ -43,9 +43,10 @@ class Command {
 
 /// What a question needs from whoever asks it.
 struct Context {
-  enum class Face : std::uint8_t { text, json, python };
+  /// The form in which the answer is wanted.
+  enum class Output : std::uint8_t { text, json, python };
 
-  Face face;
+  Output output;
   ReadOptions reading;
   std::stop_token stop;
   std::optional<std::filesystem::path> checker = answers::find_checker();
@@ -82,7 +83,7 @@ struct Answer {
   std::function<std::optional<pictures::Picture>()> picture = {};
 };
 
-/// A command that gives one record for each subject. Both faces offer these.
+/// A command that gives one record for each subject. The program and Python both offer these.
 class Question : public Command {
  public:
   using Command::Command;

@@ -1,7 +1,7 @@
 // `dim`: the dimension, by one engine.
 #include <fmt/format.h>
 
-#include "commands/dimension.hpp"
+#include "commands/dimension_record.hpp"
 #include "commands/shared_options.hpp"
 #include "commands/table.hpp"
 

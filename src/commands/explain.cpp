@@ -1,7 +1,7 @@
 // `explain`: what the two deletion rules make of each segment, as a record or as a page.
 #include <fmt/format.h>
 
-#include "commands/dimension.hpp"
+#include "commands/dimension_record.hpp"
 #include "commands/shared_options.hpp"
 #include "commands/table.hpp"
 
@@ -132,7 +132,7 @@ class ExplainCommand : public Question {
 
   void prepare(const Context& context, std::size_t files) override {
     wants_page_ = wants_page_ || !target_.empty();
-    if (page_only() && context.face == Context::Face::json)
+    if (page_only() && context.output == Context::Output::json)
       throw UsageError("with --json, --html needs a file name");
     output_format(target_, io::format_named("html"), {});
     if ((view_.window || view_.part || view_.even) && !wants_page_) {

@@ -91,7 +91,7 @@ void Inputs::declare(Options& options, Takes takes) {
 
 std::vector<Input> Inputs::find(Needs needs) const {
   const auto is_wanted = [&](const fs::path& path) {
-    const io::FileFormat* format = io::format_of_file(path);
+    const io::FileFormat* format = io::row_for_file(path);
     // Under --tspline any mesh has functions.
     return format != nullptr &&
            (needs == Needs::functions && !read.tspline ? format->has_functions()
@@ -127,10 +127,10 @@ std::vector<Subject> Inputs::subjects(std::string bytes, Text file, Needs needs)
   return {all[*patch]};
 }
 
-Functions read_family(Text path, const ReadOptions& options) try {
+Functions functions_from_file(Text path, const ReadOptions& options) try {
   std::string bytes = io::read_bytes(path);
   const Format named = format_of(path).value_or(Format::json);
-  const io::FileFormat& format = io::format_of_bytes(bytes, named);
+  const io::FileFormat& format = io::row_for_bytes(bytes, named);
   if (format.content == io::Content::functions || !format.has_functions())
     return Functions::of(read_functions(std::move(bytes), options));
   const ReadOptions own{.snap = options.snap, .functions = true, .tolerance = options.tolerance};

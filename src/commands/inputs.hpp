@@ -43,7 +43,7 @@ struct Inputs {
 
 /// The functions of a functions file, or of the first patch of a spline library's file. A fault in
 /// it is a UsageError.
-Functions read_family(Text path, const ReadOptions& options);
+Functions functions_from_file(Text path, const ReadOptions& options);
 
 /// "file:line: cause".
 std::string located(Text path, const InputError& error);

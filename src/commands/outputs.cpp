@@ -173,7 +173,7 @@ std::string identity(const Mesh& mesh) { return to_tmesh(mesh.with_stated_orders
 const io::FileFormat& output_format(Text path, const io::FileFormat* asked,
                                     const Formats& formats) {
   const Formats allowed = asked == nullptr ? formats : Formats{asked};
-  const io::FileFormat* implied = io::format_by_extension(path);
+  const io::FileFormat* implied = io::row_for_extension(path);
   for (const io::FileFormat* format : allowed) {
     if (implied == nullptr || format->extensions == implied->extensions) return *format;
   }

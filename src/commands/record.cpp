@@ -24,7 +24,7 @@ std::string describe_gap(const Record& record) {
       record.contains("disc") && boundary_of(record).any() ? " The rims of holes stay free." : "");
 }
 
-std::string describe_coordinates(const Record& record) {
+std::string describe_rounding_caveat(const Record& record) {
   if (!record.contains("coordinates")) return "";
   if (record["coordinates"] == "snapped")
     return "  The answer is for the coordinates after snapping.\n";
@@ -87,7 +87,7 @@ std::string describe_space(const Record& record) {
 }
 
 std::string describe_caveats(const Record& record, const std::string& between) {
-  return describe_gap(record) + between + describe_coordinates(record);
+  return describe_gap(record) + between + describe_rounding_caveat(record);
 }
 
 std::string describe_file(const Record& record, const char* key, const char* what) {

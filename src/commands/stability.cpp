@@ -2,7 +2,7 @@
 #include <fmt/format.h>
 
 #include "commands/coq_file.hpp"
-#include "commands/dimension.hpp"
+#include "commands/dimension_record.hpp"
 #include "commands/shared_options.hpp"
 #include "commands/stability_text.hpp"
 #include "commands/table.hpp"

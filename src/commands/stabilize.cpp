@@ -75,7 +75,7 @@ class StabilizeCommand : public Question {
     if (!is_standard_output(output_.path)) {
       record["out"] = output_.path;
       answer.files.push_back({output_.path, output_.text({result.mesh})});
-    } else if (context.face != Context::Face::python) {
+    } else if (context.output != Context::Output::python) {
       record["mesh"] = to_tmesh(result.mesh);
     }
   }

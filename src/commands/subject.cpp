@@ -21,8 +21,8 @@ Record Subject::opening() const {
   return record;
 }
 
-void Subject::add_coordinates(Record& record) const {
-  if (patch && (source.is_from_library || answers::may_be_rounded(*patch)))
+void Subject::add_rounding_caveat(Record& record) const {
+  if (patch && (source.came_with_functions || answers::may_be_rounded(*patch)))
     record["coordinates"] = source.snapped ? "snapped" : "printed";
 }
 
@@ -45,7 +45,7 @@ std::vector<Subject> read_subjects(std::string bytes, const std::string& file, R
   if (patches.empty()) patches = read(std::move(bytes), format_of(file), options);
 
   std::vector<Subject> subjects;
-  source.is_from_library = patches.front().declared.has_value();
+  source.came_with_functions = patches.front().declared.has_value();
   for (source.patches = patches.size(); source.patch < source.patches; ++source.patch)
     subjects.emplace_back(Subject::of(std::move(patches[source.patch]), source)).why_no_functions =
         why_not;

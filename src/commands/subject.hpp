@@ -32,8 +32,8 @@ struct Source {
   std::size_t patches = 1;
   bool snapped = false;
   std::optional<Rational> tolerance = std::nullopt;
-  /// The file had functions. A mesh made from it may have none, and is as rounded as it was.
-  bool is_from_library = false;
+  /// Spline libraries print doubles. A mesh made from such a file is as rounded as that was.
+  bool came_with_functions = false;
 };
 
 struct Subject {
@@ -56,7 +56,7 @@ struct Subject {
   Record opening() const;
 
   /// Says how the coordinates were read, if they may be rounded ones.
-  void add_coordinates(Record& record) const;
+  void add_rounding_caveat(Record& record) const;
 };
 
 /// What a command wants of a file beside its mesh.

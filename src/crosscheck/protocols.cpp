@@ -187,11 +187,11 @@ Problem problem_about(const Mesh& mesh, const Protocol& protocol) {
 Problem problem_from(std::string bytes, const std::string& name, std::size_t patch,
                      const ReadOptions& reading) {
   const std::filesystem::path path = name;
-  const bool is_zipped = io::format_by_extension(path) == io::format_named("gzip");
+  const bool is_zipped = io::row_for_extension(path) == io::format_named("gzip");
   const std::string extension =
       (is_zipped ? path.stem().extension().string() : "") + path.extension().string();
   const Patch found = read(bytes, format_of(path), reading).at(patch);
-  const Protocol& own = protocol_of(&io::format_of_bytes(bytes, format_of(path)));
+  const Protocol& own = protocol_of(&io::row_for_bytes(bytes, format_of(path)));
   const Protocol& protocol = own.refines() && !is_zipped ? own : protocols().back();
   return {&protocol, extension, std::move(bytes), found.mesh, patch, reading, found.tspline};
 }

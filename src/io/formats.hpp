@@ -88,16 +88,16 @@ consteval const FileFormat* format_named(std::string_view name) {
 }
 
 /// The last row with the extension that ends the path, if there is one.
-const FileFormat* format_by_extension(const std::filesystem::path& path);
+const FileFormat* row_for_extension(const std::filesystem::path& path);
 
 /// The row by which a decoded text is read.
-const FileFormat& format_of_text(std::string_view text, std::optional<Format> format);
+const FileFormat& row_for_text(std::string_view text, std::optional<Format> format);
 
 /// The same for the bytes of a file. What cannot be decoded has the format that its name implies.
-const FileFormat& format_of_bytes(std::string_view bytes, std::optional<Format> format);
+const FileFormat& row_for_bytes(std::string_view bytes, std::optional<Format> format);
 
 /// That of a file with a telling name. It is read only if several formats have its extension.
-const FileFormat* format_of_file(const std::filesystem::path& path);
+const FileFormat* row_for_file(const std::filesystem::path& path);
 
 /// The mesh lines of one patch of an .lr file as they stand, whether or not they make a mesh.
 Draft read_lr_lines(std::string_view text, std::size_t patch);

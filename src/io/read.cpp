@@ -90,7 +90,7 @@ bool may_be_json(std::string_view bytes) {
 
 }  // namespace
 
-const io::FileFormat* io::format_by_extension(const std::filesystem::path& path) {
+const io::FileFormat* io::row_for_extension(const std::filesystem::path& path) {
   const std::string extension = lowercase(path.extension().string());
   const FileFormat* found = nullptr;
   for (const FileFormat& row : formats) {
@@ -101,12 +101,12 @@ const io::FileFormat* io::format_by_extension(const std::filesystem::path& path)
 }
 
 std::optional<Format> format_of(const std::filesystem::path& path) {
-  const io::FileFormat* row = io::format_by_extension(path);
+  const io::FileFormat* row = io::row_for_extension(path);
   if (row == io::format_named("gzip")) return format_of(path.stem());
   return row == nullptr ? std::nullopt : row->format;
 }
 
-const io::FileFormat& io::format_of_text(std::string_view text, std::optional<Format> format) {
+const io::FileFormat& io::row_for_text(std::string_view text, std::optional<Format> format) {
   const FileFormat* last = format_named("tmesh");
   for (const FileFormat& row : formats) {
     if (format && row.format != format) continue;
@@ -116,31 +116,30 @@ const io::FileFormat& io::format_of_text(std::string_view text, std::optional<Fo
   return *last;
 }
 
-const io::FileFormat& io::format_of_bytes(std::string_view bytes,
-                                          std::optional<Format> format) try {
-  return format_of_text(unfenced(decode(std::string(bytes))), format);
+const io::FileFormat& io::row_for_bytes(std::string_view bytes, std::optional<Format> format) try {
+  return row_for_text(unfenced(decode(std::string(bytes))), format);
 } catch (const InputError&) {
-  return format_of_text("", format);
+  return row_for_text("", format);
 }
 
-const io::FileFormat* io::format_of_file(const std::filesystem::path& path) {
+const io::FileFormat* io::row_for_file(const std::filesystem::path& path) {
   const std::optional<Format> format = format_of(path);
   if (!format) return nullptr;
   std::error_code ignored;
   try {
     if (std::ranges::count(formats, format, &FileFormat::format) > 1 &&
         std::filesystem::is_regular_file(path, ignored))
-      return &format_of_bytes(read_bytes(path), format);
+      return &row_for_bytes(read_bytes(path), format);
   } catch (const InputError&) {
     // Whoever reads it will say why that fails.
   }
-  return &format_of_text("", format);
+  return &row_for_text("", format);
 }
 
 std::vector<Patch> read(std::string bytes, std::optional<Format> format,
                         const ReadOptions& options) {
   return read_decoded(std::move(bytes), [&](std::string_view text) {
-    const io::FileFormat& found = io::format_of_text(text, format);
+    const io::FileFormat& found = io::row_for_text(text, format);
     try {
       return read_text(text, found, options);
     } catch (const InputError& error) {
@@ -171,7 +170,7 @@ bases::Family read_functions(std::string bytes, const ReadOptions& options) {
 
 bool holds_functions(std::string_view bytes) {
   return may_be_json(bytes) &&
-         io::format_of_bytes(bytes, Format::json).content == io::Content::functions;
+         io::row_for_bytes(bytes, Format::json).content == io::Content::functions;
 }
 
 bool is_functions_file(const std::filesystem::path& path) try {

@@ -18,7 +18,7 @@ def head():
 def build_consumer(case, *settings):
     shutil.copytree(ROOT / "examples" / "consumer", case.folder / "consumer")
     case.command("cmake", "-S", "consumer", "-B", "build", *settings)
-    case.command("cmake", "--build", "build", "--parallel", os.cpu_count())
+    case.command("cmake", "--build", "build", "--target", "consumer", "--parallel", os.cpu_count())
     case.assertEqual(case.command(case.folder / "build" / "consumer").stdout, "65\n")
     commands = "".join(p.read_text() for p in (case.folder / "build").rglob("link.txt"))
     case.assertIn("tmesh_fast", commands)

@@ -1,8 +1,8 @@
 """`stability` and `stabilize`."""
 import re
 import subprocess
-from pathlib import Path
 from fractions import Fraction
+from pathlib import Path
 
 import pytest
 import tmesh

@@ -9,7 +9,7 @@
 #include "bases/exact/membership.hpp"
 #include "bases/exact/minimal_bsplines.hpp"
 #include "bases/exact/primes.hpp"
-#include "bases/tolerance/audit.hpp"
+#include "bases/tolerance/audit_within.hpp"
 #include "fast/formula.hpp"
 #include "mesh/rounding.hpp"
 #include "support/prose.hpp"

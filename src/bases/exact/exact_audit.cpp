@@ -9,7 +9,7 @@
 #include "bases/exact/membership.hpp"
 #include "bases/exact/primes.hpp"
 #include "bases/exact/relation.hpp"
-#include "bases/tolerance/audit.hpp"
+#include "bases/tolerance/audit_within.hpp"
 #include "fast/formula.hpp"
 
 namespace tmesh::bases {

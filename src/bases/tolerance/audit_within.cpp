@@ -2,7 +2,7 @@
 // farther from all, or is left undecided. The margin is how far the functions can move and stay
 // independent. If every function has a spline within the tolerance, and the margin exceeds it,
 // those splines are independent. As many of them as the proved dimension are a basis.
-#include "bases/tolerance/audit.hpp"
+#include "bases/tolerance/audit_within.hpp"
 
 #include <stdexcept>
 

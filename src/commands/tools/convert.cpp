@@ -3,7 +3,7 @@
 
 #include <fmt/format.h>
 
-#include "commands/dimension.hpp"
+#include "commands/dimension_record.hpp"
 #include "commands/table.hpp"
 #include "commands/tools/one_file.hpp"
 

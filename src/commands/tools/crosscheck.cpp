@@ -81,7 +81,7 @@ class CrosscheckCommand : public Command {
       Record record = subject.opening();
       examine(protocol_->lists_cells() ? problem_for(subject.mesh(), record) : file_problem(record),
               record);
-      subject.add_coordinates(record);
+      subject.add_rounding_caveat(record);
       return record;
     };
     Batch batch =
@@ -238,7 +238,7 @@ class CrosscheckCommand : public Command {
 
   void keep_failure(const Record& record, Host& host) const {
     host.progress(fmt::format("shrinking {}", title(record)));
-    const crosscheck::Failure failure = shrunk(failure_of(record), scope_, program_);
+    const crosscheck::Failure failure = shrink_failure(failure_of(record), scope_, program_);
     const auto& [problem, trial] = failure;
     const Mesh& mesh = problem.mesh;
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "commands/record.hpp"
-#include "crosscheck/failure.hpp"
+#include "crosscheck/shrink_failure.hpp"
 
 namespace tmesh::commands {
 

@@ -80,7 +80,7 @@ class DrawCommand : public Command {
   bases::Family family_of(const Patch& patch, Host& host) const {
     if (functions_path_.empty())
       return patch.functions ? true_functions(patch) : bases::basis(patch.mesh);
-    const Functions given = read_family(functions_path_, host.inputs.read);
+    const Functions given = functions_from_file(functions_path_, host.inputs.read);
     for (Text notice : given.notices) host.warn_about(functions_path_, notice);
     return given.true_form();
   }

@@ -44,7 +44,7 @@ class GenerateCommand : public Command {
     const std::string& path = output_.path;
     const std::uint64_t count = sampling_.count.value_or(1);
     const bool to_folder =
-        sampling_.count && !is_standard_output(path) && io::format_by_extension(path) == nullptr;
+        sampling_.count && !is_standard_output(path) && io::row_for_extension(path) == nullptr;
     if (!to_folder && count != 1) throw UsageError("--count needs --out, a folder for the files");
     const std::size_t digits = std::to_string(count - 1).size();
     for (std::uint64_t k = 0; k < count; ++k) {

@@ -1,5 +1,5 @@
 // The assembler copies the worker's program, which is built first, into the library.
-#include "stability/channel/worker.hpp"
+#include <string_view>
 
 asm(".pushsection .rodata\n"
     "tmesh_worker_begin:\n"
@@ -12,6 +12,7 @@ extern "C" [[gnu::visibility("hidden")]] const char tmesh_worker_begin[], tmesh_
 
 namespace tmesh::stability::worker {
 
+// Declared in channel/worker.hpp.
 std::string_view image() { return {tmesh_worker_begin, tmesh_worker_end}; }
 
 }  // namespace tmesh::stability::worker

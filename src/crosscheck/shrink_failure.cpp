@@ -1,6 +1,6 @@
 // A failure is shrunk greedily: a simpler problem takes its place whenever the program fails on
 // that in the same way. Each candidate is really run, so the result is a failure too.
-#include "crosscheck/failure.hpp"
+#include "crosscheck/shrink_failure.hpp"
 
 #include <fmt/format.h>
 
@@ -50,7 +50,7 @@ std::optional<Trial> try_again(const Problem& problem, const Program& program) t
   return std::nullopt;
 }
 
-Failure shrunk(Failure failure, Scope scope, const Program& program) {
+Failure shrink_failure(Failure failure, Scope scope, const Program& program) {
   const Degree degree = failure.problem.mesh.degree();
   // Few programs support degree 0, so a mesh is not shrunk down to it.
   scope.least_degree = std::min({std::max(scope.least_degree, 1), degree.m, degree.m_prime});

@@ -1,4 +1,4 @@
-#include "commands/dimension.hpp"
+#include "commands/dimension_record.hpp"
 
 #include <fmt/format.h>
 
@@ -51,7 +51,7 @@ void add_dimension(const Subject& subject, const answers::Dimension& answer, Rec
   }
   if (patch.declared) record["declared"] = *patch.declared;
   if (answer.comparison) record["comparison"] = comparisons[static_cast<int>(*answer.comparison)];
-  subject.add_coordinates(record);
+  subject.add_rounding_caveat(record);
   add_other_dimension(answer, subject.source.snapped, record);
 }
 

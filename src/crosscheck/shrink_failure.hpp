@@ -16,7 +16,7 @@ struct Failure {
 std::optional<Trial> try_again(const Problem& problem, const Program& program);
 
 /// A smaller failure of the same kind, within the scope. An interrupt ends the shrinking only.
-Failure shrunk(Failure failure, Scope scope, const Program& program);
+Failure shrink_failure(Failure failure, Scope scope, const Program& program);
 
 /// "the dimension is 5 (confirmed by the reference); the program says 4".
 std::string both_answers(const Trial& trial);
