@@ -46,7 +46,7 @@ tmesh_folder(src/bases TARGET tmesh_bases
   INSTALLED bases conditioning
   INTERFACE exact/extraction exact/matching exact/tiling tolerance/gram
   USES support algebra mesh fast)
-tmesh_folder(src/answers TARGET tmesh_answers HOT evaluator locator univariate_bsplines
+tmesh_folder(src/answers TARGET tmesh_answers HOT *
   INSTALLED answers review values verify
   USES support algebra mesh io reference fast bases)
 tmesh_folder(src/pictures TARGET tmesh_pictures
