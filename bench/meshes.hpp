@@ -9,7 +9,7 @@
 
 namespace tmesh::bench {
 
-inline Mesh mesh_of(Family family, std::int64_t cells) {
+inline Mesh mesh_of(MeshFamily family, std::int64_t cells) {
   Random random(1, 0);
   return generate({family, cells}, random);
 }

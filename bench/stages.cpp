@@ -69,7 +69,7 @@ void engine(State& state, std::int64_t (*dimension)(const Mesh&)) {
 }
 
 // H0 with the first rule alone (argument 1) or with both (argument 2), and the strands left.
-void rules(State& state, Family family) {
+void rules(State& state, MeshFamily family) {
   const Mesh mesh = mesh_of(family, 10'000);
   fast::Reduction reduced(mesh);
   if (state.range(0) == 1) {

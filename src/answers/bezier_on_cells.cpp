@@ -63,7 +63,9 @@ SparseRows extraction(const Mesh& mesh, const bases::Family& family, const Deadl
       const bases::Polynomial whole = on_cell(k);
       for (std::size_t i = 0; i < whole.size(); ++i)
         add_entry(form.tiles[k], i, bases::to_real(whole[i]));
-      const std::size_t end = k + std::ranges::equal_range(tiling.cell_of, cell).size();
+      const auto [first, last] =
+          std::equal_range(tiling.cell_of.begin(), tiling.cell_of.end(), cell);
+      const std::size_t end = k + (last - first);
       bool is_one = end <= form.tiles.size() && tiling.cell_of[form.tiles[end - 1]] == cell;
       while (is_one && ++k < end) is_one = on_cell(k) == whole;
       if (is_one) continue;

@@ -101,7 +101,7 @@ std::optional<bool> is_inherent(const Record& record) {
 }
 
 std::string kind_of(const Record& record) {
-  const std::string status = record["status"];
+  std::string status = record["status"];
   if (record.value("tolerant_status", "") == "agree") return status + " (by rounding only)";
   const std::optional<bool> inherent = is_inherent(record);
   if (!inherent) return status;
