@@ -1,6 +1,5 @@
 // What an audit found, for people.
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -7,7 +7,6 @@
 #include "crosscheck/printed.hpp"
 #include "mesh/rounding.hpp"
 #include "mesh/segments.hpp"
-#include "support/prose.hpp"
 
 namespace tmesh::crosscheck {
 namespace {
