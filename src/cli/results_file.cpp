@@ -1,3 +1,6 @@
+// Each line is a record, with digests of the run's options and of its task, and the number of that
+// task's records. A task counts as done only if all of them are there, so a run that was cut off
+// anywhere can go on.
 #include "cli/results_file.hpp"
 
 #include <fmt/format.h>

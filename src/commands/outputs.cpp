@@ -1,3 +1,6 @@
+// A file is written under a temporary name and then renamed, so it is never seen half written. What
+// stood under a name that the user gave is kept as a copy. A name of our own is claimed first, so
+// that the files about one mesh never replace those about another.
 #include "commands/outputs.hpp"
 
 #include <tmesh/pictures.hpp>

@@ -1,3 +1,6 @@
+// The last line may be a dimension. Before it, the first .lr file or functions file is cut out of
+// whatever log surrounds it, and read by our own readers. A file that they refuse is reported with
+// its line, and any other text is taken for a log.
 #include "crosscheck/printed.hpp"
 
 #include <fmt/format.h>
