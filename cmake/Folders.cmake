@@ -26,7 +26,7 @@ tmesh_folder(src/mesh TARGET tmesh_mesh HOT *
   USES support)
 tmesh_folder(src/tspline TARGET tmesh_mesh
   INSTALLED control_mesh
-  INTERFACE bezier_mesh
+  INTERFACE bezier_mesh control_draft domain
   USES support mesh)
 tmesh_folder(src/io TARGET tmesh_mesh HOT number scanner tmesh_reader
   INSTALLED io tspline

@@ -14,10 +14,17 @@ namespace tmesh {
 /// A mesh in index space, where a repeated knot is a line of its own.
 struct ControlMesh {
   /// On a rectangle, with the indices as its coordinates. It has the T-spline's degree and boundary
-  /// conditions, and its orders play no part.
+  /// conditions, and its orders play no part, except for `no_edge`.
   Mesh lines;
   /// The knot of each of those lines, by its rank. They do not decrease.
   Coordinates knots;
+
+  /// Where two segments meet in an L, a face is no rectangle. Edges of this order cut it into
+  /// rectangles for `lines`, and are no part of the control mesh.
+  static constexpr int no_edge = 30'000;
+
+  /// The maximal segments, sides included, sorted.
+  ByDirection<std::vector<Span>> segments() const;
 };
 
 /// Each side gets p+1 lines, and a segment of order r gets p-r. Throws InputError unless the domain
@@ -25,6 +32,7 @@ struct ControlMesh {
 ControlMesh control_mesh(const Mesh& mesh);
 
 /// It runs ceil(p/2) bays from a T-junction towards the missing edge, and floor(p/2) the other way.
+/// An L has one in each direction, and those meet.
 struct Extension {
   Span span;
   Index junction;  // along the span

@@ -7,6 +7,7 @@
 #include <algorithm>
 
 #include "io/spline_patch.hpp"
+#include "tspline/domain.hpp"
 
 namespace tmesh::io {
 namespace {
@@ -20,6 +21,14 @@ std::vector<Index> all_knots(const KnotVector& knots, Direction d, Draft& draft)
   return all;
 }
 
+std::vector<Rational> repeated(const KnotVector& knots) {
+  std::vector<Rational> all = knots.before;
+  for (Index k = 0; k < knots.values.size(); ++k)
+    all.insert(all.end(), knots.multiplicities[k], knots.values[k]);
+  all.insert(all.end(), knots.after.begin(), knots.after.end());
+  return all;
+}
+
 }  // namespace
 
 KnotVector KnotVector::of(int degree, const std::vector<Rational>& knots, Index source) {
@@ -29,8 +38,9 @@ KnotVector KnotVector::of(int degree, const std::vector<Rational>& knots, Index 
   result.source = source;
   if (!std::is_sorted(knots.begin(), knots.end())) throw InputError("the knots decrease", source);
   if (result.functions <= degree || knots[degree] == knots[result.functions]) {
-    throw InputError(
-        fmt::format("these {} knots leave no domain in degree {}", knots.size(), degree), source);
+    throw InputError(fmt::format("these {} knots leave no domain in degree {}{}", knots.size(),
+                                 degree, short_ends(degree, knots)),
+                     source);
   }
   const Rational& low = knots[degree];
   const Rational& high = knots[result.functions];
@@ -83,7 +93,11 @@ Patch tensor_patch(const KnotVector& s, const KnotVector& t, const ReadOptions& 
       }
     }
   }
-  return make_spline_patch(std::move(draft), std::move(splines), options);
+  Patch patch = make_spline_patch(std::move(draft), std::move(splines), options);
+  if (!s.clamped || !t.clamped)
+    patch.notices.push_back(
+        cropped_domain({s.degree, t.degree}, {repeated(s), repeated(t)}).value());
+  return patch;
 }
 
 }  // namespace tmesh::io

@@ -2,12 +2,14 @@
 #include <tmesh/tspline.hpp>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "io/formats.hpp"
 #include "io/insertions.hpp"
 #include "io/json.hpp"
 #include "io/patch.hpp"
 #include "mesh/segments.hpp"
+#include "tspline/control_draft.hpp"
 
 namespace tmesh {
 namespace io {
@@ -32,6 +34,12 @@ void check_control(std::vector<DraftSegment> segments, const Cell& box) {
   };
   for (const auto& segment : segments) {
     const auto [d, line, from, to] = segment.span;
+    if (from == to) {
+      throw InputError(fmt::format("the control segment {} has no length; a point of valence two "
+                                   "within a straight line is not read, so give it an edge across",
+                                   describe(segment.span)),
+                       segment.source);
+    }
     if (line <= box.high(perpendicular(d)) && to <= box.high(d)) continue;
     throw InputError(
         fmt::format("the control segment {} is out of range: the knots have the indices 0 "
@@ -52,7 +60,7 @@ void check_control(std::vector<DraftSegment> segments, const Cell& box) {
   }
 }
 
-Mesh index_mesh(Draft draft, const Coordinates& knots) {
+Mesh index_mesh(Draft draft, const Coordinates& knots, std::vector<std::string>& notices) {
   draft.box = Cell{};
   for (const Direction d : directions) {
     if (knots[d].size() < 2)
@@ -61,10 +69,26 @@ Mesh index_mesh(Draft draft, const Coordinates& knots) {
     for (Index k = 0; k < knots[d].size(); ++k) draft.box->high(d) = draft.add(d, k);
   }
   check_control(draft.segments, *draft.box);
+  if (const std::optional<Cell> joint = straight_joint(draft)) {
+    notices.push_back(fmt::format(
+        "control segments that meet end to end where none crosses, as at the indices ({}, {}), are "
+        "read as one; if a control point of valence two is meant, give it an edge across",
+        joint->s0, joint->t0));
+  }
+  if (carry_frame(draft)) {
+    notices.emplace_back(
+        "the frame is drawn as nested rectangles, and its lines were carried from side to side; "
+        "the other segments end where the file says");
+  }
+  check_anchor_count(draft);
+  const char* advice =
+      close_faces(draft) ? ""
+                         : "; where both degrees are even the anchors are the faces, so carry one "
+                           "of the two segments on to the next line";
   try {
     return Mesh(std::move(draft));
   } catch (const InputError& error) {
-    throw error.between("in index space, ", "");
+    throw error.between("in index space, ", advice);
   }
 }
 
@@ -73,13 +97,21 @@ void add_slips(Direction d, const std::vector<Rational>& knots, const ControlMes
                std::vector<std::string>& notices) {
   const char axis = axis_letter(d);
   const std::vector<Rational>& used = control.lines.coordinates()[d];
-  if (const std::size_t unused = knots.size() - used.size(); unused > 0) {
-    std::size_t first = 0;
-    while (used[first] == first) ++first;
+  std::vector<std::string> unused;
+  for (std::size_t k = 0; k < knots.size(); ++k) {
+    if (used[k - unused.size()] != k) unused.push_back(std::to_string(k));
+  }
+  if (constexpr std::size_t most = 8; unused.size() > most) {
+    unused[most - 1] = fmt::format("or {} more", unused.size() - most + 1);
+    unused.resize(most);
+  }
+  if (!unused.empty()) {
+    const std::string others =
+        fmt::format(" (nor on {})", fmt::join(unused.begin() + 1, unused.end(), ", "));
     notices.push_back(
         fmt::format("no control segment lies on the index line {} in {}{}, though each knot, "
                     "repeated or not, has a line of its own",
-                    first, axis, unused == 1 ? "" : fmt::format(" or on {} more", unused - 1)));
+                    unused.front(), axis, unused.size() > 1 ? others : ""));
   }
   const std::ptrdiff_t p = control.lines.degree().along(d);
   if (std::ssize(knots) > p + 1 &&
@@ -129,8 +161,8 @@ std::vector<Patch> read_tspline(std::string_view text, const ReadOptions& option
   draft.boundary = options.boundary.value_or(draft.boundary);
   const Index knots_source = draft.box_source;
 
-  ControlMesh control{index_mesh(std::move(draft), knots), {}};
   std::vector<std::string> notices;
+  ControlMesh control{index_mesh(std::move(draft), knots, notices), {}};
   for (const Direction d : directions) {
     const std::vector<Rational>& used = control.lines.coordinates()[d];
     for (const Rational& index : used)
@@ -159,10 +191,12 @@ std::string to_json(const ControlMesh& control) {
   if (const Boundary b = control.lines.boundary(); b.any())
     text += fmt::format("  \"boundary\": [{}, {}, {}, {}],\n", b.left, b.bottom, b.right, b.top);
   const char* separator = "  \"control\": [\n    ";
-  for (const MaximalSegment& rho : maximal_segments(control.lines.topology())) {
-    const auto [d, line, from, to] = rho.span;
-    text += fmt::format(R"({}{{"direction": "{}", "at": {}, "from": {}, "to": {}}})",
-                        std::exchange(separator, ",\n    "), direction_letter(d), line, from, to);
+  const ByDirection<std::vector<Span>> spans = control.segments();
+  for (const Direction along : directions) {
+    for (const auto& [d, line, from, to] : spans[along]) {
+      text += fmt::format(R"({}{{"direction": "{}", "at": {}, "from": {}, "to": {}}})",
+                          std::exchange(separator, ",\n    "), direction_letter(d), line, from, to);
+    }
   }
   return text + "\n  ]\n}\n";
 }

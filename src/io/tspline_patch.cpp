@@ -5,6 +5,7 @@
 
 #include "io/spline_patch.hpp"
 #include "tspline/bezier_mesh.hpp"
+#include "tspline/domain.hpp"
 
 namespace tmesh {
 
@@ -31,6 +32,8 @@ Patch tspline_patch(ControlMesh control, const ReadOptions& options) {
         "{}. The theory of analysis-suitability excludes that, so rely on the audit alone",
         exclusion));
   }
+  if (const auto notice = cropped_domain(tspline->control.lines.degree(), tspline->control.knots))
+    patch.notices.push_back(*notice);
   patch.tspline = tspline;
   return patch;
 }

@@ -24,6 +24,21 @@ std::vector<Rectangle> strips_without_width(const ControlMesh& control, Directio
   return strips;
 }
 
+void paint_lines(const ControlMesh& control, Canvas& canvas) {
+  const Mesh& lines = control.lines;
+  auto [spans, vertical] = control.segments();
+  spans.insert(spans.end(), vertical.begin(), vertical.end());
+  std::erase_if(spans, [&](const Span& span) { return !canvas.shows(lines.segment(span)); });
+  canvas.fit_weight_to(spans.size() / 2);
+  for (const Span& span : spans) {
+    const Index last = lines.topology().bounds().high(perpendicular(span.direction));
+    canvas.stroke(lines.segment(span),
+                  span.line == 0 || span.line == last ? Ink::boundary : Ink::line);
+  }
+  canvas.conditions(lines);
+  canvas.crop_marks(lines);
+}
+
 void paint_tspline(const TSpline& tspline, Canvas& canvas, Scene& scene) {
   const auto& [lines, knots] = tspline.control;
   const auto place = [&, &x = lines.coordinates()](const Cell& c) -> std::optional<Position> {
@@ -32,7 +47,7 @@ void paint_tspline(const TSpline& tspline, Canvas& canvas, Scene& scene) {
     if (!canvas.axes().horizontal.shows(s) || !canvas.axes().vertical.shows(t)) return std::nullopt;
     return canvas.at(s, t);
   };
-  canvas.outline(lines);
+  paint_lines(tspline.control, canvas);
   canvas.coordinate_ticks(lines.coordinates());
   for (const Direction d : directions) {
     canvas.fill(strips_without_width(tspline.control, d), 0xEEEEEE);

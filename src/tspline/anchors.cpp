@@ -8,10 +8,14 @@
 #include <tmesh/control_mesh.hpp>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "mesh/draft.hpp"
 #include "mesh/segments.hpp"
 #include "support/limits.hpp"
+#include "support/sorted.hpp"
+#include "tspline/control_draft.hpp"
+#include "tspline/domain.hpp"
 #include "tspline/sweep.hpp"
 
 namespace tmesh {
@@ -29,64 +33,94 @@ std::string place_of(const Mesh& lines, Direction d, Index line, Index at) {
 
 void check_knots(const ControlMesh& control, Direction d) {
   const std::vector<Rational>& knots = control.knots[d];
-  const std::ptrdiff_t p = control.lines.degree().along(d);
-  const char axis = axis_letter(d);
   if (!control.lines.topology().is_rectangle() ||
       knots.size() != control.lines.coordinates()[d].size())
     throw InputError("a control mesh fills a rectangle, and has one knot for each line");
   if (!std::is_sorted(knots.begin(), knots.end()))
-    throw InputError(fmt::format("the knots in {} decrease", axis));
-  if (std::ssize(knots) < 2 * p + 2 || knots[p] == knots.end()[-1 - p]) {
-    throw InputError(
-        fmt::format("the domain is empty: in degree {}, the knots in {} must rise somewhere "
-                    "between the first {} and the last {}",
-                    p, axis, p + 1, p + 1));
-  }
+    throw InputError(fmt::format("the knots in {} decrease", axis_letter(d)));
 }
 
-// Without the outer ones of these lines some anchor lacks its indices, and without the inner ones
-// the functions need not sum to 1.
-void check_sides(const std::vector<Span>& spans, Direction d, TSpline& tspline) {
-  const Mesh& lines = tspline.control.lines;
+// An absent line takes its knot with it, so this comes after the check of the sides.
+void check_domain(const ControlMesh& control, Direction d) {
+  const std::vector<Rational>& knots = control.knots[d];
+  const int p = control.lines.degree().along(d);
+  if (std::ssize(knots) >= 2 * p + 2 && knots[p] < knots.rbegin()[p]) return;
+  throw InputError(
+      fmt::format("the domain is empty: in degree {}, the knots in {} must rise somewhere "
+                  "between the first {} and the last {}{}",
+                  p, axis_letter(d), p + 1, p + 1, short_ends(p, knots)));
+}
+
+// The first and the last p+1 lines should be whole. Without the outer ones some anchor lacks its
+// indices, which is an error, and without the inner ones the functions need not sum to 1.
+void check_sides(const std::vector<Span>& spans, Direction d, const Mesh& lines,
+                 std::vector<std::string>& errors, std::vector<std::string>& exclusions) {
   const std::vector<Rational>& index = lines.coordinates()[perpendicular(d)];
-  const Index p = lines.degree().across(d);
-  const Index last = lines.topology().bounds().high(perpendicular(d));
-  for (Index k = 0; k <= p; ++k) {
-    for (const Index line : {k, last - k}) {
-      const Rational wanted = line == k ? Rational(index.front() + k) : Rational(index.back() - k);
-      const Span whole{d, line, 0, lines.topology().bounds().high(d)};
-      if (index[line] == wanted && std::ranges::binary_search(spans, whole)) continue;
-      const std::string fault = fmt::format(
-          "the {} index line {} does not run from side to side, as the first and the last {} "
-          "should in degree {}",
-          name_of(d), wanted.get_str(), p + 1, p);
-      if (k <= reach_of(static_cast<int>(p)) || index[line] != wanted) throw InputError(fault);
-      return tspline.exclusions.push_back(fault);
-    }
+  const int p = lines.degree().across(d);
+  if (index.back() - index.front() <= 2 * p) return;  // too few knots for a domain
+  std::vector<std::string> grave;
+  std::vector<std::string> mild;
+  for (int k = 0; k < 2 * p + 2; ++k) {
+    const int depth = std::min(k, 2 * p + 1 - k);
+    const Rational wanted = k <= p ? Rational(index.front() + k) : Rational(index.back() - depth);
+    const Span whole{d, count_below(index, wanted), 0, lines.topology().bounds().high(d)};
+    const bool is_absent = index[whole.line] != wanted;
+    if (!is_absent && std::ranges::binary_search(spans, whole)) continue;
+    (is_absent || depth <= (p + 1) / 2 ? grave : mild).push_back(wanted.get_str());
   }
+  const auto report = [&](const std::vector<std::string>& names, std::vector<std::string>& faults) {
+    if (names.empty()) return;
+    const std::string others = fmt::format(" (nor {} {})", names.size() == 2 ? "does" : "do",
+                                           fmt::join(names.begin() + 1, names.end(), ", "));
+    faults.push_back(fmt::format(
+        "the {} index line {} does not run from side to side{}, as the first and the last {} "
+        "should in degree {}",
+        name_of(d), names.front(), names.size() > 1 ? others : "", p + 1, p));
+  };
+  report(grave, errors);
+  report(mild, exclusions);
 }
 
-std::vector<Cell> anchors_of(const Mesh& lines) {
-  const auto [m, m_prime] = lines.degree();
-  std::vector<Cell> anchors;
-  if (m % 2 == 0 && m_prime % 2 == 0) {
-    anchors = lines.cells();
-  } else {
-    const Direction d = m % 2 == 0 ? Direction::horizontal : Direction::vertical;
-    const Index length = lines.degree().along(d) % 2 == 0 ? 1 : 0;  // in edges
-    const std::vector<Node>& nodes = lines.topology().nodes(d);
-    for (Index k = 0; k < nodes.size(); ++k) {
-      if (length > 0 && nodes[k].next == Edge::none) continue;
-      anchors.emplace_back(point_on(d, nodes[k].line, nodes[k].at)).high(d) = nodes[k + length].at;
+// Calls visit with each anchor or, where that is a cell, with its lower side.
+template <class Visit>
+void visit_anchors(const ByDirection<std::vector<Span>>& spans, Degree degree, const Cell& box,
+                   Visit visit) {
+  const Direction d = degree.m % 2 == 0 ? Direction::horizontal : Direction::vertical;
+  const Direction p = perpendicular(d);
+  const Index length = degree.along(d) % 2 == 0 ? 1 : 0;  // in edges
+  const Index height = degree.along(p) % 2 == 0 ? 1 : 0;
+  const ByDirection<Index> reach{reach_of(degree.m), reach_of(degree.m_prime)};
+  std::vector<Index> positions;
+  for (const Span& span : spans[d]) positions.push_back(span.line);
+  sweep_along(spans[p], positions, [&](std::size_t k, const Met& met) {
+    const Span& span = spans[d][k];
+    if (span.line < reach[p] || span.line + height + reach[p] > box.high(p)) return;
+    std::optional<Index> before;
+    for (auto it = met.lower_bound(std::max(span.from, reach[d]));
+         it != met.end() && it->first <= span.to && it->first + reach[d] <= box.high(d); ++it) {
+      if (it->second->to < span.line + height) continue;
+      Cell anchor = point_on(d, span.line, it->first);
+      if (length > 0) anchor.low(d) = before.value_or(0);
+      if (length == 0 || before) visit(anchor);
+      before = it->first;
     }
-  }
-  const Cell box = lines.topology().bounds();
-  std::erase_if(anchors, [&](const Cell& anchor) {
-    return std::ranges::any_of(directions, [&](Direction d) {
-      const Index reach = reach_of(lines.degree().along(d));
-      return anchor.low(d) < reach || anchor.high(d) + reach > box.high(d);
-    });
   });
+}
+
+std::vector<Cell> anchors_of(const ByDirection<std::vector<Span>>& spans, const Mesh& lines) {
+  const Degree degree = lines.degree();
+  const Cell box = lines.topology().bounds();
+  std::vector<Cell> anchors;
+  if (degree.m % 2 == 0 && degree.m_prime % 2 == 0) {
+    std::ranges::copy_if(lines.cells(), std::back_inserter(anchors), [&](const Cell& cell) {
+      return std::ranges::all_of(directions, [&](Direction d) {
+        const Index reach = reach_of(degree.along(d));
+        return cell.low(d) >= reach && cell.high(d) + reach <= box.high(d);
+      });
+    });
+  } else {
+    visit_anchors(spans, degree, box, [&](const Cell& anchor) { anchors.push_back(anchor); });
+  }
   std::ranges::sort(anchors, {}, [](const Cell& c) { return std::pair(c.t0, c.s0); });
   return anchors;
 }
@@ -135,6 +169,7 @@ void find_extensions(const ByDirection<std::vector<Span>>& spans, TSpline& tspli
   const Mesh& lines = tspline.control.lines;
   Places near_side;
   Places facing;
+  Places corners;
   for (const Direction d : directions) {
     const int degree = lines.degree().along(d);
     const Index last = lines.topology().bounds().high(d);
@@ -160,6 +195,13 @@ void find_extensions(const ByDirection<std::vector<Span>>& spans, TSpline& tspli
           std::minmax({after(reach_of(degree), upwards), after(degree / 2, !upwards)});
       tspline.extensions[first + k] = {{d, span->line, from, to}, at};
       next_lines[k] = after(1, upwards);
+      const auto stop = met.find(at);
+      if (d == Direction::vertical || stop == met.end() ||
+          (stop->second->from != span->line && stop->second->to != span->line))
+        return;
+      corners.add([&] {
+        return "two segments meet in an L at the indices " + place_of(lines, d, positions[k], at);
+      });
     });
     for (std::size_t k = 0; k < ends.size(); ++k) {
       const Index at = tspline.extensions[first + k].junction;
@@ -180,6 +222,7 @@ void find_extensions(const ByDirection<std::vector<Span>>& spans, TSpline& tspli
       }
     }
   }
+  corners.report(tspline.exclusions);
   near_side.report(tspline.exclusions);
   facing.report(tspline.exclusions);
 }
@@ -204,14 +247,22 @@ void find_crossings(TSpline& tspline) {
 
 }  // namespace
 
+void check_anchor_count(const Draft& draft) {
+  std::int64_t count = 0;
+  visit_anchors(joined_segments(draft), draft.degree, *draft.box, [&](const Cell&) {
+    check_function_count(++count, draft.degree, draft.box_source);
+  });
+}
+
 TSpline::TSpline(ControlMesh given) : control(std::move(given)) {
   const Degree degree = control.lines.degree();
-  ByDirection<std::vector<Span>> spans;
-  for (const MaximalSegment& rho : maximal_segments(control.lines.topology()))
-    spans[rho.span.direction].push_back(rho.span);
+  const ByDirection<std::vector<Span>> spans = control.segments();
   for (const Direction d : directions) check_knots(control, d);
-  for (const Direction d : directions) check_sides(spans[d], d, *this);
-  anchors = anchors_of(control.lines);
+  std::vector<std::string> errors;
+  for (const Direction d : directions) check_sides(spans[d], d, control.lines, errors, exclusions);
+  if (!errors.empty()) throw InputError(fmt::format("{}", fmt::join(errors, "; ")));
+  for (const Direction d : directions) check_domain(control, d);
+  anchors = anchors_of(spans, control.lines);
   check_function_count(std::ssize(anchors), degree, 0);
   local_indices.resize(start_of(anchors.size(), Direction::horizontal, degree));
   for (const Direction d : directions) find_indices(spans[perpendicular(d)], d, *this);

@@ -13,23 +13,7 @@ namespace {
 
 using Ranks = ByDirection<std::vector<Index>>;
 
-// Sorted, with those joined that touch on a line.
-std::vector<Span> joined(std::vector<Span> spans) {
-  std::ranges::sort(spans);
-  std::vector<Span> all;
-  for (const Span& span : spans) {
-    if (all.empty() || all.back().line != span.line || all.back().to < span.from)
-      all.push_back(span);
-    all.back().to = std::max(all.back().to, span.to);
-  }
-  return all;
-}
-
-std::vector<Span> knot_lines(const TSpline& tspline, Direction d) {
-  std::vector<Span> spans;
-  for (const MaximalSegment& rho : maximal_segments(tspline.control.lines.topology())) {
-    if (rho.span.direction == d) spans.push_back(rho.span);
-  }
+std::vector<Span> knot_lines(const TSpline& tspline, Direction d, std::vector<Span> spans) {
   // Neighbouring anchors mostly lengthen the span that a line got last.
   std::vector<std::size_t> latest(tspline.control.knots[perpendicular(d)].size());
   for (std::size_t k = 0; k < tspline.anchors.size(); ++k) {
@@ -92,14 +76,14 @@ BezierLines bezier_lines(const TSpline& tspline) {
   const Mesh& lines = tspline.control.lines;
   Coordinates within = tspline.control.knots;
   Ranks rank;
-  ByDirection<std::vector<Span>> spans;
+  ByDirection<std::vector<Span>> spans = tspline.control.segments();
   for (const Direction d : directions) {
     const std::ptrdiff_t p = lines.degree().along(d);
     std::fill_n(within[d].begin(), p, within[d][p]);
     std::fill_n(within[d].rbegin(), p, within[d].rbegin()[p]);
     std::vector<Rational> distinct = within[d];
     rank[d] = sort_distinct(distinct);
-    spans[d] = knot_lines(tspline, d);
+    spans[d] = knot_lines(tspline, d, std::move(spans[d]));
   }
   carry_on(spans, rank);
   Draft draft;

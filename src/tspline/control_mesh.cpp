@@ -10,6 +10,7 @@
 #include "mesh/draft.hpp"
 #include "mesh/gaps.hpp"
 #include "mesh/segments.hpp"
+#include "tspline/control_draft.hpp"
 
 namespace tmesh {
 namespace {
@@ -77,6 +78,7 @@ ControlMesh control_mesh(const Mesh& mesh) {
     for (Index k = 0; k < copies[d][low]; ++k)
       draft.segments.push_back({{d, first[p][span.line] + k, first[d][span.from], to}});
   }
+  check_anchor_count(draft);
   return {Mesh(std::move(draft)), std::move(knots)};
 }
 

@@ -10,6 +10,18 @@
 
 namespace tmesh {
 
+/// Sorted, with those joined that touch on a line.
+inline std::vector<Span> joined(std::vector<Span> spans) {
+  std::ranges::sort(spans);
+  std::vector<Span> all;
+  for (const Span& span : spans) {
+    if (all.empty() || all.back().line != span.line || all.back().to < span.from)
+      all.push_back(span);
+    all.back().to = std::max(all.back().to, span.to);
+  }
+  return all;
+}
+
 /// Spans, each under its line.
 using Met = std::multimap<Index, const Span*>;
 
