@@ -55,6 +55,10 @@ Patch read_tensor(Scanner& in, const ReadOptions& options) {
   }
   const ByDirection<KnotVector> knots{read_knots(in), read_knots(in)};
   const std::int64_t functions = knots.horizontal.functions * knots.vertical.functions;
+  if (options.functions) {
+    check_function_count(functions, {knots.horizontal.degree, knots.vertical.degree},
+                         knots.horizontal.source);
+  }
   std::vector<std::string_view> weights;
   for (std::int64_t k = 0; k < functions; ++k) {
     in.skip_numbers(point_size, "the last control point");
@@ -152,12 +156,13 @@ Patch read_lr_surface(Scanner& in, const ReadOptions& options) {
   BSplines splines{functions};
   std::vector<std::string_view> weights;
   draft.degree = read_function(in, *draft.box, splines, weights);
+  if (options.functions) check_function_count(functions, draft.degree, draft.box_source);
   for (std::int64_t k = 1; k < functions; ++k) {
     if (read_function(in, *draft.box, splines, weights) != draft.degree) {
       throw InputError("the basis functions differ in degree", in.line());
     }
   }
-  Patch patch = make_spline_patch(std::move(draft), std::move(splines), options);
+  Patch patch = make_lr_patch(std::move(draft), std::move(splines), options);
   if (options.functions) check_positive(weights, "weight", patch);
   return patch;
 }

@@ -150,21 +150,6 @@ Cell bounding_box(const Draft& draft) {
   return box;
 }
 
-// Whether each side of the box has a record of full multiplicity.
-bool is_clamped(const Draft& draft) {
-  for (const Direction d : directions) {
-    const Direction across = perpendicular(d);
-    for (const Index side : {draft.box->low(across), draft.box->high(across)}) {
-      const auto clamps = [&](const DraftSegment& record) {
-        return record.span.direction == d && record.multiplicity > draft.degree.across(d) &&
-               draft.values[across][record.span.line] == draft.values[across][side];
-      };
-      if (std::ranges::none_of(draft.segments, clamps)) return false;
-    }
-  }
-  return true;
-}
-
 enum class Soundness : std::uint8_t { no_mesh, functions_do_not_fit, sound };
 
 Soundness soundness(const Draft& draft, const BSplines& splines, const Header& header) {
@@ -195,8 +180,9 @@ struct Records {
   BSplines splines;
 };
 
-Records read_records(Scanner& in) {
+Records read_records(Scanner& in, bool with_functions = false) {
   const Header header = read_header(in);
+  if (with_functions) check_function_count(header.functions, header.degree, header.source);
   Draft draft;
   draft.degree = header.degree;
   ByDirection<CoordinateTable> tables = tables_for(draft.values);
@@ -212,13 +198,12 @@ Records read_records(Scanner& in) {
 }
 
 Patch read_patch(Scanner& in, const ReadOptions& options) {
-  auto [header, draft, splines] = read_records(in);
+  auto [header, draft, splines] = read_records(in, options.functions);
   const bool merged = merge_if_needed(draft, splines, header);
-  const bool clamped = is_clamped(draft);
   // If only snapping makes the declared elements, what it brings together was one line all along.
   const bool as_printed = !options.snap || soundness(draft, splines, header) != Soundness::no_mesh;
-  Patch patch = make_spline_patch(std::move(draft), std::move(splines), options, std::nullopt,
-                                  as_printed ? Twins::add_up : Twins::one_line);
+  Patch patch = make_lr_patch(std::move(draft), std::move(splines), options,
+                              as_printed ? Twins::add_up : Twins::one_line);
   const bool counted = options.snap && as_printed;
   if (!counted && std::ssize(patch.mesh.cells()) != header.elements) {
     throw InputError(fmt::format("the header declares {} elements, but the mesh lines make {}",
@@ -226,10 +211,6 @@ Patch read_patch(Scanner& in, const ReadOptions& options) {
                      header.source);
   }
   if (merged) patch.notices.emplace_back("coordinates within 1e-13 of each other were merged");
-  if (!clamped) {
-    patch.comparable = false;
-    patch.notices.emplace_back("the knot vectors are not clamped");
-  }
   return patch;
 }
 

@@ -97,6 +97,21 @@ bool agrees(const Draft& draft, Smoothness smoothness) {
   });
 }
 
+// Whether each side of the box has a record of full multiplicity.
+bool is_clamped(const Draft& draft) {
+  for (const Direction d : directions) {
+    const Direction across = perpendicular(d);
+    for (const Index side : {draft.box->low(across), draft.box->high(across)}) {
+      const auto clamps = [&](const DraftSegment& record) {
+        return record.span.direction == d && record.multiplicity > draft.degree.across(d) &&
+               draft.values[across][record.span.line] == draft.values[across][side];
+      };
+      if (std::ranges::none_of(draft.segments, clamps)) return false;
+    }
+  }
+  return true;
+}
+
 }  // namespace
 
 void check_positive(const std::vector<std::string_view>& words, std::string_view what,
@@ -140,6 +155,16 @@ Patch make_spline_patch(Draft draft, BSplines splines, const ReadOptions& option
   patch.functions = family_of(splines, degree, std::move(values));
   check_positive(splines.factors, "scaling factor", patch);
   if (!splines.factors.empty()) patch.to_true = scaling(splines, options.snap);
+  return patch;
+}
+
+Patch make_lr_patch(Draft draft, BSplines splines, const ReadOptions& options, Twins twins) {
+  const bool clamped = is_clamped(draft);
+  Patch patch =
+      make_spline_patch(std::move(draft), std::move(splines), options, std::nullopt, twins);
+  if (clamped) return patch;
+  patch.comparable = false;
+  patch.notices.emplace_back("the knot vectors are not clamped");
   return patch;
 }
 

@@ -26,4 +26,9 @@ Patch make_spline_patch(Draft draft, BSplines splines, const ReadOptions& option
                         std::optional<Coordinates> snapped_values = std::nullopt,
                         Twins twins = Twins::add_up);
 
+/// The same for an LR surface, whose mesh has all its knots. Unless they are clamped, its functions
+/// vanish on the boundary, and their number cannot be compared with the dimension.
+Patch make_lr_patch(Draft draft, BSplines splines, const ReadOptions& options,
+                    Twins twins = Twins::add_up);
+
 }  // namespace tmesh::io

@@ -139,6 +139,53 @@ void knots_from(const Levels& levels, int level, std::int64_t start,
   }
 }
 
+// For each level, the cells that it has: the children of those that were split.
+std::vector<Region> present_regions(const std::vector<Region>& split, const Grid& grid) {
+  std::vector<Region> present;
+  std::vector<Region::Run> runs;
+  for (std::int64_t j = 0; j < grid.vertical.spans(0); ++j)
+    runs.push_back({j, 0, grid.horizontal.spans(0)});
+  for (int level = 0; level < std::ssize(split); ++level) {
+    present.emplace_back(std::exchange(runs, {}));
+    for (const auto& [row, from, to] : split[level].runs()) {
+      const Interval columns = grid.horizontal.children(level, {from, to});
+      const Interval rows = grid.vertical.children(level, {row, row + 1});
+      for (std::int64_t j = rows.from; j < rows.to; ++j)
+        runs.push_back({j, columns.from, columns.to});
+    }
+  }
+  return present;
+}
+
+// Calls visit with the knots of each active B-spline of a level, in the order of its tensor basis,
+// where s runs fastest.
+template <class Visit>
+void visit_active(const Grid& grid, int level, const Region& present, const Region& split,
+                  Visit visit) {
+  const int m = grid.horizontal.coarsest().degree;
+  const int m_prime = grid.vertical.coarsest().degree;
+  std::vector<std::int64_t> s;
+  std::vector<std::int64_t> t;
+  for (auto row = present.runs().begin(), end = row; row != present.runs().end(); row = end) {
+    const std::int64_t j = row->row;
+    while (end != present.runs().end() && end->row == j) ++end;
+    knots_from(grid.vertical, level, j, t);
+    for (auto t0 = t.begin(); t.end() - t0 > m_prime + 1; ++t0) {
+      for (auto run = row; run != end; ++run) {
+        for (std::int64_t i = run->from; i < run->to; ++i) {
+          knots_from(grid.horizontal, level, i, s);
+          for (auto s0 = s.begin(); s.end() - s0 > m + 1; ++s0) {
+            if (present.contains(i, j, s0[m + 1], t0[m_prime + 1]) &&
+                !split.contains(i, j, s0[m + 1], t0[m_prime + 1])) {
+              visit(ByDirection<const std::int64_t*>{&*s0, &*t0});
+            }
+          }
+        }
+      }
+    }
+  }
+}
+
 class Builder {
  public:
   Builder(const Grid& grid, int depth, const ReadOptions& options)
@@ -153,15 +200,11 @@ class Builder {
   }
 
   Patch build(const std::vector<Region>& split, bool truncated) {
-    std::vector<Region::Run> rows;
-    for (std::int64_t j = 0; j < grid_.vertical.spans(0); ++j) {
-      rows.push_back({j, 0, grid_.horizontal.spans(0)});
-    }
-    hierarchy_.regions.emplace_back(std::move(rows));
+    hierarchy_.regions = present_regions(split, grid_);
     for (int level = 0; level <= depth_; ++level) {
-      add_functions(level, hierarchy_.regions.back(), split[level]);
-      Region finer = cut(level, split[level]);
-      if (level < depth_) hierarchy_.regions.push_back(std::move(finer));
+      visit_active(grid_, level, hierarchy_.regions[level], split[level],
+                   [&](const auto& knots) { add_function(level, knots); });
+      cut(level, split[level]);
     }
 
     // Only the knots were printed; the other lines follow from them.
@@ -201,9 +244,8 @@ class Builder {
     return values;
   }
 
-  // Adds the lines that split these cells, and returns their children.
-  Region cut(int level, const Region& split) {
-    std::vector<Region::Run> children;
+  // Adds the lines that split these cells.
+  void cut(int level, const Region& split) {
     for (const auto& [row, from, to] : split.runs()) {
       const ByDirection<Interval> block{grid_.horizontal.children(level, {from, to}),
                                         grid_.vertical.children(level, {row, row + 1})};
@@ -217,43 +259,12 @@ class Builder {
               {span, std::nullopt, draft_.box_source, grid_[across].multiplicity(level + 1, line)});
         }
       }
-      for (std::int64_t j = block.vertical.from; j < block.vertical.to; ++j) {
-        children.push_back({j, block.horizontal.from, block.horizontal.to});
-      }
-    }
-    return Region(std::move(children));
-  }
-
-  // A B-spline is active if its support lies in its level's region, but not in the split part.
-  // They come in the order of the level's tensor basis, where s runs fastest.
-  void add_functions(int level, const Region& present, const Region& split) {
-    const auto [m, m_prime] = draft_.degree;
-    std::vector<std::int64_t> s;
-    std::vector<std::int64_t> t;
-    for (auto row = present.runs().begin(), end = row; row != present.runs().end(); row = end) {
-      const std::int64_t j = row->row;
-      while (end != present.runs().end() && end->row == j) ++end;
-      knots_from(grid_.vertical, level, j, t);
-      for (auto t0 = t.begin(); t.end() - t0 > m_prime + 1; ++t0) {
-        for (auto run = row; run != end; ++run) {
-          for (std::int64_t i = run->from; i < run->to; ++i) {
-            knots_from(grid_.horizontal, level, i, s);
-            for (auto s0 = s.begin(); s.end() - s0 > m + 1; ++s0) {
-              if (present.contains(i, j, s0[m + 1], t0[m_prime + 1]) &&
-                  !split.contains(i, j, s0[m + 1], t0[m_prime + 1])) {
-                add_function(level, {&*s0, &*t0});
-              }
-            }
-          }
-        }
-      }
     }
   }
 
   void add_function(int level, ByDirection<const std::int64_t*> knots) {
     ++splines_.count;
     if (!options_.functions) return;
-    check_function_count(splines_.count, draft_.degree, draft_.box_source);
     for (const Direction d : directions) {
       for (int k = 0; k < draft_.degree.along(d) + 2; ++k) {
         splines_.knots.push_back(id(d, level, knots[d][k]));
@@ -289,8 +300,12 @@ void Budget::add_lines(std::int64_t lines, std::int64_t digits, Index source) {
       source);
 }
 
-Patch hierarchical_patch(const Grid& levels, std::vector<Box> boxes, bool truncated,
-                         const ReadOptions& options, Budget& budget) {
+void Budget::add_functions(std::int64_t functions, Degree degree, Index source) {
+  check_function_count(functions_ += functions, degree, source);
+}
+
+std::function<Patch()> plan_patch(const Grid& levels, std::vector<Box> boxes, bool truncated,
+                                  const ReadOptions& options, Budget& budget) {
   const KnotVector& s = levels.horizontal.coarsest();
   const KnotVector& t = levels.vertical.coarsest();
   budget.add_cells(s.spans() * t.spans(), t.source);
@@ -301,13 +316,24 @@ Patch hierarchical_patch(const Grid& levels, std::vector<Box> boxes, bool trunca
   }
   const std::vector<Box> asked = levels.horizontal.are_given() ? boxes : std::vector<Box>();
   grow_to_parents(boxes, levels);
-  if (boxes.empty()) return tensor_patch(s, t, options);
+  const Degree degree{s.degree, t.degree};
+  if (boxes.empty()) {
+    if (options.functions) budget.add_functions(s.functions * t.functions, degree, s.source);
+    return [s, t, options] { return tensor_patch(s, t, options); };
+  }
 
   const int depth = std::ranges::max(boxes, {}, &Box::level).level + 1;
   for (const Direction d : directions) count_lines(boxes, depth, d, levels[d], budget);
   const std::vector<Region> split = split_regions(boxes, depth, levels, budget);
   if (!asked.empty()) check_whole_spans(asked, split, levels);
-  return Builder(levels, depth, options).build(split, truncated);
+  if (options.functions) {
+    const std::vector<Region> present = present_regions(split, levels);
+    for (int level = 0; level <= depth; ++level) {
+      visit_active(levels, level, present[level], split[level],
+                   [&](const auto& /*knots*/) { budget.add_functions(1, degree, s.source); });
+    }
+  }
+  return [=] { return Builder(levels, depth, options).build(split, truncated); };
 }
 
 }  // namespace tmesh::io

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <bit>
 
 #include "io/number.hpp"
 
@@ -13,7 +14,7 @@ namespace tmesh::io {
 void Levels::add(KnotVector finer) {
   const int level = static_cast<int>(given_.size());
   const KnotVector& coarser = given_.back().knots;
-  const auto fault = [&](const char* what) {
+  const auto fault = [&](const std::string& what) {
     return InputError(fmt::format("level {} {} level {}", level, what, level - 1), finer.source);
   };
   if (finer.degree != coarser.degree) throw fault("has another degree than");
@@ -24,17 +25,29 @@ void Levels::add(KnotVector finer) {
   Level next;
   std::int64_t old = 0;
   for (std::size_t k = 0; k < finer.values.size(); ++k) {
-    if (finer.values[k] < coarser.values[old]) {
-      if (finer.values[k - 1] != coarser.values[old - 1]) {
-        throw fault("has no established numbering: it puts several knots into one span of");
-      }
-      next.numbers.push_back(number(level - 1, old - 1) + number(level - 1, old));
-      next.is_new.push_back(true);
-      continue;
-    }
+    const std::size_t first = k;
+    while (finer.values[k] < coarser.values[old]) ++k;
     if (finer.values[k] != coarser.values[old] ||
         finer.multiplicities[k] < coarser.multiplicities[old]) {
       throw fault("lacks a knot of");
+    }
+    // The middle knot takes the middle number, and so on in each half.
+    const auto parts = static_cast<std::int64_t>(k - first + 1);
+    const std::int64_t from = old > 0 ? 2 * number(level - 1, old - 1) : -1;
+    const std::int64_t room = 2 * number(level - 1, old) - from;
+    if (!std::has_single_bit(k - first + 1)) {
+      throw fault(
+          fmt::format("has no established numbering: it puts several knots, {} and not 1, "
+                      "3, 7, 15, ..., into one span of",
+                      parts - 1));
+    }
+    if (parts > room) {
+      throw fault(fmt::format("has numbers for only {}, but puts {} knots into one span of",
+                              room - 1, parts - 1));
+    }
+    for (std::int64_t part = 1; part < parts; ++part) {
+      next.numbers.push_back(from + room / parts * part);
+      next.is_new.push_back(true);
     }
     next.is_new.push_back(finer.multiplicities[k] > coarser.multiplicities[old]);
     next.numbers.push_back(2 * number(level - 1, old++));

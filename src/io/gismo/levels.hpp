@@ -2,7 +2,7 @@
 //
 // Boxes refer to the lines by numbers. Those of level 0 are 0, 1, 2, ...; at each next level they
 // double, and a new line takes the middle number. Where every span is halved, a line's number is
-// its count; levels that are given one by one may leave numbers out.
+// its count. Levels that are given one by one may leave numbers out, and take them up later.
 #pragma once
 
 #include <vector>
@@ -21,7 +21,7 @@ class Levels {
   /// Each further level halves every span, unless `add` gives it.
   explicit Levels(KnotVector coarsest) { given_.push_back({std::move(coarsest), {}, {}}); }
 
-  /// Gives the next level. Throws unless it has the last one's knots, and at most one between two.
+  /// Gives the next level. Throws unless it has the last one's knots, and its own can be numbered.
   void add(KnotVector finer);
 
   const KnotVector& coarsest() const { return given_.front().knots; }

@@ -1,13 +1,16 @@
 // Reads G+Smo's XML. Each planar THB, HB or tensor-product basis is a patch, in the order of the
-// file. This file finds the knots and the boxes, and hierarchy.cpp makes a mesh of them.
+// file. This file finds the knots and the boxes, and hierarchy.cpp makes a mesh of them once all
+// patches are known to be within the limits.
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 #include <pugixml.hpp>
 
 #include "io/formats.hpp"
 #include "io/gismo/base64.hpp"
 #include "io/gismo/hierarchy.hpp"
+#include "io/gismo/interfaces.hpp"
 #include "io/number.hpp"
 #include "io/scanner.hpp"
 #include "io/spline_patch.hpp"
@@ -67,13 +70,19 @@ class GismoReader {
                        line(result.offset));
     }
     visit(document, 0);
-    if (patches_.empty())
+    if (planned_.empty())
       throw skipped_.value_or(InputError("the file holds no THB, HB or tensor-product basis", 1));
+    std::vector<Patch> patches;
+    for (auto& [node, make] : planned_)
+      check_numbers(node, patches.emplace_back(std::exchange(make, {})()));
+    std::vector<std::string>& notices = patches.front().notices;
     if (skipped_) {
-      patches_.front().notices.push_back(
-          fmt::format("line {} is passed over: {}", skipped_->line(), skipped_->what()));
+      notices.push_back(fmt::format(
+          "line {} is passed over: {}{}", skipped_->line(), skipped_->what(),
+          more_skipped_ > 0 ? fmt::format(" (and so are {} more bases)", more_skipped_) : ""));
     }
-    return std::move(patches_);
+    check_interfaces(interfaces(notices), options_, patches);
+    return patches;
   }
 
  private:
@@ -86,11 +95,14 @@ class GismoReader {
   void visit(pugi::xml_node node, int depth) {
     limits::check_nesting(depth, line(node));
     const std::string type = lowercase(node.name()) == "basis" ? attribute(node, "type") : "";
+    if (lowercase(node.name()) == "interfaces") interfaces_.push_back(node);
     if (type == "thbsplinebasis2" || type == "hbsplinebasis2") return hierarchical(node);
     if (type == "tensorbsplinebasis2") return add(node, coarsest_level(node), {});
     if (type.empty() || type == "tensornurbsbasis2" || type == "rationalthbsplinebasis2") {
       for (const pugi::xml_node child : node.children()) visit(child, depth + 1);
-    } else if (!skipped_) {
+    } else if (skipped_) {
+      ++more_skipped_;
+    } else {
       const char* what = type.ends_with('3')                             ? "a volume"
                          : type.ends_with('2')                           ? "of an unknown type"
                          : is_digit(type.back()) && !type.ends_with('1') ? "of a higher dimension"
@@ -204,17 +216,57 @@ class GismoReader {
 
   void add(pugi::xml_node node, const ByDirection<Levels>& levels, std::vector<Box> boxes) {
     const bool truncated = attribute(node, "type") == "thbsplinebasis2";
-    Patch patch = hierarchical_patch(levels, std::move(boxes), truncated, options_, budget_);
-    if (patch.functions) {
-      check_function_count(functions_ += *patch.declared, patch.functions->degree, line(node));
-      check_weights(node.parent(), patch);
+    planned_.emplace_back(node, plan_patch(levels, std::move(boxes), truncated, options_, budget_));
+    for (pugi::xml_node owner = node; !owner.empty(); owner = owner.parent()) {
+      patch_with_id_.try_emplace({owner.parent(), lowercase(owner.name()), attribute(owner, "id")},
+                                 planned_.size() - 1);
     }
+  }
+
+  static void check_numbers(pugi::xml_node node, Patch& patch) {
+    if (patch.functions) check_weights(node.parent(), patch);
     const std::optional<std::int64_t> stored = coefficient_rows(node.next_sibling("coefs"));
     if (stored && stored != patch.declared) {
       patch.notices.push_back(fmt::format("the basis has {} functions, but 'coefs' has {} rows",
                                           *patch.declared, *stored));
     }
-    patches_.push_back(std::move(patch));
+  }
+
+  // A MultiPatch names the geometries beside it by their ids, and a MultiBasis the bases.
+  std::vector<Interface> interfaces_of(pugi::xml_node node) const {
+    const std::string text = text_of(node);
+    std::vector<std::int64_t> numbers;
+    for (Scanner in(text); !in.at_end();) numbers.push_back(in.count("a number of an interface"));
+    std::optional<std::vector<Interface>> found = interfaces_in(numbers);
+    if (!found) throw InputError("each should be two patches and sides, a map and an orientation");
+    const pugi::xml_node whole = node.parent();
+    const char* kind = lowercase(whole.name()) == "multibasis" ? "basis" : "geometry";
+    for (Interface& one : *found) {
+      for (std::size_t* id : {&one.first.patch, &one.second.patch}) {
+        const auto patch = patch_with_id_.find({whole.parent(), kind, std::to_string(*id)});
+        if (patch == patch_with_id_.end())
+          throw InputError(fmt::format("no planar {} has the id {}", kind, *id));
+        *id = patch->second;
+      }
+    }
+    return std::move(*found);
+  }
+
+  // The meshes do not depend on them, so a fault in them is only a notice.
+  std::set<Interface> interfaces(std::vector<std::string>& notices) const {
+    std::set<Interface> all;
+    for (const pugi::xml_node node : interfaces_) {
+      if (const std::string d = attribute(node.parent(), "pardim"); !d.empty() && d != "2")
+        continue;
+      try {
+        for (const Interface& one : interfaces_of(node)) all.insert(one);
+      } catch (const InputError& error) {
+        notices.push_back(fmt::format(
+            "the interfaces on line {} are not checked, and the answer is for each patch alone: {}",
+            line(node), error.what()));
+      }
+    }
+    return all;
   }
 
   // A rational basis holds them beside the polynomial one.
@@ -239,9 +291,12 @@ class GismoReader {
   std::string_view text_;
   const ReadOptions& options_;
   std::vector<std::size_t> line_ends_;
-  std::vector<Patch> patches_;
+  std::vector<std::pair<pugi::xml_node, std::function<Patch()>>> planned_;
+  // By the parent, the name and the id of an element that holds it.
+  std::map<std::tuple<pugi::xml_node, std::string, std::string>, std::size_t> patch_with_id_;
+  std::vector<pugi::xml_node> interfaces_;
   Budget budget_;
-  std::int64_t functions_ = 0;
+  std::int64_t more_skipped_ = 0;
   std::optional<InputError> skipped_;  // the first basis that is no planar mesh
 };
 

@@ -81,6 +81,28 @@ TEST(Reading, ManualLevelsNeedNotHalve) {
   EXPECT_TRUE(is_refused(manual_levels({coarse}, box), 3, "only levels up to 0"));
 }
 
+TEST(Reading, SeveralKnotsTakeTheNumbersOfASpanLeftUnsplit) {
+  constexpr const char* coarse = "0 0 0 8 8 8";
+  const auto with_level = [&](const char* knots, const char* box) {
+    return manual_levels({coarse, coarse, coarse, knots}, box);
+  };
+  const char* box = R"(<box level="3">0 0 8 8</box>)";
+  EXPECT_EQ(read(with_level("0 0 0 1 2 7 8 8 8", box)).at(0).declared, 36);
+  EXPECT_EQ(read(with_level("0 0 0 1 2 3 4 5 6 7 8 8 8", box)).at(0).declared, 100);
+  EXPECT_TRUE(is_refused(with_level("0 0 0 1 2 3 4 8 8 8", box), 5, "several knots, 4"));
+  EXPECT_TRUE(is_refused(with_level("0 0 0 1 2 3 4 5 8 8 8", box), 5, "several knots, 5"));
+  EXPECT_TRUE(
+      is_refused(manual_levels({coarse, "0 0 0 1 2 7 8 8 8"}, R"(<box level="1">0 0 2 2</box>)"), 3,
+                 "numbers for only 1"));
+
+  // At level 4 the knots 1, 2 and 7 have the numbers 4, 8 and 12.
+  const Mesh finer =
+      from_text(manual_levels({coarse, coarse, coarse, "0 0 0 1 2 7 8 8 8", "0 0 0 1 2 3 7 8 8 8"},
+                              box + std::string(R"(<box level="4">8 8 12 12</box>)")));
+  EXPECT_EQ(finer, from_text("degree 2\nbox 0 0 8 8\nv 1 0 8\nv 2 0 8\nv 7 0 8\nh 1 0 8\nh 2 0 8\n"
+                             "h 7 0 8\nv 3 2 7\nh 3 2 7"));
+}
+
 TEST(Reading, Base64KnotsAreExact) {
   const auto file = [](const std::string& digits) {
     return gismo(R"(<KnotVector degree="0" format="B64Float64">)" + digits + "</KnotVector>", "");
