@@ -63,7 +63,8 @@ def audit(mesh: Optional[MeshOrPatch], functions: Optional[Iterable[Any]] = None
     decides `partition_of_unity`, `nonnegative` and `locally_independent`.
 
     On a T-spline's patch it adds `analysis_suitable`, and the `crossings` of extensions.
-    The `exit_code` is 0 if they are all that `require` names, as with --require.
+    The `exit_code` is 0 if they are all that `require` names, as with --require. With "same",
+    they must be the patch's own: `foreign` lists those that are not, and `absent` its missing ones.
     """
     space = None if mesh is None else mesh_of(mesh)
     if functions is None and isinstance(mesh, Patch):

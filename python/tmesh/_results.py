@@ -142,6 +142,9 @@ class Audit(Verdict):
     partition_of_unity: Optional[bool]
     nonnegative: Optional[bool]
     locally_independent: Optional[bool]
+    same: bool
+    foreign: list[int]
+    absent: list[int]
     analysis_suitable: bool
     crossings: list[list[Record]]
 

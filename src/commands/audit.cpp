@@ -98,15 +98,48 @@ void add_review(const std::optional<Mesh>& mesh, const answers::Review& review, 
                    scientific(tolerance), fmt::join(changes(review, *review.tolerant), ", and ")));
 }
 
-void compare_with_blending_functions(const Patch& patch, const bases::Family& family,
-                                     const std::optional<Rational>& tolerance,
-                                     const Deadline& deadline, Record& record) {
-  const bases::Family& own = patch.functions.value();
-  const bases::Mismatch found = bases::mismatch(patch.mesh, family, own, tolerance, deadline);
+// A library may give its functions plain or in their true form. Under boundary conditions, those of
+// the patch that do not vanish are not missed.
+bases::Mismatch mismatch_with(const Patch& own, const bases::Family& family,
+                              const std::optional<Rational>& tolerance, const Deadline& deadline) {
+  const auto against = [&](const bases::Family& wanted) {
+    bases::Mismatch found = bases::mismatch(own.mesh, family, wanted, tolerance, deadline);
+    if (found.wanted.empty() || !own.mesh.boundary().any()) return found;
+    std::vector<bool> is_outside(wanted.functions.size());
+    for (const bases::Jump& jump : bases::audit(own.mesh, wanted, deadline).outside)
+      is_outside[jump.function] = true;
+    std::erase_if(found.wanted, [&](std::size_t k) { return is_outside[k]; });
+    return found;
+  };
+  const bases::Mismatch plain = against(own.functions.value());
+  if (plain.size() == 0 || !own.to_true) return plain;
+  return std::min(plain, against(true_functions(own)),
+                  [](const auto& a, const auto& b) { return a.size() < b.size(); });
+}
+
+// Whether the functions are the patch's own, but for their order and for positive factors.
+void add_sameness(const Patch& own, const bases::Family& family,
+                  const answers::ReviewOptions& options, Record& record) {
+  const bases::Mismatch found =
+      &own.functions.value() == &family
+          ? bases::Mismatch()
+          : mismatch_with(own, family, options.tolerance, options.deadline);
+  record.update({{"same", found.size() == 0}, {"foreign", found.given}, {"absent", found.wanted}});
   if (found.size() == 0) return;
-  warn(record, fmt::format("these are not the T-spline's functions: {} of them are no blending "
-                           "functions, and {} of its {} are absent",
-                           found.given.size(), found.wanted.size(), own.functions.size()));
+  if (own.tspline) {
+    warn(record,
+         fmt::format("these are not the T-spline's functions: {} of them are no blending "
+                     "functions, and {} of its {} are absent",
+                     found.given.size(), found.wanted.size(), own.functions->functions.size()));
+  }
+  if (options.tolerance) return;
+  answers::try_fitting_tolerances(own.mesh, family, options, [&](const Rational& tolerance) {
+    if (mismatch_with(own, family, tolerance, options.deadline).size() > 0) return false;
+    warn(record, fmt::format("the functions differ by rounding only: with --tolerance {} they are "
+                             "the same",
+                             scientific(tolerance)));
+    return true;
+  });
 }
 
 void add_tspline(const TSpline& tspline, Record& record) {
@@ -183,9 +216,10 @@ class AuditCommand : public Question {
                   "tmesh audit surface.lr --out findings", "verdict"}) {}
 
   void declare(Options& options) override {
+    options.first().is_required = false;  // --functions may stand for the path
     options.text("--functions", "FILE", functions_path_,
-                 "Take the functions from this file, not from the mesh's");
-    declare_requirements(options, wanted_);
+                 "Take the functions from this file, not from the mesh's; alone, it is the PATH");
+    declare_requirements(options, wanted_, &same_);
     options
         .text("--out,-o", "DIR", folder_,
               "Write splines that complete the family, and pictures, here")
@@ -194,11 +228,21 @@ class AuditCommand : public Question {
         .flag("--all", all_, "List every function and relation, in full");
   }
 
+  int run(Host& host) override {
+    if (host.inputs.paths.empty()) {
+      if (functions_path_.empty()) throw UsageError("PATH is required, or --functions FILE");
+      host.inputs.paths.push_back(std::exchange(functions_path_, ""));
+    }
+    return Question::run(host);
+  }
+
+  // The notices of one patch among several go into the record that it is paired with.
   void prepare(const Context& context, std::size_t /*files*/) override {
     properties_ = properties_ || wanted_.names_properties();
     if (functions_path_.empty()) return;
     functions_ = functions_from_file(functions_path_, context.reading);
-    for (Text notice : std::exchange(functions_->notices, {}))
+    if (functions_.size() > 1) return;
+    for (Text notice : std::exchange(functions_.front().notices, {}))
       context.warn_about(functions_path_, notice);
   }
 
@@ -233,14 +277,16 @@ class AuditCommand : public Question {
   }
 
  private:
-  Needs needs() const override { return functions_path_.empty() ? Needs::functions : Needs::mesh; }
+  Needs needs() const override {
+    return functions_path_.empty() || same_ ? Needs::functions : Needs::mesh;
+  }
 
   // Scaling factors bear on the properties alone.
   std::string digest() const override {
-    if (!functions_) return "";
-    return fingerprint(to_json(*functions_->family) + (properties_ && functions_->to_true
-                                                           ? to_json(functions_->true_form())
-                                                           : ""));
+    std::string text;
+    for (const Functions& one : functions_)
+      text += to_json(*one.family) + (properties_ && one.to_true ? to_json(one.true_form()) : "");
+    return functions_.empty() ? "" : fingerprint(text);
   }
 
   void check_without_mesh(const ReadOptions& reading) const {
@@ -256,10 +302,17 @@ class AuditCommand : public Question {
 
   void work(const Subject& subject, const Context& context, Answer& answer) const override {
     const Patch* patch = subject.patch.get();
-    const std::optional<Functions> functions = functions_ ? functions_ : subject.functions();
+    const std::optional<Functions> functions =
+        functions_.empty() ? subject.functions() : functions_for(subject.source, functions_);
     if (patch == nullptr) check_without_mesh(context.reading);
+    if (same_ && subject.why_no_functions) throw InputError(*subject.why_no_functions);
     if (!functions)
       throw InputError("this mesh comes without functions; give them with --functions");
+    if (same_ && (patch == nullptr || (!patch->functions && !patch->tspline))) {
+      throw InputError(
+          "--require same needs a mesh with functions of its own to compare with: a T-spline, or a "
+          "spline library's file");
+    }
     const bases::Family& family = *functions->family;
     const bool are_own = patch != nullptr && patch->functions && &*patch->functions == &family;
     const std::optional<Mesh> mesh = patch != nullptr ? std::optional(patch->mesh) : std::nullopt;
@@ -276,8 +329,17 @@ class AuditCommand : public Question {
         answers::audit_and_try_rounding(mesh, family, options));
     add_review(mesh, *review, record);
     if (tspline) add_tspline(*tspline, record);
+    if (same_ || (tspline && !are_own)) {
+      const ReadOptions own{
+          .snap = subject.source.snapped, .functions = true, .tolerance = options.tolerance};
+      patch->functions
+          ? add_sameness(*patch, family, options, record)
+          : add_sameness(tspline_patch(tspline->control, own), family, options, record);
+    }
     const answers::Requirements usual{.basis = mesh && !tspline, .independent = true};
-    const std::optional<bool> met = review->meets(wanted_.any() ? wanted_ : usual);
+    const std::optional<bool> met = same_ && record["same"] == false
+                                        ? false
+                                        : review->meets(wanted_.any() || same_ ? wanted_ : usual);
     if (met != true) raise_exit_code(record, met ? disagreement : undecided);
     answer.picture = [=] { return audit_picture(mesh, *functions, *review, tspline.get()); };
 
@@ -288,20 +350,16 @@ class AuditCommand : public Question {
         answer.evidence.files.push_back(
             {".control.svg", pictures::draw(*tspline).svg(), "/control_picture"});
     }
-    if (!tspline || are_own) return;
-    const ReadOptions own{
-        .snap = subject.source.snapped, .functions = true, .tolerance = options.tolerance};
-    compare_with_blending_functions(tspline_patch(tspline->control, own), family, options.tolerance,
-                                    options.deadline, record);
   }
 
   std::string functions_path_;
   answers::Requirements wanted_;
+  bool same_ = false;
   bool properties_ = false;
   std::string folder_;
   bool all_ = false;
 
-  std::optional<Functions> functions_;
+  std::vector<Functions> functions_;
 };
 
 }  // namespace

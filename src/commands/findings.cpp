@@ -62,6 +62,17 @@ void add_properties(const bases::Properties& found, Record& record) {
                  {"overloaded", Record::array()}});
   for (const auto& [s0, t0, s1, t1] : found.overloaded)
     record["overloaded"].push_back({to_record(s0), to_record(t0), to_record(s1), to_record(t1)});
+  if (!found.locally_independent) {
+    record["local_hint"] =
+        "on some cell they are too near to dependent for this tolerance. Try a smaller "
+        "--tolerance, "
+        "with more digits if need be; exact fractions without a tolerance, or single B-splines "
+        "given by their knots, always decide it";
+  }
+  if (!found.nonnegative) {
+    record["nonnegative_hint"] =
+        "a function comes too near to zero inside a cell. Try a --tolerance, or a larger one";
+  }
   if (found.sum) record["unity_point"] = point_record(*found.sum);
   if (!found.negative) return;
   record["negative_point"] = point_record(found.negative->second);

@@ -157,18 +157,38 @@ std::string describe_properties(const Record& r, std::size_t most) {
     negative = fmt::format("; {}, f{} is {}", describe_point(point), text_of(point["function"]),
                            roughly(point["value"]));
   }
+  const auto hint = [&](const char* key) {
+    return r.contains(key) ? wrapped(text_of(r[key]), 4) : "";
+  };
   const Record& cells = r["overloaded"];
   return line("Partition of unity", "partition_of_unity", sum) +
-         line("Non-negative", "nonnegative", negative) +
+         line("Non-negative", "nonnegative", negative) + hint("nonnegative_hint") +
          line("Locally independent", "locally_independent",
               cells.empty() ? ""
                             : fmt::format("; on {} (overloaded), those that are not zero there are "
                                           "linearly dependent:",
                                           counted(std::ssize(cells), "cell"))) +
-         listed(cells.size(), most, see_all, [&](std::size_t k) {
+         hint("local_hint") + listed(cells.size(), most, see_all, [&](std::size_t k) {
            const auto x = spelled({cells[k][0], cells[k][2], cells[k][1], cells[k][3]});
            return fmt::format("    [{}, {}] x [{}, {}]\n", x[0], x[1], x[2], x[3]);
          });
+}
+
+std::string describe_sameness(const Record& r, std::size_t most) {
+  if (!r.contains("same")) return "";
+  const char* own = r.contains("crossings") ? "blending functions" : "mesh's own functions";
+  std::string text = fmt::format("  The same as the {}: {}\n", own, r["same"] ? "yes" : "no");
+  for (const auto& [key, heading] : {std::pair{"foreign", "Not among those"},
+                                     std::pair{"absent", "Absent, by their numbers there"}}) {
+    const Record& numbers = r[key];
+    std::string names;
+    for (std::size_t k = 0; k < std::min(numbers.size(), most); ++k)
+      names += fmt::format("{} f{}", k == 0 ? ":" : ",", text_of(numbers[k]));
+    if (numbers.size() > most)
+      names += fmt::format(" and {} more ({})", numbers.size() - most, see_all);
+    if (!names.empty()) text += wrapped(heading + names, 4);
+  }
+  return text;
 }
 
 std::string describe_tspline(const Record& r, std::size_t most) {
@@ -209,7 +229,8 @@ std::string describe_findings(const Record& r, bool all) {
   if (r["missing"] > 0)
     text += fmt::format("  Missing: those in the space need {} more to span it\n",
                         text_of(r["missing"]));
-  return text + describe_tspline(r, most) + describe_properties(r, most);
+  return text + describe_tspline(r, most) + describe_sameness(r, all ? most : 2 * most) +
+         describe_properties(r, most);
 }
 
 std::string bound(const Record& number) { return scientific(number.get<double>()); }

@@ -127,18 +127,27 @@ std::vector<Subject> Inputs::subjects(std::string bytes, Text file, Needs needs)
   return {all[*patch]};
 }
 
-Functions functions_from_file(Text path, const ReadOptions& options) try {
+std::vector<Functions> functions_from_file(Text path, const ReadOptions& options) try {
   std::string bytes = io::read_bytes(path);
   const Format named = format_of(path).value_or(Format::json);
   const io::FileFormat& format = io::row_for_bytes(bytes, named);
   if (format.content == io::Content::functions || !format.has_functions())
-    return Functions::of(read_functions(std::move(bytes), options));
+    return {Functions::of(read_functions(std::move(bytes), options))};
   const ReadOptions own{.snap = options.snap, .functions = true, .tolerance = options.tolerance};
-  return Subject::of(std::move(tmesh::read(std::move(bytes), named, own).front()))
-      .functions()
-      .value();
+  std::vector<Functions> all;
+  for (Patch& patch : tmesh::read(std::move(bytes), named, own))
+    all.push_back(Subject::of(std::move(patch)).functions().value());
+  return all;
 } catch (const InputError& error) {
   throw UsageError(located(path, error));
+}
+
+const Functions& functions_for(const Source& source, const std::vector<Functions>& all) {
+  if (all.size() == 1 || all.size() == source.patches)
+    return all[all.size() > 1 ? source.patch : 0];
+  throw InputError(fmt::format(
+      "the file after --functions has {} patches and this one has {}, so they cannot be paired",
+      all.size(), source.patches));
 }
 
 std::string located(Text path, const InputError& error) {

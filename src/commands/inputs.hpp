@@ -41,9 +41,12 @@ struct Inputs {
   std::vector<Subject> subjects(std::string bytes, Text file, Needs needs) const;
 };
 
-/// The functions of a functions file, or of the first patch of a spline library's file. A fault in
-/// it is a UsageError.
-Functions functions_from_file(Text path, const ReadOptions& options);
+/// The functions of a functions file, or of each patch of a spline library's file. A fault in it is
+/// a UsageError.
+std::vector<Functions> functions_from_file(Text path, const ReadOptions& options);
+
+/// Those for one patch: the only ones, or those of the same number among as many patches.
+const Functions& functions_for(const Source& source, const std::vector<Functions>& all);
 
 /// "file:line: cause".
 std::string located(Text path, const InputError& error);

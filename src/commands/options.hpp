@@ -44,6 +44,7 @@ class Options {
 
   const std::vector<Option>& all() const { return all_; }
   Option& last() { return all_.back(); }
+  Option& first() { return all_.front(); }
 
   Options& flag(Text names, bool& target, Text help);
   Options& value(Text names, Text type, Text help, std::function<void(Text)> take);

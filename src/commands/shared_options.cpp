@@ -27,7 +27,7 @@ void declare_limit(Options& options, std::int64_t& reference_limit) {
 }
 
 void declare_requirements(Options& options, answers::Requirements& wanted, bool* same) {
-  options.choices("--require", std::span(requirement_names).first(same != nullptr ? 6 : 5),
+  options.choices("--require", requirement_names,
                   "What the functions must be, within the space [basis; a T-spline, independent]",
                   [all = switches(wanted, same)](std::size_t k) { *all.at(k) = true; });
 }

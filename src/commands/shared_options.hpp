@@ -9,8 +9,7 @@
 namespace tmesh::commands {
 
 void declare_limit(Options& options, std::int64_t& reference_limit);
-/// With `same`, the list may name that too.
-void declare_requirements(Options& options, answers::Requirements& wanted, bool* same = nullptr);
+void declare_requirements(Options& options, answers::Requirements& wanted, bool* same);
 std::string names_of(answers::Requirements wanted, bool same);
 
 void declare_look(Options& options, pictures::Look& look);

@@ -57,7 +57,7 @@ class AuditProperties(Case):
         self.properties(1, *HATS, more=["--require", "unity,nonnegative,local,independent"], code=0)
         self.properties(1, *HATS, more=["--require", "unity,basis"], code=1)
         self.properties(1, *HATS[1:], more=["--require", "unity"], code=1)
-        self.assertIn("none of", self.tmesh("audit", UNSTABLE, "--require", "same", code=2).stderr)
+        self.assertIn("none of", self.tmesh("audit", UNSTABLE, "--require", "nice", code=2).stderr)
 
     def test_lr_functions_have_their_scaling_factors(self):
         require_overloads(self, [(CORPUS / "bases" / "both.lr.gz", 151, 115)])

@@ -1,4 +1,7 @@
 """`tspline`, which takes a mesh as a control mesh."""
+import json
+import pickle
+
 import numpy
 import pytest
 import tmesh
@@ -27,3 +30,16 @@ def test_t_splines(tmp_path):
     assert numpy.allclose(suitable.functions.evaluate([0, 0.7, 2], 2).sum(axis=1), 1)
     with pytest.raises(tmesh.InputError, match="rectang"):
         tmesh.tspline(tmesh.Mesh.from_cells(CELLS[:2], 3))
+
+
+def test_the_same_functions_on_a_control_mesh_with_an_l(tmp_path):
+    control = [{"direction": d, "at": k, "from": 0, "to": 2 if k == 2 else 4}
+               for d in "hv" for k in range(5)]
+    (tmp_path / "a.json").write_text(
+        json.dumps({"degree": 1, "knots": [[0, 0, 1, 2, 2]] * 2, "control": control}))
+    [saved] = tmesh.read(tmp_path / "a.json")
+    patch = pickle.loads(pickle.dumps(saved))
+    assert patch.declared == 7 and patch.draw().svg() == saved.draw().svg()
+    assert tmesh.audit(patch, saved.functions, require="same").exit_code == 0
+    audit = tmesh.audit(patch, saved.functions[1:], require="same")
+    assert (audit.exit_code, audit.same, audit.foreign, audit.absent) == (1, False, [], [0])

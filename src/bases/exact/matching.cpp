@@ -56,12 +56,15 @@ Mismatch mismatch(const Mesh& mesh, const Family& given, const Family& wanted,
     Extraction extraction(overlay, tiling);
     std::vector<ExactForm> forms;
     std::vector<Index> peaks;  // a partner is not zero where the size is reached
-    std::vector<std::vector<std::size_t>> wanted_on(tiling.tiles.size());
+    const auto nowhere = static_cast<Index>(tiling.tiles.size());  // the tile of the function zero
+    std::vector<std::vector<std::size_t>> wanted_on(nowhere + 1);
     for (const Function& function : overlay.family.functions) {
       deadline.check();
       ExactForm& form = forms.emplace_back(extraction.exact(function));
       const Rational size = size_of(form.coefficients);
-      peaks.push_back(0);
+      peaks.push_back(nowhere);
+      if (form.tiles.empty() && forms.size() > count)
+        wanted_on[nowhere].push_back(forms.size() - 1);
       for (std::size_t k = 0; k < form.coefficients.size(); ++k) {
         if (abs(form.coefficients[k] /= size) == 1) peaks.back() = form.tiles[k / form.stride()];
       }

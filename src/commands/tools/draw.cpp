@@ -65,7 +65,7 @@ class DrawCommand : public Command {
         throw UsageError("--bezier needs a T-spline file, or --tspline");
       if (patch.tspline && !bezier_ && !function_ && !view_.part)
         return pictures::draw(*patch.tspline, view_);
-      return function_ ? pictures::draw(patch.mesh, family_of(patch, host), *function_, view_)
+      return function_ ? pictures::draw(patch.mesh, family_of(subject, host), *function_, view_)
                        : pictures::draw(patch.mesh, view_);
     } catch (const Refusal& refusal) {
       if (refusal.cause.kind() != InputError::Kind::missing_degree || function_ || view_.part ||
@@ -77,10 +77,12 @@ class DrawCommand : public Command {
     return pictures::sketch(read_patches(bytes, host, true).front().mesh(), view_);
   }
 
-  bases::Family family_of(const Patch& patch, Host& host) const {
+  bases::Family family_of(const Subject& subject, Host& host) const {
+    const Patch& patch = *subject.patch;
     if (functions_path_.empty())
       return patch.functions ? true_functions(patch) : bases::basis(patch.mesh);
-    const Functions given = functions_from_file(functions_path_, host.inputs.read);
+    const Functions given =
+        functions_for(subject.source, functions_from_file(functions_path_, host.inputs.read));
     for (Text notice : given.notices) host.warn_about(functions_path_, notice);
     return given.true_form();
   }
