@@ -65,7 +65,7 @@ tmesh_folder(properties TARGET tmesh_properties
   INTERFACE mutation
   USES support algebra mesh io generate reference fast bases answers stability SEES all)
 tmesh_folder(src/crosscheck TARGET tmesh
-  INTERFACE protocols shrink_failure
+  INTERFACE protocols shell shrink_failure
   USES support mesh io generate reference fast bases answers pictures)
 tmesh_folder(src/commands TARGET tmesh_commands
   INTERFACE command exit_code options record table

@@ -2,6 +2,7 @@
 #include <tmesh/properties.hpp>
 
 #include <algorithm>
+#include <system_error>
 
 #include "fast/correction.hpp"
 #include "generate/generate.hpp"
@@ -61,6 +62,10 @@ Result check(const Mesh& mesh, std::uint64_t seed, const std::vector<std::string
       if (property.check(c)) result.applied.push_back(name);
     } catch (const Violation& violation) {
       result.failure = {name, violation.what(), c.own_mesh};
+    } catch (const std::bad_alloc&) {
+      throw;  // a failure of the machine refutes no property
+    } catch (const std::system_error&) {
+      throw;
     } catch (const std::exception& error) {
       result.failure = {name, std::string("an exception: ") + error.what()};
     }

@@ -74,7 +74,7 @@ Verification submit(Certificate certificate, const Checker& checker) {
   std::string output;
   try {
     const process::Exit exit =
-        process::run({{*checker.path, "-"}, result.certificate.text},
+        process::run({{*checker.path, "-"}, result.certificate.text, true},
                      caller.within(checker.timeout), process::keeping_the_end(output));
     judge(exit, output, result);
   } catch (const std::system_error& error) {

@@ -25,14 +25,17 @@ using namespace commands;
 struct Done {
   std::string identity;
   std::vector<Record> records;
-  bool is_new = true;
+  const ResultsFile::Saved* earlier = nullptr;
+
+  bool is_replayed() const { return earlier != nullptr && earlier->objection == nullptr; }
 };
 
 class Runner {
  public:
   Runner(const Batch& batch, Program& program)
       : batch_(batch), program_(program), interrupts_(program.interrupts), next_(program.shard) {
-    if (!program.results.empty()) results_.emplace(program.results, program.settings);
+    if (!program.results.empty())
+      results_.emplace(program.results, program.settings, batch.program);
     interrupts_.set_last_words([this] { return conclude(); });
   }
   Runner(const Runner&) = delete;
@@ -56,6 +59,7 @@ class Runner {
     stopped_ = true;
     if (std::exchange(concluded_, true)) return code_;
     summarize();
+    if (results_) tell_of_replays();
     if (interrupts_.came()) {
       program_.note("interrupted; what was found so far is kept");
       code_ = combine(code_, undecided);
@@ -99,6 +103,25 @@ class Runner {
     program_.remark(fmt::format("{} meshes: {}", meshes, fmt::join(shares, ", ")));
   }
 
+  void tell_of_replays() {
+    std::int64_t replayed = 0;
+    for (const auto& [version, count] : replayed_) replayed += count;
+    if (replayed == 0 && redone_.empty()) return;
+    std::string text =
+        fmt::format("{}: {} replayed", program_.results, counted(replayed, "record"));
+    for (const auto& [version, count] : replayed_) {
+      if (version == TMESH_VERSION) continue;
+      text += version.empty() ? fmt::format(
+                                    "; {} from an earlier release, which noted neither files of "
+                                    "evidence nor the program under test",
+                                    count)
+                              : fmt::format("; {} from tmesh {}", count, version);
+    }
+    for (const auto& [objection, count] : redone_)
+      text += fmt::format("; {} computed again, since {}", count, objection);
+    program_.note(text);
+  }
+
   std::optional<std::uint64_t> take() {
     if (stopped_ || interrupts_.came() || (batch_.size && next_ >= *batch_.size))
       return std::nullopt;
@@ -109,31 +132,52 @@ class Runner {
   }
 
   Done work(std::uint64_t index) const try {
-    Task task = batch_.task(index);
-    task.identity += batch_.salt;
-    const std::vector<Record>* earlier = results_ ? results_->find(task.identity) : nullptr;
-    if (earlier != nullptr) return {task.identity, *earlier, false};
-    Done done{task.identity, task.run()};
-    for (Record& record : done.records) raise_exit_code(record, answered);
-    return done;
+    Done done;
+    Record failed{{"file", fmt::format("task {}", index)}, {"patch", 0}};
+    guarded(failed, [&] {
+      const Task task = batch_.task(index);
+      done.identity = task.identity + batch_.salt;
+      if (results_) done.earlier = results_->find(done.identity);
+      done.records = done.is_replayed() ? done.earlier->records : task.run();
+      for (Record& record : done.records) raise_exit_code(record, answered);
+    });
+    if (!failed.contains("error")) return done;
+    do_not_keep(failed);
+    return {"", std::vector<Record>(1, failed)};
   } catch (const Stopped&) {
     return {};
   }
 
-  void report(const Done& done) {
-    const std::lock_guard lock(reporting_);
-    if (stopped_) return;
-    if (results_ && done.is_new) results_->append(done.identity, done.records);
-    for (const Record& record : done.records) {
-      code_ = combine(code_, record.value("exit_code", 0));
+  // A record that cannot be put in words is printed as it is.
+  void print(Record record) {
+    record.erase(resume_key);
+    code_ = combine(code_, record.at("exit_code"));
+    std::optional<std::string> text;
+    Record failed{{"file", record.value("file", Record()).is_string() ? record["file"] : ""}};
+    guarded(failed, [&] {
       ++tally_[record.value(batch_.tally, "with an error")];
       for (const Record& warning : record.value("warnings", Record::array())) {
         program_.warn_about(title(record), text_of(warning));
       }
       if (record.contains("error")) program_.note(text_of(record["error"]));
-      const std::string text = record.contains("error") ? "" : batch_.describe(record);
-      program_.result(program_.json ? json_line(record) : text);
+      text = record.contains("error") ? "" : batch_.describe(record);
+    });
+    if (!text) {
+      program_.note(text_of(failed["error"]) + " (while its record was being reported)");
+      code_ = combine(code_, failed["exit_code"]);
     }
+    program_.result(program_.json || !text ? json_line(record) : *text);
+  }
+
+  void report(const Done& done) {
+    const std::lock_guard lock(reporting_);
+    if (stopped_) return;
+    if (results_ && !done.is_replayed()) results_->append(done.identity, done.records);
+    if (done.earlier != nullptr) {
+      (done.is_replayed() ? replayed_[done.earlier->version] : redone_[done.earlier->objection]) +=
+          std::ssize(done.records);
+    }
+    for (const Record& record : done.records) print(record);
     ++reported_;
     if (batch_.size) {
       const std::uint64_t count = program_.shards;
@@ -156,6 +200,8 @@ class Runner {
   std::atomic<bool> stopped_ = false;
   int code_ = answered;
   std::map<std::string, std::int64_t> tally_;
+  std::map<std::string, std::int64_t> replayed_;  // by version
+  std::map<std::string, std::int64_t> redone_;    // by objection
 };
 
 }  // namespace

@@ -1,5 +1,7 @@
 #include <tmesh/deadline.hpp>
 
+#include <fcntl.h>
+
 #include <exception>
 #include <new>
 
@@ -34,6 +36,11 @@ int run(std::span<const char* const> words) {
 }  // namespace tmesh::cli
 
 int main(int count, char** words) {
+  // The next file that we open would take the number of a closed standard stream, and get its text.
+  // A folder holds the place, and can be neither read nor written.
+  for (int stream = 0; stream < 3; ++stream) {
+    if (fcntl(stream, F_GETFD) < 0 && open("/", O_RDONLY) < 0) return tmesh::commands::bad_input;
+  }
   // An ignored SIGCHLD survives exec, and would cost us the exit status of every child.
   std::signal(SIGCHLD, SIG_DFL);
   // A write past the limit on file sizes then fails with its cause.

@@ -7,7 +7,9 @@ Answer Question::ask(const Subject& subject, const Context& context) const {
   work(subject, context, answer);
   subject.add_rounding_caveat(answer.record);
   // Python's record is complete here. The program's may yet get the names of files.
-  if (context.output == Context::Output::python) raise_exit_code(answer.record, answered);
+  if (context.output != Context::Output::python) return answer;
+  raise_exit_code(answer.record, answered);
+  answer.record.erase(resume_key);
   return answer;
 }
 
@@ -24,9 +26,11 @@ int Question::run(Host& host) {
     Context own = context;
     own.progress = host.activity();
     Answer answer = ask(subject, own);
-    for (const auto& [path, text, is_picture] : answer.files)
+    for (const auto& [path, text, is_picture] : answer.files) {
       (is_picture ? save_picture : save)(path, text, host);
-    save_evidence(answer.evidence, stem, answer.record);
+      rest_on_file(answer.record, path);
+    }
+    save_evidence(answer.evidence, stem, answer.record, host);
     if (answer.document) {
       document = std::move(answer.document);
       is_described_aside = answer.is_described_aside;

@@ -19,14 +19,13 @@ std::string in_ascii(std::string stem) {
   return stem;
 }
 
-std::vector<Record> records_of(const Input& input, std::optional<std::string> bytes,
+std::vector<Record> records_of(const Input& input, const std::function<std::string()>& bytes,
                                const Inputs& inputs, Needs needs, const Examine& examine) {
   Record unread{{"file", input.path}, {"patch", 0}};
   std::vector<Subject> subjects;
   guarded(unread, [&] {
     if (!input.problem.empty()) throw InputError(input.problem);
-    subjects =
-        inputs.subjects(bytes ? std::move(*bytes) : io::read_bytes(input.path), input.path, needs);
+    subjects = inputs.subjects(bytes(), input.path, needs);
   });
   if (subjects.empty()) return std::vector<Record>(1, unread);
   std::vector<Record> records;
@@ -34,7 +33,8 @@ std::vector<Record> records_of(const Input& input, std::optional<std::string> by
     const Source& source = subject.source;
     const std::string stem =
         source.patches > 1 ? fmt::format("{}.p{}", input.stem, source.patch) : input.stem;
-    Record& record = records.emplace_back(subject.opening());
+    Record& record = records.emplace_back(Record{{"file", source.file}, {"patch", source.patch}});
+    guarded(record, [&] { record = subject.opening(); });
     guarded(record, [&] { record = examine(subject, stem); });
   }
   return records;
@@ -48,9 +48,13 @@ void guarded(Record& record, const std::function<void()>& work) {
     record = before;
     record["error"] = located(record["file"], error);
     raise_exit_code(record, code);
+    if (code != bad_input) do_not_keep(record);
   };
   try {
     work();
+  } catch (const OutputError& error) {
+    fail(InputError(error.what()), bad_input);
+    do_not_keep(record);
   } catch (const UsageError&) {
     throw;
   } catch (const Stopped&) {
@@ -63,6 +67,8 @@ void guarded(Record& record, const std::function<void()>& work) {
     fail(InputError(fmt::format("an internal check failed: {}", error.what())), disagreement);
   } catch (const std::exception& error) {
     fail(InputError(error.what()), undecided);
+  } catch (...) {
+    fail(InputError("an unknown failure in a library"), undecided);
   }
 }
 
@@ -74,16 +80,21 @@ Batch batch_of_files(Host& host, Needs needs, const Examine& examine) {
     const Input& input = (*files)[index];
     if (files->size() == 1) host.progress(input.path);
     std::optional<std::string> bytes;
-    std::string content;
+    std::exception_ptr failure;
+    std::string content = "unreadable";
     // A file that has changed is a new task, and one that cannot be read reports that itself.
     if (!host.results.empty()) try {
         content = fingerprint(bytes.emplace(io::read_bytes(input.path)));
-      } catch (const InputError&) {
-        content = "unreadable";
+      } catch (const std::exception&) {
+        failure = std::current_exception();
       }
     return Task{fingerprint(input.path + '\0' + in_ascii(input.stem) + content),
-                [&, needs, bytes = std::move(bytes)]() mutable {
-                  return records_of(input, std::move(bytes), host.inputs, needs, examine);
+                [&, needs, failure, bytes = std::move(bytes)]() mutable {
+                  const auto take = [&] {
+                    if (failure) std::rethrow_exception(failure);
+                    return bytes ? std::move(*bytes) : io::read_bytes(input.path);
+                  };
+                  return records_of(input, take, host.inputs, needs, examine);
                 }};
   };
   return batch;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <chrono>
+#include <filesystem>
 #include <functional>
 #include <optional>
 #include <stop_token>
@@ -11,6 +12,11 @@
 #include "commands/inputs.hpp"
 
 namespace tmesh::commands {
+
+/// A file cannot be written. Within a batch, that ends the work on one mesh only.
+struct OutputError : UsageError {
+  using UsageError::UsageError;
+};
 
 struct Task {
   std::string identity;  // the same in a later run exactly if the results would be
@@ -23,6 +29,8 @@ struct Batch {
   std::optional<std::chrono::steady_clock::time_point> deadline;  // for starting a task
   std::function<Task(std::uint64_t)> task;
   std::string salt;  // stands for other files on which every task depends
+  /// The files of another program, on which they depend too.
+  std::vector<std::filesystem::path> program;
 
   /// Called in order for each record without an error; returns its readable form.
   std::function<std::string(const Record&)> describe;

@@ -1,6 +1,7 @@
 // A file is written under a temporary name and then renamed, so it is never seen half written. What
-// stood under a name that the user gave is kept as a copy. A name of our own is claimed first, so
-// that the files about one mesh never replace those about another.
+// stood there is kept as a copy, unless it is a picture or evidence just as we wrote it: those are
+// labelled with their digest. A name of our own is claimed first, so that the files about one mesh
+// never replace those about another.
 #include "commands/outputs.hpp"
 
 #include <tmesh/pictures.hpp>
@@ -14,6 +15,7 @@
 #include <fstream>
 
 #include "support/fingerprint.hpp"
+#include "support/system.hpp"
 #include "support/text.hpp"
 
 namespace tmesh::commands {
@@ -33,11 +35,11 @@ bool is_stream(const std::string& path) {
 // What writing to a path would destroy.
 std::string content_of(const fs::path& path) {
   std::error_code ignored;
-  if (!fs::is_regular_file(path, ignored)) return "";
+  if (is_stream(path) || !fs::is_regular_file(path, ignored)) return "";
   try {
     return io::read_bytes(path);
   } catch (const InputError& error) {
-    throw UsageError(fmt::format("{}: it is left as it is: {}", path.string(), error.what()));
+    throw OutputError(fmt::format("{}: it is left as it is: {}", path.string(), error.what()));
   }
 }
 
@@ -58,10 +60,28 @@ void keep_old(const fs::path& path, const std::string& old, Host& host) {
     if (!error) fs::copy_file(path, backup, error);
   }
   if (error) {
-    throw UsageError(fmt::format("{}: cannot keep its old content, so it is left as it is: {}",
-                                 path.string(), error.message()));
+    throw OutputError(fmt::format("{}: cannot keep its old content, so it is left as it is: {}",
+                                  path.string(), error.message()));
   }
   host.note(remark);
+}
+
+void write_file(const fs::path& path, std::string_view text) {
+  if (path.has_parent_path()) make_folder(path.parent_path());
+  std::error_code error;
+  // A device, a pipe or a link must be written through, not replaced.
+  const fs::file_status status = fs::symlink_status(path, error);
+  const bool direct = fs::exists(status) && !fs::is_regular_file(status);
+  const fs::path target = direct ? path : fs::path(fmt::format("{}.{}~", path.string(), getpid()));
+  std::ofstream file(target, std::ios::binary);
+  file << text;
+  file.close();
+  error = file ? std::error_code() : std::error_code(errno, std::generic_category());
+  if (!error && !direct) fs::rename(target, path, error);
+  if (!error) return;
+  const std::string cause = error.message();
+  if (!direct) fs::remove(target, error);
+  throw OutputError(fmt::format("{}: cannot write the file: {}", path.string(), cause));
 }
 
 bool is_mesh(const std::string& bytes, const fs::path& path) try {
@@ -83,7 +103,7 @@ bool take_name(const fs::path& prefix, const std::string& owner,
     const std::error_code error(errno, std::generic_category());
     if (file >= 0) close(file);
     if (!made && error != std::errc::file_exists) {
-      throw UsageError(
+      throw OutputError(
           fmt::format("{}: cannot write the file: {}", marker.string(), error.message()));
     }
   }
@@ -106,46 +126,42 @@ void make_folder(const fs::path& path) {
   std::error_code error;
   fs::create_directories(path, error);
   if (error) {
-    throw UsageError(fmt::format("{}: cannot make the folder: {}", path.string(), error.message()));
+    throw OutputError(
+        fmt::format("{}: cannot make the folder: {}", path.string(), error.message()));
   }
-}
-
-void write_file(const fs::path& path, std::string_view text) {
-  if (path.has_parent_path()) make_folder(path.parent_path());
-  std::error_code error;
-  // A device, a pipe or a link must be written through, not replaced.
-  const fs::file_status status = fs::symlink_status(path, error);
-  const bool direct = fs::exists(status) && !fs::is_regular_file(status);
-  const fs::path target = direct ? path : fs::path(fmt::format("{}.{}~", path.string(), getpid()));
-  std::ofstream file(target, std::ios::binary);
-  file << text;
-  file.close();
-  error = file ? std::error_code() : std::error_code(errno, std::generic_category());
-  if (!error && !direct) fs::rename(target, path, error);
-  if (!error) return;
-  const std::string cause = error.message();
-  if (!direct) fs::remove(target, error);
-  throw UsageError(fmt::format("{}: cannot write the file: {}", path.string(), cause));
 }
 
 void save(const std::string& path, std::string_view text, Host& host) {
   if (is_standard_output(path)) return host.result(text);
-  const std::string old = is_stream(path) ? "" : content_of(path);
+  const std::string old = content_of(path);
   if (!old.empty() && old != text) keep_old(path, old, host);
   write_file(path, text);
 }
 
+void save_again(const std::string& path, std::string_view text) {
+  write_file(path, text);
+  process::set_label(path, fingerprint(text));
+}
+
+void save_replaceable(const std::string& path, std::string_view text, Host& host) {
+  const std::string old = content_of(path);
+  if (!old.empty() && old != text && process::label_of(path) != fingerprint(old))
+    keep_old(path, old, host);
+  save_again(path, text);
+}
+
 void save_picture(const std::string& path, std::string_view text, Host& host) {
-  const std::string old = is_standard_output(path) || is_stream(path) ? "" : content_of(path);
-  if (pictures::is_ours(old)) return write_file(path, text);
+  if (is_standard_output(path)) return host.result(text);
+  const std::string old = content_of(path);
   const auto is_input = [&](const std::string& input) {
     std::error_code ignored;
     return fs::equivalent(input, path, ignored);
   };
-  if (!old.empty() && (std::ranges::any_of(host.inputs.paths, is_input) || is_mesh(old, path))) {
+  if (!old.empty() && !pictures::is_ours(old) &&
+      (std::ranges::any_of(host.inputs.paths, is_input) || is_mesh(old, path))) {
     throw UsageError(fmt::format("{}: it holds a mesh, which a picture must not replace", path));
   }
-  save(path, text, host);
+  save_replaceable(path, text, host);
 }
 
 std::string claim(const fs::path& prefix, std::string_view subject,
@@ -160,13 +176,14 @@ std::string claim(const fs::path& prefix, std::string_view subject,
   return name;
 }
 
-void save_evidence(const Evidence& evidence, Text stem, Record& record) {
+void save_evidence(const Evidence& evidence, Text stem, Record& record, Host& host) {
   if (evidence.files.empty()) return;
   std::vector<std::string> suffixes;
   for (const Attachment& file : evidence.files) suffixes.push_back(file.suffix);
   const std::string name = claim(fs::path(evidence.folder) / stem, evidence.subject, suffixes);
   for (const auto& [suffix, text, place] : evidence.files) {
-    write_file(name + suffix, text);
+    save_replaceable(name + suffix, text, host);
+    rest_on_file(record, name + suffix);
     record[Record::json_pointer(place)] = name + suffix;
   }
 }

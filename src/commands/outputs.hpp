@@ -19,14 +19,17 @@ std::string path_for_patch(std::filesystem::path path, std::size_t patch);
 
 void make_folder(const std::filesystem::path& path);
 
-/// For a name that is ours. It creates the folders above `path`, and a file that is there stays
-/// whole until the new one is.
-void write_file(const std::filesystem::path& path, std::string_view text);
-
-/// For a name that the user gave. Other content that is there is kept as NAME~.
+/// Creates the folders above `path`. Other content that is there is kept as NAME~, with a note.
 void save(const std::string& path, std::string_view text, Host& host);
 
-/// The same, but an earlier picture is simply replaced, and a mesh never.
+/// The same, for what a repeated run makes again: such a file is simply replaced, unless it was
+/// edited.
+void save_replaceable(const std::string& path, std::string_view text, Host& host);
+
+/// For a file that this run has just saved in that way.
+void save_again(const std::string& path, std::string_view text);
+
+/// A picture is replaceable, and never takes the place of a mesh.
 void save_picture(const std::string& path, std::string_view text, Host& host);
 
 /// A name for the files about one subject: `prefix`, unless files about another have that, from
@@ -49,7 +52,7 @@ struct Evidence {
 };
 
 /// Writes the files under a claimed name, and enters them in the record.
-void save_evidence(const Evidence& evidence, Text stem, Record& record);
+void save_evidence(const Evidence& evidence, Text stem, Record& record, Host& host);
 
 /// The same text for the same space.
 std::string identity(const Mesh& mesh);

@@ -101,6 +101,12 @@ void raise_exit_code(Record& record, int code) {
 
 void warn(Record& record, const std::string& warning) { record["warnings"].push_back(warning); }
 
+void do_not_keep(Record& record) { record[resume_key]["again"] = true; }
+
+void rest_on_file(Record& record, const std::string& path) {
+  record[resume_key]["files"].push_back(path);
+}
+
 Record to_record(const Rational& value) {
   const std::optional<std::int64_t> integer = io::json_integer(value);
   return integer ? Record(*integer) : Record(value.get_str());

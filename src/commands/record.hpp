@@ -23,6 +23,15 @@ std::string title(const Record& record);
 void raise_exit_code(Record& record, int code);
 void warn(Record& record, const std::string& warning);
 
+/// Notes for a results file go under this key, which is never printed.
+inline constexpr const char* resume_key = "resume";
+
+/// The record tells of this machine at this moment, so a resumed run does the work again.
+void do_not_keep(Record& record);
+
+/// A resumed run does the work again if this file is gone.
+void rest_on_file(Record& record, const std::string& path);
+
 /// The cells, the degree, the smoothness, the boundary conditions and the domain.
 void add_space(const Mesh& mesh, Record& record);
 Boundary boundary_of(const Record& record);

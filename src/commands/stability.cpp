@@ -110,6 +110,7 @@ void add_verified(const stability::Verified& verified, Record& record) {
     record["witnesses"][k]["verified"] = verified.witnesses[k];
   }
   if (verified.unchecked) raise_exit_code(record, undecided);
+  if (verified.unchecked) do_not_keep(record);
 }
 
 std::string witness_file(const Mesh& mesh, const Witness& witness, const Record& record) {
@@ -233,8 +234,12 @@ class StabilityCommand : public Question {
     stability::Options options = asked_;
     options.stop = context.stop;
     options.region = stability::region_of(mesh, within_, fixed_);
+    const Deadline limit = Deadline().within(options.timeout);
     const Report report = stability::decide(mesh, options);
     add_report(subject, report, record);
+    // Work that stopped before its time was up lacked memory, or its process.
+    const bool is_cut = report.verdict == stability::Verdict::unknown || !report.cut_short.empty();
+    if (report.crashed || (is_cut && !limit.passed())) do_not_keep(record);
     stability::Verified verified;
     if (verifies_) {
       verified = stability::verify(mesh, report, {context.checker, options.timeout, options.stop},

@@ -18,6 +18,7 @@ void add_verification(const Mesh& mesh, const answers::Verification& verificatio
   record["certificate"] = nullptr;
   if (status == Acceptance::verified) return;
   record["reason"] = reason;
+  if (status == Acceptance::unchecked) do_not_keep(record);
   raise_exit_code(record, status == Acceptance::rejected ? disagreement : undecided);
 }
 

@@ -192,7 +192,8 @@ Problem problem_from(std::string bytes, const std::string& name, std::size_t pat
       (is_zipped ? path.stem().extension().string() : "") + path.extension().string();
   const Patch found = read(bytes, format_of(path), reading).at(patch);
   const Protocol& own = protocol_of(&io::row_for_bytes(bytes, format_of(path)));
-  const Protocol& protocol = own.refines() && !is_zipped ? own : protocols().back();
+  const bool fits = own.states_boundary() || !found.mesh.boundary().any();
+  const Protocol& protocol = own.refines() && fits && !is_zipped ? own : protocols().back();
   return {&protocol, extension, std::move(bytes), found.mesh, patch, reading, found.tspline};
 }
 

@@ -45,6 +45,7 @@ struct Protocol {
   bool lists_cells() const { return holds(io::Content::mesh); }
   bool is_tspline() const { return holds(io::Content::control_mesh); }
   bool refines() const { return exact_functions != nullptr; }
+  bool states_boundary() const { return lists_cells() || is_tspline(); }
 };
 
 /// The default is the first, and a file as it is the last.

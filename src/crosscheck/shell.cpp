@@ -1,8 +1,13 @@
 #include "crosscheck/shell.hpp"
 
+#include <wordexp.h>
+
+#include <array>
+#include <csignal>
 #include <cstdlib>
 #include <filesystem>
 #include <fstream>
+#include <set>
 #include <sstream>
 
 #include "crosscheck/trial.hpp"
@@ -35,6 +40,52 @@ std::string with_variable(const std::string& command) {
     }
   }
   return script;
+}
+
+// What the shell makes of the quotes, variables and wildcards in a word. It runs nothing.
+std::vector<std::string> expanded(std::string word) {
+  wordexp_t found{};
+  if (wordexp(word.c_str(), &found, WRDE_NOCMD) != 0) {
+    std::erase_if(word, [](char c) { return c == '"' || c == '\''; });
+    return {word};
+  }
+  std::vector<std::string> words(found.we_wordv, found.we_wordv + found.we_wordc);
+  wordfree(&found);
+  return words;
+}
+
+// Collects the words of a command, and apart from them those to which it redirects its output. A
+// word may in turn be a command, as after sh -c, or hold names, as in PATH=a:b.
+void collect_words(const std::string& command, int depth, std::vector<std::string>& words,
+                   std::set<std::string>& written) {
+  constexpr std::string_view gaps = " \t\n;|&()<>`";
+  bool is_output = false;
+  for (std::size_t first = 0, end = 0; first < command.size(); first = end + 1) {
+    char quote = 0;
+    for (end = first; end < command.size(); ++end) {
+      const char c = command[end];
+      if (quote == 0 && gaps.find(c) != io::npos) break;
+      if (c == '\\' && quote != '\'') {
+        ++end;
+      } else if (c == quote || (quote == 0 && (c == '\'' || c == '"'))) {
+        quote = c == quote ? '\0' : c;
+      }
+    }
+    std::string typed = command.substr(first, end - first);
+    // Within quotes, a star is more likely a product or a pattern than a wildcard.
+    if (depth > 0 && typed.find_first_of("*?") != io::npos) typed.clear();
+    for (const std::string& word : expanded(typed)) {
+      words.push_back(word);
+      if (is_output) written.insert(word);
+      for (std::size_t from = 0, to = 0; !is_output && to != io::npos; from = to + 1) {
+        to = word.find_first_of("=:,#", from);
+        words.push_back(word.substr(from, to - from));
+      }
+      if (depth < 3 && word.find_first_of(gaps) != io::npos)
+        collect_words(word, depth + 1, words, written);
+    }
+    is_output = (is_output && end == first) || (end < command.size() && command[end] == '>');
+  }
 }
 
 class TemporaryFolder {
@@ -72,8 +123,9 @@ Run run_on_file(const std::string& command, const std::string& name, std::string
     process::fail("cannot write a temporary file");
   }
   Run run;
-  run.exit = process::run({{"/bin/sh", "-c", with_variable(command)}, {}, "TMESH_FILE=" + file},
-                          deadline, process::keeping_the_end(run.output, std::size_t{1} << 28));
+  run.exit =
+      process::run({{"/bin/sh", "-c", with_variable(command)}, {}, true, "TMESH_FILE=" + file},
+                   deadline, process::keeping_the_end(run.output, std::size_t{1} << 28));
   folder.erase_name(run.output);
   folder.erase_name(run.exit.errors);
   return run;
@@ -91,6 +143,56 @@ void check_found(const Run& run) {
       throw CommandNotFound("the command cannot be run: " + line);
     }
   }
+}
+
+// The shell gives 128 more than the signal that ended its last program. The rest is told in words.
+bool is_machines_failure(const Run& run) {
+  const process::Exit& exit = run.exit;
+  const auto ended_by = [&](int signal) {
+    return exit.exited_with(128 + signal) ||
+           (exit.ending == process::Ending::signalled && exit.code == signal);
+  };
+  const std::string errors = io::lowercase(exit.errors);
+  const auto says = [&](const char* words) { return errors.find(words) != io::npos; };
+  return std::ranges::any_of(std::array{SIGKILL, SIGTERM, SIGINT, SIGHUP, SIGXCPU, SIGXFSZ},
+                             ended_by) ||
+         std::ranges::any_of(
+             std::array{"killed", "terminated", "cannot fork", "temporarily unavailable",
+                        "cannot allocate", "out of memory", "memoryerror", "bad_alloc",
+                        "no space left", "quota exceeded", "too many open files",
+                        "error while loading shared libraries"},
+             says);
+}
+
+// A word may be a program on the PATH, or lie in a folder that the command named, as after cd.
+std::vector<std::filesystem::path> named_files(const std::string& command) {
+  namespace fs = std::filesystem;
+  std::vector<std::string> words;
+  std::set<std::string> written;
+  collect_words(command, 0, words, written);
+  std::vector<fs::path> folders{""};
+  std::vector<fs::path> files;
+  const char* path = std::getenv("PATH");
+  std::error_code ignored;
+  for (const std::string& word : words) {
+    if (word.empty() || written.contains(word)) continue;
+    for (const fs::path& folder : std::vector(folders)) {
+      const fs::path place = fs::weakly_canonical(folder / word, ignored);
+      if (fs::is_regular_file(place, ignored)) files.push_back(place);
+      if (fs::is_directory(place, ignored) && std::ranges::count(folders, place) == 0)
+        folders.push_back(place);
+    }
+    std::istringstream rest(path == nullptr || word.find('/') != io::npos ? "" : path);
+    for (std::string folder; std::getline(rest, folder, ':');) {
+      const fs::path program = fs::path(folder) / word;
+      if (!fs::is_regular_file(program, ignored) || access(program.c_str(), X_OK) != 0) continue;
+      files.push_back(program);
+      break;
+    }
+  }
+  std::set<fs::path> seen;
+  std::erase_if(files, [&](const fs::path& file) { return !seen.insert(file).second; });
+  return files;
 }
 
 std::string last_line(std::string_view text) {

@@ -1,9 +1,11 @@
 // Runs someone else's shell command on a file.
 #pragma once
 
+#include <filesystem>
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "support/process.hpp"
 
@@ -21,6 +23,12 @@ Run run_on_file(const std::string& command, const std::string& name, std::string
 
 /// For a run that failed: throws CommandNotFound if the shell could not start a program.
 void check_found(const Run& run);
+
+/// For a run that failed: whether it was killed from outside, or lacked memory, processes or space.
+bool is_machines_failure(const Run& run);
+
+/// The files that a command names, and the programs, but not those to which it redirects output.
+std::vector<std::filesystem::path> named_files(const std::string& command);
 
 /// The last line that is not blank.
 std::string last_line(std::string_view text);

@@ -18,6 +18,11 @@ std::size_t relation_size(const Trial& trial) {
   return relations.empty() ? 0 : std::ranges::min(relations, {}, &bases::Relation::size).size();
 }
 
+// A fault of the program must not shrink to a matter of rounding, nor one crash to another.
+auto kind_of_failure(const Trial& trial) {
+  return std::tuple(trial.status, trial.status_but_for_rounding(), trial.inherent, trial.ending);
+}
+
 // Those that are outside, or else those that would complete the family.
 pictures::Picture picture_of_functions(const Mesh& mesh, const bases::Family& family,
                                        const bases::Audit& audit) {
@@ -67,8 +72,7 @@ Failure shrink_failure(Failure failure, Scope scope, const Program& program) {
   };
   failure.problem = local_minimum(failure.problem, candidates, [&](const Problem& smaller) {
     const std::optional<Trial> again = try_again(smaller, program);
-    const bool fails = again && again->status == kind &&
-                       again->inherent == failure.trial.inherent &&
+    const bool fails = again && kind_of_failure(*again) == kind_of_failure(failure.trial) &&
                        relation_size(*again) <= relation_size(failure.trial);
     if (fails || kind != Status::timeout) --budget;
     if (fails) failure.trial = *again;
@@ -90,7 +94,7 @@ std::string both_answers(const Trial& trial) {
 
 pictures::Picture picture_of(const Failure& failure, const Program& program, std::uint64_t seed) {
   const Mesh& mesh = failure.problem.mesh;
-  const Trial& trial = failure.trial;
+  const Trial& trial = failure.trial.beyond_rounding();
   const Printed& printed = trial.printed;
   if (trial.status == Status::wrong_mesh && printed.lines)
     return pictures::beside_lines(mesh, printed.lines->segments, trial.wrong_line);

@@ -8,7 +8,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 
+#include "crosscheck/precision.hpp"
 #include "crosscheck/shell.hpp"
 #include "mesh/rounding.hpp"
 #include "support/prose.hpp"
@@ -33,16 +35,32 @@ std::string summary(const bases::Audit& audit) {
   return text;
 }
 
+// What is open, and what would decide it.
+std::string open_question(const Findings& found, const answers::Requirements& wanted) {
+  const std::optional<bases::Bounds>& bounds = found.audit.bounds;
+  if (bounds && !bounds->undecided.empty())
+    return "some of its functions are neither within the tolerance of the space nor beyond it; try "
+           "a larger --tolerance";
+  if (!found.meets({.local = wanted.local}).has_value())
+    return "local independence is not decided, since on some cell its functions are too near to "
+           "dependent; try a smaller --tolerance, or none on exact fractions or plain B-splines";
+  if (!found.meets({.nonnegative = wanted.nonnegative}).has_value())
+    return "a function comes too near to zero for its sign to be decided; try a larger --tolerance";
+  return summary(found.audit) +
+         ", whose independence is not decided; try another --tolerance, or none on exact fractions";
+}
+
 // The first requirement that is refuted.
-Status status_of(const Findings& found, const answers::Requirements& wanted) {
+Status status_of(const Findings& found, const answers::Requirements& wanted, bool are_ours) {
   const bases::Audit& audit = found.audit;
   if (!audit.outside.empty()) return Status::outside;
   if (found.meets({wanted.basis, wanted.independent}) == false) {
     if (!audit.relations.empty()) return Status::dependent;
     return audit.functions < audit.dimension ? Status::incomplete : Status::unknown;
   }
-  // Nothing but zero would meet most other requirements.
-  if (std::ranges::count(audit.relations, 1U, &bases::Relation::size) == audit.functions)
+  // Nothing but zero would meet most other requirements. It is right only where there is no more.
+  if (!are_ours && audit.dimension != 0 &&
+      std::ranges::count(audit.relations, 1U, &bases::Relation::size) == audit.functions)
     return Status::incomplete;
   if (found.meets({.unity = wanted.unity}) == false) return Status::not_unity;
   if (found.meets({.nonnegative = wanted.nonnegative}) == false) return Status::negative;
@@ -67,6 +85,7 @@ class Judge {
         .snap = program_.snap, .functions = true, .tolerance = program_.tolerance};
     const Printed& printed = trial_.printed = parse_output(trial_.output, problem_.patch, reading);
     trial_.status = Status::agree;
+    trial_.tolerance = program_.tolerance;
     const bool needs_functions = program_.wanted.any() || program_.same;
     if (printed.lines) compare_lines(*printed.lines);
     if (holds() && printed.answer) compare_answer(*printed.answer);
@@ -144,14 +163,15 @@ class Judge {
         program_.wanted.any() ? program_.wanted : answers::Requirements{true};
     const Findings& found = trial_.findings.emplace(answers::audit_with_properties(
         problem_.mesh, family, options_for(program_, trial_.printed)));
-    const Status status = status_of(found, wanted);
+    const Status status = status_of(found, wanted, program_.same);
     if (status == Status::agree) return;
     fail(status, status == Status::not_unity  ? "its functions do not sum to 1"
                  : status == Status::negative ? fmt::format("function {} has negative values",
                                                             found.properties->negative->first)
                  : status == Status::overloaded
                      ? "it overloads " + counted(std::ssize(found.properties->overloaded), "cell")
-                     : summary(found.audit));
+                 : status == Status::unknown ? open_question(found, wanted)
+                                             : summary(found.audit));
     if (trial_.inherent) blame(found);
   }
 
@@ -192,13 +212,92 @@ class Judge {
   Trial& trial_;
 };
 
+// Whether errors of that relative size may be the cause. Derivatives magnify them in a jump.
+bool may_be_rounding(const Trial& trial, const Rational& error) {
+  using enum Status;
+  if (trial.status == outside) {
+    return std::ranges::all_of(trial.findings.value().audit.outside, [&](const bases::Jump& jump) {
+      return jump.relative_size <= 1000 * error;
+    });
+  }
+  return std::ranges::count(std::array{different, not_unity, negative, overloaded, unknown},
+                            trial.status) > 0;
+}
+
+// The judgement under a tolerance that fits the output, if that is more than the one given.
+std::optional<Trial> with_rounding_allowed(const Problem& problem, Program program,
+                                           const Trial& trial) {
+  const Rational given = program.tolerance.value_or(0);
+  const Precision precision =
+      precision_of(problem, trial.printed, program.wanted.names_properties());
+  std::optional<Trial> found;
+  bool is_covered = precision.enough <= given;
+  for (const Rational& tolerance : precision.tolerances) {
+    const bool is_finer = found && tolerance < found->tolerance;
+    if (tolerance <= given || (is_finer && found->status != Status::unknown)) continue;
+    program.tolerance = tolerance;
+    Trial again{.dimension = trial.dimension, .output = trial.output};
+    try {
+      with_merged_lines(problem.mesh, tolerance);
+      Judge(problem, program, again).judge();
+    } catch (const InputError&) {
+      continue;  // it is too coarse for the cells
+    }
+    if (again.status == Status::unreadable) continue;
+    if (!may_be_rounding(again, precision.enough)) return again;
+    is_covered = is_covered || tolerance >= precision.enough;
+    if (!is_finer) found = std::move(again);
+  }
+  if (is_covered || trial.status == Status::agree) return found;
+  // The cells are too thin for that tolerance, but functions can be compared under any.
+  if (found && found->status == Status::different && precision.enough < 1) try {
+      if (bases::mismatch(problem.mesh, found->printed.functions.value(), found->exact,
+                          precision.enough, {program.stop})
+              .size() > 0)
+        return found;
+    } catch (const InputError&) {
+      found.reset();  // knots off the mesh are as close
+    }
+  return Trial{.status = Status::unknown, .dimension = trial.dimension};
+}
+
+// Without a tolerance the question was about the numbers as printed, so the status stays. Under one
+// that is too fine for them, a failure stands only if it outlasts one that fits.
+void allow_for_rounding(const Problem& problem, const Program& program, Trial& trial) {
+  const bool is_counted = trial.status == Status::dependent || trial.status == Status::incomplete ||
+                          trial.status == Status::disagree || trial.status == Status::unreadable;
+  if (trial.status == Status::agree ? program.same || program.tolerance : is_counted) return;
+  if (!trial.printed.functions && !trial.printed.lines) return;
+  std::optional<Trial> tolerant = with_rounding_allowed(problem, program, trial);
+  if (!tolerant || (trial.status == Status::unknown && tolerant->status == Status::unknown)) return;
+  const bool is_explained =
+      tolerant->status == Status::agree || tolerant->status == Status::unknown;
+  if (program.tolerance && !is_explained) {
+    tolerant->detail += fmt::format(" (under the tolerance {}, which fits its digits)",
+                                    scientific(tolerant->tolerance.value()));
+    tolerant->errors = std::move(trial.errors);
+    trial = std::move(*tolerant);
+    return;
+  }
+  if (tolerant->status == trial.status) {
+    trial.inherent = tolerant->inherent;
+  } else if (tolerant->inherent != false) {
+    trial.inherent.reset();
+  }
+  if (program.tolerance) {
+    trial.status = Status::unknown;
+    trial.detail = "the rounding of its numbers may explain this: " + trial.detail;
+  }
+  trial.tolerant = std::make_shared<const Trial>(std::move(*tolerant));
+}
+
 }  // namespace
 
 Trial try_program(const Problem& problem, const Program& program) {
   if (program.same && !problem.protocol->refines())
     throw InputError(
-        "--require same needs insertions, G+Smo boxes or a control mesh, whose functions we can "
-        "build too");
+        "--require same needs a control mesh, or insertions or G+Smo boxes without boundary "
+        "conditions, whose functions we can build too");
   Trial trial{Status::crash, fast::dimension(problem.mesh)};
   const Deadline caller{program.stop};
   const Run run =
@@ -213,6 +312,7 @@ Trial try_program(const Problem& problem, const Program& program) {
         fmt::format("no answer in {:g} s", std::chrono::duration<double>(program.timeout).count());
   } else if (!run.exit.exited_with(0)) {
     trial.detail = run.exit.last_words();
+    trial.ending = run.exit.describe();
   } else {
     // A tolerance that the problem cannot take is no fault of the program.
     with_merged_lines(problem.mesh, program.tolerance);
@@ -222,27 +322,12 @@ Trial try_program(const Problem& problem, const Program& program) {
       trial.status = Status::unreadable;
       trial.detail = "in its output, " + printable(error.what());
     }
+    allow_for_rounding(problem, program, trial);
   }
-  if (trial.status != Status::agree) check_found(run);
+  if (trial.status == Status::agree) return trial;
+  check_found(run);
+  trial.is_machines_failure = is_machines_failure(run);
   return trial;
-}
-
-std::optional<std::pair<Rational, Status>> tolerant_status(const Problem& problem, Program program,
-                                                           const Trial& trial) {
-  const std::optional<Family>& functions = trial.printed.functions;
-  if (program.tolerance || !functions || (program.same && trial.status == Status::agree))
-    return std::nullopt;
-  std::optional<std::pair<Rational, Status>> found;
-  const auto settles = [&](const Rational& tolerance) {
-    program.tolerance = tolerance;
-    Trial again{.dimension = trial.dimension, .output = trial.output};
-    Judge(problem, program, again).judge();
-    if (again.status != Status::unreadable) found = {tolerance, again.status};
-    return found && found->second != Status::unknown;
-  };
-  answers::try_fitting_tolerances(problem.mesh, *functions, options_for(program, trial.printed),
-                                  settles);
-  return found && found->second != trial.status ? found : std::nullopt;
 }
 
 void confirm(const Mesh& mesh, const Program& program, Trial& trial) {

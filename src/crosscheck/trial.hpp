@@ -5,6 +5,7 @@
 #include <tmesh/review.hpp>
 
 #include <chrono>
+#include <memory>
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -74,15 +75,28 @@ struct Trial {
   std::optional<answers::Findings> findings = std::nullopt;
   bases::Mismatch mismatch = {};
   bases::Family exact = {};  // to which the mismatch refers
+
+  /// How it ended, if that is a crash.
+  std::string ending = {};
+  /// It failed for a cause that may be gone in another run.
+  bool is_machines_failure = false;
+
+  /// That of this judgement.
+  std::optional<Rational> tolerance = std::nullopt;
+  /// If its numbers are rounded by more than that: the judgement under a tolerance that fits them.
+  /// That is `unknown`, with no tolerance, if the cells are too thin for one.
+  std::shared_ptr<const Trial> tolerant = nullptr;
+
+  Status status_but_for_rounding() const { return tolerant ? tolerant->status : status; }
+
+  /// The judgement that shows the fault best: without the noise of rounding, if one is left.
+  const Trial& beyond_rounding() const {
+    return status_but_for_rounding() < Status::unknown && tolerant ? *tolerant : *this;
+  }
 };
 
 /// Throws CommandNotFound, or Stopped.
 Trial try_program(const Problem& problem, const Program& program);
-
-/// If the numbers of a trial without a tolerance look rounded: one that fits their digits and
-/// changes its status, and that status.
-std::optional<std::pair<Rational, Status>> tolerant_status(const Problem& problem, Program program,
-                                                           const Trial& trial);
 
 /// Has the reference compute our dimension too, within its limits. Throws if it differs.
 void confirm(const Mesh& mesh, const Program& program, Trial& trial);

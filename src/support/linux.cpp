@@ -6,6 +6,7 @@
 #include <sys/resource.h>
 #include <sys/socket.h>
 #include <sys/stat.h>
+#include <sys/xattr.h>
 
 #include <algorithm>
 #include <array>
@@ -18,6 +19,8 @@
 
 namespace tmesh::process {
 namespace {
+
+constexpr const char* label_name = "user.tmesh";
 
 // The numbers among the names in a folder of /proc.
 std::vector<int> numbered_entries(const char* folder) {
@@ -119,6 +122,29 @@ void kill_marked(const std::string& mark) {
       if (entry == mark) kill(pid, SIGKILL);
     }
   }
+}
+
+// A process may start another just before it is killed, so there are several rounds.
+const char* guard_script() {
+  return R"sh(read -r session; read -r nothing
+[ -z "$session" ] || kill -s KILL -- "-$session"
+for round in 1 2 3; do
+  for file in $(command -p grep -lsF -e "$1" /proc/[0-9]*/environ
+                command -p grep -lsE "\) [^Z] [0-9]+ [0-9]+ ${session:-none} " /proc/[0-9]*/stat); do
+    file=${file%/*}; kill -s KILL "${file##*/}"
+  done
+done)sh";
+}
+
+void set_label(const std::filesystem::path& file, std::string_view label) {
+  setxattr(file.c_str(), label_name, label.data(), label.size(), 0);
+}
+
+std::string label_of(const std::filesystem::path& file) {
+  std::string label(64, '\0');
+  label.resize(
+      std::max<ssize_t>(getxattr(file.c_str(), label_name, label.data(), label.size()), 0));
+  return label;
 }
 
 void serve_only(pid_t parent) {

@@ -8,6 +8,8 @@
 
 #include <array>
 #include <csignal>
+#include <optional>
+#include <random>
 
 #include "support/prose.hpp"
 #include "support/system.hpp"
@@ -49,11 +51,11 @@ std::vector<char*> pointers(std::vector<std::string>& words) {
   return list;
 }
 
-std::vector<std::string> environment_of(const Command& command) {
+std::vector<std::string> environment_of(const Command& command, const std::string& mark) {
   std::vector<std::string> entries;
   for (char** entry = environ; entry != nullptr && *entry != nullptr; ++entry)
     entries.emplace_back(*entry);
-  for (const std::string& added : {command.mark, command.setting}) {
+  for (const std::string& added : {mark, command.setting}) {
     if (added.empty()) continue;
     const std::string name = added.substr(0, added.find('=') + 1);
     std::erase_if(entries, [&](const std::string& entry) { return entry.starts_with(name); });
@@ -75,31 +77,82 @@ void set_signals(posix_spawnattr_t& attributes, bool is_ours) {
                                             (is_ours ? 0 : POSIX_SPAWN_SETSID));
 }
 
+// A stream of -1 is /dev/null.
+pid_t spawn(std::vector<std::string> words, std::vector<std::string> environment,
+            const std::array<int, 3>& streams, bool is_ours) {
+  const std::vector<char*> word_list = pointers(words);
+  const std::vector<char*> environment_list = pointers(environment);
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  for (const int k : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (streams[k] < 0) {
+      posix_spawn_file_actions_addopen(&actions, k, "/dev/null", O_RDWR, 0);
+    } else {
+      posix_spawn_file_actions_adddup2(&actions, streams[k], k);
+    }
+  }
+  posix_spawnattr_t attributes;
+  posix_spawnattr_init(&attributes);
+  set_signals(attributes, is_ours);
+  pid_t pid = 0;
+  const int error = posix_spawn(&pid, word_list[0], &actions, &attributes, word_list.data(),
+                                environment_list.data());
+  posix_spawnattr_destroy(&attributes);
+  posix_spawn_file_actions_destroy(&actions);
+  if (error != 0) fail("cannot start a process", error);
+  return pid;
+}
+
+std::optional<int> reap(pid_t pid) {
+  int status = 0;
+  pid_t reaped = 0;
+  while ((reaped = waitpid(pid, &status, 0)) < 0 && errno == EINTR) {
+  }
+  return reaped == pid ? std::optional(status) : std::nullopt;
+}
+
+// A shell that ends a foreign program if we are killed, which it sees by the end of its input. It
+// starts first, so the program is never unguarded, and in a session of its own, so a signal to our
+// group spares it.
+class Guard {
+ public:
+  Guard() {
+    Descriptor theirs;
+    std::tie(theirs, ours_) = open_channel();
+    pid_ =
+        spawn({"/bin/sh", "-c", guard_script(), "guard", mark}, {}, {theirs.get(), -1, -1}, false);
+  }
+  Guard(const Guard&) = delete;
+  Guard& operator=(const Guard&) = delete;
+  ~Guard() {
+    kill(pid_, SIGKILL);
+    reap(pid_);
+  }
+
+  void watch(pid_t session) const {
+    const std::string line = std::to_string(session) + '\n';
+    std::string_view unsent = line;
+    send_some(ours_, unsent);
+  }
+
+  // The name is new each time, so that a program that runs tmesh in turn keeps our mark too.
+  const std::string mark = "TMESH_RUN_" + std::to_string(std::random_device()()) + '_' +
+                           std::to_string(std::random_device()()) + "=1";
+
+ private:
+  Descriptor ours_;
+  pid_t pid_ = 0;
+};
+
 class Child {
  public:
-  Child(const Command& command, const Descriptor& input, const Pipe& output, const Pipe& errors)
-      : mark_(command.mark) {
-    std::vector<std::string> words = command.words;
-    std::vector<std::string> environment = environment_of(command);
-    const std::vector<char*> word_list = pointers(words);
-    const std::vector<char*> environment_list = pointers(environment);
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    if (command.input.empty()) {
-      posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
-    } else {
-      posix_spawn_file_actions_adddup2(&actions, input.get(), STDIN_FILENO);
-    }
-    posix_spawn_file_actions_adddup2(&actions, output.writing_end(), STDOUT_FILENO);
-    posix_spawn_file_actions_adddup2(&actions, errors.writing_end(), STDERR_FILENO);
-    posix_spawnattr_t attributes;
-    posix_spawnattr_init(&attributes);
-    set_signals(attributes, mark_.empty());
-    const int error = posix_spawn(&pid_, word_list[0], &actions, &attributes, word_list.data(),
-                                  environment_list.data());
-    posix_spawnattr_destroy(&attributes);
-    posix_spawn_file_actions_destroy(&actions);
-    if (error != 0) fail("cannot start a process", error);
+  Child(const Command& command, const Descriptor& input, const Pipe& output, const Pipe& errors) {
+    if (command.is_foreign) guard_.emplace();
+    pid_ = spawn(
+        command.words, environment_of(command, guard_ ? guard_->mark : ""),
+        {command.input.empty() ? -1 : input.get(), output.writing_end(), errors.writing_end()},
+        !command.is_foreign);
+    if (guard_) guard_->watch(pid_);
   }
   Child(const Child&) = delete;
   Child& operator=(const Child&) = delete;
@@ -116,21 +169,18 @@ class Child {
   Exit finish() {
     const bool by_force = !has_ended();
     if (by_force) kill(pid_, SIGKILL);
-    if (!mark_.empty()) kill(-pid_, SIGKILL);
-    if (!mark_.empty() && by_force) kill_marked(mark_);
-    const pid_t pid = std::exchange(pid_, 0);
-    int status = 0;
-    pid_t reaped = 0;
-    while ((reaped = waitpid(pid, &status, 0)) < 0 && errno == EINTR) {
-    }
+    if (guard_) kill(-pid_, SIGKILL);
+    if (guard_ && by_force) kill_marked(guard_->mark);
+    guard_.reset();
+    const std::optional<int> status = reap(std::exchange(pid_, 0));
     if (by_force) return {Ending::stopped, 0, {}};
-    if (reaped != pid) return {Ending::lost, 0, {}};
-    return WIFEXITED(status) ? Exit{Ending::exited, WEXITSTATUS(status), {}}
-                             : Exit{Ending::signalled, WTERMSIG(status), {}};
+    if (!status) return {Ending::lost, 0, {}};
+    return WIFEXITED(*status) ? Exit{Ending::exited, WEXITSTATUS(*status), {}}
+                              : Exit{Ending::signalled, WTERMSIG(*status), {}};
   }
 
  private:
-  std::string mark_;
+  std::optional<Guard> guard_;
   pid_t pid_ = 0;
 };
 

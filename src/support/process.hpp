@@ -15,9 +15,9 @@ namespace tmesh::process {
 struct Command {
   std::vector<std::string> words;  // the first is the program's path
   std::string_view input = {};
-  /// "NAME=value", for a program that is not ours: it gets this variable and a session of its own,
-  /// by which whatever it starts is ended with it.
-  std::string mark = {};
+  /// The program does not know to end when we do. It gets a session of its own and a mark in its
+  /// environment, by which it and whatever it starts are ended, even if we are killed.
+  bool is_foreign = false;
   std::string setting = {};  // "NAME=value", in place of the caller's
 };
 

@@ -44,6 +44,15 @@ std::size_t usable_cores();
 /// Kills every process whose environment has this "NAME=value".
 void kill_marked(const std::string& mark);
 
+/// A script for /bin/sh, whose argument is such a mark. It reads the number of a session, waits for
+/// the end of its input, and then kills every process that has the mark or is in that session.
+const char* guard_script();
+
+/// A short text that stays with a file but is no part of its content. Not every file system keeps
+/// it, and then it reads as empty.
+void set_label(const std::filesystem::path& file, std::string_view label);
+std::string label_of(const std::filesystem::path& file);
+
 /// For a child: it is killed when `parent` ends, and keeps only its standard streams open.
 void serve_only(pid_t parent);
 

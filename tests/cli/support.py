@@ -70,6 +70,13 @@ def hostile(open_files):
     return prepare
 
 
+def is_running(pid):
+    try:
+        return Path(f"/proc/{pid}/stat").read_text().rsplit(")", 1)[1].split()[0] not in "ZX"
+    except OSError:
+        return False
+
+
 def cap_memory():
     resource.setrlimit(resource.RLIMIT_AS, (10**9, 10**9))
 

@@ -151,6 +151,24 @@ class BoundaryCommands(Case):
         [shrunk] = (self.folder / "tmesh-failures").glob("*.tmesh")
         self.assertHas(self.record("dim", shrunk), cells=1, boundary=[0] * 4)
 
+    def test_crosscheck_refuses_formats_that_cannot_state_them(self):
+        self.write("m.tmesh", "degree 2\nbox 0 0 1 1\nboundary 0\n")
+        for to, name in (("gismo", "a.xml"), ("insertions", "a.json")):
+            self.tmesh("generate", "--to", to, "--max-cells", 20, "--out", name)
+            words = ("crosscheck", "--keep", 0, "--against", "echo 999 # {}", "--format")
+            for more in (["--boundary", 0], [name, "--boundary", "top=0"], ["m.tmesh"]):
+                self.assertIn("no place for", self.tmesh(*words, to, *more, code=2).stderr)
+            self.assertHas(self.record(*words, "original", name, "--boundary", 0, code=1),
+                           status="disagree", inherent=None)
+
+    def test_crosscheck_takes_no_functions_for_the_zero_space_only(self):
+        self.write("none.json", '{"degree": 2, "functions": []}')
+        for order, status, code in ((1, "agree", 0), (0, "incomplete", 1)):
+            mesh = self.write("m.tmesh", f"degree 2\nbox 0 0 1 1\nboundary {order}\n")
+            for more in ([], ["--require", "independent"], ["--require", "local,nonnegative"]):
+                self.assertHas(self.record("crosscheck", mesh, "--against", ": {}; cat none.json",
+                                           "--keep", 0, *more, code=code), status=status)
+
     @unittest.skipUnless(shutil.which("M2"), "Macaulay2 is not here")
     def test_macaulay2_agrees(self):
         for to in ("m2", "tmesh"):

@@ -4,19 +4,11 @@ import shlex
 import shutil
 import sys
 import unittest
-from pathlib import Path
 
-from support import ADAPTERS, FIGURE1, NASTY, TMESH, UNSTABLE, Case, SlowCase, hostile
+from support import ADAPTERS, FIGURE1, NASTY, TMESH, UNSTABLE, Case, SlowCase, hostile, is_running
 
 US = shlex.quote(TMESH)
 EULER_ONLY = US + r""" dim --json {} | sed 's/.*"euler":\([-0-9]*\).*/\1/'"""
-
-
-def is_running(pid):
-    try:
-        return Path(f"/proc/{pid}/stat").read_text().rsplit(")", 1)[1].split()[0] not in "ZX"
-    except OSError:
-        return False
 
 
 class Crosscheck(Case):
@@ -46,6 +38,11 @@ class Crosscheck(Case):
                                        "--out", "out", code=code), status=status)
         for status in ("disagree", "crash", "unreadable"):
             self.assertHas(self.record("dim", self.saved(status)[0]), cells=1)
+
+    def test_a_crash_does_not_shrink_to_another(self):
+        self.tmesh("crosscheck", UNSTABLE, "--out", "out", "--against",
+                   "[ $(grep -c ^cell {}) -gt 4 ] && exit 7; exit 9", code=1)
+        self.assertIn("exit status 7", self.saved("crash")[0].read_text())
 
     def test_a_time_out_ends_the_children(self):
         command = "sleep 600 & echo $! >> pids; setsid sleep 600 & echo $! >> pids; wait # {}"

@@ -9,6 +9,7 @@
 #include "commands/table.hpp"
 #include "commands/tools/crosscheck_report.hpp"
 #include "commands/tools/sampling.hpp"
+#include "crosscheck/shell.hpp"
 #include "mesh/segments.hpp"
 #include "stability/rank_drops.hpp"
 #include "support/fingerprint.hpp"
@@ -64,20 +65,23 @@ class CrosscheckCommand : public Command {
     if (program_.same && protocol_->lists_cells())
       throw UsageError(
           "--require same compares refinements: add --format insertions, gismo or tspline");
+    if (const auto& boundary = inputs_.read.boundary; boundary && has_no_place_for(*boundary))
+      throw UsageError("insertions and boxes have no place for --boundary");
     program_.snap = inputs_.read.snap;
     program_.tolerance = inputs_.read.tolerance;
     program_.timeout = timeout_.value_or(program_.timeout);
     program_.stop = host.stop;
     sampling_.complete(host);
     scope_ = within_the_paper(sampling_.scope, rank_drops_ ? Aim::rank_drop : Aim::any);
-    if (inputs_.read.boundary && !protocol_->lists_cells() && !protocol_->is_tspline() &&
-        !inputs_.paths.empty())
+    if (inputs_.read.boundary && protocol_->format == nullptr)
       host.note(
           "warning: the files go as they are, so the command must ask for the same boundary "
           "conditions");
     if (sampling_.count && !inputs_.paths.empty())
       host.note("warning: --count does not apply to files");
     const auto of_file = [&](const Subject& subject, Text /*stem*/) {
+      if (has_no_place_for(subject.mesh().boundary()))
+        throw InputError("insertions and boxes have no place for its boundary conditions");
       Record record = subject.opening();
       examine(protocol_->lists_cells() ? problem_for(subject.mesh(), record) : file_problem(record),
               record);
@@ -88,6 +92,7 @@ class CrosscheckCommand : public Command {
         inputs_.paths.empty() ? generated_batch() : batch_of_files(host, Needs::mesh, of_file);
     batch.describe = [&](const Record& record) { return take_note(record, batch.size == 1, host); };
     batch.tally = description.tally;
+    if (!host.results.empty()) batch.program = crosscheck::named_files(program_.command);
     batch.conclude = [&] {
       if (rank_drops_) host.remark(counted(drops_, "mesh") + " stood at a rank drop");
       if (inherent_ > 0) explain_inherent(host);
@@ -106,6 +111,10 @@ class CrosscheckCommand : public Command {
     }
     if (protocol_ == nullptr) protocol_ = &crosscheck::protocols().front();
     inputs.read.tspline |= protocol_->is_tspline();
+  }
+
+  bool has_no_place_for(const Boundary& boundary) const {
+    return boundary.any() && protocol_->refines() && !protocol_->states_boundary();
   }
 
   void explain_inherent(Host& host) const {
@@ -190,7 +199,8 @@ class CrosscheckCommand : public Command {
     if (status == "agree") return alone ? fmt::format("{}: agree\n", title(record)) : "";
     inherent_ += is_inherent(record) == true ? 1 : 0;
     const std::string kind = kind_of(record);
-    if (record.contains("mesh") && seen_[kind]++ < keep_) {
+    const bool is_rounding = status == "unknown" && record.contains("tolerant_status");
+    if (record.contains("mesh") && !is_rounding && seen_[kind]++ < keep_) {
       keep_failure(record, host);
       return "";
     }
@@ -249,17 +259,17 @@ class CrosscheckCommand : public Command {
     const std::string input =
         protocol_->lists_cells() ? stem + ".tmesh" : stem + ".input" + problem.extension;
     const std::string replay = replay_command(input, problem.reading);
-    if (!protocol_->lists_cells()) write_file(input, problem.text);
+    const auto write = [&](Text path, Text text) { save_replaceable(path, text, host); };
+    if (!protocol_->lists_cells()) write(input, problem.text);
     const std::string kind = kind_of(record);
-    write_file(stem + ".tmesh", comment(fmt::format("{}: {}", kind, both_answers(trial))) +
-                                    comment("Shrunk from " + title(record)) +
-                                    comment("Replay: " + replay) + identity(mesh));
-    if (trial.printed.functions)
-      write_file(stem + ".functions.json", to_json(*trial.printed.functions));
-    write_file(stem + ".output.txt", trial.output);
-    write_file(stem + ".report.txt", bug_report(failure, kind, replay));
-    write_file(stem + ".svg", picture_of(failure, program_, sampling_.seed).svg());
-    if (problem.tspline) write_file(stem + ".control.svg", pictures::draw(*problem.tspline).svg());
+    write(stem + ".tmesh", comment(fmt::format("{}: {}", kind, both_answers(trial))) +
+                               comment("Shrunk from " + title(record)) +
+                               comment("Replay: " + replay) + identity(mesh));
+    if (trial.printed.functions) write(stem + ".functions.json", to_json(*trial.printed.functions));
+    write(stem + ".output.txt", trial.output);
+    write(stem + ".report.txt", bug_report(failure, kind, replay));
+    write(stem + ".svg", picture_of(failure, program_, sampling_.seed).svg());
+    if (problem.tspline) write(stem + ".control.svg", pictures::draw(*problem.tspline).svg());
     host.remark(fmt::format("{}: {}; shrunk to {} of degree ({}, {}){}, where {}", title(record),
                             kind, counted(std::ssize(mesh.cells()), "cell"), mesh.degree().m,
                             mesh.degree().m_prime, with_conditions(mesh.boundary()),

@@ -70,6 +70,25 @@ std::string describe_fault(const crosscheck::Trial& trial) {
          describe_functions("The functions of the first relation", family, members, true);
 }
 
+void add_rounding(const crosscheck::Trial& trial, Record& record) {
+  const crosscheck::Trial& near = *trial.tolerant;
+  if (near.status == trial.status && near.status != crosscheck::Status::unknown) return;
+  record["tolerant_status"] = name(near.status);
+  if (!near.tolerance) {
+    return warn(record,
+                "its numbers have too few digits for cells this thin, so no tolerance can tell "
+                "rounding from a fault. Have it print more digits");
+  }
+  record["suggested_tolerance"] = nearest_double(*near.tolerance);
+  warn(
+      record,
+      fmt::format("its numbers look rounded{}. With --tolerance {}, the status is '{}'{}",
+                  trial.tolerance ? " by more than the tolerance"
+                                  : ", and this answer is for them as printed",
+                  scientific(*near.tolerance), name(near.status),
+                  near.status == crosscheck::Status::unknown ? "; have it print more digits" : ""));
+}
+
 }  // namespace
 
 void add_trial(const crosscheck::Problem& problem, const crosscheck::Program& program,
@@ -80,15 +99,12 @@ void add_trial(const crosscheck::Problem& problem, const crosscheck::Program& pr
   if (trial.printed.answer) record["answer"] = *trial.printed.answer;
   if (trial.findings) add_findings(*trial.findings, record["audit"] = Record::object());
   if (!trial.detail.empty()) record["reason"] = trial.detail;
-  if (trial.inherent || (trial.findings && trial.status != crosscheck::Status::agree))
+  if (trial.inherent ||
+      ((trial.findings || trial.tolerant) && trial.status != crosscheck::Status::agree))
     record["inherent"] = or_null(trial.inherent);
   for (const std::string& notice : trial.printed.notices) warn(record, "its output: " + notice);
-  if (const auto near = tolerant_status(problem, program, trial)) {
-    record["tolerant_status"] = name(near->second);
-    warn(record, fmt::format("its numbers look rounded, and this answer is for them as printed. "
-                             "With --tolerance {}, the status is '{}'",
-                             scientific(near->first), name(near->second)));
-  }
+  if (trial.tolerant) add_rounding(trial, record);
+  if (trial.is_machines_failure) do_not_keep(record);
   if (trial.status == crosscheck::Status::agree) return;
   const bool is_open =
       trial.status == crosscheck::Status::timeout || trial.status == crosscheck::Status::unknown;
@@ -102,7 +118,11 @@ std::optional<bool> is_inherent(const Record& record) {
 
 std::string kind_of(const Record& record) {
   std::string status = record["status"];
-  if (record.value("tolerant_status", "") == "agree") return status + " (by rounding only)";
+  const std::string tolerant = record.value("tolerant_status", status);
+  if (tolerant != status) {
+    return status + (tolerant == "agree" ? " (by rounding only)"
+                                         : fmt::format(" ({}, but for rounding)", tolerant));
+  }
   const std::optional<bool> inherent = is_inherent(record);
   if (!inherent) return status;
   return status + (*inherent ? " (a limit of the method)" : " (a fault of the program)");
@@ -113,8 +133,8 @@ std::string bug_report(const crosscheck::Failure& failure, const std::string& ki
   const auto& [problem, trial] = failure;
   const bool is_text = !problem.extension.ends_with(".gz");
   return fmt::format("{}: {}.\n", kind, both_answers(trial)) +
-         section("What is wrong", describe_fault(trial)) + section("To see it again", replay) +
-         section("The input", is_text ? problem.text : "") +
+         section("What is wrong", describe_fault(trial.beyond_rounding())) +
+         section("To see it again", replay) + section("The input", is_text ? problem.text : "") +
          section("The program's output", trial.output) +
          section("Its standard error", trial.errors);
 }

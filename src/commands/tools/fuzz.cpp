@@ -65,7 +65,7 @@ class FuzzCommand : public Command {
 
  private:
   int run_cases(Host& host) {
-    stop_ = host.stop;
+    host_ = &host;
     const int reading = read_corpus(host);
     if (!host.inputs.paths.empty() && corpus_.empty()) return reading;
     Batch batch;
@@ -104,6 +104,7 @@ class FuzzCommand : public Command {
       if (!record.contains("error")) continue;
       code = combine(code, record["exit_code"]);
       host.note(text_of(record["error"]));
+      record.erase(resume_key);
       if (host.json && host.shard == 0) host.result(json_line(record));
     }
     corpus_digest_ = all.empty() ? "" : fingerprint(all) + ':';
@@ -154,19 +155,19 @@ class FuzzCommand : public Command {
     const std::string replay = fmt::format("tmesh fuzz --replay --property {} --seed {} -- {}",
                                            failure.property, seed, shell_word(path));
     // The file is written at each step, so that even a kill leaves the best mesh so far.
-    const auto write = [&](const Mesh& smaller) {
-      write_file(path, comment(fmt::format("{} fails: {}", failure.property, failure.message)) +
-                           comment("Replay: " + replay) +
-                           to_tmesh(failure.own_mesh.value_or(smaller)));
+    const auto text = [&](const Mesh& smaller) {
+      return comment(fmt::format("{} fails: {}", failure.property, failure.message)) +
+             comment("Replay: " + replay) + to_tmesh(failure.own_mesh.value_or(smaller));
     };
-    write(mesh);
+    save_replaceable(path, text(mesh), *host_);
+    rest_on_file(record, path);
     const auto fails = [&](const Mesh& smaller) {
-      const auto again = stop_.stop_requested()
+      const auto again = host_->stop.stop_requested()
                              ? std::nullopt
                              : properties::check(smaller, seed, {failure.property}).failure;
       if (!again) return false;
       failure = *again;
-      write(smaller);
+      save_again(path, text(smaller));
       return true;
     };
     if (!failure.own_mesh) shrink(mesh, {}, fails);
@@ -222,7 +223,7 @@ class FuzzCommand : public Command {
   std::size_t keep_ = 20;
   std::string folder_ = "tmesh-failures";
 
-  std::stop_token stop_;
+  Host* host_ = nullptr;
   std::vector<CorpusMesh> corpus_;
   std::string corpus_digest_;
   std::int64_t cases_ = 0;
