@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 
 #include "crosscheck/precision.hpp"
 #include "crosscheck/shell.hpp"
@@ -187,8 +188,15 @@ class Judge {
     }
     if (status == Status::not_unity || status == Status::negative) return;
     if (found.audit.bounds && !found.audit.bounds->rank_proved) return trial_.inherent.reset();
-    const auto is_same = [](const Rectangle& a, const Rectangle& b) {
-      return a.s0 == b.s0 && a.t0 == b.t0;
+    // A tolerance can hide a function that is small on a cell, and so an overload.
+    const auto covers = [&](const std::vector<Rectangle>& ours) {
+      std::set<std::pair<Rational, Rational>> corners;
+      for (const Rectangle& cell : ours) corners.emplace(cell.s0, cell.t0);
+      const std::vector<Rectangle>& given = found.properties.value().overloaded;
+      return (program_.tolerance || given.size() == ours.size()) &&
+             std::ranges::all_of(given, [&](const Rectangle& c) {
+               return corners.contains({c.s0, c.t0});
+             });
     };
     std::string theirs;
     for (const Family& exact : problem_.protocol->exact_functions(problem_)) {
@@ -197,11 +205,10 @@ class Judge {
           {.properties = status == Status::overloaded, .deadline = {program_.stop}});
       theirs = ours.properties ? counted(std::ssize(ours.properties->overloaded), "overloaded cell")
                                : summary(ours.audit);
-      trial_.inherent =
-          ours.audit.verdict == found.audit.verdict && ours.audit.rank == found.audit.rank &&
-          ours.audit.functions == found.audit.functions &&
-          (!ours.properties ||
-           std::ranges::equal(ours.properties->overloaded, found.properties->overloaded, is_same));
+      trial_.inherent = ours.audit.verdict == found.audit.verdict &&
+                        ours.audit.rank == found.audit.rank &&
+                        ours.audit.functions == found.audit.functions &&
+                        (!ours.properties || covers(ours.properties->overloaded));
       if (*trial_.inherent || !ours.properties) break;
     }
     trial_.detail += fmt::format("; {} gives {}", method(), *trial_.inherent ? "the same" : theirs);
@@ -222,6 +229,25 @@ bool may_be_rounding(const Trial& trial, const Rational& error) {
   }
   return std::ranges::count(std::array{different, not_unity, negative, overloaded, unknown},
                             trial.status) > 0;
+}
+
+// Functions can be compared under a tolerance that is too coarse for the cells. One may then take
+// another's partner, so those that are left get another try, until none of them finds any.
+bool differs_by_more(const Problem& problem, const Family& given, const Rational& error,
+                     const Deadline& deadline) try {
+  return std::ranges::all_of(problem.protocol->exact_functions(problem), [&](const Family& exact) {
+    if (given.functions.size() != exact.functions.size()) return true;
+    for (Family left = given; error < 1 && !left.functions.empty();) {
+      std::vector<bases::Function> alone;
+      for (const std::size_t k : bases::mismatch(problem.mesh, left, exact, error, deadline).given)
+        alone.push_back(left.functions[k]);
+      if (alone.size() == left.functions.size()) return true;
+      left.functions = std::move(alone);
+    }
+    return false;
+  });
+} catch (const InputError&) {
+  return false;  // its knots are as close as the tolerance
 }
 
 // The judgement under a tolerance that fits the output, if that is more than the one given.
@@ -249,15 +275,9 @@ std::optional<Trial> with_rounding_allowed(const Problem& problem, Program progr
     if (!is_finer) found = std::move(again);
   }
   if (is_covered || trial.status == Status::agree) return found;
-  // The cells are too thin for that tolerance, but functions can be compared under any.
-  if (found && found->status == Status::different && precision.enough < 1) try {
-      if (bases::mismatch(problem.mesh, found->printed.functions.value(), found->exact,
-                          precision.enough, {program.stop})
-              .size() > 0)
-        return found;
-    } catch (const InputError&) {
-      found.reset();  // knots off the mesh are as close
-    }
+  if (found && found->status == Status::different &&
+      differs_by_more(problem, found->printed.functions.value(), precision.enough, {program.stop}))
+    return found;
   return Trial{.status = Status::unknown, .dimension = trial.dimension};
 }
 

@@ -129,8 +129,9 @@ const char* guard_script() {
   return R"sh(read -r session; read -r nothing
 [ -z "$session" ] || kill -s KILL -- "-$session"
 for round in 1 2 3; do
-  for file in $(command -p grep -lsF -e "$1" /proc/[0-9]*/environ
-                command -p grep -lsE "\) [^Z] [0-9]+ [0-9]+ ${session:-none} " /proc/[0-9]*/stat); do
+  marked=$(command -p grep -lsF -e "$1" /proc/[0-9]*/environ)
+  members=$(command -p grep -lsE "\) [^Z] [0-9]+ [0-9]+ ${session:-none} " /proc/[0-9]*/stat)
+  for file in $marked $members; do
     file=${file%/*}; kill -s KILL "${file##*/}"
   done
 done)sh";

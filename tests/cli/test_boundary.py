@@ -156,7 +156,7 @@ class BoundaryCommands(Case):
         for to, name in (("gismo", "a.xml"), ("insertions", "a.json")):
             self.tmesh("generate", "--to", to, "--max-cells", 20, "--out", name)
             words = ("crosscheck", "--keep", 0, "--against", "echo 999 # {}", "--format")
-            for more in (["--boundary", 0], [name, "--boundary", "top=0"], ["m.tmesh"]):
+            for more in (["--boundary", "0"], [name, "--boundary", "top=0"], ["m.tmesh"]):
                 self.assertIn("no place for", self.tmesh(*words, to, *more, code=2).stderr)
             self.assertHas(self.record(*words, "original", name, "--boundary", 0, code=1),
                            status="disagree", inherent=None)
@@ -165,7 +165,7 @@ class BoundaryCommands(Case):
         self.write("none.json", '{"degree": 2, "functions": []}')
         for order, status, code in ((1, "agree", 0), (0, "incomplete", 1)):
             mesh = self.write("m.tmesh", f"degree 2\nbox 0 0 1 1\nboundary {order}\n")
-            for more in ([], ["--require", "independent"], ["--require", "local,nonnegative"]):
+            for more in ((), ("--require", "independent"), ("--require", "local,nonnegative")):
                 self.assertHas(self.record("crosscheck", mesh, "--against", ": {}; cat none.json",
                                            "--keep", 0, *more, code=code), status=status)
 

@@ -38,13 +38,13 @@ class CrosscheckRounding(Case):
                 {"direction": "v", "at": round(a + (b - a) * 0.37, 9), "from": a, "to": c,
                  "multiplicity": 1}]}))
 
-    def boxes(self, knots=KNOTS):
+    def boxes(self, knots=KNOTS, more=""):
         vector = " ".join(map(str, [knots[0]] * 2 + knots + [knots[-1]] * 2))
         axes = "".join(f'<Basis type="BSplineBasis" index="{k}"><KnotVector degree="2">'
                        f"{vector}</KnotVector></Basis>" for k in (0, 1))
         return self.write("in.xml", '<xml><Basis type="THBSplineBasis2" id="0">'
                           f'<Basis type="TensorBSplineBasis2">{axes}</Basis>'
-                          '<box level="1">0 0 2 2</box></Basis></xml>')
+                          f'<box level="1">0 0 2 2</box>{more}</Basis></xml>')
 
     def run_on(self, *words, code):
         return self.record("crosscheck", *words, "--keep", 0, code=code)
@@ -52,11 +52,11 @@ class CrosscheckRounding(Case):
     def test_a_correct_library_is_not_blamed_and_passes_under_the_suggested_tolerance(self):
         for knots in (KNOTS, [100.1234567, 100.7345678, 101.3456789], [0.0123457, 0.0234568, 0.04]):
             form = "%f" if knots[0] < 1 else "%.6g"
-            for name, when, file in (("lr", "late", self.insertions), ("thb", "late", self.boxes),
-                                     ("thb", "early", self.boxes)):
+            for name, when in (("lr", "late"), ("thb", "late"), ("thb", "early")):
+                file = self.insertions(knots) if name == "lr" else self.boxes(knots)
                 for wanted in ("same,unity", "independent"):
                     with self.subTest(knots=knots, name=name, when=when, wanted=wanted):
-                        words = [file(knots), *self.library(name, form, when), "--require", wanted]
+                        words = [file, *self.library(name, form, when), "--require", wanted]
                         record = self.run_on(*words, "--tolerance", "1e-5", code=3)
                         self.assertHas(record, status="unknown", tolerant_status="agree")
                         suggested = record["suggested_tolerance"]
@@ -66,10 +66,10 @@ class CrosscheckRounding(Case):
 
     def test_a_fault_is_blamed_through_the_rounding(self):
         for name, file, fault in (
-                ("lr", self.insertions, ("x.count(line.at) + 1) >=", "x.count(line.at) + 1) >")),
-                ("thb", self.boxes, ("c * x * y", "c * x * y * 1.02"))):
-            words = [file(), *self.library(name, fault=fault), "--require", "same"]
-            for more in ([], ["--tolerance", "1e-9"], ["--tolerance", "1e-5"]):
+                ("lr", self.insertions(), ("x.count(line.at) + 1) >=", "x.count(line.at) + 1) >")),
+                ("thb", self.boxes(), ("c * x * y", "c * x * y * 1.02"))):
+            words = [file, *self.library(name, fault=fault), "--require", "same"]
+            for more in ((), ("--tolerance", "1e-9"), ("--tolerance", "1e-5")):
                 record = self.run_on(*words, *more, code=1)
                 self.assertEqual(record.get("tolerant_status", record["status"]), "different")
                 self.assertIs(record["inherent"], False)
@@ -88,9 +88,11 @@ class CrosscheckRounding(Case):
         self.run_on(*words, *self.library("thb", fault=("c * x * y", "c * x * y * 9")), code=1)
 
     def test_a_fault_does_not_shrink_to_a_matter_of_rounding(self):
-        words = self.library("thb", fault=("c * x * y", "c * x * y * 1.5"))
-        self.tmesh("crosscheck", self.boxes(), *words, "--require", "same", "--out", "out", code=1)
+        words = self.library("thb", fault=("c * x * y", "c * x * y * level"))
+        file = self.boxes(more='<box level="2">0 0 2 2</box>')  # the fault needs this level
+        self.tmesh("crosscheck", file, *words, "--require", "same", "--out", "out", code=1)
         [saved] = self.folder.glob("out/*.input.xml")
+        self.assertIn('level="2"', saved.read_text())
         self.assertHas(self.run_on(saved, *words, "--require", "same", code=1), status="different",
                        tolerant_status=None, inherent=False)
 

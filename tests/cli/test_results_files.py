@@ -3,6 +3,7 @@ import json
 import os
 import resource
 import shutil
+from typing import Any
 
 from support import CHECKER, FIGURE1, ROOT, TMESH, UNSTABLE, Case, cap_memory
 
@@ -83,12 +84,13 @@ class ResultsFiles(Case):
         with open(self.folder / "large.tmesh", "wb") as file:
             file.truncate(10**9)
         no_checker = {"env": {**os.environ, "TMESH_VERIFY": "absent"}}
-        for words, options in [
-                (["verify", FIGURE1], no_checker), (["stability", FIGURE1, "--verify"], no_checker),
-                (["stability", UNSTABLE], {"preexec_fn": small_files}),
-                (["dim", "large.tmesh"], {"preexec_fn": cap_memory}),
-                (["crosscheck", FIGURE1, "--against", "echo 24 # {}"],
-                 {"env": {**os.environ, "TMPDIR": "absent"}})]:
+        runs: list[tuple[list[object], dict[str, Any]]] = [
+            (["verify", FIGURE1], no_checker), (["stability", FIGURE1, "--verify"], no_checker),
+            (["stability", UNSTABLE], {"preexec_fn": small_files}),
+            (["dim", "large.tmesh"], {"preexec_fn": cap_memory}),
+            (["crosscheck", FIGURE1, "--against", "echo 24 # {}"],
+             {"env": {**os.environ, "TMPDIR": "absent"}})]
+        for words, options in runs:
             with self.subTest(words=words):
                 self.assertNotIn("resume", self.record(*words, "--results", "r", code=3, **options))
                 self.assertEqual(self.lines(), [])
