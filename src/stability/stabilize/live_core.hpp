@@ -3,6 +3,8 @@
 
 #include <array>
 #include <cstdint>
+#include <memory>
+#include <utility>
 #include <vector>
 
 #include "stability/stabilize/editable_mesh.hpp"
@@ -26,7 +28,7 @@ class LiveCore {
   /// the core, among them every one that is new to it.
   std::vector<Strand> update(const std::vector<Index>& changed);
 
-  bool contains(Strand strand) const;
+  bool contains(Strand strand) const { return stays(place(strand)); }
 
   /// From the lower end to the upper one.
   std::vector<Index> vertices(Strand strand) const;
@@ -44,23 +46,36 @@ class LiveCore {
 
   enum Rule : std::uint8_t { generated, independent };
 
-  struct Worklist {
-    std::vector<Strand> to_recheck, to_try;
+  /// A strand at one of its vertices, as a number.
+  using Place = std::size_t;
+
+  /// One edit can take back most deletions, so the rules read this in place of the mesh.
+  struct Run {
+    int theta;
+    bool is_ray;
+    std::vector<Place> places = {};
+    std::vector<std::pair<Place, Place>> columns = {};  // its own place, and the other strand's
   };
 
-  std::size_t place(Strand strand) const;
-  Time time(Rule rule, Strand strand) const { return times_[rule][place(strand)]; }
-  void set_time(Rule rule, Strand strand, const std::vector<Index>& run, Time time, Worklist& work);
+  struct Worklist {
+    std::vector<Place> to_recheck, to_try;
+  };
 
-  /// The columns of a strand whose other strand went before a time, and all its columns.
-  std::pair<int, int> columns(Rule rule, Strand strand, const std::vector<Index>& run,
-                              Time before) const;
-  bool applies(Rule rule, Strand strand, const std::vector<Index>& run, Time before) const;
-  std::vector<Strand> follow(Rule rule, const std::vector<Strand>& changed);
+  Place place(Strand strand) const;
+  Strand strand_at(Place at) const;
+  bool stays(Place at) const;
+  void trace(Strand strand);
+  void set_time(Rule rule, const Run& run, Time time, Worklist& work);
+
+  /// The number of columns whose other strand went before a time.
+  int gone(Rule rule, const Run& run, Time before) const;
+  bool applies(Rule rule, const Run& run, Time before) const;
+  std::vector<Place> follow(Rule rule, const std::vector<Place>& changed);
 
   const EditableMesh& mesh_;
   Degree degree_;
-  std::array<std::vector<Time>, 2> times_;
+  std::array<std::vector<Time>, 2> times_;  // by place
+  std::vector<std::shared_ptr<const Run>> runs_;  // by place
   Time clock_ = ray;
 };
 

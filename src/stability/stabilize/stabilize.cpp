@@ -208,6 +208,16 @@ class Stabilizer {
     }
   }
 
+  // A cut that fails can bring back the core of half the mesh, and the next one much the same. So
+  // the core hears that the first was undone only together with the second.
+  bool leaves_no_core(const std::vector<Index>& changed) {
+    undone_.insert(undone_.end(), changed.begin(), changed.end());
+    std::ranges::copy(core_.update(undone_), std::back_inserter(suspects_));
+    while (!suspects_.empty() && !matters(suspects_.back())) suspects_.pop_back();
+    undone_ = suspects_.empty() ? std::vector<Index>() : changed;
+    return suspects_.empty();
+  }
+
   // Cuts an extension back to the fewest stops that keep the core empty. With one stop it is gone.
   bool shorten(Extension& extension) {
     for (std::size_t stop = 0; stop + 1 < extension.stops.size(); ++stop) {
@@ -216,14 +226,12 @@ class Stabilizer {
       std::vector<Index> changed{extension.stops.back()};
       for (const HalfEdge e : cut) changed.push_back(e.vertex);
       lend(cut, extension.order, false);
-      const bool sound = std::ranges::all_of(changed, [&](Index v) { return mesh_.is_sound(v); });
-      if (sound &&
-          std::ranges::none_of(core_.update(changed), [&](Strand s) { return matters(s); })) {
+      if (std::ranges::all_of(changed, [&](Index v) { return mesh_.is_sound(v); }) &&
+          leaves_no_core(changed)) {
         extension.stops.resize(stop + 1);
         return true;
       }
       lend(cut, extension.order, true);
-      if (sound) core_.update(changed);
     }
     return false;
   }
@@ -236,6 +244,8 @@ class Stabilizer {
   std::vector<Extension> extensions_;
   std::map<std::pair<HalfEdge, int>, std::size_t> tips_;  // where each would go on, in its order
   std::map<HalfEdge, std::multiset<int>> lent_;
+  std::vector<Index> undone_;     // the vertices of the last cut, if it failed
+  std::vector<Strand> suspects_;  // among them, all strands of the core that matter
 };
 
 }  // namespace
