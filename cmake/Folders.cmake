@@ -14,8 +14,8 @@ endmacro()
 
 tmesh_folder(src/support TARGET tmesh_mesh HOT text
   INSTALLED deadline error numbers
-  INTERFACE descriptor disjoint_sets fingerprint limits process prose random relocated sorted system
-            text threads)
+  INTERFACE descriptor disjoint_sets fingerprint floating_point limits process prose random
+            relocated sorted system text threads)
 tmesh_folder(src/algebra TARGET tmesh_fast HOT *
   INTERFACE blocks de_boor de_casteljau denominators flint_support integer lifting modular_lu primes
             proved_rank sparse_matrix
@@ -53,9 +53,9 @@ tmesh_folder(src/pictures TARGET tmesh_pictures
   INSTALLED pictures
   INTERFACE findings sketch
   USES support algebra mesh io bases answers)
-tmesh_folder(src/stability TARGET stability_objects
+tmesh_folder(src/stability TARGET stability_objects HOT editable_mesh live_core
   INSTALLED stability
-  INTERFACE rank_drops
+  INTERFACE polynomials/not_factored rank_drops
   USES support algebra mesh generate reference fast bases answers)
 tmesh_folder(src/stability/worker TARGET stability_worker
   USES support algebra mesh generate fast stability)

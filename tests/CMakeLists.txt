@@ -26,6 +26,19 @@ set_tests_properties(properties PROPERTIES COST 50 ENVIRONMENT TMESH_TEST_CASES=
 add_test(NAME properties.long COMMAND property_tests)
 set_tests_properties(properties.long PROPERTIES COST 200 LABELS slow)
 
+# The code that proves bounds, once more, with fused multiplication and addition. It takes the place
+# of tmesh::bases, and stands beside tmesh::stability under other names. cli.CompilerFlags builds it.
+get_target_property(bases tmesh_bases SOURCES)
+add_executable(fused_tests EXCLUDE_FROM_ALL ${bases} unit/bases/floating_point.cpp
+  unit/stability/provers.cpp ../src/stability/prove/matrix_bounds.cpp
+  ../src/stability/search/left_inverse.cpp)
+tmesh_configure(fused_tests)
+target_compile_options(fused_tests PRIVATE -O2 -ffp-contract=fast
+  $<$<STREQUAL:${CMAKE_SYSTEM_PROCESSOR},x86_64>:-mfma>)
+target_compile_definitions(fused_tests PRIVATE TMESH_CORPUS="${PROJECT_SOURCE_DIR}/corpus"
+  TMESH_FUSED keeps_rank=fused_keeps_rank LeftInverse=FusedLeftInverse)
+target_link_libraries(fused_tests PRIVATE tmesh::properties Eigen3::Eigen GTest::gtest_main)
+
 # Each class of cli/test_*.py is one test, reported as skipped if it lacks what it needs.
 file(GLOB modules CONFIGURE_DEPENDS cli/test_*.py)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${modules})

@@ -11,6 +11,7 @@
 
 #include "algebra/blocks.hpp"
 #include "algebra/lifting.hpp"
+#include "support/floating_point.hpp"
 
 namespace tmesh {
 namespace {
@@ -45,6 +46,7 @@ Index proved_rank(const IntegerMatrix& matrix, Residue first_prime) {
 }
 
 Index proved_row_rank(const IntegerMatrix& matrix, Residue first_prime) {
+  const DefaultFloatingPoint environment;  // FLINT does some integer arithmetic in doubles
   return with_some_prime(first_prime, [&](Residue p) {
     const ModularLu lu(matrix, p);
     if (is_full(matrix, lu) || upper_bound(matrix, lu) == lu.rank()) return lu.rank();

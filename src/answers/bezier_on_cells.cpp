@@ -11,6 +11,7 @@
 
 #include "algebra/de_casteljau.hpp"
 #include "bases/exact/extraction.hpp"
+#include "support/floating_point.hpp"
 
 namespace tmesh::answers {
 namespace {
@@ -34,6 +35,7 @@ bases::Polynomial carried(std::span<const Rational> bezier, const Cell& from, co
 }  // namespace
 
 SparseRows extraction(const Mesh& mesh, const bases::Family& family, const Deadline& deadline) {
+  const DefaultFloatingPoint environment;
   const auto [m, m_prime] = family.degree;
   if (m > mesh.degree().m || m_prime > mesh.degree().m_prime)
     throw InputError(fmt::format("the functions' degree ({}, {}) is above the mesh's", m, m_prime));

@@ -16,6 +16,7 @@
 #include "answers/univariate_bsplines.hpp"
 #include "mesh/functions.hpp"
 #include "mesh/topology.hpp"
+#include "support/floating_point.hpp"
 
 namespace tmesh::answers {
 namespace {
@@ -218,6 +219,7 @@ Evaluator::Evaluator(const bases::Family& family, const std::optional<Mesh>& mes
 
 SparseRows Evaluator::at(std::span<const double> s, std::span<const double> t,
                          ByDirection<int> derivative, const Deadline& deadline) const {
+  const DefaultFloatingPoint environment;
   const auto [by_s, by_t] = derivative;
   if (s.size() != t.size()) throw InputError("there must be as many values of s as of t");
   if (by_s < 0 || by_t < 0) throw InputError("the order of a derivative is at least 0");

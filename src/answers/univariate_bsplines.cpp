@@ -19,6 +19,8 @@ double finite_double(const Rational& x) {
 std::vector<double> nearest_doubles(const std::vector<Rational>& exact) {
   std::vector<double> rounded(exact.size());
   std::ranges::transform(exact, rounded.begin(), finite_double);
+  if (!exact.empty() && exact.front() != exact.back() && rounded.front() == rounded.back())
+    throw InputError("the domain is too small for doubles: its two ends round to the same one");
   return rounded;
 }
 

@@ -1,8 +1,10 @@
 #include "commands/command.hpp"
+#include "support/floating_point.hpp"
 
 namespace tmesh::commands {
 
 Answer Question::ask(const Subject& subject, const Context& context) const {
+  const DefaultFloatingPoint environment;
   Answer answer{subject.opening()};
   work(subject, context, answer);
   subject.add_rounding_caveat(answer.record);

@@ -1,5 +1,7 @@
 #include "commands/findings.hpp"
 
+#include <cmath>
+
 #include "mesh/rounding.hpp"
 
 namespace tmesh::commands {
@@ -12,13 +14,16 @@ Record point_record(const bases::Sample& sample) {
 
 void add_bounds(const bases::Audit& audit, Record& record) {
   const bases::Bounds& bounds = audit.bounds.value();
+  // Past the range of doubles, a number would be read as infinite or as 0.
   const auto number = [](const std::optional<Rational>& x) {
-    return x ? Record(nearest_double(*x)) : Record();
+    if (!x) return Record();
+    const double nearest = nearest_double(*x);
+    return *x == 0 || std::isnormal(nearest) ? Record(nearest) : Record(scientific(*x));
   };
   record.update({{"tolerance", nearest_double(bounds.tolerance)},
                  {"distance", number(bounds.distance)},
                  {"margin", number(bounds.margin)},
-                 {"moved", nearest_double(to_digits(bounds.moved, 2, Towards::up))},
+                 {"moved", number(to_digits(bounds.moved, 2, Towards::up))},
                  {"undecided", bounds.undecided},
                  {"relation_sizes", Record::array()}});
   for (const Rational& size : bounds.relation_sizes)

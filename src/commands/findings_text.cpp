@@ -93,7 +93,7 @@ std::string describe_bounds(const Record& r) {
   if (!r.contains("undecided")) return "";
   const std::string verdict = r["verdict"];
   std::string text;
-  if (verdict == "basis" && r["distance"] == 0) {
+  if (verdict == "basis" && (r["distance"] == 0 || r["functions"] == 0)) {
     text = "  These functions are exactly a basis of the space.\n";
   } else if (verdict == "basis") {
     text = fmt::format("  The space has an exact basis within {} of these functions.\n",
@@ -117,7 +117,7 @@ std::string describe_bounds(const Record& r) {
             : "They are too near to dependent for a proof in doubles, and no further relation "
               "holds within the tolerance.");
   }
-  if (r["moved"] > 0)
+  if (r["moved"] != 0)
     text +=
         fmt::format("  First, knots were moved by up to {} onto the lines that they stand for.\n",
                     bound(r["moved"]));
@@ -233,6 +233,8 @@ std::string describe_findings(const Record& r, bool all) {
          describe_properties(r, most);
 }
 
-std::string bound(const Record& number) { return scientific(number.get<double>()); }
+std::string bound(const Record& number) {
+  return number.is_string() ? text_of(number) : scientific(number.get<double>());
+}
 
 }  // namespace tmesh::commands

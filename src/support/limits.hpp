@@ -19,6 +19,7 @@ inline constexpr std::int64_t local_knots = 100'000'000;
 inline constexpr std::int64_t crossings = 5'000'000;
 inline constexpr std::int64_t truncation_terms = 20'000'000;
 inline constexpr std::int64_t bezier_coefficients = 100'000'000;
+inline constexpr std::int64_t local_elimination = 2'000'000'000;
 inline constexpr int degree = 64;
 inline constexpr int order = 30'000;
 inline constexpr int digits = 5000;

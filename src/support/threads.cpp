@@ -6,6 +6,7 @@
 #include <thread>
 #include <vector>
 
+#include "support/floating_point.hpp"
 #include "support/system.hpp"
 
 namespace tmesh::process {
@@ -26,6 +27,7 @@ void in_parallel(std::size_t count, const std::function<void(std::size_t)>& work
   const auto serve = [&] {
     const std::size_t before = std::exchange(thread_limit, most / threads);
     try {
+      const DefaultFloatingPoint environment;
       for (std::size_t k = next++; k < count && !failed; k = next++) work(k);
     } catch (...) {
       if (!failed.exchange(true)) failure = std::current_exception();

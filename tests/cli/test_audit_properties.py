@@ -4,7 +4,7 @@ import unittest
 from fractions import Fraction
 
 from support import (CORPUS, FUNCTIONS, HATS, NEAR, READING, REFINEMENTS, SHARED, UNSTABLE, Case,
-                     SlowCase, functions, piece, table)
+                     SlowCase, cap_memory, functions, piece, table)
 
 
 def require_overloads(case, rows):
@@ -21,6 +21,15 @@ class AuditProperties(Case):
         mesh = self.write("m.tmesh", f"degree {degree} 0\nbox 0 0 2 1\nv 1 0 1 r=-1\n")
         return self.record("audit", mesh, "--functions", functions(self, [degree, 0], *items),
                            "--properties", "--out", "out", *more, code=code)
+
+    def test_a_high_degree_is_refused_before_memory_is_spent(self):
+        def bernstein(m):
+            knots = [[0] * (m + 1 - k) + [1] * (k + 1) for k in range(m + 1)]
+            return functions(self, [m, m], *({"knots": [s, t]} for s in knots for t in knots))
+        record = self.record("audit", bernstein(64), "--properties", code=2, preexec_fn=cap_memory)
+        self.assertIn("limit of 2000000000 steps", record["error"])
+        self.assertHas(self.record("audit", bernstein(20), "--properties"),
+                       partition_of_unity=True, nonnegative=True, locally_independent=True)
 
     def test_each_refutation_has_its_place_and_its_picture(self):
         self.assertHas(self.properties(1, *HATS), partition_of_unity=True, nonnegative=True,

@@ -187,6 +187,7 @@ def test_extraction_joins_parts_and_raises_the_degree():
     (lambda f: f.evaluate(0, 0, (-1, 0)), "derivative"),
     (lambda f: f.extraction(tmesh.Mesh.from_cells(NOTCHED, 0)), "degree"),
     (lambda f: of([((0, 10**400), (0, 1))]).evaluate(0, 0), "too large"),
+    (lambda f: of([((0, Fraction(1, 10**400)), (0, 1))]).evaluate(0, 0), "too small"),
 ])
 def test_bad_input_names_its_cause(ask, cause):
     with pytest.raises(tmesh.InputError, match=cause):

@@ -8,6 +8,7 @@
 #include "bases/conditioning/dissection.hpp"
 #include "bases/conditioning/repair.hpp"
 #include "bases/exact/primes.hpp"
+#include "support/floating_point.hpp"
 
 namespace tmesh::bases {
 namespace {
@@ -86,6 +87,7 @@ void reach(double asked, Legendre& legendre, const Deadline& deadline, const Pro
 }  // namespace
 
 ConditionedBasis conditioned_basis(const Mesh& mesh, const BasisOptions& options) {
+  const DefaultFloatingPoint environment;
   const std::optional<double>& most = options.condition;
   if (most && !(*most >= 1)) throw InputError("a condition is at least 1");
   const Progress progress = options.progress ? options.progress : [](const std::string&) {};

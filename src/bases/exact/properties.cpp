@@ -7,6 +7,8 @@
 #include "bases/exact/extraction.hpp"
 #include "bases/tolerance/near_rank.hpp"
 #include "mesh/rounding.hpp"
+#include "support/limits.hpp"
+#include "support/sorted.hpp"
 
 namespace tmesh::bases {
 namespace {
@@ -16,6 +18,7 @@ class PropertyTests {
   PropertyTests(const std::optional<Mesh>& mesh, const Family& family, const Tolerance& tolerance,
                 const Deadline& deadline)
       : mesh_(mesh), tolerance_(tolerance), deadline_(deadline), overlay_(mesh, family, tolerance) {
+    check_work();
     forms_.reserve(family.functions.size());
     for (const Function& function : overlay_.family.functions) {
       deadline.check();
@@ -89,6 +92,29 @@ class PropertyTests {
     std::size_t function;
     std::span<const Rational> coefficients;
   };
+
+  // A tile of high degree has many functions, each with many coefficients, all of them long.
+  void check_work() const {
+    std::vector<std::size_t> counts(tiling_.tiles.size());
+    for (const Function& function : overlay_.family.functions) {
+      deadline_.check();
+      std::vector<Index> tiles;
+      for_each_part(function, [&](const Cell& part, const auto& /*lines*/) {
+        std::ranges::copy(tiling_.tiles.meeting(part), std::back_inserter(tiles));
+      });
+      sort_unique(tiles);
+      for (const Index tile : tiles) ++counts[tile];
+    }
+    const std::size_t k = tiling_.stride();
+    std::int64_t steps = 0;
+    for (const std::size_t n : counts) {
+      steps += static_cast<std::int64_t>(n * k * std::min(n, k));
+      limits::check(steps, limits::local_elimination,
+                    "the properties are past the limit of {0} steps of elimination on the cells; "
+                    "the audit alone has no such limit",
+                    0);
+    }
+  }
 
   Rectangle rectangle(const Cell& c) const { return rectangle_of(c, overlay_.family.values); }
 
@@ -168,6 +194,8 @@ class PropertyTests {
 
 Properties properties_of(const std::optional<Mesh>& mesh, const Family& family,
                          const std::optional<Rational>& tolerance, const Deadline& deadline) {
+  std::optional<BallArithmetic> arithmetic;
+  if (tolerance) arithmetic.emplace();
   const std::optional<Mesh> merged = with_merged_lines(mesh, tolerance);
   const PropertyTests tests(merged, family, tolerance, deadline);
   Properties found{};

@@ -24,6 +24,7 @@ Verdict verdict_of(const Audit& audit) {
 
 Audit audit_within(const std::optional<Mesh>& given, const Family& family,
                    const Rational& tolerance, const Deadline& deadline) {
+  const BallArithmetic arithmetic;
   const std::optional<Mesh> mesh = with_merged_lines(given, tolerance);
   const Overlay overlay(mesh, family, tolerance);
   const Tiling tiling(mesh, overlay, deadline);
@@ -77,6 +78,7 @@ Audit audit_within(const std::optional<Mesh>& given, const Family& family,
 
 Family nearest_splines(const Mesh& mesh, const Family& family, const Rational& tolerance,
                        const Deadline& deadline) {
+  const BallArithmetic arithmetic;
   const Overlay overlay(mesh, family, tolerance);
   const Tiling tiling(mesh, overlay, deadline);
   Extraction extraction(overlay, tiling);

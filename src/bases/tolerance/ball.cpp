@@ -3,6 +3,8 @@
 // times the sum of the absolute weights. That holds because no coefficient of a ball exceeds 1.
 #include "bases/tolerance/ball.hpp"
 
+#include <tmesh/error.hpp>
+
 #include <cmath>
 
 #include "bases/exact/fields.hpp"
@@ -22,7 +24,24 @@ Real leading(const mpz_class& n, long& dropped) {
   return value;
 }
 
+template <class Number>
+bool rounds_as_declared() {
+  using Limits = std::numeric_limits<Number>;
+  const volatile Number unit = Limits::epsilon();
+  const volatile Number least = Limits::min();
+  const volatile Number up = 1 + unit * 3 / 4;
+  const volatile Number down = 1 + unit / 4;
+  const volatile Number subnormal = least / 2;
+  return up - 1 == unit && down == 1 && subnormal * 2 == least;
+}
+
 }  // namespace
+
+BallArithmetic::BallArithmetic() {
+  if (rounds_as_declared<Real>() && rounds_as_declared<double>()) return;
+  throw InputError(
+      "floating point does not round as IEEE 754 says here, so no bound can be proved in it");
+}
 
 long exponent_above(const Rational& x) {
   return static_cast<long>(mpz_sizeinbase(x.get_num_mpz_t(), 2)) -

@@ -1,7 +1,8 @@
 // A function as a ball: Bezier coefficients in floating point, and one proved bound on their error.
 //
 // Each operation errs by at most half of `epsilon`, and every bound here charges a whole one. That
-// slack covers products of errors, underflow, and the rounding of the bounds themselves.
+// slack covers products of errors, underflow, and the rounding of the bounds themselves. A fused
+// multiplication and addition only leaves one rounding out.
 #pragma once
 
 #include <tmesh/mesh.hpp>
@@ -10,14 +11,23 @@
 #include <span>
 #include <vector>
 
-#ifdef __FAST_MATH__
-#error "The bounds on rounding errors need IEEE arithmetic; build without -ffast-math."
+#include "support/floating_point.hpp"
+
+#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || defined(__RECIPROCAL_MATH__) || \
+    __FINITE_MATH_ONLY__
+#error "The bounds on rounding errors need IEEE arithmetic; build without -ffast-math or its parts."
 #endif
 
 namespace tmesh::bases {
 
 using Real = long double;
 inline constexpr Real epsilon = std::numeric_limits<Real>::epsilon();
+
+/// Whoever concludes from balls holds one. It refuses a tolerance, by an InputError, if even the
+/// default environment rounds otherwise than the bounds assume, as it does under some emulators.
+struct BallArithmetic : DefaultFloatingPoint {
+  BallArithmetic();
+};
 
 template <class Number>
 struct BezierForm {

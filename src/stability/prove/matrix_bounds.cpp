@@ -15,6 +15,7 @@
 #include <numeric>
 
 #include "stability/search/left_inverse.hpp"
+#include "support/floating_point.hpp"
 
 namespace tmesh::stability {
 namespace {
@@ -166,6 +167,7 @@ bool has_independent_columns(const fast::Shape& shape, const Box& box, std::size
 }  // namespace
 
 bool keeps_rank(const fast::Shape& shape, const Box& box, std::int64_t rank, int halvings) {
+  const DefaultFloatingPoint environment;
   if (!box.is_bounded()) return false;
   for (std::deque<Box> open{box}; !open.empty(); open.pop_front()) {
     if (has_independent_columns(shape, open.front(), rank)) continue;
