@@ -174,6 +174,9 @@ class Bench:
     def stabilize(self) -> None:
         self.units("`stabilize`, levels, 100,000",
                    best([self.tmesh, "stabilize", self.mesh("levels", 100_000)], 2), 100)
+        small, large = (best([self.tmesh, "stabilize", self.mesh("bricks", cells)]).seconds
+                        for cells in (3000, 30_000))
+        self.row("`stabilize`, bricks, 3,000 to 30,000", large / small, "times", 15)
 
     def macaulay2(self) -> None:
         work = "`dim` beside Macaulay2, bricks, 100"

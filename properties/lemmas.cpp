@@ -69,9 +69,14 @@ Finding generation_lemma(const std::vector<int>& mu, Version version) {
   z3::params expand(context);
   expand.set("som", true);
   expand.set("som_blowup", 1'000'000'000U);
-  z3::solver negation = (z3::with(z3::tactic(context, "simplify"), expand) &
-                         z3::tactic(context, "factor") & z3::tactic(context, "qfnra-nlsat"))
-                            .mk_solver();
+  const auto solver = [&](bool reorders) {
+    z3::params order(context);
+    order.set("reorder", reorders);
+    return (z3::with(z3::tactic(context, "simplify"), expand) & z3::tactic(context, "factor") &
+            z3::with(z3::tactic(context, "qfnra-nlsat"), order))
+        .mk_solver();
+  };
+  z3::solver negation = solver(true);
   Row points;
   std::vector<Row> rows;
   for (const int weight : mu) {
@@ -84,7 +89,12 @@ Finding generation_lemma(const std::vector<int>& mu, Version version) {
     rows.back() = power_of(context.real_const("b"), degree, degree);
   }
   negation.add(determinant(rows) == 0);
-  return refute(negation);
+  if (const Finding finding = refute(negation); finding != Finding::proved) return finding;
+  // Z3's nonlinear solver can be wrong in one order of the variables, so it is given another.
+  z3::solver again = solver(false);
+  const z3::expr_vector assertions = negation.assertions();
+  for (int k = static_cast<int>(assertions.size()); k-- > 0;) again.add(assertions[k]);
+  return refute(again);
 }
 
 // A process is given by who is deleted, and when. The thresholds absorb the initial weights.

@@ -7,6 +7,7 @@
 #include "fast/correction.hpp"
 #include "generate/generate.hpp"
 #include "properties/case.hpp"
+#include "stability/polynomials/not_factored.hpp"
 
 namespace tmesh::properties {
 namespace {
@@ -65,6 +66,8 @@ Result check(const Mesh& mesh, std::uint64_t seed, const std::vector<std::string
     } catch (const std::bad_alloc&) {
       throw;  // a failure of the machine refutes no property
     } catch (const std::system_error&) {
+      throw;
+    } catch (const stability::NotFactored&) {
       throw;
     } catch (const std::exception& error) {
       result.failure = {name, std::string("an exception: ") + error.what()};

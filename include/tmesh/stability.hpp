@@ -100,6 +100,9 @@ struct Report {
 
   /// The step that gave the verdict; for a stable mesh, the last that any part needed.
   std::string decided_by = {};
+
+  /// Such as "4.8.12", if Z3 gave the verdict or the lower end of the distance rests on it.
+  std::string z3_version = {};
 };
 
 /// What an unstable verdict comes with.
@@ -134,6 +137,9 @@ Report decide(const Mesh& mesh, const Options& options = {});
 
 /// A verdict that takes three seconds at most.
 Verdict quick_verdict(const Mesh& mesh, const std::stop_token& stop = {});
+
+/// The same, but `unknown` once the deadline's time has come.
+Verdict quick_verdict_by(const Mesh& mesh, const Deadline& deadline);
 
 struct Shrunk {
   Mesh mesh;  // at coordinates that raise its dimension, if rational ones were found

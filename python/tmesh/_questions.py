@@ -114,7 +114,10 @@ def stability(mesh: MeshOrPatch, *, within: Optional[Number] = None, fix: Names 
         reference_limit=reference_limit, engine=engine)))
 
 
-def stabilize(mesh: MeshOrPatch) -> Stabilized:
-    """Extends segments until the dimension cannot depend on the coordinates."""
-    answer, _ = ask("stabilize", mesh, {})
-    return Stabilized(answer, Mesh(answer.meshes[0]))
+def stabilize(mesh: MeshOrPatch, *, timeout: Optional[float] = None) -> Stabilized:
+    """Extends segments until the dimension cannot depend on the coordinates.
+
+    After `timeout` seconds the `status` is "unknown", and there is no mesh.
+    """
+    answer, given = ask("stabilize", mesh, request(timeout=seconds(timeout)))
+    return Stabilized(answer, Mesh(answer.meshes[0]) if answer.meshes else given)

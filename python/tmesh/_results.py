@@ -213,10 +213,13 @@ class Stability(Verdict):
 
 
 class Stabilized(Result):
+    status: str
     dimension: int
     new_dimension: int
     extensions: list[Record]
 
     @property
     def mesh(self) -> Mesh:
+        if not self._answer.meshes:
+            raise ValueError(f"there is no mesh: {self.reason}")
         return Mesh(self._answer.meshes[0])

@@ -2,11 +2,26 @@
 
 #include <fmt/format.h>
 
+#include <filesystem>
+
 namespace tmesh::commands {
 
 void check_coq_name(Text path, std::size_t files) {
   if (path.empty()) return;
   if (!path.ends_with(".v")) throw UsageError("the name after --coq must end in .v");
+  // Coq names the module after the file.
+  std::filesystem::path usable = path;
+  std::string name = usable.filename();
+  name.resize(name.size() - 2);
+  const auto is_letter = [](char c) { return ('a' <= c && c <= 'z') || ('A' <= c && c <= 'Z'); };
+  for (char& c : name) c = is_letter(c) || ('0' <= c && c <= '9') || c == '\'' ? c : '_';
+  if (!is_letter(name[0]) && name[0] != '_') name.insert(0, "mesh");
+  if (usable.replace_filename(name + ".v") != path) {
+    throw UsageError(
+        fmt::format("Coq names a module after its file, so the name after --coq must be a letter "
+                    "and then letters, digits or _, such as {}",
+                    shell_word(usable.string())));
+  }
   if (files != 1) throw UsageError("--coq takes one mesh file");
 }
 

@@ -59,6 +59,7 @@ void add_report(const Subject& subject, const Report& report, Record& record) {
                  {"parts_decided", report.parts_decided}});
   if (!report.cut_short.empty()) warn(record, report.cut_short);
   if (!report.ground.empty()) record["ground"] = report.ground;
+  if (!report.z3_version.empty()) record["z3_version"] = report.z3_version;
   if (!report.region.is_everything()) record["region"] = region_record(report.region);
   if (report.distance) {
     record["distance"] = {{"at_least", number_or_null(report.distance->at_least)},

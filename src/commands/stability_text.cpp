@@ -173,6 +173,8 @@ std::string describe_stability(const Record& r) {
                         text_of(dimension));
   }
   if (r.contains("distance")) text += describe_distance(r["distance"]);
+  if (r.contains("z3_version"))
+    text += fmt::format("  The solver was Z3 {}.\n", text_of(r["z3_version"]));
   if (r.contains("shrunk")) text += describe_shrunk(r["shrunk"]);
   if (r.contains("verified")) {
     text += r["verified"]

@@ -1,12 +1,11 @@
 // `stabilize`: the extensions of segments after which no coordinates change the dimension.
-#include <tmesh/fast.hpp>
-
 #include <fmt/format.h>
 
 #include <sstream>
 
 #include "commands/stability_text.hpp"
 #include "commands/table.hpp"
+#include "fast/formula.hpp"
 
 namespace tmesh::commands {
 namespace {
@@ -36,7 +35,8 @@ class StabilizeCommand : public Question {
                   "tmesh stabilize mesh.tmesh --out stable.tmesh"}) {}
 
   void declare(Options& options) override {
-    options.text("--out,-o", "FILE", output_.path, "Write the new mesh here [standard output]");
+    options.text("--out,-o", "FILE", output_.path, "Write the new mesh here [standard output]")
+        .seconds("--timeout", timeout_, "The time limit [none]");
   }
 
   void prepare(const Context& /*context*/, std::size_t files) override {
@@ -45,6 +45,11 @@ class StabilizeCommand : public Question {
   }
 
   std::string describe(const Record& record) const override {
+    if (record.contains("reason")) {
+      return fmt::format("{}: unknown: {}, so there is no new mesh\n  {}\n{}", title(record),
+                         text_of(record["reason"]), describe_space(record),
+                         describe_caveats(record));
+    }
     std::string text = describe_extensions(record);
     if (record.contains("out")) text += fmt::format("Written to {}\n", printable(output_.path));
     if (!record.contains("mesh")) return text;
@@ -60,12 +65,29 @@ class StabilizeCommand : public Question {
       throw UsageError("the file has several patches; choose one with --patch (from 0)");
     const Mesh& mesh = subject.mesh();
     Record& record = answer.record;
-    const stability::Stabilized result = stability::stabilize(mesh, {context.stop});
-    const stability::Verdict before = stability::quick_verdict(mesh, context.stop);
     add_space(mesh, record);
-    record.update({{"dimension", fast::dimension(mesh)},
-                   {"verdict_before", verdict_name(before)},
-                   {"new_dimension", fast::dimension(result.mesh)},
+    try {
+      extend(mesh, context, answer);
+    } catch (const Stopped&) {
+      Deadline{context.stop}.check();
+      record.update({{"status", "unknown"}, {"reason", "the time ran out"}});
+      raise_exit_code(record, undecided);
+    }
+  }
+
+  void extend(const Mesh& mesh, const Context& context, Answer& answer) const {
+    Record& record = answer.record;
+    const Deadline deadline = Deadline{context.stop}.within(timeout_);
+    const auto dimension = [&](const Mesh& one) {
+      return fast::DimensionFormula(one).dimension(one.coordinates(), {.deadline = deadline});
+    };
+    const stability::Stabilized result = stability::stabilize(mesh, deadline);
+    const std::int64_t given = dimension(mesh);
+    const std::int64_t reached = dimension(result.mesh);
+    record.update({{"status", "stable"},
+                   {"dimension", given},
+                   {"verdict_before", verdict_name(stability::quick_verdict_by(mesh, deadline))},
+                   {"new_dimension", reached},
                    {"new_cells", result.mesh.cells().size()},
                    {"extensions", Record::array()}});
     for (const Segment& extension : result.extensions) {
@@ -81,6 +103,7 @@ class StabilizeCommand : public Question {
   }
 
   MeshOutput output_;
+  std::optional<std::chrono::milliseconds> timeout_;
 };
 
 }  // namespace

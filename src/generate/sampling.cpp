@@ -46,7 +46,7 @@ std::optional<Mesh> draw(const Scope& scope, MeshFamily family, Random& random) 
 }
 
 // Aiming uses the engine under test. A mesh that breaks it is the best case of all.
-std::optional<Mesh> tried(Aimer aimer, const Mesh& mesh, bool at_drop) try {
+std::optional<Mesh> tried(const Aimer& aimer, const Mesh& mesh, bool at_drop) try {
   return aimer(mesh, at_drop);
 } catch (const std::logic_error&) {
   return mesh;
@@ -69,7 +69,7 @@ Mesh of_size(const Scope& scope, std::int64_t cells, Random& random) {
 
 }  // namespace
 
-Mesh sample(const Scope& scope, Aimer aimer, Random& random) {
+Mesh sample(const Scope& scope, const Aimer& aimer, Random& random) {
   using enum MeshFamily;
   if (random.percent(scope.core_percent)) {
     const bool wants_drop = random.percent(scope.drop_percent);
@@ -116,7 +116,7 @@ Scope within_the_paper(Scope scope, Aim aim) {
   return scope;
 }
 
-Mesh generated(const Scope& scope, Aim aim, Aimer aimer, std::optional<std::int64_t> cells,
+Mesh generated(const Scope& scope, Aim aim, const Aimer& aimer, std::optional<std::int64_t> cells,
                std::uint64_t seed, std::uint64_t index) {
   Random random(seed, index);
   const int tries = cells ? 1 + 1'000'000 / static_cast<int>(*cells + 100) : 10;

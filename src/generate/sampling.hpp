@@ -1,6 +1,7 @@
 // Small random meshes, aimed at cores and rank drops, which chance alone would seldom give.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -28,10 +29,10 @@ struct Scope {
 
 /// The mesh if it has a core or, `at_drop`, a realization at which that loses rank; or else
 /// nothing. That takes the engines, so the caller supplies it.
-using Aimer = std::optional<Mesh> (*)(const Mesh& mesh, bool at_drop);
+using Aimer = std::function<std::optional<Mesh>(const Mesh& mesh, bool at_drop)>;
 
 /// Throws InputError if the scope holds no mesh with so few cells.
-Mesh sample(const Scope& scope, Aimer aimer, Random& random);
+Mesh sample(const Scope& scope, const Aimer& aimer, Random& random);
 
 /// A given smoothness holds on every edge, unless the orders say otherwise.
 Scope with_given_smoothness(Scope scope);
@@ -45,7 +46,7 @@ Scope within_the_paper(Scope scope, Aim aim);
 
 /// Mesh number `index` of a seed, as `tmesh generate` makes it. With `cells`, it has about so many,
 /// and what the scope leaves open is as in a default Recipe. Throws InputError if no mesh turns up.
-Mesh generated(const Scope& scope, Aim aim, Aimer aimer, std::optional<std::int64_t> cells,
+Mesh generated(const Scope& scope, Aim aim, const Aimer& aimer, std::optional<std::int64_t> cells,
                std::uint64_t seed, std::uint64_t index);
 
 }  // namespace tmesh

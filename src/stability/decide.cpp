@@ -104,9 +104,14 @@ Report decide(const Mesh& mesh, const Options& options) {
   return report;
 }
 
-Verdict quick_verdict(const Mesh& mesh, const std::stop_token& stop) try {
-  return decide(mesh,
-                {.timeout = std::chrono::seconds(3), .stop = stop, .evidence = Evidence::least})
+Verdict quick_verdict(const Mesh& mesh, const std::stop_token& stop) {
+  return quick_verdict_by(mesh, {stop});
+}
+
+Verdict quick_verdict_by(const Mesh& mesh, const Deadline& deadline) try {
+  const auto left = std::chrono::ceil<std::chrono::milliseconds>(
+      deadline.within(std::chrono::seconds(3)).time - Deadline::Clock::now());
+  return decide(mesh, {.timeout = left, .stop = deadline.stop, .evidence = Evidence::least})
       .verdict;
 } catch (const std::system_error&) {
   return Verdict::unknown;

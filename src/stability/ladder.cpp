@@ -69,7 +69,9 @@ void Step::take(Study& study) const {
 std::span<const Step> ladder() { return all_steps; }
 
 std::span<const Step> ladder_up_to(std::string_view name) {
-  return {ladder().begin(), std::ranges::find(ladder(), name, &Step::name) + 1};
+  const auto step = std::ranges::find(ladder(), name, &Step::name);
+  if (step == ladder().end()) throw std::logic_error("the ladder has no step " + std::string(name));
+  return {ladder().begin(), step + 1};
 }
 
 void climb(Study& study, int round, std::span<const Step> steps, const Observer& observe) {

@@ -29,7 +29,7 @@ struct Step {
 /// The cheapest first.
 std::span<const Step> ladder();
 
-/// The ladder as far as the step of that name.
+/// The ladder as far as the step of that name. Throws std::logic_error if it has none.
 std::span<const Step> ladder_up_to(std::string_view name);
 
 /// Told of each step as it starts.

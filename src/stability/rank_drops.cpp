@@ -19,9 +19,10 @@ std::vector<fast::CorePart> parts_to_aim_at(const Mesh& mesh) {
 
 }  // namespace
 
-std::optional<Mesh> moved_to_drop(const Mesh& mesh) {
+std::optional<Mesh> moved_to_drop(const Mesh& mesh, const Deadline& deadline) {
   constexpr std::int64_t most_rows = 40;
   for (const fast::CorePart& part : parts_to_aim_at(mesh)) {
+    deadline.check();
     if (part.shape.rows() > most_rows) continue;
     Study study(part.shape);
     sample(study, 4);
@@ -35,8 +36,13 @@ std::optional<Mesh> moved_to_drop(const Mesh& mesh) {
 }
 
 std::optional<Mesh> aimed(const Mesh& mesh, bool at_drop) {
+  return aimed_within(mesh, at_drop, {});
+}
+
+std::optional<Mesh> aimed_within(const Mesh& mesh, bool at_drop, const Deadline& deadline) {
+  deadline.check();
   if (parts_to_aim_at(mesh).empty()) return std::nullopt;
-  return at_drop ? moved_to_drop(mesh) : mesh;
+  return at_drop ? moved_to_drop(mesh, deadline) : mesh;
 }
 
 }  // namespace tmesh::stability

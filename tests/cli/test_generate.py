@@ -1,4 +1,4 @@
-"""`generate`, where it writes a refinement for a library to carry out."""
+"""`generate`: its time limit, and the refinements that it writes for a library to carry out."""
 import json
 import sys
 
@@ -27,3 +27,12 @@ class Generate(Case):
             self.assertEqual(len({self.record("dim", "-", input=text)["cells"] for text in texts}),
                              1)
             self.assertNotRegex(texts[2] + texts[3], r"\d/\d")
+
+    def test_a_timeout_ends_the_search_and_changes_no_mesh(self):
+        for aim in ("--core", "--rank-drops"):
+            run = self.tmesh("generate", aim, "--family", "tensor", "--cells", 100, "--timeout",
+                             0.001, "--out", "m.tmesh", code=3)
+            self.assertIn("the time ran out", run.stderr)
+            self.assertFalse((self.folder / "m.tmesh").exists())
+            self.assertEqual(self.tmesh("generate", aim, "--timeout", 600).stdout,
+                             self.tmesh("generate", aim).stdout)

@@ -115,6 +115,14 @@ class Stability(Case):
                            (CORPUS / "stability" / "mesh36.tmesh", "z3")):
             self.assertHas(self.record("stability", file), decided_by=step)
 
+    def test_it_names_the_version_of_z3_if_that_decided(self):
+        file = CORPUS / "stability" / "mesh36.tmesh"
+        version = self.record("stability", file)["z3_version"]
+        self.assertRegex(version, r"^\d+\.\d+\.\d+$")
+        self.assertIn(f"Z3 {version}.", self.tmesh("stability", file).stdout)
+        self.assertHas(self.record("stability", UNSTABLE, "--engine", "z3"), z3_version=version)
+        self.assertNotIn("z3_version", self.record("stability", UNSTABLE, "--out", "out"))
+
 
 class StabilityZ3Alone(Case):
     IRREGULAR = CORPUS / "paper" / "unstable-irregular.tmesh"

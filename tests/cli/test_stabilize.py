@@ -25,3 +25,12 @@ class Stabilize(Case):
         statements = re.sub("#.*\n", "", text)
         self.assertIn("extension", text)
         self.assertNotRegex(statements, "smoothness|r=")
+
+    def test_stabilize_takes_a_timeout(self):
+        self.tmesh("generate", "--cells", 30000, "--out", "big.tmesh")
+        words = ("stabilize", "big.tmesh", "--timeout", 0.001, "--out", "new.tmesh")
+        self.assertHas(self.record(*words, code=3), status="unknown", new_dimension=None)
+        self.assertIn("the time ran out", self.tmesh(*words, code=3).stdout)
+        self.assertFalse((self.folder / "new.tmesh").exists())
+        self.assertEqual(self.tmesh("stabilize", UNSTABLE, "--timeout", 600).stdout,
+                         self.tmesh("stabilize", UNSTABLE).stdout)

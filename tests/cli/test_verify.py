@@ -62,6 +62,15 @@ class Verify(Case):
         self.tmesh("stability", FIGURE1, UNSTABLE, "--coq", "a.v", code=2)
         self.tmesh("stability", FIGURE1, "--coq", "a.txt", code=2)
 
+    def test_a_file_for_coq_is_named_as_a_module(self):
+        for command in ("verify", "stability"):
+            for name, usable in (("my-mesh.v", "my_mesh.v"), ("a-b/3.1.v", "a-b/mesh3_1.v"),
+                                 ("a b.v", "a_b.v"), (".v", "mesh.v")):
+                run = self.tmesh(command, FIGURE1, "--coq", name, code=2)
+                self.assertIn(f"such as {usable}\n", run.stderr)
+        self.assertEqual(list(self.folder.iterdir()), [])
+        self.assertHas(self.record("stability", FIGURE1, "--coq", "./a-b//_T'1.v"), coq_stable=True)
+
     def test_verify_though_sigchld_is_ignored(self):
         record = self.record("verify", UNSTABLE,
                              preexec_fn=lambda: signal.signal(signal.SIGCHLD, signal.SIG_IGN))

@@ -21,6 +21,13 @@ def test_witnesses_and_stabilize():
         bool(result)
 
 
+def test_stabilize_takes_a_timeout():
+    result = tmesh.stabilize(tmesh.generate(cells=30000), timeout=0.001)
+    assert result.status == "unknown"
+    with pytest.raises(ValueError, match="the time ran out"):
+        result.mesh
+
+
 def test_z3_alone():
     result = tmesh.stability(paper(), engine="z3")
     assert (result.verdict, result.decided_by, result.dimensions) == ("unstable", "z3", [64, 65])

@@ -4,6 +4,7 @@
 #include "commands/table.hpp"
 #include "commands/tools/sampling.hpp"
 #include "crosscheck/protocols.hpp"
+#include "stability/polynomials/not_factored.hpp"
 #include "stability/rank_drops.hpp"
 #include "support/limits.hpp"
 
@@ -28,6 +29,8 @@ class GenerateCommand : public Command {
       if (protocol.refines()) output_.formats.push_back(protocol.format);
     }
     output_.declare(options);
+    options.seconds("--timeout", timeout_,
+                    "The time limit for each search of --core or --rank-drops [none]");
   }
 
   int run(Host& host) override {
@@ -50,28 +53,54 @@ class GenerateCommand : public Command {
     for (std::uint64_t k = 0; k < count; ++k) {
       Deadline{host.stop}.check();
       host.progress(fmt::format("{} of {} done", k, count));
+      const std::optional<std::string> text = make(protocol, k, host);
+      if (!text) return undecided;
       save(
           to_folder ? fmt::format("{}/mesh{:0{}}.{}", path, k, digits, format.extensions[0]) : path,
-          make(protocol, k), host);
+          *text, host);
     }
     return answered;
   }
 
  private:
-  std::string make(const crosscheck::Protocol& protocol, std::uint64_t index) const {
+  // Nothing if the search ended undecided.
+  std::optional<std::string> make(const crosscheck::Protocol& protocol, std::uint64_t index,
+                                  Host& host) const {
     if (protocol.refines()) {
       Random random(sampling_.seed, index);
       return crosscheck::random_refinement(protocol, sampling_.scope, cells_, random).text;
     }
     const Aim aim = rank_drops_ ? Aim::rank_drop : core_ ? Aim::core : Aim::any;
-    return output_.text(
-        {generated(sampling_.scope, aim, stability::aimed, cells_, sampling_.seed, index)});
+    const Deadline deadline = Deadline{host.stop}.within(timeout_);
+    Deadline patience = timeout_ ? Deadline() : Deadline().within(std::chrono::seconds(10));
+    const char* wanted = rank_drops_ ? "a rank drop" : "a core";
+    std::int64_t tried = 0;
+    const auto aimer = [&](const Mesh& mesh, bool at_drop) {
+      if (patience.passed()) {
+        host.note(fmt::format("still searching for a mesh with {}; --timeout limits that", wanted));
+        patience = {};
+      }
+      host.progress(fmt::format("{} done; {} tried for {}", index, tried++, wanted));
+      return stability::aimed_within(mesh, at_drop, deadline);
+    };
+    try {
+      return output_.text({generated(sampling_.scope, aim, aimer, cells_, sampling_.seed, index)});
+    } catch (const Stopped&) {
+      Deadline{host.stop}.check();
+      host.note(fmt::format(
+          "the time ran out before a mesh with {} turned up{}; try another family, degree or size",
+          wanted, index == 0 ? "" : fmt::format(", after {} had", index)));
+    } catch (const stability::NotFactored& failure) {
+      host.note(failure.what());
+    }
+    return std::nullopt;
   }
 
   std::optional<std::int64_t> cells_;
   Sampling sampling_;
   bool core_ = false;
   bool rank_drops_ = false;
+  std::optional<std::chrono::milliseconds> timeout_;
   MeshOutput output_;
 };
 

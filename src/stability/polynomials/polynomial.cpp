@@ -4,9 +4,14 @@
 #include <flint/fmpz_mpoly_factor.h>
 #include <flint/fmpz_vec.h>
 
+#include <cerrno>
+#include <cstdlib>
+#include <mutex>
 #include <stdexcept>
+#include <utility>
 
 #include "algebra/flint_support.hpp"
+#include "stability/polynomials/not_factored.hpp"
 
 namespace tmesh::stability {
 namespace {
@@ -16,7 +21,32 @@ void require(int succeeded) {
   if (succeeded == 0) throw std::bad_alloc();
 }
 
+thread_local bool is_factoring = false;
+
+// FLINT aborts when an allocation fails and, before 3.2, on some polynomials that it should factor.
+// While it factors, that becomes an exception, which leaks what FLINT held. Elsewhere it aborts.
+__attribute__((noreturn)) void on_flint_abort() {
+  if (!std::exchange(is_factoring, false)) std::abort();
+  if (errno == ENOMEM) throw std::bad_alloc();
+  throw NotFactored();
+}
+
+void factor_or_throw(fmpz_mpoly_factor_t found, const fmpz_mpoly_t p,
+                     const fmpz_mpoly_ctx_t context) {
+  static std::once_flag once;
+  std::call_once(once, flint_set_abort, on_flint_abort);
+  errno = 0;
+  is_factoring = true;
+  const int succeeded = fmpz_mpoly_factor(found, p, context);
+  is_factoring = false;
+  if (succeeded == 0) throw NotFactored();
+}
+
 }  // namespace
+
+NotFactored::NotFactored()
+    : std::runtime_error("FLINT " FLINT_VERSION
+                         " failed to factor a polynomial, as versions before 3.2 are known to") {}
 
 Ring::Ring(std::size_t variables)
     : context_(new fmpz_mpoly_ctx_struct, [](fmpz_mpoly_ctx_struct* context) {
@@ -113,7 +143,7 @@ std::vector<Polynomial> Polynomial::factors() const {
   auto found =
       scoped<fmpz_mpoly_factor_struct>([&](auto* f) { fmpz_mpoly_factor_init(f, context()); },
                                        [&](auto* f) { fmpz_mpoly_factor_clear(f, context()); });
-  require(fmpz_mpoly_factor(found.get(), get(), context()));
+  factor_or_throw(found.get(), get(), context());
   std::vector<Polynomial> result;
   for (long k = 0; k < found->num; ++k) {
     Polynomial factor(ring_);

@@ -18,8 +18,9 @@ struct Answer {
   std::vector<Univariate> polynomials;  // for each: zero if it is exact, or one with a root near it
 };
 
-/// Nothing if Z3 runs out of time or gives up. Z3 is given the very text that the answer keeps. Its
-/// lack of memory is a std::bad_alloc, and its death a std::runtime_error.
+/// `unsat` must be found in two orders of the variables, both within the time. Nothing if Z3 runs
+/// out of time or gives up. Z3 is given the very text that the answer keeps. Its lack of memory is
+/// a std::bad_alloc, and its death a std::runtime_error.
 std::optional<Answer> ask(const Problem& problem, std::chrono::milliseconds timeout);
 
 std::string to_smt(const Rational& value);

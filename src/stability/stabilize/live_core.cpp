@@ -110,7 +110,8 @@ std::vector<Strand> LiveCore::update(const std::vector<Index>& changed) {
   for (const Index vertex : changed) {
     for (const Direction d : directions) {
       for (const Strand strand : crossing(vertex, d)) {
-        if (is_first && mesh_.edge({vertex, strand.direction, false}).order < strand.layer) continue;
+        if (is_first && mesh_.edge({vertex, strand.direction, false}).order < strand.layer)
+          continue;
         trace(strand);
         places.push_back(place(strand));
       }

@@ -74,7 +74,7 @@ class LiveCore {
 
   const EditableMesh& mesh_;
   Degree degree_;
-  std::array<std::vector<Time>, 2> times_;  // by place
+  std::array<std::vector<Time>, 2> times_;        // by place
   std::vector<std::shared_ptr<const Run>> runs_;  // by place
   Time clock_ = ray;
 };

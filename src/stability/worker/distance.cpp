@@ -7,6 +7,7 @@
 
 #include "stability/search/points.hpp"
 #include "stability/worker/evidence/witnesses.hpp"
+#include "stability/worker/z3/solver.hpp"
 
 namespace tmesh::stability {
 namespace {
@@ -18,9 +19,12 @@ Rational middle_of(const Rational& low, const Rational& high) {
 }
 
 Verdict verdict_within(const Rational& radius, std::span<const Step> steps,
-                       std::deque<Group>& groups, const Progress& progress) {
-  return Agenda(progress.formula.mesh, groups, {radius, progress.options.region.fixed})
-      .advance(0, steps);
+                       std::deque<Group>& groups, Progress& progress) {
+  Agenda agenda(progress.formula.mesh, groups, {radius, progress.options.region.fixed});
+  const Verdict verdict = agenda.advance(0, steps);
+  if (verdict == Verdict::stable && !agenda.queries().empty())
+    progress.report.z3_version = worker::z3_version();
+  return verdict;
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <array>
 #include <cerrno>
 #include <csignal>
+#include <cstdio>
 #include <cstdlib>
 #include <stdexcept>
 
@@ -73,8 +74,9 @@ void work(Job job) {
 
 void serve(Job job, pid_t parent) {
   process::serve_only(parent);
-  // FLINT prints its complaints to standard output.
+  // FLINT prints its complaints to standard output, and may abort before it flushes them.
   if (dup2(STDOUT_FILENO, channel) < 0 || dup2(STDERR_FILENO, STDOUT_FILENO) < 0) return;
+  std::setvbuf(stdout, nullptr, _IONBF, 0);
   no_memory_packet();
   std::signal(SIGABRT, [](int) { report_lack_of_memory(); });
   std::atexit(report_lack_of_memory);

@@ -4,6 +4,7 @@
 #include <gtest/gtest.h>
 
 #include "stability/domain/chart.hpp"
+#include "stability/ladder.hpp"
 #include "stability/prove/matrix_bounds.hpp"
 #include "stability/prove/rank_bound.hpp"
 #include "stability/prove/smt.hpp"
@@ -25,6 +26,25 @@ TEST(Stability, Z3KnowsTheOrderOfTheLines) {
   const Coordinates x = chart.near_model(answer.model);
   EXPECT_TRUE(Point::of(x).is_increasing());
   EXPECT_EQ(x.horizontal.size() + x.vertical.size() - 4, chart.variables());
+}
+
+// m = 1/2, v = 0, x = 1, y = -1 solves it, but in its own order of the variables Z3 4.8.12 says
+// unsat.
+TEST(Stability, Z3IsAskedInASecondOrder) {
+  const Problem problem{"", "QF_NRA",
+                        "(declare-const m Real) (declare-const v Real) (declare-const x Real) "
+                        "(declare-const y Real) (assert (< 0 m)) "
+                        "(assert (= 0 (+ 1 (* v v) (- (* x x))))) "
+                        "(assert (= (- (* y y) (* v v)) 1)) (assert (= (- (* m x) (* m y)) 1))"};
+  const Answer answer = ask(problem, 60s).value();
+  EXPECT_TRUE(answer.query.satisfiable);
+  EXPECT_GT(answer.model.at(0), 0);
+}
+
+TEST(Stability, TheLadderHasNoUnknownStep) {
+  EXPECT_EQ(ladder_up_to("counting").size(), 2U);
+  EXPECT_EQ(ladder_up_to(ladder().back().name).size(), ladder().size());
+  EXPECT_THROW(ladder_up_to("guessing"), std::logic_error);
 }
 
 // Four strands with the same mono roots carry a product of two polynomials, at all coordinates.

@@ -7,6 +7,8 @@
 #include <set>
 #include <stdexcept>
 
+#include "stability/worker/z3/solver.hpp"
+
 namespace tmesh::stability {
 
 void Progress::start(const fast::CorePart& part) {
@@ -48,6 +50,7 @@ void Progress::show_constant(Ground ground) {
        "the solver Z3 proved that the smoothness conditions have one rank at all such "
        "coordinates"}};
   std::tie(report.ground, report.reason) = words[static_cast<int>(ground)];
+  if (ground == Ground::z3) report.z3_version = worker::z3_version();
   report.parts_decided = report.parts;
   report.segments.clear();
   report.lines = {};

@@ -14,6 +14,7 @@
 #include "stability/worker/evidence/witnesses.hpp"
 #include "stability/worker/inquiry.hpp"
 #include "stability/worker/z3/encoding.hpp"
+#include "stability/worker/z3/solver.hpp"
 
 namespace tmesh::stability {
 namespace {
@@ -192,6 +193,7 @@ class Z3Engine {
       report_.queries.push_back(query);
     report_.verdict = Verdict::unstable;
     report_.decided_by = "z3";
+    report_.z3_version = worker::z3_version();
     ++report_.parts_decided;
     progress_.show_pair(std::move(other), part, is_full_ ? report_.dimension : std::nullopt);
     return true;
