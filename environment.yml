@@ -31,6 +31,7 @@ dependencies:
   - pybind11
   - numpy
   - scipy
+  - pandas
   - pytest
   - pip
   - setuptools

@@ -70,7 +70,7 @@ Mesh unpacked(const PackedMesh& mesh) {
 using Text = std::optional<std::string>;
 
 // The family, the notices, and the true functions or why there are none.
-using FunctionsState = std::tuple<std::string, Texts, Text, Text>;
+using FunctionsState = std::tuple<std::string, Texts, Text, Text, bool>;
 
 FunctionsState state_of(const Functions& f) {
   Text true_ones;
@@ -80,13 +80,14 @@ FunctionsState state_of(const Functions& f) {
   } catch (const InputError& error) {
     fault = error.what();
   }
-  return {packed(*f.family), f.notices, true_ones, fault};
+  return {packed(*f.family), f.notices, true_ones, fault, f.is_exact};
 }
 
 Functions restored(const FunctionsState& state) {
-  const auto& [family, notices, true_ones, fault] = state;
+  const auto& [family, notices, true_ones, fault, is_exact] = state;
   Functions f = Functions::of(unpacked(family));
   f.notices = notices;
+  f.is_exact = is_exact;
   if (true_ones) f.to_true = [text = *true_ones](const bases::Family&) { return unpacked(text); };
   if (fault)
     f.to_true = [why = *fault](const bases::Family&) -> bases::Family { throw InputError(why); };
@@ -102,7 +103,7 @@ PackedControl packed(const ControlMesh& control) {
 
 // The file's name as its bytes, which need not be text.
 using SourceState =
-    std::tuple<std::vector<unsigned char>, std::size_t, std::size_t, bool, Text, bool>;
+    std::tuple<std::vector<unsigned char>, std::size_t, std::size_t, bool, Text, bool, bool>;
 
 SourceState state_of(const commands::Source& s) {
   return {{s.file.begin(), s.file.end()},
@@ -110,17 +111,19 @@ SourceState state_of(const commands::Source& s) {
           s.patches,
           s.snapped,
           s.tolerance ? Text(s.tolerance->get_str()) : std::nullopt,
-          s.came_with_functions};
+          s.came_with_functions,
+          s.is_exact};
 }
 
 commands::Source restored(const SourceState& state) {
-  const auto& [file, patch, patches, snapped, tolerance, came_with_functions] = state;
+  const auto& [file, patch, patches, snapped, tolerance, came_with_functions, is_exact] = state;
   return {{file.begin(), file.end()},
           patch,
           patches,
           snapped,
           tolerance ? std::optional(Rational(*tolerance)) : std::nullopt,
-          came_with_functions};
+          came_with_functions,
+          is_exact};
 }
 
 using SubjectState = std::tuple<SourceState, std::size_t, Text, PackedMesh,

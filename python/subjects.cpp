@@ -33,11 +33,8 @@ Texts texts_of(const std::vector<Rational>& axis) {
 
 std::vector<Rational> numbers_of(const Texts& texts, bool snap) {
   std::vector<Rational> axis;
-  for (const std::string& text : texts) {
-    axis.push_back(io::parse_number(text, 0));
-    if (snap) axis.back() = io::snapped(axis.back());
-  }
-  return axis;
+  for (const std::string& text : texts) axis.push_back(io::parse_number(text, 0));
+  return snap ? io::snapped(axis) : axis;
 }
 
 template <class Kind>
@@ -180,8 +177,7 @@ void bind_subjects(py::module_& module) {
     });
   });
   module.def("read_functions", [](const std::string& text, const Request& request) {
-    return interruptible(
-        [=](Stop) { return Functions::of(read_functions(text, reading(request))); });
+    return interruptible([=](Stop) { return Functions::read(text, reading(request)); });
   });
   module.def("generate", generated);
 }

@@ -36,7 +36,7 @@ checker_needs=(ocaml:ocamlopt ocaml-findlib:ocamlfind libzarith-ocaml-dev:zarith
 python_needs=(
   python3-dev:Python.h pybind11-dev:pybind11/pybind11.h python3-numpy:numpy.py
   python3-pytest:pytest.py python3-pip:pip.py python3-setuptools:setuptools.py
-  python3-wheel:wheel.py python3-scipy:scipy.py patchelf:patchelf
+  python3-wheel:wheel.py python3-scipy:scipy.py python3-pandas:pandas.py patchelf:patchelf
 )
 
 uses_apt() { [[ -z $environment ]] && hash apt-get dpkg-query 2>/dev/null; }

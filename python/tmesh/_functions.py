@@ -6,8 +6,8 @@ from typing import Any, Optional, Union
 
 from . import _arrays, _core
 from ._cached import cached
-from ._numbers import (InputError, Orders, Record, Writer, listed, parsed, reading, refusals,
-                       shown, vector, whole)
+from ._numbers import (InputError, Number, Orders, Record, Writer, lines, listed, parsed, reading,
+                       refusals, shown, vector, whole)
 from ._mesh import HasMesh, Mesh, mesh_of
 
 
@@ -21,13 +21,17 @@ class Functions(Sequence[Record]):
 
     @staticmethod
     def from_list(functions: Iterable[Any], degree: Optional[Orders] = None, *,
-                  snap: bool = False) -> "Functions":
-        """Each is a pair of local knot vectors, or a dict with `knots`, `terms` or `pieces`."""
+                  snap: bool = False, tolerance: Optional[Number] = None) -> "Functions":
+        """Each is a pair of local knot vectors, or a dict with `knots`, `terms` or `pieces`.
+
+        Knots that are within the `tolerance` of each other may stand in either order.
+        """
         writer = Writer(snap)
         items = [writer.plain(f if isinstance(f, Mapping) else {"knots": f})
                  for f in listed(functions, "the functions")]
-        text = f'{{"functions": [{writer.lines(items)}]}}'
-        options = reading(evident_degree(items) if degree is None else degree, snap=snap)
+        text = f'{{"functions": [{lines(items)}]}}'
+        options = reading(evident_degree(items) if degree is None else degree, None, snap,
+                          tolerance)
         with refusals("", lambda line: f"function {line - 2}" if line > 1 else "the functions"):
             return Functions(_core.read_functions(text.encode(), options))
 
@@ -107,7 +111,9 @@ def evident_degree(items: list[Any]) -> Optional[list[int]]:
     return None
 
 
-def read_functions(path: Union[str, "os.PathLike[str]"], *, snap: bool = False) -> Functions:
+def read_functions(path: Union[str, "os.PathLike[str]"], *, snap: bool = False,
+                   tolerance: Optional[Number] = None) -> Functions:
     """The functions of a functions file."""
     with refusals(str(path)):
-        return Functions(_core.read_functions(Path(path).read_bytes(), reading(None, snap=snap)))
+        return Functions(_core.read_functions(Path(path).read_bytes(),
+                                              reading(None, None, snap, tolerance)))

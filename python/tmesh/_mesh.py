@@ -8,7 +8,8 @@ from typing import Any, NamedTuple, Optional, Union
 from . import _core
 from ._cached import cached
 from ._numbers import (InputError, Number, Orders, Record, Writer, fraction, fractions, integers,
-                       listed, parsed, reading, refusals, shown, vector, whole, words)
+                       lines, names_of, ordered, parsed, reading, refusals, rows, shown, vector,
+                       whole, words)
 from ._pictures import Picture
 
 MOST_CELLS_SHOWN = 20_000
@@ -26,10 +27,14 @@ class Run(NamedTuple):
     order: int
 
 
-def segment_record(segment: Segment) -> Mapping[str, Any]:
-    if isinstance(segment, Mapping):
+def segment_record(segment: Any) -> Mapping[str, Any]:
+    """By the names of its fields if they are ours, and otherwise by their order."""
+    names = [str(name).removesuffix("_").lower() for name in names_of(segment) or ()]
+    fields = ordered([*segment.values()] if isinstance(segment, Mapping) else segment, "a segment")
+    if {"direction", "at", "from", "to"} <= set(names):
+        return dict(zip(names, fields))
+    if isinstance(segment, Mapping) and 0 not in segment:
         return segment
-    fields = listed(segment, "a segment")
     if len(fields) not in (4, 5):
         raise InputError(f"{shown(segment)} is not (direction, at, from, to), "
                          "with an order or without")
@@ -51,7 +56,7 @@ class Mesh:
     @staticmethod
     def _of(cells: list[Any], box: Any, segments: Iterable[Segment], degree: Orders,
             smoothness: Optional[Orders], snap: bool, tolerance: Optional[Number]) -> "Mesh":
-        runs = [segment_record(segment) for segment in listed(segments, "the segments")]
+        runs = [segment_record(segment) for segment in rows(segments, "the segments")]
 
         def name_of_line(line: int) -> str:
             k = line - 2
@@ -59,11 +64,11 @@ class Mesh:
                     else f"segment {k - len(cells)}")
 
         def made(writer: Writer) -> _core.Subject:
-            domain = (f'"cells": [{writer.lines(cells)}]' if box is None
-                      else f'"box": {json.dumps(writer.plain(box))}')
+            domain = (f'"cells": [{lines(map(writer.named, cells))}]' if box is None
+                      else f'"box": {json.dumps(writer.named(box))}')
+            text = f'{{{domain}, "segments": [{lines(map(writer.plain, runs))}]}}'
             with refusals("", name_of_line):
-                return _core.read(f'{{{domain}, "segments": [{writer.lines(runs)}]}}',
-                                  reading(degree, smoothness, writer.snap, tolerance))[0]
+                return _core.read(text, reading(degree, smoothness, writer.snap, tolerance))[0]
 
         writer = Writer(snap)
         core = made(writer)
@@ -76,16 +81,19 @@ class Mesh:
     def from_cells(cells: Iterable[Iterable[Number]], degree: Orders,
                    smoothness: Optional[Orders] = None, *, orders: Iterable[Segment] = (),
                    snap: bool = False, tolerance: Optional[Number] = None) -> "Mesh":
-        """Each cell is (s0, t0, s1, t1). `orders` are segments that set the order of some edges."""
-        return Mesh._of(listed(cells, "the cells"), None, orders, degree, smoothness, snap,
-                        tolerance)
+        """Each cell is (s0, t0, s1, t1), unless its fields or a DataFrame's columns have names.
+
+        Names count as a table's header. `orders` are segments that set the order of some edges.
+        """
+        return Mesh._of(rows(cells, "the cells"), None, orders, degree, smoothness, snap, tolerance)
 
     @staticmethod
     def from_segments(box: Iterable[Number], segments: Iterable[Segment], degree: Orders,
                       smoothness: Optional[Orders] = None, *, snap: bool = False,
                       tolerance: Optional[Number] = None) -> "Mesh":
         """The box is (s0, t0, s1, t1), and a segment ("h" or "v", at, from, to[, order])."""
-        return Mesh._of([], vector(box, "the box"), segments, degree, smoothness, snap, tolerance)
+        corners = box if names_of(box) else vector(box, "the box")
+        return Mesh._of([], corners, segments, degree, smoothness, snap, tolerance)
 
     @staticmethod
     def from_text(text: str, degree: Optional[Orders] = None, smoothness: Optional[Orders] = None,

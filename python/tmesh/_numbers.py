@@ -15,7 +15,7 @@ from . import _core
 Number = Union[int, float, str, Fraction]
 Orders = Union[int, Iterable[int]]
 
-MOST_BITS = 20_000  # past the readers' limit on digits
+MOST_BITS = 1_000_000  # Python takes long to print more
 DEEPEST = 20  # lists within lists
 
 
@@ -96,7 +96,8 @@ class Writer:
         except (ValueError, OverflowError):
             raise InputError(f"{x!r} is no finite number") from None
         self.met_floats = True
-        return str(x) if self.snap else "/".join(digits(int(n)) for n in ratio)
+        # The point tells the reader that this fraction may be a rounded number.
+        return str(x) if self.snap else ".0/".join(digits(int(n)) for n in ratio)
 
     def plain(self, value: Any, depth: int = 0) -> Any:
         if depth > DEEPEST:
@@ -106,13 +107,48 @@ class Writer:
             return {str(key): self.plain(item, depth + 1)
                     for key, item in value.items() if item is not None}
         if is_list(value):
-            return [self.plain(item, depth + 1) for item in value]
+            return [self.plain(item, depth + 1) for item in ordered(value, "a row of numbers")]
         return self.number(value)
 
-    def lines(self, items: Iterable[Any]) -> str:
-        """One line for each item, so that the line of an error names it."""
-        return "".join(("\n" if k == 0 else ",\n") + json.dumps(self.plain(item))
-                       for k, item in enumerate(items))
+    def named(self, row: Any) -> Any:
+        """A row with the names of its fields, if it has any. Only some may have to be numbers."""
+        names = names_of(row)
+        if names is None:
+            return self.plain(row)
+        fields = dict.fromkeys(map(str, names), "")
+        if len(fields) < len(names):
+            raise InputError(f"a name occurs twice among {shown(names)}")
+        for name, x in zip(fields, row.values() if isinstance(row, Mapping) else row):
+            try:
+                fields[name] = self.number(x)
+            except InputError:
+                fields[name] = shown(x)
+        return fields
+
+
+def lines(items: Iterable[Any]) -> str:
+    """One line for each item, so that the line of an error names it."""
+    return "".join(("\n" if k == 0 else ",\n") + json.dumps(item) for k, item in enumerate(items))
+
+
+def names_of(row: Any) -> Optional[list[Any]]:
+    """Those of a dict, a pandas Series, a named tuple or a row of a structured array."""
+    if type(row) in (tuple, list):
+        return None
+    names = (row.keys() if hasattr(row, "keys") else
+             getattr(row, "_fields", None) or getattr(getattr(row, "dtype", None), "names", None))
+    return None if names is None else list(names)
+
+
+def rows(table: Any, what: str) -> list[Any]:
+    """A DataFrame, or a dict of columns, gives a dict for each row."""
+    if not isinstance(table, Mapping) and not hasattr(table, "columns"):
+        return listed(table, what)
+    names = list(getattr(table, "columns", table))
+    columns = [ordered(table[name], f"the column {shown(name)} of {what}") for name in names]
+    if len(set(names)) < len(names) or len(set(map(len, columns))) > 1:
+        raise InputError(f"the columns of {what} must have different names, and one length")
+    return [dict(zip(names, row)) for row in zip(*columns)]
 
 
 def in_python(message: str) -> str:
@@ -127,12 +163,16 @@ def listed(items: Any, what: str) -> list[Any]:
     return list(items)
 
 
-def vector(items: Any, what: str) -> list[Any]:
-    """A list whose order matters. A matrix of one row or one column is such a list."""
+def ordered(items: Any, what: str) -> list[Any]:
     if isinstance(items, Set) and len(items) > 1:
         raise InputError(f"{what} must be a list, since a set has no order")
+    return listed(items, what)
+
+
+def vector(items: Any, what: str) -> list[Any]:
+    """A list whose order matters. A matrix of one row or one column is such a list."""
     items = unwrapped(items)
-    return listed(items.ravel() if 1 in getattr(items, "shape", ()) else items, what)
+    return ordered(items.ravel() if 1 in getattr(items, "shape", ()) else items, what)
 
 
 def words(names: Any) -> list[str]:

@@ -74,7 +74,8 @@ def audit(mesh: Optional[MeshOrPatch], functions: Optional[Iterable[Any]] = None
     if isinstance(functions, Basis):
         functions = functions.functions
     if not isinstance(functions, Functions):
-        functions = Functions.from_list(functions, space.degree if space else None, snap=snap)
+        functions = Functions.from_list(functions, space.degree if space else None, snap=snap,
+                                        tolerance=tolerance)
     options = request({"properties": properties}, tolerance=tolerance, require=with_commas(require))
     with refusals():
         return Audit(_core.ask("audit", space._core if space else None, functions._core, options,

@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "mesh/rounding.hpp"
+#include "support/prose.hpp"
 
 namespace tmesh::answers {
 namespace {
@@ -13,20 +14,53 @@ namespace {
 using bases::Family;
 using bases::Verdict;
 
-// A few thousand rounded numbers show how they were printed.
-int digits_of_coefficients(const Family& family) {
-  int most = 0;
+// How some numbers were printed. A few thousand rounded ones show that.
+struct Print {
+  int digits = 0;
+  bool is_single = true;
   int left = 2000;
-  const auto meet = [&](const Rational& c) {
-    const int digits = left > 0 ? rounded_digits(c) : 0;
-    most = std::max(most, digits);
-    left -= digits > 0 ? 1 : 0;
-  };
-  for (auto f = family.functions.begin(); f != family.functions.end() && left > 0; ++f) {
-    for (const bases::Term& term : f->terms) meet(term.coefficient);
-    for (const bases::Piece& piece : f->pieces) std::ranges::for_each(piece.bezier, meet);
+
+  void meet(const Rational& x) {
+    const int own = left > 0 ? rounded_digits(x) : 0;
+    if (own == 0) return;
+    digits = std::max(digits, own);
+    is_single = is_single && tmesh::is_single(x);
+    --left;
   }
-  return most;
+
+  bool is_of_floats() const { return is_single && digits > single_digits; }
+};
+
+Print print_of(const Coordinates& values) {
+  Print print;
+  for (const Direction d : directions) {
+    for (const Rational& x : values[d]) print.meet(x);
+  }
+  return print;
+}
+
+Print print_of_coefficients(const Family& family) {
+  Print print;
+  for (auto f = family.functions.begin(); f != family.functions.end() && print.left > 0; ++f) {
+    for (const bases::Term& term : f->terms) print.meet(term.coefficient);
+    for (const bases::Piece& piece : f->pieces) {
+      for (const Rational& c : piece.bezier) print.meet(c);
+    }
+  }
+  return print;
+}
+
+// A tolerance is relative to the side of the box, but a coordinate is rounded relative to its own
+// size. This power of ten makes up for a box that is small beside its distance from 0.
+Rational magnification(const Coordinates& values) {
+  Rational factor = 1;
+  for (const Direction d : directions) {
+    if (values[d].size() < 2) continue;
+    const auto [low, high] = std::ranges::minmax(values[d]);
+    const Rational leading = to_digits(std::max<Rational>(abs(low), abs(high)), 1, Towards::down);
+    while (low < high && 5 * factor * (high - low) < 2 * leading) factor *= 10;
+  }
+  return factor;
 }
 
 // No tolerance makes dependent splines anything else. Independent B-splines that fit their mesh are
@@ -83,13 +117,28 @@ Findings audit_with_properties(const std::optional<Mesh>& mesh, const Family& fa
 std::vector<Rational> fitting_tolerances(const std::optional<Mesh>& mesh, const Family& family,
                                          const ReviewOptions& options) {
   const bool is_scaled = options.properties && options.to_true;
-  std::vector<int> kinds{
-      std::max(rounded_digits(family.values), mesh ? rounded_digits(mesh->coordinates()) : 0),
-      is_scaled ? digits_of_coefficients(options.to_true(family)) : digits_of_coefficients(family)};
-  std::erase(kinds, 0);
-  if (kinds.empty()) return {};
-  const int digits = std::ranges::min(kinds);
-  return {tolerance_for(digits) * (digits >= 14 ? 100 : 10), tolerance_for(digits)};
+  const Print mesh_print = mesh ? print_of(mesh->coordinates()) : Print();
+  const Print knots = print_of(family.values);
+  const Print factors =
+      is_scaled ? print_of_coefficients(options.to_true(family)) : print_of_coefficients(family);
+  const Rational scale = magnification(mesh ? mesh->coordinates() : family.values);
+
+  std::vector<Rational> all;
+  const auto add = [&](int of_lines, int of_factors) {
+    const auto unit = [](int digits) { return digits == 0 ? Rational(0) : tolerance_for(digits); };
+    const Rational tight = std::max<Rational>(scale * unit(of_lines), unit(of_factors));
+    const bool are_doubles = std::max(unit(of_lines), unit(of_factors)) == tolerance_for(14);
+    for (const Rational& tolerance : {Rational(tight * (are_doubles ? 100 : 10)), tight}) {
+      if (tolerance > 0 && tolerance < 1 && std::ranges::count(all, tolerance) == 0)
+        all.push_back(tolerance);
+    }
+  };
+  // Deep halving gives knots that look like floats, so the printed digits get a try too.
+  const int of_lines = std::max(mesh_print.digits, knots.digits);
+  add(mesh_print.is_of_floats() || knots.is_of_floats() ? single_digits : of_lines,
+      factors.is_of_floats() ? single_digits : factors.digits);
+  add(of_lines, factors.digits);
+  return all;
 }
 
 void try_fitting_tolerances(const std::optional<Mesh>& mesh, const Family& family,

@@ -12,7 +12,9 @@
 #include "commands/findings.hpp"
 #include "commands/shared_options.hpp"
 #include "commands/table.hpp"
+#include "io/patch.hpp"
 #include "mesh/draft.hpp"
+#include "mesh/functions.hpp"
 #include "mesh/rounding.hpp"
 #include "mesh/topology.hpp"
 #include "pictures/findings.hpp"
@@ -96,6 +98,28 @@ void add_review(const std::optional<Mesh>& mesh, const answers::Review& review, 
        fmt::format("the numbers look rounded, and this answer is for them as printed. With "
                    "--tolerance {}, {}",
                    scientific(tolerance), fmt::join(changes(review, *review.tolerant), ", and ")));
+}
+
+// Snapping may tie two knots with a cell between them, and the rank of B-splines depends on ties.
+void add_snapped_rank(const Patch* patch, const bases::Family& family,
+                      const answers::Review& review, const Deadline& deadline, Record& record) {
+  if (review.tolerant || !std::ranges::all_of(family.functions, bases::is_plain)) return;
+  const std::optional<Coordinates> values = io::snap_each(family.values);
+  const auto ties = [&](Direction d) {
+    return std::ranges::adjacent_find((*values)[d]) != (*values)[d].end();
+  };
+  if (!values || std::ranges::none_of(directions, ties)) return;
+  const bases::Family tied =
+      bases::ranked_leniently({family.degree, *values, family.functions}, {});
+  const bases::Audit other =
+      patch != nullptr ? bases::audit(patch->other_reading.value_or(patch->mesh), tied, deadline)
+                       : bases::audit(tied, deadline);
+  if (other.verdict == review.audit.verdict && other.rank == review.audit.rank) return;
+  record["snapped_verdict"] = verdict_name(other.verdict);
+  warn(record,
+       fmt::format(
+           "some knots look like two prints of one. Under --snap the verdict is '{}', of rank {}",
+           verdict_name(other.verdict), other.rank));
 }
 
 // A library may give its functions plain or in their true form. Under boundary conditions, those of
@@ -325,9 +349,14 @@ class AuditCommand : public Question {
     if (mesh && options.tolerance) add_snap_warning(subject, record);
     for (Text notice : are_own ? std::vector<std::string>() : functions->notices)
       warn(record, notice);
+    const bool is_exact = functions->is_exact && (!mesh || subject.source.is_exact ||
+                                                  rounded_digits(mesh->coordinates()) == 0);
     const auto review = std::make_shared<const answers::Review>(
-        answers::audit_and_try_rounding(mesh, family, options));
+        is_exact ? answers::Review{answers::audit_with_properties(mesh, family, options)}
+                 : answers::audit_and_try_rounding(mesh, family, options));
     add_review(mesh, *review, record);
+    if (!is_exact && !options.tolerance && !subject.source.snapped)
+      add_snapped_rank(patch, family, *review, options.deadline, record);
     if (tspline) add_tspline(*tspline, record);
     if (same_ || (tspline && !are_own)) {
       const ReadOptions own{

@@ -9,7 +9,6 @@
 #include "commands/table.hpp"
 #include "io/number.hpp"
 #include "mesh/rounding.hpp"
-#include "support/limits.hpp"
 
 namespace tmesh::commands {
 namespace {
@@ -17,19 +16,6 @@ namespace {
 std::string condition_in_words(const Record& r) {
   return fmt::format("{} {}", r["condition_is_lower_end"] == true ? "at least" : "about",
                      rounded(Rational(r["condition"].get<double>()), 2));
-}
-
-bool is_too_long_to_read(const bases::Function& function) {
-  const auto is_long = [](const mpz_class& n) {
-    // GMP's count may be one too many.
-    return std::cmp_greater(mpz_sizeinbase(n.get_mpz_t(), 10), limits::digits) &&
-           std::ssize(mpz_class(abs(n)).get_str()) > limits::digits;
-  };
-  return std::ranges::any_of(function.pieces, [&](const bases::Piece& piece) {
-    return std::ranges::any_of(piece.bezier, [&](const Rational& c) {
-      return is_long(c.get_num()) || is_long(c.get_den());
-    });
-  });
 }
 
 std::string describe_use(const Record& r) {
@@ -56,11 +42,6 @@ void add_basis(const bases::ConditionedBasis& basis, Record& record) {
                  {"changed", basis.changed},
                  {"largest_support", basis.largest_support},
                  {"median_support", basis.median_support}});
-  if (std::ranges::any_of(functions, is_too_long_to_read)) {
-    warn(record, fmt::format("some exact numbers have more than {} digits, so that tmesh will not "
-                             "read a file of them",
-                             limits::digits));
-  }
   if (!basis.condition.is_too_large_for_doubles()) return;
   warn(record, fmt::format("the basis is exact, but nearly dependent in doubles: its estimated "
                            "condition is {}. For one that they can use, ask for --condition 1e8",

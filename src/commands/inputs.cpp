@@ -132,7 +132,7 @@ std::vector<Functions> functions_from_file(Text path, const ReadOptions& options
   const Format named = format_of(path).value_or(Format::json);
   const io::FileFormat& format = io::row_for_bytes(bytes, named);
   if (format.content == io::Content::functions || !format.has_functions())
-    return {Functions::of(read_functions(std::move(bytes), options))};
+    return {Functions::read(std::move(bytes), options)};
   const ReadOptions own{.snap = options.snap, .functions = true, .tolerance = options.tolerance};
   std::vector<Functions> all;
   for (Patch& patch : tmesh::read(std::move(bytes), named, own))

@@ -149,10 +149,17 @@ std::vector<Attachment> shrunk_files(const stability::Shrunk& shrunk, const pict
 std::vector<Attachment> report_files(const Mesh& mesh, const stability::Report& report,
                                      const pictures::Look& look, Record& record) {
   std::vector<Attachment> files;
-  for (const Witness& witness : report.witnesses) {
+  for (std::size_t k = 0; k < report.witnesses.size(); ++k) {
+    const Witness& witness = report.witnesses[k];
+    const auto& [s, t] = witness.coordinates;
+    if (std::ranges::any_of(s, io::is_too_long) || std::ranges::any_of(t, io::is_too_long)) {
+      warn(record, fmt::format("the witness of dimension {} gets no file, since its coordinates "
+                               "are past the limit on digits; --json has them",
+                               witness.dimension));
+      continue;
+    }
     files.push_back({fmt::format(".dim{}.tmesh", witness.dimension),
-                     witness_file(mesh, witness, record),
-                     fmt::format("/witnesses/{}/file", files.size())});
+                     witness_file(mesh, witness, record), fmt::format("/witnesses/{}/file", k)});
   }
   if (!report.witnesses.empty()) {
     const pictures::Picture pair = witness_picture(mesh, report, look);

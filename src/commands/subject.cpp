@@ -2,13 +2,21 @@
 
 #include <tmesh/answers.hpp>
 
+#include "io/number.hpp"
 #include "mesh/rounding.hpp"
 
 namespace tmesh::commands {
 
+Functions Functions::read(std::string bytes, const ReadOptions& options) {
+  const bool is_exact = io::is_exact_text(bytes);
+  Functions functions = of(read_functions(std::move(bytes), options));
+  functions.is_exact = is_exact;
+  return functions;
+}
+
 std::optional<Functions> Subject::functions() const {
   if (given || !patch || !patch->functions) return given;
-  return Functions{{patch, &*patch->functions}, patch->to_true, patch->notices};
+  return Functions{{patch, &*patch->functions}, patch->to_true, patch->notices, source.is_exact};
 }
 
 Record Subject::opening() const {
@@ -30,7 +38,8 @@ std::vector<Subject> read_subjects(std::string bytes, const std::string& file, R
                                    Needs needs) {
   Source source{file, 0, 1, options.snap, options.tolerance};
   if (needs == Needs::functions && holds_functions(bytes))
-    return {{nullptr, source, {}, Functions::of(read_functions(std::move(bytes), options))}};
+    return {{nullptr, source, {}, Functions::read(std::move(bytes), options)}};
+  source.is_exact = io::is_exact_text(bytes);
 
   std::vector<Patch> patches;
   std::optional<InputError> why_not;
@@ -46,6 +55,7 @@ std::vector<Subject> read_subjects(std::string bytes, const std::string& file, R
 
   std::vector<Subject> subjects;
   source.came_with_functions = patches.front().declared.has_value();
+  source.is_exact &= !source.came_with_functions || patches.front().tspline;
   for (source.patches = patches.size(); source.patch < source.patches; ++source.patch)
     subjects.emplace_back(Subject::of(std::move(patches[source.patch]), source)).why_no_functions =
         why_not;

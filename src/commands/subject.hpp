@@ -18,10 +18,14 @@ struct Functions {
   /// Those of the patch that they came with.
   bases::ToTrue to_true = {};
   std::vector<std::string> notices = {};
+  /// They were written without long decimals, so no number is a rounded one.
+  bool is_exact = false;
 
   static Functions of(bases::Family family) {
     return {std::make_shared<const bases::Family>(std::move(family))};
   }
+  /// From the bytes of a functions file.
+  static Functions read(std::string bytes, const ReadOptions& options);
   bases::Family true_form() const { return bases::true_form(*family, to_true); }
 };
 
@@ -34,6 +38,8 @@ struct Source {
   std::optional<Rational> tolerance = std::nullopt;
   /// Spline libraries print doubles. A mesh made from such a file is as rounded as that was.
   bool came_with_functions = false;
+  /// As for functions.
+  bool is_exact = false;
 };
 
 struct Subject {

@@ -79,7 +79,8 @@ Precision precision_of(const Problem& problem, const Printed& printed, bool with
   if (printed.functions) {
     const bases::Family family =
         bases::true_form(*printed.functions, with_weights ? printed.to_true : bases::ToTrue());
-    if (const auto fitting = fitting_the_coefficients(family); !fitting.empty()) {
+    if (const auto fitting = fitting_the_coefficients(family);
+        !fitting.empty() && !printed.is_exact) {
       roomy = std::max(roomy, fitting.front());
       tight = std::max(tight, fitting.back());
       enough = std::max<Rational>(tight, 2 * fitting.back() + of_ratios);

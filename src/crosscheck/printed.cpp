@@ -107,6 +107,7 @@ void take_file(const std::string& text, std::size_t wanted, const ReadOptions& r
   try {
     if (is_list) {
       printed.functions = read_functions(text, reading);
+      printed.is_exact = io::is_exact_text(text);
       return;
     }
     std::vector<Patch> patches = read(text, std::nullopt, reading);

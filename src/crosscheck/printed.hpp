@@ -23,6 +23,8 @@ struct Printed {
   std::vector<std::string> notices;
   /// Why there are no functions, if the output holds a file.
   std::string problem;
+  /// It has no long decimal, so its coefficients are not rounded.
+  bool is_exact = false;
 };
 
 /// Lines of a log may come before the file, and the dimension after it.

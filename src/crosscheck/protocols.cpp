@@ -89,7 +89,7 @@ std::vector<Candidate<Problem>> none_simpler(const Problem& /*problem*/, const S
 
 std::vector<Candidate<Problem>> simpler_lr(const Problem& problem, const Scope& /*scope*/) {
   return as_problems(
-      simpler_insertions(io::read_insertions(io::decode(problem.text))),
+      simpler_insertions(io::read_insertions(io::decode(problem.text), problem.reading)),
       [make = in_place_of(problem)](const io::Insertions& list) { return make(to_json(list)); });
 }
 
@@ -103,7 +103,8 @@ std::string random_lr(const Draw& draw, Random& random) {
 }
 
 std::vector<bases::Family> exact_lr(const Problem& problem) {
-  bases::Family family = lr_bsplines(io::read_insertions(io::decode(problem.text)));
+  bases::Family family =
+      lr_bsplines(io::read_insertions(io::decode(problem.text), problem.reading));
   if (problem.reading.snap) family.values = io::snap_each(family.values).value_or(family.values);
   return {std::move(family)};
 }

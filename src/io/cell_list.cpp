@@ -1,10 +1,13 @@
-// Bare cells in brackets, as JSON, Python, NumPy and MATLAB write a list or a matrix.
+// A table from brackets, as JSON, Python, NumPy, pandas, Julia and MATLAB write one. Each innermost
+// bracket is a row, or several if it is a matrix. Its key is the row's label, and the keys within
+// it are the header.
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <deque>
 
-#include "io/columns.hpp"
 #include "io/scanner.hpp"
+#include "io/table.hpp"
 #include "io/typed_text.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
@@ -15,99 +18,79 @@ namespace {
 constexpr std::string_view opening = "[({";
 constexpr std::string_view closing = "])}";
 
-enum class Pairs : std::uint8_t { corners, intervals };
+// Calls such as np.float64(0.5) and Fraction(1, 2) spell one number.
+bool spells_number(std::string_view call) {
+  const std::string name = lowercase(call.substr(call.rfind('.') + 1));
+  return is_among(name.substr(0, name.find_first_of("123468")),
+                  {"fraction", "decimal", "float", "longdouble", "int", "uint"});
+}
+
+// NumPy and pandas say these things about a table, beside its rows.
+bool is_aside(std::string_view key) { return is_among(key, {"dtype", "shape", "schema", "index"}); }
 
 class ListReader {
  public:
-  ListReader(std::string_view text, Pairs pairs) : text_(text), pairs_mean_(pairs) {
-    for (const Direction d : directions) tables_[d].expect(text.size());
-  }
+  explicit ListReader(std::string_view text) : text_(text) {}
 
   Patch read(const ReadOptions& options) {
     for (std::string_view token = next(); !token.empty(); token = next()) take(token);
     if (!open_.empty()) {
-      throw InputError(fmt::format("the list is cut short: the '{}' of line {} is not closed",
-                                   open_.back().mark, open_.back().line),
-                       line_);
+      throw fault(fmt::format("the list is cut short: the '{}' of line {} is not closed",
+                              open_.back().mark, open_.back().line));
     }
     end_pairs();
-    Patch patch = make_bare_patch(std::move(draft_), {}, options);
-    std::ranges::move(columns_.notices(legend_line_), std::back_inserter(patch.notices));
-    return patch;
+    const auto& [header, rows, none] = table_;
+    const bool may_be_turned = rows.size() == 4 && rows[0].label == "0";
+    if (names_columns(header.fields) || !(has_pairs_ || may_be_turned))
+      return read_table(table_, options);
+    const Table other = has_pairs_ ? Table{{{"s0", "s1", "t0", "t1"}}, rows} : transposed(table_);
+    const char* doubt = has_pairs_ ? "two pairs may be the corners of a cell or its intervals"
+                                   : "the outer keys may be those of the cells or of the columns";
+    return read_either(table_, other, doubt, rows[0].line, options);
   }
-
-  /// The first line with a cell that is given by two pairs that no comment explains, or 0.
-  Index paired_line() const { return paired_line_; }
 
  private:
   struct Bracket {
     char mark;
     Index line;
+    std::string_view key;
     bool nests = false;
   };
 
-  struct Number {
-    std::string text;
-    Index line;
-    bool starts_row;  // after a line end or a semicolon
-  };
-
-  void skip(std::size_t length) {
+  std::string_view skip(std::size_t length) {
     const std::string_view passed = text_.substr(0, length);
     line_ += std::ranges::count(passed, '\n');
     text_.remove_prefix(passed.size());
-  }
-
-  // Before the first cell, it may name the columns.
-  void comment(std::size_t length) {
-    if (draft_.cells.empty()) {
-      if (const auto names = names_in_prose(text_.substr(0, length)); !names.empty()) {
-        columns_ = columns_of(names, line_);
-        legend_line_ = line_;
-      }
-    }
-    skip(length);
+    return passed;
   }
 
   // A mark, a line end or a word, without blanks, commas and comments; empty at the end.
   std::string_view next() {
     while (!text_.empty()) {
       const char c = text_.front();
+      const bool is_block = text_.starts_with("/*");
       if (c == ',' || (is_blank(c) && c != '\n')) {
         text_.remove_prefix(1);
-      } else if (c == '#' || c == '%' || text_.starts_with("//")) {
-        comment(text_.find('\n'));
-      } else if (text_.starts_with("...") &&
+      } else if (c == '#' || c == '%' || text_.starts_with("//") || is_block) {
+        const std::size_t end = std::min(text_.find(is_block ? "*/" : "\n", 1), text_.size());
+        const Fields legend = names_in_prose(skip(is_block ? end + 2 : end));
+        if (table_.rows.empty() && !legend.empty()) table_.header = {legend, line_};
+      } else if (text_.starts_with("...") && !starts_line_ &&
                  trimmed(text_.substr(3, text_.find('\n') - 3)).empty()) {
         skip(std::min(text_.find('\n'), text_.size()) + 1);  // MATLAB continues the row
-      } else if (text_.starts_with("/*")) {
-        comment(std::min(text_.find("*/", 2), text_.size()) + 2);
       } else {
-        break;
+        starts_line_ = c == '\n';
+        const auto end =
+            c == '"' || c == '\'' ? text_.find_first_of(std::string{c, '\n'}, 1) : npos;
+        if (end != npos && text_[end] == c) return skip(end + 1);
+        return skip(std::max<std::size_t>(1, text_.find_first_of(" \t\n[](){},;:=#%\"'")));
       }
     }
-    if (text_.empty()) return {};
-    std::size_t length = 1;
-    if (const char c = text_.front(); c == '"' || c == '\'') {
-      const std::size_t end = text_.find_first_of(std::string{c, '\n'}, 1);
-      if (end != npos && text_[end] == c) length = end + 1;
-    } else {
-      const auto ends_word = [](char x) {
-        return is_blank(x) || std::string_view("[](){},;=#%\"'").find(x) != npos;
-      };
-      if (!ends_word(c)) length = std::ranges::find_if(text_, ends_word) - text_.begin();
-    }
-    const std::string_view token = text_.substr(0, length);
-    skip(length);
-    return token;
-  }
-
-  static std::string_view unquoted(std::string_view token) {
-    const bool in_quotes = token.size() > 1 && (token.front() == '"' || token.front() == '\'');
-    return in_quotes ? trimmed(token.substr(1, token.size() - 2)) : token;
+    return {};
   }
 
   void take(std::string_view token) {
+    reject_abbreviation(token, line_);
     if (token == "\n" || token == ";") {
       row_ended_ = true;
       if (open_.empty() || token == ";") end_pairs();
@@ -115,119 +98,96 @@ class ListReader {
       open(token.front());
     } else if (closing.find(token.front()) != npos) {
       close(token.front());
-    } else if (starts_number(unquoted(token))) {
-      number(std::string(unquoted(token)));
-    } else {
-      word(token);
+    } else if (open_.empty()) {
+      // Before the list, words name it or the function that makes an array of it.
+      if (starts_number(token) || !table_.rows.empty()) throw stray(token);
+    } else if (is_among(trimmed(text_.substr(0, 2)).substr(0, 1), {":", "="})) {
+      key_ = unquoted(token);
+      next();
+    } else if (!text_.starts_with('(')) {
+      field(unquoted(token));
+    } else if (spells_number(token)) {
+      std::string& number = spelled_.emplace_back();
+      for (next(), token = next(); token != ")" && !token.empty(); token = next())
+        number.append(number.empty() ? "" : "/").append(unquoted(token));
+      field(number);
+    } else if (text_.find_first_of("[=") >= text_.find_first_of(",)")) {
+      throw fault(quoted(token) + " is not a number");
     }
   }
 
-  // Before the numbers, words name the list or the function that makes an array of it.
-  void word(std::string_view token) {
-    const std::string name = lowercase(token);
-    if (name == "fraction" || name == "fractions.fraction") return fraction();
-    if (name == "dtype") return skip(text_.find(')'));
-    const bool calls =
-        text_.starts_with('(') && (name.ends_with("array") || name.ends_with("matrix"));
-    if (calls || (open_.empty() && draft_.cells.empty())) return;
-    throw InputError(
-        fmt::format(
-            open_.empty()
-                ? fmt::runtime("{} follows the list of cells, which must stand alone")
-                : fmt::runtime(
-                      "{} is not a number; a bare list holds only cells, each as s0, t0, s1, t1"),
-            quoted(token)),
-        line_);
+  InputError fault(const std::string& cause) const { return InputError(cause, line_); }
+
+  InputError stray(std::string_view token) const {
+    return fault(quoted(token) + " is no part of a cell; a list must stand alone, with --degree");
   }
 
-  void fraction() {
-    if (open_.empty()) return;
-    std::string value;
-    const bool opened = next() == "(";
-    for (std::string_view token = next(); token != ")"; token = next()) {
-      if (!opened || token.empty()) throw InputError("expected Fraction(p, q)", line_);
-      value.append(value.empty() ? "" : "/").append(unquoted(token));
-    }
-    number(std::move(value));
-  }
+  bool is_in_aside() const { return std::ranges::any_of(open_, is_aside, &Bracket::key); }
 
-  void number(std::string text) {
-    if (open_.empty() || open_.back().nests) {
-      throw InputError(
-          fmt::format("{} stands outside the brackets of a cell{}", io::quoted(text),
-                      open_.empty() ? "; a bare list takes its degree from --degree" : ""),
-          line_);
-    }
-    numbers_.push_back({std::move(text), line_, std::exchange(row_ended_, false)});
+  void field(std::string_view text) {
+    const std::string_view key = std::exchange(key_, {});
+    if (is_in_aside() || (open_.back().nests && is_aside(key))) return;
+    if (open_.back().nests) throw stray(key.empty() ? text : key);
+    if (key == "index") return void(open_.back().key = text);
+    if (!key.empty()) keys_.push_back(key);
+    if (std::exchange(row_ended_, false) || rows_.empty()) rows_.push_back({{}, line_});
+    rows_.back().fields.push_back(text);
   }
 
   void open(char mark) {
-    if (!numbers_.empty())
-      throw InputError("a bracket opens among the numbers of a cell; is one not closed?", line_);
+    if (!rows_.empty()) throw fault("a bracket opens among a cell's numbers; is one not closed?");
+    if (!open_.empty() && !is_among(open_.back().key, {"", "data"}) && !is_in_aside())
+      throw stray(open_.back().key);
     limits::check_nesting(std::ssize(open_) + 1, line_);
     if (!open_.empty()) open_.back().nests = true;
-    open_.push_back({mark, line_});
+    open_.push_back({mark, line_, std::exchange(key_, {})});
   }
 
   void close(char mark) {
-    if (open_.empty() || opening[closing.find(mark)] != open_.back().mark) {
-      throw InputError(fmt::format("this '{}' closes no bracket of its kind", mark), line_);
-    }
+    if (open_.empty() || opening[closing.find(mark)] != open_.back().mark)
+      throw fault(fmt::format("this '{}' closes no bracket of its kind", mark));
+    Row whole{{}, rows_.empty() ? line_ : rows_.front().line, open_.back().key};
     open_.pop_back();
-    if (numbers_.size() == 2) {
-      pairs_.insert(pairs_.end(), numbers_.begin(), numbers_.end());
+    for (const Row& row : rows_)
+      whole.fields.insert(whole.fields.end(), row.fields.begin(), row.fields.end());
+    const bool has_keys = !whole.label.empty() || !keys_.empty();
+    if (whole.fields.size() == 2 && !has_keys) {
+      if (pairs_.fields.empty()) pairs_.line = whole.line;
+      pairs_.fields.insert(pairs_.fields.end(), whole.fields.begin(), whole.fields.end());
+    } else if (end_pairs(); whole.label == "columns") {
+      table_.header = whole;
+    } else if (!rows_.empty() && (has_keys || whole.fields.size() == 4)) {
+      if (table_.rows.empty() && !keys_.empty()) table_.header = {keys_, whole.line};
+      if (!keys_.empty() && (keys_ != table_.header.fields || keys_.size() != whole.fields.size()))
+        throw fault("each cell or column must have the keys of the first, in their order");
+      table_.rows.push_back(std::move(whole));
     } else {
-      end_pairs();
-      // Four numbers are one cell however they are laid out. More are the rows of a matrix.
-      for (auto first = numbers_.begin(); first != numbers_.end();) {
-        const auto last = numbers_.size() == 4 ? numbers_.end()
-                                               : std::ranges::find_if(first + 1, numbers_.end(),
-                                                                      &Number::starts_row);
-        cell(&*first, last - first);
-        first = last;
-      }
+      std::ranges::move(rows_, std::back_inserter(table_.rows));
     }
-    numbers_.clear();
+    rows_.clear();
+    keys_.clear();
   }
 
   void end_pairs() {
-    if (pairs_.empty()) return;
-    if (pairs_.size() != 4) {
-      throw InputError("expected a cell as four numbers or as two corners, found a list of points",
-                       pairs_.front().line);
-    }
-    if (paired_line_ == 0 && legend_line_ == 0) paired_line_ = pairs_.front().line;
-    if (pairs_mean_ == Pairs::intervals) std::swap(pairs_[1], pairs_[2]);
-    cell(pairs_.data(), 4);
-    pairs_.clear();
-  }
-
-  void cell(const Number* x, std::ptrdiff_t count) {
-    if (count != 4) {
-      throw InputError(
-          fmt::format(
-              "expected a cell as four numbers, s0 t0 s1 t1, found {}{}", count,
-              count > 4 ? "; give each cell a row of its own, or is there a decimal comma?" : ""),
-          x->line);
-    }
-    const auto coordinate = [&](Direction d, std::size_t k) {
-      return tables_[d].add(x[k].text, x[k].line);
-    };
-    draft_.list_cell(columns_.cell(draft_, coordinate), x->line);
+    if (pairs_.fields.empty()) return;
+    if (pairs_.fields.size() != 4)
+      throw InputError("found a list of points, not a cell; or transpose the table", pairs_.line);
+    table_.rows.push_back(std::exchange(pairs_, {}));
+    has_pairs_ = true;
   }
 
   std::string_view text_;
-  Pairs pairs_mean_;
   Index line_ = 1;
-  Draft draft_;
-  ByDirection<CoordinateTable> tables_ = tables_for(draft_.values);
+  Table table_;
+  std::deque<std::string> spelled_;  // fields that do not stand in the text as they are
   std::vector<Bracket> open_;
-  std::vector<Number> numbers_;  // in the innermost bracket
-  std::vector<Number> pairs_;    // in the brackets of two that have just closed
+  std::string_view key_;   // of the next field or bracket
+  std::vector<Row> rows_;  // in the innermost bracket
+  Fields keys_;            // of their fields
+  Row pairs_;              // the brackets of two that have just closed
+  bool has_pairs_ = false;
   bool row_ended_ = false;
-  Index paired_line_ = 0;
-  Columns columns_;
-  Index legend_line_ = 0;  // of the comment that named them
+  bool starts_line_ = true;
 };
 
 }  // namespace
@@ -243,20 +203,11 @@ bool is_list_line(std::string_view line) {
   const std::size_t inner = line.find_first_not_of("[({ \t\"'", bracket);
   return inner == npos || (before.empty() && line[bracket] == '[' && inner > bracket + 1) ||
          starts_number(line.substr(inner)) || line.substr(inner).starts_with("...") ||
-         line.substr(inner).starts_with("Fraction");
+         line.find('(', inner) < line.find(' ', inner);
 }
 
 Patch read_cell_list(std::string_view text, const ReadOptions& options) {
-  ListReader reader(text, Pairs::corners);
-  Patch patch = reader.read(options);
-  if (reader.paired_line() != 0 &&
-      is_ambiguous(patch, [&] { return ListReader(text, Pairs::intervals).read(options); })) {
-    throw InputError(
-        "two pairs may be the corners of a cell or its intervals, and both make a mesh "
-        "here; write each cell as s0, t0, s1, t1",
-        reader.paired_line());
-  }
-  return patch;
+  return ListReader(text).read(options);
 }
 
 }  // namespace tmesh::io

@@ -99,6 +99,9 @@ const FileFormat& row_for_bytes(std::string_view bytes, std::optional<Format> fo
 /// That of a file with a telling name. It is read only if several formats have its extension.
 const FileFormat* row_for_file(const std::filesystem::path& path);
 
+/// Throws if a text that could not be read has a format that is known, but not ours.
+void reject_foreign(std::string_view text);
+
 /// The mesh lines of one patch of an .lr file as they stand, whether or not they make a mesh.
 Draft read_lr_lines(std::string_view text, std::size_t patch);
 

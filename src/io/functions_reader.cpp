@@ -7,6 +7,7 @@
 #include "io/json.hpp"
 #include "io/patch.hpp"
 #include "mesh/functions.hpp"
+#include "mesh/rounding.hpp"
 #include "support/text.hpp"
 
 namespace tmesh::io {
@@ -27,7 +28,9 @@ class FunctionsReader {
     if (!degree_ && !options_.degree) throw missing_degree();
     family_.degree = degree_ ? *degree_ : *options_.degree;
     for (const auto& [rows, line] : row_counts_) {
-      if (rows == family_.degree.m + 1) continue;
+      const auto [m, m_prime] = family_.degree;
+      if (rows == m + 1 || (rows == flat && m * m_prime == 0)) continue;
+      if (rows == flat) throw no_rows(line);
       throw InputError(fmt::format("'bezier' has {} rows, but degree {} in s takes {}", rows,
                                    family_.degree.m, family_.degree.m + 1),
                        line);
@@ -35,10 +38,35 @@ class FunctionsReader {
     if (options_.snap) {
       if (auto values = snap_each(family_.values)) family_.values = std::move(*values);
     }
+    if (options_.tolerance) order_near_knots();
     return ranked_leniently(std::move(family_), lines_);
   }
 
  private:
+  static constexpr std::ptrdiff_t flat = -1;  // MATLAB writes one row or one column as a plain list
+
+  static InputError no_rows(Index line) {
+    return InputError("'bezier' holds m+1 rows, each a list of m'+1 numbers", line);
+  }
+
+  // Knots that the tolerance will make one may stand in either order.
+  void order_near_knots() {
+    const Coordinates& x = family_.values;
+    Coordinates tied;
+    for (bases::Function& function : family_.functions) {
+      for (bases::Term& term : function.terms) {
+        for (const Direction d : directions) {
+          const auto printed = [&](Index k) -> const Rational& { return x[d][k]; };
+          if (std::ranges::is_sorted(term.knots[d], {}, printed)) continue;
+          if (tied[d].empty()) tied = aligned(x, std::nullopt, *options_.tolerance);
+          const auto merged = [&](Index k) -> const Rational& { return tied[d][k]; };
+          if (std::ranges::is_sorted(term.knots[d], {}, merged))
+            std::ranges::sort(term.knots[d], {}, printed);
+        }
+      }
+    }
+  }
+
   void member(const Value& value) {
     if (value.key == "degree") {
       degree_ = degree(value);
@@ -66,14 +94,18 @@ class FunctionsReader {
     if (value.kind == Value::Kind::object) {
       check_keys(value, {"knots", single ? "coefficient" : "knots", "terms", "pieces"});
     }
-    if (!single && terms == nullptr && pieces == nullptr) {
+    const auto lists_parts = [](const Value& item) {
+      return is_list(item) && is_among(item.key, {"terms", "pieces"});
+    };
+    if (!single && terms == nullptr && pieces == nullptr &&
+        std::ranges::none_of(value.items, lists_parts)) {
       throw InputError("a function is an object with the key knots, terms or pieces", value.line);
     }
     bases::Function& sum = family_.functions.emplace_back();
     if (single) read_term(value, sum.terms.emplace_back());
     if (terms != nullptr) {
       sum.terms.reserve(sum.terms.size() + list(*terms).size());
-      for (const Value& term : terms->items) {
+      for (const Value& term : list(*terms)) {
         read_term(term, sum.terms.emplace_back());
         check_keys(term, {"coefficient", "knots"});
       }
@@ -86,7 +118,7 @@ class FunctionsReader {
   static bool is_list(const Value& value) { return value.kind == Value::Kind::list; }
 
   Rational number(const Value& value) const {
-    const Rational exact = json::number(value, "a coefficient");
+    const Rational exact = parse_coefficient(scalar(value, "a coefficient"), value.line);
     return options_.snap ? snapped(exact) : exact;
   }
 
@@ -108,14 +140,17 @@ class FunctionsReader {
     bases::Piece piece{rectangle(required(value, "a piece", "cell"), tables_), {}};
     const Value& bezier = required(value, "a piece", "bezier");
     check_keys(value, {"cell", "bezier"});
-    const std::vector<Value>& rows = list(bezier);
+    const auto rows = bezier.kind == Value::Kind::scalar ? std::span(&bezier, 1) : list(bezier);
+    if (std::ranges::none_of(rows, is_list)) {
+      row_counts_.try_emplace(flat, bezier.line);
+      for (const Value& entry : rows) piece.bezier.push_back(number(entry));
+      return piece;
+    }
     row_counts_.try_emplace(std::ssize(rows), bezier.line);
     for (const Value& row : rows) {
-      if (!is_list(row) || row.items.size() != rows.front().items.size()) {
-        throw InputError("'bezier' holds m+1 rows, each a list of m'+1 numbers", row.line);
-      }
+      if (!is_list(row) || row.items.size() != rows.front().items.size()) throw no_rows(row.line);
     }
-    if (!rows.empty()) piece.bezier.reserve(rows.size() * rows.front().items.size());
+    piece.bezier.reserve(rows.size() * rows.front().items.size());
     for (const Value& row : rows) {
       for (const Value& entry : row.items) piece.bezier.push_back(number(entry));
     }

@@ -6,6 +6,7 @@
 #include "io/formats.hpp"
 #include "io/g2_classes.hpp"
 #include "io/knot_vector.hpp"
+#include "io/rounded_knots.hpp"
 #include "io/scanner.hpp"
 #include "io/spline_patch.hpp"
 #include "support/text.hpp"
@@ -37,14 +38,15 @@ InputError obsolete(Index source) {
                     source);
 }
 
-KnotVector read_knots(Scanner& in) {
+KnotVector read_knots(Scanner& in, Direction along, KnotReading& reading) {
   const std::int64_t functions = in.count("the number of B-splines");
   const std::int64_t order = in.count("the order");
   const Index source = in.line();
   check_degree(order - 1, source);
   std::vector<Rational> knots;
   while (std::ssize(knots) < functions + order) knots.push_back(in.number("the last knot"));
-  return KnotVector::of(static_cast<int>(order - 1), knots, source);
+  return KnotVector::of(static_cast<int>(order - 1), reading(std::move(knots), along, source),
+                        source);
 }
 
 Patch read_tensor(Scanner& in, const ReadOptions& options) {
@@ -53,7 +55,9 @@ Patch read_tensor(Scanner& in, const ReadOptions& options) {
   if (point_size == 0 || rational > 1) {
     throw InputError("expected the number of coordinates and a rational flag, 0 or 1", in.line());
   }
-  const ByDirection<KnotVector> knots{read_knots(in), read_knots(in)};
+  KnotReading reading{options};
+  const ByDirection<KnotVector> knots{read_knots(in, Direction::horizontal, reading),
+                                      read_knots(in, Direction::vertical, reading)};
   const std::int64_t functions = knots.horizontal.functions * knots.vertical.functions;
   if (options.functions) {
     check_function_count(functions, {knots.horizontal.degree, knots.vertical.degree},
@@ -64,7 +68,7 @@ Patch read_tensor(Scanner& in, const ReadOptions& options) {
     in.skip_numbers(point_size, "the last control point");
     if (rational == 1) weights.push_back(in.numeral("the last control point"));
   }
-  Patch patch = tensor_patch(knots.horizontal, knots.vertical, options);
+  Patch patch = reading.told(tensor_patch(knots.horizontal, knots.vertical, options));
   if (options.functions) check_positive(weights, "weight", patch);
   return patch;
 }

@@ -40,15 +40,7 @@ std::string number_text(const Rational& x) {
   return decimal_places(x).value_or(0) > 0 && abs(x) < 1e300 ? exact_decimal(x) : json_number(x);
 }
 
-}  // namespace
-
-bool lists_insertions(std::string_view text) {
-  const std::string key =
-      json::first_list(text, {"knots", "insertions", "cells", "segments", "box"});
-  return key == "knots" || key == "insertions";
-}
-
-Insertions read_insertions(std::string_view text) {
+Insertions insertions_in(std::string_view text, KnotReading& reading) {
   Insertions result;
   std::optional<Degree> degree;
   Index knots_source = 1;
@@ -57,7 +49,7 @@ Insertions read_insertions(std::string_view text) {
       degree = json::degree(value);
     } else if (value.key == "knots") {
       knots_source = value.line;
-      result.knots = json::knots(value);
+      result.knots = json::knots(value, reading);
     } else if (value.key == "insertions") {
       list(value);
     } else {
@@ -75,6 +67,19 @@ Insertions read_insertions(std::string_view text) {
   for (const Direction d : directions)
     check_clamped(result.knots[d], degree->along(d), knots_source);
   return result;
+}
+
+}  // namespace
+
+bool lists_insertions(std::string_view text) {
+  const std::string key =
+      json::first_list(text, {"knots", "insertions", "cells", "segments", "box"});
+  return key == "knots" || key == "insertions";
+}
+
+Insertions read_insertions(std::string_view text, const ReadOptions& options) {
+  KnotReading reading{options};
+  return insertions_in(text, reading);
 }
 
 Patch patch_of(const Insertions& insertions, const ReadOptions& options) {
@@ -124,7 +129,8 @@ std::string to_json(const Insertions& insertions) {
 }
 
 std::vector<Patch> read_inserted(std::string_view text, const ReadOptions& options) {
-  return only(patch_of(read_insertions(text), options));
+  KnotReading reading{options};
+  return only(reading.told(patch_of(insertions_in(text, reading), options)));
 }
 
 }  // namespace tmesh::io

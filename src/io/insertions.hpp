@@ -22,7 +22,7 @@ struct Insertions {
   std::vector<Insertion> lines;
 };
 
-Insertions read_insertions(std::string_view text);
+Insertions read_insertions(std::string_view text, const ReadOptions& options);
 Patch patch_of(const Insertions& insertions, const ReadOptions& options = {});
 std::string to_json(const Insertions& insertions);
 

@@ -47,6 +47,11 @@ Pair pair_of(const Value& value, int (*parse)(std::string_view, std::size_t)) {
           parse(scalar(listed ? value.items.back() : value, value.key), value.line)};
 }
 
+bool is_nothing(const Value& value) {
+  return value.kind == Value::Kind::null ||
+         (value.kind == Value::Kind::list && value.items.empty());
+}
+
 InputError repeated(const Value& value) {
   return InputError(fmt::format("the key {} occurs twice", io::quoted(value.key)), value.line);
 }
@@ -112,7 +117,7 @@ class Parser : public nlohmann::json_sax<nlohmann::json> {
   }
 
   bool open(Value::Kind kind) {
-    if (open_.size() == 1 && kind == Value::Kind::list && stops_at && stops_at(key_)) return false;
+    if (open_.size() == 1 && stops_at && stops_at(key_)) return false;
     limits::check_nesting(std::ssize(open_) + 1, line_);
     open_.push_back({kind, line_, std::exchange(key_, {})});
     return true;
@@ -149,7 +154,10 @@ void parse(std::string_view text, std::initializer_list<std::string_view> stream
   parser.take = [&](const std::vector<Value>& open, const Value& value) {
     if (open.size() == 1) {
       if (!seen.insert(value.key).second) throw repeated(value);
-      if (value.kind != Value::Kind::null) member(value);
+      const bool is_streamed = is_among(value.key, streamed);
+      if (is_streamed && value.kind == Value::Kind::object) item(value.key, value);
+      const bool is_optional = is_among(value.key, {"degree", "smoothness", "boundary", "box"});
+      if (is_optional ? !is_nothing(value) : value.kind != Value::Kind::null) member(value);
       return true;
     }
     if (open.size() > 2 || open[1].kind != Value::Kind::list || !is_among(open[1].key, streamed))
@@ -191,14 +199,15 @@ void check_annotation(const Value& value) {
   throw InputError(fmt::format("unknown word {} as a key", io::quoted(key)), value.line);
 }
 
-const std::vector<Value>& list(const Value& value) {
+std::span<const Value> list(const Value& value) {
+  if (value.kind == Value::Kind::object) return {&value, 1};
   if (value.kind == Value::Kind::list) return value.items;
   throw InputError(fmt::format("'{}' must be a list", value.key), value.line);
 }
 
 const Value* find(const Value& object, std::string_view key) {
   const auto found = std::ranges::find(object.items, key, &Value::key);
-  return found == object.items.end() || found->kind == Value::Kind::null ? nullptr : &*found;
+  return found == object.items.end() || is_nothing(*found) ? nullptr : &*found;
 }
 
 const Value& required(const Value& object, std::string_view what, std::string_view key) {
@@ -210,7 +219,7 @@ void check_keys(const Value& object, std::initializer_list<std::string_view> kno
   std::set<std::string_view> seen;
   for (const Value& item : object.items) {
     if (!seen.insert(item.key).second) throw repeated(item);
-    if (item.kind != Value::Kind::null && !is_among(item.key, known)) check_annotation(item);
+    if (!is_nothing(item) && !is_among(item.key, known)) check_annotation(item);
   }
 }
 
@@ -239,25 +248,20 @@ Boundary boundary(const Value& value) {
   if (value.kind == Value::Kind::scalar) words = {value.text};
   for (const Value& item : value.items) {
     if (value.kind == Value::Kind::object) words.push_back(item.key);
-    words.push_back(item.kind == Value::Kind::null ? "-1" : scalar(item, "an order"));
+    words.push_back(is_nothing(item) ? "-1" : scalar(item, "an order"));
   }
   return parse_boundary(words, value.line);
 }
 
-Coordinates knots(const Value& value) {
+Coordinates knots(const Value& value, KnotReading& reading) {
   if (list(value).size() != 2) throw InputError("knots are two lists, in s and in t", value.line);
   Coordinates x;
   for (const Direction d : directions) {
     const Value& axis = value.items[static_cast<int>(d)];
     if (axis.kind != Value::Kind::list)
       throw InputError("knots are two lists, in s and in t", axis.line);
-    for (const Value& knot : axis.items) {
-      x[d].push_back(number(knot, "a coordinate"));
-      if (x[d].size() > 1 && x[d].back() < x[d].end()[-2])
-        throw InputError(fmt::format("the knots decrease in {}, at the index {}", axis_letter(d),
-                                     x[d].size() - 1),
-                         knot.line);
-    }
+    for (const Value& knot : axis.items) x[d].push_back(number(knot, "a coordinate"));
+    x[d] = reading(std::move(x[d]), d, axis.line);
   }
   return x;
 }
@@ -268,10 +272,13 @@ Index coordinate(const Value& value, CoordinateTable& table) {
 
 Cell rectangle(const Value& value, ByDirection<CoordinateTable>& tables) {
   if (value.kind != Value::Kind::list || value.items.size() != 4) {
-    throw InputError(value.items.size() > 4
-                         ? "a rectangle has four numbers, not more; is there a decimal comma?"
-                         : "a rectangle is a list of four numbers: s0, t0, s1, t1",
-                     value.line);
+    throw InputError(
+        value.items.size() == 6
+            ? "six numbers make a volume, and volumes are not read; or is there a decimal comma?"
+        : value.items.size() > 4
+            ? "a rectangle has four numbers, not more; is there a decimal comma?"
+            : "a rectangle is a list of four numbers: s0, t0, s1, t1",
+        value.line);
   }
   return {
       coordinate(value.items[0], tables.horizontal), coordinate(value.items[1], tables.vertical),

@@ -1,15 +1,18 @@
-// Exact JSON: each number as it was written, and each value with its line.
+// Exact JSON: each number as it was written, and each value with its line. As MATLAB writes them,
+// an object may stand for the list of it alone, and an empty list for null.
 #pragma once
 
 #include <tmesh/mesh.hpp>
 
 #include <functional>
 #include <initializer_list>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "io/number.hpp"
+#include "io/rounded_knots.hpp"
 
 namespace tmesh::io::json {
 
@@ -36,7 +39,7 @@ std::string first_list(std::string_view text, std::initializer_list<std::string_
 const std::string& scalar(const Value& value, std::string_view what);
 
 /// The items of a member that must be a list.
-const std::vector<Value>& list(const Value& value);
+std::span<const Value> list(const Value& value);
 
 /// The member of an object, unless it is absent or null.
 const Value* find(const Value& object, std::string_view key);
@@ -58,7 +61,7 @@ Boundary boundary(const Value& value);
 /// That of a segment or an insertion, if the object has the key.
 std::optional<int> multiplicity(const Value& object);
 /// Two lists of numbers, in s and in t.
-Coordinates knots(const Value& value);
+Coordinates knots(const Value& value, KnotReading& reading);
 Index coordinate(const Value& value, CoordinateTable& table);
 Cell rectangle(const Value& value, ByDirection<CoordinateTable>& tables);
 

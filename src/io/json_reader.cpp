@@ -1,10 +1,14 @@
 // Reads a mesh from JSON: a box or cells, with segments and the statements about its space.
 #include <fmt/format.h>
 
+#include <set>
+
+#include "io/columns.hpp"
 #include "io/formats.hpp"
 #include "io/json.hpp"
 #include "io/scanner.hpp"
 #include "io/typed_text.hpp"
+#include "support/text.hpp"
 
 namespace tmesh::io {
 namespace {
@@ -41,6 +45,37 @@ void prefer_multiplicity(DraftSegment& segment, std::optional<Degree> degree) {
   segment.order.reset();
 }
 
+// An object with none of these keys is a table of cells, as pandas writes one.
+bool has_key_of_a_mesh(std::string_view text) {
+  for (std::size_t k = 0; (k = text.find('"', k)) != npos; ++k) {
+    const std::string word = lowercase(text.substr(k + 1, 7));
+    if (word == "degree\"" || word.starts_with("cells\"") || word.starts_with("box\"")) return true;
+  }
+  return false;
+}
+
+// A rectangle is a list of four numbers, or an object whose keys are as the header of a table.
+struct Rectangles {
+  Draft& draft;
+  ByDirection<CoordinateTable>& tables;
+  std::vector<std::string> keys = {};  // of the last object
+  Columns columns = {};
+  std::set<std::string> notices = {};
+
+  Cell operator()(const Value& value) {
+    if (value.kind != Value::Kind::object) return rectangle(value, tables);
+    if (!std::ranges::equal(keys, value.items, {}, {}, &Value::key)) {
+      keys.clear();
+      for (const Value& item : value.items) keys.push_back(item.key);
+      columns = columns_of({keys.begin(), keys.end()}, value.line);
+      notices.insert(columns.notices.begin(), columns.notices.end());
+    }
+    if (value.items.size() != columns.count) throw not_four_numbers(value.items.size(), value.line);
+    return columns.cell(
+        draft, [&](Direction d, std::size_t k) { return coordinate(value.items[k], tables[d]); });
+  }
+};
+
 }  // namespace
 
 bool starts_object(std::string_view text) {
@@ -51,13 +86,19 @@ bool starts_object(std::string_view text) {
 }
 
 std::vector<Patch> read_json(std::string_view text, const ReadOptions& options) {
-  if (after_comments(text).starts_with('[')) return only(read_cell_list(text, options));
+  const std::string_view start = after_comments(text);
+  if (start.starts_with('[') || (start.starts_with('{') && !has_key_of_a_mesh(start)))
+    return only(read_cell_list(text, options));
   Draft draft;
   ByDirection<CoordinateTable> tables = tables_for(draft.values);
   Statements statements;
+  Rectangles rectangles{draft, tables};
+  Value lone_cell{Value::Kind::list, 0, {}};  // MATLAB writes a matrix of one row as that row
   const auto item = [&](std::string_view key, const Value& value) {
     if (key == "segments") return draft.segments.push_back(segment_of(value, tables));
-    draft.list_cell(rectangle(value, tables), value.line);
+    if (value.kind != Value::Kind::scalar) return draft.list_cell(rectangles(value), value.line);
+    if (lone_cell.items.size() < 7) lone_cell.items.push_back(value);
+    lone_cell.line = value.line;
   };
   const auto member = [&](const Value& value) {
     if (value.key == "degree") {
@@ -67,7 +108,7 @@ std::vector<Patch> read_json(std::string_view text, const ReadOptions& options) 
     } else if (value.key == "boundary") {
       statements.boundary = boundary(value);
     } else if (value.key == "box") {
-      draft.box = rectangle(value, tables);
+      draft.box = rectangles(value);
       draft.box_source = value.line;
     } else if (value.key == "cells" || value.key == "segments") {
       list(value);
@@ -76,8 +117,14 @@ std::vector<Patch> read_json(std::string_view text, const ReadOptions& options) 
     }
   };
   json::parse(text, {"cells", "segments"}, item, member);
+  if (lone_cell.line != 0) {
+    draft.list_cell(rectangles(draft.cells.empty() ? lone_cell : lone_cell.items[0]),
+                    lone_cell.line);
+  }
   for (DraftSegment& segment : draft.segments) prefer_multiplicity(segment, statements.degree);
-  return only(make_stated_patch(std::move(draft), statements, options));
+  Patch patch = make_stated_patch(std::move(draft), statements, options);
+  patch.notices.insert(patch.notices.end(), rectangles.notices.begin(), rectangles.notices.end());
+  return only(std::move(patch));
 }
 
 }  // namespace tmesh::io

@@ -36,7 +36,6 @@ KnotVector KnotVector::of(int degree, const std::vector<Rational>& knots, Index 
   result.degree = degree;
   result.functions = std::ssize(knots) - degree - 1;
   result.source = source;
-  if (!std::is_sorted(knots.begin(), knots.end())) throw InputError("the knots decrease", source);
   if (result.functions <= degree || knots[degree] == knots[result.functions]) {
     throw InputError(fmt::format("these {} knots leave no domain in degree {}{}", knots.size(),
                                  degree, short_ends(degree, knots)),

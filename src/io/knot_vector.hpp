@@ -16,7 +16,7 @@ struct KnotVector {
   std::vector<Rational> before, after;  // the knots outside the domain, with repetitions
   Index source = 0;
 
-  /// From all knots, with repetitions.
+  /// From all knots in order, with repetitions.
   static KnotVector of(int degree, const std::vector<Rational>& knots, Index source);
 
   std::int64_t spans() const { return std::ssize(values) - 1; }

@@ -49,7 +49,8 @@ InputError past_limit(std::string_view text, const char* what, int limit, std::s
   return InputError(fmt::format("{} is past the limit of {} {}", quoted(text), limit, what), line);
 }
 
-Rational parse_decimal(std::string_view part, std::string_view whole, std::size_t line) {
+Rational parse_decimal(std::string_view part, std::string_view whole, std::size_t line,
+                       bool may_be_long) {
   const bool negative = take_minus(part);
   std::string digits(take_digits(part));
   long exponent = 0;
@@ -59,7 +60,8 @@ Rational parse_decimal(std::string_view part, std::string_view whole, std::size_
     exponent = -std::ssize(decimals);
   }
   if (digits.empty()) throw no_number(whole, line);
-  if (std::ssize(digits) > limits::digits) throw past_limit(whole, "digits", limits::digits, line);
+  if (!may_be_long && std::ssize(digits) > limits::digits)
+    throw past_limit(whole, "digits", limits::digits, line);
   if (take(part, "eEdD")) {
     const bool downwards = take_minus(part);
     const std::string_view written = take_digits(part);
@@ -81,23 +83,36 @@ Rational parse_decimal(std::string_view part, std::string_view whole, std::size_
   return value;
 }
 
+// The bar is "/", or Julia's "//", or "\/" as JSON may escape it.
+Rational parse_fraction(std::string_view text, std::size_t line, bool may_be_long) {
+  const std::size_t bar = text.find_first_of("/\\");
+  Rational value = parse_decimal(text.substr(0, bar), text, line, may_be_long);
+  if (bar == npos) return value;
+  std::string_view below = text.substr(bar + 1);
+  if (!take(below, "/") && text[bar] != '/') throw no_number(text, line);
+  const Rational denominator = parse_decimal(below, text, line, may_be_long);
+  if (denominator == 0) throw InputError(fmt::format("{} divides by zero", quoted(text)), line);
+  return value / denominator;
+}
+
 }  // namespace
 
+bool is_too_long(const Rational& value) {
+  return std::max(mpz_sizeinbase(value.get_num_mpz_t(), 10),
+                  mpz_sizeinbase(value.get_den_mpz_t(), 10)) > limits::digits;
+}
+
+// The limit holds for the reduced fraction too, so that what was read can be written and reread.
 Rational parse_number(std::string_view text, std::size_t line) {
   if (const std::optional<long> value = machine_integer(text)) return *value;
-  const std::size_t slash = text.find('/');
-  Rational value = parse_decimal(text.substr(0, slash), text, line);
-  if (slash != std::string_view::npos) {
-    const Rational denominator = parse_decimal(text.substr(slash + 1), text, line);
-    if (denominator == 0) throw InputError(fmt::format("{} divides by zero", quoted(text)), line);
-    value /= denominator;
-  }
-  // The limit holds for the reduced fraction too, so that what was read can be written and reread.
-  if (std::max(mpz_sizeinbase(value.get_num_mpz_t(), 10),
-               mpz_sizeinbase(value.get_den_mpz_t(), 10)) > limits::digits) {
-    throw past_limit(text, "digits", limits::digits, line);
-  }
+  Rational value = parse_fraction(text, line, false);
+  if (is_too_long(value)) throw past_limit(text, "digits", limits::digits, line);
   return value;
+}
+
+Rational parse_coefficient(std::string_view text, std::size_t line) {
+  if (const std::optional<long> value = machine_integer(text)) return *value;
+  return parse_fraction(text, line, true);
 }
 
 std::int64_t parse_integer(std::string_view text, std::string_view what, std::size_t line) {

@@ -14,6 +14,12 @@ namespace tmesh::io {
 /// An integer, p/q, or a decimal with an optional exponent.
 Rational parse_number(std::string_view text, std::size_t line);
 
+/// The same with any number of digits: the coefficients of an exact basis grow without a bound.
+Rational parse_coefficient(std::string_view text, std::size_t line);
+
+/// Whether a number, if it were written, would be past the limit on digits.
+bool is_too_long(const Rational& value);
+
 /// A number with an integer value ("3" or "3.0"). `what` names it in an error.
 std::int64_t parse_integer(std::string_view text, std::string_view what, std::size_t line);
 
@@ -50,6 +56,12 @@ InputError decimal_comma_error(std::string_view word, std::size_t line);
 
 /// The simple fraction that a decimal looks like a rounded print of, or else the number itself.
 Rational snapped(const Rational& value);
+
+/// The same for the lines of one axis, in any order. One that would pass another stays as it is.
+std::vector<Rational> snapped(const std::vector<Rational>& lines);
+
+/// Whether a file has no decimal that is long enough to be a rounded one. Its fractions are exact.
+bool is_exact_text(std::string_view bytes);
 
 /// Parses each spelling of a coordinate once, however often it occurs.
 class CoordinateTable {

@@ -150,6 +150,15 @@ void apply_tolerance(Draft& draft, std::optional<Coordinates>& snapped_values,
   if (snaps) std::swap(draft.values, *snapped_values);
 }
 
+// 'boundary 0 0 2 2' is easily written for 'box 0 0 2 2'.
+bool states_its_box(const Mesh& mesh) {
+  const auto [left, bottom, right, top] = mesh.boundary();
+  const auto spans = [](const std::vector<Rational>& x, int low, int high) {
+    return x.front() == low && x.back() == high;
+  };
+  return spans(mesh.s(), left, right) && spans(mesh.t(), bottom, top);
+}
+
 // A file's orders were chosen for its own degree, and an override easily leaves them too high.
 std::optional<std::string> high_order_notice(const Mesh& mesh) {
   for (const Direction d : directions) {
@@ -212,13 +221,10 @@ Draft with_twins_added(Draft draft, Coordinates values) {
 std::optional<Coordinates> snap_each(const Coordinates& values) {
   std::optional<Coordinates> result;
   for (const Direction d : directions) {
-    for (std::size_t k = 0; k < values[d].size(); ++k) {
-      if (values[d][k].get_den() == 1) continue;
-      Rational simple = snapped(values[d][k]);
-      if (simple == values[d][k]) continue;
-      if (!result) result = values;
-      (*result)[d][k] = std::move(simple);
-    }
+    const auto moves = [](const Rational& x) { return x.get_den() != 1 && snapped(x) != x; };
+    if (std::ranges::none_of(values[d], moves)) continue;
+    if (!result) result = values;
+    (*result)[d] = snapped(values[d]);
   }
   return result;
 }
@@ -229,6 +235,11 @@ Patch make_patch(Draft draft, const Statements& statements, const ReadOptions& o
   const std::optional<Smoothness> smoothness =
       options.smoothness ? options.smoothness : statements.smoothness;
   if (!degree) throw missing_degree();
+  for (const Direction d : directions) {
+    if (std::ranges::any_of(draft.values[d], is_too_long))
+      throw InputError(fmt::format("a line that the file implies is past the limit of {} digits",
+                                   limits::digits));
+  }
   draft.degree = *degree;
   draft.smoothness = smoothness.value_or(Smoothness::highest(*degree));
   draft.states_smoothness = smoothness.has_value();
@@ -246,6 +257,11 @@ Patch make_stated_patch(Draft draft, const Statements& statements, const ReadOpt
   std::optional<Coordinates> snapped_values = snap_each(draft.values);
   Patch patch =
       make_patch(std::move(draft), statements, options, std::move(snapped_values), Twins::one_line);
+  if (!options.boundary && states_its_box(patch.mesh)) {
+    patch.notices.emplace_back(
+        "the four orders of 'boundary' are also the corners of the mesh's box; it says how splines "
+        "vanish on the sides, and 'box' gives the domain");
+  }
   const Mesh* printed = options.snap && patch.other_reading ? &*patch.other_reading : &patch.mesh;
   if (printed->cells().size() > patch.mesh.cells().size()) {
     patch.notices.emplace_back(
@@ -274,7 +290,7 @@ Patch make_bare_patch(Draft draft, const Statements& statements, const ReadOptio
     return make_stated_patch(std::move(draft), statements, options);
   } catch (const InputError& error) {
     throw error.between(
-        "", " (a cell's numbers are s0 t0 s1 t1, unless a header names them in another order)");
+        "", " (each row is a cell, s0 t0 s1 t1, unless a header names them in another order)");
   }
 }
 

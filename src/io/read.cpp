@@ -28,22 +28,6 @@ std::vector<Patch> read_text(std::string_view text, const io::FileFormat& format
   return patches;
 }
 
-// Text formats of T-spline software, which hold no mesh in a parameter plane.
-void reject_known_texts(std::string_view text) {
-  const auto refuse = [](const char* what) {
-    return InputError(
-        fmt::format("this is {}, which is not read; write its control mesh as a T-spline file, or "
-                    "as a list of cells",
-                    what));
-  };
-  text = io::trimmed(text);
-  if (text.starts_with("#TS0")) throw refuse("a T-spline control mesh (.tsm)");
-  const std::string start = io::lowercase(io::after_comments(text).substr(0, 200));
-  if (start.starts_with("type") && start.find("noden") != std::string::npos) {
-    throw refuse("a Bezier extraction of a T-spline (.iga)");
-  }
-}
-
 // Text that was pasted from a page may keep its Markdown fence. The lines keep their numbers.
 std::string_view unfenced(std::string_view text) {
   const std::string_view inner = io::trimmed(text);
@@ -53,32 +37,44 @@ std::string_view unfenced(std::string_view text) {
   return inner.substr(start, inner.size() - 3 - start);
 }
 
-// What to add to a refusal, if the text has long numbers and a tolerance makes it a mesh.
-std::string cure_for(std::string_view text, const io::FileFormat& format, ReadOptions options) {
+// What to add to a refusal, if the text has long numbers and can be read under a tolerance. Long
+// numbers may still be prints of single precision.
+template <class Read>
+std::string cure_for(std::string_view text, ReadOptions options, Read read) {
   int digits = 0;
   int run = 0;
   for (const char c : text) digits = std::max(digits, run = io::is_digit(c) ? run + 1 : 0);
-  if (options.tolerance || digits < 6) return "";
-  options.tolerance = std::max(tolerance_for(digits), power_of_ten(-9));
-  try {
-    read_text(text, format, options);
-  } catch (const InputError&) {
-    return "";
+  if (options.tolerance || digits < 6 || io::is_exact_text(text)) return "";
+  for (const int trusted : {10, single_digits}) {
+    if (options.tolerance && digits <= trusted) break;
+    options.tolerance = tolerance_for(std::min(digits, trusted));
+    try {
+      read(text, options);
+    } catch (const InputError&) {
+      continue;
+    }
+    return fmt::format("; the numbers look rounded, and with --tolerance {} this {}",
+                       scientific(*options.tolerance),
+                       io::lists_functions(text) ? "can be read" : "is a mesh");
   }
-  return fmt::format("; the numbers look rounded, and with --tolerance {} this is a mesh",
-                     scientific(*options.tolerance));
+  return "";
 }
 
 template <class Read>
-auto read_decoded(std::string bytes, Read read) {
+auto read_decoded(std::string bytes, const ReadOptions& options, Read read) try {
+  const std::string start = bytes.substr(0, 1000);  // a binary file may start with text
+  std::string text;
   try {
-    const std::string text = io::decode(std::move(bytes));
+    text = io::decode(std::move(bytes));
     if (std::ranges::all_of(text, io::is_blank)) throw InputError("the file is empty");
-    return read(unfenced(text));
+    return read(unfenced(text), options);
   } catch (const InputError& error) {
-    // A fault of the whole file, such as having no cell, is reported at its start.
-    throw error.at_line(std::max<std::size_t>(error.line(), 1));
+    io::reject_foreign(text.empty() ? start : text);
+    throw error.between("", cure_for(unfenced(text), options, read));
   }
+} catch (const InputError& error) {
+  // A fault of the whole file, such as having no cell, is reported at its start.
+  throw error.at_line(std::max<std::size_t>(error.line(), 1));
 }
 
 // Most files that are no JSON show it by their first two bytes, and need not be copied.
@@ -138,15 +134,10 @@ const io::FileFormat* io::row_for_file(const std::filesystem::path& path) {
 
 std::vector<Patch> read(std::string bytes, std::optional<Format> format,
                         const ReadOptions& options) {
-  return read_decoded(std::move(bytes), [&](std::string_view text) {
-    const io::FileFormat& found = io::row_for_text(text, format);
-    try {
-      return read_text(text, found, options);
-    } catch (const InputError& error) {
-      reject_known_texts(text);
-      throw error.between("", cure_for(text, found, options));
-    }
-  });
+  return read_decoded(std::move(bytes), options,
+                      [&](std::string_view text, const ReadOptions& how) {
+                        return read_text(text, io::row_for_text(text, format), how);
+                      });
 }
 
 std::vector<Patch> read_file(const std::filesystem::path& path, const ReadOptions& options) {
@@ -159,12 +150,12 @@ bases::Family true_functions(const Patch& patch) {
 }
 
 bases::Family read_functions(std::string bytes, const ReadOptions& options) {
-  return read_decoded(std::move(bytes), [&](std::string_view text) {
+  return read_decoded(std::move(bytes), options, [](std::string_view text, const ReadOptions& how) {
     if (!io::starts_object(text)) {
       throw InputError(
           "this is no functions file, which is a JSON object with the keys degree and functions");
     }
-    return io::read_family(text, options);
+    return io::read_family(text, how);
   });
 }
 

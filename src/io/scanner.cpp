@@ -140,8 +140,21 @@ std::string_view take_line(std::string_view& text) {
   return line;
 }
 
+std::string_view unquoted(std::string_view text) {
+  text = trimmed(text);
+  while (text.size() >= 2 && text.front() == text.back() && (text[0] == '"' || text[0] == '\''))
+    text = trimmed(text.substr(1, text.size() - 2));
+  return text;
+}
+
+bool is_double_bar(std::string_view text, std::size_t at) {
+  return at > 0 && is_digit(text[at - 1]) && starts_number(text.substr(at + 2));
+}
+
 std::size_t comment_start(std::string_view line) {
-  return std::min({line.size(), line.find('#'), line.find('%'), line.find("//")});
+  std::size_t slashes = line.find("//");
+  while (slashes != npos && is_double_bar(line, slashes)) slashes = line.find("//", slashes + 2);
+  return std::min({line.size(), line.find('#'), line.find('%'), slashes});
 }
 
 void reject_decimal_commas(std::string_view text, std::size_t first_line) {

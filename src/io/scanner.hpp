@@ -58,10 +58,16 @@ bool starts_number(std::string_view word);
 
 std::string_view trimmed(std::string_view text);
 
+/// Without the blanks and the pairs of quotes around it.
+std::string_view unquoted(std::string_view text);
+
 /// Removes the first line from a text, and returns it without its end.
 std::string_view take_line(std::string_view& text);
 
-/// Where a comment after "#", "%" or "//" starts on a line, or else the line's length.
+/// Whether the "//" at this place is that of a fraction, as in Julia's 7//2.
+bool is_double_bar(std::string_view text, std::size_t at);
+
+/// Where a comment after "#", "%" or any other "//" starts on a line, or else the line's length.
 std::size_t comment_start(std::string_view line);
 
 /// Throws if a text that separates numbers by blanks alone also has a word like "0,5".

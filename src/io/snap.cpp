@@ -1,10 +1,13 @@
-// Recognizes rounded prints of simple fractions, such as 0.333333 for 1/3. A fraction with a small
-// denominator that lies very near a number is a convergent of its continued fraction. So the
-// convergents are tried in turn, until their denominators are large enough to fit by chance.
+// Reading rounded numbers. Snapping recognizes prints of simple fractions, such as 0.333333 for
+// 1/3. A fraction with a small denominator that lies very near a number is a convergent of its
+// continued fraction. So the convergents are tried in turn, until their denominators are large
+// enough to fit by chance.
 #include <algorithm>
 
 #include "io/number.hpp"
+#include "mesh/draft.hpp"
 #include "support/prose.hpp"
+#include "support/text.hpp"
 
 namespace tmesh::io {
 namespace {
@@ -51,6 +54,39 @@ Rational snapped(const Rational& value) {
     if (abs(convergent - value) < tolerance) return convergent;
   }
   return value;
+}
+
+// Neighbours that snap to one fraction move together, and not as far as the next other line.
+std::vector<Rational> snapped(const std::vector<Rational>& lines) {
+  std::vector<Rational> x = lines;
+  const std::vector<Index> rank = sort_distinct(x);
+  std::vector<Rational> y = x;
+  for (Rational& value : y) value = snapped(value);
+  for (std::size_t first = 0, end = 0; first < x.size(); first = end) {
+    const Rational to = y[first];
+    while (end < x.size() && y[end] == to) ++end;
+    if ((first > 0 && to <= x[first - 1]) || (end < x.size() && to >= x[end]))
+      std::copy(&x[first], &x[end - 1] + 1, &y[first]);
+  }
+  x.resize(lines.size());
+  for (std::size_t k = 0; k < x.size(); ++k) x[k] = y[rank[k]];
+  return x;
+}
+
+bool is_exact_text(std::string_view bytes) {
+  std::string text;
+  if (bytes.starts_with("\x1F\x8B") || bytes.substr(0, 4).find('\0') != npos) try {
+      bytes = text = decode(std::string(bytes));
+    } catch (const InputError&) {
+      return false;  // its reader will say why
+    }
+  for (std::size_t point = 0; (point = bytes.find('.', point)) != npos; ++point) {
+    std::size_t digits = 0;
+    for (std::size_t k = point; k > 0 && is_digit(bytes[k - 1]); --k) ++digits;
+    for (std::size_t k = point + 1; k < bytes.size() && is_digit(bytes[k]); ++k) ++digits;
+    if (digits >= 6) return false;
+  }
+  return true;
 }
 
 }  // namespace tmesh::io

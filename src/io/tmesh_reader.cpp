@@ -31,8 +31,9 @@ class Line {
   /// Takes the first line off a text.
   void split(std::string_view& text, Index line_number) {
     const char* const end = text.data() + text.size();
-    const auto is_lone_slash = [end](const char* p) {
-      return p != end && *p == '/' && (p + 1 == end || p[1] != '/');
+    const auto is_bar = [&](const char* p) {
+      if (p == end || *p != '/') return false;
+      return p + 1 == end || p[1] != '/' || is_double_bar(text, p - text.data());
     };
     std::size_t count = 0;
     Index brackets = 0;
@@ -44,10 +45,10 @@ class Line {
         ++p;
         continue;
       }
-      if (first == CharacterKind::word || is_lone_slash(p)) {
+      if (first == CharacterKind::word || is_bar(p)) {
         do {
           for (++p; p != end && role_of(*p) == CharacterKind::word;) ++p;
-        } while (is_lone_slash(p));
+        } while (is_bar(p));
       } else if (first == CharacterKind::bracket || first == CharacterKind::equals) {
         ++p;
         if (first == CharacterKind::bracket) ++brackets;
@@ -90,7 +91,9 @@ class Line {
     const std::string_view comma = find_tight_comma(statement);
     if (given > most && !comma.empty()) throw decimal_comma_error(comma, number);
     throw InputError(
-        fmt::format("expected '{}', found {} value{}", form, given, given == 1 ? "" : "s"), number);
+        fmt::format("expected '{}', found {} value{}{}", form, given, given == 1 ? "" : "s",
+                    given == 6 && most == 4 ? "; volumes are not read" : ""),
+        number);
   }
 
   static constexpr std::size_t most_words = 16;

@@ -133,11 +133,12 @@ std::vector<Patch> read_tspline(std::string_view text, const ReadOptions& option
   Draft draft;
   std::optional<Degree> degree = options.degree;
   Coordinates knots;
+  KnotReading reading{options};
   const auto member = [&](const json::Value& value) {
     if (value.key == "degree") {
       degree = json::degree(value);
     } else if (value.key == "knots") {
-      knots = json::knots(value);
+      knots = json::knots(value, reading);
       draft.box_source = value.line;
     } else if (value.key == "boundary") {
       draft.boundary = boundary(value);
@@ -170,7 +171,7 @@ std::vector<Patch> read_tspline(std::string_view text, const ReadOptions& option
     add_slips(d, knots[d], control, notices);
   }
   try {
-    Patch patch = tspline_patch(std::move(control), options);
+    Patch patch = reading.told(tspline_patch(std::move(control), options));
     patch.notices.insert(patch.notices.end(), notices.begin(), notices.end());
     return only(std::move(patch));
   } catch (const InputError& error) {

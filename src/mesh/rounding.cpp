@@ -118,6 +118,13 @@ int rounded_digits(const Coordinates& values) {
   return most;
 }
 
+bool is_single(const Rational& x) {
+  if (abs(x) > std::numeric_limits<float>::max()) return false;
+  const Rational error = abs(x - static_cast<float>(nearest_double(x)));
+  const std::optional<unsigned long> places = decimal_places(x);
+  return places && 2 * error <= power_of_ten(-static_cast<long>(*places));
+}
+
 Spelling spelling_of(const Coordinates& values) {
   if (rounded_digits(values) > 0) return decimal;
   return [](const Rational& x) { return x.get_str(); };

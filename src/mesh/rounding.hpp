@@ -20,6 +20,10 @@ int rounded_digits(const Rational& x);
 /// The most that any of the values has.
 int rounded_digits(const Coordinates& values);
 
+/// Whether a number is a float, or a correct print of one, however many digits that has.
+bool is_single(const Rational& x);
+inline constexpr int single_digits = 7;
+
 /// How to show numbers to someone who wrote these: as decimals if some are rounded, or as
 /// fractions.
 using Spelling = std::string (*)(const Rational&);

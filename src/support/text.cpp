@@ -71,6 +71,9 @@ void reject_known_binaries(std::string_view bytes) {
       {"MATLAB 5.0 MAT",
        "a binary MATLAB file, which is not read; save the cells with writematrix"},
       {"\x93NUMPY", "a binary NumPy file, which is not read; save the cells with savetxt"},
+      {"PAR1", "a Parquet file, which is not read; save the cells with to_csv"},
+      {"\x80\4\x95", "a Python pickle, which is not read; save the cells with to_csv or savetxt"},
+      {"\x80\5\x95", "a Python pickle, which is not read; save the cells with to_csv or savetxt"},
       {"PK\3\4",
        "a zip archive or a workbook, which is not read; unpack it, or save the sheet as CSV"}};
   for (const auto& [mark, what] : marks) {

@@ -135,12 +135,13 @@ class BasisFlags(Case):
             self.assertAlmostEqual(on(*lines), on(0, 1, 2, 4), delta=1)
         self.assertLessEqual(on(0, "1e-900", 1, "1e900"), 20)
 
-    def test_numbers_that_cannot_be_read_back_get_a_warning(self):
+    def test_coefficients_of_any_length_are_read_back(self):
         mesh = self.write("m.tmesh", "degree 3 3\nbox 0 0 1e900 1e900\n" + "".join(
             f"{d} {at} 0 1e900\n" for d in "hv" for at in ("1e-900", 1)))
-        record = self.record("basis", mesh, "--condition", 10, "--out", "b.json")
-        self.assertIn("more than 5000 digits", record["warnings"][0])
-        self.assertIn("digits", self.tmesh("audit", mesh, "--functions", "b.json", code=2).stderr)
+        self.assertHas(self.record("basis", mesh, "--condition", 10, "--out", "b.json"),
+                       warnings=None)
+        self.assertRegex((self.folder / "b.json").read_text(), r"\d{5001}")
+        self.assertHas(self.record("audit", mesh, "--functions", "b.json"), verdict="basis")
 
     def test_no_functions_and_orthogonal_ones(self):
         cell = self.write("cell.tmesh", "degree 1 1\nbox 0 0 1 1\n")

@@ -27,6 +27,25 @@ class ReadingSpreadsheets(Case):
         self.assertIn("a.csv:5: this row is the sum of the others",
                       self.tmesh("dim", "a.csv", "--degree", 2, code=2).stderr)
 
+    def test_a_label_alone_drops_no_cell(self):
+        for label in ("mean", "average", "Total"):
+            self.write("a.csv", f"id,x0,y0,x1,y1\n{CELLS}{label},2,0,3,2\n")
+            self.assertHas(self.record("dim", "a.csv", "--degree", 2), cells=4, warnings=None)
+        self.write("a.csv", f"id,x0,y0,x1,y1\n{CELLS}mean,2,0,3,1\n")
+        self.assertHas(self.record("dim", "a.csv", "--degree", 2), cells=4, warnings=None)
+        self.write("a.csv", f"id,x0,y0,x1,y1\n{CELLS}Subtotal,2,1,5,5\nd,2,0,3,1\n")
+        self.assertIn("a.csv:5: this row is the sum of the others, or is labelled so",
+                      self.tmesh("dim", "a.csv", "--degree", 2, code=2).stderr)
+
+    def test_no_row_under_a_header_passes_for_a_title(self):
+        for label in ("a &amp; b", "a|b", "v"):
+            self.write("a.csv", f"id,x0,y0,x1,y1\n{label}{CELLS[1:]}")
+            self.assertHas(self.record("dim", "a.csv", "--degree", 2), cells=3, warnings=None)
+        for label in ('"two\nlines"', 'a 5" cell'):
+            self.write("a.csv", f"id,x0,y0,x1,y1\n{label}{CELLS[1:]}")
+            self.assertRegex(self.tmesh("dim", "a.csv", "--degree", 2, code=None).stderr,
+                             "line 2|:[23]:")
+
     def test_a_remark_makes_no_row_a_total(self):
         self.write("a.csv", "id,x0,y0,x1,y1,kind\na,0,0,1,2,max\nb,1,0,2,2,sum\nc,2,0,3,2,mean\n")
         self.assertHas(self.record("dim", "a.csv", "--degree", 2), cells=3, dimension=15)

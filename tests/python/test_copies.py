@@ -51,8 +51,8 @@ def test_errors_are_copied():
     assert {repr(error) for error in copies(caught.value)} == {repr(caught.value)}
 
 
-def test_a_basis_with_more_digits_than_a_file_may_have_is_copied():
+def test_a_basis_with_thousands_of_digits_is_copied_and_listed():
     lines = [k + Fraction(1, 10**1000 + k) for k in range(8)]
     functions = tmesh.basis(PAPER.mesh.with_coordinates(lines, lines)).functions
     assert max(map(len, functions.to_json().replace("/", " ").split())) > 5000
-    assert copy.deepcopy(functions) == functions
+    assert copy.deepcopy(functions) == functions == tmesh.Functions.from_list(list(functions))

@@ -211,8 +211,7 @@ class Builder {
     Coordinates snapped_values;
     for (const Direction d : directions) {
       const std::vector<Rational>& printed = grid_[d].printed(depth_);
-      std::vector<Rational> simple;
-      for (const Rational& knot : printed) simple.push_back(snapped(knot));
+      const std::vector<Rational> simple = snapped(printed);
       draft_.values[d] = values(d, printed);
       snapped_values[d] = values(d, simple);
       hierarchy_.printed[d] = options_.snap ? simple : printed;

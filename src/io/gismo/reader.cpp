@@ -12,6 +12,7 @@
 #include "io/gismo/hierarchy.hpp"
 #include "io/gismo/interfaces.hpp"
 #include "io/number.hpp"
+#include "io/rounded_knots.hpp"
 #include "io/scanner.hpp"
 #include "io/spline_patch.hpp"
 #include "support/limits.hpp"
@@ -120,7 +121,7 @@ class GismoReader {
                      line(node));
   }
 
-  KnotVector knot_vector(pugi::xml_node basis) {
+  KnotVector knot_vector(pugi::xml_node basis, Direction along) {
     const std::vector<pugi::xml_node> found = children(basis, "knotvector");
     if (found.size() != 1) throw InputError("expected one KnotVector", line(basis));
     const pugi::xml_node node = found.front();
@@ -151,13 +152,14 @@ class GismoReader {
       reject_decimal_commas(text, source);
       for (Scanner in(text, source); !in.at_end();) knots.push_back(in.number("a knot"));
     }
-    return KnotVector::of(degree, knots, source);
+    return KnotVector::of(degree, reading_(std::move(knots), along, source), source);
   }
 
   ByDirection<KnotVector> tensor_knots(pugi::xml_node node) {
     const std::vector<pugi::xml_node> bases = children(node, "basis");
     if (bases.size() != 2) throw InputError("a planar tensor basis holds two bases", line(node));
-    return {knot_vector(bases[0]), knot_vector(bases[1])};
+    return {knot_vector(bases[0], Direction::horizontal),
+            knot_vector(bases[1], Direction::vertical)};
   }
 
   ByDirection<Levels> coarsest_level(pugi::xml_node node) {
@@ -216,7 +218,10 @@ class GismoReader {
 
   void add(pugi::xml_node node, const ByDirection<Levels>& levels, std::vector<Box> boxes) {
     const bool truncated = attribute(node, "type") == "thbsplinebasis2";
-    planned_.emplace_back(node, plan_patch(levels, std::move(boxes), truncated, options_, budget_));
+    planned_.emplace_back(
+        node, [make = plan_patch(levels, std::move(boxes), truncated, options_, budget_),
+               reading = reading_]() mutable { return reading.told(make()); });
+    reading_.notices.clear();
     for (pugi::xml_node owner = node; !owner.empty(); owner = owner.parent()) {
       patch_with_id_.try_emplace({owner.parent(), lowercase(owner.name()), attribute(owner, "id")},
                                  planned_.size() - 1);
@@ -290,6 +295,7 @@ class GismoReader {
 
   std::string_view text_;
   const ReadOptions& options_;
+  KnotReading reading_{options_};  // of the patch at hand
   std::vector<std::size_t> line_ends_;
   std::vector<std::pair<pugi::xml_node, std::function<Patch()>>> planned_;
   // By the parent, the name and the id of an element that holds it.

@@ -1,0 +1,24 @@
+// Knots that differ only by rounding.
+#pragma once
+
+#include <tmesh/io.hpp>
+
+#include <string>
+#include <vector>
+
+namespace tmesh::io {
+
+/// How the knot vectors of a patch are read, and what the user should know about that.
+struct KnotReading {
+  const ReadOptions& options;
+  std::vector<std::string> notices = {};
+
+  /// Under a tolerance, knots that near become one multiple knot, in whichever order they stand.
+  /// Without one, knots a last digit apart get a notice. Throws if they then still decrease.
+  std::vector<Rational> operator()(std::vector<Rational> knots, Direction along, Index source);
+
+  /// The patch with those notices.
+  Patch told(Patch patch) const;
+};
+
+}  // namespace tmesh::io
