@@ -42,10 +42,12 @@ void fuzz(const std::string& bytes) {
   // content.
   const std::optional<Format> format =
       fuzzed == "gismo" ? Format::gismo : format_of(std::string("a.").append(fuzzed));
+  // The length chooses the options, so that a sample file stays a seed as it is.
   ReadOptions options{.snap = bytes.size() % 2 == 1, .functions = true};
   if (bytes.size() % 3 == 1) options.tolerance = Rational(1, 1'000'000);
-  if (fuzzed == "cells") options.degree = {2, 3};
-  options.tspline = fuzzed == "tspline";
+  if (bytes.size() % 5 == 1) options.boundary = Boundary{0, -1, 1, 0};
+  if (fuzzed == "cells" || bytes.size() % 11 == 1) options.degree = {2, 3};
+  options.tspline = (fuzzed == "tspline") != (bytes.size() % 7 == 1);
   std::vector<Patch> patches;
   std::optional<bases::Family> family;
   try {
@@ -64,7 +66,7 @@ void fuzz(const std::string& bytes) {
   if (family) check_round_trip(*family);
   for (const Patch& patch : patches) {
     check_round_trip(patch.mesh);
-    if (patch.tspline && !options.snap && !options.tolerance) check_tspline(patch);
+    if (patch.tspline && !options.snap && !options.tolerance && !options.degree) check_tspline(patch);
     if (!patch.functions) continue;
     if (std::ssize(patch.functions->functions) != patch.declared) std::abort();
     check_round_trip(*patch.functions);
