@@ -69,7 +69,7 @@ class CompilerFlags(SlowCase):
     def test_fast_math_is_refused(self):
         entries = json.loads((BUILD / "compile_commands.json").read_text())
         [words] = (shlex.split(e["command"]) for e in entries if "tmesh_bases.dir" in e["command"])
-        words = [*words[:words.index("-o")], "-E", ROOT / "src/bases/tolerance/ball.cpp"]
+        words = [*words[:words.index("-o")], "-E", f"{ROOT}/src/bases/tolerance/ball.cpp"]
         self.command(*words)
         for flag in ("-ffast-math", "-Ofast", "-ffinite-math-only"):
             self.assertIn("need IEEE arithmetic", self.command(*words, flag, code=1).stderr)

@@ -59,7 +59,8 @@ class RoundedKnots(Case):
 
     def test_a_tolerance_excuses_no_larger_fall(self):
         for name, text in files("0.4", "0.3").items():
-            self.assertIn("decrease", self.tmesh("dim", self.write(name, text), *NEAR, code=2).stderr)
+            self.assertIn("decrease",
+                          self.tmesh("dim", self.write(name, text), *NEAR, code=2).stderr)
         file = functions(self, [1, 0], {"knots": [[0, 0.4, 0.3], [0, 1]]})
         self.assertIn("decrease", self.tmesh("audit", file, *NEAR, code=2).stderr)
 

@@ -66,7 +66,8 @@ void fuzz(const std::string& bytes) {
   if (family) check_round_trip(*family);
   for (const Patch& patch : patches) {
     check_round_trip(patch.mesh);
-    if (patch.tspline && !options.snap && !options.tolerance && !options.degree) check_tspline(patch);
+    if (patch.tspline && !options.snap && !options.tolerance && !options.degree)
+      check_tspline(patch);
     if (!patch.functions) continue;
     if (std::ssize(patch.functions->functions) != patch.declared) std::abort();
     check_round_trip(*patch.functions);
