@@ -135,7 +135,7 @@ bases::Mismatch mismatch_with(const Patch& own, const bases::Family& family,
     std::erase_if(found.wanted, [&](std::size_t k) { return is_outside[k]; });
     return found;
   };
-  const bases::Mismatch plain = against(own.functions.value());
+  bases::Mismatch plain = against(own.functions.value());
   if (plain.size() == 0 || !own.to_true) return plain;
   return std::min(plain, against(true_functions(own)),
                   [](const auto& a, const auto& b) { return a.size() < b.size(); });

@@ -81,7 +81,7 @@ Fields header_for(const Fields& row, std::string_view heading, bool is_comment) 
     names.insert(names.begin(), "");
   const bool lines_up = names.size() == row.size() || (!is_comment && delimiter_of(heading) != ' ');
   if (lines_up && names_columns(names)) return names;
-  if (const Fields told = names_in_prose(heading); !told.empty()) return told;
+  if (Fields told = names_in_prose(heading); !told.empty()) return told;
   const Fields words(names.begin() + margin_of(names), names.end());
   return words.size() == 4 || numbers_columns(words) ? names : Fields();
 }
