@@ -86,10 +86,11 @@ Picture meshes(const std::vector<Panel>& panels, const Look& look = {});
 /// How long a page should wait for the reference, unless the user says.
 inline constexpr std::chrono::seconds page_patience{3};
 
-/// A self-contained HTML page that steps through the passes. Any text may be its title.
+/// A self-contained HTML page that steps through the passes. Any text may be its title, or the
+/// caveats that follow its summary.
 std::string page(const Mesh& mesh, const answers::Explanation& explanation,
                  const answers::SecondOpinion& opinion, const std::string& title,
-                 const Options& options = {});
+                 const Options& options = {}, const std::string& caveats = "");
 
 /// Whether a text opens as these pictures and pages do.
 bool is_ours(std::string_view text);

@@ -187,7 +187,8 @@ class ExplainCommand : public Question {
     if (timeout_ && opinion.status == answers::Status::unchecked)
       raise_exit_code(record, undecided);
     if (!wants_page_) return;
-    std::string page = pictures::page(mesh, explanation, opinion, title(record), view_);
+    std::string page =
+        pictures::page(mesh, explanation, opinion, title(record), view_, describe_caveats(record));
     if (page_only()) {
       answer.document = std::move(page);
       return;

@@ -64,7 +64,7 @@ std::string summary(const Mesh& mesh, const answers::Terms& terms) {
 
 std::string page(const Mesh& mesh, const answers::Explanation& explanation,
                  const answers::SecondOpinion& opinion, const std::string& title,
-                 const Options& options) {
+                 const Options& options, const std::string& caveats) {
   if (opinion.status == answers::Status::disagree) {
     throw std::logic_error("the two engines disagree");
   }
@@ -80,7 +80,7 @@ std::string page(const Mesh& mesh, const answers::Explanation& explanation,
   using Row = std::pair<std::string, std::int64_t>;
   Json data{
       {"title", title},
-      {"summary", summary(mesh, terms)},
+      {"summary", summary(mesh, terms) + caveats},
       {"unit", deletions.by_strands ? "strand bundles" : "interior segments"},
       {"passes", std::vector(by_pass.begin() + 1, by_pass.end())},
       {"cndc", by_pass[0]},

@@ -1,5 +1,6 @@
 """`stability`: its verdicts and their evidence."""
 import json
+import re
 import shutil
 import unittest
 from fractions import Fraction
@@ -40,6 +41,18 @@ class Stability(Case):
         self.assertIn("(s5-s2)(s7-s4) / ((s4-s2)(s7-s5)) = (t5-t2)(t7-t4) / ((t4-t2)(t7-t5))",
                       self.tmesh("stability", file).stdout)
         self.assertHas(self.record("stability", UNSTABLE), special=True)
+
+    def test_no_witness_is_written_that_cannot_be_read_back(self):
+        mesh = (CORPUS / "paper" / "unstable-irregular.tmesh").read_text()
+        for k, line in enumerate((7, 23, 41, 11, 43)):
+            below = 10**1500 + 2 * k + 1
+            mesh = re.sub(rf"\b{line}\b", f"{line * below + 1}/{below}", mesh)
+        record = self.record("stability", self.write("long.tmesh", mesh), "--out", "out",
+                             "--reference-limit", 1, "--timeout", 600)
+        given, special = record["witnesses"]
+        self.assertHas(self.record("dim", given["file"]), dimension=64)
+        self.assertHas(special, dimension=65, file=None)
+        self.assertIn("dimension 65 gets no file", record["warnings"][-1])
 
     def test_each_condition_holds_at_a_special_witness_only(self):
         names = ["mesh02", "mesh21", "mesh24", "mesh38", "mesh39", "mesh43", "mesh53"]
