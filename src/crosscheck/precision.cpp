@@ -22,26 +22,80 @@ Coordinates printed_knots(const Printed& printed) {
   return knots;
 }
 
-// The farthest that rounding can have moved one of them. Few programs print under six digits, or
-// six places; those that print over eight have made errors before they print.
-Rational reach_of_rounding(const std::vector<Rational>& knots, int digits) {
-  constexpr int fewest = 6;
-  Rational largest = 0;
-  unsigned long places = 0;
-  for (const Rational& x : knots) {
-    largest = std::max<Rational>(largest, abs(x));
-    places = std::max(places, decimal_places(x).value_or(0));
+// The coarsest print that some numbers may have come from, by significant digits or by places.
+// Zeros at the end do not show, and hardly a program prints less than it starts with.
+struct Print {
+  int digits = 4;
+  long places = 3;
+  bool has_fractions = false;
+  bool has_doubles = false;
+  bool has_tenths = false;  // a number that is no binary fraction
+
+  void meet(const Rational& x) {
+    const std::optional<unsigned long> own = decimal_places(x);
+    has_fractions |= !own;
+    if (own.value_or(0) == 0) return;
+    const auto length = mpz_class(abs(x) * power_of_ten(static_cast<long>(*own))).get_str().size();
+    digits = std::max(digits, static_cast<int>(length));
+    places = std::max(places, static_cast<long>(*own));
+    has_doubles |= !is_single(x);
+    has_tenths |= mpz_popcount(x.get_den_mpz_t()) > 1;
   }
-  return std::max<Rational>(
-      largest * tolerance_for(std::max(digits, fewest)) * (digits > 8 ? 100 : 2),
-      places < fewest ? 0 : power_of_ten(-static_cast<long>(places)));
+
+  // One unit of the last digit of a number of that size, or more. A fraction is exact.
+  Rational unit(const Rational& size) const {
+    if (has_fractions) return 0;
+    const int trusted = has_doubles ? digits : std::min(digits, single_digits);
+    return std::max<Rational>(abs(size) * tolerance_for(trusted), power_of_ten(-places));
+  }
+};
+
+// How far the knots have moved from the true ones, as far as rounding can have moved them. A
+// program that prints doubles has made errors before it prints.
+Rational moved_by_rounding(std::vector<Rational> knots, const std::vector<Rational>& truth,
+                           const Print& print) {
+  if (knots.empty()) return 0;
+  sort_distinct(knots);
+  const Rational reach = print.unit(std::max<Rational>(abs(knots.front()), abs(knots.back()))) *
+                         (print.digits > 8 && print.has_doubles ? 100 : 2);
+  Rational moved = 0;
+  const auto measure = [&](const Rational& x, const auto& others, const Rational& within) {
+    Rational other = x;
+    if (move_to_nearest(other, others, within)) moved = std::max<Rational>(moved, abs(other - x));
+  };
+  for (const Rational& knot : knots) measure(knot, truth, reach);
+  // Of two lines that are printed alike, one may have come back whole.
+  for (const Rational& line : truth) measure(line, knots, print.unit(line) / 2);
+  return moved;
 }
 
-// Knots that are whole numbers leave only the coefficients to look rounded.
-std::vector<Rational> fitting_the_coefficients(bases::Family family) {
+// A unit of the last digit of the coefficients, beside the smallest function. Binary fractions are
+// what exact refinement gives, and look rounded only if they are long.
+Rational unit_of_coefficients(const bases::Family& family) {
+  Print print;
+  std::optional<Rational> smallest;
+  for (const bases::Function& function : family.functions) {
+    Rational size = 0;
+    const auto meet = [&](const Rational& c) {
+      print.meet(c);
+      size = std::max<Rational>(size, abs(c));
+    };
+    for (const bases::Term& term : function.terms) meet(term.coefficient);
+    for (const bases::Piece& piece : function.pieces) std::ranges::for_each(piece.bezier, meet);
+    if (size > 0 && (!smallest || size < *smallest)) smallest = size;
+  }
+  return smallest && print.has_tenths ? Rational(print.unit(*smallest) / *smallest) : Rational(0);
+}
+
+// The roomy tolerance and the tight one. Whole knots leave only the coefficients to look rounded.
+std::vector<Rational> fitting_the_coefficients(bases::Family family, bool is_exact) {
   for (const Direction d : directions)
     std::iota(family.values[d].begin(), family.values[d].end(), 0);
-  return answers::fitting_tolerances(std::nullopt, family, {});
+  std::vector<Rational> fitting;
+  if (!is_exact) fitting = answers::fitting_tolerances(std::nullopt, family, {});
+  const Rational unit = unit_of_coefficients(family);
+  if (fitting.empty() ? unit > 0 : 5 * unit > fitting.front()) fitting = {10 * unit, unit};
+  return fitting;
 }
 
 }  // namespace
@@ -53,18 +107,17 @@ Precision precision_of(const Problem& problem, const Printed& printed, bool with
   const Coordinates others = problem.protocol->is_tspline()
                                  ? problem.protocol->exact_functions(problem).front().values
                                  : Coordinates();
+  Print print;
+  for (const Direction d : directions) {
+    for (const Rational& knot : knots[d]) print.meet(knot);
+  }
   Rational of_knots = 0;  // beside the side of the box
   Rational of_ratios = 0;
   for (const Direction d : directions) {
     std::vector<Rational> truth = lines[d];
     truth.insert(truth.end(), others[d].begin(), others[d].end());
     sort_distinct(truth);
-    const Rational reach = reach_of_rounding(knots[d], rounded_digits(knots));
-    Rational moved = 0;
-    for (const Rational& knot : knots[d]) {
-      Rational line = knot;
-      if (move_to_nearest(line, truth, reach)) moved = std::max<Rational>(moved, abs(line - knot));
-    }
+    const Rational moved = moved_by_rounding(knots[d], truth, print);
     const Rational side = lines[d].back() - lines[d].front();
     Rational thinnest = side;
     for (std::size_t k = 1; k < truth.size(); ++k)
@@ -79,8 +132,7 @@ Precision precision_of(const Problem& problem, const Printed& printed, bool with
   if (printed.functions) {
     const bases::Family family =
         bases::true_form(*printed.functions, with_weights ? printed.to_true : bases::ToTrue());
-    if (const auto fitting = fitting_the_coefficients(family);
-        !fitting.empty() && !printed.is_exact) {
+    if (const auto fitting = fitting_the_coefficients(family, printed.is_exact); !fitting.empty()) {
       roomy = std::max(roomy, fitting.front());
       tight = std::max(tight, fitting.back());
       enough = std::max<Rational>(tight, 2 * fitting.back() + of_ratios);

@@ -286,7 +286,8 @@ std::optional<Trial> with_rounding_allowed(const Problem& problem, Program progr
 void allow_for_rounding(const Problem& problem, const Program& program, Trial& trial) {
   const bool is_counted = trial.status == Status::dependent || trial.status == Status::incomplete ||
                           trial.status == Status::disagree || trial.status == Status::unreadable;
-  if (trial.status == Status::agree ? program.same || program.tolerance : is_counted) return;
+  const bool is_settled = program.same || program.tolerance || trial.printed.is_exact;
+  if (trial.status == Status::agree ? is_settled : is_counted) return;
   if (!trial.printed.functions && !trial.printed.lines) return;
   std::optional<Trial> tolerant = with_rounding_allowed(problem, program, trial);
   if (!tolerant || (trial.status == Status::unknown && tolerant->status == Status::unknown)) return;
@@ -309,6 +310,30 @@ void allow_for_rounding(const Problem& problem, const Program& program, Trial& t
     trial.detail = "the rounding of its numbers may explain this: " + trial.detail;
   }
   trial.tolerant = std::make_shared<const Trial>(std::move(*tolerant));
+}
+
+// The program is given the file, and not the flags by which we read another space from it.
+void allow_for_our_reading(const Problem& problem, Trial& trial) try {
+  if (trial.status == Status::agree || !problem.protocol->refines()) return;
+  const auto mesh_under = [&](const ReadOptions& reading) {
+    return problem_from(problem.text, "mesh" + problem.extension, problem.patch, reading).mesh;
+  };
+  ReadOptions plain = problem.reading;
+  if (std::exchange(plain.tolerance, std::nullopt) &&
+      mesh_under(plain).cells().size() > problem.mesh.cells().size()) {
+    trial = {.status = Status::unknown,
+             .dimension = trial.dimension,
+             .detail =
+                 "the tolerance makes one line of two in its input, which it may keep "
+                 "apart; take a smaller one"};
+  }
+  plain = problem.reading;
+  plain.degree = std::nullopt;
+  plain.smoothness = std::nullopt;
+  if ((problem.reading.degree || problem.reading.smoothness) && mesh_under(plain) != problem.mesh)
+    trial.inherent.reset();
+} catch (const InputError&) {
+  return;  // there is no other way to read it
 }
 
 }  // namespace
@@ -343,6 +368,7 @@ Trial try_program(const Problem& problem, const Program& program) {
       trial.detail = "in its output, " + printable(error.what());
     }
     allow_for_rounding(problem, program, trial);
+    allow_for_our_reading(problem, trial);
   }
   if (trial.status == Status::agree) return trial;
   check_found(run);

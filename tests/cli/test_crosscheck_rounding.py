@@ -8,10 +8,12 @@ from support import ADAPTERS, Case
 KNOTS = [1.1234567, 1.2345678, 1.3456789]
 # Runs an adapter, and rounds the numbers that it prints, or first those that it reads too.
 ROUNDER = r"""
-import contextlib, io, re, runpy, sys
+import contextlib, ctypes, io, re, runpy, sys
 adapter, form, early, file = sys.argv[1:]
+def shown(x):
+    return repr(ctypes.c_float(x).value) if form == "single" else form % x
 def rounded(text):
-    return re.sub(r"\d+\.\d+(e-\d+)?", lambda number: form % float(number[0]), text)
+    return re.sub(r"\d+\.\d+(e-\d+)?", lambda number: shown(float(number[0])), text)
 if early == "early":
     text = open(file).read()
     open(file, "w").write(rounded(text[text.index("<xml"):]))
@@ -63,6 +65,32 @@ class CrosscheckRounding(Case):
                         self.assertHas(self.run_on(*words, code=1), tolerant_status="agree",
                                        inherent=None, suggested_tolerance=suggested)
                         self.run_on(*words, "--tolerance", suggested, code=0)
+
+    def test_nor_is_one_that_prints_few_digits_or_computes_in_single_precision(self):
+        for form in ("single", "%.4f", "%.5g"):
+            for name, file in (("lr", self.insertions()), ("thb", self.boxes())):
+                with self.subTest(form=form, name=name):
+                    words = [file, *self.library(name, form), "--require", "same"]
+                    record = self.run_on(*words, code=1)
+                    self.assertHas(record, tolerant_status="agree", inherent=None)
+                    self.run_on(*words, "--tolerance", record["suggested_tolerance"], code=0)
+        words = [self.boxes([0, 1, 2], '<box level="2">0 0 2 2</box>'), "--require", "same"]
+        self.assertHas(self.run_on(*words, *self.library("thb", "%.4f"), code=1),
+                       tolerant_status="agree", inherent=None)
+
+    def test_two_knots_that_are_printed_alike_are_no_fault(self):
+        record = self.run_on(self.boxes([0, 0.5, 0.500000001, 1]), *self.library("thb"),
+                             "--require", "same", code=1)
+        self.assertHas(record, tolerant_status="unknown", inherent=None)
+
+    def test_a_program_is_not_blamed_for_our_flags(self):
+        words = [*self.library("thb", "%r"), "--require", "same", "--tolerance"]
+        record = self.run_on(self.boxes([0, 0.5, 0.500000001, 1]), *words, "1e-6", code=3)
+        self.assertIn("take a smaller one", record["reason"])
+        words = [self.boxes([0, 1, 2]), *self.library("thb", "%r"), "--degree", 3]
+        self.assertHas(self.run_on(*words, code=1), inherent=None)
+        self.assertIn("the same degree",
+                      self.tmesh("crosscheck", *words, "--keep", 0, code=1).stderr)
 
     def test_a_fault_is_blamed_through_the_rounding(self):
         for name, file, fault in (

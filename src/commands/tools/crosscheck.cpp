@@ -77,6 +77,11 @@ class CrosscheckCommand : public Command {
       host.note(
           "warning: the files go as they are, so the command must ask for the same boundary "
           "conditions");
+    if ((inputs_.read.degree || inputs_.read.smoothness) && !inputs_.paths.empty() &&
+        !protocol_->lists_cells() && !protocol_->is_tspline())
+      host.note(
+          "warning: the files go as they are, so the command must ask for the same degree and "
+          "smoothness");
     if (sampling_.count && !inputs_.paths.empty())
       host.note("warning: --count does not apply to files");
     const auto of_file = [&](const Subject& subject, Text /*stem*/) {
