@@ -88,6 +88,28 @@ void collect_words(const std::string& command, int depth, std::vector<std::strin
   }
 }
 
+// An interpreter is told a module or a package by its name, as in python3 -m a.b.
+void add_modules(const std::filesystem::path& folder, std::string name,
+                 std::vector<std::filesystem::path>& files) {
+  namespace fs = std::filesystem;
+  if (name.find('/') == io::npos && name.front() != '.') std::ranges::replace(name, '.', '/');
+  std::error_code ignored;
+  const auto add = [&](const fs::path& file) {
+    if (fs::is_regular_file(file, ignored)) files.push_back(fs::weakly_canonical(file, ignored));
+  };
+  for (const char* extension : {".py", ".m", ".jl", ".class"}) add(folder / (name + extension));
+  const fs::path package = folder / name;
+  if (!fs::exists(package / "__main__.py", ignored) &&
+      !fs::exists(package / "__init__.py", ignored))
+    return;
+  std::set<fs::path> sources;
+  for (fs::recursive_directory_iterator entry(package, ignored); entry != end(entry);
+       entry.increment(ignored)) {
+    if (entry->path().extension() == ".py") sources.insert(entry->path());
+  }
+  std::ranges::for_each(sources, add);
+}
+
 class TemporaryFolder {
  public:
   TemporaryFolder()
@@ -179,6 +201,7 @@ std::vector<std::filesystem::path> named_files(const std::string& command) {
     for (const fs::path& folder : std::vector(folders)) {
       const fs::path place = fs::weakly_canonical(folder / word, ignored);
       if (fs::is_regular_file(place, ignored)) files.push_back(place);
+      add_modules(folder, word, files);
       if (fs::is_directory(place, ignored) && std::ranges::count(folders, place) == 0)
         folders.push_back(place);
     }

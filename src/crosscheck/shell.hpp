@@ -27,7 +27,7 @@ void check_found(const Run& run);
 /// For a run that failed: whether it was killed from outside, or lacked memory, processes or space.
 bool is_machines_failure(const Run& run);
 
-/// The files that a command names, and the programs, but not those to which it redirects output.
+/// The files, modules and programs that a command names, but not those to which it redirects.
 std::vector<std::filesystem::path> named_files(const std::string& command);
 
 /// The last line that is not blank.

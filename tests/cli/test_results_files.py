@@ -2,7 +2,9 @@
 import json
 import os
 import resource
+import shlex
 import shutil
+import sys
 from typing import Any
 
 from support import CHECKER, FIGURE1, ROOT, TMESH, UNSTABLE, Case, cap_memory
@@ -40,6 +42,19 @@ class ResultsFiles(Case):
                               self.against(command, env=variables, code=1).stderr)
                 self.program(24)
                 self.assertIn("1 record replayed\n", self.against(command, env=variables).stderr)
+
+    def test_so_is_a_changed_module_or_package(self):
+        self.write("pack/__main__.py", "import inner\n")
+        self.write("a/b/__init__.py", "")
+        for name, file in (("-m mine", "mine.py"), ("pack", "pack/inner.py"),
+                           ("-m a.b.c", "a/b/c.py")):
+            command = f"{shlex.quote(sys.executable)} -B {name} {{}}"
+            self.write("r", "")
+            self.write(file, "print(24)")
+            self.against(command)
+            self.assertIn("1 record replayed\n", self.against(command).stderr)
+            self.write(file, "print(25)")
+            self.assertIn("1 computed again", self.against(command, code=1).stderr)
 
     def test_an_answer_of_a_program_that_changed_meanwhile_is_not_replayed(self):
         for _ in range(2):
