@@ -140,6 +140,8 @@ class ListReader {
       throw stray(open_.back().key);
     limits::check_nesting(std::ssize(open_) + 1, line_);
     if (!open_.empty()) open_.back().nests = true;
+    if (is_in_aside() && mark == '(' && text_.starts_with('\''))  // a field of NumPy's dtype
+      table_.header.fields.push_back(unquoted(next()));
     open_.push_back({mark, line_, std::exchange(key_, {})});
   }
 

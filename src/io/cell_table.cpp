@@ -76,8 +76,8 @@ void check_comment(std::string_view text, bool has_labels, Index line) {
 // The names that a line above the cells has for the fields of the first row.
 Fields header_for(const Fields& row, std::string_view heading, bool is_comment) {
   Fields names = split(heading);
-  // A print of a DataFrame indents its header, and has no name for the index.
-  if (names.size() + 1 == row.size() && !is_comment && heading.find_first_of(" \t") == 0)
+  // pandas indents a header that has no name for the index, and R quotes it.
+  if (names.size() + 1 == row.size() && !is_comment && heading.find_first_of(" \t\"") == 0)
     names.insert(names.begin(), "");
   const bool lines_up = names.size() == row.size() || (!is_comment && delimiter_of(heading) != ' ');
   if (lines_up && names_columns(names)) return names;

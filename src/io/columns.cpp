@@ -57,14 +57,15 @@ std::optional<Meaning> meaning_of(std::string_view written) {
   return std::nullopt;
 }
 
-// The third axis is z, or w after u and v, or u after s and t.
+// The third axis is z, or w after u and v, or r or u beside s and t.
 bool has_third_axis(const Fields& names) {
   const auto on = [&](std::string_view letters) {
     return std::ranges::count_if(names, [&](std::string_view name) {
-      return role_on(letters, plain(name)) || (letters == "z" && plain(name) == "depth");
+      const bool is_z = is_among(plain(name), {"depth", "front", "back"});
+      return role_on(letters, is_z ? "z" : plain(name)).has_value();
     });
   };
-  return on("z") >= 2 || on("w") >= 2 || (on("s") >= 2 && on("u") >= 2);
+  return on("z") >= 2 || on("w") >= 2 || (on("s") >= 2 && (on("u") >= 2 || on("r") >= 2));
 }
 
 // R's V1, V2, ... and Julia's x1, x2, ... only count the columns.

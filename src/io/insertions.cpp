@@ -9,6 +9,7 @@
 #include "io/formats.hpp"
 #include "io/json.hpp"
 #include "io/patch.hpp"
+#include "mesh/rounding.hpp"
 #include "support/prose.hpp"
 
 namespace tmesh::io {
@@ -40,6 +41,26 @@ std::string number_text(const Rational& x) {
   return decimal_places(x).value_or(0) > 0 && abs(x) < 1e300 ? exact_decimal(x) : json_number(x);
 }
 
+// An insertion within the tolerance of a knot, or of another insertion, lies on that line.
+void merge_near_lines(Insertions& list, Direction along, KnotReading& reading) {
+  std::vector<Rational*> places;
+  for (Rational& knot : list.knots[along]) places.push_back(&knot);
+  for (Insertion& line : list.lines) {
+    if (line.direction != along) places.push_back(&line.at);
+  }
+  Coordinates lines;
+  for (const Rational* x : places) lines[along].push_back(*x);
+  lines = aligned(std::move(lines), std::nullopt, reading.options.tolerance.value());
+  bool is_told = false;
+  for (std::size_t k = 0; k < places.size(); ++k) {
+    const Rational printed = std::exchange(*places[k], lines[along][k]);
+    if (printed == *places[k] || std::exchange(is_told, true)) continue;
+    reading.notices.push_back(
+        fmt::format("under the tolerance {0} = {1} and {0} = {2} are one line", axis_letter(along),
+                    decimal(printed), decimal(*places[k])));
+  }
+}
+
 Insertions insertions_in(std::string_view text, KnotReading& reading) {
   Insertions result;
   std::optional<Degree> degree;
@@ -64,8 +85,10 @@ Insertions insertions_in(std::string_view text, KnotReading& reading) {
       member);
   if (!degree) throw missing_degree("knots need the degree that they are for");
   result.degree = *degree;
-  for (const Direction d : directions)
+  for (const Direction d : directions) {
     check_clamped(result.knots[d], degree->along(d), knots_source);
+    if (reading.options.tolerance) merge_near_lines(result, d, reading);
+  }
   return result;
 }
 

@@ -120,7 +120,13 @@ Patch both_readings(Draft draft, const ReadOptions& options,
     other.values = std::move(*snapped_values);
   }
   if (options.snap) std::swap(draft, other);
-  Patch patch{mesh_of(std::move(draft), options)};
+  Patch patch{[&] {
+    try {
+      return mesh_of(std::move(draft), options);
+    } catch (const InputError& error) {
+      throw error.between(options.snap ? "after snapping, " : "", "");
+    }
+  }()};
   try {
     patch.other_reading = mesh_of(std::move(other), options);
   } catch (const InputError& error) {
@@ -157,6 +163,20 @@ bool states_its_box(const Mesh& mesh) {
     return x.front() == low && x.back() == high;
   };
   return spans(mesh.s(), left, right) && spans(mesh.t(), bottom, top);
+}
+
+// Functions in another file are snapped on their own, and may lack the line that is in the way.
+std::optional<std::string> held_back_notice(const Mesh& snapped_mesh) {
+  for (const Direction d : directions) {
+    for (const Rational& x : snapped_mesh.coordinates()[d]) {
+      if (snapped(x) == x) continue;
+      return fmt::format(
+          "snapping leaves {} = {} where it is, since it would pass another line on its way to {}; "
+          "a knot in a functions file may still move there",
+          axis_letter(d), decimal(x), snapped(x).get_str());
+    }
+  }
+  return std::nullopt;
 }
 
 // A file's orders were chosen for its own degree, and an override easily leaves them too high.
@@ -262,6 +282,8 @@ Patch make_stated_patch(Draft draft, const Statements& statements, const ReadOpt
         "the four orders of 'boundary' are also the corners of the mesh's box; it says how splines "
         "vanish on the sides, and 'box' gives the domain");
   }
+  if (const auto notice = options.snap ? held_back_notice(patch.mesh) : std::nullopt)
+    patch.notices.push_back(*notice);
   const Mesh* printed = options.snap && patch.other_reading ? &*patch.other_reading : &patch.mesh;
   if (printed->cells().size() > patch.mesh.cells().size()) {
     patch.notices.emplace_back(

@@ -55,7 +55,7 @@ class Findings(Case):
                    analysis_suitable=False)
 
     def test_rounding(self):
-        self.holds(("dim", "snap-swap.tmesh", "--snap"), dimension=16)
+        self.holds(("dim", "snap-swap.tmesh", "--snap"), "snapping leaves", dimension=16)
         self.holds(("audit", "ulp-knots.json", *NEAR), verdict="independent", rank=1)
         self.holds(("audit", "triple-knot.json"), "--snap .* 'dependent', of rank 39", rank=40)
         self.holds(("audit", "fractions.functions.json"), verdict="independent")

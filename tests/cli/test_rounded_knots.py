@@ -49,6 +49,25 @@ class RoundedKnots(Case):
                 self.assertHas(record, cells=2, dimension=15, smoothness=[0, 1])
                 self.assertIn("are one multiple knot", record["warnings"][0])
 
+    def test_an_insertion_that_near_lies_on_the_knot(self):
+        def inserted(at):
+            return self.write("a.json", json.dumps({
+                "degree": 2, "knots": [[0, 0, 0, 0.3, 1, 1, 1]] * 2, "insertions": [
+                    {"direction": "v", "at": at, "from": 0, "to": 1, "multiplicity": 2}]}))
+
+        self.assertHas(self.record("dim", inserted(0.3)), cells=4, dimension=20)
+        record = self.record("dim", inserted(0.1 + 0.2), *NEAR)
+        self.assertHas(record, cells=4, dimension=20)
+        self.assertIn("are one line", record["warnings"][0])
+
+    def test_snapping_is_named_where_it_spares_a_line_or_empties_a_cell(self):
+        mesh = "degree 1\nbox 0 0 1 1\nv 0.333333 0 1\nv 0.33333301 0 1\n"
+        self.assertIn("snapping leaves s = 0.333333 where it is",
+                      self.record("dim", "-", "--snap", input=mesh)["warnings"][0])
+        cells = "degree 1\n0 0 0.333333 1\n0.333333 0 0.3333333 1\n"
+        self.assertIn("after snapping, the cell",
+                      self.tmesh("dim", "-", "--snap", input=cells, code=2).stderr)
+
     def test_knots_out_of_order_are_refused_with_the_cure(self):
         for name, text in files("0.30000000000000004", "0.3").items():
             self.assertRegex(self.tmesh("dim", self.write(name, text), code=2).stderr,

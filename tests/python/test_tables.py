@@ -81,6 +81,8 @@ def test_a_table_with_names_in_any_order_is_read(cells):
         assert outcome(write(frame[NAMES] if name == "json values" else frame), cells) is None, name
     for name in ("csv", "tabs", "json columns", "json index", "json table"):
         assert outcome(FRAME_WRITERS[name](frame.T), cells) is None, name
+    for records in (frame[:30].to_records(), numpy.asarray(frame[:30].to_records(index=False))):
+        assert outcome(repr(records), cells[:30]) is None, repr(records)
     for name, write in ARRAY_WRITERS.items():
         assert outcome(write(numpy.array(cells)), cells) is None, name
 

@@ -30,6 +30,7 @@ TEST(CellLists, TablesOfCells) {
         "id,x0,y0,x1,y1\ntotal,0,0,1.5,2\nsum,1.5,0,4,1\nmean,1.5,1,4,2\n",
         "| x0 | y0 | x1 | y1 |\n|---:|---|---|---|\n|0|0|1.5|2|\n|1.5|0|4|1|\n|1.5|1|4|2|\n",
         "0//1 0//1 3//2 2//1 // left\n3//2 0 4 1\n3//2 1 4 2\n",
+        "\"x0\" \"x1\" \"y0\" \"y1\"\n\"1\" 0 1.5 0 2\n\"2\" 1.5 4 0 1\n\"3\" 1.5 4 1 2\n",
         ";0;0;1.5;2\n;1.5;0;4;1\n;1.5;1;4;2\n",
         "degree 2\n0 0 1.5 2\n1.5 0 4 1\n1.5 1 4 2"}) {
     const Patch patch = read(text, std::nullopt, cubic).at(0);
@@ -108,6 +109,8 @@ TEST(CellLists, DoubtfulCellsAreRefusedWithTheCause) {
            {"x,y,z,width,height,depth\n0,0,0,1,1,1\n", 1, "volumes"},
            {"u0,v0,w0,u1,v1,w1\n0,0,0,1,1,1\n", 1, "volumes"},
            {"s0,t0,u0,s1,t1,u1\n0,0,0,1,1,1\n", 1, "volumes"},
+           {"r0,s0,t0,r1,s1,t1\n0,0,0,1,1,1\n", 1, "volumes"},
+           {"left,right,bottom,top,front,back\n0,1,0,1,0,1\n", 1, "volumes"},
            {"0,1,2,3\n0,0,1,1\n", 1, "a cell or a header"},
            {"x,y,w,h\n1/" + std::string(3000, '7') + ",0,1/" + std::string(2999, '3') + ",1", 1,
             "5000 digits"},
