@@ -88,7 +88,7 @@ class Runner {
           tbb::make_filter<void, std::uint64_t>(filter_mode::serial_in_order, source) &
               tbb::make_filter<std::uint64_t, Done>(filter_mode::parallel, worker) &
               tbb::make_filter<Done, void>(filter_mode::serial_in_order,
-                                           [&](const Done& done) { report(done); }));
+                                           [&](Done done) { report(std::move(done)); }));
     });
   }
 
@@ -138,7 +138,7 @@ class Runner {
       const Task task = batch_.task(index);
       done.identity = task.identity + batch_.salt;
       if (results_) done.earlier = results_->find(done.identity);
-      done.records = done.is_replayed() ? done.earlier->records : task.run();
+      done.records = done.is_replayed() ? std::vector(done.earlier->records) : task.run();
       for (Record& record : done.records) raise_exit_code(record, answered);
     });
     if (!failed.contains("error")) return done;
@@ -169,7 +169,7 @@ class Runner {
     program_.result(program_.json || !text ? json_line(record) : *text);
   }
 
-  void report(const Done& done) {
+  void report(Done done) {
     const std::lock_guard lock(reporting_);
     if (stopped_) return;
     if (results_ && !done.is_replayed()) results_->append(done.identity, done.records);
@@ -177,7 +177,7 @@ class Runner {
       (done.is_replayed() ? replayed_[done.earlier->version] : redone_[done.earlier->objection]) +=
           std::ssize(done.records);
     }
-    for (const Record& record : done.records) print(record);
+    for (Record& record : done.records) print(std::move(record));
     ++reported_;
     if (batch_.size) {
       const std::uint64_t count = program_.shards;
