@@ -44,6 +44,12 @@ def best(command: list[Word], runs: int = 5, codes: tuple[int, ...] = (0,)) -> C
     return min((once(command, codes) for _ in range(runs)), key=lambda cost: cost.seconds)
 
 
+def beside(one: list[Word], other: list[Word], runs: int) -> float:
+    """The ratio of their fastest times. They take turns, so that a slow spell meets both."""
+    pairs = [(once(one).seconds, once(other).seconds) for _ in range(runs)]
+    return min(a for a, _ in pairs) / min(b for _, b in pairs)
+
+
 class Bench:
     def __init__(self, build: Path, folder: Path) -> None:
         self.build, self.folder, self.tmesh = build, folder, build / "tmesh"
@@ -94,8 +100,8 @@ class Bench:
             gone = set(random.Random(1).sample(range(2, len(lines)), 1000))
             path = self.folder / "holes.tmesh"
             path.write_text("".join(line for k, line in enumerate(lines) if k not in gone))
-            ratio = (best([self.tmesh, "dim", path], 9).seconds
-                     / best([self.tmesh, "dim", self.mesh(family, 100_000)], 9).seconds)
+            ratio = beside([self.tmesh, "dim", path],
+                           [self.tmesh, "dim", self.mesh(family, 100_000)], 30)
             self.row(f"`dim`, {family}, 100,000, with 1,000 holes beside none", ratio, "times", 2)
 
     def spaces(self) -> None:
@@ -193,8 +199,8 @@ class Bench:
         runs: dict[str, list[Word]] = {"`fuzz`": ["fuzz", "--count", 200],
                                        "`check` on a folder": ["check", corpus]}
         for work, words in runs.items():
-            one, two = (best([self.tmesh, *words, "--jobs", n], 2).seconds for n in (1, 2))
-            self.row(f"{work}, 2 threads beside 1", one / two, "times faster", 1.7, False)
+            ratio = beside([self.tmesh, *words, "--jobs", 1], [self.tmesh, *words, "--jobs", 2], 3)
+            self.row(f"{work}, 2 threads beside 1", ratio, "times faster", 1.7, False)
 
     def stages(self) -> None:
         output = subprocess.check_output(
