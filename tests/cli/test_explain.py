@@ -51,8 +51,8 @@ class Explain(Case):
 
     def test_a_page_has_the_caveats_of_the_text(self):
         mesh = "degree 2\nbox 0 0 1 1\nv 0.3333333333333333 0 1\n"
-        for flags, caveat in (([], "printed decimals"), (["--snap"], "after snapping")):
-            self.assertIn(caveat, self.tmesh("explain", "-", "--html", *flags, input=mesh).stdout)
+        for flag, caveat in (("--tolerance=1e-9", "within the tolerance"), ("--snap", "snapping")):
+            self.assertIn(caveat, self.tmesh("explain", "-", "--html", flag, input=mesh).stdout)
         self.assertNotIn("The answer is for", self.tmesh("explain", FIGURE1, "--html").stdout)
 
     def test_a_page_does_without_a_slow_table(self):
