@@ -129,7 +129,7 @@ std::vector<Rational> fitting_tolerances(const std::optional<Mesh>& mesh, const 
     const Rational tight = std::max<Rational>(scale * unit(of_lines), unit(of_factors));
     const bool are_doubles = std::max(unit(of_lines), unit(of_factors)) == tolerance_for(14);
     for (const Rational& tolerance : {Rational(tight * (are_doubles ? 100 : 10)), tight}) {
-      if (tolerance == 0 || tolerance >= 1) continue;
+      if (sgn(tolerance) == 0 || tolerance >= 1) continue;
       if (std::ranges::count(all, tolerance) == 0) all.push_back(tolerance);
     }
   };
