@@ -23,7 +23,7 @@ struct Printed {
   std::vector<std::string> notices;
   /// Why there are no functions, if the output holds a file.
   std::string problem;
-  /// It has no long decimal, so its coefficients are not rounded.
+  /// It has no long decimal. Short ones are suspected of rounding only after a failure.
   bool is_exact = false;
 };
 
