@@ -15,14 +15,14 @@ endmacro()
 tmesh_folder(src/support TARGET tmesh_mesh HOT text
   INSTALLED deadline error numbers
   INTERFACE descriptor disjoint_sets fingerprint floating_point limits process prose random
-            relocated sorted system text threads)
+            relocated shell sorted system text threads)
 tmesh_folder(src/algebra TARGET tmesh_fast HOT *
   INTERFACE blocks de_boor de_casteljau denominators flint_support integer lifting modular_lu primes
             proved_rank sparse_matrix
   USES support)
 tmesh_folder(src/mesh TARGET tmesh_mesh HOT *
   INSTALLED functions mesh
-  INTERFACE draft filled_box functions gaps layers rounding segments topology
+  INTERFACE draft filled_box functions gaps isomorphism layers plane rounding segments topology
   USES support)
 tmesh_folder(src/tspline TARGET tmesh_mesh
   INSTALLED control_mesh
@@ -33,7 +33,7 @@ tmesh_folder(src/io TARGET tmesh_mesh HOT number scanner tmesh_reader
   INTERFACE formats insertions number patch scanner
   USES support mesh tspline)
 tmesh_folder(src/generate TARGET tmesh_mesh
-  INTERFACE edit generate refinements sampling shrink
+  INTERFACE edit generate layouts moves refinements sampling walker
   USES support algebra mesh tspline io)
 tmesh_folder(reference TARGET tmesh_reference HOT *
   INSTALLED reference
@@ -51,31 +51,34 @@ tmesh_folder(src/answers TARGET tmesh_answers HOT *
   USES support algebra mesh io reference fast bases)
 tmesh_folder(src/pictures TARGET tmesh_pictures
   INSTALLED pictures
-  INTERFACE findings sketch
+  INTERFACE findings plane sketch
   USES support algebra mesh io bases answers)
 tmesh_folder(src/stability TARGET stability_objects HOT editable_mesh live_core
   INSTALLED stability
-  INTERFACE polynomials/not_factored rank_drops
+  INTERFACE formulas/latex formulas/matrices plane polynomials/not_factored quick_look rank_drops
   USES support algebra mesh generate reference fast bases answers)
 tmesh_folder(src/stability/worker TARGET stability_worker
   USES support algebra mesh generate fast stability)
 tmesh_folder(src/stability/embedded TARGET tmesh_stability)
+tmesh_folder(src/search TARGET search_objects HOT types
+  INTERFACE search types
+  USES support mesh generate fast stability)
 tmesh_folder(properties TARGET tmesh_properties
   INSTALLED properties
   INTERFACE mutation
   USES support algebra mesh io generate reference fast bases answers stability SEES all)
 tmesh_folder(src/crosscheck TARGET tmesh
-  INTERFACE protocols shell shrink_failure
+  INTERFACE protocols shrink_failure
   USES support mesh io generate reference fast bases answers pictures)
 tmesh_folder(src/commands TARGET tmesh_commands
   INTERFACE command exit_code options record table
-  USES support mesh io fast bases answers pictures stability)
+  USES support mesh io generate fast bases answers pictures stability search)
 tmesh_folder(src/commands/tools TARGET tmesh
   USES support mesh io generate pictures stability properties crosscheck commands)
 tmesh_folder(src/cli TARGET tmesh
   USES support io commands)
 tmesh_folder(python TARGET tmesh_python
-  USES support algebra mesh io generate answers pictures stability commands)
+  USES support algebra mesh io generate answers pictures stability search commands)
 
 # The innermost of those folders that holds a file, which is named from the root.
 function(tmesh_folder_of file result)

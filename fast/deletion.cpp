@@ -30,12 +30,13 @@ void delete_generated(const Bundles& bundles, Deletion& deletion) {
 
 // A strand with at most theta columns takes them along, which lowers its neighbours' counts.
 // The sum does not depend on the order: it is the rows deleted less the columns deleted.
-void delete_independent(const Bundles& bundles, Deletion& deletion) {
+void delete_independent(const Bundles& bundles, Deletion& deletion, const OnRuleTwo& observe) {
   std::vector<int> surplus(bundles.size());  // columns - theta
   for (Index b = 0; b < bundles.size(); ++b) surplus[b] = bundles.full_weight(b) - bundles.theta(b);
   delete_in_passes(bundles, surplus, [&](Index b, Index /*pass*/) {
     if (deletion.fate[b] != Fate::core) return 0;
     deletion.fate[b] = Fate::independent;
+    if (observe) observe(b, surplus[b] + bundles.theta(b));
     const int layers = bundles[b].layers;
     deletion.settled_h0 -= std::int64_t{layers} * surplus[b];
     return layers;
@@ -44,11 +45,11 @@ void delete_independent(const Bundles& bundles, Deletion& deletion) {
 
 }  // namespace
 
-Deletion delete_bundles(const Bundles& bundles) {
+Deletion delete_bundles(const Bundles& bundles, const OnRuleTwo& observe) {
   Deletion deletion{std::vector<Fate>(bundles.size(), Fate::core),
                     std::vector<Index>(bundles.size())};
   delete_generated(bundles, deletion);
-  delete_independent(bundles, deletion);
+  delete_independent(bundles, deletion, observe);
   return deletion;
 }
 

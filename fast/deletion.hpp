@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 #include "fast/bundles.hpp"
@@ -27,7 +28,10 @@ struct Deletion {
   bool in_cndc(Index b) const { return pass[b] == 0; }
 };
 
+/// Is told of each bundle that rule 2 deletes, in their order, with the columns that it has left.
+using OnRuleTwo = std::function<void(Index bundle, int columns)>;
+
 /// Rule 1 (Algorithm 1), and then rule 2 on the weighted CNDC.
-Deletion delete_bundles(const Bundles& bundles);
+Deletion delete_bundles(const Bundles& bundles, const OnRuleTwo& observe = {});
 
 }  // namespace tmesh::fast

@@ -4,44 +4,11 @@
 #include <algorithm>
 
 #include "generate/edit.hpp"
-#include "mesh/isomorphism.hpp"
-#include "mesh/segments.hpp"
+#include "generate/moves.hpp"
 #include "support/limits.hpp"
 
 namespace tmesh::properties {
 namespace {
-
-std::optional<Span> random_run(const Mesh& mesh, Random& random) {
-  const std::vector<OrderRun> runs = order_runs(mesh.topology());
-  if (runs.empty()) return std::nullopt;
-  return random.pick(runs).span;
-}
-
-std::optional<Mesh> insert_segment(const Mesh& mesh, Random& random) {
-  const Cell cell = random.pick(sorted_cells(mesh));
-  const Direction d = directions[random.below(2)];
-  const std::vector<Rational>& along = mesh.coordinates()[d];
-  const std::vector<Rational>& lines = mesh.coordinates()[perpendicular(d)];
-  const Index low = cell.low(perpendicular(d));
-  const Index high = cell.high(perpendicular(d));
-  const Rational at = high - low > 1 && random.percent(50)
-                          ? lines[low + 1 + random.below(high - low - 1)]
-                          : Rational((lines[low] + lines[high]) / 2);
-  const std::size_t to = std::min(along.size() - 1, cell.high(d) + random.below(4));
-  return with_segment(mesh, {d, at, along[cell.low(d)], along[to]});
-}
-
-std::optional<Mesh> extend_segment(const Mesh& mesh, Random& random) {
-  const std::optional<Span> span = random_run(mesh, random);
-  const std::optional<Segment> piece =
-      span ? continuation(mesh, *span, random.percent(50)) : std::nullopt;
-  return piece ? with_segment(mesh, *piece) : std::nullopt;
-}
-
-std::optional<Mesh> remove_segment(const Mesh& mesh, Random& random) {
-  const std::optional<Span> span = random_run(mesh, random);
-  return span ? without_edges(mesh, *span) : std::nullopt;
-}
 
 std::optional<Mesh> move_line(const Mesh& mesh, Random& random) {
   Coordinates x = mesh.coordinates();

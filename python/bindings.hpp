@@ -45,6 +45,22 @@ inline void set_options(const commands::Options& options, const Request& request
   }
 }
 
+inline ReadOptions reading(const Request& request) {
+  commands::Inputs inputs;
+  commands::Options options;
+  inputs.declare(options, commands::Takes::files);
+  set_options(options, request);
+  return inputs.read;
+}
+
+template <class Kind>
+std::vector<Kind> kinds(const Texts& chosen, std::span<const std::string_view> names) {
+  std::vector<Kind> all;
+  for (const std::string& name : chosen)
+    all.push_back(static_cast<Kind>(commands::position(name, names)));
+  return all;
+}
+
 inline std::optional<Mesh> mesh_of(const std::optional<Subject>& subject) {
   return subject ? std::optional(subject->mesh()) : std::nullopt;
 }
@@ -65,9 +81,10 @@ bool without_gil(Wait wait) noexcept {
 }
 
 /// Runs `work` on another thread, without the GIL, and watches for Ctrl-C. A step that heeds no
-/// stop token is left to finish alone, so `work` must own all that it uses.
+/// stop token is left to finish alone, so `work` must own all that it uses. This thread first
+/// does `meanwhile`.
 template <class Work>
-auto interruptible(Work work) {
+auto interruptible(Work work, const std::function<void()>& meanwhile = {}) {
   using namespace std::chrono_literals;
   std::packaged_task<decltype(work({}))(std::stop_token)> task([work = std::move(work)](Stop stop) {
     release_cache_with_thread();
@@ -78,17 +95,22 @@ auto interruptible(Work work) {
   const auto ends_within = [&](std::chrono::milliseconds time) {
     return without_gil([&] { return result.wait_for(time) == std::future_status::ready; });
   };
-  while (!ends_within(50ms)) {
-    if (PyErr_CheckSignals() == 0) continue;
+  try {
+    if (meanwhile) meanwhile();
+    while (!ends_within(50ms)) {
+      if (PyErr_CheckSignals() != 0) throw py::error_already_set();
+    }
+  } catch (const py::error_already_set&) {
     thread.request_stop();
     if (!ends_within(500ms)) thread.detach();
-    throw py::error_already_set();
+    throw;
   }
   return result.get();
 }
 
 void bind_subjects(py::module_& module);
 void bind_questions(py::module_& module);
+void bind_walks(py::module_& module);
 void bind_values(py::module_& module);
 void bind_pickling();
 

@@ -32,6 +32,7 @@ PYBIND11_MODULE(_core, module) {
   pybind11::register_local_exception_translator(tmesh::python::translate);
   tmesh::python::bind_subjects(module);
   tmesh::python::bind_questions(module);
+  tmesh::python::bind_walks(module);
   tmesh::python::bind_values(module);
   tmesh::python::bind_pickling();
 }

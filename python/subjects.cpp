@@ -4,26 +4,19 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <span>
 
 #include "generate/sampling.hpp"
 #include "io/number.hpp"
 #include "mesh/segments.hpp"
+#include "pictures/plane.hpp"
 #include "python/bindings.hpp"
+#include "stability/plane.hpp"
 #include "stability/rank_drops.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
 
 namespace tmesh::python {
 namespace {
-
-ReadOptions reading(const Request& request) {
-  commands::Inputs inputs;
-  commands::Options options;
-  inputs.declare(options, commands::Takes::files);
-  set_options(options, request);
-  return inputs.read;
-}
 
 Texts texts_of(const std::vector<Rational>& axis) {
   Texts texts;
@@ -35,14 +28,6 @@ std::vector<Rational> numbers_of(const Texts& texts, bool snap) {
   std::vector<Rational> axis;
   for (const std::string& text : texts) axis.push_back(io::parse_number(text, 0));
   return snap ? io::snapped(axis) : axis;
-}
-
-template <class Kind>
-std::vector<Kind> kinds(const Texts& chosen, std::span<const std::string_view> names) {
-  std::vector<Kind> all;
-  for (const std::string& name : chosen)
-    all.push_back(static_cast<Kind>(commands::position(name, names)));
-  return all;
 }
 
 Subject generated(const Texts& families, const Texts& orders, const Texts& spacings,
@@ -134,6 +119,12 @@ void bind_subject(py::module_& module) {
              if (a.mesh() != other.mesh())
                a.patch = std::make_shared<const Patch>(std::move(patch));
              return a;
+           })
+      .def("draw_plane",
+           [](const Subject& a, const std::array<std::string, 2>& lines, bool plain, bool legend) {
+             return interruptible([=](Stop stop) {
+               return pictures::draw(stability::plane_of(a.mesh(), lines, {stop}), {plain, legend});
+             });
            })
       .def("draw", [](const Subject& a, bool control, bool even, bool plain, bool legend) {
         return interruptible([=](Stop) {

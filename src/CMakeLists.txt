@@ -34,6 +34,10 @@ if(TMESH_BUILD_STABILITY OR TMESH_BUILD_PROGRAM OR TMESH_BUILD_PYTHON)
   tmesh_configure_library(stability_objects)
   target_link_libraries(stability_objects PUBLIC tmesh::answers tmesh_external::flint fmt::fmt)
 
+  add_library(search_objects OBJECT)
+  tmesh_configure_library(search_objects)
+  target_link_libraries(search_objects PUBLIC tmesh::answers tmesh_external::flint fmt::fmt)
+
   add_executable(stability_worker)
   tmesh_configure(stability_worker)
   target_link_libraries(stability_worker PRIVATE stability_objects tmesh_external::z3)
@@ -47,7 +51,8 @@ if(TMESH_BUILD_STABILITY OR TMESH_BUILD_PROGRAM OR TMESH_BUILD_PYTHON)
   tmesh_add_library(stability
     PUBLIC tmesh::answers
     PRIVATE tmesh_external::flint tmesh_external::z3 fmt::fmt)
-  target_sources(tmesh_stability PRIVATE $<TARGET_OBJECTS:stability_objects>)
+  target_sources(tmesh_stability PRIVATE
+    $<TARGET_OBJECTS:stability_objects> $<TARGET_OBJECTS:search_objects>)
   add_dependencies(tmesh_stability stability_worker)
 endif()
 

@@ -114,6 +114,13 @@ struct Deletions {
   std::int64_t settled_h0 = 0;
   /// Upper bounds on H0: the paper's, and the one with the CNDC first.
   std::int64_t bound = 0, improved_bound = 0;
+
+  /// A step of rule 2. Each of its strands has `columns` left, and adds theta less that to H0.
+  struct Step {
+    Span span;
+    int order, strands, theta, columns;
+  };
+  std::vector<Step> by_rule_2 = {};
 };
 
 Deletions deletions(const Mesh& mesh);
@@ -130,6 +137,9 @@ struct Explanation {
   std::vector<Part> core = {};
   /// How many of them run along the rims of holes only, and so cannot change the dimension.
   std::int64_t rim_parts = 0;
+  ByDirection<std::int64_t> interior_edges = {0, 0};
+  /// The interior vertices with four edges, and with three.
+  std::int64_t crossings = 0, t_junctions = 0;
 };
 
 /// By the fast engine.

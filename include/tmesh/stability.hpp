@@ -103,6 +103,11 @@ struct Report {
 
   /// Such as "4.8.12", if Z3 gave the verdict or the lower end of the distance rests on it.
   std::string z3_version = {};
+
+  /// It is proved that the dimension rises only where a listed condition holds.
+  bool conditions_complete = false;
+  /// The last so many conditions are listed for that alone: no coordinates are known to meet them.
+  std::int64_t conditions_unmet = 0;
 };
 
 /// What an unstable verdict comes with.

@@ -11,13 +11,14 @@ from ._numbers import InputError
 from ._patches import Patch, read, tspline
 from ._pictures import Picture
 from ._questions import audit, basis, check, dimension, explain, stability, stabilize, verify
-from ._results import (Audit, Basis, Check, Dimension, Explanation, Result, Stability, Stabilized,
-                       Verification)
+from ._results import (Audit, Basis, Check, Dimension, Explanation, Found, Result, Stability,
+                       Stabilized, Verification)
 from ._mesh import Mesh, generate
+from ._search import all_meshes, search, shrink
 
 __all__ = [
-    "Audit", "Basis", "Check", "Dimension", "Explanation", "Functions", "InputError", "Mesh",
-    "Patch", "Picture", "Result", "Stability", "Stabilized", "Verification", "__version__", "audit",
-    "basis", "check", "dimension", "explain", "generate", "read", "read_functions", "stability",
-    "stabilize", "tspline", "verify",
+    "Audit", "Basis", "Check", "Dimension", "Explanation", "Found", "Functions", "InputError",
+    "Mesh", "Patch", "Picture", "Result", "Stability", "Stabilized", "Verification", "__version__",
+    "all_meshes", "audit", "basis", "check", "dimension", "explain", "generate", "read",
+    "read_functions", "search", "shrink", "stability", "stabilize", "tspline", "verify",
 ]

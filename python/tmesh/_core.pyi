@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any, Optional
 
 Request = dict[str, str]
@@ -39,6 +40,7 @@ class Subject:
     def with_coordinates(self, s: list[str], t: list[str], snap: bool, /) -> Subject: ...
     def with_other_reading(self, other: Subject, /) -> Subject: ...
     def draw(self, control: bool, even: bool, plain: bool, legend: bool, /) -> Picture: ...
+    def draw_plane(self, lines: tuple[str, str], plain: bool, legend: bool, /) -> Picture: ...
 
 
 class Answer:
@@ -80,3 +82,19 @@ def generate(families: list[str], orders: list[str], spacings: list[str], reques
 
 def ask(command: str, mesh: Optional[Subject], functions: Optional[Functions], request: Request,
         checker: Optional[bytes], /) -> Answer: ...
+
+
+def walk(command: str, meshes: list[Subject], request: Request,
+         test: Optional[Callable[[Subject], bool]], /) -> Answer: ...
+
+
+def moves(mesh: Subject, families: list[str], count: Optional[int], seed: int,
+          /) -> list[Subject]: ...
+
+
+def type_key(mesh: Subject, /) -> str: ...
+
+
+class Listing:
+    def __init__(self, cells: int, request: Request, /) -> None: ...
+    def next(self) -> Optional[Subject]: ...

@@ -15,6 +15,7 @@ from ._pictures import Picture
 MOST_CELLS_SHOWN = 20_000
 
 Segment = Union[Sequence[Any], Mapping[str, Any]]
+Names = Union[str, Iterable[str]]
 
 
 class Run(NamedTuple):
@@ -178,14 +179,37 @@ class Mesh:
                 else Run("v", s[at], t[a], t[b], order)
                 for horizontal, at, a, b, order in self._core.segments()]
 
+    def type_key(self) -> str:
+        """It is equal for meshes whose cells correspond, with the same contacts on each side."""
+        return _core.type_key(self._core)
+
+    def smaller(self, family: Names = ()) -> list["Mesh"]:
+        """The meshes of the family with fewer cells that `shrink` tries from this one."""
+        with refusals():
+            return [Mesh(core) for core in _core.moves(self._core, words(family), None, 0)]
+
+    def moves(self, count: int = 10, family: Names = (), *, seed: int = 1) -> list["Mesh"]:
+        """Up to so many meshes of the family that are a random step of `search` away."""
+        with refusals():
+            return [Mesh(core) for core in _core.moves(
+                self._core, words(family), whole(count, "count", 0),
+                whole(seed, "seed", 0, 2**64 - 1))]
+
     def to_tmesh(self) -> str:
         return self._core.to_tmesh()
 
     def to_json(self) -> str:
         return self._core.to_json()
 
-    def draw(self, *, even: bool = False, plain: bool = False, legend: bool = True) -> Picture:
+    def draw(self, *, even: bool = False, plain: bool = False, legend: bool = True,
+             free: Names = ()) -> Picture:
+        """With two `free` lines, such as ["s3", "t4"], where the dimension rises as they move."""
+        names = free.replace(",", " ").split() if isinstance(free, str) else words(free)
+        if names and (len(names) != 2 or even):
+            raise InputError("free takes two lines, such as s3,t4, and does not go with even")
         with refusals():
+            if names:
+                return Picture(self._core.draw_plane((names[0], names[1]), plain, legend))
             return Picture(self._core.draw(False, even, plain, legend))
 
     def __eq__(self, other: object) -> bool:
@@ -217,9 +241,6 @@ def mesh_of(subject: Union[Mesh, HasMesh]) -> Mesh:
         raise TypeError("expected a Mesh or a Patch, such as tmesh.read(path)[0], "
                         f"not {type(subject).__name__}")
     return subject
-
-
-Names = Union[str, Iterable[str]]
 
 
 def generate(family: Names = (), *, cells: Optional[int] = None, degree: Optional[Orders] = None,

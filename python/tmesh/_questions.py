@@ -45,9 +45,12 @@ def check(mesh: MeshOrPatch, *, reference_limit: Optional[int] = None,
     return Check(*ask("check", mesh, options))
 
 
-def explain(mesh: MeshOrPatch) -> Explanation:
-    """The segments, what the two deletion rules make of them, and bounds on H0."""
-    return Explanation(*ask("explain", mesh, {}))
+def explain(mesh: MeshOrPatch, *, matrix: bool = False) -> Explanation:
+    """The segments, what the two deletion rules make of them, and bounds on H0.
+
+    With `matrix`, the key `matrices` has each part of the core in strings that SymPy reads.
+    """
+    return Explanation(*ask("explain", mesh, request({"matrix": matrix})))
 
 
 def audit(mesh: Optional[MeshOrPatch], functions: Optional[Iterable[Any]] = None, *,

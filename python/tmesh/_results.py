@@ -127,6 +127,7 @@ class Explanation(Result):
     passes: list[list[Record]]
     cndc: list[Record]
     core: list[Record]
+    matrices: list[Record]
 
 
 class Audit(Verdict):
@@ -205,6 +206,7 @@ class Stability(Verdict):
     dimensions: list[int]
     witnesses: list[Record]
     conditions: list[list[Record]]
+    conditions_complete: bool
 
     @property
     def meshes(self) -> list[Mesh]:
@@ -222,4 +224,17 @@ class Stabilized(Result):
     def mesh(self) -> Mesh:
         if not self._answer.meshes:
             raise ValueError(f"there is no mesh: {self.reason}")
+        return Mesh(self._answer.meshes[0])
+
+
+class Found(Result):
+    """Of a search, or of shrinking."""
+
+    found: bool
+    cells: Optional[int]
+
+    @property
+    def mesh(self) -> Mesh:
+        if not self._answer.meshes:
+            raise ValueError("no mesh was found; look at `found` first")
         return Mesh(self._answer.meshes[0])

@@ -29,14 +29,22 @@ Deletions deletions_of(const fast::DimensionFormula& formula) {
   const fast::Reduction& reduction = formula.reduction;
   const Mesh& mesh = reduction.strands.mesh();
   const fast::Bundles bundles = fast::Bundles::of_mis_or_strands(mesh);
-  const fast::Deletion deletion = fast::delete_bundles(bundles);
-  Deletions result{!has_constant_orders(mesh.topology()),
+  const bool by_strands = !has_constant_orders(mesh.topology());
+  const auto order_of = [&](Index b) {
+    return by_strands ? bundles[b].lowest - 1 : mesh.order(bundles.span(b));
+  };
+  std::vector<Deletions::Step> steps;
+  const fast::Deletion deletion = fast::delete_bundles(bundles, [&](Index b, int columns) {
+    steps.push_back({bundles.span(b), order_of(b), bundles[b].layers, bundles.theta(b), columns});
+  });
+  Deletions result{by_strands,
                    {},
                    deletion.passes,
                    reduction.parts.size(),
                    reduction.deletion.settled_h0,
                    fast::cndc_bound(bundles, deletion, fast::CndcPlace::last),
-                   fast::cndc_bound(bundles, deletion, fast::CndcPlace::first)};
+                   fast::cndc_bound(bundles, deletion, fast::CndcPlace::first),
+                   std::move(steps)};
 
   std::map<Span, std::size_t> part_of;
   for (std::size_t k = 0; k < reduction.parts.size(); ++k) {
@@ -45,7 +53,7 @@ Deletions deletions_of(const fast::DimensionFormula& formula) {
   for (Index b = 0; b < bundles.size(); ++b) {
     const Span span = bundles.span(b);
     Fate fate{span,
-              result.by_strands ? bundles[b].lowest - 1 : mesh.order(span),
+              order_of(b),
               bundles.theta(b),
               deletion.pass[b],
               std::nullopt,
@@ -61,10 +69,25 @@ Deletions deletions_of(const fast::DimensionFormula& formula) {
   keep_one_for_each_span(result.fates);
   if (!formula.mesh.boundary().any()) return result;
   for (Fate& fate : result.fates) fate.span = formula.filled.in_mesh(fate.span);
+  for (Deletions::Step& step : result.by_rule_2) step.span = formula.filled.in_mesh(step.span);
   // Under boundary conditions, H0 is what the dimension has beyond the mesh's own Euler term.
   const std::int64_t shift = formula.constant - fast::euler(formula.mesh);
   for (std::int64_t* h0 : {&result.settled_h0, &result.bound, &result.improved_bound}) *h0 += shift;
   return result;
+}
+
+void count_edges_and_vertices(const Topology& topology, Explanation& explanation) {
+  const auto runs_through = [&](Direction d, Index k) {
+    return topology.nodes(d)[k].next != Edge::none && topology.previous(d, k) != Edge::none;
+  };
+  for (const Direction d : directions)
+    explanation.interior_edges[d] = std::ranges::count(topology.nodes(d), Edge::interior, &Node::next);
+  const std::vector<Node>& nodes = topology.nodes(Direction::horizontal);
+  for (Index k = 0; k < nodes.size(); ++k) {
+    const bool crosses =
+        runs_through(Direction::horizontal, k) && runs_through(Direction::vertical, nodes[k].twin);
+    if (nodes[k].interior) ++(crosses ? explanation.crossings : explanation.t_junctions);
+  }
 }
 
 }  // namespace
@@ -93,6 +116,7 @@ Explanation explain(const Patch& patch, const Options& options) {
                           std::ranges::count(on_mis, 1),
                           std::ranges::count(on_mis, 2),
                           deletions_of(formula)};
+  count_edges_and_vertices(mesh.topology(), explanation);
   for (const fast::CorePart& part : formula.reduction.parts) {
     Deadline{options.stop}.check();
     const auto x = fast::normalized(part.coordinates(mesh.coordinates()));

@@ -43,7 +43,7 @@ class Runner {
   ~Runner() { interrupts_.set_last_words({}); }
 
   int run() {
-    if (program_.jobs == 1 || batch_.size == 1) {
+    if (program_.jobs == 1 || own_tasks() == 1) {
       process::limit_threads(program_.jobs);
       while (const std::optional<std::uint64_t> index = take()) report(work(*index));
     } else {
@@ -53,11 +53,25 @@ class Runner {
   }
 
  private:
+  std::optional<std::uint64_t> own_tasks() const {
+    if (!batch_.size) return std::nullopt;
+    return (*batch_.size + program_.shards - 1 - program_.shard) / program_.shards;
+  }
+
+  void print_unfinished() {
+    const std::lock_guard lock(program_.keeping);
+    for (const std::weak_ptr<Record>& kept : program_.kept) {
+      if (const std::shared_ptr<Record> record = kept.lock(); record && !record->is_null())
+        print(*record);
+    }
+  }
+
   // Once, at the end or on an interrupt that tasks have not heeded.
   int conclude() {
     const std::lock_guard lock(reporting_);
     stopped_ = true;
     if (std::exchange(concluded_, true)) return code_;
+    print_unfinished();
     summarize();
     if (results_) tell_of_replays();
     if (interrupts_.came()) {
@@ -75,7 +89,7 @@ class Runner {
       return index.value_or(0);
     };
     // Where there are fewer tasks than jobs, each has its share of the threads.
-    const std::uint64_t at_once = std::clamp<std::uint64_t>(batch_.size.value_or(jobs), 1, jobs);
+    const std::uint64_t at_once = std::clamp<std::uint64_t>(own_tasks().value_or(jobs), 1, jobs);
     const auto worker = [&](std::uint64_t index) {
       process::limit_threads(jobs / at_once);
       return work(index);
@@ -180,9 +194,7 @@ class Runner {
     for (Record& record : done.records) print(std::move(record));
     ++reported_;
     if (batch_.size) {
-      const std::uint64_t count = program_.shards;
-      program_.progress(fmt::format("{} of {} done", reported_,
-                                    (*batch_.size + count - 1 - program_.shard) / count));
+      program_.progress(fmt::format("{} of {} done", reported_, own_tasks().value()));
     } else {
       program_.progress(fmt::format("{} done", reported_));
     }
@@ -223,6 +235,17 @@ void Program::declare(Options& options, const Description& command) {
                 });
   options.text("--results", "FILE", results,
                "Append each result here, and resume from what is there");
+}
+
+std::function<void(const Record&)> Program::unfinished() {
+  const auto own = std::make_shared<Record>();
+  const std::lock_guard lock(keeping);
+  std::erase_if(kept, [](const std::weak_ptr<Record>& record) { return record.expired(); });
+  kept.push_back(own);
+  return [this, own](const Record& record) {
+    const std::lock_guard again(keeping);
+    *own = record;
+  };
 }
 
 int Program::run(const Batch& batch) { return Runner(batch, *this).run(); }

@@ -21,10 +21,13 @@ struct Program final : commands::Host {
       line->show(text);
     };
   }
+  std::function<void(const commands::Record&)> unfinished() override;
   int run(const commands::Batch& batch) override;
 
   Interrupts interrupts;
   Console console;
+  std::mutex keeping;
+  std::vector<std::weak_ptr<commands::Record>> kept;  // null until a task has a record
   int jobs = 0;          // 0: one for each core
   std::string settings;  // the flags that bear on the results, to recognize a results file by
 };

@@ -15,24 +15,34 @@ Answer Question::ask(const Subject& subject, const Context& context) const {
   return answer;
 }
 
-int Question::run(Host& host) {
+Context Question::context_of(Host& host) {
   Context context{host.json ? Context::Output::json : Context::Output::text, host.inputs.read,
                   host.stop};
   context.is_patch_chosen = host.inputs.patch.has_value();
   context.warn_about = [&](Text file, Text warning) { host.warn_about(file, warning); };
+  return context;
+}
+
+Answer Question::answer_for(Host& host, const Subject& subject, Context context, Text stem) const {
+  context.progress = host.activity();
+  context.keep = host.unfinished();
+  Answer answer = ask(subject, context);
+  for (const auto& [path, text, is_picture] : answer.files) {
+    (is_picture ? save_picture : save)(path, text, host);
+    rest_on_file(answer.record, path);
+  }
+  save_evidence(answer.evidence, stem, answer.record, host);
+  return answer;
+}
+
+int Question::run(Host& host) {
+  const Context context = context_of(host);
 
   // Only a question about one patch has a document.
   std::optional<std::string> document;
   bool is_described_aside = false;
   Batch batch = batch_of_files(host, needs(), [&](const Subject& subject, Text stem) {
-    Context own = context;
-    own.progress = host.activity();
-    Answer answer = ask(subject, own);
-    for (const auto& [path, text, is_picture] : answer.files) {
-      (is_picture ? save_picture : save)(path, text, host);
-      rest_on_file(answer.record, path);
-    }
-    save_evidence(answer.evidence, stem, answer.record, host);
+    Answer answer = answer_for(host, subject, context, stem);
     if (answer.document) {
       document = std::move(answer.document);
       is_described_aside = answer.is_described_aside;

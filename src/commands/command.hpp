@@ -54,6 +54,11 @@ struct Context {
   bool is_patch_chosen = true;
   /// Is told what has been found so far.
   std::function<void(Text)> progress = [](Text) {};
+  /// Gets the record to print if an interrupt ends the program before the work returns.
+  std::function<void(const Record&)> keep = [](const Record&) {};
+  /// For a search: the meshes to start from, and a further test of the caller's.
+  std::vector<Mesh> starts = {};
+  std::function<bool(const Mesh&)> test = {};
   /// Gets a warning about a file that is no subject.
   std::function<void(Text file, Text warning)> warn_about = {};
 
@@ -103,6 +108,11 @@ class Question : public Command {
  protected:
   /// Adds to an answer whose record has the subject's opening.
   virtual void work(const Subject& subject, const Context& context, Answer& answer) const = 0;
+
+  static Context context_of(Host& host);
+
+  /// Asks, with the host's progress line, and saves the files of the answer.
+  Answer answer_for(Host& host, const Subject& subject, Context context, Text stem) const;
 
   virtual Needs needs() const { return Needs::mesh; }
 

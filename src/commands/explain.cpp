@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include "commands/dimension_record.hpp"
+#include "commands/matrix_record.hpp"
 #include "commands/shared_options.hpp"
 #include "commands/table.hpp"
 
@@ -14,7 +15,11 @@ void add_explanation(const Mesh& mesh, const answers::Explanation& explanation, 
                  {"mis", explanation.mis},
                  {"boundary_segments", explanation.boundary_segments},
                  {"mono_vertices", explanation.mono_vertices},
-                 {"multi_vertices", explanation.multi_vertices}});
+                 {"multi_vertices", explanation.multi_vertices},
+                 {"horizontal_edges", explanation.interior_edges.horizontal},
+                 {"vertical_edges", explanation.interior_edges.vertical},
+                 {"crossings", explanation.crossings},
+                 {"t_junctions", explanation.t_junctions}});
   const answers::Deletions& deletions = explanation.deletions;
   std::vector<Record> passes(deletions.passes, Record::array());
   Record cndc = Record::array();
@@ -41,6 +46,13 @@ void add_explanation(const Mesh& mesh, const answers::Explanation& explanation, 
   record["passes"] = std::move(passes);
   record["cndc"] = std::move(cndc);
   record["cndc_weights"] = std::move(weights);
+  record["rule_2"] = Record::array();
+  for (const auto& [span, order, strands, theta, columns] : deletions.by_rule_2) {
+    record["rule_2"].push_back({{"segment", to_record(mesh.segment(span, order))},
+                                {"weight", columns},
+                                {"threshold", theta},
+                                {"h0", strands * (theta - columns)}});
+  }
   record["settled_h0"] = deletions.settled_h0;
   record["core"] = std::move(core);
   if (explanation.rim_parts > 0) record["rim_parts"] = explanation.rim_parts;
@@ -61,9 +73,9 @@ std::string describe_deletions(const Record& r, std::size_t most) {
   if (r["passes"].empty() && r["cndc"].empty())
     return "  No segment is left that counting could miss.\n";
   std::string text =
-      "  Only interior segments escape the count. Rule 1 settles one, which then adds nothing to "
-      "H0,\n  when its weight reaches degree + 1. The weight counts the conditions put on it by "
-      "the lines\n  that it meets, except interior segments that are not settled yet.\n";
+      "  Counting can miss something only on interior segments. Two rules settle most of them.\n"
+      "  Rule 1: a segment adds nothing to H0 once its weight reaches degree + 1. Its weight is the\n"
+      "  number of lines that it meets, by multiplicity, but for interior segments not yet settled.\n";
   if (r.contains("disc"))
     text += "  From here on the holes are filled in, and their rims count as segments.\n";
   if (boundary_of(r).any()) {
@@ -90,9 +102,15 @@ std::string describe_deletions(const Record& r, std::size_t most) {
   for (const Record& part : r["core"]) in_core += std::ssize(part["segments"]);
   if (const std::int64_t few = std::ssize(r["cndc"]) - in_core; few > 0) {
     text += fmt::format(
-        "  Rule 2 settles {} too few crossings for coordinates to matter. That adds {} to H0.\n",
-        few == 1 ? "1 of those, which has" : fmt::format("{} of those, which have", few),
-        text_of(r["settled_h0"]));
+        "  Rule 2: a segment that meets at most degree + 1 lines adds what it lacks of that to H0, at\n"
+        "  any coordinates, and then no longer counts for the others. It settles {}, which add {}.\n",
+        counted(few, unit), text_of(r["settled_h0"]));
+    const Record steps = r.value("rule_2", Record::array());
+    text += each(steps, [&](std::size_t k) {
+      return fmt::format("    {:<48} meets {} <= {}, adds {}\n", in_words(steps[k]["segment"]),
+                         text_of(steps[k]["weight"]), text_of(steps[k]["threshold"]),
+                         text_of(steps[k]["h0"]));
+    });
   }
   if (r["core"].empty()) return text + "  None remains, so the core is empty.\n";
   text += fmt::format("  What remains is the core, where coordinates can matter: {}\n",
@@ -128,6 +146,10 @@ class ExplainCommand : public Question {
                     if (!path.empty()) target_ = path;
                   });
     options.last().may_lack_value = true;
+    options.flag("--matrix", wants_matrix_, "Show the matrix of each part of the core, in symbols");
+    options.value("--latex", "[FILE]", "Write those matrices as LaTeX [to standard output]",
+                  [&](Text path) { latex_ = path; });
+    options.last().may_lack_value = true;
   }
 
   void prepare(const Context& context, std::size_t files) override {
@@ -139,6 +161,12 @@ class ExplainCommand : public Question {
       throw UsageError("--window, --part and --even apply to the page of --html");
     }
     if (files != 1 && wants_page_) throw UsageError("--html takes one mesh file");
+    if (!latex_) return;
+    wants_matrix_ = true;
+    if (files != 1) throw UsageError("--latex takes one mesh file");
+    if (is_standard_output(*latex_) && (page_only() || context.output == Context::Output::json))
+      throw UsageError("with --json or --html, --latex needs a file name");
+    output_format(*latex_, io::format_named("tikz"), {});
   }
 
   std::string describe(const Record& r) const override {
@@ -154,12 +182,21 @@ class ExplainCommand : public Question {
         text_of(r["cross_cuts"]), text_of(r["rays"]), text_of(r["mis"]));
     text += fmt::format("  Vertices: {} lie on one interior segment, and {} on two.\n",
                         text_of(r["mono_vertices"]), text_of(r["multi_vertices"]));
-    text += describe_deletions(r, all_ ? SIZE_MAX : 12);
+    if (r.contains("crossings")) {
+      text += fmt::format(
+          "  Interior edges: {} horizontal and {} vertical. Interior vertices: {} and {}.\n",
+          text_of(r["horizontal_edges"]), text_of(r["vertical_edges"]),
+          counted(r["crossings"], "crossing"), counted(r["t_junctions"], "T-junction"));
+    }
+    const std::size_t most = all_ ? SIZE_MAX : 12;
+    text += describe_deletions(r, most);
     if (r.value("disc", true) || boundary_of(r).any()) {
       text += fmt::format("  At any coordinates H0 is at most {} (the paper's bound gives {}).\n",
                           text_of(r["sharp_bound"]), text_of(r["bound"]));
     }
-    return text + describe_status(r) + describe_file(r, "html", "Page");
+    if (r.contains("matrices")) text += describe_matrices(r["matrices"], most);
+    return text + describe_status(r) + describe_file(r, "html", "Page") +
+           describe_file(r, "latex", "LaTeX");
   }
 
  private:
@@ -176,6 +213,7 @@ class ExplainCommand : public Question {
         answers::explain(*subject.patch, {.stop = context.stop});
     add_dimension(subject, explanation.answer, record);
     add_explanation(mesh, explanation, record);
+    if (wants_matrix_) add_matrices(subject, context, answer);
     if (!wants_page_ && !timeout_) return;
 
     const answers::Terms& fast = explanation.answer.terms.value();
@@ -197,6 +235,26 @@ class ExplainCommand : public Question {
     answer.files.push_back({record["html"], std::move(page), true});
   }
 
+  void add_matrices(const Subject& subject, const Context& context, Answer& answer) const {
+    Record& record = answer.record;
+    record["matrices"] = Record::array();
+    for (const auto& matrix : stability::core_matrices(subject.mesh(), {context.stop}))
+      record["matrices"].push_back(to_record(matrix));
+    if (!latex_) return;
+    const bool one_of_many = context.is_one_of_many(subject);
+    std::string tex = matrices_in_latex(record["matrices"]);
+    if (is_standard_output(*latex_)) {
+      if (one_of_many)
+        throw UsageError("the file has several patches; give --latex a file name, or use --patch");
+      answer.document = std::move(tex);
+      return;
+    }
+    record["latex"] = one_of_many ? path_for_patch(*latex_, subject.source.patch) : *latex_;
+    answer.files.push_back({record["latex"], std::move(tex), true});
+  }
+
+  bool wants_matrix_ = false;
+  std::optional<std::string> latex_;
   bool all_ = false;
   std::int64_t limit_ = reference::default_limit;
   std::optional<std::chrono::milliseconds> timeout_;

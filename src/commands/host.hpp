@@ -57,6 +57,10 @@ class Host {
   /// Shows what one task has found so far, for as long as the function lives.
   virtual std::function<void(Text)> activity() = 0;
 
+  /// Keeps one task's record so far, for as long as the function lives. It is printed if the task
+  /// does not heed an interrupt in time.
+  virtual std::function<void(const Record&)> unfinished() = 0;
+
   /// Runs the tasks in parallel and reports them in order. Returns the exit code.
   virtual int run(const Batch& batch) = 0;
 

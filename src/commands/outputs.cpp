@@ -84,8 +84,9 @@ void write_file(const fs::path& path, std::string_view text) {
   throw OutputError(fmt::format("{}: cannot write the file: {}", path.string(), cause));
 }
 
+// One picture may replace another, even if that could be read as a mesh.
 bool is_mesh(const std::string& bytes, const fs::path& path) try {
-  return !read(bytes, format_of(path), {.degree = Degree{}}).empty();
+  return !io::holds_tikz(bytes) && !read(bytes, format_of(path), {.degree = Degree{}}).empty();
 } catch (const InputError&) {
   return false;
 }

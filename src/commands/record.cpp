@@ -4,6 +4,8 @@
 
 #include <fmt/format.h>
 
+#include <sstream>
+
 #include <cmath>
 
 #include "io/number.hpp"
@@ -154,6 +156,13 @@ std::string wrapped(std::string_view text, std::size_t indent) {
     text.remove_prefix(std::min(text.size(), end + 1));
   }
   return lines;
+}
+
+std::string as_comments(const std::string& lines) {
+  std::istringstream rest(lines);
+  std::string text;
+  for (std::string line; std::getline(rest, line);) text += "# " + line + '\n';
+  return text;
 }
 
 std::string listed(std::size_t count, std::size_t most, std::string_view hint,

@@ -64,6 +64,9 @@ std::string in_words(const Record& segment);
 /// The text on indented lines of at most 100 columns, broken after commas or else at blanks.
 std::string wrapped(std::string_view text, std::size_t indent);
 
+/// A report as the comments of a .tmesh file.
+std::string as_comments(const std::string& lines);
+
 /// The first `most` of `count` lines, and then how many are left.
 std::string listed(std::size_t count, std::size_t most, std::string_view hint,
                    const std::function<std::string(std::size_t)>& line);

@@ -91,6 +91,8 @@ void add_report(const Subject& subject, const Report& report, Record& record) {
       if (!legend.empty()) equation["legend"] = legend;
     }
   }
+  record["conditions_complete"] = report.conditions_complete;
+  if (report.conditions_unmet > 0) record["conditions_unmet"] = report.conditions_unmet;
   if (report.verdict == stability::Verdict::unstable) {
     add_snap_warning(subject, record);
   }

@@ -111,8 +111,11 @@ const char* verdict_name(stability::Verdict verdict) {
 }
 
 std::string describe_conditions(const Record& record, std::size_t longest) {
+  const Record& all = record.at("conditions");
+  const std::size_t shown = std::min(all.size(), longest == std::string::npos ? all.size() : 12);
   std::string text;
-  for (const Record& condition : record.at("conditions")) {
+  for (std::size_t k = 0; k < shown; ++k) {
+    const Record& condition = all[k];
     text += text.empty() ? "  The dimension rises where\n" : "  and also where\n";
     const char* joint = "";
     for (const Record& equation : condition) {
@@ -131,7 +134,15 @@ std::string describe_conditions(const Record& record, std::size_t longest) {
       }
     }
   }
-  return text;
+  if (shown < all.size())
+    text += fmt::format("  and under {} more conditions (--out and --json have them)\n", all.size() - shown);
+  if (all.empty() || !record.contains("conditions_complete")) return text;
+  if (record.contains("conditions_unmet")) {
+    text += fmt::format("  No coordinates are known that meet the last {}.\n",
+                        counted(record["conditions_unmet"], "condition"));
+  }
+  return text + (record["conditions_complete"] ? "  It is proved to rise nowhere else.\n"
+                                               : "  It may rise elsewhere too.\n");
 }
 
 std::string describe_stability(const Record& r) {
@@ -141,6 +152,10 @@ std::string describe_stability(const Record& r) {
   text += fmt::format("  {}\n{}", describe_space(r), describe_caveats(r));
   if (r["verdict"] == "stable") {
     text += wrapped(fmt::format("Why: {}.", text_of(r["reason"])), 2);
+    const std::string ground = r.value("ground", "");
+    if (ground.starts_with("empty")) text += "  'tmesh explain' lists the counts, to check by hand.\n";
+    if (ground == "pivots" && !r.contains("region"))
+      text += "  'tmesh explain --matrix' shows the matrices and, if it is short, a minor that is never zero.\n";
   } else if (r.contains("special")) {
     text +=
         wrapped(fmt::format("The given coordinates {}have dimension {}. Almost all {} have {}{}.",

@@ -1,8 +1,6 @@
 // `stabilize`: the extensions of segments after which no coordinates change the dimension.
 #include <fmt/format.h>
 
-#include <sstream>
-
 #include "commands/stability_text.hpp"
 #include "commands/table.hpp"
 #include "fast/formula.hpp"
@@ -54,9 +52,7 @@ class StabilizeCommand : public Question {
     if (record.contains("out")) text += fmt::format("Written to {}\n", printable(output_.path));
     if (!record.contains("mesh")) return text;
     // The report becomes a comment, so that the output is a .tmesh file.
-    std::istringstream lines(std::exchange(text, ""));
-    for (std::string line; std::getline(lines, line);) text += "# " + line + '\n';
-    return text + text_of(record["mesh"]);
+    return as_comments(text) + text_of(record["mesh"]);
   }
 
  private:

@@ -7,7 +7,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "crosscheck/shell.hpp"
+#include "support/shell.hpp"
 #include "io/formats.hpp"
 #include "io/number.hpp"
 #include "io/patch.hpp"
@@ -136,7 +136,7 @@ void take_file(const std::string& text, std::size_t wanted, const ReadOptions& r
 
 Printed parse_output(std::string_view output, std::size_t patch, const ReadOptions& reading) {
   Printed printed;
-  const std::string last = last_line(output);
+  const std::string last = shell::last_line(output);
   printed.answer = parse_answer(last);
   const std::string_view rest = printed.answer ? output.substr(0, output.rfind(last)) : output;
   take_file(std::string(file_within(rest)), patch, reading, printed);

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "generate/sampling.hpp"
-#include "generate/shrink.hpp"
+#include "generate/moves.hpp"
 #include "io/formats.hpp"
 
 namespace tmesh::crosscheck {

@@ -1,5 +1,5 @@
-// A failure is shrunk greedily: a simpler problem takes its place whenever the program fails on
-// that in the same way. Each candidate is really run, so the result is a failure too.
+// A failure is shrunk by a walk among the problems on which the program fails in the same way. Each
+// candidate is really run, so the result is a failure too.
 #include "crosscheck/shrink_failure.hpp"
 
 #include <fmt/format.h>
@@ -49,7 +49,7 @@ std::optional<Trial> try_again(const Problem& problem, const Program& program) t
   return try_program(problem, program);
 } catch (const Stopped&) {
   return std::nullopt;
-} catch (const CommandNotFound&) {
+} catch (const shell::CommandNotFound&) {
   return std::nullopt;
 } catch (const InputError&) {
   return std::nullopt;
@@ -59,25 +59,40 @@ Failure shrink_failure(Failure failure, Scope scope, const Program& program) {
   const Degree degree = failure.problem.mesh.degree();
   // Few programs support degree 0, so a mesh is not shrunk down to it.
   scope.least_degree = std::min({std::max(scope.least_degree, 1), degree.m, degree.m_prime});
-  const Deadline deadline = Deadline{program.stop}.within(std::chrono::minutes(2));
-  const Status kind = failure.trial.status;
-  // Each step that keeps a time-out costs the whole time limit, so few are taken.
-  int budget = kind == Status::timeout ? 8 : 400;
-  const auto is_over = [&] { return budget <= 0 || deadline.passed(); };
-  const auto candidates = [&](const Problem& problem) {
-    std::vector<Candidate<Problem>> all = problem.protocol->simpler(problem, scope);
-    for (Candidate<Problem>& one : all)
-      one = [&, make = one] { return is_over() ? std::nullopt : make(); };
-    return all;
+  const auto with_trial_of = [](const Failure& from, std::optional<Problem> problem) {
+    return problem ? std::optional(Failure{std::move(*problem), from.trial}) : std::nullopt;
   };
-  failure.problem = local_minimum(failure.problem, candidates, [&](const Problem& smaller) {
-    const std::optional<Trial> again = try_again(smaller, program);
-    const bool fails = again && kind_of_failure(*again) == kind_of_failure(failure.trial) &&
-                       relation_size(*again) <= relation_size(failure.trial);
-    if (fails || kind != Status::timeout) --budget;
-    if (fails) failure.trial = *again;
-    return fails;
-  });
+  // Each step that keeps a time-out costs the whole time limit, so few are taken.
+  const bool is_slow = failure.trial.status == Status::timeout;
+  int descents = 0;
+  Moves<Failure> moves{[&](const Failure& from) {
+    std::vector<Candidate<Failure>> all;
+    if (is_slow && ++descents > 8) return all;
+    for (const Candidate<Problem>& make : from.problem.protocol->simpler(from.problem, scope))
+      all.emplace_back([&, make] { return with_trial_of(from, make()); });
+    return all;
+  }};
+  if (const Protocol& protocol = *failure.problem.protocol; protocol.lists_cells() && !is_slow) {
+    moves.size = [](const Failure& one) { return std::ssize(one.problem.mesh.cells()); };
+    moves.aside = [&](const Failure& from, Random& random) -> std::optional<Failure> {
+      const std::optional<Mesh> mesh = step_aside(from.problem.mesh, keeping_of(scope), random);
+      return mesh ? with_trial_of(from, problem_about(*mesh, protocol)) : std::nullopt;
+    };
+  }
+  const auto fails_alike = [&](Failure smaller) -> std::optional<Failure> {
+    std::optional<Trial> again = try_again(smaller.problem, program);
+    if (!again || kind_of_failure(*again) != kind_of_failure(smaller.trial) ||
+        relation_size(*again) > relation_size(smaller.trial))
+      return std::nullopt;
+    smaller.trial = std::move(*again);
+    return smaller;
+  };
+  constexpr std::int64_t most_runs = 400;
+  constexpr std::int64_t patience = 40;
+  Walker<Failure> walker(moves, fails_alike,
+                         {most_runs, Deadline{program.stop}.within(std::chrono::minutes(2))});
+  walker.walk(std::move(failure), patience);
+  failure = walker.best().value();
   confirm(failure.problem.mesh, program, failure.trial);
   return failure;
 }

@@ -12,7 +12,7 @@
 #include <set>
 
 #include "crosscheck/precision.hpp"
-#include "crosscheck/shell.hpp"
+#include "support/shell.hpp"
 #include "mesh/rounding.hpp"
 #include "support/prose.hpp"
 
@@ -24,7 +24,7 @@ using bases::Family;
 
 std::string shown(const std::string& text) {
   constexpr std::size_t longest = 200;
-  return printable(last_line(text).substr(0, longest));
+  return printable(shell::last_line(text).substr(0, longest));
 }
 
 std::string summary(const bases::Audit& audit) {
@@ -345,8 +345,8 @@ Trial try_program(const Problem& problem, const Program& program) {
         "conditions, whose functions we can build too");
   Trial trial{Status::crash, fast::dimension(problem.mesh)};
   const Deadline caller{program.stop};
-  const Run run =
-      run_on_file(fmt::format("export TMESH_PATCH={}; {}", problem.patch, program.command),
+  const shell::Run run =
+      shell::run_on_file(fmt::format("export TMESH_PATCH={}; {}", problem.patch, program.command),
                   "mesh" + problem.extension, problem.text, caller.within(program.timeout));
   caller.check();
   trial.output = run.output;
@@ -371,7 +371,7 @@ Trial try_program(const Problem& problem, const Program& program) {
     allow_for_our_reading(problem, trial);
   }
   if (trial.status == Status::agree) return trial;
-  check_found(run);
+  shell::check_found(run);
   trial.is_machines_failure = is_machines_failure(run);
   return trial;
 }

@@ -14,13 +14,9 @@
 #include "bases/exact/matching.hpp"
 #include "crosscheck/printed.hpp"
 #include "crosscheck/protocols.hpp"
+#include "support/shell.hpp"
 
 namespace tmesh::crosscheck {
-
-/// No mesh is at fault for this, so it ends a whole run.
-struct CommandNotFound : std::runtime_error {
-  using std::runtime_error::runtime_error;
-};
 
 struct Program {
   std::string command;

@@ -120,6 +120,58 @@ std::optional<Mesh> without_edges(const Mesh& mesh, const Span& span) {
   return with_cells(mesh, std::move(cells));
 }
 
+Mesh quartered(const Mesh& mesh, const Cell& cell) {
+  Draft draft = draft_of(mesh);
+  std::erase(draft.cells, cell);
+  const auto middle = [&](Direction d) {
+    return draft.add(d, (mesh.coordinates()[d][cell.low(d)] + mesh.coordinates()[d][cell.high(d)]) / 2);
+  };
+  const auto [left, right] = families::halves(cell, Direction::horizontal, middle(Direction::horizontal));
+  const Index t = middle(Direction::vertical);
+  for (const Cell& half : {left, right}) {
+    const auto [low, high] = families::halves(half, Direction::vertical, t);
+    draft.cells.insert(draft.cells.end(), {low, high});
+  }
+  return Mesh(std::move(draft));
+}
+
+std::optional<Mesh> merged(const Mesh& mesh, const Cell& block) {
+  std::vector<Cell> cells = mesh.cells();
+  std::erase_if(cells, [&](const Cell& cell) { return overlap(cell, block); });
+  cells.push_back(block);
+  return with_cells(mesh, std::move(cells));
+}
+
+std::optional<Mesh> swallowed(const Mesh& mesh, const Cell& cell, Direction d, bool from_high_side) {
+  const Direction p = perpendicular(d);
+  std::vector<Cell> cells = mesh.cells();
+  std::erase(cells, cell);
+  Index covered = 0;
+  for (Cell& other : cells) {
+    Index& side = from_high_side ? other.low(d) : other.high(d);
+    if (side != (from_high_side ? cell.high(d) : cell.low(d)) || other.low(p) < cell.low(p) ||
+        other.high(p) > cell.high(p))
+      continue;
+    side = from_high_side ? cell.low(d) : cell.high(d);
+    covered += other.high(p) - other.low(p);
+  }
+  if (covered != cell.high(p) - cell.low(p)) return std::nullopt;
+  return with_cells(mesh, std::move(cells));
+}
+
+std::optional<Mesh> without_strip(const Mesh& mesh, Direction along, Index low, Index high) {
+  Draft draft = draft_of(mesh);
+  draft.segments.clear();
+  std::erase_if(draft.cells,
+                [&](const Cell& c) { return low <= c.low(along) && c.high(along) <= high; });
+  const auto is_cut = [&](const Cell& c) { return c.low(along) < high && low < c.high(along); };
+  if (draft.cells.empty() || std::ranges::any_of(draft.cells, is_cut)) return std::nullopt;
+  std::vector<Rational>& x = draft.values[along];
+  const Rational width = x[high] - x[low];
+  for (Index k = high; k < x.size(); ++k) x[k] -= width;
+  return Mesh(std::move(draft));
+}
+
 std::optional<Mesh> cropped(const Mesh& mesh, const Cell& window) {
   std::vector<Cell> cells;
   for (const Cell& cell : mesh.cells()) {

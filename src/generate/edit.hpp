@@ -20,6 +20,19 @@ std::optional<Segment> continuation(const Mesh& mesh, const Span& span, bool bey
 /// Merges the cells across a span, and whatever else it takes for the faces to be rectangles.
 std::optional<Mesh> without_edges(const Mesh& mesh, const Span& span);
 
+/// The four quarters of a cell, in its place.
+Mesh quartered(const Mesh& mesh, const Cell& cell);
+
+/// One cell in place of those that fill a rectangle.
+std::optional<Mesh> merged(const Mesh& mesh, const Cell& block);
+
+/// The neighbours on one side of a cell grow over it, along d. They must not reach past that side.
+std::optional<Mesh> swallowed(const Mesh& mesh, const Cell& cell, Direction d, bool from_high_side);
+
+/// Takes out the strip between two lines that cut no cell, and closes the gap. The orders of single
+/// segments are lost.
+std::optional<Mesh> without_strip(const Mesh& mesh, Direction along, Index low, Index high);
+
 /// The part of a mesh within a rectangle of its lines.
 std::optional<Mesh> cropped(const Mesh& mesh, const Cell& window);
 

@@ -12,7 +12,7 @@
 #include <vector>
 
 #include "generate/generate.hpp"
-#include "generate/shrink.hpp"
+#include "generate/moves.hpp"
 #include "io/insertions.hpp"
 
 namespace tmesh {

@@ -1,12 +1,11 @@
 // The candidates through which a failing mesh is shrunk. Each is less complex than the mesh, and
 // the measure of complexity cannot fall for ever, so shrinking ends.
 #include <algorithm>
-#include <set>
 #include <tuple>
 
 #include "algebra/denominators.hpp"
 #include "generate/edit.hpp"
-#include "generate/shrink.hpp"
+#include "generate/moves.hpp"
 #include "mesh/draft.hpp"
 
 namespace tmesh {
@@ -35,28 +34,12 @@ std::vector<Rational> on_least_integers(std::vector<Rational> axis) {
   return axis;
 }
 
-// Only an affine map keeps a mesh hierarchical. In other meshes, single gaps may shrink too.
-std::vector<std::vector<Rational>> simpler_axes(const std::vector<Rational>& axis,
-                                                Keeping keeping) {
-  if (keeping == Keeping::hierarchy) return {on_least_integers(axis)};
-  std::vector<std::vector<Rational>> axes{unit_axis(axis), on_least_integers(axis)};
-  for (std::size_t k = 1; k < axis.size(); ++k) {
-    const Rational gap = axis[k] - axis[k - 1];
-    for (const mpz_class& smaller : {mpz_class(1), mpz_class(sqrt(mpz_class(gap)) + 1)}) {
-      std::vector<Rational>& closer = axes.emplace_back(axis);
-      for (std::size_t later = k; later < axis.size(); ++later) closer[later] += smaller - gap;
-    }
-  }
-  return axes;
-}
-
-Keeping keeping_of(const Scope& scope) {
-  using enum MeshFamily;
-  const auto within = [&](const std::set<MeshFamily>& kinds) {
-    return std::ranges::all_of(scope.families, [&](MeshFamily f) { return kinds.contains(f); });
-  };
-  if (scope.families.empty() || !within({tensor, quadtree, levels})) return Keeping::nothing;
-  return within({tensor}) ? Keeping::tensor : Keeping::hierarchy;
+// The gap below line k becomes 1, or else about its square root.
+std::vector<Rational> with_smaller_gap(std::vector<Rational> axis, std::size_t k, bool to_one) {
+  const Rational gap = axis[k] - axis[k - 1];
+  const mpz_class smaller = to_one ? mpz_class(1) : mpz_class(sqrt(mpz_class(gap)) + 1);
+  for (; k < axis.size(); ++k) axis[k] += smaller - gap;
+  return axis;
 }
 
 }  // namespace
@@ -92,20 +75,24 @@ std::vector<Candidate<Mesh>> simpler_meshes(const Mesh& mesh, const Scope& scope
     add([span = run.span, usual](const Mesh& m) { return with_order(m, span, usual); });
   }
   for (const Direction d : directions) {
-    for (std::vector<Rational>& axis : simpler_axes(mesh.coordinates()[d], keeping)) {
-      add([d, axis = std::move(axis)](const Mesh& m) {
+    const auto respace = [&](Respace change) {
+      add([d, change = std::move(change)](const Mesh& m) {
         Coordinates x = m.coordinates();
-        x[d] = axis;
+        x[d] = change(x[d]);
         return m.with_coordinates(std::move(x));
       });
+    };
+    // Only an affine map keeps a mesh hierarchical.
+    if (keeping != Keeping::hierarchy) respace(unit_axis);
+    respace(on_least_integers);
+    const std::vector<Rational>& x = mesh.coordinates()[d];
+    for (std::size_t k = 1; keeping != Keeping::hierarchy && k < x.size(); ++k) {
+      if (x[k] - x[k - 1] == 1) continue;
+      for (const bool to_one : {true, false})
+        respace([=](const std::vector<Rational>& axis) { return with_smaller_gap(axis, k, to_one); });
     }
   }
   return candidates;
-}
-
-Mesh shrink(const Mesh& mesh, const Scope& scope, const std::function<bool(const Mesh&)>& fails) {
-  return local_minimum(
-      mesh, [&](const Mesh& m) { return simpler_meshes(m, scope); }, fails);
 }
 
 }  // namespace tmesh

@@ -34,11 +34,13 @@ constexpr Foreign foreign_formats[] = {
     {"an XDMF file", {"<xdmf"}},
     {"a table in HTML or in pandas' XML", {"<table"}, "save it as CSV"},
     {"a table in HTML or in pandas' XML", {"<data>", "<row>"}, "save it as CSV"},
-    {"a table in LaTeX", {"\\begin{tabular"}, "save it as CSV"}};
+    {"a table in LaTeX", {"\\begin{tabular"}, "save it as CSV"},
+    {"LaTeX without a tikzpicture", {"\\documentclass"}, "name the file that holds the picture"}};
 
 }  // namespace
 
 void reject_foreign(std::string_view text) {
+  if (holds_tikz(text)) return;
   std::string lines = "\n";
   for (const char c : lowercase(text)) {
     if (c == '<' && lines.back() != '\n') lines += '\n';

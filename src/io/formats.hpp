@@ -49,9 +49,9 @@ using ReadFile = std::vector<Patch>(std::string_view text, const ReadOptions& op
 using WriteFile = std::string(const Patch& patch, Layout layout);
 
 Recognize starts_xml, lists_functions, lists_control, lists_insertions, starts_object, starts_lr,
-    starts_g2;
+    starts_g2, holds_tikz;
 ReadFile read_gismo, refuse_functions, read_tspline, read_inserted, read_json, read_lr, read_g2,
-    read_typed, read_cells;
+    read_typed, read_cells, read_tikz;
 WriteFile write_tspline, write_json, write_tmesh, write_macaulay2;
 
 /// A file without a telling name has the first format that recognizes it, or else is typed text.
@@ -73,7 +73,8 @@ inline constexpr FileFormat formats[] = {
     {"cells", {}, Content::mesh, Format::cells, nullptr, read_cells},
     {"m2", {"m2"}, Content::mesh, std::nullopt, nullptr, nullptr, write_macaulay2},
     {"svg", {"svg"}},
-    {"tikz", {"tikz", "tex"}},
+    // Its content tells it, and not its name, since most LaTeX files in a folder are no meshes.
+    {"tikz", {"tikz", "tex"}, Content::mesh, std::nullopt, holds_tikz, read_tikz},
     {"html", {"html"}},
     // Known only so that no output gets such a name by a slip.
     {"png", {"png"}},

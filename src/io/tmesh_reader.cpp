@@ -6,6 +6,7 @@
 
 #include "io/scanner.hpp"
 #include "io/typed_text.hpp"
+#include "support/limits.hpp"
 #include "support/text.hpp"
 
 namespace tmesh::io {
@@ -114,6 +115,15 @@ bool is_continuity(std::string_view word) {
          (word[1] == '^' || starts_number(word.substr(1)));
 }
 
+bool is_multiplicity(std::string_view key) {
+  return is_among(key, {"mult", "multiplicity", "m", "mu"});
+}
+
+bool names_order(std::string_view key) {
+  return is_among(key, {"r", "order", "smoothness", "c"}) || is_multiplicity(key) ||
+         is_continuity(key);
+}
+
 template <class Value>
 void state(const Line& line, const Value& value, std::optional<Value>& stated) {
   if (stated && *stated != value) {
@@ -150,7 +160,8 @@ enum class FourNumbers : std::uint8_t { end_points, with_order };
 
 class Reader {
  public:
-  explicit Reader(FourNumbers four_numbers) : four_numbers_(four_numbers) {}
+  explicit Reader(FourNumbers four_numbers, Draft draft = {})
+      : four_numbers_(four_numbers), draft_(std::move(draft)) {}
 
   Patch read(std::string_view text, const ReadOptions& options) {
     for (const Direction d : directions) tables_[d].expect(text.size());
@@ -161,6 +172,7 @@ class Reader {
       line_.split(text, line_.number + 1);
       if (line_.size > 0) statement();
     }
+    draw_across_the_box();
     return make_stated_patch(std::move(draft_), statements_, options);
   }
 
@@ -179,11 +191,12 @@ class Reader {
     const std::string word = lowercase(line_[0]);
     if (word == "cell") return cell();
     if (word == "box") return box();
+    if (word == "grid") return grid();
     if (word == "segment" || direction_of(word)) return segment(direction_of(word));
     if (read_setting(line_, word, statements_)) return;
     throw fault(fmt::format(
-        "unknown word {}: a line starts with degree, smoothness, boundary, box, cell, h, v or "
-        "segment",
+        "unknown word {}: a line starts with degree, smoothness, boundary, box, grid, cell, h, v "
+        "or segment",
         quoted(line_[0])));
   }
 
@@ -226,14 +239,71 @@ class Reader {
     draft_.box_source = line_.number;
   }
 
+  void grid() {
+    const std::size_t first = line_.size > 5 ? 5 : 1;
+    line_.expect(line_.size - 1, first, first + 1, "grid [s0 t0 s1 t1] COLUMNS [ROWS]");
+    const auto count = [&](std::size_t k) {
+      const std::int64_t n = parse_count(line_[k], "the number of cells", line_.number);
+      if (n == 0) throw fault("a grid has at least one cell each way");
+      return n;
+    };
+    const ByDirection<std::int64_t> counts{count(first), count(line_.size - 1)};
+    check_cell_count(counts.horizontal * counts.vertical, line_.number);
+    grid_lines_ += counts.horizontal + counts.vertical;
+    limits::check(grid_lines_, limits::implied_lines, "the grids are past the limit of {0} lines",
+                  line_.number);
+    grids_.push_back({first > 1 ? std::optional(corners()) : std::nullopt, counts, line_.number});
+  }
+
+  // The box may come last in the file. Without one, it is the rectangle around all else.
+  Cell whole_box(Index source) const {
+    Cell box = draft_.box.value_or(Cell());
+    for (const Direction d : directions) {
+      const std::vector<Rational>& x = draft_.values[d];
+      const auto [low, high] = std::minmax_element(x.begin(), x.end());
+      if (draft_.box) continue;
+      if (x.empty() || *low == *high) throw InputError("this statement needs a box", source);
+      box.low(d) = static_cast<Index>(low - x.begin());
+      box.high(d) = static_cast<Index>(high - x.begin());
+    }
+    return box;
+  }
+
+  void draw_across_the_box() {
+    std::optional<Cell> box;
+    const auto whole = [&](Index source) { return box ? *box : box.emplace(whole_box(source)); };
+    for (const auto& [corners, counts, source] : grids_) {
+      const Cell area = corners ? *corners : whole(source);
+      for (const Direction d : directions) {
+        const Direction p = perpendicular(d);
+        const Rational low = draft_.values[p][area.low(p)];
+        const Rational step = (draft_.values[p][area.high(p)] - low) / to_integer(counts[p]);
+        for (long k = 0; k <= counts[p]; ++k) {
+          const Span span{d, draft_.add(p, low + k * step), area.low(d), area.high(d)};
+          draft_.segments.push_back({span, std::nullopt, source});
+        }
+      }
+    }
+    for (DraftSegment& line : whole_lines_) {
+      line.span.from = whole(line.source).low(line.span.direction);
+      line.span.to = whole(line.source).high(line.span.direction);
+      draft_.segments.push_back(line);
+    }
+  }
+
   void segment(std::optional<Direction> direction) {
+    const auto is_value = [&](std::size_t k) {
+      return k < 4 ? k != 2 || !names_order(lowercase(line_[k])) : starts_number(line_[k]);
+    };
     std::size_t end = 1;
-    while (!line_[end].empty() && !is_equals(line_[end + 1]) &&
-           (end < 4 || starts_number(line_[end])))
-      ++end;
+    while (!line_[end].empty() && !is_equals(line_[end + 1]) && is_value(end)) ++end;
     DraftSegment segment{{}, std::nullopt, line_.number};
     read_order(end, segment);
     const std::size_t values = end - 1;
+    if (direction && values == 1) {
+      segment.span = {*direction, coordinate(perpendicular(*direction), 1), 0, 0};
+      return whole_lines_.push_back(segment);
+    }
     bool by_end_points = values == 4;
     if (!direction) {
       line_.expect(values, 4, 4, "segment (s0, t0) (s1, t1) [r=ORDER]");
@@ -288,9 +358,7 @@ class Reader {
   void read_order(std::size_t k, DraftSegment& segment) const {
     while (k < line_.size) {
       const std::string key = lowercase(line_[k]);
-      const bool is_order = is_among(key, {"r", "order", "smoothness", "c"});
-      const bool is_multiplicity = is_among(key, {"mult", "multiplicity", "m", "mu"});
-      if (!is_order && !is_multiplicity && !is_continuity(key)) {
+      if (!names_order(key)) {
         if (key.empty() || starts_number(key))
           line_.expect(line_.size - 1, 0, 0, "r=ORDER, last on its line");
         throw fault(
@@ -302,7 +370,7 @@ class Reader {
       }
       if (!is_continuity(key)) k += is_equals(line_[k + 1]) ? 2 : 1;
       if (line_[k].empty()) throw fault(fmt::format("{} lacks its value", io::quoted(key)));
-      if (is_multiplicity) {
+      if (is_multiplicity(key)) {
         segment.multiplicity = parse_multiplicity(line_[k++], line_.number);
       } else {
         segment.order = parse_order(line_[k++], line_.number);
@@ -316,6 +384,15 @@ class Reader {
   Statements statements_;
   Line line_;
   Index doubtful_line_ = 0;
+
+  struct Grid {
+    std::optional<Cell> corners;
+    ByDirection<std::int64_t> counts;
+    Index source;
+  };
+  std::vector<Grid> grids_;
+  std::int64_t grid_lines_ = 0;
+  std::vector<DraftSegment> whole_lines_;
 };
 
 }  // namespace
@@ -324,7 +401,7 @@ bool is_tmesh_line(std::string_view line) {
   Line words;
   words.split(line, 0);
   const std::string word = lowercase(words[0]);
-  return (word == "cell" || word == "box" || word == "segment" || direction_of(word)) &&
+  return (is_among(word, {"cell", "box", "grid", "segment"}) || direction_of(word)) &&
          starts_number(words[1]) && starts_number(words[2]);
 }
 
@@ -340,10 +417,14 @@ bool read_statement(std::string_view line, Index source, Statements& statements)
 }
 
 Patch read_tmesh(std::string_view text, const ReadOptions& options) {
-  Reader reader(FourNumbers::end_points);
+  return read_tmesh_onto({}, text, options);
+}
+
+Patch read_tmesh_onto(const Draft& draft, std::string_view text, const ReadOptions& options) {
+  Reader reader(FourNumbers::end_points, draft);
   Patch patch = reader.read(text, options);
-  if (reader.doubtful_line() != 0 &&
-      is_ambiguous(patch, [&] { return Reader(FourNumbers::with_order).read(text, options); })) {
+  const auto other_way = [&] { return Reader(FourNumbers::with_order, draft).read(text, options); };
+  if (reader.doubtful_line() != 0 && is_ambiguous(patch, other_way)) {
     throw InputError(
         "these four numbers may be two end points or a segment and its order, and both "
         "make a mesh here; put the points in brackets, or write r= before the order",

@@ -12,6 +12,8 @@ bool is_table_line(std::string_view line);
 bool is_list_line(std::string_view line);
 
 Patch read_tmesh(std::string_view text, const ReadOptions& options);
+/// The statements add to a draft that another format has begun.
+Patch read_tmesh_onto(const Draft& draft, std::string_view text, const ReadOptions& options);
 Patch read_cell_table(std::string_view text, const ReadOptions& options);
 Patch read_cell_list(std::string_view text, const ReadOptions& options);
 

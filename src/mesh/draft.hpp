@@ -72,8 +72,16 @@ void rank_coordinates(Draft& draft);
 /// Drops the values that no cell uses; segments shrink to the values left. False if there is none.
 bool drop_unused_coordinates(Draft& draft);
 
-/// The rectangle around the segments of a ranked draft. Throws unless they draw all of its sides.
+/// A piece of the rectangle around the segments of a ranked draft that they do not draw.
+std::optional<Span> missing_side(const Draft& draft);
+
+/// That rectangle. Throws if a side is missing.
 Cell drawn_box(const Draft& draft);
+
+/// The regions that those segments enclose, but for those with one of the points in them. Throws
+/// unless all are rectangles, and every segment borders one.
+std::vector<Cell> enclosed_cells(const Draft& draft,
+                                 const std::vector<ByDirection<Rational>>& holes);
 
 /// The faces that the segments cut out of the box. Throws unless all are rectangles.
 std::vector<Cell> faces(const Draft& draft);

@@ -133,15 +133,14 @@ std::int64_t count_faces(const Cuts& cuts, std::size_t lines) {
 
 }  // namespace
 
-Cell drawn_box(const Draft& draft) {
-  const Cell box{0, 0, static_cast<Index>(draft.values.horizontal.size() - 1),
-                 static_cast<Index>(draft.values.vertical.size() - 1)};
+std::optional<Span> missing_side(const Draft& draft) {
   std::vector<Span> spans;
   for (const DraftSegment& segment : draft.segments) spans.push_back(segment.span);
   std::sort(spans.begin(), spans.end());
+  const auto last = [&](Direction d) { return static_cast<Index>(draft.values[d].size() - 1); };
   for (const Direction d : directions) {
-    for (const Index side : {box.low(perpendicular(d)), box.high(perpendicular(d))}) {
-      Span gap{d, side, box.low(d), box.high(d)};
+    for (const Index side : {Index{0}, last(perpendicular(d))}) {
+      Span gap{d, side, 0, last(d)};
       for (const Span& span : spans) {
         if (span.direction != d || span.line != side) continue;
         if (span.from > gap.from) {
@@ -150,15 +149,21 @@ Cell drawn_box(const Draft& draft) {
         }
         gap.from = std::max(gap.from, span.to);
       }
-      if (gap.from == gap.to) continue;
-      throw InputError(
-          fmt::format("the mesh has no box and no cell, and its segments lack the "
-                      "side {}; add that or a box, or list the cells of a domain "
-                      "that is no rectangle",
-                      draft.describe(gap)));
+      if (gap.from != gap.to) return gap;
     }
   }
-  return box;
+  return std::nullopt;
+}
+
+Cell drawn_box(const Draft& draft) {
+  if (const std::optional<Span> gap = missing_side(draft)) {
+    throw InputError(
+        fmt::format("the mesh has no box and no cell, and its segments lack the side {}; add that "
+                    "or a box, or list the cells of a domain that is no rectangle",
+                    draft.describe(*gap)));
+  }
+  return {0, 0, static_cast<Index>(draft.values.horizontal.size() - 1),
+          static_cast<Index>(draft.values.vertical.size() - 1)};
 }
 
 void check_ends(const Draft& draft, const Complain& complain) { checked_cuts(draft, complain); }

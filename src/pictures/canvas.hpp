@@ -28,7 +28,9 @@ class Canvas {
  public:
   /// Its top left corner is at `corner`.
   Canvas(Scene& scene, const ByDirection<Axis>& axes, Position corner, ByDirection<double> size)
-      : scene_(scene), axes_(axes), origin_{corner.x, corner.y - size.vertical}, size_(size) {}
+      : scene_(scene), axes_(axes), origin_{corner.x, corner.y - size.vertical}, size_(size) {
+    scene.frames.push_back({axes, origin_, size});
+  }
 
   const ByDirection<Axis>& axes() const { return axes_; }
   double offset(Direction d, const Rational& x) const { return size_[d] * axes_[d].share(x); }

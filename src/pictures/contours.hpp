@@ -1,6 +1,7 @@
 // Filled contours of a function that is sampled on a grid.
 #pragma once
 
+#include <array>
 #include <vector>
 
 #include "pictures/scene.hpp"
@@ -14,5 +15,8 @@ struct Samples {
 
 /// Where sign * value is at least the level.
 std::vector<Polygon> region_above(const Samples& samples, double sign, double level);
+
+/// Short pieces of the curves on which the sign changes.
+std::vector<std::array<Position, 2>> zero_lines(const Samples& samples);
 
 }  // namespace tmesh::pictures

@@ -161,6 +161,7 @@ Picture draw_deletions(const Mesh& mesh, const Deletions& deletions, const Optio
     const double side = width - left - right;
     const double height = side / aspect_of(axes);
     Scene scene{width, top + height + below, look.plain};
+    scene.mesh = mesh;
     Canvas canvas(scene, axes, {left, -top}, {side, height});
     Painter(mesh, deletions, canvas, scene).paint();
     const Smoothness usual = answers::space_of(mesh).smoothness;

@@ -29,6 +29,7 @@ Style style_of(Ink ink, bool plain) {
                               {"knot", nullptr, 0x000000, 1},
                               {"core", "core: can make the dimension vary", 0xD55E00, 2.2},
                               {"crossing", nullptr, 0xD55E00, 1.6},
+                              {"rise", "the dimension rises, to the number shown", 0xD55E00, 1.3},
                               {"fault", "fault", 0xD55E00, 3}};
   Style style = styles[static_cast<int>(ink)];
   if (!plain) return style;

@@ -9,6 +9,8 @@
 #include <string>
 #include <vector>
 
+#include "pictures/axis.hpp"
+
 namespace tmesh::pictures {
 
 /// In the order of drawing. `bare` is an MIS, where strands take the place of MISs.
@@ -31,6 +33,7 @@ enum class Ink : std::uint8_t {
   knot,
   core,
   crossing,
+  rise,
   fault
 };
 
@@ -90,6 +93,13 @@ double width_of(std::string_view text, Font font);
 /// As it is, if it has at most `longest` characters, and otherwise rounded.
 std::string short_text(const Rational& x, std::size_t longest = 7);
 
+/// Where a window on a mesh lies in a scene.
+struct Frame {
+  ByDirection<Axis> axes;
+  Position origin;
+  ByDirection<double> size;
+};
+
 struct Scene {
   double width = 0;
   double height = 0;
@@ -98,6 +108,10 @@ struct Scene {
   std::vector<Stroke> strokes = {};
   std::vector<Dot> dots = {};
   std::vector<Label> labels = {};
+  std::vector<Frame> frames = {};
+  /// The mesh of the one frame, if the scene is a picture of that. TikZ can then be read back.
+  std::optional<Mesh> mesh = std::nullopt;
+  bool has_degree = true;
 
   /// A centred line of text below all that is there.
   void add_line(const std::string& text, Font font);

@@ -33,7 +33,7 @@ void mark(const Fault& fault, const Coordinates& x, Canvas& canvas, Scene& scene
 }
 
 Picture of_draft(const Draft& draft, const std::vector<Fault>& faults, const std::string& remark,
-                 const Options& options) {
+                 const Options& options, const std::optional<Mesh>& mesh = std::nullopt) {
   Coordinates stops = draft.values;
   if (const auto& w = options.window) stops = {{w->s0, w->s1}, {w->t0, w->t1}};
   for (const Direction d : directions) {
@@ -54,7 +54,7 @@ Picture of_draft(const Draft& draft, const std::vector<Fault>& faults, const std
     const double left = tick_margin(axes.vertical);
     const double side = width - left - 34;
     const double height = side / aspect_of(axes);
-    Scene scene{width, height + 27, look.plain};
+    Scene scene{.width = width, .height = height + 27, .plain = look.plain, .mesh = mesh, .has_degree = false};
     Canvas canvas(scene, axes, {left, -13}, {side, height});
     canvas.fit_weight_to(spans.size() / 4);
     for (std::size_t k = 0; k < spans.size(); ++k) {
@@ -83,7 +83,7 @@ Picture sketch(const Mesh& mesh, const Options& options) {
                  static_cast<Index>(mesh.t().size() - 1)};
   const std::string conditions =
       mesh.boundary().any() ? "; boundary orders: " + to_string(mesh.boundary()) : "";
-  return of_draft(draft, {}, "no degree was given" + conditions, options);
+  return of_draft(draft, {}, "no degree was given" + conditions, options, mesh);
 }
 
 Sketch sketch(const InputError& error, const Options& options) {

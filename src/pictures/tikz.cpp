@@ -1,9 +1,11 @@
-// Writes a scene as TikZ, with a named style for each ink.
+// Writes a scene as TikZ, with a named style for each ink. What lies on the lines of a mesh is
+// written in the mesh's coordinates, and the rest in points of the page.
 #include <fmt/format.h>
 
 #include <set>
 
-#include "pictures/scene.hpp"
+#include "pictures/canvas.hpp"
+#include "pictures/tikz_frame.hpp"
 #include "support/text.hpp"
 
 namespace tmesh::pictures {
@@ -19,7 +21,7 @@ std::string tikz_colour(std::uint32_t rgb) {
 
 // A style takes the weight as its argument, so that an author can restyle a picture in one place.
 std::string tikz_styles(const Scene& scene) {
-  std::set<Ink> inks;
+  std::set<Ink> inks{Ink::line};
   for (const Stroke& stroke : scene.strokes) inks.insert(stroke.ink);
   std::string text;
   for (const Ink ink : inks) {
@@ -27,7 +29,7 @@ std::string tikz_styles(const Scene& scene) {
     text += fmt::format("  {}/.style={{draw={}, line width=#1*{}pt, line cap=rect}},\n", style.name,
                         tikz_colour(style.colour), style.width);
   }
-  return text + "  vertex/.style={draw=black, line width=0.6pt, fill=#1}";
+  return text + "  vertex/.style={draw=black, line width=0.6pt, fill=#1},\n  not mesh/.style={}";
 }
 
 std::string tikz_formula(std::string_view text) {
@@ -57,6 +59,45 @@ std::string tikz_words(std::string_view text) {
   return tex;
 }
 
+// Each segment of a whole mesh is drawn once without the style `not mesh`.
+std::string tikz_marks(const Scene& scene, const std::vector<TikzFrame>& frames, bool is_whole) {
+  std::set<Cell> undrawn;
+  if (is_whole) {
+    for (const MaximalSegment& rho : maximal_segments(scene.mesh->topology()))
+      undrawn.insert(bounds_of({rho.span}));
+  }
+  std::vector<std::string> texts(frames.size() + 1);  // the last is that of the page
+  // The text to add to, and the two ends as they are written there.
+  const auto place = [&](Position from, Position to, bool& is_mesh) {
+    for (std::size_t k = 0; k < frames.size(); ++k) {
+      const std::optional<Cell> c = frames[k].stops_at(from, to);
+      if (!c) continue;
+      is_mesh = undrawn.erase(*c) > 0;
+      return std::tuple(&texts[k], frames[k].point(c->s0, c->t0), frames[k].point(c->s1, c->t1));
+    }
+    return std::tuple(&texts.back(), tikz_point(from), tikz_point(to));
+  };
+  for (const Stroke& stroke : scene.strokes) {
+    bool is_mesh = false;
+    const auto [text, from, to] = place(stroke.from, stroke.to, is_mesh);
+    *text += fmt::format("\\path[{}{}={:.2g}] {} -- {};\n", is_whole && !is_mesh ? "not mesh, " : "",
+                         style_of(stroke.ink, scene.plain).name, stroke.weight, from, to);
+  }
+  for (const Cell& c : undrawn) {
+    texts[0] += fmt::format("\\path[line=1] {} -- {};\n", frames[0].point(c.s0, c.t0),
+                            frames[0].point(c.s1, c.t1));
+  }
+  for (const auto& [at, filled] : scene.dots) {
+    bool is_mesh = false;
+    const auto [text, centre, same] = place(at, at, is_mesh);
+    *text += fmt::format("\\path[vertex={}] {} circle (2pt);\n", filled ? "black" : "white", centre);
+  }
+  std::string tex;
+  for (std::size_t k = 0; k < frames.size(); ++k)
+    tex += fmt::format("\\begin{{scope}}[{}]\n{}\\end{{scope}}\n", frames[k].options(), texts[k]);
+  return tex + texts.back();
+}
+
 }  // namespace
 
 std::string Picture::tikz(bool standalone) const {
@@ -69,14 +110,19 @@ std::string Picture::tikz(bool standalone) const {
         "\\usepackage{{tikz}}\n\\pagestyle{{empty}}\n\\begin{{document}}\n\\noindent\n",
         s.width + 12, s.height + 15);
   }
+  const std::vector<TikzFrame> frames(s.frames.begin(), s.frames.end());
+  const bool is_whole = s.mesh && frames.front().shows_all_of(*s.mesh);
+  const char* aside = is_whole ? "not mesh, " : "";
   tex += fmt::format(
       "% Needs \\usepackage{{tikz}}. Change x and y to resize.\n"
-      "\\begin{{tikzpicture}}[x=1pt, y=1pt,\n{}]\n\\useasboundingbox (0,0) rectangle {};\n",
-      tikz_styles(s), tikz_point({s.width, -s.height}));
+      "\\begin{{tikzpicture}}[x=1pt, y=1pt,\n{}{}]\n{}\\useasboundingbox (0,0) rectangle {};\n",
+      tikz_styles(s), is_whole ? "" : ", not mesh",
+      is_whole ? frames.front().remarks(*s.mesh, s.has_degree) : "",
+      tikz_point({s.width, -s.height}));
   for (const auto& [polygons, colour] : s.fills) {
     // The hairline closes the seams that some viewers show between polygons.
-    tex += fmt::format("\\path[fill={0}, draw={0}, line width=0.1pt, line join=round]",
-                       tikz_colour(colour));
+    tex += fmt::format("\\path[{1}fill={0}, draw={0}, line width=0.1pt, line join=round]",
+                       tikz_colour(colour), aside);
     for (const Polygon& polygon : polygons) {
       tex += "\n  ";
       for (const Position p : polygon) tex += tikz_point(p) + "--";
@@ -84,14 +130,7 @@ std::string Picture::tikz(bool standalone) const {
     }
     tex += ";\n";
   }
-  for (const Stroke& stroke : s.strokes) {
-    tex += fmt::format("\\path[{}={:.2g}] {} -- {};\n", style_of(stroke.ink, s.plain).name,
-                       stroke.weight, tikz_point(stroke.from), tikz_point(stroke.to));
-  }
-  for (const auto& [at, filled] : s.dots) {
-    tex += fmt::format("\\path[vertex={}] {} circle (2pt);\n", filled ? "black" : "white",
-                       tikz_point(at));
-  }
+  tex += tikz_marks(s, frames, is_whole);
   constexpr const char* anchors[] = {"mid west", "mid", "mid east"};
   for (const auto& [at, text, anchor, font] : s.labels) {
     tex += fmt::format("\\node[anchor={}, inner sep=0, font=\\{}] at {} {{{}}};\n",

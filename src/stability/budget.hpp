@@ -26,6 +26,7 @@ struct Budget {
   static constexpr int last_round = 1000;  // it is repeated
   int round = 0;
   Time slack{0};  // for a caller that climbs once, and so has no later round to wait in
+  bool asks_z3 = true;  // without it, no step looks at a clock
 
   int effort() const { return 1 << 2 * std::min(round, 8); }
 
@@ -34,6 +35,7 @@ struct Budget {
   std::size_t terms_on_box() const { return std::size_t{4000} * effort(); }
   std::size_t terms_in_trial() const { return std::size_t{2500} * (round + 1); }
   static constexpr std::size_t terms_for_generic_rank = 500;
+  static constexpr std::size_t terms_for_display = 3000;
   static constexpr std::size_t terms_in_bound = 200'000;
 
   int pivot_orders() const { return 16 * (round + 1); }
@@ -42,6 +44,7 @@ struct Budget {
   int halvings(std::int64_t size) const { return size > rows::symbolic ? 0 : 4 * effort() - 2; }
   static constexpr std::size_t minors = 40;
   static constexpr std::size_t branches = 200;
+  static constexpr std::size_t conditions_of_a_part = 8;
 
   Time z3_on_signs() const { return Time(1000) * effort() + slack; }
   Time z3_on_branch() const { return Time(250) * effort() + slack; }

@@ -101,6 +101,7 @@ Report decide(const Mesh& mesh, const Options& options) {
     if (options.distance && !report.distance) report.distance = Distance{0, std::nullopt};
   }
   report.region = options.region;
+  report.conditions_complete |= report.verdict == Verdict::stable;
   return report;
 }
 

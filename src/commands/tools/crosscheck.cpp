@@ -9,7 +9,7 @@
 #include "commands/table.hpp"
 #include "commands/tools/crosscheck_report.hpp"
 #include "commands/tools/sampling.hpp"
-#include "crosscheck/shell.hpp"
+#include "support/shell.hpp"
 #include "mesh/segments.hpp"
 #include "stability/rank_drops.hpp"
 #include "support/fingerprint.hpp"
@@ -97,7 +97,7 @@ class CrosscheckCommand : public Command {
         inputs_.paths.empty() ? generated_batch() : batch_of_files(host, Needs::mesh, of_file);
     batch.describe = [&](const Record& record) { return take_note(record, batch.size == 1, host); };
     batch.tally = description.tally;
-    if (!host.results.empty()) batch.program = crosscheck::named_files(program_.command);
+    if (!host.results.empty()) batch.program = shell::named_files(program_.command);
     batch.conclude = [&] {
       if (rank_drops_) host.remark(counted(drops_, "mesh") + " stood at a rank drop");
       if (inherent_ > 0) explain_inherent(host);
@@ -194,7 +194,7 @@ class CrosscheckCommand : public Command {
     if (trial.status == crosscheck::Status::agree) return;
     record["mesh"] = identity(mesh);
     if (!protocol_->lists_cells() && inputs_.paths.empty()) record["input"] = problem.text;
-  } catch (const crosscheck::CommandNotFound& error) {
+  } catch (const shell::CommandNotFound& error) {
     throw UsageError(error.what());
   }
 

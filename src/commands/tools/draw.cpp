@@ -2,7 +2,9 @@
 #include "commands/shared_options.hpp"
 #include "commands/table.hpp"
 #include "commands/tools/one_file.hpp"
+#include "pictures/plane.hpp"
 #include "pictures/sketch.hpp"
+#include "stability/plane.hpp"
 #include "support/limits.hpp"
 
 namespace tmesh::commands {
@@ -27,7 +29,13 @@ class DrawCommand : public Command {
         .integer("--function", function_, 0, Options::largest,
                  "Show the values of this function, from 0, of the file's or else of our basis")
         .text("--functions", "FILE", functions_path_, "Take it from this file")
-        .flag("--bezier", bezier_, "For a T-spline, draw the Bezier mesh and not the control mesh");
+        .flag("--bezier", bezier_, "For a T-spline, draw the Bezier mesh and not the control mesh")
+        .value("--free", "A,B", "Show where the dimension rises as these two lines move, such as s3,t4",
+               [&](Text text) {
+                 const std::vector<std::string> names = split(text, ',');
+                 if (names.size() != 2) throw InputError("expected two lines, such as s3,t4");
+                 free_ = {names[0], names[1]};
+               });
   }
 
   int run(Host& host) override {
@@ -35,6 +43,8 @@ class DrawCommand : public Command {
     const bool is_tikz = &output_format(path_, asked_, {svg, tikz}) == tikz;
     if (!functions_path_.empty() && !function_)
       throw UsageError("--functions needs --function, the number of the one to show");
+    if (free_ && (function_ || bezier_ || view_.window || view_.part || view_.even))
+      throw UsageError("--free draws no mesh, and takes no --function, --bezier, --window, --part or --even");
     host.inputs.read.functions = function_ && functions_path_.empty();
     const std::string file = host.inputs.paths.front();
     int code = answered;
@@ -42,7 +52,7 @@ class DrawCommand : public Command {
     try {
       picture = of_mesh(host);
     } catch (const Refusal& refusal) {
-      if (!refusal.cause.draft() || function_) throw;
+      if (!refusal.cause.draft() || function_ || free_) throw;
       const pictures::Sketch sketch = pictures::sketch(refusal.cause, view_);
       for (const InputError& fault : sketch.faults) host.note(located(file, fault));
       picture = sketch.picture;
@@ -61,6 +71,7 @@ class DrawCommand : public Command {
     try {
       const Subject subject = read_patches(bytes, host, true).front();
       const Patch& patch = *subject.patch;
+      if (free_) return pictures::draw(stability::plane_of(patch.mesh, *free_, {host.stop}), view_.look);
       if (bezier_ && !patch.tspline)
         throw UsageError("--bezier needs a T-spline file, or --tspline");
       if (patch.tspline && !bezier_ && !function_ && !view_.part)
@@ -68,7 +79,7 @@ class DrawCommand : public Command {
       return function_ ? pictures::draw(patch.mesh, family_of(subject, host), *function_, view_)
                        : pictures::draw(patch.mesh, view_);
     } catch (const Refusal& refusal) {
-      if (refusal.cause.kind() != InputError::Kind::missing_degree || function_ || view_.part ||
+      if (refusal.cause.kind() != InputError::Kind::missing_degree || function_ || free_ || view_.part ||
           host.inputs.read.tspline)
         throw;
     }
@@ -94,6 +105,7 @@ class DrawCommand : public Command {
   pictures::Options view_;
   std::optional<std::size_t> function_;
   std::string functions_path_;
+  std::optional<std::array<std::string, 2>> free_;
 };
 
 }  // namespace

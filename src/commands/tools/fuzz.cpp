@@ -2,24 +2,24 @@
 #include <tmesh/properties.hpp>
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <map>
 
 #include "commands/table.hpp"
 #include "commands/tools/sampling.hpp"
-#include "generate/shrink.hpp"
+#include "generate/moves.hpp"
 #include "properties/mutation.hpp"
 #include "support/fingerprint.hpp"
 
 namespace tmesh::commands {
 namespace {
 
-constexpr std::pair<const char*, const char*> coverage_keys[] = {{"h0_positive", "H0 > 0"},
-                                                                 {"has_cndc", "a CNDC"},
-                                                                 {"has_core", "a core"},
-                                                                 {"rank_drop", "a rank drop"}};
+constexpr std::pair<const char*, const char*> coverage_keys[] = {
+    {"h0_positive", "a dimension above what counting gives (H0 > 0)"},
+    {"has_cndc", "segments that the paper's deletion leaves (a CNDC)"},
+    {"has_core", "segments on which the coordinates may matter (a core)"},
+    {"rank_drop", "coordinates that raise the dimension (a rank drop)"}};
 
 struct CorpusMesh {
   std::string file;
@@ -154,23 +154,28 @@ class FuzzCommand : public Command {
         ".tmesh";
     const std::string replay = fmt::format("tmesh fuzz --replay --property {} --seed {} -- {}",
                                            failure.property, seed, shell_word(path));
-    // The file is written at each step, so that even a kill leaves the best mesh so far.
     const auto text = [&](const Mesh& smaller) {
       return comment(fmt::format("{} fails: {}", failure.property, failure.message)) +
              comment("Replay: " + replay) + to_tmesh(failure.own_mesh.value_or(smaller));
     };
     save_replaceable(path, text(mesh), *host_);
     rest_on_file(record, path);
-    const auto fails = [&](const Mesh& smaller) {
-      const auto again = host_->stop.stop_requested()
-                             ? std::nullopt
-                             : properties::check(smaller, seed, {failure.property}).failure;
-      if (!again) return false;
-      failure = *again;
-      save_again(path, text(smaller));
-      return true;
+    const auto check = [&, names = std::vector{failure.property}](const Mesh& smaller) {
+      return properties::check(smaller, seed, names).failure;
     };
-    if (!failure.own_mesh) shrink(mesh, {}, fails);
+    Walker<Mesh> walker(
+        mesh_moves({}),
+        [&](const Mesh& smaller) { return check(smaller) ? std::optional(smaller) : std::nullopt; },
+        {.deadline = {host_->stop}, .seed = seed});
+    // The file is written at each step, so that even a kill leaves the best mesh so far.
+    walker.observe = [&](const Mesh* best) {
+      const auto again = best == nullptr ? std::nullopt : check(*best);
+      if (!again) return;
+      failure = *again;
+      save_again(path, text(*best));
+    };
+    constexpr std::int64_t patience = 200;
+    if (!failure.own_mesh) walker.walk(mesh, patience);
     record.update({{"message", failure.message}, {"saved", path}, {"replay", replay}});
   }
 
@@ -206,13 +211,13 @@ class FuzzCommand : public Command {
           "{} held in {}; the others failed, lie outside its hypotheses or ran out of time", name,
           counted(applied_[name], "case")));
     }
-    std::vector<std::string> shares;
+    say("The hard cases that were covered, as shares of all:");
     for (const auto& [key, label] : coverage_keys) {
-      shares.push_back(fmt::format("{} in {:.1f}%", label,
-                                   100.0 * static_cast<double>(covered_[key]) /
-                                       static_cast<double>(std::max<std::int64_t>(cases_, 1))));
+      say(fmt::format("  {:5.1f}% had {}",
+                      100.0 * static_cast<double>(covered_[key]) /
+                          static_cast<double>(std::max<std::int64_t>(cases_, 1)),
+                      label));
     }
-    say(fmt::format("covered: {}", fmt::join(shares, ", ")));
   }
 
   Sampling sampling_;

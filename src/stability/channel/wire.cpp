@@ -121,7 +121,8 @@ class Wire : public End {
   void pass(Report& r) {
     (*this)(r.verdict, r.reason, r.ground, r.dimension, r.generic_dimension, r.generic_proved,
             r.dimensions, r.witnesses, r.segments, r.lines, r.conditions, r.queries, r.parts,
-            r.parts_decided, r.distance, r.conditions_latex, r.decided_by, r.z3_version);
+            r.parts_decided, r.distance, r.conditions_latex, r.decided_by, r.z3_version,
+            r.conditions_complete, r.conditions_unmet);
   }
 };
 

@@ -19,6 +19,7 @@ class Box : public Domain {
   Box(const Mesh& mesh, const ByDirection<std::vector<Index>>& lines, const Region& region);
 
   const Coordinates& given() const { return given_; }
+  const mpz_class& scale(Direction d) const { return scale_[d]; }
   bool is_a_point() const { return free_.empty(); }
   bool is_bounded() const;
   bool contains(const Point& point) const;

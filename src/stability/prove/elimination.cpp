@@ -136,6 +136,16 @@ Eliminated eliminate_fully(Eliminated state, Factors& factors) {
   }
 }
 
+std::size_t rank_along(Eliminated state, FactorId factor, Factors& factors) {
+  const auto is_free = [&](const Pivot& c) { return !state.rest[c.row][c.column].powers.contains(factor); };
+  for (;;) {
+    const std::vector<Pivot> all = candidates(state.rest, factors);
+    const auto pivot = std::ranges::find_if(all, is_free);
+    if (pivot == all.end()) return state.rank;
+    pivot_on(*pivot, state, factors);
+  }
+}
+
 Minors minors_through(const Eliminated& safe, std::size_t generic_rank, std::size_t most,
                       Factors& factors) {
   const std::size_t size = generic_rank - safe.rank;

@@ -58,7 +58,7 @@ std::optional<Proof> by_matrix_bounds(Study& study) {
 }
 
 std::optional<Proof> by_signs(Study& study) {
-  if (study.leads.signs_exist || study.least_corank() > 0) return std::nullopt;
+  if (!study.budget.asks_z3 || study.leads.signs_exist || study.least_corank() > 0) return std::nullopt;
   const std::optional<Problem> problem = sign_problem(study.shape());
   if (!problem) return std::nullopt;
   const std::optional<Answer> answer = ask(*problem, study.budget.z3_on_signs());
@@ -115,6 +115,7 @@ std::optional<Proof> by_resultants(Study& study) {
 }
 
 std::optional<Proof> by_z3(Study& study) {
+  if (!study.budget.asks_z3) return std::nullopt;
   for (const Branch& branch : open_branches(study)) {
     std::optional<Coordinates> model = study.locus().try_z3(branch, study.budget.z3_on_branch());
     study.leads.z3_timed_out |= !model && !branch.empty() && !study.locus().is_closed(branch);

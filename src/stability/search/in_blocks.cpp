@@ -29,6 +29,7 @@ std::shared_ptr<Block> new_block(Study& study, fast::CorePart& part) {
     return nullptr;
   }
   auto block = std::make_shared<Block>(std::move(part));
+  block->study.budget.asks_z3 = study.budget.asks_z3;
   search_given(block->study);
   return block;
 }

@@ -125,13 +125,17 @@ void search_near_models(Study& study) {
   }
 }
 
+void search_branch(Study& study, const Branch& branch, int tries) {
+  for (int k = 0; k < tries; ++k) try_slices(study, branch, 2);
+  if (!study.leads.confirmed.contains(branch)) search_sign_change(study, branch, 20 * tries);
+}
+
 void search_branches(Study& study, int tries) {
   eliminate(study);
   const std::set<Branch>& confirmed = study.leads.confirmed;
   for (const Branch& branch : open_branches(study)) {
     if (branch.size() > 1 && !confirmed.empty() && !confirmed.contains(branch)) continue;
-    for (int k = 0; k < tries; ++k) try_slices(study, branch, 2);
-    if (!confirmed.contains(branch)) search_sign_change(study, branch, 20 * tries);
+    search_branch(study, branch, tries);
   }
 }
 

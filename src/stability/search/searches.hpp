@@ -35,6 +35,7 @@ void move_lines_from(Study& study, const Coordinates& x);
 
 /// On the whole class: eliminates, and looks on each branch. It does not depend on the clock.
 void search_branches(Study& study, int tries);
+void search_branch(Study& study, const Branch& branch, int tries);
 
 /// For a study with a drop: looks for simpler, rational points, and for the branches that hold one.
 void polish(Study& study);

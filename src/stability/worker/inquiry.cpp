@@ -5,9 +5,9 @@
 
 #include <algorithm>
 
-#include "stability/prove/provers.hpp"
 #include "stability/worker/agenda.hpp"
 #include "stability/worker/distance.hpp"
+#include "stability/worker/evidence/conditions.hpp"
 #include "stability/worker/evidence/evidence.hpp"
 
 namespace tmesh::stability {
@@ -99,23 +99,11 @@ class Inquiry {
     report_.decided_by = study->decided_by();
     if (region_.is_everything()) {
       show_drop(*group, progress_);
-      if (progress_.options.evidence != Evidence::least) prove_generic_ranks();
+      if (progress_.options.evidence != Evidence::least) complete_conditions(groups_, progress_);
     } else {
       const auto [least, proved] = least_dimension();
       show_change(*agenda_, proved ? std::optional(least) : std::nullopt, progress_);
     }
-  }
-
-  // Tries once, on small shapes, to prove that the least dimension seen is the generic one. The
-  // verdict does not need that, so it gives up at the first failure.
-  void prove_generic_ranks() {
-    for (Group& group : groups_) {
-      if (group.study.rank_is_generic()) continue;
-      if (group.study.shape().rows() > rows::medium) return;
-      eliminate(group.study);
-      if (!group.study.rank_is_generic()) return;
-    }
-    progress_.publish();
   }
 
   const fast::DimensionFormula& formula_;

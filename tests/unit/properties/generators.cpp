@@ -15,7 +15,7 @@
 
 #include <ostream>
 
-#include "generate/shrink.hpp"
+#include "generate/moves.hpp"
 #include "stability/rank_drops.hpp"
 
 namespace tmesh {

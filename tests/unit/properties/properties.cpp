@@ -10,7 +10,7 @@
 #include <map>
 #include <sstream>
 
-#include "generate/shrink.hpp"
+#include "generate/moves.hpp"
 #include "stability/rank_drops.hpp"
 #include "tests/unit/properties/generators.hpp"
 
@@ -57,6 +57,13 @@ TEST(Properties, HoldOnMeshesThatExerciseTheCore) {
   for (const Description& property : list()) {
     EXPECT_GT(applied[std::string(property.name)], 0) << property.name << " never applied";
   }
+}
+
+Mesh shrink(const Mesh& mesh, const Scope& scope, const std::function<bool(const Mesh&)>& passes) {
+  Walker<Mesh> walker(mesh_moves(scope),
+                      [&](const Mesh& m) { return passes(m) ? std::optional(m) : std::nullopt; }, {});
+  walker.walk(mesh);
+  return walker.best().value();
 }
 
 TEST(Properties, ShrinkingEndsAtASmallMesh) {

@@ -14,7 +14,7 @@
 #include "stability/prove/smt.hpp"
 #include "stability/search/blocks.hpp"
 #include "stability/search/searches.hpp"
-#include "stability/worker/evidence/equations.hpp"
+#include "stability/worker/evidence/conditions.hpp"
 #include "stability/worker/evidence/witnesses.hpp"
 
 namespace tmesh::stability {
@@ -90,20 +90,6 @@ void add_opinion(Study& study, const Branch& branch, bool satisfiable, Progress&
   progress.publish();
 }
 
-void state_conditions(Study& study, const fast::CorePart& part, Report& report) {
-  for (const Branch& branch : study.leads.confirmed) {
-    if (!study.locus().forces_drop(branch)) continue;
-    std::string& latex = report.conditions_latex;
-    latex += latex.empty() ? "The dimension rises where\n" : "and also where\n";
-    Condition& condition = report.conditions.emplace_back();
-    for (const Polynomial& factor : study.locus().equations(branch)) {
-      const Typeset typeset = equation_of(factor, study.chart(), part.lines);
-      latex += (condition.empty() ? "" : "and\n") + typeset.latex;
-      condition.push_back(typeset.equation);
-    }
-  }
-}
-
 }  // namespace
 
 // The evidence is about the block through which the drop was found, if there is one.
@@ -141,7 +127,9 @@ void show_drop(Group& group, Progress& progress) {
     if (const auto drop = nearby_drop(study, given)) witnesses.add_in_place(*drop, part);
   }
   show(study, part);
-  state_conditions(study, part, report);
+  for (const Branch& branch : study.leads.confirmed) {
+    if (study.locus().forces_drop(branch)) state_condition(study, branch, {&part}, progress);
+  }
   progress.publish();
   progress.confirm_witnesses();
   for (const Branch& branch : study.leads.confirmed) add_opinion(study, branch, true, progress);

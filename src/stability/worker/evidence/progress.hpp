@@ -4,6 +4,7 @@
 #include <tmesh/stability.hpp>
 
 #include <functional>
+#include <set>
 #include <string>
 
 #include "fast/formula.hpp"
@@ -21,6 +22,7 @@ struct Progress {
   std::function<void()> publish = {};
   Report report = {};
   int opinions = 0;  // asked of Z3 for the record only
+  std::set<std::string> stated = {};  // the report's conditions, in LaTeX
 
   /// Counts the parts and takes the dimension at the given coordinates.
   void start(const fast::CorePart& part);

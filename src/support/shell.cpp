@@ -1,4 +1,4 @@
-#include "crosscheck/shell.hpp"
+#include "support/shell.hpp"
 
 #include <wordexp.h>
 
@@ -10,11 +10,10 @@
 #include <set>
 #include <sstream>
 
-#include "crosscheck/trial.hpp"
 #include "support/descriptor.hpp"
 #include "support/text.hpp"
 
-namespace tmesh::crosscheck {
+namespace tmesh::shell {
 namespace {
 
 // Each {} becomes a reference to a variable, in the form that suits the quotes around it.
@@ -225,4 +224,4 @@ std::string last_line(std::string_view text) {
   return std::string(text);
 }
 
-}  // namespace tmesh::crosscheck
+}  // namespace tmesh::shell

@@ -9,7 +9,12 @@
 
 #include "support/process.hpp"
 
-namespace tmesh::crosscheck {
+namespace tmesh::shell {
+
+/// No mesh is at fault for this, so it ends a whole run.
+struct CommandNotFound : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
 
 struct Run {
   process::Exit exit;  // its text holds no temporary name, so that records do not differ by one
@@ -33,4 +38,4 @@ std::vector<std::filesystem::path> named_files(const std::string& command);
 /// The last line that is not blank.
 std::string last_line(std::string_view text);
 
-}  // namespace tmesh::crosscheck
+}  // namespace tmesh::shell
