@@ -112,5 +112,6 @@ Properties basis_properties();
 Properties rounding_properties();
 Properties boundary_properties();
 Properties tspline_properties();
+Properties printed_properties();
 
 }  // namespace tmesh::properties

@@ -78,10 +78,15 @@ std::optional<Span> missing_side(const Draft& draft);
 /// That rectangle. Throws if a side is missing.
 Cell drawn_box(const Draft& draft);
 
+struct InHole {
+  Rational s, t;
+  std::size_t source;
+};
+
 /// The regions that those segments enclose, but for those with one of the points in them. Throws
 /// unless all are rectangles, and every segment borders one.
 std::vector<Cell> enclosed_cells(const Draft& draft,
-                                 const std::vector<ByDirection<Rational>>& holes);
+                                 const std::vector<InHole>& holes);
 
 /// The faces that the segments cut out of the box. Throws unless all are rectangles.
 std::vector<Cell> faces(const Draft& draft);

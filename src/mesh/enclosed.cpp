@@ -12,7 +12,7 @@
 namespace tmesh {
 
 std::vector<Cell> enclosed_cells(const Draft& draft,
-                                 const std::vector<ByDirection<Rational>>& holes) {
+                                 const std::vector<InHole>& holes) {
   // Square (i, j) lies left of line i and below line j, so the outermost ones are outside.
   const auto columns = static_cast<Index>(draft.values.horizontal.size() + 1);
   const auto rows = static_cast<Index>(draft.values.vertical.size() + 1);
@@ -38,10 +38,17 @@ std::vector<Cell> enclosed_cells(const Draft& draft,
       }
     }
   }
-  for (const auto& [s, t] : holes) {
-    regions.join(0, count_below(draft.values.vertical, t) * columns +
-                        count_below(draft.values.horizontal, s));
+  std::vector<Index> in_holes;
+  for (const auto& [s, t, source] : holes) {
+    const Index i = count_below(draft.values.horizontal, s);
+    const Index j = count_below(draft.values.vertical, t);
+    const Index square = in_holes.emplace_back(j * columns + i);
+    if (regions.root(square) == regions.root(0) ||
+        (draft.values.horizontal[i] == s && is_drawn.vertical[square]) ||
+        (draft.values.vertical[j] == t && is_drawn.horizontal[square]))
+      throw InputError("this is no point inside a region that the lines enclose", source);
   }
+  for (const Index square : in_holes) regions.join(0, square);
   const Index outside = regions.root(0);
   for (const DraftSegment& segment : draft.segments) {
     const auto [d, line, from, to] = segment.span;

@@ -33,7 +33,7 @@ NEAR = ("--tolerance", "1e-9")
 HATS = [{"knots": [s, [0, 1]]} for s in ([0, 0, 1], [0, 1, 2], [1, 2, 2])]
 # The properties that are not applied if their time runs out.
 TIMED = {"stable-means-constant", "witnesses", "planted-drop", "verdict-invariance", "both-engines",
-         "signs", "provers", "z3-alone", "local-verdict"}
+         "signs", "provers", "z3-alone", "local-verdict", "complete-conditions"}
 
 
 def table(path):

@@ -19,6 +19,13 @@ struct Spot {
   std::string problem = {};
 };
 
+struct Piece {
+  Spot from;
+  std::string_view join;
+  Spot to;
+  Source source;
+};
+
 class Drawing {
  public:
   explicit Drawing(const Definitions& definitions) : definitions_(definitions) {}
@@ -125,6 +132,7 @@ class Drawing {
     Spot start = here;
     Spot base = here;  // of relative points
     std::string_view join;
+    std::vector<Piece> pieces;
     if (command == "node" || command == "coordinate") label(source, pen, here, command == "node");
     for (take_options(source, pen); !source.take(";"); take_options(source, pen)) {
       if (source.rest().empty()) throw source.fault("this path lacks its ';'");
@@ -135,8 +143,8 @@ class Drawing {
         for (const Direction d : directions) next.at[d] += pluses > 0 ? base.at[d] : 0;
         if (pluses > 0 && next.problem.empty()) next.problem = base.problem;
         if (pluses > 0 && next.frame != base.frame) next.problem = "this path shifts on its way";
-        if (!join.empty()) connect(here, std::exchange(join, {}), next, pen, source);
-        else start = next;
+        if (join.empty()) start = next;
+        if (!join.empty()) pieces.push_back({here, std::exchange(join, {}), next, source});
         if (pluses != 1) base = next;
         here = std::move(next);
         continue;
@@ -158,10 +166,15 @@ class Drawing {
         source.skip(source.rest().find('}'));
       }
     }
+    // An option holds for the whole path, wherever it stands.
+    for (const Piece& piece : pieces) connect(piece, pen);
   }
 
-  void connect(const Spot& from, std::string_view join, const Spot& to, const Pen& pen,
-               const Source& source) {
+  void connect(const Piece& piece, const Pen& pen) {
+    const Spot& from = piece.from;
+    const Spot& to = piece.to;
+    const std::string_view join = piece.join;
+    const Source& source = piece.source;
     if (!pen.is_mesh || (!pen.draws && !pen.fills)) return;
     if (pen.doubt == "\\foreach")
       throw source.fault("lines in a \\foreach are not read; write each out, or use a grid");

@@ -25,7 +25,7 @@ struct Remarks {
       const std::string_view word = line.word();
       Scanner numbers(line.rest(), number);
       if (word == "hole") {
-        holes.push_back({numbers.number("the s of a point"), numbers.number("its t")});
+        holes.push_back({numbers.number("the s of a point"), numbers.number("its t"), number});
         if (!numbers.at_end()) throw line.fault("expected 'hole S T', a point inside the hole");
       } else if (word == "s" || word == "t") {
         auto& [values, source] = axes[word == "s" ? Direction::horizontal : Direction::vertical];
@@ -52,7 +52,7 @@ struct Remarks {
   }
 
   std::string statements;  // of .tmesh, each on its line of the file
-  std::vector<ByDirection<Rational>> holes;
+  std::vector<InHole> holes;
   ByDirection<std::pair<std::vector<Rational>, std::size_t>> axes;
 };
 
