@@ -15,8 +15,8 @@
 namespace tmesh::properties {
 namespace {
 
-// Sums, products, quotients and powers of integers and of lines. A capital letter is what the legend
-// says: "Sk = (sk-s2)/(s7-sk) and ...".
+// Sums, products, quotients and powers of integers and of lines. A capital letter is what the
+// legend says: "Sk = (sk-s2)/(s7-sk) and ...".
 class Formula {
  public:
   Formula(std::string text, const Coordinates& x, std::string legend = "")
@@ -103,7 +103,8 @@ Reduced reduced(const stability::CoreMatrix& matrix, const std::vector<std::size
   Reduced result;
   for (std::size_t j = 0; j < columns.size(); ++j) {
     const auto top = a.begin() + result.rank;
-    const auto pivot = std::find_if(top, a.end(), [&](const auto& row) { return sgn(row[j]) != 0; });
+    const auto pivot =
+        std::find_if(top, a.end(), [&](const auto& row) { return sgn(row[j]) != 0; });
     result.determinant *= pivot == a.end() ? Rational(0) : (*pivot)[j] * (pivot == top ? 1 : -1);
     if (pivot == a.end()) continue;
     std::iter_swap(top, pivot);
@@ -132,7 +133,8 @@ bool printed_matrices(Case& c) {
   std::int64_t h0 = formula.reduction.deletion.settled_h0;
   for (const std::optional<stability::CoreMatrix>& printed : stability::core_matrices(mesh)) {
     const stability::CoreMatrix& m = printed.value();
-    const Reduced whole = reduced(m, all_up_to(m.row_labels.size()), all_up_to(m.column_labels.size()), x);
+    const Reduced whole =
+        reduced(m, all_up_to(m.row_labels.size()), all_up_to(m.column_labels.size()), x);
     h0 += std::ssize(m.rows) - whole.rank;
     require(!m.determinant || Formula(*m.determinant, x).value() == whole.determinant,
             "the printed determinant is that of the printed matrix");
@@ -210,9 +212,10 @@ bool complete_conditions(Case& c) {
 }  // namespace
 
 Properties printed_properties() {
-  return {{{"printed-matrices", "the matrices of explain give the reference's H0"}, printed_matrices},
-          {{"complete-conditions", "the dimension rises exactly where a complete list says"},
-           complete_conditions}};
+  return {
+      {{"printed-matrices", "the matrices of explain give the reference's H0"}, printed_matrices},
+      {{"complete-conditions", "the dimension rises exactly where a complete list says"},
+       complete_conditions}};
 }
 
 }  // namespace tmesh::properties

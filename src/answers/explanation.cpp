@@ -81,7 +81,8 @@ void count_edges_and_vertices(const Topology& topology, Explanation& explanation
     return topology.nodes(d)[k].next != Edge::none && topology.previous(d, k) != Edge::none;
   };
   for (const Direction d : directions)
-    explanation.interior_edges[d] = std::ranges::count(topology.nodes(d), Edge::interior, &Node::next);
+    explanation.interior_edges[d] =
+        std::ranges::count(topology.nodes(d), Edge::interior, &Node::next);
   const std::vector<Node>& nodes = topology.nodes(Direction::horizontal);
   for (Index k = 0; k < nodes.size(); ++k) {
     const bool crosses =

@@ -28,7 +28,7 @@ struct Program final : commands::Host {
   Console console;
   std::mutex keeping;
   std::vector<std::weak_ptr<commands::Record>> kept;  // null until a task has a record
-  int jobs = 0;          // 0: one for each core
+  int jobs = 0;                                       // 0: one for each core
   std::string settings;  // the flags that bear on the results, to recognize a results file by
 };
 

@@ -74,8 +74,10 @@ std::string describe_deletions(const Record& r, std::size_t most) {
     return "  No segment is left that counting could miss.\n";
   std::string text =
       "  Counting can miss something only on interior segments. Two rules settle most of them.\n"
-      "  Rule 1: a segment adds nothing to H0 once its weight reaches degree + 1. Its weight is the\n"
-      "  number of lines that it meets, by multiplicity, but for interior segments not yet settled.\n";
+      "  Rule 1: a segment adds nothing to H0 once its weight reaches degree + 1. Its weight is "
+      "the\n"
+      "  number of lines that it meets, by multiplicity, but for interior segments not yet "
+      "settled.\n";
   if (r.contains("disc"))
     text += "  From here on the holes are filled in, and their rims count as segments.\n";
   if (boundary_of(r).any()) {
@@ -102,8 +104,10 @@ std::string describe_deletions(const Record& r, std::size_t most) {
   for (const Record& part : r["core"]) in_core += std::ssize(part["segments"]);
   if (const std::int64_t few = std::ssize(r["cndc"]) - in_core; few > 0) {
     text += fmt::format(
-        "  Rule 2: a segment that meets at most degree + 1 lines adds what it lacks of that to H0, at\n"
-        "  any coordinates, and then no longer counts for the others. It settles {}, which add {}.\n",
+        "  Rule 2: a segment that meets at most degree + 1 lines adds what it lacks of that to H0, "
+        "at\n"
+        "  any coordinates, and then no longer counts for the others. It settles {}, which add "
+        "{}.\n",
         counted(few, unit), text_of(r["settled_h0"]));
     const Record steps = r.value("rule_2", Record::array());
     text += each(steps, [&](std::size_t k) {

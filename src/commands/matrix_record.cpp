@@ -53,9 +53,10 @@ std::string conclusion_of(const Record& matrix, Formula formula) {
                         from_one(minor["columns"]), formula(minor["determinant"]));
   }
   const bool is_full = rank == std::min(matrix["rows"].size(), matrix["column_labels"].size());
-  return text + fmt::format("{}{}So the rank is {} at all coordinates that keep the lines in order.\n",
-                            rank > 0 ? "Each factor is a sum of positive terms, and never zero.\n" : "",
-                            is_full ? "" : "Every larger minor is zero. ", rank);
+  return text +
+         fmt::format("{}{}So the rank is {} at all coordinates that keep the lines in order.\n",
+                     rank > 0 ? "Each factor is a sum of positive terms, and never zero.\n" : "",
+                     is_full ? "" : "Every larger minor is zero. ", rank);
 }
 
 std::string describe_matrix(const Record& matrix, std::size_t part) {
@@ -73,9 +74,10 @@ std::string describe_matrix(const Record& matrix, std::size_t part) {
   std::string text = fmt::format("  The matrix of part {}:\n{}", part, line("", columns));
   for (std::size_t i = 0; i < short_form.table.size(); ++i)
     text += line(matrix["row_labels"][i], short_form.table[i]);
-  for (const auto& [name, meaning] : short_form.meanings) text += wrapped(name + " = " + meaning, 4);
-  const std::string conclusion =
-      conclusion_of(matrix, [](const Record& formula) { return '\n' + wrapped(text_of(formula), 2); });
+  for (const auto& [name, meaning] : short_form.meanings)
+    text += wrapped(name + " = " + meaning, 4);
+  const std::string conclusion = conclusion_of(
+      matrix, [](const Record& formula) { return '\n' + wrapped(text_of(formula), 2); });
   for (std::size_t start = 0, end = 0; start < conclusion.size(); start = end) {
     end = conclusion.find('\n', start) + 1;
     text += "    " + conclusion.substr(start, end - start);
@@ -95,14 +97,17 @@ Record to_record(const std::optional<stability::CoreMatrix>& matrix) {
                 {"column_labels", matrix->column_labels}};
   if (matrix->determinant) record["determinant"] = *matrix->determinant;
   if (const auto& minor = matrix->steady)
-    record["minor"] = {{"rows", minor->rows}, {"columns", minor->columns}, {"determinant", minor->value}};
+    record["minor"] = {
+        {"rows", minor->rows}, {"columns", minor->columns}, {"determinant", minor->value}};
   return record;
 }
 
 std::string describe_matrices(const Record& matrices, std::size_t most) {
   if (matrices.empty()) return "  The core is empty, so there is no matrix.\n";
-  return "  sK and tK are the K-th vertical and horizontal lines. A part's matrix has a row for each\n"
-         "  unknown, marked with its line, and a column for each condition, marked with its vertex.\n"
+  return "  sK and tK are the K-th vertical and horizontal lines. A part's matrix has a row for "
+         "each\n"
+         "  unknown, marked with its line, and a column for each condition, marked with its "
+         "vertex.\n"
          "  The part adds its number of rows, less the rank, to the dimension.\n" +
          listed(matrices.size(), most, "--all lists them",
                 [&](std::size_t k) { return describe_matrix(matrices[k], k + 1); });
@@ -118,13 +123,15 @@ std::string matrices_in_latex(const Record& matrices) {
       continue;
     }
     const Abbreviated short_form(matrix["rows"], "a_{{{}}}");
-    tex += fmt::format("\nPart {} of the core has the matrix\n\\[ \\left( \\begin{{array}}{{*{{{}}}{{c}}}}\n",
-                       k + 1, std::max<std::size_t>(1, matrix["column_labels"].size()));
-    for (const Words& row : short_form.table) tex += fmt::format("{} \\\\\n", fmt::join(row, " & "));
+    tex += fmt::format(
+        "\nPart {} of the core has the matrix\n\\[ \\left( \\begin{{array}}{{*{{{}}}{{c}}}}\n",
+        k + 1, std::max<std::size_t>(1, matrix["column_labels"].size()));
+    for (const Words& row : short_form.table)
+      tex += fmt::format("{} \\\\\n", fmt::join(row, " & "));
     tex += "\\end{array} \\right) \\]\n\\begin{flushleft}\n";
     for (const auto& [name, meaning] : short_form.meanings) {
-      tex += fmt::format("{}${} = {}${}\n", name == short_form.meanings[0].first ? "with " : "", name,
-                         stability::to_latex(meaning),
+      tex += fmt::format("{}${} = {}${}\n", name == short_form.meanings[0].first ? "with " : "",
+                         name, stability::to_latex(meaning),
                          name == short_form.meanings.back().first ? ".\n" : ",");
     }
     tex += conclusion_of(matrix, [](const Record& formula) {

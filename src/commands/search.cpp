@@ -69,8 +69,8 @@ class WalkCommand : public Question {
     if (command_.empty()) return goal;
     // The last test, of the mesh as it is shown, comes after the time is up.
     goal.test = [this, deadline](const Mesh& mesh) {
-      const Deadline end = deadline.passed() ? Deadline{deadline.stop}.within(std::chrono::seconds(10))
-                                             : deadline;
+      const Deadline end =
+          deadline.passed() ? Deadline{deadline.stop}.within(std::chrono::seconds(10)) : deadline;
       const shell::Run run = shell::run_on_file(command_, "mesh.tmesh", to_tmesh(mesh), end);
       if (run.exit.ending == process::Ending::stopped) throw Stopped();
       if (run.exit.exited_with(0)) return true;
@@ -111,6 +111,7 @@ class WalkCommand : public Question {
   void add_walk(const search::Found& found, Record& record) const {
     add_found(found, record);
     record.update({{"seed", seed_.value_or(1)}, {"steps", found.steps}});
+    if (found.mesh) record["least"] = found.least;
     if (!found.mesh) raise_exit_code(record, undecided);
   }
 
@@ -121,7 +122,8 @@ class WalkCommand : public Question {
   }
 
   search::Observer observer(const Context& context, const Record& opening) const {
-    return [this, &context, opening, kept = std::optional<Mesh>()](const search::Found& found) mutable {
+    return [this, &context, opening,
+            kept = std::optional<Mesh>()](const search::Found& found) mutable {
       context.progress(fmt::format(
           "{}; {}", counted(found.steps, "step"),
           found.mesh ? "the best has " + counted(std::ssize(found.mesh->cells()), "cell")
@@ -284,7 +286,6 @@ class SearchCommand : public WalkCommand {
     const search::Found found =
         search::search(context.starts, wanted, walk, observer(context, record));
     add_walk(found, record);
-    if (found.mesh) record["least"] = found.least;
     hand_over(found, context, answer);
   }
 
@@ -292,7 +293,8 @@ class SearchCommand : public WalkCommand {
              Answer& answer) const {
     const auto most = static_cast<int>(*scope_.most_cells);
     const search::Swept swept = search::sweep(
-        {most, shard_, shards_, prunes_}, wanted, deadline, [&](const search::Swept& so_far, double share) {
+        {most, shard_, shards_, prunes_}, wanted, deadline,
+        [&](const search::Swept& so_far, double share) {
           context.progress(fmt::format("done up to {}; {:.0f}% of the next size",
                                        counted(so_far.proved_cells, "cell"), 100 * share));
         });
@@ -306,7 +308,8 @@ class SearchCommand : public WalkCommand {
                    {"complete", swept.proved_cells == most}});
     if (swept.proved_cells < most) raise_exit_code(record, undecided);
     if (wanted.test)
-      warn(record, "your test saw few meshes of each type, and is taken to depend on the type alone");
+      warn(record,
+           "your test saw few meshes of each type, and is taken to depend on the type alone");
     hand_over(swept.smallest, context, answer);
   }
 

@@ -34,7 +34,8 @@ std::string describe_sweep(const Record& r) {
       wrapped(fmt::format("Types with 1, 2, ... cells{}: {}", share, numbers("types")), 2);
   if (r["found"]) text += wrapped("Of those, types that pass: " + numbers("passed"), 2);
   if (proved > std::ssize(r["types"]))
-    text += "  A core needs 4 * degree + 4 cells, so the larger sizes below that were not listed.\n";
+    text +=
+        "  A core needs 4 * degree + 4 cells, so the larger sizes below that were not listed.\n";
   text += fmt::format("  Proved{}: no mesh of up to {} {}.\n", share,
                       counted(std::min(proved, least - 1), "cell"), describe_goal(r));
   if (r["complete"]) return text;
@@ -47,8 +48,7 @@ std::string describe_sweep(const Record& r) {
 std::string headline(const Record& r) {
   const std::string goal = describe_goal(r);
   if (r["found"]) {
-    return fmt::format("{} a mesh of {} that {}",
-                       r.contains("given_cells") ? "shrunk to" : "found",
+    return fmt::format("{} a mesh of {} that {}", r.contains("given_cells") ? "shrunk to" : "found",
                        counted(r["cells"], "cell"), goal);
   }
   if (r.contains("given_cells"))
@@ -76,13 +76,15 @@ std::string describe_search(const Record& r) {
     text += '\n';
   }
   if (r.contains("types")) text += describe_sweep(r);
-  if (r.value("minimal", false)) text += "  No mesh passes that is one move smaller.\n";
   if (r.value("least", false)) {
-    text += "  No mesh of a rectangle does with fewer cells, since a core needs 4 * degree + 4.\n";
+    text += r["cells"] == 1 ? ""
+                            : "  No mesh of a rectangle does with fewer cells, since a core needs "
+                              "4 * degree + 4.\n";
   } else if (r.contains("steps") && (r["found"] || !r.contains("given_cells"))) {
-    text += fmt::format("  {} may exist. --seed {} --steps {} repeats this run.\n",
-                        r["found"] ? "Smaller ones" : "One", text_of(r["seed"]),
-                        text_of(r["steps"]));
+    if (r.value("minimal", false)) text += "  No mesh passes that is one move smaller.\n";
+    text +=
+        fmt::format("  {} may exist. --seed {} --steps {} repeats this run.\n",
+                    r["found"] ? "Smaller ones" : "One", text_of(r["seed"]), text_of(r["steps"]));
   }
   if (r["tested"] && r["want"] == "unstable")
     text += "  With --want any, your test alone would count.\n";

@@ -135,7 +135,8 @@ std::string describe_conditions(const Record& record, std::size_t longest) {
     }
   }
   if (shown < all.size())
-    text += fmt::format("  and under {} more conditions (--out and --json have them)\n", all.size() - shown);
+    text += fmt::format("  and under {} more conditions (--out and --json have them)\n",
+                        all.size() - shown);
   if (all.empty() || !record.contains("conditions_complete")) return text;
   if (record.contains("conditions_unmet")) {
     text += fmt::format("  No coordinates are known that meet the last {}.\n",
@@ -153,9 +154,12 @@ std::string describe_stability(const Record& r) {
   if (r["verdict"] == "stable") {
     text += wrapped(fmt::format("Why: {}.", text_of(r["reason"])), 2);
     const std::string ground = r.value("ground", "");
-    if (ground.starts_with("empty")) text += "  'tmesh explain' lists the counts, to check by hand.\n";
+    if (ground.starts_with("empty"))
+      text += "  'tmesh explain' lists the counts, to check by hand.\n";
     if (ground == "pivots" && !r.contains("region"))
-      text += "  'tmesh explain --matrix' shows the matrices and, if it is short, a minor that is never zero.\n";
+      text +=
+          "  'tmesh explain --matrix' shows the matrices and, if it is short, a minor that is "
+          "never zero.\n";
   } else if (r.contains("special")) {
     text +=
         wrapped(fmt::format("The given coordinates {}have dimension {}. Almost all {} have {}{}.",

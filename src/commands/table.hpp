@@ -14,9 +14,9 @@ MakeQuestion make_check, make_dim, make_explain, make_audit, make_basis, make_ve
 MakeTool make_fuzz, make_crosscheck, make_generate, make_convert, make_draw;
 
 /// The program and Python both offer these.
-inline constexpr MakeQuestion* questions[] = {make_check,     make_dim,      make_explain,
-                                              make_audit,     make_basis,    make_verify,
-                                              make_stability, make_stabilize, make_search, make_shrink};
+inline constexpr MakeQuestion* questions[] = {
+    make_check,  make_dim,       make_explain,   make_audit,  make_basis,
+    make_verify, make_stability, make_stabilize, make_search, make_shrink};
 
 /// Only the program offers these, so Python does not link them. They are in the folder tools.
 inline constexpr MakeTool* tools[] = {make_fuzz, make_crosscheck, make_generate, make_convert,

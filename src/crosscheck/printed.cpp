@@ -7,13 +7,13 @@
 
 #include <nlohmann/json.hpp>
 
-#include "support/shell.hpp"
 #include "io/formats.hpp"
 #include "io/number.hpp"
 #include "io/patch.hpp"
 #include "io/scanner.hpp"
 #include "mesh/segments.hpp"
 #include "support/prose.hpp"
+#include "support/shell.hpp"
 
 namespace tmesh::crosscheck {
 namespace {

@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "generate/sampling.hpp"
 #include "generate/moves.hpp"
+#include "generate/sampling.hpp"
 #include "io/formats.hpp"
 
 namespace tmesh::crosscheck {

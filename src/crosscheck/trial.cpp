@@ -12,9 +12,9 @@
 #include <set>
 
 #include "crosscheck/precision.hpp"
-#include "support/shell.hpp"
 #include "mesh/rounding.hpp"
 #include "support/prose.hpp"
+#include "support/shell.hpp"
 
 namespace tmesh::crosscheck {
 namespace {
@@ -347,7 +347,7 @@ Trial try_program(const Problem& problem, const Program& program) {
   const Deadline caller{program.stop};
   const shell::Run run =
       shell::run_on_file(fmt::format("export TMESH_PATCH={}; {}", problem.patch, program.command),
-                  "mesh" + problem.extension, problem.text, caller.within(program.timeout));
+                         "mesh" + problem.extension, problem.text, caller.within(program.timeout));
   caller.check();
   trial.output = run.output;
   trial.errors = run.exit.errors;

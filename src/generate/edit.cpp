@@ -124,9 +124,11 @@ Mesh quartered(const Mesh& mesh, const Cell& cell) {
   Draft draft = draft_of(mesh);
   std::erase(draft.cells, cell);
   const auto middle = [&](Direction d) {
-    return draft.add(d, (mesh.coordinates()[d][cell.low(d)] + mesh.coordinates()[d][cell.high(d)]) / 2);
+    return draft.add(
+        d, (mesh.coordinates()[d][cell.low(d)] + mesh.coordinates()[d][cell.high(d)]) / 2);
   };
-  const auto [left, right] = families::halves(cell, Direction::horizontal, middle(Direction::horizontal));
+  const auto [left, right] =
+      families::halves(cell, Direction::horizontal, middle(Direction::horizontal));
   const Index t = middle(Direction::vertical);
   for (const Cell& half : {left, right}) {
     const auto [low, high] = families::halves(half, Direction::vertical, t);
@@ -142,7 +144,8 @@ std::optional<Mesh> merged(const Mesh& mesh, const Cell& block) {
   return with_cells(mesh, std::move(cells));
 }
 
-std::optional<Mesh> swallowed(const Mesh& mesh, const Cell& cell, Direction d, bool from_high_side) {
+std::optional<Mesh> swallowed(const Mesh& mesh, const Cell& cell, Direction d,
+                              bool from_high_side) {
   const Direction p = perpendicular(d);
   std::vector<Cell> cells = mesh.cells();
   std::erase(cells, cell);

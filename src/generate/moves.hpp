@@ -59,8 +59,8 @@ std::optional<Mesh> remove_segment(const Mesh& mesh, Random& random);
 /// One to three random changes, which keep a disc, a tensor-product mesh and a hierarchy.
 std::optional<Mesh> step_aside(const Mesh& mesh, Keeping keeping, Random& random);
 
-/// With a count, up to so many meshes a step aside. Without one, all with fewer cells. Each is proved
-/// to be of the kind that is kept.
+/// With a count, up to so many meshes a step aside. Without one, all with fewer cells. Each is
+/// proved to be of the kind that is kept.
 std::vector<Mesh> neighbours(const Mesh& mesh, Keeping keeping, std::optional<std::int64_t> count,
                              std::uint64_t seed, const Deadline& deadline);
 

@@ -89,7 +89,8 @@ std::vector<Candidate<Mesh>> simpler_meshes(const Mesh& mesh, const Scope& scope
     for (std::size_t k = 1; keeping != Keeping::hierarchy && k < x.size(); ++k) {
       if (x[k] - x[k - 1] == 1) continue;
       for (const bool to_one : {true, false})
-        respace([=](const std::vector<Rational>& axis) { return with_smaller_gap(axis, k, to_one); });
+        respace(
+            [=](const std::vector<Rational>& axis) { return with_smaller_gap(axis, k, to_one); });
     }
   }
   return candidates;

@@ -107,8 +107,8 @@ class Walker {
       const std::vector<Candidate<T>> all = moves_.simpler(here);
       if (all.empty()) return;
       place %= std::ssize(all);
-      std::optional<T> next =
-          first_of(std::ssize(all), [&](std::int64_t k) { return all[(place + k) % all.size()](); });
+      std::optional<T> next = first_of(
+          std::ssize(all), [&](std::int64_t k) { return all[(place + k) % all.size()](); });
       if (!next) return;
       here = std::move(*next);
     }

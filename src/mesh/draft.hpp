@@ -85,8 +85,7 @@ struct InHole {
 
 /// The regions that those segments enclose, but for those with one of the points in them. Throws
 /// unless all are rectangles, and every segment borders one.
-std::vector<Cell> enclosed_cells(const Draft& draft,
-                                 const std::vector<InHole>& holes);
+std::vector<Cell> enclosed_cells(const Draft& draft, const std::vector<InHole>& holes);
 
 /// The faces that the segments cut out of the box. Throws unless all are rectangles.
 std::vector<Cell> faces(const Draft& draft);

@@ -1,5 +1,5 @@
-// The cells of a drawing whose outline may be any. The full grid of its lines is flooded, so this is
-// for drawings of moderate size.
+// The cells of a drawing whose outline may be any. The full grid of its lines is flooded, so this
+// is for drawings of moderate size.
 #include <fmt/format.h>
 
 #include <map>
@@ -11,13 +11,13 @@
 
 namespace tmesh {
 
-std::vector<Cell> enclosed_cells(const Draft& draft,
-                                 const std::vector<InHole>& holes) {
+std::vector<Cell> enclosed_cells(const Draft& draft, const std::vector<InHole>& holes) {
   // Square (i, j) lies left of line i and below line j, so the outermost ones are outside.
   const auto columns = static_cast<Index>(draft.values.horizontal.size() + 1);
   const auto rows = static_cast<Index>(draft.values.vertical.size() + 1);
   limits::check(std::int64_t{columns} * rows, limits::box_rows,
-                "a drawing that is no rectangle is past the limit of {0} squares in its full grid", 0);
+                "a drawing that is no rectangle is past the limit of {0} squares in its full grid",
+                0);
   const auto beside = [&](Direction d, Index line, Index at) {
     return d == Direction::horizontal ? std::pair(line * columns + at, (line + 1) * columns + at)
                                       : std::pair(at * columns + line, at * columns + line + 1);
@@ -55,11 +55,11 @@ std::vector<Cell> enclosed_cells(const Draft& draft,
     for (Index at = from + 1; at <= to; ++at) {
       const auto [a, b] = beside(d, line, at);
       if (regions.root(a) != regions.root(b)) continue;
-      throw InputError(fmt::format("{} {}", draft.describe(Span{d, line, at - 1, at}),
-                                   regions.root(a) == outside
-                                       ? "borders no closed cell; is the outline open?"
-                                       : "ends inside a cell"),
-                       segment.source);
+      throw InputError(
+          fmt::format("{} {}", draft.describe(Span{d, line, at - 1, at}),
+                      regions.root(a) == outside ? "borders no closed cell; is the outline open?"
+                                                 : "ends inside a cell"),
+          segment.source);
     }
   }
 

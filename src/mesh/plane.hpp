@@ -15,7 +15,8 @@ struct Plane {
     Rational low, given, high;
   };
 
-  /// An irreducible curve. Its equation is sampled only to be drawn, at equal steps from low to high.
+  /// An irreducible curve. Its equation is sampled only to be drawn, at equal steps from low to
+  /// high.
   struct Curve {
     std::int64_t dimension;                   // at almost all of its points
     std::vector<std::vector<double>> values;  // a row for each place of the second line

@@ -25,7 +25,8 @@ std::vector<std::array<Position, 2>> zero_lines(const Samples& samples) {
   for (std::size_t b = 0; b + 1 < y.size(); ++b) {
     for (std::size_t a = 0; a + 1 < x.size(); ++a) {
       const Polygon square = rectangle({x[a], y[b]}, {x[a + 1], y[b + 1]});
-      const std::array height{values[b][a], values[b][a + 1], values[b + 1][a + 1], values[b + 1][a]};
+      const std::array height{values[b][a], values[b][a + 1], values[b + 1][a + 1],
+                              values[b + 1][a]};
       Polygon ends;
       for (std::size_t k = 0; k < 4; ++k) {
         if (const auto zero = zero_on_side(square, height, k)) ends.push_back(*zero);

@@ -25,9 +25,11 @@ void add_curve(const Plane::Curve& curve, int order, Position low, double side, 
   const auto [from, to] = pieces[pieces.size() / 3];
   const double right = from.x - low.x < side / 2 ? 1 : -1;
   const double up = (to.x - from.x) * (to.y - from.y) > 0 ? -right : right;
-  scene.labels.push_back({{from.x + 4 * right, std::clamp(from.y + 6 * up, low.y + 5, low.y + side - 5)},
-                          std::to_string(curve.dimension),
-                          right > 0 ? Anchor::start : Anchor::end, Font::formula});
+  scene.labels.push_back(
+      {{from.x + 4 * right, std::clamp(from.y + 6 * up, low.y + 5, low.y + side - 5)},
+       std::to_string(curve.dimension),
+       right > 0 ? Anchor::start : Anchor::end,
+       Font::formula});
 }
 
 Scene layout_of(const Plane& plane, const Look& look, double width) {

@@ -54,7 +54,11 @@ Picture of_draft(const Draft& draft, const std::vector<Fault>& faults, const std
     const double left = tick_margin(axes.vertical);
     const double side = width - left - 34;
     const double height = side / aspect_of(axes);
-    Scene scene{.width = width, .height = height + 27, .plain = look.plain, .mesh = mesh, .has_degree = false};
+    Scene scene{.width = width,
+                .height = height + 27,
+                .plain = look.plain,
+                .mesh = mesh,
+                .has_degree = false};
     Canvas canvas(scene, axes, {left, -13}, {side, height});
     canvas.fit_weight_to(spans.size() / 4);
     for (std::size_t k = 0; k < spans.size(); ++k) {

@@ -80,8 +80,9 @@ std::string tikz_marks(const Scene& scene, const std::vector<TikzFrame>& frames,
   for (const Stroke& stroke : scene.strokes) {
     bool is_mesh = false;
     const auto [text, from, to] = place(stroke.from, stroke.to, is_mesh);
-    *text += fmt::format("\\path[{}{}={:.2g}] {} -- {};\n", is_whole && !is_mesh ? "not mesh, " : "",
-                         style_of(stroke.ink, scene.plain).name, stroke.weight, from, to);
+    *text +=
+        fmt::format("\\path[{}{}={:.2g}] {} -- {};\n", is_whole && !is_mesh ? "not mesh, " : "",
+                    style_of(stroke.ink, scene.plain).name, stroke.weight, from, to);
   }
   for (const Cell& c : undrawn) {
     texts[0] += fmt::format("\\path[line=1] {} -- {};\n", frames[0].point(c.s0, c.t0),
@@ -90,7 +91,8 @@ std::string tikz_marks(const Scene& scene, const std::vector<TikzFrame>& frames,
   for (const auto& [at, filled] : scene.dots) {
     bool is_mesh = false;
     const auto [text, centre, same] = place(at, at, is_mesh);
-    *text += fmt::format("\\path[vertex={}] {} circle (2pt);\n", filled ? "black" : "white", centre);
+    *text +=
+        fmt::format("\\path[vertex={}] {} circle (2pt);\n", filled ? "black" : "white", centre);
   }
   std::string tex;
   for (std::size_t k = 0; k < frames.size(); ++k)

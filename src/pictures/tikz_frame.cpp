@@ -57,8 +57,8 @@ TikzFrame::TikzFrame(const Frame& frame)
 
 std::string TikzFrame::options() const {
   const auto& [s, t] = sides_;
-  return fmt::format("shift={{({:.2f},{:.2f})}}, x={{({:.5f},0)}}, y={{(0,{:.5f})}}", s.zero, t.zero,
-                     s.unit, t.unit);
+  return fmt::format("shift={{({:.2f},{:.2f})}}, x={{({:.5f},0)}}, y={{(0,{:.5f})}}", s.zero,
+                     t.zero, s.unit, t.unit);
 }
 
 std::optional<Cell> TikzFrame::stops_at(Position from, Position to) const {
@@ -95,7 +95,8 @@ std::string TikzFrame::remarks(const Mesh& mesh, bool with_degree) const {
     constexpr std::size_t in_a_line = 8;
     for (std::size_t k = 0; k < x.size() && !sides_[d].is_own; k += in_a_line) {
       std::string line(1, axis_letter(d));
-      for (std::size_t j = k; j < std::min(k + in_a_line, x.size()); ++j) line += ' ' + x[j].get_str();
+      for (std::size_t j = k; j < std::min(k + in_a_line, x.size()); ++j)
+        line += ' ' + x[j].get_str();
       add(line);
     }
   }

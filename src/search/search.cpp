@@ -5,6 +5,7 @@
 #include <atomic>
 
 #include "generate/edit.hpp"
+#include "mesh/segments.hpp"
 #include "search/judge.hpp"
 
 namespace tmesh::search {
@@ -15,17 +16,32 @@ using std::chrono::milliseconds;
 // Moves aside without a smaller mesh, after which a walk ends.
 constexpr std::int64_t moves_in_vain = 20'000;
 
+bool has_least_size(const Mesh& mesh, Want want) {
+  const Degree degree = mesh.degree();
+  const Goal goal{want, {.degree = degree, .boundary = mesh.boundary()}};
+  const auto is_highest = [&](const OrderRun& run) { return run.order == degree.m - 1; };
+  return std::ssize(mesh.cells()) == fewest_cells_by_counting(goal) &&
+         mesh.topology().is_rectangle() &&
+         std::ranges::all_of(order_runs(mesh.topology()), is_highest);
+}
+
 class MeshWalk {
  public:
   MeshWalk(const Goal& goal, const WalkLimits& limits, const Observer& observe,
            const stability::Options& options = {})
       : judge(goal, limits.deadline, options),
-        walker(mesh_moves(with_its_degree(goal.scope)), [this](Mesh mesh) { return test(mesh); },
-               limits) {
+        walker(
+            mesh_moves(with_its_degree(goal.scope)), [this](Mesh mesh) { return test(mesh); },
+            limits) {
     if (observe) walker.observe = [this, observe](const Mesh*) { observe(so_far()); };
   }
 
-  Found so_far() const { return {walker.best(), walker.steps()}; }
+  Found so_far() const {
+    const std::optional<Mesh>& best = walker.best();
+    return {.mesh = best,
+            .steps = walker.steps(),
+            .least = best && has_least_size(*best, judge.goal.want)};
+  }
 
   // One more descent, in which what a quick look leaves open goes to the worker. Returns whether
   // all that was tried from the last mesh was decided.
@@ -66,12 +82,13 @@ Mesh generated_start(const Scope& given, Keeping keeping, std::int64_t number, R
   if (keeping == Keeping::hierarchy) scope.families.push_back(MeshFamily::quadtree);
   const std::int64_t most = std::min({scope.most_cells.value_or(INT64_MAX), 16 + 4 * number,
                                       std::int64_t{number % 512 == 511 ? 1000 : 200}});
-  const Recipe recipe{random.pick(scope.families),
-                      1 + static_cast<std::int64_t>(random.below(most)),
-                      scope.degree.value(),
-                      scope.smoothness,
-                      Orders::highest,
-                      keeping == Keeping::hierarchy ? Spacing::native : random.pick(scope.spacings)};
+  const Recipe recipe{
+      random.pick(scope.families),
+      1 + static_cast<std::int64_t>(random.below(most)),
+      scope.degree.value(),
+      scope.smoothness,
+      Orders::highest,
+      keeping == Keeping::hierarchy ? Spacing::native : random.pick(scope.spacings)};
   return generate(recipe, random).with_boundary(scope.boundary);
 }
 
@@ -127,11 +144,8 @@ Found search(const std::vector<Mesh>& starts, const Goal& goal, const WalkLimits
              const Observer& observe) {
   MeshWalk walk(goal, limits, observe);
   const Keeping keeping = walk.judge.keeping;
-  const auto is_least = [&](const Mesh& mesh) {
-    return starts.empty() && mesh.topology().is_rectangle() &&
-           std::ssize(mesh.cells()) == fewest_cells_by_counting(goal);
-  };
-  walk.walker.is_enough = is_least;
+  if (starts.empty())
+    walk.walker.is_enough = [&](const Mesh& mesh) { return has_least_size(mesh, goal.want); };
   for (std::size_t round = 0; !walk.walker.is_over(); ++round) {
     const auto start = walk.walker.draw(INT64_MAX, [&](std::int64_t k, Random& random) -> Mesh {
       if (starts.empty()) return generated_start(goal.scope, keeping, k, random);
@@ -143,7 +157,6 @@ Found search(const std::vector<Mesh>& starts, const Goal& goal, const WalkLimits
     if (start) walk.walker.walk(*start, moves_in_vain);
   }
   Found found = walk.so_far();
-  found.least = found.mesh && is_least(*found.mesh);
   walk.judge.finish(found);
   return found;
 }

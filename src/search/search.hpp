@@ -30,7 +30,7 @@ struct Found {
   std::optional<stability::Report> report = std::nullopt;
   /// Every mesh one step smaller is proved to fail. Only `shrink` looks at that.
   bool minimal = false;
-  /// No mesh of a rectangle with fewer cells passes. A search from generated meshes ends then.
+  /// In its space, no mesh of a rectangle with fewer cells passes.
   bool least = false;
 };
 

@@ -73,7 +73,8 @@ class Sweeper {
       if (passes == false && want == Want::h0 && fast::h0(mesh) <= 0 &&
           unstable_.is_wanted(mesh, patience) != false) {
         const stability::Report report = judge.decide(mesh, patience, stability::Evidence::least);
-        if (!report.witnesses.empty()) mesh = mesh.with_coordinates(report.witnesses.back().coordinates);
+        if (!report.witnesses.empty())
+          mesh = mesh.with_coordinates(report.witnesses.back().coordinates);
         passes = fast::h0(mesh) > 0 ? judge.passes(mesh) : std::nullopt;
       }
       is_open |= !passes;
@@ -113,7 +114,8 @@ Swept sweep(const Sweep& extent, const Goal& goal, const Deadline& deadline,
   Sweeper sweeper(goal, deadline);
   Swept swept;
   for (int cells = 1; cells <= extent.most_cells && !deadline.passed(); ++cells) {
-    const std::vector<Type> roots = is_listed(cells) ? roots_of(extent, cells) : std::vector<Type>();
+    const std::vector<Type> roots =
+        is_listed(cells) ? roots_of(extent, cells) : std::vector<Type>();
     std::vector<Sweeper::Tally> tallies(roots.size());
     std::mutex mutex;
     std::size_t done = 0;

@@ -1,7 +1,7 @@
-// Look at the lower left corner of the upper right cell. If the horizontal segment ends there, slide
-// the cell's bottom up to the top; if not, slide its left side to the right. That takes the cell
-// out, and gives the type's parent. So the children of a type are the ways to undo such a slide: a
-// new side comes in from the boundary, and lands on a segment that reaches that boundary.
+// Look at the lower left corner of the upper right cell. If the horizontal segment ends there,
+// slide the cell's bottom up to the top; if not, slide its left side to the right. That takes the
+// cell out, and gives the type's parent. So the children of a type are the ways to undo such a
+// slide: a new side comes in from the boundary, and lands on a segment that reaches that boundary.
 #include "search/types.hpp"
 
 #include <fmt/format.h>
@@ -111,9 +111,8 @@ bool Type::any_order(const std::function<bool(const std::vector<Cell>&)>& visit)
   // the left. Its other sides are the next segments that leave those two on its side.
   const auto next_side = [&](Direction d, Id id, Id after) {
     const Line& line = lines_[d][id];
-    return *std::find_if(std::ranges::find(line.meets, after) + 1, line.meets.end(), [&](Id other) {
-      return lines_[perpendicular(d)][other].last() != id;
-    });
+    return *std::find_if(std::ranges::find(line.meets, after) + 1, line.meets.end(),
+                         [&](Id other) { return lines_[perpendicular(d)][other].last() != id; });
   };
   std::vector<Cell> sides;
   for (Id bottom = 0; bottom < count_.horizontal; ++bottom) {

@@ -1,5 +1,5 @@
-// The types of meshes of a rectangle. Two meshes are of one type if their cells correspond, with the
-// same contacts on each of the four sides.
+// The types of meshes of a rectangle. Two meshes are of one type if their cells correspond, with
+// the same contacts on each of the four sides.
 #pragma once
 
 #include <tmesh/mesh.hpp>
@@ -30,8 +30,8 @@ class Type {
   bool has_long_pair(ByDirection<int> vertices) const;
   bool has_mis() const;
 
-  /// Calls `visit` with the cells, in ranks, for each order of the lines with or without ties, until
-  /// it returns true. The first has the fewest lines.
+  /// Calls `visit` with the cells, in ranks, for each order of the lines with or without ties,
+  /// until it returns true. The first has the fewest lines.
   bool any_order(const std::function<bool(const std::vector<Cell>&)>& visit) const;
 
  private:

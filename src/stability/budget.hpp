@@ -25,7 +25,7 @@ struct Budget {
 
   static constexpr int last_round = 1000;  // it is repeated
   int round = 0;
-  Time slack{0};  // for a caller that climbs once, and so has no later round to wait in
+  Time slack{0};        // for a caller that climbs once, and so has no later round to wait in
   bool asks_z3 = true;  // without it, no step looks at a clock
 
   int effort() const { return 1 << 2 * std::min(round, 8); }

@@ -39,12 +39,16 @@ std::vector<std::vector<double>> sampled(Polynomial p, const Plane& plane, const
     const Rational low = plane.lines[k].low * scale;
     const Rational step = (plane.lines[k].high * scale - low) / steps;
     const mpz_class common = low.get_den() * step.get_den();
-    const auto whole = [&](const Rational& x) { return ring.constant(Integer(mpz_class(x * common))); };
-    p = p.substituted(variables[k], whole(low) + whole(step) * ring.variable(variables[k]), whole(1));
+    const auto whole = [&](const Rational& x) {
+      return ring.constant(Integer(mpz_class(x * common)));
+    };
+    p = p.substituted(variables[k], whole(low) + whole(step) * ring.variable(variables[k]),
+                      whole(1));
   }
   ChartPoint point(2, steps);
   mpz_class size = 1;
-  for (std::size_t k = 0; k < p.size(); ++k) size = std::max<mpz_class>(size, abs(p.term(k).coefficient.to_mpz()));
+  for (std::size_t k = 0; k < p.size(); ++k)
+    size = std::max<mpz_class>(size, abs(p.term(k).coefficient.to_mpz()));
   std::vector values(steps + 1, std::vector<double>(steps + 1));
   for (long j = 0; j <= steps; ++j) {
     for (long i = 0; i <= steps; ++i) {
@@ -57,16 +61,19 @@ std::vector<std::vector<double>> sampled(Polynomial p, const Plane& plane, const
 }
 
 InputError too_large_to_draw() {
-  return InputError(fmt::format(
-      "these lines meet a part of the core that is too large to draw; the limit is {} rows at most, "
-      "and 'tmesh shrink' finds a smaller mesh",
-      rows::medium));
+  return InputError(
+      fmt::format("these lines meet a part of the core that is too large to draw; the limit is {} "
+                  "rows at most, "
+                  "and 'tmesh shrink' finds a smaller mesh",
+                  rows::medium));
 }
 
 }  // namespace
 
-Plane plane_of(const Mesh& mesh, const std::array<std::string, 2>& names, const Deadline& deadline) try {
-  const Free free{line_named(names[0], mesh.coordinates()), line_named(names[1], mesh.coordinates())};
+Plane plane_of(const Mesh& mesh, const std::array<std::string, 2>& names,
+               const Deadline& deadline) try {
+  const Free free{line_named(names[0], mesh.coordinates()),
+                  line_named(names[1], mesh.coordinates())};
   if (free[0] == free[1]) throw InputError("the two lines must differ");
   const fast::DimensionFormula formula(mesh);
   Plane plane{{room_of(mesh, free, 0), room_of(mesh, free, 1)}};
@@ -78,7 +85,9 @@ Plane plane_of(const Mesh& mesh, const std::array<std::string, 2>& names, const 
   ByDirection<std::set<Index>> met;
   for (const auto& [d, line] : free) met[d].insert(line);
   for (const fast::CorePart& part : formula.reduction.parts) {
-    const auto meets = [&](const auto& f) { return std::ranges::binary_search(part.lines[f.first], f.second); };
+    const auto meets = [&](const auto& f) {
+      return std::ranges::binary_search(part.lines[f.first], f.second);
+    };
     if (std::ranges::none_of(free, meets)) continue;
     if (part.shape.rows() > rows::medium) throw too_large_to_draw();
     moved.push_back(&part);
@@ -98,10 +107,12 @@ Plane plane_of(const Mesh& mesh, const std::array<std::string, 2>& names, const 
     deadline.check();
     ByDirection<std::vector<Polynomial>> x;
     for (const Direction d : directions) {
-      for (const Index line : part->lines[d]) x[d].push_back(symbols[d][count_below(lines[d], line)]);
+      for (const Index line : part->lines[d])
+        x[d].push_back(symbols[d][count_below(lines[d], line)]);
     }
     const Eliminated safe = eliminate_safely(
-        factorised(fast::crossing_conditions(part->shape, x, box.ring().constant(1)), factors), factors);
+        factorised(fast::crossing_conditions(part->shape, x, box.ring().constant(1)), factors),
+        factors);
     const Eliminated full = eliminate_fully(safe, factors);
     plane.generic_dimension +=
         part->shape.rows() - static_cast<std::int64_t>(full.rank) -
@@ -115,8 +126,8 @@ Plane plane_of(const Mesh& mesh, const std::array<std::string, 2>& names, const 
   }
   const std::size_t first = free[0] < free[1] ? 0 : 1;
   for (const auto& [id, rise] : rises) {
-    plane.curves.push_back(
-        {plane.generic_dimension + rise, sampled(factors[id], plane, free, box, {first, 1 - first})});
+    plane.curves.push_back({plane.generic_dimension + rise,
+                            sampled(factors[id], plane, free, box, {first, 1 - first})});
   }
   return plane;
 } catch (const TooLarge&) {

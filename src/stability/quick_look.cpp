@@ -1,4 +1,5 @@
-// One round of the ladder without Z3. Its verdicts are proved as any other, but it leaves more open.
+// One round of the ladder without Z3. Its verdicts are proved as any other, but it leaves more
+// open.
 #include "stability/quick_look.hpp"
 
 #include "algebra/flint_support.hpp"

@@ -163,5 +163,8 @@ class Examples(SlowCase):
     def test_the_page_on_spaces(self):
         self.require_examples(DOCS / "spaces.md", ["audit"])
 
+    def test_the_page_of_examples(self):
+        self.require_examples(DOCS / "examples.md", [])
+
     def test_the_readmes_commands_print_what_it_shows(self):
         self.require_examples(PAGES[0], ["audit", "crosscheck"])

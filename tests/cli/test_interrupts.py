@@ -12,10 +12,13 @@ class Interrupts(Case):
     def test_every_command_ends(self):
         """Each would wait or work for hours, so that it ends at all shows the interrupt."""
         reads = ["check", "dim", "explain", "stability", "stabilize", "convert", "draw", "audit",
-                 "basis", "verify"]
+                 "basis", "verify", "shrink"]
         runs: list[list[object]] = [
             ["check", SLOW], ["fuzz", "--replay", SLOW],
             ["generate", "--count", 10**7, "--out", "many"],
+            ["search", "--degree", 2, "--family", "levels", "--time", 10000],
+            ["search", "--exhaustive", "--max-cells", 16],
+            ["search", "--want", "any", "--test", "sleep 10000 # {}", "--time", 10000],
             ["crosscheck", SLOW, "--against", "echo 0 # {}"],
             ["crosscheck", "--against", "sleep 10000 # {}", "--timeout", 10000]]
         runs += [[command, "-"] for command in reads]
@@ -43,4 +46,4 @@ class Interrupts(Case):
         self.assertEqual(process.returncode, 3)
         done = len((self.folder / "r").read_text().splitlines())
         self.assertRegex(errors, rf"{done} cases?, seed 1: 0 failed")
-        self.assertIn("covered: H0 > 0 in", errors)
+        self.assertIn("% had a dimension above what counting gives", errors)

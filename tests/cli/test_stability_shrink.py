@@ -25,5 +25,8 @@ class StabilityShrink(Case):
         rows = [row for row in table(CORPUS / "index.tsv") if row["file"].startswith("smallest/")]
         self.assertTrue(rows)
         for row in rows:
-            self.assertHas(self.record("stability", CORPUS / row["file"], "--shrink")["shrunk"],
-                           cells=int(row["cells"]))
+            file = CORPUS / row["file"]
+            shrunk = (self.record("shrink", file, "--family", "levels", "--steps", 1000)
+                      if "hierarchical" in file.name
+                      else self.record("stability", file, "--shrink")["shrunk"])
+            self.assertHas(shrunk, cells=int(row["cells"]))

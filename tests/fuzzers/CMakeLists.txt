@@ -1,5 +1,5 @@
 target_compile_options(tmesh_mesh PRIVATE -fsanitize=fuzzer-no-link)
-foreach(format tmesh json lr g2 gismo cells functions tspline)
+foreach(format tmesh json lr g2 gismo cells functions tspline tikz)
   add_executable(fuzz_${format} reader_fuzzer.cpp)
   tmesh_configure(fuzz_${format})
   target_compile_definitions(fuzz_${format} PRIVATE TMESH_FUZZED_FORMAT="${format}")

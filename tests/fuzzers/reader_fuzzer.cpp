@@ -38,15 +38,15 @@ void check_tspline(const Patch& patch) {
 }
 
 void fuzz(const std::string& bytes) {
-  // Bare cells and T-splines have no extension, so their fuzzers also try the choice of a reader by
-  // content.
+  // Bare cells, T-splines and TikZ are told by their content, so their fuzzers also try the choice
+  // of a reader.
   const std::optional<Format> format =
       fuzzed == "gismo" ? Format::gismo : format_of(std::string("a.").append(fuzzed));
   // The length chooses the options, so that a sample file stays a seed as it is.
   ReadOptions options{.snap = bytes.size() % 2 == 1, .functions = true};
   if (bytes.size() % 3 == 1) options.tolerance = Rational(1, 1'000'000);
   if (bytes.size() % 5 == 1) options.boundary = Boundary{0, -1, 1, 0};
-  if (fuzzed == "cells" || bytes.size() % 11 == 1) options.degree = {2, 3};
+  if (fuzzed == "cells" || fuzzed == "tikz" || bytes.size() % 11 == 1) options.degree = {2, 3};
   options.tspline = (fuzzed == "tspline") != (bytes.size() % 7 == 1);
   std::vector<Patch> patches;
   std::optional<bases::Family> family;

@@ -23,6 +23,8 @@ def test_the_examples():
 def test_the_manuals_snippets(monkeypatch, capsys):
     monkeypatch.chdir(ROOT)
     for page in ("README.md", "docs/python.md"):
-        [code] = re.findall(r"```python\n(.*?)```", Path(page).read_text(), re.S)
-        exec(code, {"tmesh": tmesh})
-        assert code.split("# ")[-1] in capsys.readouterr().out
+        snippets = re.findall(r"```python\n(.*?)```", Path(page).read_text(), re.S)
+        assert snippets
+        for code in snippets:
+            exec(code, {"tmesh": tmesh})
+            assert code.split("# ")[-1] in capsys.readouterr().out

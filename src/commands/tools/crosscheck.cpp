@@ -9,10 +9,10 @@
 #include "commands/table.hpp"
 #include "commands/tools/crosscheck_report.hpp"
 #include "commands/tools/sampling.hpp"
-#include "support/shell.hpp"
 #include "mesh/segments.hpp"
 #include "stability/rank_drops.hpp"
 #include "support/fingerprint.hpp"
+#include "support/shell.hpp"
 #include "support/text.hpp"
 
 namespace tmesh::commands {

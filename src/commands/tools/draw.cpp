@@ -30,7 +30,8 @@ class DrawCommand : public Command {
                  "Show the values of this function, from 0, of the file's or else of our basis")
         .text("--functions", "FILE", functions_path_, "Take it from this file")
         .flag("--bezier", bezier_, "For a T-spline, draw the Bezier mesh and not the control mesh")
-        .value("--free", "A,B", "Show where the dimension rises as these two lines move, such as s3,t4",
+        .value("--free", "A,B",
+               "Show where the dimension rises as these two lines move, such as s3,t4",
                [&](Text text) {
                  const std::vector<std::string> names = split(text, ',');
                  if (names.size() != 2) throw InputError("expected two lines, such as s3,t4");
@@ -44,7 +45,8 @@ class DrawCommand : public Command {
     if (!functions_path_.empty() && !function_)
       throw UsageError("--functions needs --function, the number of the one to show");
     if (free_ && (function_ || bezier_ || view_.window || view_.part || view_.even))
-      throw UsageError("--free draws no mesh, and takes no --function, --bezier, --window, --part or --even");
+      throw UsageError(
+          "--free draws no mesh, and takes no --function, --bezier, --window, --part or --even");
     host.inputs.read.functions = function_ && functions_path_.empty();
     const std::string file = host.inputs.paths.front();
     int code = answered;
@@ -71,7 +73,8 @@ class DrawCommand : public Command {
     try {
       const Subject subject = read_patches(bytes, host, true).front();
       const Patch& patch = *subject.patch;
-      if (free_) return pictures::draw(stability::plane_of(patch.mesh, *free_, {host.stop}), view_.look);
+      if (free_)
+        return pictures::draw(stability::plane_of(patch.mesh, *free_, {host.stop}), view_.look);
       if (bezier_ && !patch.tspline)
         throw UsageError("--bezier needs a T-spline file, or --tspline");
       if (patch.tspline && !bezier_ && !function_ && !view_.part)
@@ -79,8 +82,8 @@ class DrawCommand : public Command {
       return function_ ? pictures::draw(patch.mesh, family_of(subject, host), *function_, view_)
                        : pictures::draw(patch.mesh, view_);
     } catch (const Refusal& refusal) {
-      if (refusal.cause.kind() != InputError::Kind::missing_degree || function_ || free_ || view_.part ||
-          host.inputs.read.tspline)
+      if (refusal.cause.kind() != InputError::Kind::missing_degree || function_ || free_ ||
+          view_.part || host.inputs.read.tspline)
         throw;
     }
     // The lines are the same in every degree.

@@ -120,7 +120,8 @@ class Drawing {
       }
     }
     if (own.is_mesh && own.draws && own.has_size && !own.is_round)
-      throw source.fault(fmt::format("a node with a frame and a size could be a cell{}", pass_over));
+      throw source.fault(
+          fmt::format("a node with a frame and a size could be a cell{}", pass_over));
     if (!own.frame.empty() || (!has_text && !own.doubt.empty() && !own.doubt.starts_with("label")))
       here.problem = "a line ends on a point that is placed by its options";
     if (name) names_[trimmed(*name)] = std::move(here);
@@ -160,8 +161,8 @@ class Drawing {
       } else if (word == "circle" || word == "ellipse") {
         if (!source.group('[')) source.group('(');
       } else if (pen.is_mesh) {
-        throw source.fault(
-            fmt::format("{} draws no straight line{}", quoted(word == "." ? ".." : word), pass_over));
+        throw source.fault(fmt::format("{} draws no straight line{}",
+                                       quoted(word == "." ? ".." : word), pass_over));
       } else if (word == "{") {
         source.skip(source.rest().find('}'));
       }

@@ -24,11 +24,35 @@ bool is_visible(std::string_view colour, const Definitions& definitions) {
 
 bool is_cosmetic(std::string_view key) {
   return key.find("/.") != npos || key.starts_with("text") || key.starts_with("font") ||
-         is_among(key, {"ultra thin", "very thin", "thin", "semithick", "thick", "very thick",
-                        "ultra thick", "line width", "line cap", "line join", "cap", "join",
-                        "solid", "sharp corners", "-", ">", "baseline", "inner sep", "outer sep",
-                        "anchor", "align", "auto", "node distance", "transform shape", "radius",
-                        "remember picture", "overlay", "use as bounding box", "name path"});
+         is_among(key, {"ultra thin",
+                        "very thin",
+                        "thin",
+                        "semithick",
+                        "thick",
+                        "very thick",
+                        "ultra thick",
+                        "line width",
+                        "line cap",
+                        "line join",
+                        "cap",
+                        "join",
+                        "solid",
+                        "sharp corners",
+                        "-",
+                        ">",
+                        "baseline",
+                        "inner sep",
+                        "outer sep",
+                        "anchor",
+                        "align",
+                        "auto",
+                        "node distance",
+                        "transform shape",
+                        "radius",
+                        "remember picture",
+                        "overlay",
+                        "use as bounding box",
+                        "name path"});
 }
 
 }  // namespace
@@ -106,7 +130,8 @@ bool Pen::understands(std::string_view key, std::string_view value,
   if (is_among(key, {"scale", "xscale", "yscale", "shift", "xshift", "yshift", "x", "y"})) {
     frame += fmt::format("{}={},", key, value);
     try {
-      if (key.size() == 1) set_unit(key == "x" ? Direction::horizontal : Direction::vertical, value);
+      if (key.size() == 1)
+        set_unit(key == "x" ? Direction::horizontal : Direction::vertical, value);
     } catch (const InputError&) {
       return false;
     }

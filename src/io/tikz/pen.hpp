@@ -28,8 +28,8 @@ struct Pen {
   bool has_size = false;  // a node's own, whatever its text
   /// The shifts and scalings so far. Lines that share them are read at their own coordinates.
   std::string frame = {};
-  ByDirection<Rational> unit{1, 1};                   // in centimetres
-  ByDirection<std::string_view> step{"1cm", "1cm"};   // of a grid
+  ByDirection<Rational> unit{1, 1};                  // in centimetres
+  ByDirection<std::string_view> step{"1cm", "1cm"};  // of a grid
   /// The first option under which a line may be no line of the mesh, or may lie elsewhere.
   std::string doubt = {};
 

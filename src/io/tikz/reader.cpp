@@ -94,7 +94,8 @@ std::vector<Patch> read_tikz(std::string_view text, const ReadOptions& options) 
     Draft draft = tikz::lines_of({picture, line}, definitions);
     if (draft.segments.empty()) continue;
     try {
-      patches.push_back(patch_of(std::move(draft), {text.substr(start, end - start), line}, options));
+      patches.push_back(
+          patch_of(std::move(draft), {text.substr(start, end - start), line}, options));
     } catch (const InputError& error) {
       throw error.at_line(error.line() > 1 ? error.line() : line);
     }

@@ -17,7 +17,8 @@ Monomial quotient_of(const Sum& terms, const Chart& chart) {
     for (const auto& [difference, power] : terms[sign > 0 ? 0 : 1].powers) {
       const auto [d, low, high] = difference;
       quotient.multiply(difference, sign * power);
-      for (const Index line : {low, high}) quotient.multiply({d, line, chart.lines(d) - 1}, -sign * power);
+      for (const Index line : {low, high})
+        quotient.multiply({d, line, chart.lines(d) - 1}, -sign * power);
     }
   }
   return quotient;
@@ -71,6 +72,13 @@ Vanishing::Vanishing(Polynomial factor, const Chart& chart)
   if (terms.size() != 2 || terms[0].coefficient < 0 || terms[1].coefficient > 0) return;
   sides_ = sides_of(quotient_of(terms, chart));
   coefficients_ = {terms[0].coefficient, -terms[1].coefficient};
+  // Of the equation and its reciprocal, the one with its first difference below is printed.
+  const auto& left = (*sides_)[0].powers;
+  if (left.empty() || left.begin()->second < 0) return;
+  std::swap(coefficients_[0], coefficients_[1]);
+  for (Monomial& side : *sides_) {
+    for (auto& [difference, power] : side.powers) power = -power;
+  }
 }
 
 Typeset Vanishing::on(const Lines& lines) const {
@@ -78,7 +86,8 @@ Typeset Vanishing::on(const Lines& lines) const {
   Monomial quotient = (*sides_)[0];
   for (const auto& [difference, power] : (*sides_)[1].powers) quotient.multiply(difference, -power);
   const std::string polynomial = to_text(
-      {with_sign(quotient, 1, coefficients_[0]), with_sign(quotient, -1, -coefficients_[1])}, lines);
+      {with_sign(quotient, 1, coefficients_[0]), with_sign(quotient, -1, -coefficients_[1])},
+      lines);
   std::array<std::string, 2> ratios;
   std::array<std::string, 2> fractions;
   for (const std::size_t k : {0, 1}) {
@@ -86,8 +95,9 @@ Typeset Vanishing::on(const Lines& lines) const {
     std::string below = to_text({with_sign((*sides_)[k], -1, 1)}, lines);
     for (std::string* product : {&above, &below}) std::erase(*product, '*');
     ratios[k] = below == "1" ? above : fmt::format("{} / ({})", above, below);
-    fractions[k] = below == "1" ? to_latex(above)
-                                : fmt::format("\\frac{{{}}}{{{}}}", to_latex(above), to_latex(below));
+    fractions[k] = below == "1"
+                       ? to_latex(above)
+                       : fmt::format("\\frac{{{}}}{{{}}}", to_latex(above), to_latex(below));
   }
   constexpr std::size_t widest = 130;  // what fits one line as two fractions
   const std::string equality = ratios[0] + " = " + ratios[1];
@@ -100,12 +110,13 @@ Typeset Vanishing::in_chart(const Lines& lines) const {
   std::vector<std::string> names;
   for (std::size_t v = 0; v < chart_.variables(); ++v) {
     const auto [d, line] = chart_.line_of(v);
-    names.push_back(fmt::format("{}{}", d == Direction::horizontal ? 'S' : 'T', lines[d][line] + 1));
+    names.push_back(
+        fmt::format("{}{}", d == Direction::horizontal ? 'S' : 'T', lines[d][line] + 1));
   }
   const auto legend = [&](Direction d) {
-    return fmt::format(fmt::runtime(d == Direction::horizontal ? "Sk = (sk-{})/({}-sk)"
-                                                               : "Tk = (tk-{})/({}-tk)"),
-                       line_name(d, lines[d].front()), line_name(d, lines[d].back()));
+    return fmt::format(
+        fmt::runtime(d == Direction::horizontal ? "Sk = (sk-{})/({}-sk)" : "Tk = (tk-{})/({}-tk)"),
+        line_name(d, lines[d].front()), line_name(d, lines[d].back()));
   };
   const std::string polynomial = factor_.to_string(names);
   const auto [s, t] = directions;

@@ -13,7 +13,8 @@ std::string to_latex(std::string_view text) {
     const bool is_power = c == '^' || (c == '*' && k > 0 && text[k - 1] == '*');
     if (is_power || std::string_view("stST").find(c) != io::npos) {
       tex += is_power ? "^{" : std::string{c, '_', '{'};
-      while (k + 1 < text.size() && (io::is_digit(text[k + 1]) || text[k + 1] == 'k')) tex += text[++k];
+      while (k + 1 < text.size() && (io::is_digit(text[k + 1]) || text[k + 1] == 'k'))
+        tex += text[++k];
       tex += '}';
     } else if (c == '*') {
       tex += k > 0 && text[k - 1] == ')' ? "\\allowbreak " : "";

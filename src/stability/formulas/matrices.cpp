@@ -105,23 +105,25 @@ class Symbols {
       if (form.size() == 1) {
         simple.multiply(form.front().powers.begin()->first, power);
       } else {
-        factors.push_back(
-            fmt::format("({}){}", to_text(form, lines), power == 1 ? "" : fmt::format("^{}", power)));
+        factors.push_back(fmt::format("({}){}", to_text(form, lines),
+                                      power == 1 ? "" : fmt::format("^{}", power)));
       }
     }
     factors.front() = to_text({simple}, lines);
     const bool has_idle_one = factors.size() > 1 && factors.front() == "1";
     std::string text =
         fmt::format("{}", fmt::join(factors.begin() + (has_idle_one ? 1 : 0), factors.end(), "*"));
-    for (std::size_t at = 0; (at = text.find('^', at)) != std::string::npos;) text.replace(at, 1, "**");
+    for (std::size_t at = 0; (at = text.find('^', at)) != std::string::npos;)
+      text.replace(at, 1, "**");
     return text;
   }
 
   void add_labels(const Lines& lines, CoreMatrix& result) const {
     const auto name = [&](Direction d, Index line) { return line_name(d, lines[d][line]); };
     const auto add_vertex = [&](Index s, Index t, int count) {
-      result.column_labels.insert(result.column_labels.end(), count,
-                                  name(Direction::horizontal, s) + ',' + name(Direction::vertical, t));
+      result.column_labels.insert(
+          result.column_labels.end(), count,
+          name(Direction::horizontal, s) + ',' + name(Direction::vertical, t));
     };
     for (const fast::Shape::Bundle& b : shape_.bundles) {
       result.row_labels.insert(result.row_labels.end(), std::int64_t{b.layers} * b.rows,

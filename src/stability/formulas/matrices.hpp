@@ -28,6 +28,7 @@ struct CoreMatrix {
 };
 
 /// In the order of the parts. Nothing stands for one with more than `most_rows`.
-std::vector<std::optional<CoreMatrix>> core_matrices(const Mesh& mesh, const Deadline& deadline = {});
+std::vector<std::optional<CoreMatrix>> core_matrices(const Mesh& mesh,
+                                                     const Deadline& deadline = {});
 
 }  // namespace tmesh::stability

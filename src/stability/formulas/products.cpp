@@ -15,7 +15,8 @@ class Splitter {
     for (Integer& value : probe_) value = static_cast<long>(random.next() >> 36);
     const ByDirection<std::vector<Polynomial>> x = chart.coordinates();
     for (const Direction d : directions) {
-      const std::size_t finite = x[d].size() - (chart.last_line() == fast::LastLine::finite ? 0 : 1);
+      const std::size_t finite =
+          x[d].size() - (chart.last_line() == fast::LastLine::finite ? 0 : 1);
       for (Index high = 1; high < finite; ++high) {
         for (Index low = 0; low < high; ++low)
           differences_.emplace(Difference{d, low, high}, x[d][high] - x[d][low]);
@@ -116,7 +117,8 @@ std::string to_text(const Sum& sum, const Lines& lines) {
   std::string text;
   for (const auto& [coefficient, powers] : sum) {
     std::vector<std::string> factors;
-    if (abs(coefficient) != 1 || powers.empty()) factors.push_back(mpz_class(abs(coefficient)).get_str());
+    if (abs(coefficient) != 1 || powers.empty())
+      factors.push_back(mpz_class(abs(coefficient)).get_str());
     for (const auto& [difference, power] : powers) {
       const auto [d, low, high] = difference;
       factors.push_back(fmt::format("({}-{}){}", line_name(d, lines[d][high]),

@@ -137,7 +137,9 @@ Eliminated eliminate_fully(Eliminated state, Factors& factors) {
 }
 
 std::size_t rank_along(Eliminated state, FactorId factor, Factors& factors) {
-  const auto is_free = [&](const Pivot& c) { return !state.rest[c.row][c.column].powers.contains(factor); };
+  const auto is_free = [&](const Pivot& c) {
+    return !state.rest[c.row][c.column].powers.contains(factor);
+  };
   for (;;) {
     const std::vector<Pivot> all = candidates(state.rest, factors);
     const auto pivot = std::ranges::find_if(all, is_free);

@@ -56,8 +56,8 @@ Eliminated eliminate_safely(SymbolicMatrix matrix, Factors& factors, Random* shu
 /// Goes on to the end, with any pivots. `rank` becomes the generic rank.
 Eliminated eliminate_fully(Eliminated state, Factors& factors);
 
-/// Goes on with pivots that lack a factor, until it divides all that is left. That gives the rank at
-/// almost all of its zeros, and at none is the rank higher. No pivot so far may have it.
+/// Goes on with pivots that lack a factor, until it divides all that is left. That gives the rank
+/// at almost all of its zeros, and at none is the rank higher. No pivot so far may have it.
 std::size_t rank_along(Eliminated state, FactorId factor, Factors& factors);
 
 struct Minors {

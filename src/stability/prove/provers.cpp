@@ -58,7 +58,8 @@ std::optional<Proof> by_matrix_bounds(Study& study) {
 }
 
 std::optional<Proof> by_signs(Study& study) {
-  if (!study.budget.asks_z3 || study.leads.signs_exist || study.least_corank() > 0) return std::nullopt;
+  if (!study.budget.asks_z3 || study.leads.signs_exist || study.least_corank() > 0)
+    return std::nullopt;
   const std::optional<Problem> problem = sign_problem(study.shape());
   if (!problem) return std::nullopt;
   const std::optional<Answer> answer = ask(*problem, study.budget.z3_on_signs());

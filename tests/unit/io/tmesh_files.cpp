@@ -51,13 +51,13 @@ TEST(TmeshFiles, AGridAndALineAcrossTheBoxAreOneStatementEach) {
        "box 0 0 6 5\nv 2 0 5\nh 5/2 0 6 r=1\nh 3 0 6 r=0\nv 4 0 5 mult=2");
   same("grid 3 2\nbox 0 0 1 4", "box 0 0 1 4\nv 1/3 0 4\nv 2/3 0 4\nh 2 0 1");
   same("grid 0 0 4 4 2\ngrid 2 2 4 4 1 2\nv 1", "box 0 0 4 4\nv 1\nv 2\nh 2\nh 3 2 4");
-  for (const auto& [text, line, cause] : std::vector<Refusal>{
-           {"grid 2", 2, "needs a box"},
-           {"v 2", 2, "needs a box"},
-           {"box 0 0 1 1\ngrid 0", 3, "at least one cell"},
-           {"box 0 0 1 1\ngrid 1 2 3", 3, "grid [s0 t0 s1 t1] COLUMNS [ROWS]"},
-           {"box 0 0 1 1\ngrid 100000", 3, "limit"},
-           {"box 0 0 1 1\nv 2", 3, "box"}}) {
+  for (const auto& [text, line, cause] :
+       std::vector<Refusal>{{"grid 2", 2, "needs a box"},
+                            {"v 2", 2, "needs a box"},
+                            {"box 0 0 1 1\ngrid 0", 3, "at least one cell"},
+                            {"box 0 0 1 1\ngrid 1 2 3", 3, "grid [s0 t0 s1 t1] COLUMNS [ROWS]"},
+                            {"box 0 0 1 1\ngrid 100000", 3, "limit"},
+                            {"box 0 0 1 1\nv 2", 3, "box"}}) {
     EXPECT_TRUE(is_refused("degree 3\n" + text, line, cause));
   }
 }

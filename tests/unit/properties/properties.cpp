@@ -61,7 +61,8 @@ TEST(Properties, HoldOnMeshesThatExerciseTheCore) {
 
 Mesh shrink(const Mesh& mesh, const Scope& scope, const std::function<bool(const Mesh&)>& passes) {
   Walker<Mesh> walker(mesh_moves(scope),
-                      [&](const Mesh& m) { return passes(m) ? std::optional(m) : std::nullopt; }, {});
+                      [&](const Mesh& m) { return passes(m) ? std::optional(m) : std::nullopt; },
+                      {});
   walker.walk(mesh);
   return walker.best().value();
 }

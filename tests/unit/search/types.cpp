@@ -44,7 +44,8 @@ std::vector<Tiling> all_tilings(Index count) {
   std::vector<Tiling> all;
   Tiling none;
   for (Index columns = 1; columns <= count; ++columns) {
-    for (Index rows = 1; columns + rows <= count + 1; ++rows) add_tilings(columns, rows, count, none, all);
+    for (Index rows = 1; columns + rows <= count + 1; ++rows)
+      add_tilings(columns, rows, count, none, all);
   }
   return all;
 }

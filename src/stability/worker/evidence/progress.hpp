@@ -21,7 +21,7 @@ struct Progress {
   const Options& options;
   std::function<void()> publish = {};
   Report report = {};
-  int opinions = 0;  // asked of Z3 for the record only
+  int opinions = 0;                   // asked of Z3 for the record only
   std::set<std::string> stated = {};  // the report's conditions, in LaTeX
 
   /// Counts the parts and takes the dimension at the given coordinates.
