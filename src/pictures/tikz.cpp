@@ -88,13 +88,14 @@ std::string tikz_marks(const Scene& scene, const std::vector<TikzFrame>& frames,
     texts[0] += fmt::format("\\path[line=1] {} -- {};\n", frames[0].point(c.s0, c.t0),
                             frames[0].point(c.s1, c.t1));
   }
+  // The dots must cover the strokes of the page too.
+  std::string tex = std::exchange(texts.back(), {});
   for (const auto& [at, filled] : scene.dots) {
     bool is_mesh = false;
     const auto [text, centre, same] = place(at, at, is_mesh);
     *text +=
         fmt::format("\\path[vertex={}] {} circle (2pt);\n", filled ? "black" : "white", centre);
   }
-  std::string tex;
   for (std::size_t k = 0; k < frames.size(); ++k)
     tex += fmt::format("\\begin{{scope}}[{}]\n{}\\end{{scope}}\n", frames[k].options(), texts[k]);
   return tex + texts.back();
