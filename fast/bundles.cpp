@@ -7,6 +7,7 @@
 #include "fast/bundles.hpp"
 
 #include <algorithm>
+#include <map>
 #include <stdexcept>
 
 #include "mesh/segments.hpp"
@@ -54,8 +55,12 @@ Bundles::Bundles(const Mesh& mesh) : mesh_(mesh), topology_(&mesh_.topology()) {
   for (const Direction d : directions) mono_[d] = mu_[d] = perpendicular_layers(mesh, d);
 }
 
-Bundles Bundles::of_strands(const Mesh& mesh) {
+Bundles Bundles::of_strands(const Mesh& mesh, const std::vector<Tether>& tethers) {
   Bundles bundles(mesh);
+  ByDirection<std::map<Index, std::vector<Index>>> crossing;  // the tethers, by edge
+  for (Index k = 0; k < tethers.size(); ++k) {
+    for (const Index edge : tethers[k].edges) crossing.horizontal[edge].push_back(k);
+  }
   for (const Direction d : directions) {
     const std::vector<Node>& nodes = mesh.topology().nodes(d);
     const std::vector<int> starts = band_starts(nodes, mesh.degree().across(d));
@@ -64,9 +69,13 @@ Bundles Bundles::of_strands(const Mesh& mesh) {
       const int layer = starts[band];
       for (Index first = 0, last = 0; first < nodes.size(); first = ++last) {
         while (nodes[last].next == Edge::interior && nodes[last].order < layer) ++last;
-        if (first < last && nodes[first].interior && nodes[last].interior) {
-          bundles.add(make_bundle(d, first, last, layer, starts[band + 1]));
+        if (first == last || !nodes[first].interior || !nodes[last].interior) continue;
+        for (auto it = crossing[d].lower_bound(first); it != crossing[d].end() && it->first < last;
+             first = it++->first + 1) {
+          bundles.joints_.push_back({bundles.size(), it->second});
+          bundles.add(make_bundle(d, first, it->first, layer, starts[band + 1]));
         }
+        bundles.add(make_bundle(d, first, last, layer, starts[band + 1]));
       }
     }
   }

@@ -12,6 +12,7 @@
 #include <numeric>
 #include <vector>
 
+#include "mesh/filled_box.hpp"
 #include "mesh/topology.hpp"
 
 namespace tmesh::fast {
@@ -26,12 +27,19 @@ struct Bundle {
   std::uint8_t layers;
 };
 
+/// An edge at which tethers divide a bundle in two.
+struct Joint {
+  Index left;  // the right piece is the next bundle
+  std::vector<Index> tethers;
+};
+
 class Bundles {
  public:
   static constexpr Index none = ~Index{0};
 
   /// The strands, for any smoothness distribution. On a line, lower layers have lower indices.
-  static Bundles of_strands(const Mesh& mesh);
+  /// Those that a tether crosses are divided there, and a piece may be a single vertex.
+  static Bundles of_strands(const Mesh& mesh, const std::vector<Tether>& tethers = {});
 
   /// One bundle for each MIS, as in the paper; it has no layer if its order reaches the degree.
   /// The order must be constant along each maximal segment.
@@ -44,6 +52,7 @@ class Bundles {
   Index size() const { return static_cast<Index>(bundles_.size()); }
   const Bundle& operator[](Index b) const { return bundles_[b]; }
   Span span(Index b) const;
+  const std::vector<Joint>& joints() const { return joints_; }
 
   /// The threshold: the number of rows of each of its strands.
   int theta(Index b) const { return mesh_.degree().along(bundles_[b].direction) + 1; }
@@ -92,6 +101,7 @@ class Bundles {
   Mesh mesh_;
   const Topology* topology_;
   std::vector<Bundle> bundles_;
+  std::vector<Joint> joints_;
   NodeCounts mu_;
   NodeCounts mono_;
   // across_[d][band][node]: the bundle of that band which is perpendicular to d at the node

@@ -113,11 +113,11 @@ class Conditions {
     }
   }
 
-  void add_strand(Index b, int layer, int order) {
+  void add_strand(Index b, int layer, int order, bool negated = false) {
     const Shape::Bundle& bundle = shape_.bundles[b];
     for (int k = 0; k < bundle.rows; ++k) {
       const T& value = jets_[bundle.direction][k][order];
-      if (!is_zero(value)) matrix.add(offset_[b] + layer * bundle.rows + k, value);
+      if (!is_zero(value)) matrix.add(offset_[b] + layer * bundle.rows + k, negated ? zero_ - value : value);
     }
   }
 
@@ -151,18 +151,24 @@ class Conditions {
     }
   }
 
+  // The entries go in by increasing column. A vertical polynomial is negated already.
   void add_link(const Shape::Link& link) {
-    const Shape::Bundle* own =
-        link.one < shape_.bundles.size() ? &shape_.bundles[link.one] : nullptr;
-    const bool is_vertical = own != nullptr && own->direction == Direction::vertical;
-    if (own == nullptr) {
-      add_rim(link.one, link, false);
-    } else {
-      const int along = is_vertical ? link.order_in_t : link.order_in_s;
-      expand(*own, roots_[link.one], is_vertical ? link.t : link.s, along + 1);
-      add_strand(link.one, link.order_in_s + link.order_in_t - along - own->depth, along);
-    }
-    if (link.other != Shape::Link::zero) add_rim(link.other, link, !is_vertical);
+    const auto is_vertical = [&](Index number) {
+      return number < shape_.bundles.size() &&
+             shape_.bundles[number].direction == Direction::vertical;
+    };
+    const auto add = [&](Index number, bool negated) {
+      if (number == Shape::Link::zero) return;
+      if (number >= shape_.bundles.size()) return add_rim(number, link, negated);
+      const Shape::Bundle& own = shape_.bundles[number];
+      const int along = is_vertical(number) ? link.order_in_t : link.order_in_s;
+      expand(own, roots_[number], is_vertical(number) ? link.t : link.s, along + 1);
+      add_strand(number, link.order_in_s + link.order_in_t - along - own.depth, along, negated);
+    };
+    if (link.one < link.other) add(link.one, false);
+    add(link.other, !is_vertical(link.one));
+    if (link.one > link.other) add(link.one, false);
+    for (const Index tether : link.tethers) add(tether, true);
     matrix.end_row();
   }
 
@@ -178,7 +184,7 @@ class Conditions {
 }  // namespace detail
 
 /// The transpose of the compact matrix: a row for each crossing cofactor and each link, which is
-/// easy to build since it touches two polynomials at most. `x` holds the coordinates in a ring T,
+/// easy to build since it touches few polynomials. `x` holds the coordinates in a ring T,
 /// which needs -, *=, += and is_zero; `one` is its unit.
 template <class T>
 SparseMatrix<T> crossing_conditions(const Shape& shape, const ByDirection<std::vector<T>>& x,

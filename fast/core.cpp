@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "fast/tethers.hpp"
 #include "support/sorted.hpp"
 
 namespace tmesh::fast {
@@ -16,7 +17,7 @@ namespace {
 
 // The core bundles that are linked to `start` by shared vertices. That takes in other layers of the
 // same line, because a Moebius map mixes those, and must keep the corank of each part.
-std::vector<Index> component(const Bundles& bundles, Index start, std::vector<Fate>& unseen) {
+std::vector<Index> component(const Bundles& bundles, const Ties& ties, Index start, std::vector<Fate>& unseen) {
   std::vector<Index> members;
   const auto reach = [&](Index b) {
     if (unseen[b] != Fate::core) return;
@@ -25,7 +26,10 @@ std::vector<Index> component(const Bundles& bundles, Index start, std::vector<Fa
   };
   reach(start);
   for (std::size_t visited = 0; visited < members.size();) {
-    const Bundle& bundle = bundles[members[visited++]];
+    const Index member = members[visited++];
+    for (const Index other : ties.of(member)) reach(other);
+    if (member >= bundles.size()) continue;
+    const Bundle& bundle = bundles[member];
     const std::vector<Node>& nodes = bundles.mesh().topology().nodes(bundle.direction);
     for (Index node = bundle.first; node <= bundle.last; ++node) {
       bundles.for_each_across(bundle.direction, node, reach);
@@ -71,19 +75,25 @@ void add_bundle(const Bundles& bundles, const Deletion& deletion, Index local, C
 
 }  // namespace
 
-// Each core bundle crosses another, so its line is among the vertices' coordinates.
+// Each core bundle crosses another or has a joint, so its line is among those that are listed.
 void number_lines(CorePart& part) {
   for (const Direction d : directions) {
     std::vector<Index>& lines = part.lines[d];
     std::sort(lines.begin(), lines.end());
     lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
   }
+  part.shape.s_lines = static_cast<Index>(part.lines.horizontal.size());
+  part.shape.t_lines = static_cast<Index>(part.lines.vertical.size());
   for (Shape::Bundle& bundle : part.shape.bundles) {
     bundle.line = count_below(part.lines[perpendicular(bundle.direction)], bundle.line);
     for (Index v = bundle.first_vertex; v < bundle.end_vertex; ++v) {
       Index& at = part.shape.vertices[v].at;
       at = count_below(part.lines[bundle.direction], at);
     }
+  }
+  for (Shape::Joint& joint : part.shape.joints) {
+    joint.at = count_below(part.lines.horizontal, joint.at);
+    joint.strands.line = count_below(part.lines.vertical, joint.strands.line);
   }
 }
 
@@ -108,22 +118,33 @@ Coordinates CorePart::coordinates(const Coordinates& of_mesh) const {
   return values;
 }
 
-std::vector<CorePart> core_parts(const Bundles& bundles, const Deletion& deletion) {
+std::vector<CorePart> core_parts(const Bundles& bundles, const Deletion& deletion,
+                                 const std::vector<Tether>& tethers) {
   std::vector<CorePart> parts;
+  const Ties ties(bundles, tethers);
   std::vector<Fate> unseen = deletion.fate;
-  for (Index b = 0; b < bundles.size(); ++b) {
+  unseen.resize(unseen.size() + tethers.size(), Fate::core);
+  for (Index b = 0; b < unseen.size(); ++b) {
     if (unseen[b] != Fate::core) continue;
     CorePart& part = parts.emplace_back();
-    part.bundles = component(bundles, b, unseen);
+    part.bundles = component(bundles, ties, b, unseen);
+    ties.make_joints(part);
     for (Index k = 0; k < part.bundles.size(); ++k) add_bundle(bundles, deletion, k, part);
     number_lines(part);
   }
   return parts;
 }
 
-Reduction::Reduction(const Mesh& mesh)
-    : strands(Bundles::of_strands(mesh)),
-      deletion(delete_bundles(strands)),
-      parts(core_parts(strands, deletion)) {}
+// Once a tether is gone its strands are whole again, and the rules get further.
+Reduction::Reduction(const Mesh& mesh, std::vector<Tether> given)
+    : tethers(std::move(given)),
+      strands(Bundles::of_strands(mesh, tethers)),
+      deletion(delete_bundles(strands)) {
+  while (drop_generated(tethers, strands, deletion)) {
+    strands = Bundles::of_strands(mesh, tethers);
+    deletion = delete_bundles(strands);
+  }
+  parts = core_parts(strands, deletion, tethers);
+}
 
 }  // namespace tmesh::fast

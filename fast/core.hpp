@@ -51,8 +51,19 @@ struct Shape {
 
     Index s, t;
     int order_in_s, order_in_t;
-    Index one, other;  // one < other
+    Index one, other;
+    std::vector<Index> tethers = {};  // at a joint, `one` less `other` is the sum of these rims
     friend auto operator<=>(const Link&, const Link&) = default;
+  };
+
+  /// Two pieces of a strand differ by the polynomials of the tethers between them. `join_rims`
+  /// turns those polynomials into rims, and the joints into links.
+  struct Joint {
+    Bundle strands;  // its line and its layers
+    Index at;
+    Index left, right;           // Link::zero where deleted
+    std::vector<Index> tethers;  // numbered within the part
+    friend auto operator<=>(const Joint&, const Joint&) = default;
   };
 
   std::vector<Bundle> bundles;
@@ -60,6 +71,9 @@ struct Shape {
   std::vector<Crossing> crossings;
   std::vector<Rim> rims;
   std::vector<Link> links;
+  std::vector<Joint> joints;
+  Index s_lines = 0, t_lines = 0;
+  Index tethers = 0;  // only with one may a part have no bundle
 
   std::int64_t rows() const;
   std::int64_t columns() const;
@@ -79,14 +93,16 @@ struct CorePart {
 /// Sorts a part's `lines`, and rewrites the coordinates in its shape as positions among them.
 void number_lines(CorePart& part);
 
-/// Bundles that share a vertex lie in one part.
-std::vector<CorePart> core_parts(const Bundles& bundles, const Deletion& deletion);
+/// Bundles that share a vertex or a tether lie in one part.
+std::vector<CorePart> core_parts(const Bundles& bundles, const Deletion& deletion,
+                                 const std::vector<Tether>& tethers = {});
 
 /// Everything that the structural class determines: H0 = settled_h0 + the parts' coranks. It takes
 /// the boundary as free.
 struct Reduction {
-  explicit Reduction(const Mesh& mesh);
+  explicit Reduction(const Mesh& mesh, std::vector<Tether> given = {});
 
+  std::vector<Tether> tethers;  // those that rule 1 leaves
   Bundles strands;
   Deletion deletion;
   std::vector<CorePart> parts;

@@ -10,6 +10,8 @@
 // is the core. docs/internals/mathematics.md has the proofs.
 #include "fast/deletion.hpp"
 
+#include <climits>
+
 #include "fast/passes.hpp"
 
 namespace tmesh::fast {
@@ -33,6 +35,8 @@ void delete_generated(const Bundles& bundles, Deletion& deletion) {
 void delete_independent(const Bundles& bundles, Deletion& deletion, const OnRuleTwo& observe) {
   std::vector<int> surplus(bundles.size());  // columns - theta
   for (Index b = 0; b < bundles.size(); ++b) surplus[b] = bundles.full_weight(b) - bundles.theta(b);
+  // The pieces at a joint have further columns there, which never go.
+  for (const Joint& joint : bundles.joints()) surplus[joint.left] = surplus[joint.left + 1] = INT_MAX;
   delete_in_passes(bundles, surplus, [&](Index b, Index /*pass*/) {
     if (deletion.fate[b] != Fate::core) return 0;
     deletion.fate[b] = Fate::independent;

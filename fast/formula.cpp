@@ -15,9 +15,9 @@ namespace tmesh::fast {
 
 DimensionFormula::DimensionFormula(const Mesh& subject)
     : mesh(subject),
-      filled(mesh.is_disc() && !mesh.boundary().any() ? FilledBox::as_it_is(mesh)
+      filled(mesh.is_disc() && !mesh.has_conditions() ? FilledBox::as_it_is(mesh)
                                                       : FilledBox(mesh)),
-      reduction(filled.box),
+      reduction(filled.box, filled.tethers),
       constant(euler(filled.box) - filled.surplus()) {
   if (filled.surplus() == 0) return;
   for (CorePart& part : reduction.parts) {
@@ -34,7 +34,7 @@ std::int64_t DimensionFormula::dimension(const Coordinates& coordinates,
 }
 
 bool DimensionFormula::lies_on_rims(const CorePart& part) const {
-  return std::ranges::all_of(part.bundles, [&](Index b) {
+  return part.shape.tethers == 0 && std::ranges::all_of(part.bundles, [&](Index b) {
     const Bundle& bundle = reduction.strands[b];
     const Direction d = bundle.direction;
     const std::vector<Node>& nodes = filled.box.topology().nodes(d);
@@ -51,7 +51,7 @@ std::int64_t dimension(const Mesh& mesh) {
 }
 
 std::int64_t h0(const Mesh& mesh) {
-  if (mesh.boundary().any()) return dimension(mesh) - euler(mesh);
+  if (mesh.has_conditions()) return dimension(mesh) - euler(mesh);
   return h0(Reduction(mesh), mesh.coordinates());
 }
 

@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "support/disjoint_sets.hpp"
 
@@ -22,10 +23,16 @@ class RimJoiner {
 
   void run() {
     find_rims();
+    const auto first_tether = static_cast<Index>(shape_.bundles.size() + lines_.size());
+    lines_.resize(lines_.size() + shape_.tethers);
     if (lines_.empty()) return;
     std::erase_if(shape_.crossings, [&](const Shape::Crossing& c) { return link_crossing(c); });
     for (Index b = 0; b < rims_of_.size(); ++b) {
       if (!rims_of_[b].empty()) replace_bundle(b);
+    }
+    for (Shape::Joint& joint : std::exchange(shape_.joints, {})) {
+      for (Index& number : joint.tethers) number += first_tether;
+      link_joint(joint);
     }
     for (const auto& lines : lines_) {
       shape_.rims.push_back(
@@ -125,8 +132,8 @@ class RimJoiner {
 
   // Calls visit(site) for each layer of a bundle, and `count` orders along it from `first` on.
   template <class Visit>
-  void for_each_site(Index b, Index at, int first, int count, Visit visit) const {
-    const Shape::Bundle& bundle = shape_.bundles[b];
+  static void for_each_site(const Shape::Bundle& bundle, Index at, int first, int count,
+                            Visit visit) {
     const Direction d = bundle.direction;
     Site site;
     site.at[d] = at;
@@ -146,7 +153,7 @@ class RimJoiner {
     if (rims.empty() && rims_of_[c.vertical].empty()) return false;
     if (std::ranges::find_first_of(rims, rims_of_[c.vertical]) != rims.end()) return true;
     const Shape::Bundle& v = shape_.bundles[c.vertical];
-    for_each_site(c.horizontal, v.line, v.depth, v.layers, [&](const Site& site) {
+    for_each_site(shape_.bundles[c.horizontal], v.line, v.depth, v.layers, [&](const Site& site) {
       link(site, of_bundle(c.horizontal, site), of_bundle(c.vertical, site));
     });
     return true;
@@ -158,16 +165,28 @@ class RimJoiner {
     Shape::Bundle& bundle = shape_.bundles[b];
     bundle.rows = 0;
     for (Index v = bundle.first_vertex; v < bundle.end_vertex; ++v) {
-      for_each_site(b, shape_.vertices[v].at, 0, shape_.vertices[v].mono,
+      for_each_site(bundle, shape_.vertices[v].at, 0, shape_.vertices[v].mono,
                     [&](const Site& site) { link(site, of_bundle(b, site), Shape::Link::zero); });
     }
     const std::vector<Index>& rims = rims_of_[b];
     for (std::size_t k = 1; k < rims.size(); ++k) {
       for (const Index rim : {rims[k - 1], rims[k]}) add_node(shape_.bundles.size() + rim, bundle);
       for_each_site(
-          b, shape_.vertices[bundle.first_vertex].at, 0, degree_.along(bundle.direction) + 1,
+          bundle, shape_.vertices[bundle.first_vertex].at, 0, degree_.along(bundle.direction) + 1,
           [&](const Site& site) { link(site, of_rim(rims[k - 1], site), of_rim(rims[k], site)); });
     }
+  }
+
+  void link_joint(const Shape::Joint& joint) {
+    for (const Index number : joint.tethers) add_node(number, joint.strands);
+    for_each_site(joint.strands, joint.at, 0, degree_.m + 1, [&](const Site& site) {
+      const auto piece = [&](Index b) { return b == Shape::Link::zero ? b : of_bundle(b, site); };
+      Index left = piece(joint.left);
+      Index right = piece(joint.right);
+      if (left == right) left = right = Shape::Link::zero;
+      shape_.links.push_back({site.at.horizontal, site.at.vertical, site.order.horizontal,
+                              site.order.vertical, left, right, joint.tethers});
+    });
   }
 
   Shape::Bundle basis_of(const Lines& lines, Direction d) {

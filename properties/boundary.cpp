@@ -6,23 +6,53 @@
 #include <stdexcept>
 
 #include "generate/edit.hpp"
+#include "mesh/draft.hpp"
+#include "mesh/filled_box.hpp"
+#include "mesh/segments.hpp"
 #include "properties/case.hpp"
 
 namespace tmesh::properties {
 namespace {
 
+// Takes out the cells around one, if any others are left.
+Mesh with_island(const Mesh& mesh, Random& random) {
+  const Cell island = random.pick(mesh.cells());
+  Draft draft = draft_of(mesh);
+  draft.segments.clear();
+  std::erase_if(draft.cells, [&](const Cell& c) {
+    return c != island && c.s0 <= island.s1 && island.s0 <= c.s1 && c.t0 <= island.t1 &&
+           island.t0 <= c.t1;
+  });
+  return Mesh(std::move(draft));
+}
+
 // The mesh under the user's boundary conditions, or under random ones with orders from -1 to past
-// the degree. A third of the time, cells are taken out of it.
+// the degree. Half of those are by sides, and half on rims and edges too. Often cells are taken out.
 Mesh conditioned(Case& c) {
   const auto order = [&](int degree) {
     return c.random.pick({-1, 0, 0, degree - 1, c.random.between(-1, degree + 1)});
   };
   const auto [m, m_prime] = c.mesh.degree();
-  Boundary boundary = c.given;
-  while (!boundary.any()) boundary = {order(m), order(m_prime), order(m), order(m_prime)};
-  const std::optional<Mesh> holed =
-      c.random.percent(33) ? punctured(c.mesh, c.random) : std::nullopt;
-  return holed.value_or(c.mesh).with_boundary(boundary);
+  if (!c.given.edges.empty()) return c.mesh.with_conditions(c.given);
+  Conditions conditions = c.given;
+  while (!conditions.any()) conditions.sides = {order(m), order(m_prime), order(m), order(m_prime)};
+  const bool by_edge = !c.given.any() && c.random.percent(50);
+  Mesh mesh = c.mesh;
+  for (int round = 0; round < (by_edge ? 2 : 1); ++round) {
+    if (c.random.percent(by_edge ? 75 : 33)) mesh = punctured(mesh, c.random).value_or(mesh);
+  }
+  if (!by_edge) return mesh.with_conditions(conditions);
+  if (c.random.percent(20)) mesh = with_island(mesh, c.random);
+  if (c.random.percent(50)) conditions.sides = {};
+  if (c.random.percent(30)) conditions.holes = order(m);
+  const std::vector<OrderRun> runs = order_runs(mesh.topology(), Edge::boundary);
+  for (int count = c.random.between(1, 6); count > 0; --count) {
+    Span span = c.random.pick(runs).span;
+    span.from += c.random.below(span.to - span.from);
+    span.to -= c.random.below(span.to - span.from);
+    conditions.edges.push_back(mesh.segment(span, order(mesh.degree().across(span.direction))));
+  }
+  return mesh.with_conditions(conditions);
 }
 
 bool frame_agrees(Case& c) {
@@ -35,7 +65,9 @@ bool frame_agrees(Case& c) {
     const reference::Homology H = reference::homology(mesh);
     require_equal(dimension, H.dimension(), "fast dimension = H2(Q)");
     require_equal(euler, H.euler(), "the Euler terms agree");
-    require_equal(h0, H.h0(), "H0 = H0(I) - H0(C)");
+    require_equal(h0, H.h0(), "H0 = H1(Q) - H0(Q)");
+    if (FilledBox(mesh).tethers.empty())
+      require_equal(h0, H.I.homology[0] - H.C.homology[0], "with free rims, H0 = H0(I) - H0(C)");
   } else {
     require_equal(dimension, reference::dimension(mesh), "fast dimension = H2(Q)");
   }

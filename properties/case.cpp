@@ -37,6 +37,7 @@ stability::Report quick_stability(const Mesh& mesh, stability::Options options) 
 // if they no longer fit the mesh.
 std::optional<Mesh> punctured(const Mesh& mesh, Random& random) {
   Draft draft = draft_of(mesh);
+  draft.boundary_edges.clear();
   draft.cells = sorted_cells(mesh);
   random.shuffle(draft.cells);
   std::stable_partition(draft.cells.begin(), draft.cells.end(), [&](const Cell& c) {

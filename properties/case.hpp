@@ -26,12 +26,12 @@ void require_at_most(std::int64_t a, std::int64_t b, const char* claim);
 
 class Case {
  public:
-  explicit Case(Mesh subject, Boundary conditions = {})
-      : mesh(std::move(subject)), given(conditions) {}
+  explicit Case(Mesh subject, Conditions conditions = {})
+      : mesh(std::move(subject)), given(std::move(conditions)) {}
 
   const Mesh mesh;
   /// The user's boundary conditions, for the properties that are about such.
-  const Boundary given;
+  const Conditions given;
   Random random{0};  // seeded afresh for each property
   /// A property that builds a mesh of its own puts it here, so that a failure shows that one.
   std::optional<Mesh> own_mesh;

@@ -52,7 +52,7 @@ std::vector<Description> list() {
 }
 
 Result check(const Mesh& mesh, std::uint64_t seed, const std::vector<std::string>& names) {
-  Case c(mesh.with_boundary({}), mesh.boundary());
+  Case c(mesh.with_boundary({}), mesh.conditions());
   Result result;
   for (const Property& property : all_properties()) {
     const std::string name(property.description.name);

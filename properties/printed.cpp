@@ -124,7 +124,7 @@ std::vector<std::size_t> all_up_to(std::size_t count) {
 }
 
 bool printed_matrices(Case& c) {
-  const Mesh mesh = c.mesh.with_boundary(c.given);
+  const Mesh mesh = c.mesh.with_conditions(c.given);
   const fast::DimensionFormula formula(mesh);
   const std::vector<fast::CorePart>& parts = formula.reduction.parts;
   const auto is_large = [](const fast::CorePart& part) { return part.shape.rows() > 24; };

@@ -12,7 +12,7 @@ namespace {
 
 // Rims and boundary conditions may make a core where the mesh itself has none.
 bool has_core(Case& c) {
-  return !c.mesh.is_disc() || c.mesh.boundary().any() || !c.reduction().parts.empty();
+  return !c.mesh.is_disc() || c.mesh.has_conditions() || !c.reduction().parts.empty();
 }
 
 bool stable_means_constant(Case& c) {

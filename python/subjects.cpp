@@ -71,7 +71,7 @@ auto segments_of(const Mesh& mesh) {
 // What is known of the reading stays. A file's functions belong to the space that it had.
 Subject with_boundary(const Subject& a, const Texts& orders) {
   return interruptible([=](Stop) {
-    const Boundary boundary = io::parse_boundary(orders, 0);
+    const Boundary boundary = io::parse_boundary(orders, 0).first.value();
     Patch patch{.mesh = a.mesh().with_boundary(boundary), .notices = a.patch->notices};
     if (const auto& other = a.patch->other_reading)
       patch.other_reading = other->with_boundary(boundary);

@@ -6,6 +6,7 @@
 // cannot reach both engines.
 #include "reference/cw_complex.hpp"
 
+#include <algorithm>
 #include <map>
 #include <set>
 
@@ -71,24 +72,31 @@ std::vector<std::vector<bool>> outer_squares(const Mesh& mesh) {
   return outer;
 }
 
-// The order with which splines join zero across an edge of the boundary. On the rim of a hole it is
-// -1, which asks nothing.
-int order_of_vanishing(const Span& edge, Boundary boundary,
+// The order with which splines join zero across an edge of the boundary: the highest among that of
+// its side or of the holes, and those of the segments on it. The order -1 asks nothing.
+int order_of_vanishing(const Span& edge, const Mesh& mesh,
                        const std::vector<std::vector<bool>>& outer) {
   const auto is_outer = [&](Index line) {
     const auto [a, b] = point(edge.direction, line, edge.to);
     return outer[a][b];
   };
+  const Boundary sides = mesh.boundary();
   const bool is_vertical = edge.direction == Direction::vertical;
-  if (is_outer(edge.line)) return is_vertical ? boundary.left : boundary.bottom;
-  if (is_outer(edge.line + 1)) return is_vertical ? boundary.right : boundary.top;
-  return -1;
+  int order = mesh.holes();
+  if (is_outer(edge.line)) order = is_vertical ? sides.left : sides.bottom;
+  if (is_outer(edge.line + 1)) order = is_vertical ? sides.right : sides.top;
+  for (const auto& [span, given] : mesh.boundary_edges()) {
+    if (span.direction == edge.direction && span.line == edge.line && span.from < edge.to &&
+        edge.from < span.to)
+      order = std::max(order, given);
+  }
+  return order;
 }
 
 }  // namespace
 
 CwComplex::CwComplex(const Mesh& mesh) : cell_boundaries(mesh.cells().size()) {
-  const bool is_conditioned = mesh.boundary().any();
+  const bool is_conditioned = mesh.has_conditions();
   const auto outer = is_conditioned ? outer_squares(mesh) : std::vector<std::vector<bool>>();
   std::set<Point> on_boundary;
   for (const auto& [edge, cells] : all_edges(mesh.cells())) {
@@ -99,7 +107,7 @@ CwComplex::CwComplex(const Mesh& mesh) : cell_boundaries(mesh.cells().size()) {
     }
     for (const auto& [sigma, sign] : cells) cell_boundaries[sigma].push_back({edges.size(), sign});
     edges.push_back(edge);
-    orders.push_back(cells.size() == 1 ? order_of_vanishing(edge, mesh.boundary(), outer)
+    orders.push_back(cells.size() == 1 ? order_of_vanishing(edge, mesh, outer)
                                        : mesh.order(edge));
   }
 

@@ -42,7 +42,7 @@ std::string coq_dimension(const Mesh& mesh, std::int64_t dimension) {
 Theorem dimension (R : realFieldType) : is_mesh (over R T) /\ {} {}.
 Proof. by apply: ({}); vm_compute. Qed.
 )";
-  return mesh.boundary().any()
+  return mesh.has_conditions()
              ? fmt::format(theorem, "has_dimension_with (over R T) B", dimension,
                            "verified_with C F")
              : fmt::format(theorem, "has_dimension (over R T)", dimension, "verified_by C");
@@ -57,7 +57,7 @@ Theorem stability (R : realFieldType) (f g : Q -> R) :
   is_mesh (map_mesh f g T) /\ {} {}.
 Proof. by apply: ({}); vm_compute. Qed.
 )";
-  const bool conditioned = mesh.boundary().any();
+  const bool conditioned = mesh.has_conditions();
   std::string lemma = conditioned ? "stable_with" : "stable_by";
   if (!parts.empty()) lemma += "_parts";
   lemma += conditioned ? " C F" : " C";

@@ -7,6 +7,8 @@
 // differ, the prime was unlucky, and the next one is tried.
 #include "fast/certificate/hints.hpp"
 
+#include <tmesh/certificate.hpp>
+
 #include <algorithm>
 #include <utility>
 
@@ -16,6 +18,11 @@
 
 namespace tmesh::fast::certify {
 namespace {
+
+const Mesh& covered(const Mesh& mesh) {
+  if (const auto reason = why_no_certificate(mesh)) throw InputError(*reason);
+  return mesh;
+}
 
 std::vector<std::vector<Index>> connected_parts(const Strands& strands) {
   std::vector<std::vector<Index>> parts;
@@ -246,7 +253,7 @@ std::int64_t dimension_without_core(const Strands& strands) {
 }  // namespace
 
 Hints::Hints(const Mesh& mesh)
-    : filled(mesh),
+    : filled(covered(mesh)),
       strands(filled.box),
       modulus(default_prime),
       dimension(dimension_without_core(strands)) {
@@ -257,3 +264,8 @@ Hints::Hints(const Mesh& mesh)
 }
 
 }  // namespace tmesh::fast::certify
+
+std::optional<std::string> tmesh::why_no_certificate(const Mesh& mesh) {
+  if (mesh.holes() < 0 && mesh.boundary_edges().empty()) return std::nullopt;
+  return "the verified checker knows boundary conditions by sides only, and not on holes or edges";
+}

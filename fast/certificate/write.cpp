@@ -275,7 +275,7 @@ Certificate certificate(const Mesh& mesh) {
 std::string coq_file(const Mesh& mesh) {
   const Hints hints(mesh);
   std::string text = fmt::format(coq_head, coq_mesh(mesh), coq_hints(hints));
-  if (mesh.boundary().any()) text += coq_conditions(mesh.boundary(), hints.filled);
+  if (mesh.has_conditions()) text += coq_conditions(mesh.boundary(), hints.filled);
   text += fast::certify::coq_dimension(mesh, hints.dimension);
   if (hints.parts.empty()) text += fast::certify::coq_stability(mesh, hints.dimension, {});
   return text;

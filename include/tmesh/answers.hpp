@@ -23,6 +23,8 @@ struct Space {
   Smoothness smoothness;
   /// A rectangle that the domain lacks of its bounding box.
   std::optional<Rectangle> gap;
+  /// Each such is larger than two cells, and so hardly one that was forgotten.
+  bool gap_is_large = false;
 };
 
 Space space_of(const Mesh& mesh);

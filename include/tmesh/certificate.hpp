@@ -5,6 +5,7 @@
 #include <tmesh/mesh.hpp>
 
 #include <cstdint>
+#include <optional>
 #include <string>
 
 namespace tmesh {
@@ -16,6 +17,9 @@ struct Certificate {
   std::int64_t dimension = 0;
   bool empty_core = false;
 };
+
+/// Why the checker cannot take this mesh, if it cannot. The two below then throw an InputError.
+std::optional<std::string> why_no_certificate(const Mesh& mesh);
 
 /// For a mesh on any domain.
 Certificate certificate(const Mesh& mesh);

@@ -25,8 +25,15 @@ struct ReadOptions {
   /// Coordinates within this times the side of the box are one line. It is an InputError if a cell
   /// lies between two such.
   std::optional<Rational> tolerance = std::nullopt;
-  std::optional<Boundary> boundary = std::nullopt;  // replaces the file's
+  std::optional<Boundary> boundary = std::nullopt;
   bool tspline = false;                             // take each mesh as a control mesh
+  std::optional<int> holes = std::nullopt;
+
+  /// If `boundary` or `holes` is set, these replace all the file's boundary conditions.
+  std::optional<Conditions> conditions() const {
+    if (!boundary && !holes) return std::nullopt;
+    return Conditions{boundary.value_or(Boundary()), holes.value_or(-1)};
+  }
 };
 
 struct TSpline;

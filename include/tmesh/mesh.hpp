@@ -58,7 +58,7 @@ struct Smoothness {
 };
 
 /// The order with which splines join zero on each side of the outer boundary; -1 asks nothing. An
-/// edge is `left` if the domain lies to its right, in a notch too. The rims of holes stay free.
+/// edge is `left` if the domain lies to its right, in a notch too.
 struct Boundary {
   int left = -1, bottom = -1, right = -1, top = -1;
 
@@ -78,6 +78,17 @@ struct Segment {
   Direction direction = Direction::horizontal;
   Rational at, from, to;
   std::optional<int> order = std::nullopt;
+};
+
+/// Where splines join zero. An edge of the boundary has the highest order that these give it.
+struct Conditions {
+  Boundary sides = {};
+  /// On all the boundary that is not the outer one: the rims of holes, and of islands in them.
+  int holes = -1;
+  /// Each lies on the boundary, and counts for the edges that it overlaps. No order means 0.
+  std::vector<Segment> edges = {};
+
+  bool any() const { return sides.any() || holes >= 0 || !edges.empty(); }
 };
 
 /// A rectangle in ranks.
@@ -132,7 +143,14 @@ class Mesh {
 
   Degree degree() const { return degree_; }
   Smoothness smoothness() const { return smoothness_; }
+
+  /// The boundary conditions, whose segments end at vertices.
+  Conditions conditions() const;
+  bool has_conditions() const;
+  /// Their three parts, with the segments in ranks.
   Boundary boundary() const { return boundary_; }
+  int holes() const { return holes_; }
+  const std::vector<OrderRun>& boundary_edges() const;
 
   /// False if a file left the default orders at one below the degree, whatever that is. Like
   /// `wordings`, it does not bear on the space: it lets a written mesh mean what was read, in
@@ -164,6 +182,7 @@ class Mesh {
   Mesh with_coordinates(Coordinates coordinates) const;
 
   /// The same mesh with these boundary conditions in place of its own.
+  Mesh with_conditions(const Conditions& conditions) const;
   Mesh with_boundary(Boundary boundary) const;
 
   /// Equal as spline spaces: the same degree, cells, coordinates, orders and boundary conditions.
@@ -175,6 +194,7 @@ class Mesh {
   Degree degree_;
   Smoothness smoothness_;
   Boundary boundary_;
+  int holes_;
   std::shared_ptr<const Coordinates> coordinates_;
   std::shared_ptr<const Structure> structure_;
   bool states_smoothness_;

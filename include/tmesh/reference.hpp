@@ -22,8 +22,11 @@ struct Homology {
 
   std::int64_t dimension() const { return Q.homology[2]; }
   std::int64_t euler() const { return Q.euler(); }
-  /// H0 of C is zero, except under boundary conditions.
-  std::int64_t h0() const { return I.homology[0] - C.homology[0]; }
+  /// H0 of C is zero, except under boundary conditions. There the correction is H1(Q) - H0(Q),
+  /// which is H0(I) - H0(C) while the rims of holes are free.
+  std::int64_t h0() const {
+    return C.homology[0] == 0 ? I.homology[0] : Q.homology[1] - Q.homology[0];
+  }
 };
 
 /// On any domain. Throws std::logic_error if a boundary of a boundary is not zero.

@@ -70,7 +70,7 @@ FastAnswer fast_answer(const Patch& patch, const Options& options) {
   Terms terms{};
 
   // With holes, H0 is found while the mesh is filled and reduced. The ranks of that take all cores.
-  const bool adds_up = mesh.is_disc() || mesh.boundary().any();
+  const bool adds_up = mesh.is_disc() || mesh.has_conditions();
   process::in_parallel(adds_up ? 1 : 2, [&](std::size_t k) {
     if (k == 0) {
       formula.emplace(mesh);
@@ -81,7 +81,7 @@ FastAnswer fast_answer(const Patch& patch, const Options& options) {
   });
   terms.dimension = formula->dimension(mesh.coordinates(), ranks);
   if (adds_up) {
-    terms.euler = mesh.boundary().any() ? fast::euler(mesh) : formula->constant;
+    terms.euler = mesh.has_conditions() ? fast::euler(mesh) : formula->constant;
     terms.h0 = terms.dimension - terms.euler;
   }
   std::optional<std::int64_t> other;

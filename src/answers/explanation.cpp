@@ -28,8 +28,8 @@ void keep_one_for_each_span(std::vector<Fate>& fates) {
 Deletions deletions_of(const fast::DimensionFormula& formula) {
   const fast::Reduction& reduction = formula.reduction;
   const Mesh& mesh = reduction.strands.mesh();
-  const fast::Bundles bundles = fast::Bundles::of_mis_or_strands(mesh);
-  const bool by_strands = !has_constant_orders(mesh.topology());
+  const bool by_strands = !has_constant_orders(mesh.topology()) || !reduction.tethers.empty();
+  const fast::Bundles bundles = by_strands ? reduction.strands : fast::Bundles::of_mis(mesh);
   const auto order_of = [&](Index b) {
     return by_strands ? bundles[b].lowest - 1 : mesh.order(bundles.span(b));
   };
@@ -67,12 +67,15 @@ Deletions deletions_of(const fast::DimensionFormula& formula) {
     result.fates.push_back(std::move(fate));
   }
   keep_one_for_each_span(result.fates);
-  if (!formula.mesh.boundary().any()) return result;
+  if (!formula.mesh.has_conditions()) return result;
   for (Fate& fate : result.fates) fate.span = formula.filled.in_mesh(fate.span);
   for (Deletions::Step& step : result.by_rule_2) step.span = formula.filled.in_mesh(step.span);
   // Under boundary conditions, H0 is what the dimension has beyond the mesh's own Euler term.
   const std::int64_t shift = formula.constant - fast::euler(formula.mesh);
   for (std::int64_t* h0 : {&result.settled_h0, &result.bound, &result.improved_bound}) *h0 += shift;
+  const auto [m, m_prime] = mesh.degree();
+  for (std::int64_t* bound : {&result.bound, &result.improved_bound})
+    *bound += std::ssize(reduction.tethers) * (m + 1) * (m_prime + 1);
   return result;
 }
 
@@ -125,7 +128,7 @@ Explanation explain(const Patch& patch, const Options& options) {
         {part.shape.rows(), part.shape.columns(), fast::corank(part.shape, x)});
     explanation.rim_parts += formula.lies_on_rims(part) ? 1 : 0;
   }
-  if (!mesh.is_disc() && !mesh.boundary().any()) {
+  if (!mesh.is_disc() && !mesh.has_conditions()) {
     // The answer's H0 is that of the mesh, not of its filled box, so the bounds must be too.
     const fast::Bundles bundles = fast::Bundles::of_mis_or_strands(mesh);
     const fast::Deletion deletion = fast::delete_bundles(bundles);

@@ -23,6 +23,21 @@ std::vector<int> orders_of(const std::vector<Node>& nodes) {
   return orders;
 }
 
+// The first gap with at most twice the area of some cell. It only chooses words, so doubles do.
+std::optional<Cell> like_a_cell(const std::vector<Cell>& gaps, const Mesh& mesh) {
+  ByDirection<std::vector<double>> x;
+  for (const Direction d : directions) {
+    for (const Rational& value : mesh.coordinates()[d]) x[d].push_back(value.get_d());
+  }
+  const auto area = [&](const Cell& c) {
+    return (x.horizontal[c.s1] - x.horizontal[c.s0]) * (x.vertical[c.t1] - x.vertical[c.t0]);
+  };
+  double largest = 0;
+  for (const Cell& cell : mesh.cells()) largest = std::max(largest, area(cell));
+  const auto found = std::ranges::find_if(gaps, [&](const Cell& c) { return area(c) <= 2 * largest; });
+  return found == gaps.end() ? std::nullopt : std::optional(*found);
+}
+
 }  // namespace
 
 Space space_of(const Mesh& mesh) {
@@ -35,7 +50,9 @@ Space space_of(const Mesh& mesh) {
   };
   space.smoothness = {usual(Direction::vertical), usual(Direction::horizontal)};
   if (const std::vector<Cell> gaps = gaps_of(mesh); !gaps.empty()) {
-    const auto [s0, t0, s1, t1] = gaps.front();
+    const std::optional<Cell> small = like_a_cell(gaps, mesh);
+    space.gap_is_large = !small;
+    const auto [s0, t0, s1, t1] = small.value_or(gaps.front());
     space.gap = {mesh.s()[s0], mesh.t()[t0], mesh.s()[s1], mesh.t()[t1]};
   }
   return space;

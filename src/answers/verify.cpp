@@ -1,5 +1,6 @@
 // Runs the checker tmesh-verify on a certificate. A dimension counts as verified only if the
 // checker prints that very number. A crash, a timeout or any other output gives no verdict.
+#include <tmesh/fast.hpp>
 #include <tmesh/verify.hpp>
 
 #include <fmt/format.h>
@@ -59,6 +60,8 @@ std::optional<std::filesystem::path> find_checker() {
 }
 
 Verification verify(const Mesh& mesh, const Checker& checker) {
+  if (const auto reason = why_no_certificate(mesh))
+    return {.certificate = {"", fast::dimension(mesh)}, .reason = *reason};
   return submit(certificate(mesh), checker);
 }
 

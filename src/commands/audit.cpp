@@ -128,7 +128,7 @@ bases::Mismatch mismatch_with(const Patch& own, const bases::Family& family,
                               const std::optional<Rational>& tolerance, const Deadline& deadline) {
   const auto against = [&](const bases::Family& wanted) {
     bases::Mismatch found = bases::mismatch(own.mesh, family, wanted, tolerance, deadline);
-    if (found.wanted.empty() || !own.mesh.boundary().any()) return found;
+    if (found.wanted.empty() || !own.mesh.has_conditions()) return found;
     std::vector<bool> is_outside(wanted.functions.size());
     for (const bases::Jump& jump : bases::audit(own.mesh, wanted, deadline).outside)
       is_outside[jump.function] = true;
@@ -314,7 +314,7 @@ class AuditCommand : public Question {
   }
 
   void check_without_mesh(const ReadOptions& reading) const {
-    if (reading.boundary || reading.tspline)
+    if (reading.conditions() || reading.tspline)
       throw InputError(
           "--boundary and --tspline apply to a mesh: name it, and this file after --functions");
     if (wanted_.basis) {

@@ -20,10 +20,14 @@ std::string describe_gap(const Record& record) {
   Coordinates x;
   for (const Record& side : record["gap"]) x.horizontal.emplace_back(text_of(side));
   const auto text = [&, spell = spelling_of(x)](std::size_t k) { return spell(x.horizontal[k]); };
-  return fmt::format(
-      "  The domain is no rectangle: it lacks [{}, {}] x [{}, {}]. Is a cell missing there?{}\n",
-      text(0), text(2), text(1), text(3),
-      record.contains("disc") && boundary_of(record).any() ? " The rims of holes stay free." : "");
+  const Conditions asked = boundary_of(record);
+  const bool has_free_rims = record.contains("disc") && asked.any() && asked.holes < 0;
+  return fmt::format("  The domain is no rectangle: it lacks [{}, {}] x [{}, {}].{}{}\n", text(0),
+                     text(2), text(1), text(3),
+                     record.contains("gap_is_large") ? "" : " Is a cell missing there?",
+                     !has_free_rims        ? ""
+                     : asked.edges.empty() ? " The rims of holes stay free."
+                                           : " But for those segments, the rims of holes stay free.");
 }
 
 std::string describe_rounding_caveat(const Record& record) {
@@ -48,12 +52,16 @@ std::string title(const Record& record) {
 }
 
 void add_space(const Mesh& mesh, Record& record) {
-  const auto [orders, smoothness, gap] = answers::space_of(mesh);
+  const auto [orders, smoothness, gap, gap_is_large] = answers::space_of(mesh);
   record["cells"] = mesh.cells().size();
   record["degree"] = {mesh.degree().m, mesh.degree().m_prime};
   record["smoothness"] = {smoothness.vertical, smoothness.horizontal};
   const auto [left, bottom, right, top] = mesh.boundary();
   record["boundary"] = {left, bottom, right, top};
+  if (mesh.holes() >= 0) record["holes"] = mesh.holes();
+  record.erase("boundary_edges");
+  for (const Segment& edge : mesh.conditions().edges)
+    record["boundary_edges"].push_back(to_record(edge));
   if (orders.vertical.size() > 1 || orders.horizontal.size() > 1) {
     record["orders"] = Record::array({orders.vertical, orders.horizontal});
   }
@@ -61,14 +69,22 @@ void add_space(const Mesh& mesh, Record& record) {
     record["rectangle"] = false;
     record["gap"] = {to_record(gap->s0), to_record(gap->t0), to_record(gap->s1),
                      to_record(gap->t1)};
+    if (gap_is_large) record["gap_is_large"] = true;
   }
   if (!mesh.is_disc()) record["disc"] = false;
 }
 
-Boundary boundary_of(const Record& record) {
+Conditions boundary_of(const Record& record) {
   if (!record.contains("boundary")) return {};
   const Record& orders = record["boundary"];
-  return {orders.at(0), orders.at(1), orders.at(2), orders.at(3)};
+  Conditions all{{orders.at(0), orders.at(1), orders.at(2), orders.at(3)},
+                 record.value("holes", -1)};
+  for (const Record& edge : record.value("boundary_edges", Record::array())) {
+    const auto number = [&](const char* key) { return Rational(text_of(edge[key])); };
+    all.edges.push_back({edge["direction"] == "h" ? Direction::horizontal : Direction::vertical,
+                         number("at"), number("from"), number("to"), edge["order"].get<int>()});
+  }
+  return all;
 }
 
 std::string describe_space(const Record& record) {
@@ -84,7 +100,7 @@ std::string describe_space(const Record& record) {
                        text_of(record["orders"][k].back()));
   };
   text += fmt::format(", smoothness ({}, {})", range(0), range(1));
-  const Boundary boundary = boundary_of(record);
+  const Conditions boundary = boundary_of(record);
   return boundary.any() ? text + ", boundary orders " + to_string(boundary) : text;
 }
 

@@ -34,7 +34,7 @@ void rest_on_file(Record& record, const std::string& path);
 
 /// The cells, the degree, the smoothness, the boundary conditions and the domain.
 void add_space(const Mesh& mesh, Record& record);
-Boundary boundary_of(const Record& record);
+Conditions boundary_of(const Record& record);
 
 /// "6 cells, degree (3, 3), smoothness (2, 1 to 2)".
 std::string describe_space(const Record& record);

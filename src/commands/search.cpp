@@ -224,7 +224,7 @@ class SearchCommand : public WalkCommand {
     if (space.tspline) throw UsageError("search knows no T-splines; crosscheck shrinks those");
     scope_.degree = space.degree.value_or(Recipe().degree);
     scope_.smoothness = space.smoothness;
-    scope_.boundary = space.boundary.value_or(Boundary());
+    scope_.boundary = space.conditions().value_or(Conditions());
     if (!is_exhaustive_ && !prunes_) throw UsageError("--no-pruning needs --exhaustive");
     if (!is_exhaustive_) return;
     if (!scope_.most_cells) throw UsageError("--exhaustive needs --max-cells");
@@ -278,7 +278,7 @@ class SearchCommand : public WalkCommand {
       const Degree degree = *scope_.degree;
       add_space(Mesh::from_cells(degree, scope_.smoothness.value_or(Smoothness::highest(degree)),
                                  {{0, 0, 1, 1}})
-                    .with_boundary(scope_.boundary),
+                    .with_conditions(scope_.boundary),
                 record);
     }
     if (shards_ > 1) record["shard"] = fmt::format("{}/{}", shard_ + 1, shards_);

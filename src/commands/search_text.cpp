@@ -36,8 +36,10 @@ std::string describe_sweep(const Record& r) {
   if (proved > std::ssize(r["types"]))
     text +=
         "  A core needs 4 * degree + 4 cells, so the larger sizes below that were not listed.\n";
-  text += fmt::format("  Proved{}: no mesh of up to {} {}.\n", share,
-                      counted(std::min(proved, least - 1), "cell"), describe_goal(r));
+  if (const std::int64_t most = std::min(proved, least - 1); most > 0) {
+    text += fmt::format("  Proved{}: no mesh of up to {} {}.\n", share, counted(most, "cell"),
+                        describe_goal(r));
+  }
   if (r["complete"]) return text;
   return text + fmt::format("  The sweep is not complete: {}.\n",
                             r["undecided"] == 0
@@ -52,7 +54,7 @@ std::string headline(const Record& r) {
                        counted(r["cells"], "cell"), goal);
   }
   if (r.contains("given_cells"))
-    return fmt::format("not shrunk, since it is not proved that the mesh {}", goal);
+    return fmt::format("not shrunk: it takes a mesh that {}, and this one fails or stayed undecided", goal);
   return "found no mesh that " + goal;
 }
 
@@ -73,7 +75,9 @@ std::string describe_search(const Record& r) {
       text += fmt::format(" The dimensions {} occur.",
                           fmt::join(r["dimensions"].get<std::vector<std::int64_t>>(), " and "));
     }
-    text += '\n';
+    text += r["want"] == "unstable" && !r.contains("dimensions")
+                ? " 'tmesh stability' gives another.\n"
+                : "\n";
   }
   if (r.contains("types")) text += describe_sweep(r);
   if (r.value("least", false)) {
@@ -82,9 +86,10 @@ std::string describe_search(const Record& r) {
                               "4 * degree + 4.\n";
   } else if (r.contains("steps") && (r["found"] || !r.contains("given_cells"))) {
     if (r.value("minimal", false)) text += "  No mesh passes that is one move smaller.\n";
-    text +=
-        fmt::format("  {} may exist. --seed {} --steps {} repeats this run.\n",
-                    r["found"] ? "Smaller ones" : "One", text_of(r["seed"]), text_of(r["steps"]));
+    text += fmt::format("  {} --seed {} --steps {}{} repeats this run.\n",
+                        r["found"] ? "Smaller ones may exist." : "That proves nothing.",
+                        text_of(r["seed"]), text_of(r["steps"]),
+                        r.contains("shard") ? " --shard " + text_of(r["shard"]) : "");
   }
   if (r["tested"] && r["want"] == "unstable")
     text += "  With --want any, your test alone would count.\n";

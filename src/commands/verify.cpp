@@ -66,7 +66,7 @@ class VerifyCommand : public Question {
     answers::Verification verification =
         answers::verify(mesh, {context.checker, timeout_, context.stop});
     add_verification(mesh, verification, answer.record);
-    if (!folder_.empty()) {
+    if (!folder_.empty() && !verification.certificate.text.empty()) {
       answer.evidence = {folder_, identity(mesh), {}};
       answer.evidence.files.push_back(
           {".cert", std::move(verification.certificate.text), "/certificate"});

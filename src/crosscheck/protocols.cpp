@@ -147,13 +147,13 @@ std::string random_tspline(const Draw& draw, Random& random) {
   const int chance = draw.varies_orders()                        ? 100
                      : scope.orders.empty() && !scope.smoothness ? 25
                                                                  : 0;
-  const ControlMesh control = control_mesh(spaced.with_boundary(scope.boundary));
+  const ControlMesh control = control_mesh(spaced.with_conditions(scope.boundary));
   return to_json(with_double_knots(control, chance, random));
 }
 
 std::vector<bases::Family> exact_tspline(const Problem& problem) {
   bases::Family all = with_functions(problem).functions.value();
-  return {problem.mesh.boundary().any() ? those_inside(problem.mesh, all) : std::move(all)};
+  return {problem.mesh.has_conditions() ? those_inside(problem.mesh, all) : std::move(all)};
 }
 
 constexpr Protocol table[] = {
@@ -193,7 +193,7 @@ Problem problem_from(std::string bytes, const std::string& name, std::size_t pat
       (is_zipped ? path.stem().extension().string() : "") + path.extension().string();
   const Patch found = read(bytes, format_of(path), reading).at(patch);
   const Protocol& own = protocol_of(&io::row_for_bytes(bytes, format_of(path)));
-  const bool fits = own.states_boundary() || !found.mesh.boundary().any();
+  const bool fits = own.states_boundary() || !found.mesh.has_conditions();
   const Protocol& protocol = own.refines() && fits && !is_zipped ? own : protocols().back();
   return {&protocol, extension, std::move(bytes), found.mesh, patch, reading, found.tspline};
 }

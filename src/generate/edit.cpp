@@ -6,7 +6,7 @@
 
 #include "generate/layouts.hpp"
 #include "mesh/draft.hpp"
-#include "mesh/topology.hpp"
+#include "mesh/segments.hpp"
 
 namespace tmesh {
 namespace {
@@ -33,6 +33,10 @@ std::optional<Mesh> with_cells(const Mesh& mesh, std::vector<Cell> cells) {
       run.span = edge;
       draft.segments.push_back(run);
     }
+  }
+  for (const DraftSegment& run : std::exchange(draft.boundary_edges, {})) {
+    for (const Span& left : boundary_along(topology, run.span))
+      draft.boundary_edges.push_back({left, run.order});
   }
   draft.cells = std::move(cells);
   return Mesh(std::move(draft));
@@ -165,6 +169,7 @@ std::optional<Mesh> swallowed(const Mesh& mesh, const Cell& cell, Direction d,
 std::optional<Mesh> without_strip(const Mesh& mesh, Direction along, Index low, Index high) {
   Draft draft = draft_of(mesh);
   draft.segments.clear();
+  draft.boundary_edges.clear();
   std::erase_if(draft.cells,
                 [&](const Cell& c) { return low <= c.low(along) && c.high(along) <= high; });
   const auto is_cut = [&](const Cell& c) { return c.low(along) < high && low < c.high(along); };

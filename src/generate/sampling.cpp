@@ -42,7 +42,7 @@ std::optional<Mesh> draw(const Scope& scope, MeshFamily family, Random& random) 
   recipe.cells = 1 + std::max(random.below(most), random.below(most)) * 3 / 4;
   Mesh mesh = generate(recipe, random);
   if (std::ssize(mesh.cells()) > most) return std::nullopt;
-  return mesh.with_boundary(scope.boundary);
+  return mesh.with_conditions(scope.boundary);
 }
 
 // Aiming uses the engine under test. A mesh that breaks it is the best case of all.
@@ -64,7 +64,7 @@ Mesh of_size(const Scope& scope, std::int64_t cells, Random& random) {
                          pick_or(scope.orders, usual.orders, random),
                          pick_or(scope.spacings, usual.spacing, random)},
                   random)
-      .with_boundary(scope.boundary);
+      .with_conditions(scope.boundary);
 }
 
 }  // namespace

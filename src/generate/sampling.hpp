@@ -24,7 +24,7 @@ struct Scope {
   int core_percent = 45;  // of the meshes are aimed at a non-empty core
   int drop_percent = 45;  // of those are aimed at coordinates at which its rank drops
 
-  Boundary boundary = {};
+  Conditions boundary = {};
 };
 
 /// The mesh if it has a core or, `at_drop`, a realization at which that loses rank; or else

@@ -156,7 +156,7 @@ void parse(std::string_view text, std::initializer_list<std::string_view> stream
       if (!seen.insert(value.key).second) throw repeated(value);
       const bool is_streamed = is_among(value.key, streamed);
       if (is_streamed && value.kind == Value::Kind::object) item(value.key, value);
-      const bool is_optional = is_among(value.key, {"degree", "smoothness", "boundary", "box"});
+      const bool is_optional = is_among(value.key, {"degree", "smoothness", "boundary", "holes", "box"});
       if (is_optional ? !is_nothing(value) : value.kind != Value::Kind::null) member(value);
       return true;
     }
@@ -243,7 +243,7 @@ std::optional<int> multiplicity(const Value& object) {
 Degree degree(const Value& value) { return pair_of<Degree>(value, parse_degree); }
 Smoothness smoothness(const Value& value) { return pair_of<Smoothness>(value, parse_order); }
 
-Boundary boundary(const Value& value) {
+std::pair<std::optional<Boundary>, std::optional<int>> boundary(const Value& value) {
   std::vector<std::string> words;
   if (value.kind == Value::Kind::scalar) words = {value.text};
   for (const Value& item : value.items) {

@@ -57,7 +57,7 @@ Rational number(const Value& value, std::string_view what);
 Direction direction(const Value& value);
 Degree degree(const Value& value);
 Smoothness smoothness(const Value& value);
-Boundary boundary(const Value& value);
+std::pair<std::optional<Boundary>, std::optional<int>> boundary(const Value& value);
 /// That of a segment or an insertion, if the object has the key.
 std::optional<int> multiplicity(const Value& object);
 /// Two lists of numbers, in s and in t.

@@ -96,9 +96,18 @@ std::vector<Patch> read_json(std::string_view text, const ReadOptions& options) 
   Value lone_cell{Value::Kind::list, 0, {}};  // MATLAB writes a matrix of one row as that row
   const auto item = [&](std::string_view key, const Value& value) {
     if (key == "segments") return draft.segments.push_back(segment_of(value, tables));
+    if (key == "boundary_edges") {
+      if (draft.boundary_edges.emplace_back(segment_of(value, tables)).multiplicity > 0)
+        throw InputError("the boundary has an order, and no multiplicity", value.line);
+      return;
+    }
     if (value.kind != Value::Kind::scalar) return draft.list_cell(rectangles(value), value.line);
     if (lone_cell.items.size() < 7) lone_cell.items.push_back(value);
     lone_cell.line = value.line;
+  };
+  const auto state_holes = [&](int order, const Value& value) {
+    if (statements.holes) throw InputError("the holes are named twice", value.line);
+    statements.holes = order;
   };
   const auto member = [&](const Value& value) {
     if (value.key == "degree") {
@@ -106,17 +115,21 @@ std::vector<Patch> read_json(std::string_view text, const ReadOptions& options) 
     } else if (value.key == "smoothness") {
       statements.smoothness = smoothness(value);
     } else if (value.key == "boundary") {
-      statements.boundary = boundary(value);
+      const auto [sides, holes] = boundary(value);
+      statements.boundary = sides;
+      if (holes) state_holes(*holes, value);
+    } else if (value.key == "holes") {
+      state_holes(parse_order(scalar(value, "an order"), value.line), value);
     } else if (value.key == "box") {
       draft.box = rectangles(value);
       draft.box_source = value.line;
-    } else if (value.key == "cells" || value.key == "segments") {
+    } else if (is_among(value.key, {"cells", "segments", "boundary_edges"})) {
       list(value);
     } else {
       check_annotation(value);
     }
   };
-  json::parse(text, {"cells", "segments"}, item, member);
+  json::parse(text, {"cells", "segments", "boundary_edges"}, item, member);
   if (lone_cell.line != 0) {
     draft.list_cell(rectangles(draft.cells.empty() ? lone_cell : lone_cell.items[0]),
                     lone_cell.line);

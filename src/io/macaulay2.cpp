@@ -77,7 +77,7 @@ std::string to_macaulay2(const Mesh& mesh) {
     return fmt::format("{{{}}};\n", fmt::join(items, ","));
   };
   const std::string conditions =
-      mesh.boundary().any()
+      mesh.has_conditions()
           ? fmt::format(
                 "\n-- Where the splines vanish: axis, at, from, to, order\nboundaryRuns = {}{}",
                 listed(boundary_conditions(mesh)), vanishing)

@@ -151,7 +151,9 @@ int parse_order(std::string_view text, std::size_t line) {
   return static_cast<int>(order);
 }
 
-Boundary parse_boundary(const std::vector<std::string>& words, std::size_t line) {
+namespace {
+
+Boundary parse_sides(const std::vector<std::string>& words, std::size_t line) {
   constexpr std::array<std::string_view, 4> sides{"left", "bottom", "right", "top"};
   const auto side_of = [&](const std::string& word) {
     return static_cast<std::size_t>(std::ranges::find(sides, lowercase(word)) - sides.begin());
@@ -163,7 +165,7 @@ Boundary parse_boundary(const std::vector<std::string>& words, std::size_t line)
   if (by_name ? words.size() % 2 != 0 : words.size() != 1 && words.size() != sides.size()) {
     throw InputError(
         "a boundary is one order; or four, for left, bottom, right and top; or sides with their "
-        "orders, such as left=0,top=1",
+        "orders, such as left=0,top=1,holes=0",
         line);
   }
   std::array<std::optional<int>, 4> orders;
@@ -172,7 +174,7 @@ Boundary parse_boundary(const std::vector<std::string>& words, std::size_t line)
   for (std::size_t k = 0; by_name && k < words.size(); k += 2) {
     const std::size_t side = side_of(words[k]);
     if (side == sides.size()) {
-      throw InputError(fmt::format("unknown word {}: a side is left, bottom, right or top",
+      throw InputError(fmt::format("unknown word {}: a side is left, bottom, right, top or holes",
                                    io::quoted(words[k])),
                        line);
     }
@@ -182,6 +184,19 @@ Boundary parse_boundary(const std::vector<std::string>& words, std::size_t line)
   }
   return {orders[0].value_or(-1), orders[1].value_or(-1), orders[2].value_or(-1),
           orders[3].value_or(-1)};
+}
+
+}  // namespace
+
+std::pair<std::optional<Boundary>, std::optional<int>> parse_boundary(
+    std::vector<std::string> words, std::size_t line) {
+  const auto is_holes = [](const std::string& word) { return lowercase(word) == "holes"; };
+  const auto named = std::ranges::find_if(words, is_holes);
+  if (words.end() - named < 2) return {parse_sides(words, line), std::nullopt};
+  const int holes = parse_order(named[1], line);
+  words.erase(named, named + 2);
+  if (std::ranges::any_of(words, is_holes)) throw InputError("the holes are named twice", line);
+  return {words.empty() ? std::nullopt : std::optional(parse_sides(words, line)), holes};
 }
 
 int parse_multiplicity(std::string_view text, std::size_t line) {

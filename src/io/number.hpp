@@ -32,7 +32,9 @@ int parse_degree(std::string_view text, std::size_t line);
 int parse_order(std::string_view text, std::size_t line);
 
 /// One order for all sides, four from the left side on, or sides by name, each before its order.
-Boundary parse_boundary(const std::vector<std::string>& words, std::size_t line);
+/// The second result is the order after the word "holes".
+std::pair<std::optional<Boundary>, std::optional<int>> parse_boundary(
+    std::vector<std::string> words, std::size_t line);
 int parse_multiplicity(std::string_view text, std::size_t line);
 
 /// The direction that a word in lower case names, if any.

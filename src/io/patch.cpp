@@ -13,6 +13,7 @@
 
 #include "io/number.hpp"
 #include "io/patch.hpp"
+#include "mesh/gaps.hpp"
 #include "mesh/rounding.hpp"
 #include "mesh/segments.hpp"
 #include "mesh/topology.hpp"
@@ -165,6 +166,17 @@ bool states_its_box(const Mesh& mesh) {
   return spans(mesh.s(), left, right) && spans(mesh.t(), bottom, top);
 }
 
+std::optional<std::string> idle_condition_notice(const Mesh& mesh) {
+  if (mesh.holes() >= 0 && Gaps(mesh.topology()).holes.empty())
+    return "the order for holes asks nothing, since the domain has no hole";
+  for (const auto& [span, order] : mesh.boundary_edges()) {
+    if (order >= 0) continue;
+    return fmt::format("'boundary {}' frees no edge, since the highest order holds",
+                       to_string(mesh.segment(span, order)));
+  }
+  return std::nullopt;
+}
+
 // Functions in another file are snapped on their own, and may lack the line that is in the way.
 std::optional<std::string> held_back_notice(const Mesh& snapped_mesh) {
   for (const Direction d : directions) {
@@ -263,9 +275,17 @@ Patch make_patch(Draft draft, const Statements& statements, const ReadOptions& o
   draft.degree = *degree;
   draft.smoothness = smoothness.value_or(Smoothness::highest(*degree));
   draft.states_smoothness = smoothness.has_value();
-  draft.boundary = options.boundary.value_or(statements.boundary.value_or(Boundary()));
+  draft.boundary = statements.boundary.value_or(Boundary());
+  draft.holes = statements.holes.value_or(-1);
+  const bool loses_some = (draft.boundary.any() && !options.boundary) ||
+                          (draft.holes >= 0 && !options.holes) || !draft.boundary_edges.empty();
+  const std::optional<Conditions> asked = options.conditions();
+  if (asked) draft.set_conditions(*asked);
   if (options.tolerance) apply_tolerance(draft, snapped_values, options);
   Patch patch = both_readings(std::move(draft), options, std::move(snapped_values), twins);
+  if (asked && loses_some)
+    patch.notices.emplace_back("--boundary replaces all the file's boundary conditions");
+  if (const auto notice = idle_condition_notice(patch.mesh)) patch.notices.push_back(*notice);
   if (options.smoothness || (options.degree && options.degree != statements.degree)) {
     if (const auto notice = high_order_notice(patch.mesh)) patch.notices.push_back(*notice);
   }
@@ -277,7 +297,7 @@ Patch make_stated_patch(Draft draft, const Statements& statements, const ReadOpt
   std::optional<Coordinates> snapped_values = snap_each(draft.values);
   Patch patch =
       make_patch(std::move(draft), statements, options, std::move(snapped_values), Twins::one_line);
-  if (!options.boundary && states_its_box(patch.mesh)) {
+  if (!options.conditions() && states_its_box(patch.mesh)) {
     patch.notices.emplace_back(
         "the four orders of 'boundary' are also the corners of the mesh's box; it says how splines "
         "vanish on the sides, and 'box' gives the domain");

@@ -15,6 +15,7 @@ struct Statements {
   std::optional<Degree> degree;
   std::optional<Smoothness> smoothness;
   std::optional<Boundary> boundary = std::nullopt;
+  std::optional<int> holes = std::nullopt;
 };
 
 /// The error for a file that does not say what its degree is.

@@ -145,7 +145,7 @@ Patch make_spline_patch(Draft draft, BSplines splines, const ReadOptions& option
   // `agrees` saw the printed multiplicities, and not their sums.
   const bool lines_merged = options.snap && patch.other_reading &&
                             patch.other_reading->cells().size() != patch.mesh.cells().size();
-  patch.comparable = patch.mesh.degree() == degree && same_orders && !patch.mesh.boundary().any() &&
+  patch.comparable = patch.mesh.degree() == degree && same_orders && !patch.mesh.has_conditions() &&
                      !(options.smoothness && lines_merged);
   patch.implies_functions = splines.sources.empty();
   if (options.tolerance) values = aligned(std::move(values), patch.mesh, *options.tolerance);

@@ -97,7 +97,13 @@ class Line {
         number);
   }
 
-  static constexpr std::size_t most_words = 16;
+  void drop_first_word() {
+    std::shift_left(words_.begin(), words_.end(), 1);
+    std::shift_left(groups_.begin(), groups_.end(), 1);
+    --size;
+  }
+
+  static constexpr std::size_t most_words = 20;
   Index number = 0;
   std::size_t size = 0;
   std::string_view statement;
@@ -109,6 +115,8 @@ class Line {
 };
 
 bool is_equals(std::string_view word) { return word == "=" || word == ":"; }
+
+bool is_segment(std::string_view word) { return word == "segment" || direction_of(word); }
 
 bool is_continuity(std::string_view word) {
   return word.size() > 1 && (word[0] == 'C' || word[0] == 'c') &&
@@ -139,19 +147,23 @@ void read_pair(const Line& line, std::optional<Pair>& stated,
   state(line, Pair{parse(line[1], line.number), parse(line[line.size - 1], line.number)}, stated);
 }
 
-Boundary boundary_of(const Line& line) {
+void read_boundary(const Line& line, Statements& statements) {
+  if (is_segment(lowercase(line[1])))
+    throw InputError("a boundary by edges needs a .tmesh or a .json file", line.number);
   std::vector<std::string> words;
   for (std::size_t k = 1; k < line.size; ++k) {
     if (!is_equals(line[k])) words.emplace_back(line[k]);
   }
-  return parse_boundary(words, line.number);
+  const auto [sides, holes] = parse_boundary(words, line.number);
+  if (sides) state(line, *sides, statements.boundary);
+  if (holes) state(line, *holes, statements.holes);
 }
 
 bool read_setting(const Line& line, std::string_view word, Statements& statements) {
   if (word == "degree") read_pair(line, statements.degree, parse_degree, "degree M [M']");
   if (word == "smoothness")
     read_pair(line, statements.smoothness, parse_order, "smoothness R [R']");
-  if (word == "boundary") state(line, boundary_of(line), statements.boundary);
+  if (word == "boundary") read_boundary(line, statements);
   return word == "degree" || word == "smoothness" || word == "boundary";
 }
 
@@ -192,7 +204,8 @@ class Reader {
     if (word == "cell") return cell();
     if (word == "box") return box();
     if (word == "grid") return grid();
-    if (word == "segment" || direction_of(word)) return segment(direction_of(word));
+    if (is_segment(word)) return segment(direction_of(word), draft_.segments);
+    if (word == "boundary" && is_segment(lowercase(line_[1]))) return boundary_segment();
     if (read_setting(line_, word, statements_)) return;
     throw fault(fmt::format(
         "unknown word {}: a line starts with degree, smoothness, boundary, box, grid, cell, h, v "
@@ -284,14 +297,19 @@ class Reader {
         }
       }
     }
-    for (DraftSegment& line : whole_lines_) {
+    for (auto& [line, list] : whole_lines_) {
       line.span.from = whole(line.source).low(line.span.direction);
       line.span.to = whole(line.source).high(line.span.direction);
-      draft_.segments.push_back(line);
+      list->push_back(line);
     }
   }
 
-  void segment(std::optional<Direction> direction) {
+  void boundary_segment() {
+    line_.drop_first_word();
+    segment(direction_of(lowercase(line_[0])), draft_.boundary_edges);
+  }
+
+  void segment(std::optional<Direction> direction, std::vector<DraftSegment>& list) {
     const auto is_value = [&](std::size_t k) {
       return k < 4 ? k != 2 || !names_order(lowercase(line_[k])) : starts_number(line_[k]);
     };
@@ -299,10 +317,13 @@ class Reader {
     while (!line_[end].empty() && !is_equals(line_[end + 1]) && is_value(end)) ++end;
     DraftSegment segment{{}, std::nullopt, line_.number};
     read_order(end, segment);
+    if (segment.multiplicity > 0 && &list == &draft_.boundary_edges)
+      throw fault("the boundary has an order, such as r=0, and no multiplicity");
     const std::size_t values = end - 1;
     if (direction && values == 1) {
       segment.span = {*direction, coordinate(perpendicular(*direction), 1), 0, 0};
-      return whole_lines_.push_back(segment);
+      whole_lines_.emplace_back(segment, &list);
+      return;
     }
     bool by_end_points = values == 4;
     if (!direction) {
@@ -322,7 +343,7 @@ class Reader {
     segment.span = by_end_points ? between_end_points(direction)
                                  : Span{*direction, coordinate(perpendicular(*direction), 1),
                                         coordinate(*direction, 2), coordinate(*direction, 3)};
-    draft_.segments.push_back(segment);
+    list.push_back(segment);
   }
 
   // "v 0,5 0 4" has three numbers, not the points (0, 5) and (0, 4).
@@ -392,7 +413,7 @@ class Reader {
   };
   std::vector<Grid> grids_;
   std::int64_t grid_lines_ = 0;
-  std::vector<DraftSegment> whole_lines_;
+  std::vector<std::pair<DraftSegment, std::vector<DraftSegment>*>> whole_lines_;
 };
 
 }  // namespace

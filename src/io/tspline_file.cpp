@@ -141,7 +141,9 @@ std::vector<Patch> read_tspline(std::string_view text, const ReadOptions& option
       knots = json::knots(value, reading);
       draft.box_source = value.line;
     } else if (value.key == "boundary") {
-      draft.boundary = boundary(value);
+      const auto [sides, holes] = boundary(value);
+      if (holes) throw InputError("the domain of a T-spline has no holes", value.line);
+      draft.boundary = sides.value();
     } else if (value.key == "weights") {
       throw InputError(
           "rational T-splines are not covered; positive weights change no rank, so leave them out",
@@ -159,7 +161,7 @@ std::vector<Patch> read_tspline(std::string_view text, const ReadOptions& option
   if (!degree)
     throw InputError("a control mesh needs its degree: state it in the file, or pass --degree");
   draft.degree = *degree;
-  draft.boundary = options.boundary.value_or(draft.boundary);
+  if (const auto asked = options.conditions()) draft.boundary = asked->sides;
   const Index knots_source = draft.box_source;
 
   std::vector<std::string> notices;

@@ -25,7 +25,7 @@ Patch tspline_patch(ControlMesh control, const ReadOptions& options) {
     }
   }
   ReadOptions reading = options;
-  reading.boundary = options.boundary.value_or(tspline->control.lines.boundary());
+  if (!options.conditions()) reading.boundary = tspline->control.lines.boundary();
   Patch patch = io::make_spline_patch(std::move(draft), std::move(splines), reading);
   for (const std::string& exclusion : tspline->exclusions) {
     patch.notices.push_back(fmt::format(

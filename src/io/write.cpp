@@ -114,6 +114,9 @@ std::string to_tmesh(const Mesh& mesh, Layout layout) {
   }
   if (const Boundary b = mesh.boundary(); b.any())
     fmt::format_to(out, "boundary {} {} {} {}\n", b.left, b.bottom, b.right, b.top);
+  if (mesh.holes() >= 0) fmt::format_to(out, "boundary holes={}\n", mesh.holes());
+  for (const Segment& edge : mesh.conditions().edges)
+    fmt::format_to(out, "boundary {}\n", to_string(edge));
   const auto [s, t] = spell_all(mesh.coordinates(), [](const Rational& x) { return x.get_str(); });
   const bool boxed = layout == Layout::segments && mesh.topology().is_rectangle();
   if (boxed) {
@@ -144,8 +147,25 @@ std::string to_json(const Mesh& mesh) {
   }
   if (const Boundary b = mesh.boundary(); b.any())
     fmt::format_to(out, "  \"boundary\": [{}, {}, {}, {}],\n", b.left, b.bottom, b.right, b.top);
-  text += "  \"cells\": [";
+  if (mesh.holes() >= 0) fmt::format_to(out, "  \"holes\": {},\n", mesh.holes());
   const char* separator = "";
+  const auto open_segment = [&](const Span& span, int order) {
+    const Direction d = span.direction;
+    fmt::format_to(out, "{}\n    ", std::exchange(separator, ","));
+    fmt::format_to(out, R"({{"direction": "{}", "at": {}, "from": {}, "to": {}, "order": {})",
+                   direction_letter(d), x[perpendicular(d)][span.line], x[d][span.from],
+                   x[d][span.to], order);
+  };
+  if (!mesh.boundary_edges().empty()) {
+    text += "  \"boundary_edges\": [";
+    for (const auto& [span, order] : mesh.boundary_edges()) {
+      open_segment(span, order);
+      text += '}';
+    }
+    text += "\n  ],\n";
+  }
+  text += "  \"cells\": [";
+  separator = "";
   for (const Cell& c : mesh.cells()) {
     fmt::format_to(out, "{}\n    [{}, {}, {}, {}]", std::exchange(separator, ","),
                    x.horizontal[c.s0], x.vertical[c.t0], x.horizontal[c.s1], x.vertical[c.t1]);
@@ -154,12 +174,7 @@ std::string to_json(const Mesh& mesh) {
   separator = "";
   for (const DraftSegment& run : worded_runs(mesh)) {
     if (is_default(run, mesh)) continue;
-    const Span& span = run.span;
-    const Direction d = span.direction;
-    fmt::format_to(out, "{}\n    ", std::exchange(separator, ","));
-    fmt::format_to(out, R"({{"direction": "{}", "at": {}, "from": {}, "to": {}, "order": {})",
-                   direction_letter(d), x[perpendicular(d)][span.line], x[d][span.from],
-                   x[d][span.to], *run.order);
+    open_segment(run.span, *run.order);
     if (run.multiplicity > 0) fmt::format_to(out, R"(, "multiplicity": {})", run.multiplicity);
     text += '}';
   }

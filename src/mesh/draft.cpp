@@ -24,11 +24,22 @@ Cell Draft::add(const Rectangle& rectangle) {
           add(Direction::horizontal, rectangle.s1), add(Direction::vertical, rectangle.t1)};
 }
 
-void Draft::add(const Segment& segment) {
-  const Direction d = segment.direction;
-  segments.push_back(
-      {{d, add(perpendicular(d), segment.at), add(d, segment.from), add(d, segment.to)},
-       segment.order});
+namespace {
+
+DraftSegment in_indices(const Segment& segment, Draft& draft) {
+  const auto& [d, at, from, to, order] = segment;
+  return {{d, draft.add(perpendicular(d), at), draft.add(d, from), draft.add(d, to)}, order};
+}
+
+}  // namespace
+
+void Draft::add(const Segment& segment) { segments.push_back(in_indices(segment, *this)); }
+
+void Draft::set_conditions(const Conditions& conditions) {
+  boundary = conditions.sides;
+  holes = conditions.holes;
+  boundary_edges.clear();
+  for (const Segment& edge : conditions.edges) boundary_edges.push_back(in_indices(edge, *this));
 }
 
 void Draft::list_cell(const Cell& cell, Index source) {
@@ -63,6 +74,9 @@ Draft draft_of(const Mesh& mesh) {
   draft.degree = mesh.degree();
   draft.smoothness = mesh.smoothness();
   draft.boundary = mesh.boundary();
+  draft.holes = mesh.holes();
+  for (const auto& [span, order] : mesh.boundary_edges())
+    draft.boundary_edges.push_back({span, order});
   draft.values = mesh.coordinates();
   draft.cells = mesh.cells();
   draft.states_smoothness = mesh.states_smoothness();

@@ -35,7 +35,11 @@ struct Draft {
   std::vector<DraftSegment> segments;
   bool states_smoothness = true;
   Boundary boundary;
+  int holes = -1;
+  std::vector<DraftSegment> boundary_edges;
 
+  /// In place of its own.
+  void set_conditions(const Conditions& conditions);
   Index add(Direction along, Rational value);
   Cell add(const Rectangle& rectangle);
   void add(const Segment& segment);

@@ -5,7 +5,8 @@
 // Under boundary conditions, a frame of cells goes around the box. The frame and the gaps that it
 // reaches are joined by edges whose order is the degree, so they hold one polynomial P. The old
 // boundary keeps its orders. A spline of the framed box is then P plus a spline that meets the
-// conditions, in one way only. See "Boundary conditions" in docs/internals/mathematics.md.
+// conditions, in one way only. A hole with an order on its rim must hold P too. No order of an edge
+// can say that, so it is left to a tether. See "Boundary conditions" in docs/internals/mathematics.md.
 #include "mesh/filled_box.hpp"
 
 #include <algorithm>
@@ -59,16 +60,51 @@ std::map<Index, int> orders_of_cuts(const Mesh& mesh) {
   return orders;
 }
 
+bool has_order_on_rim(const std::vector<Cell>& hole, const Topology& topology) {
+  for (const Cell& gap : hole) {
+    for (const Direction d : directions) {
+      for (const Index line : {gap.low(perpendicular(d)), gap.high(perpendicular(d))}) {
+        const Index end = topology.first_at_or_after(d, line, gap.high(d));
+        for (Index k = topology.first_at_or_after(d, line, gap.low(d)); k < end; ++k) {
+          const Node& node = topology.nodes(d)[k];
+          if (node.next == Edge::boundary && node.order >= 0) return true;
+        }
+      }
+    }
+  }
+  return false;
+}
+
+// Each starts at its hole's lowest gap and ends at one that reaches lower, so they form no cycle.
+std::vector<Tether> tethers_from(const std::vector<Cell>& starts, const std::vector<Cell>& ends,
+                                 const Topology& box) {
+  constexpr Direction d = Direction::horizontal;
+  std::map<std::pair<Index, Index>, Index> tops;  // from their line and right end, to their left
+  for (const Cell& c : ends) tops[{c.t1, c.s1}] = c.s0;
+  std::vector<Tether> tethers;
+  for (const Cell& start : starts) {
+    Tether& tether = tethers.emplace_back(Tether{{}, start.s0, start.t0});
+    for (Index line = start.t0;; --line) {
+      const std::optional<Index> k = box.locate(d, line, start.s0);
+      if (!k || box.nodes(d)[*k].next == Edge::none) continue;
+      tether.edges.push_back(*k);
+      const auto top = tops.upper_bound({line, start.s0});
+      if (top != tops.end() && top->first.first == line && top->second <= start.s0) break;
+    }
+  }
+  return tethers;
+}
+
 }  // namespace
 
-FilledBox::FilledBox(const Mesh& mesh) : FilledBox(mesh, mesh.boundary().any() ? 1 : 0) {
+FilledBox::FilledBox(const Mesh& mesh) : FilledBox(mesh, mesh.has_conditions() ? 1 : 0) {
   if (margin == 0) {
     holes = gaps_of(mesh);
     if (!holes.empty()) box = with_gaps_filled(mesh, holes);
     return;
   }
   Draft draft = draft_of(mesh.with_stated_orders());
-  draft.boundary = {};
+  draft.set_conditions({});
   draft.values = box_coordinates(mesh);
   for (const auto& [span, order] : order_runs(mesh.topology(), Edge::boundary))
     draft.segments.push_back({span, order});
@@ -77,8 +113,14 @@ FilledBox::FilledBox(const Mesh& mesh) : FilledBox(mesh, mesh.boundary().any() ?
     for (Index* rank : {&run.span.line, &run.span.from, &run.span.to}) ++*rank;
   }
   const Gaps gaps(mesh.topology());
-  std::ranges::transform(gaps.holes, std::back_inserter(holes), moved_in);
   std::ranges::transform(gaps.outside, std::back_inserter(outside), moved_in);
+  std::vector<Cell> held = outside;  // the cells that hold P
+  std::vector<Cell> starts;
+  for (const std::vector<Cell>& hole : by_hole(gaps.holes)) {
+    const bool is_held = has_order_on_rim(hole, mesh.topology());
+    std::ranges::transform(hole, std::back_inserter(is_held ? held : holes), moved_in);
+    if (is_held) starts.push_back(moved_in(std::ranges::min(hole, {}, &Cell::t0)));
+  }
 
   const Cell inner = moved_in(mesh.topology().bounds());
   frame = frame_between({0, 0, inner.s1 + 1, inner.t1 + 1}, inner);
@@ -91,14 +133,15 @@ FilledBox::FilledBox(const Mesh& mesh) : FilledBox(mesh, mesh.boundary().any() ?
   }
   const Smoothness unbroken{mesh.degree().m, mesh.degree().m_prime};
   add_cells(holes, {-1, -1}, draft);
-  add_cells(outside, unbroken, draft);
-  add_cells(frame, unbroken, draft);
+  held.insert(held.end(), frame.begin(), frame.end());
+  add_cells(held, unbroken, draft);
   box = Mesh(std::move(draft));
+  if (!starts.empty()) tethers = tethers_from(starts, held, box.topology());
 }
 
 Coordinates box_coordinates(const Mesh& mesh) {
   Coordinates x = mesh.coordinates();
-  if (!mesh.boundary().any()) return x;
+  if (!mesh.has_conditions()) return x;
   for (const Direction d : directions) {
     x[d].insert(x[d].begin(), Rational(x[d].front() - 1));
     const Rational past = x[d].back() + 1;
@@ -116,7 +159,7 @@ std::vector<Cell> frame_between(const Cell& outer, const Cell& inner) {
 
 Mesh with_gaps_filled(const Mesh& mesh, const std::vector<Cell>& gaps) {
   Draft draft = draft_of(mesh);
-  draft.boundary = {};
+  draft.set_conditions({});
   add_cells(gaps, {-1, -1}, draft);
   return Mesh(std::move(draft));
 }

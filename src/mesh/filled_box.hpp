@@ -7,17 +7,28 @@
 
 namespace tmesh {
 
+/// A way down from a hole on whose rim splines vanish, to a gap or the frame that is known to hold
+/// zero. The hole holds zero too if the jumps on the way add up to zero.
+struct Tether {
+  /// The horizontal edges that it crosses, by their first nodes, from the hole's own on.
+  std::vector<Index> edges;
+  /// It runs between the lines s and s + 1, and starts between t and t + 1.
+  Index s, t;
+};
+
 /// A mesh on a rectangle whose space is that of a given mesh, plus `surplus` dimensions. The gaps
-/// of the bounding box become cells. Under boundary conditions, a frame of cells goes around it.
+/// of the bounding box become cells. Under boundary conditions, a frame of cells goes around it,
+/// and only those of its splines count that meet the condition of each tether.
 struct FilledBox {
   explicit FilledBox(const Mesh& mesh);
 
   /// The mesh with nothing added, for a caller that needs a disc but no rectangle.
   static FilledBox as_it_is(const Mesh& mesh) { return {mesh, 0}; }
 
-  /// The dimension of the box's space, less that of the mesh's.
+  /// The dimension of the box's space less that of the mesh's, if the conditions of the tethers are
+  /// independent.
   std::int64_t surplus() const {
-    return (std::ssize(holes) + margin) * (box.degree().m + 1) * (box.degree().m_prime + 1);
+    return (std::ssize(holes) + std::ssize(tethers) + margin) * (box.degree().m + 1) * (box.degree().m_prime + 1);
   }
 
   /// A span of the box that lies within the frame, in the mesh's ranks.
@@ -38,6 +49,8 @@ struct FilledBox {
   /// Vertical edges across the top of the frame, from left to right, with m+1 layers at most. No
   /// spline jumps there, but the strands that run through them end on the side of the box.
   std::vector<OrderRun> cuts;
+  /// One for each hole with an order on its rim. Its gaps are in neither list above.
+  std::vector<Tether> tethers;
 
  private:
   FilledBox(Mesh mesh, Index lines) : box(std::move(mesh)), margin(lines) {}

@@ -80,6 +80,37 @@ std::int64_t area(const std::vector<Cell>& cells, std::int64_t most) {
   return sum;
 }
 
+// The gaps that have not been reached. Each is as tall as it can be, so they touch only across
+// vertical lines.
+class Unreached {
+ public:
+  void add(const Cell& c) { left_[{c.s0, c.t1}] = right_[{c.s1, c.t1}] = c; }
+  bool empty() const { return left_.empty(); }
+
+  Cell take_first() { return take(left_.begin()->second); }
+
+  // Appends all that can be reached from these.
+  void spread(std::vector<Cell>& reached) {
+    for (std::size_t done = 0; done < reached.size();) {
+      const Cell c = reached[done++];
+      for (const auto& [sides, s] : {std::pair(&left_, c.s1), {&right_, c.s0}}) {
+        for (auto it = sides->upper_bound({s, c.t0});
+             it != sides->end() && it->first.first == s && it->second.t0 < c.t1;)
+          reached.push_back(take(it++->second));
+      }
+    }
+  }
+
+ private:
+  Cell take(Cell c) {
+    left_.erase({c.s0, c.t1});
+    right_.erase({c.s1, c.t1});
+    return c;
+  }
+
+  std::map<std::pair<Index, Index>, Cell> left_, right_;  // by the upper ends of those sides
+};
+
 }  // namespace
 
 std::vector<Cell> gaps_of(const Mesh& mesh) {
@@ -95,40 +126,33 @@ bool are_disjoint(const std::vector<Cell>& cells, const Topology& topology) {
   return gaps && area(cells, box + 1) + area(*gaps, box) == box;
 }
 
-// Each gap is as tall as it can be, so gaps touch only across vertical lines.
 Gaps::Gaps(const Topology& topology) {
   if (topology.is_rectangle()) return;
   const Cell box = topology.bounds();
   const std::vector<Cell> gaps = evenly_covered(topology).value();
-  using Sides = std::map<std::pair<Index, Index>, const Cell*>;  // by their upper ends
-  Sides left;
-  Sides right;
+  Unreached rest;
   for (const Cell& c : gaps) {
     if (c.s0 == box.s0 || c.t0 == box.t0 || c.s1 == box.s1 || c.t1 == box.t1) {
       outside.push_back(c);
     } else {
-      left[{c.s0, c.t1}] = right[{c.s1, c.t1}] = &c;
+      rest.add(c);
     }
   }
-  const auto cross = [&](const Sides& sides, Index s, Index from, Index to) {
-    for (auto it = sides.upper_bound({s, from});
-         it != sides.end() && it->first.first == s && it->second->t0 < to;) {
-      const Cell& c = outside.emplace_back(*it++->second);
-      left.erase({c.s0, c.t1});
-      right.erase({c.s1, c.t1});
-    }
-  };
-  for (std::size_t reached = 0; reached < outside.size();) {
-    const Cell c = outside[reached++];
-    cross(left, c.s1, c.t0, c.t1);
-    cross(right, c.s0, c.t0, c.t1);
-  }
-  for (const auto& [side, gap] : left) holes.push_back(*gap);
+  rest.spread(outside);
+  while (!rest.empty()) holes.push_back(rest.take_first());
 }
 
-// Each vertical edge of the outer boundary lies on the box or on a gap outside. A horizontal one
+std::vector<std::vector<Cell>> by_hole(const std::vector<Cell>& holes) {
+  Unreached rest;
+  for (const Cell& c : holes) rest.add(c);
+  std::vector<std::vector<Cell>> all;
+  while (!rest.empty()) rest.spread(all.emplace_back(1, rest.take_first()));
+  return all;
+}
+
+// Each vertical edge of the boundary lies on the box or on a gap. A horizontal one
 // may run along several gaps, but it starts on one of them, which is enough for `set_order`.
-void set_boundary(Topology& topology, Boundary boundary) {
+void set_boundary(Topology& topology, Boundary boundary, int holes) {
   const auto set = [&](const Cell& c, Direction d, Index line, int order) {
     const Direction p = perpendicular(d);
     topology.set_order({{p, line, c.low(p), c.high(p)}, order}, Edge::boundary);
@@ -141,6 +165,9 @@ void set_boundary(Topology& topology, Boundary boundary) {
     for (const Cell& gap : gaps.outside) {
       set(gap, d, gap.high(d), boundary.low(d));
       set(gap, d, gap.low(d), boundary.high(d));
+    }
+    for (const Cell& gap : gaps.holes) {
+      for (const Index line : {gap.low(d), gap.high(d)}) set(gap, d, line, holes);
     }
   }
 }

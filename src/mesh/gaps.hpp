@@ -23,7 +23,10 @@ struct Gaps {
   std::vector<Cell> holes;
 };
 
-/// Gives each edge of the outer boundary the order of its side.
-void set_boundary(Topology& topology, Boundary boundary);
+/// The rectangles of `Gaps::holes`, hole by hole.
+std::vector<std::vector<Cell>> by_hole(const std::vector<Cell>& holes);
+
+/// Gives each edge of the outer boundary the order of its side, and the others that of the holes.
+void set_boundary(Topology& topology, Boundary boundary, int holes);
 
 }  // namespace tmesh

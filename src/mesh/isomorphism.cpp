@@ -24,7 +24,9 @@ Mesh transposed(const Mesh& mesh) {
   std::swap(draft.boundary.right, draft.boundary.top);
   std::swap(draft.values.horizontal, draft.values.vertical);
   for (Cell& cell : draft.cells) cell = {cell.t0, cell.s0, cell.t1, cell.s1};
-  for (DraftSegment& run : draft.segments) run.span.direction = perpendicular(run.span.direction);
+  for (auto* list : {&draft.segments, &draft.boundary_edges}) {
+    for (DraftSegment& run : *list) run.span.direction = perpendicular(run.span.direction);
+  }
   return Mesh(std::move(draft));
 }
 
@@ -35,7 +37,7 @@ bool structurally_isomorphic(const Mesh& a, const Mesh& b, Directions allowed) {
 }
 
 bool same_structural_class(const Mesh& a, const Mesh& b) {
-  return structurally_isomorphic(a, b, Directions::preserved) && a.boundary() == b.boundary() &&
+  return structurally_isomorphic(a, b, Directions::preserved) && boundary_conditions(a) == boundary_conditions(b) &&
          order_runs(a.topology()) == order_runs(b.topology());
 }
 

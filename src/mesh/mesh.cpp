@@ -11,13 +11,14 @@
 
 #include "mesh/draft.hpp"
 #include "mesh/gaps.hpp"
-#include "mesh/topology.hpp"
+#include "mesh/segments.hpp"
 
 namespace tmesh {
 
 struct Mesh::Structure {
   std::vector<Cell> cells;
   std::vector<OrderRun> orders;  // as described, so that `order` owes nothing to `topology`
+  std::vector<OrderRun> boundary_edges;
   Topology topology;
 };
 
@@ -37,6 +38,7 @@ void check_statements(const Draft& draft) {
     check_order(draft.boundary.low(d), 0);
     check_order(draft.boundary.high(d), 0);
   }
+  check_order(draft.holes, 0);
   if (draft.box && !draft.cells.empty()) {
     throw InputError("a mesh has either a box or cells, not both",
                      std::max(draft.box_source, draft.cell_source(0)));
@@ -47,9 +49,10 @@ void check_statements(const Draft& draft) {
   for (std::size_t k = 0; k < draft.cells.size(); ++k) {
     check_area(draft, draft.cells[k], "cell", draft.cell_source(k));
   }
-  for (const DraftSegment& segment : draft.segments) {
-    if (segment.order) check_order(*segment.order, segment.source);
-    if (segment.span.from == segment.span.to) {
+  for (const auto* list : {&draft.segments, &draft.boundary_edges}) {
+    for (const DraftSegment& segment : *list) {
+      if (segment.order) check_order(*segment.order, segment.source);
+      if (segment.span.from != segment.span.to) continue;
       throw InputError(fmt::format("the segment {} has no length", draft.describe(segment.span)),
                        segment.source);
     }
@@ -100,6 +103,22 @@ void check_order_changes(const Draft& draft, const Topology& topology) {
   }
 }
 
+// A polynomial that vanishes along a part of an edge does so along all of it.
+void round_to_edges(Draft& draft, const Topology& topology) {
+  for (DraftSegment& segment : draft.boundary_edges) {
+    const Span& span = segment.span;
+    const std::vector<Span> runs = boundary_along(topology, span);
+    if (runs.empty() || span.from < runs[0].from || runs[0].to < span.to) {
+      const Index end = runs.empty() || span.from < runs[0].from ? span.from : runs[0].to;
+      throw InputError(fmt::format("the segment {} is not on the boundary of the domain beyond {}",
+                                   draft.describe(span),
+                                   draft.describe_point(span.direction, span.line, end)),
+                       segment.source);
+    }
+    segment.span = runs[0];
+  }
+}
+
 Draft start_draft(Degree degree, Smoothness smoothness, const std::vector<Segment>& segments) {
   Draft draft;
   draft.degree = degree;
@@ -128,6 +147,7 @@ Mesh::Mesh(Draft draft)
     : degree_(draft.degree),
       smoothness_(draft.smoothness),
       boundary_(draft.boundary),
+      holes_(draft.holes),
       states_smoothness_(draft.states_smoothness || smoothness_ != Smoothness::highest(degree_)) {
   draft.states_smoothness = states_smoothness_;
   rank_coordinates(draft);
@@ -135,6 +155,7 @@ Mesh::Mesh(Draft draft)
   const std::vector<DraftSegment> worded = resolve_wordings(draft, topology);
   draft.segments = resolve_orders(draft);
   check_order_changes(draft, topology);
+  round_to_edges(draft, topology);
   draft.segments.insert(draft.segments.end(), worded.begin(), worded.end());
   if (drop_unused_coordinates(draft)) topology = topology_of(draft).value();
   std::vector<OrderRun> orders;
@@ -147,16 +168,31 @@ Mesh::Mesh(Draft draft)
       topology.set_order(orders.back(), Edge::interior);
     }
   }
-  if (boundary_.any()) set_boundary(topology, boundary_);
+  std::vector<OrderRun> edges;
+  for (const DraftSegment& run : draft.boundary_edges)
+    edges.push_back({run.span, run.order.value_or(0)});
+  if (boundary_.any() || holes_ >= 0) set_boundary(topology, boundary_, holes_);
+  for (const OrderRun& run : edges) topology.set_order(run, Edge::boundary);
   wordings_ = std::make_shared<const std::vector<Wording>>(std::move(wordings));
   coordinates_ = std::make_shared<const Coordinates>(std::move(draft.values));
   structure_ = std::make_shared<const Structure>(
-      Structure{std::move(draft.cells), std::move(orders), std::move(topology)});
+      Structure{std::move(draft.cells), std::move(orders), std::move(edges), std::move(topology)});
 }
 
 const std::vector<Cell>& Mesh::cells() const { return structure_->cells; }
 const Topology& Mesh::topology() const { return structure_->topology; }
 bool Mesh::is_disc() const { return topology().is_disc(); }
+const std::vector<OrderRun>& Mesh::boundary_edges() const { return structure_->boundary_edges; }
+
+bool Mesh::has_conditions() const {
+  return boundary_.any() || holes_ >= 0 || !boundary_edges().empty();
+}
+
+Conditions Mesh::conditions() const {
+  Conditions all{boundary_, holes_};
+  for (const auto& [span, order] : boundary_edges()) all.edges.push_back(segment(span, order));
+  return all;
+}
 
 int Mesh::order(const Span& edge) const {
   const std::vector<OrderRun>& runs = structure_->orders;
@@ -191,12 +227,14 @@ Mesh Mesh::with_coordinates(Coordinates coordinates) const {
   return moved;
 }
 
-Mesh Mesh::with_boundary(Boundary boundary) const {
-  if (boundary == boundary_) return *this;
+Mesh Mesh::with_conditions(const Conditions& conditions) const {
+  if (!conditions.any() && !has_conditions() && conditions.holes == holes_) return *this;
   Draft draft = draft_of(*this);
-  draft.boundary = boundary;
+  draft.set_conditions(conditions);
   return Mesh(std::move(draft));
 }
+
+Mesh Mesh::with_boundary(Boundary boundary) const { return with_conditions({boundary}); }
 
 Mesh Mesh::with_stated_orders() const {
   Mesh stated = *this;

@@ -91,11 +91,13 @@ void rank_coordinates(Draft& draft) {
                                              sort_distinct(draft.values.vertical)};
   if (draft.box) renumber(*draft.box, rank);
   for (Cell& cell : draft.cells) renumber(cell, rank);
-  for (DraftSegment& segment : draft.segments) {
-    Span& span = segment.span;
-    const Direction d = span.direction;
-    const auto [from, to] = std::minmax(rank[d][span.from], rank[d][span.to]);
-    span = {d, rank[perpendicular(d)][span.line], from, to};
+  for (auto* list : {&draft.segments, &draft.boundary_edges}) {
+    for (DraftSegment& segment : *list) {
+      Span& span = segment.span;
+      const Direction d = span.direction;
+      const auto [from, to] = std::minmax(rank[d][span.from], rank[d][span.to]);
+      span = {d, rank[perpendicular(d)][span.line], from, to};
+    }
   }
 }
 
@@ -120,15 +122,15 @@ bool drop_unused_coordinates(Draft& draft) {
   if (!dropped) return false;
 
   for (Cell& cell : draft.cells) renumber(cell, below);
-  std::vector<DraftSegment> kept;
-  for (DraftSegment segment : draft.segments) {
-    const auto [d, line, from, to] = segment.span;
-    const std::vector<Index>& lines = below[perpendicular(d)];
-    if (lines[line] == lines[line + 1] || below[d][from] + 1 >= below[d][to + 1]) continue;
-    segment.span = {d, lines[line], below[d][from], below[d][to + 1] - 1};
-    kept.push_back(segment);
+  for (auto* list : {&draft.segments, &draft.boundary_edges}) {
+    for (DraftSegment segment : std::exchange(*list, {})) {
+      const auto [d, line, from, to] = segment.span;
+      const std::vector<Index>& lines = below[perpendicular(d)];
+      if (lines[line] == lines[line + 1] || below[d][from] + 1 >= below[d][to + 1]) continue;
+      segment.span = {d, lines[line], below[d][from], below[d][to + 1] - 1};
+      list->push_back(segment);
+    }
   }
-  draft.segments = std::move(kept);
   return true;
 }
 

@@ -4,6 +4,11 @@
 #include "mesh/segments.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <map>
+
+#include "support/prose.hpp"
 
 #include <cstdlib>
 
@@ -53,21 +58,41 @@ std::vector<OrderRun> order_runs(const Topology& topology, Edge kind) {
 }
 
 std::vector<OrderRun> boundary_conditions(const Mesh& mesh) {
-  if (!mesh.boundary().any()) return {};
+  if (!mesh.has_conditions()) return {};
   std::vector<OrderRun> runs = order_runs(mesh.topology(), Edge::boundary);
   std::erase_if(runs, [](const OrderRun& run) { return run.order < 0; });
   return runs;
 }
 
-std::string to_string(const Boundary& boundary) {
-  const auto [left, bottom, right, top] = boundary;
-  if (left == bottom && left == right && left == top) return fmt::format("{} on all sides", left);
-  std::string text;
+std::vector<Span> boundary_along(const Topology& topology, const Span& span) {
+  const auto [d, line, from, to] = span;
+  const std::vector<Node>& nodes = topology.nodes(d);
+  const Index end = topology.first_at_or_after(d, line, to);
+  std::vector<Span> runs;
+  for (Index k = topology.locate(d, line, from).value_or(topology.first_at_or_after(d, line, from));
+       k < end; ++k) {
+    if (nodes[k].next != Edge::boundary) continue;
+    if (runs.empty() || runs.back().to != nodes[k].at) runs.push_back(topology.span(d, k, k));
+    runs.back().to = nodes[k + 1].at;
+  }
+  return runs;
+}
+
+std::string to_string(const Conditions& conditions) {
+  const auto [left, bottom, right, top] = conditions.sides;
+  std::vector<std::string> parts;
+  const bool is_even = left == bottom && left == right && left == top;
+  if (is_even && left >= 0) parts.push_back(fmt::format("{} on all sides", left));
   for (const auto& [name, order] :
        {std::pair{"left", left}, {"bottom", bottom}, {"right", right}, {"top", top}}) {
-    if (order >= 0) text += fmt::format("{}{} {}", text.empty() ? "" : ", ", name, order);
+    if (!is_even && order >= 0) parts.push_back(fmt::format("{} {}", name, order));
   }
-  return text;
+  if (conditions.holes >= 0) parts.push_back(fmt::format("{} on holes", conditions.holes));
+  std::map<int, std::int64_t> counts;
+  for (const Segment& edge : conditions.edges) ++counts[edge.order.value_or(0)];
+  for (const auto& [order, count] : counts)
+    parts.push_back(fmt::format("{} on {}", order, counted(count, "segment")));
+  return fmt::format("{}", fmt::join(parts, ", "));
 }
 
 bool has_constant_orders(const Topology& topology) {

@@ -25,8 +25,11 @@ std::vector<OrderRun> order_runs(const Topology& topology, Edge kind = Edge::int
 /// The runs of the boundary on which splines must vanish.
 std::vector<OrderRun> boundary_conditions(const Mesh& mesh);
 
-/// "left 0, top 1": the sides that ask something.
-std::string to_string(const Boundary& boundary);
+/// The runs of whole edges of the boundary that a span overlaps.
+std::vector<Span> boundary_along(const Topology& topology, const Span& span);
+
+/// "left 0, top 1, holes 0": what asks something.
+std::string to_string(const Conditions& conditions);
 
 /// The paper's assumption: the order is constant along each maximal segment.
 bool has_constant_orders(const Topology& topology);

@@ -197,7 +197,9 @@ void Topology::set_order(const OrderRun& run, Edge kind) {
   const auto [d, line, from, to] = run.span;
   const Index end = first_at_or_after(d, line, to);
   for (Index k = first_at_or_after(d, line, from); k < end; ++k) {
-    if (nodes_[d][k].next == kind) nodes_[d][k].order = static_cast<std::int16_t>(run.order);
+    Node& node = nodes_[d][k];
+    if (node.next == kind && (kind == Edge::interior || node.order < run.order))
+      node.order = static_cast<std::int16_t>(run.order);
   }
 }
 

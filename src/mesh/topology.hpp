@@ -54,7 +54,7 @@ class Topology {
   /// The first node at or after a point of a line; it may be on a later line, or past the last.
   Index first_at_or_after(Direction d, Index line, Index at) const;
 
-  /// For the edges of one kind that start within the span.
+  /// For the edges of one kind that start within the span. On the boundary an order only rises.
   void set_order(const OrderRun& run, Edge kind);
 
   /// The ranks of the outermost lines.

@@ -26,6 +26,7 @@ Rectangle window_of(const Mesh& mesh, const Deletions& deletions, const Options&
   for (const Fate& fate : deletions.fates) {
     if (fate.part == *options.part - 1) spans.push_back(fate.span);
   }
+  if (spans.empty() && *options.part - 1 < deletions.parts) return bounds_of(mesh);  // a tether
   if (spans.empty()) {
     throw InputError(fmt::format("there is no part {}: the core has {}", *options.part,
                                  counted(static_cast<std::int64_t>(deletions.parts), "part")));
@@ -54,7 +55,7 @@ class Painter {
     for (const auto& [span, type, first, last] : segments) {
       if (type == SegmentType::mis && !deletions_.by_strands) continue;
       canvas_.stroke(mesh_.segment(span), type == SegmentType::boundary    ? Ink::boundary
-                                          : mesh_.boundary().any()         ? Ink::line
+                                          : mesh_.has_conditions()         ? Ink::line
                                           : type == SegmentType::cross_cut ? Ink::cross_cut
                                           : type == SegmentType::ray       ? Ink::ray
                                                                            : Ink::bare);
@@ -167,8 +168,8 @@ Picture draw_deletions(const Mesh& mesh, const Deletions& deletions, const Optio
     const Smoothness usual = answers::space_of(mesh).smoothness;
     std::vector remarks{fmt::format("degree ({}, {}), smoothness ({}, {})", mesh.degree().m,
                                     mesh.degree().m_prime, usual.vertical, usual.horizontal)};
-    if (mesh.boundary().any()) {
-      remarks.push_back("boundary orders: " + to_string(mesh.boundary()));
+    if (mesh.has_conditions()) {
+      remarks.push_back("boundary orders: " + to_string(mesh.conditions()));
       if (!look.plain) remarks.emplace_back("under those, any segment counts as interior");
     }
     if (look.legend) scene.add_legend(remarks);

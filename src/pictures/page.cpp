@@ -56,7 +56,7 @@ std::string summary(const Mesh& mesh, const answers::Terms& terms) {
       "{}).",
       counted(std::ssize(mesh.cells()), "cell"), mesh.degree().m, mesh.degree().m_prime,
       smoothness.vertical, smoothness.horizontal,
-      mesh.boundary().any() ? ", boundary orders " + to_string(mesh.boundary()) : "",
+      mesh.has_conditions() ? ", boundary orders " + to_string(mesh.conditions()) : "",
       terms.dimension, terms.euler, terms.h0);
 }
 
@@ -85,7 +85,7 @@ std::string page(const Mesh& mesh, const answers::Explanation& explanation,
       {"passes", std::vector(by_pass.begin() + 1, by_pass.end())},
       {"cndc", by_pass[0]},
       {"core", core},
-      {"bounds", std::vector<Row>{{mesh.boundary().any() ? "H0(I) less H0(C)" : "H0(I)", terms.h0},
+      {"bounds", std::vector<Row>{{mesh.has_conditions() ? "H0(I) less H0(C)" : "H0(I)", terms.h0},
                                   {"settled by the second rule", deletions.settled_h0},
                                   {"improved bound", deletions.improved_bound},
                                   {"the paper's bound", deletions.bound}}},

@@ -86,7 +86,7 @@ Picture sketch(const Mesh& mesh, const Options& options) {
     draft.box = {0, 0, static_cast<Index>(mesh.s().size() - 1),
                  static_cast<Index>(mesh.t().size() - 1)};
   const std::string conditions =
-      mesh.boundary().any() ? "; boundary orders: " + to_string(mesh.boundary()) : "";
+      mesh.has_conditions() ? "; boundary orders: " + to_string(mesh.conditions()) : "";
   return of_draft(draft, {}, "no degree was given" + conditions, options, mesh);
 }
 

@@ -100,7 +100,7 @@ Picture draw(const TSpline& tspline, const Options& options) {
                     tspline.is_analysis_suitable() ? "" : "not "),
         "indices below and left, knots above and right", "shaded: between repeated knots"};
     if (const Boundary boundary = tspline.control.lines.boundary(); boundary.any())
-      remarks.push_back("boundary orders " + to_string(boundary));
+      remarks.push_back("boundary orders " + to_string(Conditions{boundary}));
     if (scene.dots.empty()) remarks.emplace_back("a smaller window shows the anchors");
     scene.add_legend(remarks, "anchor");
     return scene;

@@ -18,7 +18,7 @@ constexpr std::int64_t moves_in_vain = 20'000;
 
 bool has_least_size(const Mesh& mesh, Want want) {
   const Degree degree = mesh.degree();
-  const Goal goal{want, {.degree = degree, .boundary = mesh.boundary()}};
+  const Goal goal{want, {.degree = degree, .boundary = mesh.conditions()}};
   const auto is_highest = [&](const OrderRun& run) { return run.order == degree.m - 1; };
   return std::ssize(mesh.cells()) == fewest_cells_by_counting(goal) &&
          mesh.topology().is_rectangle() &&
@@ -89,7 +89,7 @@ Mesh generated_start(const Scope& given, Keeping keeping, std::int64_t number, R
       scope.smoothness,
       Orders::highest,
       keeping == Keeping::hierarchy ? Spacing::native : random.pick(scope.spacings)};
-  return generate(recipe, random).with_boundary(scope.boundary);
+  return generate(recipe, random).with_conditions(scope.boundary);
 }
 
 // The window that reaches one line beyond those that a report names.

@@ -67,7 +67,7 @@ class Sweeper {
     bool has_passed = false;
     type.any_order([&](const std::vector<Cell>& cells) {
       Mesh mesh =
-          families::mesh_of(cells, degree_, smoothness_).with_boundary(judge.goal.scope.boundary);
+          families::mesh_of(cells, degree_, smoothness_).with_conditions(judge.goal.scope.boundary);
       if (!is_kept(mesh, judge.keeping)) return true;
       std::optional<bool> passes = judge.passes(mesh, patience);
       if (passes == false && want == Want::h0 && fast::h0(mesh) <= 0 &&

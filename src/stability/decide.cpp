@@ -25,7 +25,7 @@ Report coreless_report(const fast::DimensionFormula& formula) {
   report.reason =
       has_cndc
           ? "what each interior segment adds is the same at all coordinates (the core is empty)"
-      : formula.mesh.boundary().any()
+      : formula.mesh.has_conditions()
           ? "every segment is crossed often enough to add nothing"
           : "every interior segment is crossed often enough to add nothing";
   report.dimension = report.generic_dimension = formula.dimension(formula.mesh.coordinates());

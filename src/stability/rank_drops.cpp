@@ -13,7 +13,7 @@ namespace {
 // Only under boundary conditions does this take the core of the FilledBox. Doing so for holes too
 // would change the meshes that a seed gives.
 std::vector<fast::CorePart> parts_to_aim_at(const Mesh& mesh) {
-  return mesh.boundary().any() ? fast::DimensionFormula(mesh).reduction.parts
+  return mesh.has_conditions() ? fast::DimensionFormula(mesh).reduction.parts
                                : fast::Reduction(mesh).parts;
 }
 

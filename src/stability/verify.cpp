@@ -85,6 +85,7 @@ Verified verify_witnesses(const Mesh& mesh, const Report& report, const answers:
 
 Verified verify(const Mesh& mesh, const Report& report, const answers::Checker& checker,
                 std::int64_t memory_megabytes) {
+  if (const auto reason = why_no_certificate(mesh)) return {false, *reason, true};
   if (report.verdict == Verdict::stable)
     return verify_stable(mesh, report, checker, memory_megabytes);
   if (report.verdict == Verdict::unstable) return verify_witnesses(mesh, report, checker);

@@ -59,6 +59,8 @@ ControlMesh control_mesh(const Mesh& mesh) {
     most = std::max(most, count);
   }
 
+  if (!mesh.boundary_edges().empty())
+    throw InputError("a T-spline takes boundary conditions by sides only, and not by edges");
   Draft draft;
   draft.degree = mesh.degree();
   draft.boundary = mesh.boundary();

@@ -137,7 +137,7 @@ Family basis_from(Residue first_prime, const Mesh& mesh, const Deadline& deadlin
                   const Progress& progress) {
   Family family =
       extended(first_prime, mesh, {mesh.degree(), mesh.coordinates(), {}}, deadline, progress);
-  if (mesh.boundary().any()) return without_frame(std::move(family));
+  if (mesh.has_conditions()) return without_frame(std::move(family));
   return family;
 }
 

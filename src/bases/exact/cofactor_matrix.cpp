@@ -1,12 +1,14 @@
 // The splines of a mesh on a rectangle, extended by zero, are the kernel of this matrix. A column
 // is a cofactor at a vertex where both its layers are present. Each run of a layer has rows, which
 // say that its jump is zero past its end. The top and right sides have cofactors too, so the
-// cofactors of a spline enclose its support.
+// cofactors of a spline enclose its support. A tether has the rows that say that the jumps across it
+// add up to zero.
 //
 // Elimination modulo a prime shows which columns can lead a new spline. For each, nearby columns
 // are added until it depends on them, and that relation is then solved exactly.
 #include "bases/exact/cofactor_matrix.hpp"
 
+#include <map>
 #include <queue>
 #include <unordered_set>
 
@@ -30,6 +32,14 @@ CofactorMatrix::CofactorMatrix(const Membership& space, const Overlay& overlay)
   const auto first_row = [&](Direction d, int layer, std::size_t run) {
     return first_rows[d][layer] + static_cast<Index>(run) * (box.degree().along(d) + 1);
   };
+  std::multimap<std::pair<Index, Index>, Index> crossed;  // from the starts of edges, to first rows
+  for (const Tether& tether : space.tethers()) {
+    for (const Index edge : tether.edges) {
+      const Node& start = box.topology().nodes(along_s)[edge];
+      crossed.insert({{space.ranks()[along_t][start.line], space.ranks()[along_s][start.at]}, rows_});
+    }
+    rows_ += (box.degree().m + 1) * (box.degree().m_prime + 1);
+  }
   const std::vector<Node>& nodes = box.topology().nodes(along_t);
   for (Index node = 0; node < nodes.size(); ++node) {
     first_column_.push_back(static_cast<Index>(columns_.size()));
@@ -44,6 +54,9 @@ CofactorMatrix::CofactorMatrix(const Membership& space, const Overlay& overlay)
             {product_key(power_key(a, i), power_key(b, j)),
              node,
              {first_row(along_s, j, *horizontal), first_row(along_t, i, *vertical)}});
+        const auto end = crossed.lower_bound({b, layers.runs(along_s, j)[*horizontal].to});
+        for (auto it = crossed.lower_bound({b, a}); it != end; ++it)
+          columns_.back().tethers.push_back(it->second);
       }
     }
   }
@@ -55,13 +68,23 @@ template <class Field>
 Sparse<typename Field::Value> CofactorMatrix::entries(Index column, Field field) const {
   using Value = typename Field::Value;
   Sparse<Value> result;
+  ByDirection<std::vector<Value>> powers;
   for (const Direction d : directions) {
     const Index first_row = columns_[column].first_row[d];
     const Key key = factor_of(columns_[column].key, d);
-    std::vector<Value> power(power_of(key) + 1, field(0));
+    std::vector<Value>& power = powers[d];
+    power.assign(power_of(key) + 1, field(0));
     power.back() = field(1);
     shift(power, Value(-field(overlay_.family.values[d][rank_of(key)])));
     for (std::size_t k = 0; k < power.size(); ++k) result.push_back({first_row + k, power[k]});
+  }
+  for (const Index first_row : columns_[column].tethers) {
+    for (std::size_t i = 0; i < powers[along_s].size(); ++i) {
+      for (std::size_t j = 0; j < powers[along_t].size(); ++j) {
+        result.push_back({first_row + i * (box_.degree().m_prime + 1) + j,
+                          powers[along_s][i] * powers[along_t][j]});
+      }
+    }
   }
   collect(result);
   return result;

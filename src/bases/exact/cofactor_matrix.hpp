@@ -31,6 +31,7 @@ class CofactorMatrix {
     Key key;
     Index node;                    // among the vertical ones
     ByDirection<Index> first_row;  // of its run of each direction
+    std::vector<Index> tethers = {};  // the first row of each that crosses its run further right
   };
 
   class Neighbourhood;

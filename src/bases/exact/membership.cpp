@@ -23,7 +23,12 @@ Membership::Membership(const Mesh& mesh, const Overlay& overlay)
       filled_(mesh),
       ranks_(ranks_among(box().coordinates(), overlay.family.values)),
       layers_(box(), ranks_),
-      cofactors_(overlay, {}) {}
+      cofactors_(overlay, {}) {
+  const auto& [s, t] = ranks_;
+  std::vector<Cell> starts;
+  for (const Tether& c : filled_.tethers) starts.push_back({s[c.s], t[c.t], s[c.s + 1], t[c.t + 1]});
+  tethered_ = RectangleTree(std::move(starts));
+}
 
 std::vector<Cell> Membership::surplus() const {
   const auto& [s, t] = ranks_;
@@ -118,11 +123,13 @@ Jump Membership::located(const Break& where) const {
   return jump;
 }
 
-// Under boundary conditions, a spline of the filled mesh must also be zero on the frame.
+// Under boundary conditions, a spline of the filled mesh must also be zero on the frame, and in the
+// holes with tethers.
 bool Membership::fits(const Function& function) const {
   const Cell inner = overlay_.lifted(mesh_.topology().bounds());
   return function.pieces.empty() && std::ranges::all_of(function.terms, [&](const Term& term) {
            return (filled_.margin == 0 || hull(support_of(term), inner) == inner) &&
+                  tethered_.meeting(support_of(term)).empty() &&
                   layers_.fit(overlay_.family.degree, {term.knots.horizontal, term.knots.vertical});
          });
 }

@@ -22,6 +22,7 @@ class Membership {
   /// The filled mesh. Its lines and its layers are given in the ranks of the overlay.
   const Mesh& box() const { return filled_.box; }
   const ByDirection<std::vector<Index>>& ranks() const { return ranks_; }
+  const std::vector<Tether>& tethers() const { return filled_.tethers; }
   const Layers& layers() const { return layers_; }
 
   /// The rectangles whose polynomials that box has beyond the mesh's splines.
@@ -42,6 +43,7 @@ class Membership {
   ByDirection<std::vector<Index>> ranks_;
   Layers layers_;
   Cofactors<Rationals> cofactors_;
+  RectangleTree tethered_;  // a piece of each hole with a tether
 };
 
 }  // namespace tmesh::bases

@@ -131,7 +131,7 @@ std::vector<Term> minimal_bsplines(const Mesh& mesh, const Deadline& deadline) {
     deadline.check();
     search.from_corner(node, found);
   }
-  if (mesh.boundary().any()) keep_vanishing(mesh, found, deadline);
+  if (mesh.has_conditions()) keep_vanishing(mesh, found, deadline);
   std::ranges::stable_sort(found, {}, [](const Term& term) {
     const auto& [s, t] = term.knots;
     return std::int64_t{s.back() - s.front()} * (t.back() - t.front());

@@ -38,7 +38,7 @@ Overlay::Overlay(const std::optional<Mesh>& mesh, Family given, const Tolerance&
   ranks = ranks_among(mesh->coordinates(), family.values);
   const auto [s, t] = ranks_among(lines, family.values);
   box = {s.front(), t.front(), s.back(), t.back()};
-  if (mesh->boundary().any()) gaps = frame_between(box, lifted(mesh->topology().bounds()));
+  if (mesh->has_conditions()) gaps = frame_between(box, lifted(mesh->topology().bounds()));
   for (const Cell& cell : tmesh::gaps_of(*mesh)) gaps.push_back(lifted(cell));
 }
 

@@ -23,7 +23,7 @@ class JumpSearch {
     const Cell& a = tiling_.tiles[tile];
     if (tiling_.degree.along(d) > mesh_.degree().along(d)) compare({tile}, d, a.low(d), a, -1);
     for (const bool up : {true, false}) walk(tile, tile, a, d, up, std::nullopt);
-    if (mesh_.boundary().any()) compare_with_zero(tile, d);
+    if (mesh_.has_conditions()) compare_with_zero(tile, d);
   }
 
  private:

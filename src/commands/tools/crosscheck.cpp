@@ -18,7 +18,7 @@
 namespace tmesh::commands {
 namespace {
 
-std::string with_conditions(const Boundary& boundary) {
+std::string with_conditions(const Conditions& boundary) {
   return boundary.any() ? ", boundary orders " + to_string(boundary) : "";
 }
 
@@ -65,7 +65,7 @@ class CrosscheckCommand : public Command {
     if (program_.same && protocol_->lists_cells())
       throw UsageError(
           "--require same compares refinements: add --format insertions, gismo or tspline");
-    if (const auto& boundary = inputs_.read.boundary; boundary && has_no_place_for(*boundary))
+    if (const auto boundary = inputs_.read.conditions(); boundary && has_no_place_for(*boundary))
       throw UsageError("insertions and boxes have no place for --boundary");
     program_.snap = inputs_.read.snap;
     program_.tolerance = inputs_.read.tolerance;
@@ -73,7 +73,7 @@ class CrosscheckCommand : public Command {
     program_.stop = host.stop;
     sampling_.complete(host);
     scope_ = within_the_paper(sampling_.scope, rank_drops_ ? Aim::rank_drop : Aim::any);
-    if (inputs_.read.boundary && protocol_->format == nullptr)
+    if (inputs_.read.conditions() && protocol_->format == nullptr)
       host.note(
           "warning: the files go as they are, so the command must ask for the same boundary "
           "conditions");
@@ -85,7 +85,7 @@ class CrosscheckCommand : public Command {
     if (sampling_.count && !inputs_.paths.empty())
       host.note("warning: --count does not apply to files");
     const auto of_file = [&](const Subject& subject, Text /*stem*/) {
-      if (has_no_place_for(subject.mesh().boundary()))
+      if (has_no_place_for(subject.mesh().conditions()))
         throw InputError("insertions and boxes have no place for its boundary conditions");
       Record record = subject.opening();
       examine(protocol_->lists_cells() ? problem_for(subject.mesh(), record) : file_problem(record),
@@ -118,7 +118,7 @@ class CrosscheckCommand : public Command {
     inputs.read.tspline |= protocol_->is_tspline();
   }
 
-  bool has_no_place_for(const Boundary& boundary) const {
+  bool has_no_place_for(const Conditions& boundary) const {
     return boundary.any() && protocol_->refines() && !protocol_->states_boundary();
   }
 
@@ -135,7 +135,7 @@ class CrosscheckCommand : public Command {
   // A generated file is read as the program's output is.
   ReadOptions numbers() const {
     return {
-        .snap = program_.snap, .tolerance = program_.tolerance, .boundary = inputs_.read.boundary};
+        .snap = program_.snap, .tolerance = program_.tolerance, .boundary = inputs_.read.boundary, .holes = inputs_.read.holes};
   }
 
   Batch generated_batch() const {
@@ -243,8 +243,11 @@ class CrosscheckCommand : public Command {
     if (read.degree) replay += fmt::format(" --degree {},{}", read.degree->m, read.degree->m_prime);
     if (const auto& r = read.smoothness)
       replay += fmt::format(" --smoothness={},{}", r->vertical, r->horizontal);
-    if (const auto& b = read.boundary)
-      replay += fmt::format(" --boundary={},{},{},{}", b->left, b->bottom, b->right, b->top);
+    if (const auto asked = read.conditions()) {
+      const auto [left, bottom, right, top] = asked->sides;
+      replay += fmt::format(" --boundary={},{},{},{}", left, bottom, right, top);
+      if (read.holes) replay += fmt::format(",holes={}", *read.holes);
+    }
     if (read.tspline) replay += " --tspline";
     if (timeout_)
       replay += fmt::format(" --timeout {}", std::chrono::duration<double>(*timeout_).count());
@@ -277,7 +280,7 @@ class CrosscheckCommand : public Command {
     if (problem.tspline) write(stem + ".control.svg", pictures::draw(*problem.tspline).svg());
     host.remark(fmt::format("{}: {}; shrunk to {} of degree ({}, {}){}, where {}", title(record),
                             kind, counted(std::ssize(mesh.cells()), "cell"), mesh.degree().m,
-                            mesh.degree().m_prime, with_conditions(mesh.boundary()),
+                            mesh.degree().m_prime, with_conditions(mesh.conditions()),
                             both_answers(trial)));
     host.remark("  replay: " + replay);
     host.remark("  report: " + stem + ".report.txt");

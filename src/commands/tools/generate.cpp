@@ -40,7 +40,7 @@ class GenerateCommand : public Command {
     if (host.inputs.read.tspline) choose_control_meshes(output_.asked);
     const io::FileFormat& format = output_.format();
     const crosscheck::Protocol& protocol = crosscheck::protocol_of(&format);
-    if (host.inputs.read.boundary && protocol.refines() && !protocol.is_tspline())
+    if (host.inputs.read.conditions() && protocol.refines() && !protocol.is_tspline())
       throw UsageError("insertions and boxes have no place for --boundary");
     if (protocol.refines() && (core_ || rank_drops_))
       throw UsageError("--core and --rank-drops apply to the formats that list cells");

@@ -34,7 +34,7 @@ void Sampling::complete(Host& host) {
   const Inputs& inputs = host.inputs;
   scope.degree = inputs.read.degree;
   scope.smoothness = inputs.read.smoothness;
-  scope.boundary = inputs.read.boundary.value_or(Boundary());
+  scope.boundary = inputs.read.conditions().value_or(Conditions());
   if (scope.least_degree > scope.most_degree) {
     throw UsageError(
         fmt::format("--min-degree is above --max-degree, which is {}", scope.most_degree));

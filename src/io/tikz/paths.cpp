@@ -24,6 +24,7 @@ struct Piece {
   std::string_view join;
   Spot to;
   Source source;
+  ByDirection<std::string_view> step;
 };
 
 class Drawing {
@@ -36,6 +37,28 @@ class Drawing {
     take_options(source, pen);
     while (!source.rest().empty() && !source.take("\\end{scope}")) statement(source, pen);
     --depth_;
+  }
+
+  // An inner line on a line of a grid adds nothing, unless that grid is meant as a background.
+  std::optional<std::string> background_notice() const {
+    Draft ranked = draft;
+    rank_coordinates(ranked);
+    std::map<Span, Index> grids;
+    for (std::size_t k = 0; k < is_of_grid_.size(); ++k) {
+      if (is_of_grid_[k]) grids[ranked.segments[k].span] = ranked.segments[k].source;
+    }
+    for (std::size_t k = 0; k < is_of_grid_.size(); ++k) {
+      const auto [d, line, from, to] = ranked.segments[k].span;
+      const auto after = grids.lower_bound({d, line, from + 1, 0});
+      if (is_of_grid_[k] || after == grids.begin() || line == 0 ||
+          line + 1 == ranked.values[perpendicular(d)].size())
+        continue;
+      const auto& [grid, source] = *std::prev(after);
+      if (grid.direction != d || grid.line != line || grid.to < to) continue;
+      return fmt::format("line {} draws over the grid of line {}, which is read as lines of the mesh{}",
+                         ranked.segments[k].source, source, pass_over);
+    }
+    return std::nullopt;
   }
 
   Draft draft;
@@ -122,7 +145,7 @@ class Drawing {
     if (own.is_mesh && own.draws && own.has_size && !own.is_round)
       throw source.fault(
           fmt::format("a node with a frame and a size could be a cell{}", pass_over));
-    if (!own.frame.empty() || (!has_text && !own.doubt.empty() && !own.doubt.starts_with("label")))
+    if (!own.frame.empty() || !own.doubt.empty())
       here.problem = "a line ends on a point that is placed by its options";
     if (name) names_[trimmed(*name)] = std::move(here);
     if (has_text && !source.group('{')) throw source.fault("this node lacks its text in braces");
@@ -133,6 +156,7 @@ class Drawing {
     Spot start = here;
     Spot base = here;  // of relative points
     std::string_view join;
+    ByDirection<std::string_view> step;
     std::vector<Piece> pieces;
     if (command == "node" || command == "coordinate") label(source, pen, here, command == "node");
     for (take_options(source, pen); !source.take(";"); take_options(source, pen)) {
@@ -145,7 +169,7 @@ class Drawing {
         if (pluses > 0 && next.problem.empty()) next.problem = base.problem;
         if (pluses > 0 && next.frame != base.frame) next.problem = "this path shifts on its way";
         if (join.empty()) start = next;
-        if (!join.empty()) pieces.push_back({here, std::exchange(join, {}), next, source});
+        if (!join.empty()) pieces.push_back({here, std::exchange(join, {}), next, source, step});
         if (pluses != 1) base = next;
         here = std::move(next);
         continue;
@@ -155,6 +179,9 @@ class Drawing {
       const std::string_view word = is_mark ? mark : source.word();
       if (is_mark || is_among(word, {"to", "rectangle", "grid"})) {
         join = word;
+        const ByDirection<std::string_view> before = pen.step;  // a grid's own holds for it alone
+        take_options(source, pen);
+        step = std::exchange(pen.step, before);
       } else if (word == "node" || word == "coordinate") {
         label(source, pen, join.empty() ? here : Spot{.problem = "a point lies along a path"},
               word == "node");
@@ -205,13 +232,14 @@ class Drawing {
         const auto [low, high] = std::minmax(from.at[d], to.at[d]);
         draft.add(Segment{d, line, low, high});
         draft.segments.back().source = source.line();
+        is_of_grid_.push_back(join == "grid");
       };
       const bool is_first = is_straight || (join == "-|") == (d == Direction::horizontal);
       if (join == "rectangle") add(to.at[p]);
       if (join != "grid") add(is_first || join == "rectangle" ? from.at[p] : to.at[p]);
       if (join != "grid") continue;
       // The lines of a grid lie at the multiples of its step, wherever it starts.
-      const Rational step = abs(pen.number(pen.step[p], p));
+      const Rational step = abs(pen.number(piece.step[p], p));
       const auto [low, high] = std::minmax(from.at[p], to.at[p]);
       if (sgn(step) == 0) continue;
       if (high - low > step * static_cast<long>(limits::implied_lines))
@@ -225,12 +253,13 @@ class Drawing {
   const Definitions& definitions_;
   std::map<std::string_view, Spot> names_;
   std::string frame_;
+  std::vector<bool> is_of_grid_;  // for each segment
   int depth_ = 0;
 };
 
 }  // namespace
 
-Draft lines_of(Source picture, const Definitions& definitions) {
+Lines lines_of(Source picture, const Definitions& definitions) {
   Drawing drawing(definitions);
   try {
     drawing.scope(picture, {}, "every picture");
@@ -238,7 +267,7 @@ Draft lines_of(Source picture, const Definitions& definitions) {
     throw error.at_line(error.line() > 0 ? error.line() : picture.line());
   }
   if (!picture.rest().empty()) throw picture.fault("this ends a scope that did not begin");
-  return std::move(drawing.draft);
+  return {drawing.background_notice(), std::move(drawing.draft)};
 }
 
 }  // namespace tmesh::io::tikz

@@ -6,8 +6,13 @@
 
 namespace tmesh::io::tikz {
 
+struct Lines {
+  std::optional<std::string> notice;
+  Draft draft;
+};
+
 /// From just after \begin{tikzpicture} to its end. Dots and labels are passed over, and what else
 /// could change the mesh is an InputError. The draft gets segments only.
-Draft lines_of(Source picture, const Definitions& definitions);
+Lines lines_of(Source picture, const Definitions& definitions);
 
 }  // namespace tmesh::io::tikz

@@ -43,7 +43,7 @@ bool is_cosmetic(std::string_view key) {
                         "baseline",
                         "inner sep",
                         "outer sep",
-                        "anchor",
+                        "label",
                         "align",
                         "auto",
                         "node distance",
@@ -65,6 +65,7 @@ Definitions::Definitions(std::string_view document) {
     }
   };
   std::map<const char*, std::tuple<std::string_view, std::string_view, bool>> in_order;
+  std::map<const char*, bool> borders;  // whether a scope or a picture begins there, or ends
   const auto add = [&](std::string_view name, std::optional<std::string_view> text, bool adds) {
     if (text) in_order[text->data()] = {trimmed(name), *text, adds};
   };
@@ -83,17 +84,37 @@ Definitions::Definitions(std::string_view document) {
     add(name, after.group('['), adds);
   });
   each("\\definecolor", [&](std::string_view, Source& after) {
-    if (const auto name = after.group('{')) colours.insert(*name);
+    const auto name = after.group('{');
+    after.group('{');
+    std::string value = lowercase(after.group('{').value_or(""));
+    std::erase(value, ' ');
+    if (name && !is_among(value, {"255,255,255", "1,1,1", "1.0,1.0,1.0", "ffffff", "1", "0,0,0,0"}))
+      colours.insert(*name);
   });
-  for (const auto& [place, entry] : in_order)
-    styles.insert({std::get<0>(entry), {std::get<1>(entry), std::get<2>(entry)}});
+  for (const char* mark :
+       {"\\begin{scope}", "\\begin{tikzpicture}", "\\end{scope}", "\\end{tikzpicture}"})
+    each(mark, [&](std::string_view before, Source&) { borders[std::to_address(before.end())] = mark[1] == 'b'; });
+  borders[std::to_address(document.end())] = false;
+  std::vector<std::vector<Style*>> open(1);
+  auto next = in_order.begin();
+  for (const auto& [place, begins] : borders) {
+    for (; next != in_order.end() && next->first < place; ++next) {
+      const auto [name, text, adds] = next->second;
+      open.back().push_back(&styles.insert({name, {text, adds}})->second);
+    }
+    if (begins) open.emplace_back();
+    if (begins || open.size() == 1) continue;
+    for (Style* style : open.back()) style->end = place;
+    open.pop_back();
+  }
 }
 
 std::vector<std::string_view> Definitions::style(std::string_view name, const char* place) const {
   std::vector<std::string_view> texts;
   for (auto [it, end] = styles.equal_range(name); it != end; ++it) {
-    const auto [text, adds] = it->second;
+    const auto [text, adds, scope_end] = it->second;
     if (text.data() > place) break;
+    if (scope_end != nullptr && scope_end < place) continue;
     if (!adds) texts.clear();
     texts.push_back(text);
   }
@@ -143,6 +164,7 @@ bool Pen::understands(std::string_view key, std::string_view value,
   if (key == "fill") fills = value != "none";
   is_round |= key == "circle" || value == "circle";
   has_size |= key.starts_with("minimum") || key == "fit";
+  if (key == "circle" || key == "shape" || key.starts_with("minimum")) return true;
   if (key == "draw" || key == "color")
     return value.empty() || value == "none" || is_visible(value, definitions);
   return is_among(key, {"step", "xstep", "ystep", "fill"}) || is_cosmetic(key) ||

@@ -15,8 +15,13 @@ struct Definitions {
   /// The last text that was given to a style before a place in the document, and what was added.
   std::vector<std::string_view> style(std::string_view name, const char* place) const;
 
-  /// In the order of the document. The flag says that the text adds to the one before.
-  std::multimap<std::string_view, std::pair<std::string_view, bool>> styles;
+  struct Style {
+    std::string_view text;
+    bool adds;                  // to the one before
+    const char* end = nullptr;  // of the scope or the picture that it holds in
+  };
+
+  std::multimap<std::string_view, Style> styles;  // in the order of the document
   std::set<std::string_view> colours;
 };
 

@@ -91,7 +91,7 @@ std::vector<Patch> read_tikz(std::string_view text, const ReadOptions& options) 
     const std::string_view picture = std::string_view(bare).substr(start, end - start);
     if (picture.find(older_picture) != npos)
       throw InputError("tmesh drew this in rounded points of the page; draw the mesh again", line);
-    Draft draft = tikz::lines_of({picture, line}, definitions);
+    auto [notice, draft] = tikz::lines_of({picture, line}, definitions);
     if (draft.segments.empty()) continue;
     try {
       patches.push_back(
@@ -99,6 +99,7 @@ std::vector<Patch> read_tikz(std::string_view text, const ReadOptions& options) 
     } catch (const InputError& error) {
       throw error.at_line(error.line() > 1 ? error.line() : line);
     }
+    if (notice) patches.back().notices.push_back(*notice);
   }
   if (patches.empty()) throw InputError("no TikZ picture here draws the lines of one whole mesh");
   return patches;

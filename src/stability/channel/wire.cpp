@@ -106,7 +106,7 @@ class Wire : public End {
   void pass(Draft& d) {
     (*this)(d.degree.m, d.degree.m_prime, d.smoothness.vertical, d.smoothness.horizontal, d.values,
             d.cells, d.segments, d.boundary.left, d.boundary.bottom, d.boundary.right,
-            d.boundary.top);
+            d.boundary.top, d.holes, d.boundary_edges);
   }
   void pass(Region& r) { (*this)(r.within, r.fixed); }
   void pass(Distance& d) { (*this)(d.at_least, d.at_most); }

@@ -10,14 +10,7 @@
 
 namespace tmesh::stability {
 
-ByDirection<Index> line_counts(const fast::Shape& shape) {
-  ByDirection<Index> counts;
-  for (const fast::Shape::Bundle& bundle : shape.bundles) {
-    Index& count = counts[bundle.direction];
-    count = std::max(count, shape.vertices[bundle.end_vertex - 1].at + 1);
-  }
-  return counts;
-}
+ByDirection<Index> line_counts(const fast::Shape& shape) { return {shape.s_lines, shape.t_lines}; }
 
 Integer random_gap(int spread, Random& random) {
   Integer gap = random.between(1, 4);

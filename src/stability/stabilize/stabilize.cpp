@@ -263,7 +263,7 @@ Stabilized stabilize(const Mesh& mesh, const Deadline& deadline) {
     const fast::DimensionFormula formula(result.mesh);
     const auto may_stay = [&](const fast::CorePart& part) { return formula.lies_on_rims(part); };
     if (std::ranges::all_of(formula.reduction.parts, may_stay)) return result;
-    if (!mesh.boundary().any()) throw std::logic_error("the extensions leave a core");
+    if (!mesh.has_conditions()) throw std::logic_error("the extensions leave a core");
     if (!extensions.empty()) continue;
     throw InputError(
         "under these boundary conditions a core is left whose segments all run from boundary to "

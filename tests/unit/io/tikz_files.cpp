@@ -31,6 +31,10 @@ TEST(Tikz, ManyWaysDrawOneMesh) {
                    "\\draw[xstep=0] (1.5,0.5) grid (4,1.5);"),
         "\\documentclass{article}\\tikzset{my/.style={blue, very thick}}\n\\begin{tabular}{c}\n" +
             picture_of("\\begin{scope}[my, xshift=2cm]" + box + lines + "\\end{scope}"),
+        picture_of(box + "\\begin{scope}[a/.style={draw=none}] \\end{scope}"
+                         "\\draw[a] (1.5,0) -- (1.5,2) (1.5,1) -- (4,1);",
+                   "[a/.style={thick}]"),
+        picture_of(box + "\\draw (1,0) grid[xstep=1.5, ystep=0] (2,2) (1.5,1) grid[xstep=0] (4,1);"),
         "% tmesh: degree 3\n" + box + lines}) {
     EXPECT_EQ(to_tmesh(from_text(text)), to_tmesh(three_cells())) << text;
   }
@@ -40,6 +44,12 @@ TEST(Tikz, AGridLiesAtTheMultiplesOfItsStep) {
   EXPECT_EQ(to_tmesh(from_text(
                 picture_of("\\draw[step=2] (-3,1) grid (1,3); \\draw (-3,1) rectangle (1,3);"))),
             to_tmesh(from_text("degree 3\nbox -3 1 1 3\nv -2\nv 0\nh 2")));
+}
+
+TEST(Tikz, AGridUnderOtherLinesMayBeABackground) {
+  const std::string grid = "\\draw[gray!20] (0,0) grid (4,2); \\draw (0,0) rectangle (4,2);";
+  EXPECT_TRUE(read(picture_of(grid + "\\draw (0.5,0) -- (0.5,2);"))[0].notices.empty());
+  EXPECT_EQ(read(picture_of(grid + "\\draw (2,0) -- (2,2);"))[0].notices.size(), 1U);
 }
 
 TEST(Tikz, TheOutlineMayBeAnyAndHaveHoles) {
@@ -56,6 +66,10 @@ TEST(Tikz, WhatCouldChangeTheMeshIsRefusedWithItsLine) {
            {"\\draw (0,0) -- (2,2);", "slanted"},
            {"\\draw[dashed] (1,0) -- (1,2);", "'dashed'"},
            {"\\draw[white] (1,0) -- (1,2);", "'white'"},
+           {"\\definecolor{bg}{RGB}{255, 255, 255}\\draw[bg] (1,0) -- (1,2);", "'bg'"},
+           {"\\path (0,0) -- (2,0) node[midway] (a) {}; \\draw (a.center) -- +(0,2);", "placed"},
+           {"\\node[anchor=west] (a) at (1,0) {}; \\draw (a) -- +(0,2);", "placed"},
+           {"\\coordinate[label=a, above=1] (a) at (1,0); \\draw (a) -- +(0,2);", "placed"},
            {"\\draw[->] (1,0) -- (1,2);", "'->'"},
            {"\\draw[help lines] (0,0) grid (2,2);", "'help lines'"},
            {"\\draw[rotate=90] (1,0) -- (1,2);", "'rotate=90'"},
