@@ -68,15 +68,36 @@ auto segments_of(const Mesh& mesh) {
   return all;
 }
 
-// What is known of the reading stays. A file's functions belong to the space that it had.
-Subject with_boundary(const Subject& a, const Texts& orders) {
+// Its direction as "h" or "v", then at, from and to, and its order if it has one.
+Segment segment_of(const Texts& words, bool snap) {
+  const std::string letter = io::lowercase(words.at(0).substr(0, 1));
+  if (!io::is_among(io::lowercase(words[0]), {"h", "v", "horizontal", "vertical"}))
+    throw InputError(fmt::format("a direction is h or v, and not '{}'", printable(words[0])));
+  const auto number = [&](std::size_t k) { return numbers_of({words.at(k)}, snap)[0]; };
+  return {letter == "h" ? Direction::horizontal : Direction::vertical, number(1), number(2),
+          number(3), words.size() > 4 ? std::optional(io::parse_order(words[4], 0)) : std::nullopt};
+}
+
+// What is known of the reading stays, if it can. A file's functions belong to the space that it had.
+template <class Change>
+Subject changed(const Subject& a, Change change) {
   return interruptible([=](Stop) {
-    const Boundary boundary = io::parse_boundary(orders, 0).first.value();
-    Patch patch{.mesh = a.mesh().with_boundary(boundary), .notices = a.patch->notices};
-    if (const auto& other = a.patch->other_reading)
-      patch.other_reading = other->with_boundary(boundary);
+    Patch patch{.mesh = change(a.mesh()), .notices = a.patch->notices};
+    try {
+      if (const auto& other = a.patch->other_reading) patch.other_reading = change(*other);
+    } catch (const InputError&) {
+      // A segment may fit the reading that was asked for, and not the other.
+    }
     return Subject::of(std::move(patch), a.source);
   });
+}
+
+Subject with_boundary(const Subject& a, const Texts& orders, const std::vector<Texts>& edges,
+                      bool snap) {
+  const auto [sides, holes] = io::parse_boundary(orders, 0);
+  Conditions conditions{sides.value(), holes.value()};
+  for (const Texts& edge : edges) conditions.edges.push_back(segment_of(edge, snap));
+  return changed(a, [=](const Mesh& mesh) { return mesh.with_conditions(conditions); });
 }
 
 Subject tspline_of(const Subject& a) {
@@ -96,6 +117,15 @@ void bind_subject(py::module_& module) {
       .def("to_json", on_mesh([](const Mesh& mesh) { return to_json(mesh); }))
       .def("segments", on_mesh(segments_of))
       .def("with_boundary", with_boundary)
+      .def("split",
+           [](const Subject& a, const std::vector<std::size_t>& cells) {
+             return changed(a, [=](const Mesh& mesh) { return tmesh::split(mesh, cells); });
+           })
+      .def("insert",
+           [](const Subject& a, const Texts& words, bool snap) {
+             const Segment segment = segment_of(words, snap);
+             return changed(a, [=](const Mesh& mesh) { return insert(mesh, segment); });
+           })
       .def("tspline", tspline_of)
       .def("is_tspline", [](const Subject& a) { return a.patch->tspline != nullptr; })
       .def("s", [](const Subject& a) { return texts_of(a.mesh().s()); })

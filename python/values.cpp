@@ -1,6 +1,7 @@
 // Values and Bezier coefficients. Arrays cross as plain buffers, so that building needs no NumPy.
 #include <tmesh/values.hpp>
 
+#include "mesh/isomorphism.hpp"
 #include "python/bindings.hpp"
 
 namespace tmesh::python {
@@ -25,9 +26,10 @@ py::tuple handed_over(SparseRows matrix) {
 }
 
 // A copy, since interrupted work may outlive the caller's array.
-std::vector<double> doubles_of(const py::buffer& contiguous) {
+template <class T>
+std::vector<T> copy_of(const py::buffer& contiguous) {
   const py::buffer_info info = contiguous.request();
-  const auto* first = static_cast<const double*>(info.ptr);
+  const auto* first = static_cast<const T*>(info.ptr);
   return {first, first + info.size};
 }
 
@@ -43,13 +45,30 @@ void bind_values(py::module_& module) {
       }))
       .def("at", [](const Evaluator& evaluator, const py::buffer& s, const py::buffer& t, int by_s,
                     int by_t) {
-        return handed_over(interruptible([=, x = doubles_of(s), y = doubles_of(t)](Stop stop) {
+        return handed_over(interruptible([=, x = copy_of<double>(s), y = copy_of<double>(t)](Stop stop) {
           return evaluator.at(x, y, {by_s, by_t}, {stop});
         }));
       });
   module.def("extraction", [](const Functions& f, const Subject& subject) {
     return handed_over(interruptible(
         [=](Stop stop) { return answers::extraction(subject.mesh(), *f.family, {stop}); }));
+  });
+  module.def("from_extraction", [](const Subject& subject, const py::buffer& values,
+                                   const py::buffer& columns, const py::buffer& starts,
+                                   std::int64_t width) {
+    SparseRows rows{width, copy_of<std::int64_t>(starts), copy_of<std::int32_t>(columns),
+                    copy_of<double>(values)};
+    return interruptible([subject, rows = std::move(rows)](Stop) {
+      return Functions::of(answers::from_extraction(subject.mesh(), rows));
+    });
+  });
+  module.def("transfer", [](const Functions& coarse, const std::optional<Subject>& from,
+                            const Functions& fine, const std::optional<Subject>& to) {
+    return handed_over(interruptible([=](Stop stop) {
+      if (from && to && !have_one_domain(from->mesh(), to->mesh()))
+        throw InputError("the two meshes have different domains");
+      return answers::transfer(mesh_of(to ? to : from), *coarse.family, *fine.family, {stop});
+    }));
   });
 }
 

@@ -1,4 +1,4 @@
-"""Solves -u_ss - u_tt = f, with u = 0 on the boundary, in a space that no B-splines span."""
+"""Solves -u_ss - u_tt = 1 on an L-shape, with u = 0 on the boundary, by adaptive C2 bicubics."""
 from typing import Any
 
 import numpy as np
@@ -10,55 +10,48 @@ import tmesh
 DEGREE = 3
 
 
-def tiles(n: int) -> tmesh.Mesh:
-    """The unit square as n by n copies of a tile, in which four short segments form a cycle."""
-    lines = [(direction, at, 0, 8) for direction in "hv" for at in (1, 2, 5, 6)]
-    cycle = [(direction, *where) for direction in "hv" for where in ((3, 2, 6), (4, 1, 5))]
-    tile = tmesh.Mesh.from_segments((0, 0, 8, 8), lines + cycle, DEGREE)
-    return tmesh.Mesh.from_cells(
-        [[(x + 8 * k) / (8 * n) for x, k in zip(cell, (i, j, i, j))]
-         for cell in tile.cells for i in range(n) for j in range(n)], DEGREE)
-
-
-def solution(s: Any, t: Any) -> Any:
-    return np.sin(np.pi * s) * np.sin(2 * np.pi * t)
-
-
-def load(s: Any, t: Any) -> Any:
-    return 5 * np.pi**2 * solution(s, t)
-
-
-def gauss_points(mesh: tmesh.Mesh) -> list[Any]:
-    """Their s, their t and their weights, on all cells."""
-    x, w = np.polynomial.legendre.leggauss(DEGREE + 2)
+def gauss_points(cells: Any) -> list[Any]:
+    """Their s, their t and their weights, cell by cell."""
+    x, w = np.polynomial.legendre.leggauss(DEGREE + 1)
     x, w = (x + 1) / 2, w / 2
-    s0, t0, s1, t1 = np.array(mesh.cells, float).T[:, :, None, None]
+    s0, t0, s1, t1 = cells.T[:, :, None, None]
     return [a.ravel() for a in np.broadcast_arrays(
         s0 + (s1 - s0) * x[:, None], t0 + (t1 - t0) * x, (s1 - s0) * (t1 - t0) * np.outer(w, w))]
 
 
-def error(basis: tmesh.Basis, mesh: tmesh.Mesh) -> float:
-    """Of the Galerkin solution, in the L2 norm."""
-    s, t, weights = gauss_points(mesh)
-    values, by_s, by_t = (basis.evaluate(s, t, d) for d in ((0, 0), (1, 0), (0, 1)))
+def solve(basis: tmesh.Basis, cells: Any) -> tuple[float, Any]:
+    """The energy of the Galerkin solution, and an indicator of its error on each cell."""
+    s, t, weights = gauss_points(cells)
+    values, by_s, by_t, by_ss, by_tt = (basis.evaluate(s, t, derivative) for derivative
+                                        in ((0, 0), (1, 0), (0, 1), (2, 0), (0, 2)))
     stiffness = by_s.T @ diags(weights) @ by_s + by_t.T @ diags(weights) @ by_t
-    coefficients = spsolve(stiffness.tocsc(), values.T @ (weights * load(s, t)))
-    return float(np.sqrt(weights @ (values @ coefficients - solution(s, t))**2))
+    load = values.T @ weights
+    u = spsolve(stiffness.tocsc(), load)
+    residuals = (weights * (1 + (by_ss + by_tt) @ u)**2).reshape(len(cells), -1).sum(axis=1)
+    return float(load @ u), (cells[:, 2] - cells[:, 0])**2 * residuals
+
+
+def marked(cells: Any, errors: Any) -> Any:
+    """The worst cells, and those nearby that are no smaller: one split cell alone adds no spline."""
+    size, middle = cells[:, 2] - cells[:, 0], (cells[:, :2] + cells[:, 2:]) / 2
+    worst = errors > errors.max() / 10
+    apart = abs(middle[:, None] - middle[worst]).max(axis=2) - size[:, None] / 2
+    return ((apart < 1.5 * size[worst]) & (size[:, None] >= size[worst])).any(axis=1)
 
 
 def main() -> None:
-    print("cells  B-splines  others  L2 error  rate")
-    errors, rates = [], []
-    for n in (2, 4, 8):
-        mesh = tiles(n).with_boundary(0)
-        basis = tmesh.basis(mesh)
-        # It takes as many B-splines as can be independent, so they fall short by the others.
-        assert basis.others > 0
-        errors.append(error(basis, mesh))
-        rates = list(-np.diff(np.log2(errors)))
-        print(f"{basis.cells:5} {basis.bsplines:10} {basis.others:7} {errors[-1]:9.2e}",
-              *(f"{rate:5.2f}" for rate in rates[-1:]))
-    assert abs(rates[-1] - (DEGREE + 1)) < 0.3, "the rate is not that of the theory"
+    mesh = tmesh.Mesh.from_cells([(-1, -1, 0, 0), (-1, 0, 0, 1), (0, 0, 1, 1)], DEGREE)
+    mesh = mesh.with_boundary(0).split(range(3)).split(range(12))
+    print("cells  B-splines  others  condition     energy")  # which tends to 0.2140758
+    coarse = None
+    for _ in range(8):
+        basis, cells = tmesh.basis(mesh), np.array(mesh.cells, float)
+        if coarse:
+            coarse.transfer(basis)  # proves that the spaces are nested, so the energy cannot fall
+        energy, errors = solve(basis, cells)
+        print(f"{basis.cells:5} {basis.bsplines:10} {basis.others:7} {basis.condition:10.1e}",
+              f"{energy:10.7f}")
+        coarse, mesh = basis, mesh.split(marked(cells, errors))
 
 
 if __name__ == "__main__":

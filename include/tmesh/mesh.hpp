@@ -204,6 +204,12 @@ class Mesh {
 /// The mesh with s and t, m and m', and the two families of orders exchanged.
 Mesh transposed(const Mesh& mesh);
 
+/// The cells with these numbers give way to their quarters, which come last.
+Mesh split(const Mesh& mesh, const std::vector<std::size_t>& cells);
+
+/// Cuts the cells that a segment crosses. Edges that it covers take its order, if that is lower.
+Mesh insert(const Mesh& mesh, const Segment& segment);
+
 enum class Directions : std::uint8_t { preserved, either };
 
 /// Whether a structural isomorphism exists. Degrees and orders play no part.

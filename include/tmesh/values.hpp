@@ -46,4 +46,11 @@ class Evaluator {
 /// polynomial of that degree on each cell is an InputError.
 SparseRows extraction(const Mesh& mesh, const bases::Family& family, const Deadline& deadline = {});
 
+/// The reverse. Each double counts at its exact value.
+bases::Family from_extraction(const Mesh& mesh, const SparseRows& rows);
+
+/// `bases::transfer` in the nearest doubles, with a row for each coarse function.
+SparseRows transfer(const std::optional<Mesh>& mesh, const bases::Family& coarse,
+                    const bases::Family& fine, const Deadline& deadline = {});
+
 }  // namespace tmesh::answers

@@ -35,6 +35,14 @@ class Functions(Sequence[Record]):
         with refusals("", lambda line: f"function {line - 2}" if line > 1 else "the functions"):
             return Functions(_core.read_functions(text.encode(), options))
 
+    @staticmethod
+    def from_extraction(matrix: Any, mesh: Union[Mesh, HasMesh]) -> "Functions":
+        """The reverse of `extraction`, for a sparse or a dense matrix. Floats count as exact."""
+        domain = mesh_of(mesh)
+        with refusals():
+            return Functions(_core.from_extraction(domain._core, *_arrays.sparse_rows(matrix)),
+                             domain)
+
     def evaluate(self, s: Any, t: Any, derivative: Iterable[int] = (0, 0), *,
                  mesh: Union[Mesh, HasMesh, None] = None) -> Any:
         """A SciPy CSR matrix, with a row for each point and a column for each function.
@@ -52,12 +60,15 @@ class Functions(Sequence[Record]):
             raise InputError(f"derivative is two orders, in s and in t, not {shown(derivative)}")
         x, y = _arrays.points(s, t)
         domain = self._domain if mesh is None else mesh_of(mesh)
-        prepared = self._prepared
         with refusals():
-            if prepared is None or prepared[0] is not domain:
-                prepared = domain, _core.Evaluator(self._core, domain._core if domain else None)
-                self._prepared = prepared
-            return _arrays.sparse(*prepared[1].at(x, y, orders[0], orders[1]))
+            return _arrays.sparse(*self._evaluator(domain).at(x, y, orders[0], orders[1]))
+
+    def _evaluator(self, domain: Optional[Mesh]) -> _core.Evaluator:
+        prepared = self._prepared
+        if prepared is None or prepared[0] is not domain:
+            prepared = domain, _core.Evaluator(self._core, domain._core if domain else None)
+            self._prepared = prepared
+        return prepared[1]
 
     def extraction(self, mesh: Union[Mesh, HasMesh]) -> Any:
         """A SciPy CSR matrix, with a row of Bezier coefficients for each function.
@@ -68,9 +79,22 @@ class Functions(Sequence[Record]):
         with refusals():
             return _arrays.sparse(*_core.extraction(self._core, mesh_of(mesh)._core))
 
+    def transfer(self, finer: Iterable[Any]) -> Any:
+        """A SciPy CSR matrix that takes coefficients of these functions to those of the finer ones.
+
+        It is computed exactly, and then rounded. If the finer ones do not span these, an InputError
+        names a function that they lack.
+        """
+        fine = getattr(finer, "functions", finer)
+        if not isinstance(fine, Functions):
+            fine = Functions.from_list(fine)
+        own, other = (mesh._core if mesh else None for mesh in (self._domain, fine._domain))
+        with refusals():
+            return _arrays.sparse(*_core.transfer(self._core, own, fine._core, other)).T.tocsr()
+
     @cached
-    def _items(self) -> list[Record]:
-        return list(parsed(self.to_json()).functions)
+    def _file(self) -> Record:
+        return parsed(self.to_json())
 
     def to_json(self) -> str:
         """The text of a functions file."""
@@ -80,10 +104,11 @@ class Functions(Sequence[Record]):
         return self._core.size()
 
     def __iter__(self) -> Iterator[Record]:
-        return iter(self._items)
+        return iter(self._file.functions)
 
     def __getitem__(self, k: Union[int, slice]) -> Any:
-        return self._items[k]
+        items = self._file.functions[k]
+        return Slice(items, self._file.degree, self._domain) if isinstance(k, slice) else items
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Functions) and self.to_json() == other.to_json()
@@ -96,6 +121,29 @@ class Functions(Sequence[Record]):
 
     def __repr__(self) -> str:
         return f"<Functions: {len(self)}>"
+
+
+class Slice(list[Record], Functions):  # type: ignore[misc]
+    """Some functions of a family. It is a list too, and is read afresh, since that may change."""
+
+    def __init__(self, items: Iterable[Record], degree: Orders, domain: Optional[Mesh]) -> None:
+        list.__init__(self, items)
+        self._degree = degree
+        self._domain = domain
+
+    @property
+    def _core(self) -> _core.Functions:  # type: ignore[override]
+        return Functions.from_list(self, self._degree)._core
+
+    def _evaluator(self, domain: Optional[Mesh]) -> Any:
+        return Functions(self._core)._evaluator(domain)
+
+    def __getitem__(self, k: Any) -> Any:
+        items = list.__getitem__(self, k)
+        return Slice(items, self._degree, self._domain) if isinstance(k, slice) else items
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Slice, (list(self), self._degree, self._domain)
 
 
 def evident_degree(items: list[Any]) -> Optional[list[int]]:

@@ -42,6 +42,17 @@ def segment_record(segment: Any) -> Mapping[str, Any]:
     return dict(zip(("direction", "at", "from", "to", "order"), fields))
 
 
+def segment_words(segment: Segment, snap: bool) -> list[str]:
+    fields = dict(segment_record(segment))
+    if fields.get("order") is None:
+        fields.pop("order", None)
+    keys = ("direction", "at", "from", "to", "order")[:max(4, len(fields))]
+    if set(fields) != set(keys):
+        raise InputError(f"{shown(segment)} is not (direction, at, from, to), "
+                         "with an order or without")
+    return [str(fields["direction"]), *(Writer(snap).number(fields[key]) for key in keys[1:])]
+
+
 class Mesh:
     """A T-mesh with a bi-degree and an order on each edge. It is immutable.
 
@@ -120,19 +131,39 @@ class Mesh:
 
     def with_boundary(self, order: Orders = -1, *, left: Optional[int] = None,
                       bottom: Optional[int] = None, right: Optional[int] = None,
-                      top: Optional[int] = None) -> "Mesh":
-        """Splines vanish to these orders on the outer boundary, in place of the mesh's own.
+                      top: Optional[int] = None, holes: int = -1, edges: Iterable[Segment] = (),
+                      snap: bool = False) -> "Mesh":
+        """Splines vanish to these orders on the boundary, in place of the mesh's own.
 
         Order 0 asks that the value vanish, 1 the first derivatives too, and -1 nothing. `order` is
-        for the sides that are not named: one integer, or four as in `boundary`.
+        for the sides that are not named: one integer, or four as in `boundary`. `holes` is for
+        their rims. Each of the `edges` is a segment of the boundary, whose order is 0 by default.
+        The highest order holds.
         """
         given = integers(order)
         if len(given) not in (1, 4):
             raise InputError(f"{shown(order)} is neither one integer nor four")
         sides = [word if own is None else Writer(True).number(own)
                  for word, own in zip(given * 4, (left, bottom, right, top))]
+        segments = [segment_words(edge, snap) for edge in rows(edges, "the edges")]
         with refusals():
-            return Mesh(self._core.with_boundary(sides))
+            return Mesh(self._core.with_boundary([*sides, "holes", Writer(True).number(holes)],
+                                                 segments, snap))
+
+    def split(self, cells: Iterable[int]) -> "Mesh":
+        """The cells with these numbers give way to their quarters. A mask of booleans will do."""
+        chosen = vector(cells, "the cells")
+        if chosen and all(type(k).__name__ in ("bool", "bool_") for k in chosen):
+            if len(chosen) != self._space.cells:
+                raise InputError(f"a mask needs {self._space.cells} entries, not {len(chosen)}")
+            chosen = [k for k, is_chosen in enumerate(chosen) if is_chosen]
+        with refusals():
+            return Mesh(self._core.split([whole(k, "the number of a cell", 0) for k in chosen]))
+
+    def insert(self, segment: Segment, *, snap: bool = False) -> "Mesh":
+        """Cuts the cells that the segment crosses, and lowers the edges under it to its order."""
+        with refusals():
+            return Mesh(self._core.insert(segment_words(segment, snap), snap))
 
     @cached
     def _space(self) -> Record:
@@ -150,6 +181,17 @@ class Mesh:
     def boundary(self) -> tuple[int, ...]:
         """The orders of vanishing on the left, at the bottom, on the right and at the top."""
         return tuple(self._space.boundary)
+
+    @property
+    def holes(self) -> int:
+        """The order of vanishing on the rims of holes."""
+        return int(self._space.get("holes", -1))
+
+    @property
+    def boundary_edges(self) -> list[Run]:
+        """The segments of the boundary that have an order of their own."""
+        return [Run(edge.direction, Fraction(edge.at), Fraction(edge.from_), Fraction(edge.to),
+                    edge.order) for edge in self._space.get("boundary_edges", ())]
 
     @property
     def s(self) -> list[Fraction]:
@@ -216,7 +258,7 @@ class Mesh:
         return isinstance(other, Mesh) and self._core.equals(other._core)
 
     def __hash__(self) -> int:
-        return hash((self.degree, self.boundary, *self._core.s(), *self._core.t()))
+        return hash((self.degree, *self._core.s(), *self._core.t()))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Mesh, (self._core,)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, Optional, Union
 
-from . import _core
+from . import _arrays, _core
 from ._functions import Functions
 from ._numbers import InputError, Number, refusals, request, seconds, words
 from ._patches import Patch
@@ -33,9 +33,10 @@ def with_commas(names: Names) -> Optional[str]:
 
 
 def dimension(mesh: MeshOrPatch, *, engine: Optional[str] = None,
-              reference_limit: Optional[int] = None) -> Dimension:
+              reference_limit: Optional[int] = None, expect: Optional[int] = None) -> Dimension:
     """The dimension of the spline space, by the engine "fast" (the default) or "reference"."""
-    return Dimension(*ask("dim", mesh, request(engine=engine, reference_limit=reference_limit)))
+    return Dimension(*ask("dim", mesh, request(engine=engine, reference_limit=reference_limit,
+                                               expect=expect)))
 
 
 def check(mesh: MeshOrPatch, *, reference_limit: Optional[int] = None,
@@ -58,8 +59,8 @@ def audit(mesh: Optional[MeshOrPatch], functions: Optional[Iterable[Any]] = None
           require: Names = ()) -> Audit:
     """Whether the functions are a basis: "outside", "dependent", "incomplete" or "basis".
 
-    They are a Functions, a Basis, or what Functions.from_list takes; by default, the patch's own.
-    Without a mesh the verdict is "dependent" or "independent".
+    They are a Functions, a Basis, an extraction matrix, or what Functions.from_list takes; by
+    default, the patch's own. Without a mesh the verdict is "dependent" or "independent".
 
     For floats, pass a `tolerance` such as 1e-9. The verdict is then proved for functions that near,
     with the bounds `distance` and `margin`, or else it is "unknown". With `properties` it also
@@ -76,7 +77,11 @@ def audit(mesh: Optional[MeshOrPatch], functions: Optional[Iterable[Any]] = None
         raise InputError("this mesh comes without functions; give them too")
     if isinstance(functions, Basis):
         functions = functions.functions
-    if not isinstance(functions, Functions):
+    if _arrays.is_matrix(functions):
+        if space is None:
+            raise InputError("an extraction matrix needs its mesh")
+        functions = Functions.from_extraction(functions, space)
+    if isinstance(functions, list) or not isinstance(functions, Functions):
         functions = Functions.from_list(functions, space.degree if space else None, snap=snap,
                                         tolerance=tolerance)
     options = request({"properties": properties}, tolerance=tolerance, require=with_commas(require))
@@ -104,7 +109,8 @@ def verify(mesh: MeshOrPatch, *, timeout: Optional[float] = None) -> Verificatio
 def stability(mesh: MeshOrPatch, *, within: Optional[Number] = None, fix: Names = (),
               distance: bool = False, shrink: bool = False, timeout: Optional[float] = None,
               memory: Optional[int] = None, reference_limit: Optional[int] = None,
-              engine: Optional[str] = None, verify: bool = False) -> Stability:
+              engine: Optional[str] = None, verify: bool = False,
+              require: Optional[str] = None) -> Stability:
     """Whether moving the lines can change the dimension: "stable", "unstable" or "unknown".
 
     Each line moves by at most `within`, and those in `fix`, such as ["s2", "t5"], not at all.
@@ -115,7 +121,7 @@ def stability(mesh: MeshOrPatch, *, within: Optional[Number] = None, fix: Names 
     return Stability(*ask("stability", mesh, request(
         {"distance": distance, "shrink": shrink, "verify": verify}, within=within,
         fix=with_commas(fix), timeout=seconds(timeout), memory=memory,
-        reference_limit=reference_limit, engine=engine)))
+        reference_limit=reference_limit, engine=engine, require=require)))
 
 
 def stabilize(mesh: MeshOrPatch, *, timeout: Optional[float] = None) -> Stabilized:

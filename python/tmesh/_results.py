@@ -174,6 +174,10 @@ class Basis(Result, Sequence[Record]):
         """See Functions.extraction."""
         return self.functions.extraction(mesh)
 
+    def transfer(self, finer: Iterable[Any]) -> Any:
+        """See Functions.transfer."""
+        return self.functions.transfer(finer)
+
     def __eq__(self, other: Any) -> Any:
         return self.status == other if isinstance(other, str) else NotImplemented
 

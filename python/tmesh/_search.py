@@ -29,7 +29,7 @@ def search(starts: Union[MeshOrPatch, Iterable[MeshOrPatch]] = (), *,
            want: Optional[str] = None, test: Test = None, family: Names = (),
            seconds: Optional[float] = None, steps: Optional[int] = None,
            seed: Optional[int] = None, max_cells: Optional[int] = None,
-           exhaustive: bool = False) -> Found:
+           exhaustive: bool = False, boundary: Optional[Orders] = None) -> Found:
     """A small mesh that is as wanted ("unstable", "core", "h0" or "any") and passes the test.
 
     It walks from generated meshes, or from `starts`, for 60 `seconds` or for so many `steps`. With
@@ -39,9 +39,13 @@ def search(starts: Union[MeshOrPatch, Iterable[MeshOrPatch]] = (), *,
     if degree is not None or smoothness is not None:
         meshes = [mesh.with_degree(mesh.degree if degree is None else degree, smoothness)
                   for mesh in map(mesh_of, meshes)]
+    if boundary is not None:
+        meshes = [mesh_of(mesh).with_boundary(boundary) for mesh in meshes]
+    sides = None if boundary is None else ",".join(_numbers.integers(boundary))
     return Found(walk("search", meshes, test, reading(degree, smoothness) | request(
         {"exhaustive": exhaustive}, want=want, family=with_commas(family),
-        time=_numbers.seconds(seconds), steps=steps, seed=seed, max_cells=max_cells)), None)
+        time=_numbers.seconds(seconds), steps=steps, seed=seed, max_cells=max_cells,
+        boundary=sides)), None)
 
 
 def shrink(mesh: MeshOrPatch, *, want: Optional[str] = None, test: Test = None, family: Names = (),

@@ -2,6 +2,7 @@
 // them on tiles, which are smaller than a cell where a term or a piece breaks inside it. The sum
 // may still be one polynomial there. So each such tile's polynomial is carried to the whole cell,
 // exactly, and all of them must agree.
+#include <tmesh/bases.hpp>
 #include <tmesh/values.hpp>
 
 #include <fmt/format.h>
@@ -11,6 +12,7 @@
 
 #include "algebra/de_casteljau.hpp"
 #include "bases/exact/extraction.hpp"
+#include "mesh/rounding.hpp"
 #include "support/floating_point.hpp"
 
 namespace tmesh::answers {
@@ -86,6 +88,45 @@ SparseRows extraction(const Mesh& mesh, const bases::Family& family, const Deadl
         for (std::size_t i = 0; i < tiling.stride(); ++i)
           add_entry(ball.tiles[k], i, unit * ball.on(k)[i]);
       }
+    }
+    rows.starts.push_back(std::ssize(rows.values));
+  }
+  return rows;
+}
+
+bases::Family from_extraction(const Mesh& mesh, const SparseRows& rows) {
+  const auto [m, m_prime] = mesh.degree();
+  const int stride = (m + 1) * (m_prime + 1);
+  if (rows.width != std::ssize(mesh.cells()) * stride) {
+    throw InputError(fmt::format(
+        "the matrix has {} columns; with a row for each function it needs {}, which is {} for each cell",
+        rows.width, mesh.cells().size() * stride, stride));
+  }
+  bases::Family family{mesh.degree(), mesh.coordinates(), {}};
+  for (std::size_t k = 0; k + 1 < rows.starts.size(); ++k) {
+    std::vector<bases::Piece>& pieces = family.functions.emplace_back().pieces;
+    for (std::int64_t entry = rows.starts[k]; entry < rows.starts[k + 1]; ++entry) {
+      const auto [cell, place] = std::div(rows.columns.at(entry), stride);
+      if (!std::isfinite(rows.values.at(entry)))
+        throw InputError(fmt::format("function {} has a coefficient that is not finite", k));
+      if (pieces.empty() || pieces.back().cell != mesh.cells().at(cell))
+        pieces.push_back({mesh.cells().at(cell), std::vector<Rational>(stride)});
+      pieces.back().bezier.at(place) += rows.values[entry];
+    }
+  }
+  return family;
+}
+
+SparseRows transfer(const std::optional<Mesh>& mesh, const bases::Family& coarse,
+                    const bases::Family& fine, const Deadline& deadline) {
+  SparseRows rows{std::ssize(fine.functions)};
+  for (const auto& sum : bases::transfer(mesh, coarse, fine, deadline)) {
+    for (const auto& [function, coefficient] : sum) {
+      const double value = nearest_double(coefficient);
+      if (!std::isfinite(value)) throw InputError("a number is too large for doubles");
+      if (value == 0) continue;
+      rows.columns.push_back(static_cast<std::int32_t>(function));
+      rows.values.push_back(value);
     }
     rows.starts.push_back(std::ssize(rows.values));
   }

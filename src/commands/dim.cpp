@@ -18,11 +18,16 @@ class DimCommand : public Question {
     options.choice("--engine", {"fast", "reference"}, "The engine [fast]",
                    [&](std::size_t k) { engine_ = static_cast<answers::Engine>(k); });
     declare_limit(options, limit_);
+    options.integer("--expect", expected_, 0, Options::largest,
+                    "Exit with 1 if the dimension is another");
   }
 
   std::string describe(const Record& record) const override {
-    return fmt::format("{}: {}; {}\n{}", title(record), describe_terms(record),
-                       describe_space(record), describe_context(record));
+    return fmt::format("{}: {}; {}\n{}{}", title(record), describe_terms(record),
+                       describe_space(record), describe_context(record),
+                       is_unexpected(record) ? fmt::format("  FAILED: the dimension {} was expected.\n",
+                                                           text_of(record["expected"]))
+                                             : "");
   }
 
  private:
@@ -30,9 +35,16 @@ class DimCommand : public Question {
     add_dimension(subject,
                   answers::dimension(*subject.patch, engine_, {limit_, std::nullopt, context.stop}),
                   answer.record);
+    if (expected_) answer.record["expected"] = *expected_;
+    if (is_unexpected(answer.record)) raise_exit_code(answer.record, disagreement);
+  }
+
+  static bool is_unexpected(const Record& r) {
+    return r.contains("expected") && !r["dimension"].is_null() && r["dimension"] != r["expected"];
   }
 
   answers::Engine engine_ = answers::Engine::fast;
+  std::optional<std::int64_t> expected_;
   std::int64_t limit_ = reference::default_limit;
 };
 

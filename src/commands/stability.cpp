@@ -222,6 +222,8 @@ class StabilityCommand : public Question {
             "Bracket how far the lines, all at once, must be free to move to change the dimension")
         .flag("--shrink", shrinks_, "Cut an unstable mesh down to a small one");
     declare_look(options, look_);
+    options.choice("--require", {"stable", "unstable"}, "Exit with 1 if the verdict is the other",
+                   [&](std::size_t k) { required_ = k == 0 ? "stable" : "unstable"; });
   }
 
   void prepare(const Context& /*context*/, std::size_t files) override {
@@ -247,6 +249,8 @@ class StabilityCommand : public Question {
     const Deadline limit = Deadline().within(options.timeout);
     const Report report = stability::decide(mesh, options);
     add_report(subject, report, record);
+    if (required_ != nullptr) record["required"] = required_;
+    if (fails_requirement(record)) raise_exit_code(record, disagreement);
     // Work that stopped before its time was up lacked memory, or its process.
     const bool is_cut = report.verdict == stability::Verdict::unknown || !report.cut_short.empty();
     if (report.crashed || (is_cut && !limit.passed())) do_not_keep(record);
@@ -278,6 +282,7 @@ class StabilityCommand : public Question {
   stability::Options asked_;
   std::string folder_;
   std::string coq_;
+  const char* required_ = nullptr;
   bool verifies_ = false;
   bool shrinks_ = false;
   std::optional<Rational> within_;

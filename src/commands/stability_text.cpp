@@ -146,11 +146,17 @@ std::string describe_conditions(const Record& record, std::size_t longest) {
                                                : "  It may rise elsewhere too.\n");
 }
 
+bool fails_requirement(const Record& r) {
+  return r.contains("required") && r["verdict"] != "unknown" && r["verdict"] != r["required"];
+}
+
 std::string describe_stability(const Record& r) {
   constexpr std::size_t readable = 200;
   std::string text = fmt::format("{}: {}{} ({})\n", title(r), text_of(r["verdict"]),
                                  describe_region(r), meaning_of_verdict(r));
   text += fmt::format("  {}\n{}", describe_space(r), describe_caveats(r));
+  if (fails_requirement(r))
+    text += fmt::format("  FAILED: it was required to be {}.\n", text_of(r["required"]));
   if (r["verdict"] == "stable") {
     text += wrapped(fmt::format("Why: {}.", text_of(r["reason"])), 2);
     const std::string ground = r.value("ground", "");

@@ -125,20 +125,8 @@ std::optional<Mesh> without_edges(const Mesh& mesh, const Span& span) {
 }
 
 Mesh quartered(const Mesh& mesh, const Cell& cell) {
-  Draft draft = draft_of(mesh);
-  std::erase(draft.cells, cell);
-  const auto middle = [&](Direction d) {
-    return draft.add(
-        d, (mesh.coordinates()[d][cell.low(d)] + mesh.coordinates()[d][cell.high(d)]) / 2);
-  };
-  const auto [left, right] =
-      families::halves(cell, Direction::horizontal, middle(Direction::horizontal));
-  const Index t = middle(Direction::vertical);
-  for (const Cell& half : {left, right}) {
-    const auto [low, high] = families::halves(half, Direction::vertical, t);
-    draft.cells.insert(draft.cells.end(), {low, high});
-  }
-  return Mesh(std::move(draft));
+  const std::vector<Cell>& cells = mesh.cells();
+  return split(mesh, {static_cast<std::size_t>(std::ranges::find(cells, cell) - cells.begin())});
 }
 
 std::optional<Mesh> merged(const Mesh& mesh, const Cell& block) {

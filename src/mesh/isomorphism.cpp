@@ -36,6 +36,16 @@ bool structurally_isomorphic(const Mesh& a, const Mesh& b, Directions allowed) {
          (allowed == Directions::either && cells == sorted_cells(transposed(b)));
 }
 
+bool have_one_domain(const Mesh& a, const Mesh& b) {
+  const auto outline = [](const Mesh& mesh) {
+    std::vector<std::string> sides;
+    for (const OrderRun& run : order_runs(mesh.with_boundary({}).topology(), Edge::boundary))
+      sides.push_back(to_string(mesh.segment(run.span)));
+    return sides;
+  };
+  return outline(a) == outline(b);
+}
+
 bool same_structural_class(const Mesh& a, const Mesh& b) {
   return structurally_isomorphic(a, b, Directions::preserved) && boundary_conditions(a) == boundary_conditions(b) &&
          order_runs(a.topology()) == order_runs(b.topology());

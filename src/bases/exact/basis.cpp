@@ -1,5 +1,5 @@
 // A basis of a mesh's space, or the completion of a family to one. Minimal B-splines are tried
-// first, and the rest comes from the kernel of the cofactor matrix. However a function was found,
+// first, then combinations of them that meet the boundary conditions, and the rest comes from the kernel of the cofactor matrix. However a function was found,
 // it is taken only if it lies in the space and is independent of those before it. As many such
 // functions as the proved dimension are a basis.
 #include <stdexcept>
@@ -9,6 +9,7 @@
 #include "bases/exact/membership.hpp"
 #include "bases/exact/minimal_bsplines.hpp"
 #include "bases/exact/primes.hpp"
+#include "bases/exact/truncation.hpp"
 #include "bases/tolerance/audit_within.hpp"
 #include "fast/formula.hpp"
 #include "mesh/rounding.hpp"
@@ -25,13 +26,19 @@ class Builder {
       : mesh_(mesh), overlay_(overlay), field_(field), deadline_(deadline), progress_(progress) {}
 
   // The basis starts with the family of the overlay, which must be independent splines.
-  Family build(const std::vector<Term>& bsplines, std::int64_t dimension) && {
+  Family build(const MinimalBSplines& bsplines, std::int64_t dimension) && {
     take_filling();
     for (const Function& function : overlay_.family.functions) {
       if (!take(function)) throw UnluckyPrime();
     }
-    for (auto term = bsplines.begin(); term != bsplines.end() && size() < dimension; ++term) {
-      take({{*term}, {}});
+    for (const Term& term : bsplines.inside) {
+      if (size() < dimension) take({{term}, {}});
+    }
+    if (size() < dimension) {
+      std::vector<Cell> lifted;
+      for (const Cell& cell : mesh_.cells()) lifted.push_back(overlay_.lifted(cell));
+      cells_ = RectangleTree(std::move(lifted));
+      take_truncated(bsplines.not_vanishing);
     }
     if (size() < dimension) take_from_kernel(dimension);
     if (size() != dimension) throw UnluckyPrime();
@@ -68,10 +75,26 @@ class Builder {
     }
   }
 
+  // A spline from its cofactors. It is zero outside the support.
+  Function proved_pieces(const Sparse<Rational>& cofactors, const Cell& support) const {
+    std::vector<Cell> near;
+    for (const Index c : cells_.meeting(support)) near.push_back(cells_[c]);
+    Function function = in_pieces(cofactors, std::move(near), overlay_.family, deadline_);
+    prove_inside(function);
+    return function;
+  }
+
+  void take_truncated(const std::vector<Term>& bsplines) {
+    std::vector<Function> found = truncated(bsplines, mesh_, overlay_, field_, deadline_);
+    std::erase_if(found, [&](const Function& sum) { return !echelon_.add(cofactors_(sum), 0); });
+    const Cofactors<Rationals> exact(overlay_, {});
+    process::in_parallel(found.size(), [&](std::size_t k) {
+      found[k] = proved_pieces(exact(found[k]), support(found[k]).value());
+    });
+    std::ranges::move(found, std::back_inserter(functions_));
+  }
+
   void take_from_kernel(std::int64_t dimension) {
-    std::vector<Cell> lifted;
-    for (const Cell& cell : mesh_.cells()) lifted.push_back(overlay_.lifted(cell));
-    const RectangleTree cells(std::move(lifted));
     const CofactorMatrix matrix(membership_, overlay_);
     const std::vector<Index> leads = matrix.missing_leads(echelon_, field_, deadline_);
     constexpr std::size_t batch = 16;  // between two reports of progress
@@ -82,10 +105,7 @@ class Builder {
       std::vector<Sparse<Modular>> rows(found.size());
       process::in_parallel(found.size(), [&](std::size_t k) {
         const auto [cofactors, support] = matrix.spline_led_by(leads[first + k], field_, deadline_);
-        std::vector<Cell> near;
-        for (const Index c : cells.meeting(support)) near.push_back(cells[c]);
-        found[k] = in_pieces(cofactors, std::move(near), overlay_.family, deadline_);
-        prove_inside(found[k]);
+        found[k] = proved_pieces(cofactors, support);
         rows[k] = cofactors_(found[k]);
       });
       for (std::size_t k = 0; k < found.size(); ++k) {
@@ -102,6 +122,7 @@ class Builder {
   const Progress& progress_;
   Membership membership_{mesh_, overlay_};
   Cofactors<Residues> cofactors_{overlay_, field_};
+  RectangleTree cells_;  // only once B-splines fall short
   Echelon echelon_;
   std::vector<Function> functions_;
 };
@@ -111,8 +132,10 @@ Family extended(Residue first_prime, const Mesh& mesh, Family start, const Deadl
   const std::int64_t dimension =
       fast::DimensionFormula(mesh).dimension(mesh.coordinates(), {.deadline = deadline});
   const Overlay overlay(mesh, std::move(start));
-  std::vector<Term> bsplines = minimal_bsplines(mesh, deadline);
-  for (Term& term : bsplines) term = overlay.lifted(std::move(term));
+  MinimalBSplines bsplines = minimal_bsplines(mesh, deadline);
+  for (auto* list : {&bsplines.inside, &bsplines.not_vanishing}) {
+    for (Term& term : *list) term = overlay.lifted(std::move(term));
+  }
   // A bug would make every prime look unlucky. Large primes seldom are, so their tries are limited.
   int tries = 20;
   return with_some_prime(first_prime, [&](Residue p) {

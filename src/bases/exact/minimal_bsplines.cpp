@@ -112,31 +112,34 @@ class Search {
 };
 
 // Inserting a knot raises no multiplicity at the ends of a support. So a B-spline that meets the
-// boundary conditions is a sum of minimal ones that meet them, and the others can go.
-void keep_vanishing(const Mesh& mesh, std::vector<Term>& terms, const Deadline& deadline) {
+// boundary conditions is a sum of minimal ones that meet them.
+MinimalBSplines sorted_out(const Mesh& mesh, std::vector<Term> terms, const Deadline& deadline) {
+  if (!mesh.has_conditions()) return {std::move(terms), {}};
   const Overlay overlay(mesh, {mesh.degree(), {}, {}});
   const Membership membership(mesh, overlay);
-  std::erase_if(terms, [&](const Term& term) {
+  MinimalBSplines all;
+  for (Term& term : terms) {
     deadline.check();
-    return membership.worst_jump({{overlay.lifted(term)}, {}}).has_value();
-  });
+    const bool breaks = membership.worst_jump({{overlay.lifted(term)}, {}}).has_value();
+    (breaks ? all.not_vanishing : all.inside).push_back(std::move(term));
+  }
+  return all;
 }
 
 }  // namespace
 
-std::vector<Term> minimal_bsplines(const Mesh& mesh, const Deadline& deadline) {
+MinimalBSplines minimal_bsplines(const Mesh& mesh, const Deadline& deadline) {
   const Search search(with_lines_through_filling(mesh));
   std::vector<Term> found;
   for (Index node = 0; node < search.corners().size(); ++node) {
     deadline.check();
     search.from_corner(node, found);
   }
-  if (mesh.has_conditions()) keep_vanishing(mesh, found, deadline);
   std::ranges::stable_sort(found, {}, [](const Term& term) {
     const auto& [s, t] = term.knots;
     return std::int64_t{s.back() - s.front()} * (t.back() - t.front());
   });
-  return found;
+  return sorted_out(mesh, std::move(found), deadline);
 }
 
 }  // namespace tmesh::bases

@@ -11,6 +11,11 @@ namespace tmesh::bases {
 
 /// In the mesh's ranks, the smallest supports first. Outside the domain a support is free to have
 /// its knots on the lines that end there.
-std::vector<Term> minimal_bsplines(const Mesh& mesh, const Deadline& deadline);
+struct MinimalBSplines {
+  std::vector<Term> inside;
+  std::vector<Term> not_vanishing;  // they break the boundary conditions
+};
+
+MinimalBSplines minimal_bsplines(const Mesh& mesh, const Deadline& deadline);
 
 }  // namespace tmesh::bases

@@ -22,7 +22,7 @@ Family splines_of(const Mesh& mesh, bool spanning, const Deadline& deadline) {
   Family family = spanning ? conditioned_basis(mesh, {1e8, deadline}).family
                            : Family{mesh.degree(), mesh.coordinates(), {}};
   std::erase_if(family.functions, is_plain);
-  for (Term& term : minimal_bsplines(mesh, deadline))
+  for (Term& term : minimal_bsplines(mesh, deadline).inside)
     family.functions.push_back({{std::move(term)}, {}});
   return family;
 }
