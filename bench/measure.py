@@ -162,6 +162,14 @@ class Bench:
     def values(self) -> None:
         bricks: list[Word] = [self.tmesh, "basis", self.mesh("bricks", 1000)]
         self.units("`basis`, bricks, 1,000", best(bricks, 3), 40)
+        nested = self.folder / "nested.tmesh"
+        nested.write_text("degree 3 3\ncell 500 500 501 501\n" + "".join(
+            f"cell {k} {k} {k + 1} 501\ncell {k + 1} {k} 501 {k + 1}\n" for k in range(500)))
+        self.units("`basis`, 1,001 cells of nested L shapes",
+                   best([self.tmesh, "basis", nested], 3), 40)
+        mend: list[Word] = [self.tmesh, "basis", "--condition", "1e8"]
+        ratio = beside([*mend, self.mesh("levels", 10**5)], [*mend, self.mesh("levels", 10**4)], 2)
+        self.row("`basis --condition 1e8`, levels, 10^4 to 10^5 cells", ratio, "times", 15)
         seconds = subprocess.check_output(
             [sys.executable, Path(__file__).with_name("evaluate.py")],
             env={**os.environ, "PYTHONPATH": str(self.build / "python")})

@@ -140,11 +140,61 @@ bool conditioning_keeps_a_basis(Case& c) {
   const bases::ConditionedBasis found = bases::conditioned_basis(c.mesh, {most});
   require(found.reached && found.condition.meets(most), "the condition is reached");
   require(bases::audit(c.mesh, found.family).verdict == Verdict::basis, "it is still a basis");
-  const auto is_new = [&](const Function& f) {
-    return std::ranges::count(c.basis().functions, f) == 0;
-  };
+  const std::vector<Function> plain = bases::conditioned_basis(c.mesh).family.functions;
+  const auto is_new = [&](const Function& f) { return std::ranges::count(plain, f) == 0; };
   require_equal(std::ranges::count_if(found.family.functions, is_new),
                 static_cast<std::int64_t>(found.changed), "the others are as they were");
+  return true;
+}
+
+Mesh split_or_cut(Case& c) {
+  const Cell cell = c.some_cell();
+  const Direction d = directions[c.random.below(2)];
+  const Direction p = perpendicular(d);
+  const std::vector<Rational>& x = c.mesh.coordinates()[p];
+  Segment segment = c.mesh.segment({d, cell.low(p), cell.low(d), cell.high(d)},
+                                   c.random.between(-1, c.mesh.degree().across(d)));
+  segment.at = (2 * x[cell.low(p)] + x[cell.high(p)]) / 3;
+  if (c.random.percent(50)) return insert(c.mesh, segment);
+  std::vector<std::size_t> cells;
+  for (std::size_t k = 0; k < c.mesh.cells().size(); ++k) {
+    if (c.random.percent(30)) cells.push_back(k);
+  }
+  return split(c.mesh, cells);
+}
+
+bool transfer_keeps_values(Case& c) {
+  if (reference::size(c.mesh) > 300) return false;
+  const Mesh finer = split_or_cut(c);
+  const bases::Family& coarse = c.basis();
+  const bases::Family fine = bases::basis(finer);
+  const auto sums = bases::transfer(finer, coarse, fine);
+  require_equal(std::ssize(sums), std::ssize(coarse.functions), "each function is carried over");
+  for (int round = 0; round < 10; ++round) {
+    const std::size_t k = c.random.below(sums.size());
+    const Cell cell = c.some_cell();
+    const auto somewhere = [&](Direction d) {
+      const std::vector<Rational>& x = c.mesh.coordinates()[d];
+      return Rational(x[cell.low(d)] + (x[cell.high(d)] - x[cell.low(d)]) * c.random.between(0, 96) / 97);
+    };
+    const Rational s = somewhere(Direction::horizontal);
+    const Rational t = somewhere(Direction::vertical);
+    Rational rest = reference::value_at(coarse, coarse.functions[k], s, t);
+    for (const auto& [j, factor] : sums[k])
+      rest -= factor * reference::value_at(fine, fine.functions[j], s, t);
+    require(sgn(rest) == 0, "a function keeps its values");
+  }
+  std::string refusal;
+  try {
+    bases::transfer(c.mesh, fine, coarse);
+  } catch (const InputError& error) {
+    refusal = error.what();
+  }
+  require(refusal.empty() == (fine.functions.size() == coarse.functions.size()),
+          "the way back is refused exactly if the space has grown");
+  if (refusal.empty()) return true;
+  const Function& named = fine.functions.at(std::stoul(refusal.substr(refusal.rfind(' '))));
+  require(!reference::lies_in_space(c.mesh, fine, named), "the function that is named is lacking");
   return true;
 }
 
@@ -242,7 +292,9 @@ Properties basis_properties() {
       {{"faults-found", "a function that is dropped, repeated or perturbed is found"},
        faults_are_found},
       {{"function-properties", "the sum, the signs and the overloaded cells are the reference's"},
-       properties_agree}};
+       properties_agree},
+      {{"transfer", "functions keep their values in a finer basis, and a coarser one is refused"},
+       transfer_keeps_values}};
 }
 
 }  // namespace tmesh::properties

@@ -26,35 +26,56 @@ Mesh with_island(const Mesh& mesh, Random& random) {
   return Mesh(std::move(draft));
 }
 
-// The mesh under the user's boundary conditions, or under random ones with orders from -1 to past
-// the degree. Half of those are by sides, and half on rims and edges too. Often cells are taken out.
-Mesh conditioned(Case& c) {
-  const auto order = [&](int degree) {
-    return c.random.pick({-1, 0, 0, degree - 1, c.random.between(-1, degree + 1)});
-  };
-  const auto [m, m_prime] = c.mesh.degree();
-  if (!c.given.edges.empty()) return c.mesh.with_conditions(c.given);
-  Conditions conditions = c.given;
-  while (!conditions.any()) conditions.sides = {order(m), order(m_prime), order(m), order(m_prime)};
-  const bool by_edge = !c.given.any() && c.random.percent(50);
-  Mesh mesh = c.mesh;
-  for (int round = 0; round < (by_edge ? 2 : 1); ++round) {
-    if (c.random.percent(by_edge ? 75 : 33)) mesh = punctured(mesh, c.random).value_or(mesh);
+// From -1 to past the degree.
+int some_order(int degree, Random& random) {
+  return random.pick({-1, 0, 0, degree - 1, random.between(-1, degree + 1)});
+}
+
+Boundary some_sides(Degree degree, Random& random) {
+  const auto [m, m_prime] = degree;
+  Boundary sides;
+  while (!sides.any()) {
+    sides = {some_order(m, random), some_order(m_prime, random), some_order(m, random),
+             some_order(m_prime, random)};
   }
-  if (!by_edge) return mesh.with_conditions(conditions);
+  return sides;
+}
+
+// The mesh under the user's boundary conditions, or else under random ones by sides. A third of the
+// time, cells are taken out of it.
+Mesh by_sides(Case& c) {
+  if (!c.given.edges.empty()) return c.mesh.with_conditions(c.given);
+  const Conditions conditions =
+      c.given.any() ? c.given : Conditions{some_sides(c.mesh.degree(), c.random)};
+  const std::optional<Mesh> holed =
+      c.random.percent(33) ? punctured(c.mesh, c.random) : std::nullopt;
+  return holed.value_or(c.mesh).with_conditions(conditions);
+}
+
+// Mostly with holes, and under random conditions on their rims and on edges.
+Mesh by_edges(Case& c) {
+  Mesh mesh = c.mesh;
+  for (int round = 0; round < 2; ++round) {
+    if (c.random.percent(75)) mesh = punctured(mesh, c.random).value_or(mesh);
+  }
   if (c.random.percent(20)) mesh = with_island(mesh, c.random);
-  if (c.random.percent(50)) conditions.sides = {};
-  if (c.random.percent(30)) conditions.holes = order(m);
+  Conditions conditions;
+  if (c.random.percent(50)) conditions.sides = some_sides(mesh.degree(), c.random);
+  if (c.random.percent(30)) conditions.holes = some_order(mesh.degree().m, c.random);
   const std::vector<OrderRun> runs = order_runs(mesh.topology(), Edge::boundary);
   for (int count = c.random.between(1, 6); count > 0; --count) {
     Span span = c.random.pick(runs).span;
     span.from += c.random.below(span.to - span.from);
     span.to -= c.random.below(span.to - span.from);
-    conditions.edges.push_back(mesh.segment(span, order(mesh.degree().across(span.direction))));
+    conditions.edges.push_back(
+        mesh.segment(span, some_order(mesh.degree().across(span.direction), c.random)));
   }
   return mesh.with_conditions(conditions);
 }
 
+using Draw = Mesh (*)(Case&);
+
+template <Draw conditioned>
 bool frame_agrees(Case& c) {
   if (!c.fits_reference()) return false;
   const Mesh mesh = conditioned(c);
@@ -81,10 +102,13 @@ bool frame_agrees(Case& c) {
 }
 
 // Runs one of the properties of spaces without boundary conditions on a space with them.
+template <Draw conditioned>
 bool carries_over(Case& c) {
-  const std::string_view name = c.random.pick<std::string_view>(
-      {"audit-agrees", "audit-agrees", "basis", "faults-found", "rounded-verdict", "rounded-bounds",
-       "round-trip", "refinement", "stable-means-constant", "witnesses"});
+  std::vector<std::string_view> names{
+      "audit-agrees", "audit-agrees", "basis", "faults-found", "rounded-verdict", "rounded-bounds",
+       "round-trip", "refinement", "stable-means-constant", "witnesses"};
+  if (conditioned == by_edges) names.insert(names.end(), {"basis", "transfer"});
+  const std::string_view name = c.random.pick(names);
   if (!c.fits_reference()) return false;
   Case inner(conditioned(c));
   inner.random = c.random;
@@ -95,6 +119,7 @@ bool carries_over(Case& c) {
   throw std::logic_error("no such property");
 }
 
+template <Draw conditioned>
 bool stabilize_under_conditions(Case& c) {
   if (!c.fits_reference()) return false;
   const Mesh mesh = conditioned(c);
@@ -112,11 +137,17 @@ bool stabilize_under_conditions(Case& c) {
 Properties boundary_properties() {
   return {
       {{"boundary", "under boundary conditions, the frame gives the reference's values"},
-       frame_agrees},
+       frame_agrees<by_sides>},
       {{"boundary-carries-over", "under them, the properties of bases and of verdicts hold too"},
-       carries_over},
+       carries_over<by_sides>},
       {{"boundary-stabilize", "under them, stabilize gives a stable mesh"},
-       stabilize_under_conditions}};
+       stabilize_under_conditions<by_sides>},
+      {{"edges", "under conditions on edges and rims, the fast engine gives the reference's values"},
+       frame_agrees<by_edges>},
+      {{"edges-carry-over", "under those, the properties of bases and of verdicts hold too"},
+       carries_over<by_edges>},
+      {{"edges-stabilize", "under those, stabilize gives a stable mesh"},
+       stabilize_under_conditions<by_edges>}};
 }
 
 }  // namespace tmesh::properties

@@ -117,6 +117,8 @@ void bind_subject(py::module_& module) {
       .def("to_json", on_mesh([](const Mesh& mesh) { return to_json(mesh); }))
       .def("segments", on_mesh(segments_of))
       .def("with_boundary", with_boundary)
+      .def("vanishes_somewhere",
+           on_mesh([](const Mesh& mesh) { return !boundary_conditions(mesh).empty(); }))
       .def("split",
            [](const Subject& a, const std::vector<std::size_t>& cells) {
              return changed(a, [=](const Mesh& mesh) { return tmesh::split(mesh, cells); });

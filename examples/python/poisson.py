@@ -44,9 +44,9 @@ def main() -> None:
     mesh = mesh.with_boundary(0).split(range(3)).split(range(12))
     print("cells  B-splines  others  condition     energy")  # which tends to 0.2140758
     coarse = None
-    for _ in range(8):
+    for _ in range(12):
         basis, cells = tmesh.basis(mesh), np.array(mesh.cells, float)
-        if coarse:
+        if coarse is not None:
             coarse.transfer(basis)  # proves that the spaces are nested, so the energy cannot fall
         energy, errors = solve(basis, cells)
         print(f"{basis.cells:5} {basis.bsplines:10} {basis.others:7} {basis.condition:10.1e}",

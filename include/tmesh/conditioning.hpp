@@ -35,17 +35,18 @@ struct ConditionedBasis {
   /// Plain B-splines, and after them functions in pieces.
   Family family;
   Condition condition;
-  /// False if the condition that was asked for was not reached. The family is then that of `basis`.
+  /// False if the condition that was asked for was not reached. The family is then as without it.
   bool reached = true;
-  /// How many functions of `basis` gave way.
+  /// How many functions gave way for the condition that was asked for.
   std::size_t changed = 0;
   /// The numbers of cells on which a function is not zero.
   std::size_t largest_support = 0;
   std::size_t median_support = 0;
 };
 
-/// That of `basis`, in which as few functions as can be found give way to exact combinations, until
-/// the estimate meets the condition. B-splines that meet it among themselves all stay.
+/// That of `basis`, whose functions in pieces are made about as well conditioned as its B-splines
+/// where that costs little. If a condition is asked for, as few more as can be found give way to exact
+/// combinations, until the estimate meets it. B-splines that meet it among themselves all stay.
 ConditionedBasis conditioned_basis(const Mesh& mesh, const BasisOptions& options = {});
 
 }  // namespace tmesh::bases

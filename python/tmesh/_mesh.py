@@ -258,7 +258,7 @@ class Mesh:
         return isinstance(other, Mesh) and self._core.equals(other._core)
 
     def __hash__(self) -> int:
-        return hash((self.degree, *self._core.s(), *self._core.t()))
+        return hash((self.degree, self._core.vanishes_somewhere(), *self._core.s(), *self._core.t()))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Mesh, (self._core,)

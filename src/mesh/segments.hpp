@@ -28,7 +28,7 @@ std::vector<OrderRun> boundary_conditions(const Mesh& mesh);
 /// The runs of whole edges of the boundary that a span overlaps.
 std::vector<Span> boundary_along(const Topology& topology, const Span& span);
 
-/// "left 0, top 1, holes 0": what asks something.
+/// "left 0, top 1, 0 on holes": what asks something.
 std::string to_string(const Conditions& conditions);
 
 /// The paper's assumption: the order is constant along each maximal segment.

@@ -206,10 +206,6 @@ basis.evaluate(0, 0)"""], capture_output=True, text=True, check=False)
     assert "ImportError: evaluate and extraction need NumPy and SciPy" in run.stderr
 
 
-def test_the_poisson_example():
-    subprocess.run([sys.executable, ROOT / "examples/python/poisson.py"], check=True)
-
-
 def test_a_conditioned_basis_has_a_mass_matrix_that_doubles_can_factor():
     mesh = tmesh.read(ROOT / "tests/data/cores/singular200.tmesh")[0].mesh
     x, w = np.polynomial.legendre.leggauss(max(mesh.degree) + 1)

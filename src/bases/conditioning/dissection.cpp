@@ -39,13 +39,12 @@ void dissect(std::span<std::size_t> order, const std::vector<Cell>& boxes) {
 
 }  // namespace
 
-std::vector<std::size_t> dissection(const std::vector<Function>& functions) {
+Arrangement::Arrangement(const std::vector<Function>& functions) : order(functions.size()) {
   std::vector<Cell> boxes;
   for (const Function& function : functions) boxes.push_back(support(function).value());
-  std::vector<std::size_t> order(functions.size());
   std::iota(order.begin(), order.end(), 0);
   dissect(order, boxes);
-  return order;
+  supports = RectangleTree(std::move(boxes));
 }
 
 }  // namespace tmesh::bases

@@ -1,11 +1,18 @@
-// Nested dissection, by the boxes of the supports.
+// An order of the functions in which their mass matrix has sparse factors.
 #pragma once
 
 #include <tmesh/functions.hpp>
 
+#include "bases/exact/rectangle_tree.hpp"
+
 namespace tmesh::bases {
 
-/// An order of functions, none of them zero, in which their mass matrix has sparse factors.
-std::vector<std::size_t> dissection(const std::vector<Function>& functions);
+struct Arrangement {
+  /// None of them is zero.
+  explicit Arrangement(const std::vector<Function>& functions);
+
+  RectangleTree supports;
+  std::vector<std::size_t> order;
+};
 
 }  // namespace tmesh::bases

@@ -5,11 +5,9 @@
 
 #include <functional>
 
-#include "bases/tolerance/ball.hpp"
+#include "bases/conditioning/axis.hpp"
 
 namespace tmesh::bases {
-
-using Reals = std::vector<Real>;
 
 /// An estimate from below, for a symmetric positive definite map of n > 0 coordinates.
 Real largest_eigenvalue(std::size_t n, const std::function<Reals(const Reals&)>& map,

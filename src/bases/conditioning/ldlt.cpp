@@ -6,6 +6,8 @@
 #include <cmath>
 #include <utility>
 
+#include "bases/conditioning/lanczos.hpp"
+
 namespace tmesh::bases {
 
 // A row of L has entries on the paths from those of M to the root of the elimination tree.
@@ -82,6 +84,11 @@ std::vector<Real> Ldlt::solve(const Sparse<Real>& row) const {
   std::vector<Real> b(columns_.size());
   for (const auto& [j, value] : row) b[j] = value;
   return solve(std::move(b));
+}
+
+Real Ldlt::least(const Deadline& deadline) const {
+  const auto inverse = [&](const Reals& b) { return solve(b); };
+  return 1 / largest_eigenvalue(columns_.size(), inverse, deadline);
 }
 
 }  // namespace tmesh::bases

@@ -2,6 +2,8 @@
 // rows.
 #pragma once
 
+#include <tmesh/deadline.hpp>
+
 #include "bases/exact/fields.hpp"
 #include "bases/tolerance/ball.hpp"
 
@@ -22,6 +24,9 @@ class Ldlt {
 
   std::vector<Real> solve(std::vector<Real> b) const;
   std::vector<Real> solve(const Sparse<Real>& row) const;
+
+  /// An estimate of the least eigenvalue of M - shift, if that is positive.
+  Real least(const Deadline& deadline) const;
 
  private:
   struct Column {

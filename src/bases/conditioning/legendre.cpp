@@ -6,27 +6,28 @@
 #include <tmesh/bases.hpp>
 
 #include <cmath>
+#include <numeric>
 
 #include "algebra/denominators.hpp"
+#include "mesh/filled_box.hpp"
 
 namespace tmesh::bases {
 namespace {
 
-void add_times(Real& sum, Real a, Real b) { sum += a * b; }
 void add_times(mpz_class& sum, const mpz_class& a, const mpz_class& b) {
   mpz_addmul(sum.get_mpz_t(), a.get_mpz_t(), b.get_mpz_t());
 }
 
 // Calls take(c) for each entry of S B T^T, for the coefficients B of each tile.
-template <class Number, class Take>
-void for_each_image(const BezierForm<Number>& form, const std::vector<Number>& S,
-                    const std::vector<Number>& T, Degree degree, Take take) {
+template <class Take>
+void for_each_image(const IntegerForm& form, const std::vector<mpz_class>& S,
+                    const std::vector<mpz_class>& T, Degree degree, Take take) {
   const int rows = degree.m + 1;
   const int width = degree.m_prime + 1;
-  std::vector<Number> line(width);
-  Number sum = 0;
+  std::vector<mpz_class> line(width);
+  mpz_class sum = 0;
   for (std::size_t place = 0; place < form.tiles.size(); ++place) {
-    const std::span<const Number> B = form.on(place);
+    const std::span<const mpz_class> B = form.on(place);
     for (int k = 0; k < rows; ++k) {
       for (int j = 0; j < width; ++j) {
         line[j] = 0;
@@ -47,33 +48,17 @@ const mpz_class& largest_of(const IntegerForm& form) {
   });
 }
 
-}  // namespace
-
-// P_k is the sum of (-1)^j C(k,j)^2 x^j (1-x)^(k-j), and has the norm (2k+1)^(-1/2) on [0, 1]. The
-// integral of x^a (1-x)^b is a! b! / (a+b+1)!.
-Legendre::Axis::Axis(int m) {
-  std::vector<mpz_class> f{1};
-  for (int k = 1; k <= 2 * m + 1; ++k) f.emplace_back(f.back() * k);
-  const auto choose = [&](int n, int k) { return mpz_class(f[n] / (f[k] * f[n - k])); };
-  for (int k = 0; k <= m; ++k) {
-    mpz_class divisor = 0;
-    std::vector<mpz_class> row(m + 1);
-    for (int i = 0; i <= m; ++i) {
-      for (int j = 0; j <= k; ++j)
-        row[i] = choose(k, j) * choose(k, j) * f[i + j] * f[m + k - i - j] - row[i];
-      row[i] *= choose(m, i);
-      divisor = gcd(divisor, row[i]);
-    }
-    for (const mpz_class& c : row) near.push_back(to_real(exact.emplace_back(c / divisor)));
-    factors.push_back(std::sqrt(Real(2 * k + 1)) * to_real(Rational(divisor) / f[m + k + 1]));
-  }
+Cell common_part(const Cell& a, const Cell& b) {
+  return {std::max(a.s0, b.s0), std::max(a.t0, b.t0), std::min(a.s1, b.s1), std::min(a.t1, b.t1)};
 }
+
+}  // namespace
 
 Legendre::Legendre(const Mesh& mesh)
     : overlay_(mesh.with_boundary({}), {mesh.degree(), mesh.coordinates(), {}}),
       tiling_(mesh, overlay_, {}),
-      s_(mesh.degree().m),
-      t_(mesh.degree().m_prime) {
+      s_(mesh.degree().m, mesh.s()),
+      t_(mesh.degree().m_prime, mesh.t()) {
   const auto& [s, t] = overlay_.family.values;
   for (Index k = 0; k < tiling_.tiles.size(); ++k) {
     const Cell& c = tiling_.tiles[k];
@@ -108,21 +93,53 @@ UnitVector Legendre::unit(const IntegerForm& form) const {
   const long bits = exponent_above(largest_of(form));
   BezierForm<Real> image{form.tiles, {}};
   Rational entry;
-  for_each_image(form, s_.exact, t_.exact, tiling_.degree, [&](const mpz_class& c) {
+  for_each_image(form, s_.rows, t_.rows, tiling_.degree, [&](const mpz_class& c) {
     entry.get_num() = c;
     image.coefficients.push_back(to_real(entry, bits));
   });
   return normalised(std::move(image), bits);
 }
 
+// A B-spline so small that its products could underflow is taken cell by cell too.
 UnitVector Legendre::unit(const Function& function) {
-  if (!is_plain(function)) return unit(integers(function));
-  const Ball ball = extraction_.ball(function);
-  BezierForm<Real> image{ball.tiles, {}};
-  image.coefficients.reserve(ball.coefficients.size());
-  for_each_image(ball, s_.near, t_.near, tiling_.degree,
-                 [&](Real c) { image.coefficients.push_back(c); });
-  return normalised(std::move(image), 0);
+  if (is_plain(function)) {
+    const Term& term = function.terms.front();
+    Tensor tensor{
+        {s_.number(term.knots.horizontal), t_.number(term.knots.vertical)}, support_of(term), 1};
+    const Real square = product(tensor, tensor);
+    tensor.norm = std::sqrt(square);
+    if (square > std::sqrt(std::numeric_limits<Real>::min())) return {{}, 0, tensor};
+  }
+  return unit(integers(function));
+}
+
+// The rectangle is cut around a gap, until the parts lie in the domain.
+Real Legendre::integral(const Tensor& a, const Tensor& b, const Cell& over) {
+  if (over.s0 >= over.s1 || over.t0 >= over.t1) return 0;
+  const std::vector<Index> gaps = gaps_.meeting(over);
+  if (gaps.empty()) {
+    return s_.product(a.factors.horizontal, b.factors.horizontal, over.s0, over.s1) *
+           t_.product(a.factors.vertical, b.factors.vertical, over.t0, over.t1);
+  }
+  Real sum = 0;
+  for (const Cell& part : frame_between(over, common_part(over, gaps_[gaps[gaps.size() / 2]])))
+    sum += integral(a, b, part);
+  return sum;
+}
+
+Real Legendre::product(const Tensor& a, const Tensor& b) {
+  return integral(a, b, common_part(a.support, b.support)) / (a.norm * b.norm);
+}
+
+Real Legendre::product(const Tensor& a, Index tile, std::span<const Real> coefficients) {
+  const Cell& cell = tiling_.tiles[tile];
+  const Reals& v = t_.on(a.factors.vertical, cell.t0, cell.t1);
+  Real sum = 0;
+  for (const Real u : s_.on(a.factors.horizontal, cell.s0, cell.s1)) {
+    sum += u * std::inner_product(v.begin(), v.end(), coefficients.begin(), 0.L);
+    coefficients = coefficients.subspan(v.size());
+  }
+  return sum / a.norm;
 }
 
 UnitVector Legendre::normalised(BezierForm<Real> form, long exponent) const {

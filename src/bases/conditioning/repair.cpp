@@ -9,7 +9,6 @@
 #include <numeric>
 #include <set>
 
-#include "bases/conditioning/dissection.hpp"
 #include "bases/conditioning/ldlt.hpp"
 
 namespace tmesh::bases {
@@ -37,11 +36,26 @@ IntegerForm combination(const Multiples& multiples, const Deadline& deadline) {
   return result;
 }
 
+std::size_t cost_of(const Multiples& multiples) {
+  std::size_t words = 0;
+  for (const auto& [factor, form] : multiples) {
+    for (const mpz_class& c : form->coefficients)
+      words += mpz_size(factor.get_mpz_t()) * mpz_size(c.get_mpz_t());
+  }
+  return words;
+}
+
 class Admission {
  public:
-  Admission(Legendre& legendre, const std::vector<Function>& basis, Real low, Real high,
-            const Deadline& deadline)
-      : legendre_(legendre), basis_(basis), deadline_(deadline), above_(low), below_(high) {}
+  Admission(Legendre& legendre, const std::vector<Function>& basis, const RectangleTree& supports,
+            const Band& band, const Deadline& deadline)
+      : legendre_(legendre),
+        basis_(basis),
+        deadline_(deadline),
+        band_(band),
+        above_(band.low),
+        below_(band.high),
+        mass_(legendre, supports) {}
 
   // While function k would put an eigenvalue past a bound, the function with most weight in the
   // offending combination is turned out, which may be k. The first `fixed` members stay.
@@ -56,7 +70,7 @@ class Admission {
       const auto j = static_cast<Index>(most - x.begin());
       above_.remove(j);
       below_.remove(j);
-      members_[j].is_out = true;
+      mass_.strike_out(j);
       turned_out.push_back(members_[j].function);
     }
     admit({k}, std::move(unit), row);
@@ -64,29 +78,29 @@ class Admission {
 
   // Function k loses its projection on the members within a window. The window starts as its
   // support, and grows until the function is admitted.
-  bool admit_or_change(std::size_t k, Replacements& replacements) {
+  bool admit_or_change(std::size_t k, Repair& result) {
     Candidate f = candidate(legendre_.integers(basis_[k]));
     std::set<Index> window(f.form.tiles.begin(), f.form.tiles.end());
     Real fineness = 0.1;
     for (bool is_first = true; const Ldlt* factors = refusing(f.row); is_first = false) {
       if (!is_first && !grow(window, factors->solve(f.row))) fineness /= 10;
-      if (fineness < epsilon) return false;
+      if (fineness < epsilon || spent_ > band_.budget) return false;
       subtract_projection(f, within(window), fineness);
     }
-    if (f.is_changed) replacements[k] = legendre_.function(f.form);
+    if (f.is_changed) result.replacements[k] = legendre_.function(f.form);
     Member member{k, std::move(f.form), f.unit.length};
     admit(std::move(member), std::move(f.unit), f.row);
     return true;
   }
 
   std::size_t size() const { return members_.size(); }
+  Spectrum spectrum() const { return {band_.low + above_.least(deadline_), mass_.largest(deadline_)}; }
 
  private:
   struct Member {
     std::size_t function;
     IntegerForm form = {};  // of a B-spline only once it is needed
     Rational length = 0;    // of the form
-    bool is_out = false;
   };
 
   struct Candidate {
@@ -96,7 +110,7 @@ class Admission {
     bool is_changed = false;
   };
 
-  Candidate candidate(IntegerForm form) const {
+  Candidate candidate(IntegerForm form) {
     UnitVector unit = legendre_.unit(form);
     Sparse<Real> row = mass_.products(unit);
     return {std::move(form), std::move(unit), std::move(row)};
@@ -112,8 +126,13 @@ class Admission {
   void admit(Member member, UnitVector unit, const Sparse<Real>& row) {
     above_.accept();
     below_.accept();
-    mass_.append(std::move(unit), row);
+    mass_.append(member.function, std::move(unit), row);
     members_.push_back(std::move(member));
+  }
+
+  std::vector<Index> tiles_of(Index j) const {
+    const UnitVector& unit = mass_[j];
+    return unit.tensor ? legendre_.tiles().meeting(unit.tensor->support) : unit.tiles;
   }
 
   // Adds a quarter to the window, from the supports that weigh most in the offending combination.
@@ -125,7 +144,8 @@ class Admission {
     std::sort(order.begin(), order.end());
     const std::size_t before = window.size();
     for (const auto& [weight, j] : order) {
-      window.insert(mass_.tiles(j).begin(), mass_.tiles(j).end());
+      const std::vector<Index> tiles = tiles_of(j);
+      window.insert(tiles.begin(), tiles.end());
       if (4 * window.size() > 5 * before) break;
     }
     return window.size() > before;
@@ -133,9 +153,13 @@ class Admission {
 
   std::vector<Index> within(const std::set<Index>& window) const {
     const auto is_inside = [&](Index tile) { return window.contains(tile); };
+    Cell box = legendre_.tiles()[*window.begin()];
+    for (const Index tile : window) box = hull(box, legendre_.tiles()[tile]);
     std::vector<Index> found;
     for (Index j = 0; j < members_.size(); ++j) {
-      if (!members_[j].is_out && std::ranges::all_of(mass_.tiles(j), is_inside)) found.push_back(j);
+      const std::optional<Tensor>& tensor = mass_[j].tensor;
+      if (mass_.is_out(j) || (tensor && !overlap(box, tensor->support))) continue;
+      if (std::ranges::all_of(tiles_of(j), is_inside)) found.push_back(j);
     }
     return found;
   }
@@ -167,6 +191,8 @@ class Admission {
           rounded(f, some, x, fineness * std::sqrt(std::max(square, noise)));
       if (multiples.size() == 1) return;
       const Rational before = f.unit.length * multiples.back().first;
+      spent_ += cost_of(multiples);
+      if (spent_ > band_.budget) return;
       f = candidate(combination(multiples, deadline_));
       f.is_changed = true;
       is_rough = square < noise && 2 * f.unit.length < before;
@@ -202,6 +228,8 @@ class Admission {
   Legendre& legendre_;
   const std::vector<Function>& basis_;
   const Deadline& deadline_;
+  Band band_;
+  std::size_t spent_ = 0;
   Ldlt above_, below_;
   MassMatrix mass_;
   std::vector<Member> members_;
@@ -211,27 +239,29 @@ class Admission {
 
 // The B-splines come first, so that none gives way to a function in pieces. Of those that were
 // turned out the small come first, so that they do not take on the supports of the large.
-std::optional<Replacements> repair(Legendre& legendre, const std::vector<Function>& basis, Real low,
-                                   Real high, const Deadline& deadline, const Progress& progress) {
+std::optional<Repair> repair(Legendre& legendre, const std::vector<Function>& basis,
+                                   const Arrangement& arranged, const Band& band,
+                                   const Deadline& deadline, const Progress& progress) {
   progress("choosing the functions that stay");
-  Admission admission(legendre, basis, low, high, deadline);
-  const std::vector<std::size_t> order = dissection(basis);
+  Admission admission(legendre, basis, arranged.supports, band, deadline);
   std::vector<std::size_t> out;
   for (const bool plain : {true, false}) {
     const std::size_t fixed = admission.size();
-    for (const std::size_t k : order) {
+    for (const std::size_t k : arranged.order) {
       if (is_plain(basis[k]) == plain) admission.admit_or_turn_out(k, fixed, out);
     }
   }
   std::vector<std::pair<std::size_t, std::size_t>> by_size;
   for (const std::size_t k : out) by_size.emplace_back(legendre.cells(basis[k]), k);
   std::sort(by_size.begin(), by_size.end());
-  Replacements replacements;
+  Repair result;
   for (std::size_t done = 0; done < out.size(); ++done) {
     progress("changing function " + std::to_string(done + 1) + " of " + std::to_string(out.size()));
-    if (!admission.admit_or_change(by_size[done].second, replacements)) return std::nullopt;
+    if (!admission.admit_or_change(by_size[done].second, result)) return std::nullopt;
   }
-  return replacements;
+  progress("estimating the new condition");
+  result.spectrum = admission.spectrum();
+  return result;
 }
 
 }  // namespace tmesh::bases

@@ -3,15 +3,25 @@
 
 #include <map>
 
+#include "bases/conditioning/dissection.hpp"
 #include "bases/conditioning/mass_matrix.hpp"
 
 namespace tmesh::bases {
 
-/// What takes the place of some functions, by their numbers.
-using Replacements = std::map<std::size_t, Function>;
+struct Repair {
+  /// What takes the place of some functions, by their numbers.
+  std::map<std::size_t, Function> replacements;
+  Spectrum spectrum;
+};
 
-/// Nothing if the bounds, which enclose 1, are too tight for floating point.
-std::optional<Replacements> repair(Legendre& legendre, const std::vector<Function>& basis, Real low,
-                                   Real high, const Deadline& deadline, const Progress& progress);
+struct Band {
+  Real low, high;      // they enclose 1
+  std::size_t budget;  // of multiplications of integers, by machine words
+};
+
+/// Nothing if the bounds are too tight for floating point, or the budget runs out.
+std::optional<Repair> repair(Legendre& legendre, const std::vector<Function>& basis,
+                                   const Arrangement& arranged, const Band& band,
+                                   const Deadline& deadline, const Progress& progress);
 
 }  // namespace tmesh::bases

@@ -51,9 +51,10 @@ TEST(Properties, HoldOnMeshesThatExerciseTheCore) {
             << " with a rank drop\n";
   EXPECT_GE(100 * cores, 20 * compared);
   EXPECT_GE(100 * drops, 5 * compared);
-  // These two count as applied only where a rim is left in the core.
+  // These count as applied only where a rim is left in the core.
   EXPECT_GE(100 * applied["rims"], 20 * compared);
   EXPECT_GE(100 * applied["boundary-stabilize"], 3 * compared);
+  EXPECT_GE(100 * applied["edges-stabilize"], 3 * compared);
   for (const Description& property : list()) {
     EXPECT_GT(applied[std::string(property.name)], 0) << property.name << " never applied";
   }
