@@ -117,7 +117,8 @@ class Conditions {
     const Shape::Bundle& bundle = shape_.bundles[b];
     for (int k = 0; k < bundle.rows; ++k) {
       const T& value = jets_[bundle.direction][k][order];
-      if (!is_zero(value)) matrix.add(offset_[b] + layer * bundle.rows + k, negated ? zero_ - value : value);
+      if (!is_zero(value))
+        matrix.add(offset_[b] + layer * bundle.rows + k, negated ? zero_ - value : value);
     }
   }
 

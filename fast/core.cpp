@@ -17,7 +17,8 @@ namespace {
 
 // The core bundles that are linked to `start` by shared vertices. That takes in other layers of the
 // same line, because a Moebius map mixes those, and must keep the corank of each part.
-std::vector<Index> component(const Bundles& bundles, const Ties& ties, Index start, std::vector<Fate>& unseen) {
+std::vector<Index> component(const Bundles& bundles, const Ties& ties, Index start,
+                             std::vector<Fate>& unseen) {
   std::vector<Index> members;
   const auto reach = [&](Index b) {
     if (unseen[b] != Fate::core) return;

@@ -36,7 +36,8 @@ void delete_independent(const Bundles& bundles, Deletion& deletion, const OnRule
   std::vector<int> surplus(bundles.size());  // columns - theta
   for (Index b = 0; b < bundles.size(); ++b) surplus[b] = bundles.full_weight(b) - bundles.theta(b);
   // The pieces at a joint have further columns there, which never go.
-  for (const Joint& joint : bundles.joints()) surplus[joint.left] = surplus[joint.left + 1] = INT_MAX;
+  for (const Joint& joint : bundles.joints())
+    surplus[joint.left] = surplus[joint.left + 1] = INT_MAX;
   delete_in_passes(bundles, surplus, [&](Index b, Index /*pass*/) {
     if (deletion.fate[b] != Fate::core) return 0;
     deletion.fate[b] = Fate::independent;

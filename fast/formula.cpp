@@ -35,15 +35,15 @@ std::int64_t DimensionFormula::dimension(const Coordinates& coordinates,
 
 bool DimensionFormula::lies_on_rims(const CorePart& part) const {
   return part.shape.tethers == 0 && std::ranges::all_of(part.bundles, [&](Index b) {
-    const Bundle& bundle = reduction.strands[b];
-    const Direction d = bundle.direction;
-    const std::vector<Node>& nodes = filled.box.topology().nodes(d);
-    return std::none_of(&nodes[bundle.first], &nodes[bundle.last], [&](const Node& node) {
-      const std::optional<Index> k =
-          mesh.topology().locate(d, node.line - filled.margin, node.at - filled.margin);
-      return node.order >= 0 || (k && mesh.topology().nodes(d)[*k].next == Edge::interior);
-    });
-  });
+           const Bundle& bundle = reduction.strands[b];
+           const Direction d = bundle.direction;
+           const std::vector<Node>& nodes = filled.box.topology().nodes(d);
+           return std::none_of(&nodes[bundle.first], &nodes[bundle.last], [&](const Node& node) {
+             const std::optional<Index> k =
+                 mesh.topology().locate(d, node.line - filled.margin, node.at - filled.margin);
+             return node.order >= 0 || (k && mesh.topology().nodes(d)[*k].next == Edge::interior);
+           });
+         });
 }
 
 std::int64_t dimension(const Mesh& mesh) {

@@ -1,7 +1,7 @@
-// A tether asks that the jumps across its edges add up to zero. That is (m+1)(m'+1) further rows, so
-// in the dual of H0 it is one polynomial G(s, t). On a strand that it crosses, the polynomials left
-// and right of it differ by a Taylor coefficient of G along that line. The two pieces are strands of
-// their own for rule 1. See "Holes" in docs/internals/mathematics.md.
+// A tether asks that the jumps across its edges add up to zero. That is (m+1)(m'+1) further rows,
+// so in the dual of H0 it is one polynomial G(s, t). On a strand that it crosses, the polynomials
+// left and right of it differ by a Taylor coefficient of G along that line. The two pieces are
+// strands of their own for rule 1. See "Holes" in docs/internals/mathematics.md.
 #include "fast/tethers.hpp"
 
 #include <algorithm>

@@ -164,7 +164,7 @@ Mesh split_or_cut(Case& c) {
 }
 
 bool transfer_keeps_values(Case& c) {
-  if (reference::size(c.mesh) > 300) return false;
+  if (!c.is_small()) return false;
   const Mesh finer = split_or_cut(c);
   const bases::Family& coarse = c.basis();
   const bases::Family fine = bases::basis(finer);
@@ -175,7 +175,8 @@ bool transfer_keeps_values(Case& c) {
     const Cell cell = c.some_cell();
     const auto somewhere = [&](Direction d) {
       const std::vector<Rational>& x = c.mesh.coordinates()[d];
-      return Rational(x[cell.low(d)] + (x[cell.high(d)] - x[cell.low(d)]) * c.random.between(0, 96) / 97);
+      return Rational(x[cell.low(d)] +
+                      (x[cell.high(d)] - x[cell.low(d)]) * c.random.between(0, 96) / 97);
     };
     const Rational s = somewhere(Direction::horizontal);
     const Rational t = somewhere(Direction::vertical);

@@ -105,8 +105,8 @@ bool frame_agrees(Case& c) {
 template <Draw conditioned>
 bool carries_over(Case& c) {
   std::vector<std::string_view> names{
-      "audit-agrees", "audit-agrees", "basis", "faults-found", "rounded-verdict", "rounded-bounds",
-       "round-trip", "refinement", "stable-means-constant", "witnesses"};
+      "audit-agrees",   "audit-agrees", "basis",      "faults-found",          "rounded-verdict",
+      "rounded-bounds", "round-trip",   "refinement", "stable-means-constant", "witnesses"};
   if (conditioned == by_edges) names.insert(names.end(), {"basis", "transfer"});
   const std::string_view name = c.random.pick(names);
   if (!c.fits_reference()) return false;
@@ -142,7 +142,8 @@ Properties boundary_properties() {
        carries_over<by_sides>},
       {{"boundary-stabilize", "under them, stabilize gives a stable mesh"},
        stabilize_under_conditions<by_sides>},
-      {{"edges", "under conditions on edges and rims, the fast engine gives the reference's values"},
+      {{"edges",
+        "under conditions on edges and rims, the fast engine gives the reference's values"},
        frame_agrees<by_edges>},
       {{"edges-carry-over", "under those, the properties of bases and of verdicts hold too"},
        carries_over<by_edges>},

@@ -78,7 +78,8 @@ Segment segment_of(const Texts& words, bool snap) {
           number(3), words.size() > 4 ? std::optional(io::parse_order(words[4], 0)) : std::nullopt};
 }
 
-// What is known of the reading stays, if it can. A file's functions belong to the space that it had.
+// What is known of the reading stays, if it can. A file's functions belong to the space that it
+// had.
 template <class Change>
 Subject changed(const Subject& a, Change change) {
   return interruptible([=](Stop) {

@@ -45,23 +45,24 @@ void bind_values(py::module_& module) {
       }))
       .def("at", [](const Evaluator& evaluator, const py::buffer& s, const py::buffer& t, int by_s,
                     int by_t) {
-        return handed_over(interruptible([=, x = copy_of<double>(s), y = copy_of<double>(t)](Stop stop) {
-          return evaluator.at(x, y, {by_s, by_t}, {stop});
-        }));
+        return handed_over(
+            interruptible([=, x = copy_of<double>(s), y = copy_of<double>(t)](Stop stop) {
+              return evaluator.at(x, y, {by_s, by_t}, {stop});
+            }));
       });
   module.def("extraction", [](const Functions& f, const Subject& subject) {
     return handed_over(interruptible(
         [=](Stop stop) { return answers::extraction(subject.mesh(), *f.family, {stop}); }));
   });
-  module.def("from_extraction", [](const Subject& subject, const py::buffer& values,
-                                   const py::buffer& columns, const py::buffer& starts,
-                                   std::int64_t width) {
-    SparseRows rows{width, copy_of<std::int64_t>(starts), copy_of<std::int32_t>(columns),
-                    copy_of<double>(values)};
-    return interruptible([subject, rows = std::move(rows)](Stop) {
-      return Functions::of(answers::from_extraction(subject.mesh(), rows));
-    });
-  });
+  module.def("from_extraction",
+             [](const Subject& subject, const py::buffer& values, const py::buffer& columns,
+                const py::buffer& starts, std::int64_t width) {
+               SparseRows rows{width, copy_of<std::int64_t>(starts), copy_of<std::int32_t>(columns),
+                               copy_of<double>(values)};
+               return interruptible([subject, rows = std::move(rows)](Stop) {
+                 return Functions::of(answers::from_extraction(subject.mesh(), rows));
+               });
+             });
   module.def("transfer", [](const Functions& coarse, const std::optional<Subject>& from,
                             const Functions& fine, const std::optional<Subject>& to) {
     return handed_over(interruptible([=](Stop stop) {

@@ -107,8 +107,7 @@ CwComplex::CwComplex(const Mesh& mesh) : cell_boundaries(mesh.cells().size()) {
     }
     for (const auto& [sigma, sign] : cells) cell_boundaries[sigma].push_back({edges.size(), sign});
     edges.push_back(edge);
-    orders.push_back(cells.size() == 1 ? order_of_vanishing(edge, mesh, outer)
-                                       : mesh.order(edge));
+    orders.push_back(cells.size() == 1 ? order_of_vanishing(edge, mesh, outer) : mesh.order(edge));
   }
 
   std::map<Point, std::size_t> vertices;

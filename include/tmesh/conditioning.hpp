@@ -45,8 +45,9 @@ struct ConditionedBasis {
 };
 
 /// That of `basis`, whose functions in pieces are made about as well conditioned as its B-splines
-/// where that costs little. If a condition is asked for, as few more as can be found give way to exact
-/// combinations, until the estimate meets it. B-splines that meet it among themselves all stay.
+/// where that costs little. If a condition is asked for, as few more as can be found give way to
+/// exact combinations, until the estimate meets it. B-splines that meet it among themselves all
+/// stay.
 ConditionedBasis conditioned_basis(const Mesh& mesh, const BasisOptions& options = {});
 
 }  // namespace tmesh::bases

@@ -26,7 +26,7 @@ struct ReadOptions {
   /// lies between two such.
   std::optional<Rational> tolerance = std::nullopt;
   std::optional<Boundary> boundary = std::nullopt;
-  bool tspline = false;                             // take each mesh as a control mesh
+  bool tspline = false;  // take each mesh as a control mesh
   std::optional<int> holes = std::nullopt;
 
   /// If `boundary` or `holes` is set, these replace all the file's boundary conditions.

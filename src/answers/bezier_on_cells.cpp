@@ -98,9 +98,10 @@ bases::Family from_extraction(const Mesh& mesh, const SparseRows& rows) {
   const auto [m, m_prime] = mesh.degree();
   const int stride = (m + 1) * (m_prime + 1);
   if (rows.width != std::ssize(mesh.cells()) * stride) {
-    throw InputError(fmt::format(
-        "the matrix has {} columns; with a row for each function it needs {}, which is {} for each cell",
-        rows.width, mesh.cells().size() * stride, stride));
+    throw InputError(
+        fmt::format("the matrix has {} columns; with a row for each function it needs {}, which is "
+                    "{} for each cell",
+                    rows.width, mesh.cells().size() * stride, stride));
   }
   bases::Family family{mesh.degree(), mesh.coordinates(), {}};
   for (std::size_t k = 0; k + 1 < rows.starts.size(); ++k) {

@@ -34,7 +34,8 @@ std::optional<Cell> like_a_cell(const std::vector<Cell>& gaps, const Mesh& mesh)
   };
   double largest = 0;
   for (const Cell& cell : mesh.cells()) largest = std::max(largest, area(cell));
-  const auto found = std::ranges::find_if(gaps, [&](const Cell& c) { return area(c) <= 2 * largest; });
+  const auto found =
+      std::ranges::find_if(gaps, [&](const Cell& c) { return area(c) <= 2 * largest; });
   return found == gaps.end() ? std::nullopt : std::optional(*found);
 }
 

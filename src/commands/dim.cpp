@@ -23,11 +23,12 @@ class DimCommand : public Question {
   }
 
   std::string describe(const Record& record) const override {
-    return fmt::format("{}: {}; {}\n{}{}", title(record), describe_terms(record),
-                       describe_space(record), describe_context(record),
-                       is_unexpected(record) ? fmt::format("  FAILED: the dimension {} was expected.\n",
-                                                           text_of(record["expected"]))
-                                             : "");
+    return fmt::format(
+        "{}: {}; {}\n{}{}", title(record), describe_terms(record), describe_space(record),
+        describe_context(record),
+        is_unexpected(record)
+            ? fmt::format("  FAILED: the dimension {} was expected.\n", text_of(record["expected"]))
+            : "");
   }
 
  private:

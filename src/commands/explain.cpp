@@ -86,7 +86,9 @@ std::string describe_deletions(const Record& r, std::size_t most) {
         "  one, and so are the sides. Each is taken in strands, by the derivative that jumps.\n"
         "  Some vertical strands, degree + 1 in all, are settled from the start and not listed.\n";
     if (r.contains("disc") && (r.contains("holes") || r.contains("boundary_edges")))
-      text += "  A hole on whose rim they vanish is tied to the outside, which may cut strands in two.\n";
+      text +=
+          "  A hole on whose rim they vanish is tied to the outside, which may cut strands in "
+          "two.\n";
   } else if (r["by_strands"])
     text +=
         "  Smoothness changes along segments, so each is taken in strands, by the derivative that "

@@ -71,12 +71,13 @@ void Inputs::declare(Options& options, Takes takes) {
       "--smoothness", "R[,R']",
       "The orders across vertical and horizontal lines, in place of the file's",
       [&](Text text) { read.smoothness = parse_pair<Smoothness>(text, io::parse_order); });
-  options.value("--boundary", "R",
-                "Splines vanish to order R on the outer boundary; or by name, as left=0,top=1,holes=0",
-                [&](std::string text) {
-                  std::ranges::replace(text, '=', ',');
-                  std::tie(read.boundary, read.holes) = io::parse_boundary(split(text, ','), 0);
-                });
+  options.value(
+      "--boundary", "R",
+      "Splines vanish to order R on the outer boundary; or by name, as left=0,top=1,holes=0",
+      [&](std::string text) {
+        std::ranges::replace(text, '=', ',');
+        std::tie(read.boundary, read.holes) = io::parse_boundary(split(text, ','), 0);
+      });
   options.flag("--tspline", read.tspline, "Take the mesh as the control mesh of a T-spline");
   if (takes == Takes::nothing) return;
   options.flag("--snap", read.snap, "Read decimals such as 0.3333333333333333 as simple fractions");

@@ -22,12 +22,13 @@ std::string describe_gap(const Record& record) {
   const auto text = [&, spell = spelling_of(x)](std::size_t k) { return spell(x.horizontal[k]); };
   const Conditions asked = boundary_of(record);
   const bool has_free_rims = record.contains("disc") && asked.any() && asked.holes < 0;
-  return fmt::format("  The domain is no rectangle: it lacks [{}, {}] x [{}, {}].{}{}\n", text(0),
-                     text(2), text(1), text(3),
-                     record.contains("gap_is_large") || asked.holes >= 0 ? "" : " Is a cell missing there?",
-                     !has_free_rims        ? ""
-                     : asked.edges.empty() ? " The rims of holes stay free."
-                                           : " But for those segments, the rims of holes stay free.");
+  return fmt::format(
+      "  The domain is no rectangle: it lacks [{}, {}] x [{}, {}].{}{}\n", text(0), text(2),
+      text(1), text(3),
+      record.contains("gap_is_large") || asked.holes >= 0 ? "" : " Is a cell missing there?",
+      !has_free_rims        ? ""
+      : asked.edges.empty() ? " The rims of holes stay free."
+                            : " But for those segments, the rims of holes stay free.");
 }
 
 std::string describe_rounding_caveat(const Record& record) {

@@ -54,7 +54,8 @@ std::string headline(const Record& r) {
                        counted(r["cells"], "cell"), goal);
   }
   if (r.contains("given_cells"))
-    return fmt::format("not shrunk: it takes a mesh that {}, and this one fails or stayed undecided", goal);
+    return fmt::format(
+        "not shrunk: it takes a mesh that {}, and this one fails or stayed undecided", goal);
   return "found no mesh that " + goal;
 }
 

@@ -156,7 +156,8 @@ void parse(std::string_view text, std::initializer_list<std::string_view> stream
       if (!seen.insert(value.key).second) throw repeated(value);
       const bool is_streamed = is_among(value.key, streamed);
       if (is_streamed && value.kind == Value::Kind::object) item(value.key, value);
-      const bool is_optional = is_among(value.key, {"degree", "smoothness", "boundary", "holes", "box"});
+      const bool is_optional =
+          is_among(value.key, {"degree", "smoothness", "boundary", "holes", "box"});
       if (is_optional ? !is_nothing(value) : value.kind != Value::Kind::null) member(value);
       return true;
     }

@@ -6,7 +6,8 @@
 // reaches are joined by edges whose order is the degree, so they hold one polynomial P. The old
 // boundary keeps its orders. A spline of the framed box is then P plus a spline that meets the
 // conditions, in one way only. A hole with an order on its rim must hold P too. No order of an edge
-// can say that, so it is left to a tether. See "Boundary conditions" in docs/internals/mathematics.md.
+// can say that, so it is left to a tether. See "Boundary conditions" in
+// docs/internals/mathematics.md.
 #include "mesh/filled_box.hpp"
 
 #include <algorithm>

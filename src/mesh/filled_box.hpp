@@ -28,7 +28,8 @@ struct FilledBox {
   /// The dimension of the box's space less that of the mesh's, if the conditions of the tethers are
   /// independent.
   std::int64_t surplus() const {
-    return (std::ssize(holes) + std::ssize(tethers) + margin) * (box.degree().m + 1) * (box.degree().m_prime + 1);
+    return (std::ssize(holes) + std::ssize(tethers) + margin) * (box.degree().m + 1) *
+           (box.degree().m_prime + 1);
   }
 
   /// A span of the box that lies within the frame, in the mesh's ranks.

@@ -47,7 +47,8 @@ bool have_one_domain(const Mesh& a, const Mesh& b) {
 }
 
 bool same_structural_class(const Mesh& a, const Mesh& b) {
-  return structurally_isomorphic(a, b, Directions::preserved) && boundary_conditions(a) == boundary_conditions(b) &&
+  return structurally_isomorphic(a, b, Directions::preserved) &&
+         boundary_conditions(a) == boundary_conditions(b) &&
          order_runs(a.topology()) == order_runs(b.topology());
 }
 

@@ -110,10 +110,10 @@ void round_to_edges(Draft& draft, const Topology& topology) {
     const std::vector<Span> runs = boundary_along(topology, span);
     if (runs.empty() || span.from < runs[0].from || runs[0].to < span.to) {
       const Index end = runs.empty() || span.from < runs[0].from ? span.from : runs[0].to;
-      throw InputError(fmt::format("the segment {} is not on the boundary of the domain beyond {}",
-                                   draft.describe(span),
-                                   draft.describe_point(span.direction, span.line, end)),
-                       segment.source);
+      throw InputError(
+          fmt::format("the segment {} is not on the boundary of the domain beyond {}",
+                      draft.describe(span), draft.describe_point(span.direction, span.line, end)),
+          segment.source);
     }
     segment.span = runs[0];
   }

@@ -24,7 +24,8 @@ Mesh split(const Mesh& mesh, const std::vector<std::size_t>& cells) {
     }
     const Index s = draft.add(Direction::horizontal, (mesh.s()[s0] + mesh.s()[s1]) / 2);
     const Index t = draft.add(Direction::vertical, (mesh.t()[t0] + mesh.t()[t1]) / 2);
-    quarters.insert(quarters.end(), {{s0, t0, s, t}, {s0, t, s, t1}, {s, t0, s1, t}, {s, t, s1, t1}});
+    quarters.insert(quarters.end(),
+                    {{s0, t0, s, t}, {s0, t, s, t1}, {s, t0, s1, t}, {s, t, s1, t1}});
   }
   draft.cells.insert(draft.cells.end(), quarters.begin(), quarters.end());
   return Mesh(std::move(draft));

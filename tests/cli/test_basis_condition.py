@@ -87,14 +87,22 @@ class BasisCondition(Case):
             self.assertHas(record, largest_support=sizes[-1], median_support=sizes[len(sizes) // 2],
                            changed=0, condition_is_lower_end=False, warnings=None)
 
-    def test_a_singular_basis_is_mended(self):
-        record, before, rows = made(self, SINGULAR)
+    def test_functions_in_pieces_are_made_as_good_as_the_bsplines(self):
+        record, _, rows = made(self, SINGULAR)
+        self.assertHas(record, bsplines=97, changed=0, warnings=None)
+        self.assertLessEqual(condition_of(rows), 10.2 * condition_of(rows[:97]))
+        self.assertHas(self.record("audit", SINGULAR, "--functions", "b.json"), verdict="basis")
+
+    def test_a_basis_that_is_left_singular_is_mended_on_request(self):
+        self.tmesh("generate", "--family", "bricks", "--cells", 300, "--degree", 3, "--seed", 3,
+                   "--out", "bricks.tmesh")
+        record, before, rows = made(self, "bricks.tmesh")
         self.assertGreater(record["condition"], 1e15)
         self.assertHas(record, condition_is_lower_end=True)
         self.assertRegex(record["warnings"][0], "at least .* --condition")
         # By interlacing, one must change for each eigenvalue that is too small.
         values = np.linalg.svd(rows, compute_uv=False)
-        changed = require_condition(self, 1e8, SINGULAR)["changed"]
+        changed = require_condition(self, 1e8, "bricks.tmesh")["changed"]
         self.assertLessEqual(changed, 2 * sum(values < 1e-4 * values[0]))
         after = json.loads((self.folder / "b.json").read_text())["functions"]
         self.assertEqual(sum(f not in before for f in after), changed)

@@ -69,7 +69,7 @@ class EdgeInput(Case):
                   for command, to in (("convert", "tmesh"), ("convert", "json"), ("draw", "tikz"))]
         for text in texts:
             self.assertHas(self.record("dim", "-", input=text), holes=1, boundary_edges=edges,
-                           boundary=[-1] * 4, dimension=9, warnings=None)
+                           boundary=[-1] * 4, dimension=12, warnings=None)
 
     def test_faults_have_their_line_and_cause(self):
         for line, cause in (("boundary v 1 0 1", "not on the boundary"),
@@ -102,7 +102,7 @@ class EdgeInput(Case):
 
 class EdgeCommands(Case):
     def test_every_answer_and_picture_states_them(self):
-        mesh = self.write("m.tmesh", RING + "boundary holes=0\nboundary v 0 1 3 r=1")
+        mesh = self.write("m.tmesh", PLATE.read_text() + "boundary v 0 1 3 r=1")
         words = "0 on holes, 1 on 1 segment"
         for command in ("dim", "check", "explain", "verify", "stability", "stabilize", "basis"):
             run = self.tmesh(command, mesh, code=None)
@@ -131,7 +131,7 @@ class EdgeCommands(Case):
             self.assertEqual([jump["on_boundary"] for jump in record["jumps"]], [True] * 4)
 
     def test_witnesses_and_stable_meshes_keep_them(self):
-        mesh = self.write("m.tmesh", UNSTABLE.read_text() + "boundary v 0\n")
+        mesh = self.write("m.tmesh", UNSTABLE.read_text() + "boundary v -1\n")
         edges = self.record("dim", mesh)["boundary_edges"]
         for witness in self.record("stability", mesh, "--out", "out")["witnesses"]:
             self.assertHas(self.record("check", witness["file"]), boundary_edges=edges,

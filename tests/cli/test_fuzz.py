@@ -10,7 +10,7 @@ class Fuzz(Case):
         record = self.record("fuzz", "--replay", UNSTABLE)
         self.assertHas(record, status="pass", cells=37, has_core=True, rank_drop=True)
         self.assertEqual(set(listed) - set(record["applied"]) - TIMED,
-                         {"empty-core", "low-smoothness", "diagonalizable"})
+                         {"empty-core", "low-smoothness", "diagonalizable", "edges-stabilize"})
         self.assertNotIn("stable-means-constant", record["applied"])
         self.assertHas(self.record("fuzz", "--replay", UNSTABLE, "--property", "empty-core",
                                    code=3), status="skipped")

@@ -444,9 +444,9 @@ class CheckerAndWriter(Case):
         super().setUp()
         need_checker(self)
 
-    def assertCertified(self, folder):
-        expected = self.records("dim", folder)
-        found = self.records("verify", folder, "--out", self.folder / "out")
+    def assertCertified(self, *paths):
+        expected = self.records("dim", *paths)
+        found = self.records("verify", *paths, "--out", self.folder / "out")
         self.assertEqual([r["dimension"] for r in found], [r["dimension"] for r in expected])
         self.assertGreater(len(found), 0)
         for record in found:
@@ -464,7 +464,8 @@ class CheckerAndWriter(Case):
         shutil.rmtree(self.folder / "out")
 
     def test_the_corpus(self):
-        self.assertCertified(CORPUS)
+        # The checker knows no conditions on holes.
+        self.assertCertified(*(r["file"] for r in self.records("dim", CORPUS) if "holes" not in r))
 
     def test_generated_meshes(self):
         self.tmesh("generate", "--count", 200, "--out", "any")

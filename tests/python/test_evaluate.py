@@ -207,7 +207,7 @@ basis.evaluate(0, 0)"""], capture_output=True, text=True, check=False)
 
 
 def test_a_conditioned_basis_has_a_mass_matrix_that_doubles_can_factor():
-    mesh = tmesh.read(ROOT / "tests/data/cores/singular200.tmesh")[0].mesh
+    mesh = tmesh.generate(family="bricks", cells=300, degree=3, seed=3)
     x, w = np.polynomial.legendre.leggauss(max(mesh.degree) + 1)
     s0, t0, s1, t1 = np.array(mesh.cells, float).T[:, :, None, None]
     s, t = s0 + (s1 - s0) * (x[:, None] + 1) / 2, t0 + (t1 - t0) * (x + 1) / 2

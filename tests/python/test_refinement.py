@@ -42,7 +42,7 @@ def test_split():
 
 def test_insert():
     assert len(MESH.insert(("h", 1, 0, 1)).cells) == 4
-    assert tmesh.dimension(MESH.insert(("v", 1, 0, 2, 1))) == tmesh.dimension(MESH).dimension + 4
+    assert tmesh.dimension(MESH.insert(("v", 1, 0, 2, 1))) == 21 + 5  # a C2 cubic in t, with one knot
     for segment, cause in ((("h", 1, "1/2", 2), "ends inside"), (("h", 5, 0, 2), "not inside")):
         with pytest.raises(tmesh.InputError, match=cause):
             MESH.insert(segment)
@@ -83,7 +83,7 @@ def test_a_slice_is_a_family():
 
 
 def test_gates():
-    assert [tmesh.dimension(MESH, expect=n).exit_code for n in (20, 21)] == [0, 1]
+    assert [tmesh.dimension(MESH, expect=n).exit_code for n in (21, 20)] == [0, 1]
     assert tmesh.stability(MESH, require="unstable").exit_code == 1
 
 

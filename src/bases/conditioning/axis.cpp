@@ -1,5 +1,5 @@
-// Distances are sums of gaps, and the recurrence of de Boor and Cox has positive weights. So nothing
-// cancels on the way to a B-spline's Bezier coefficients, however uneven the knots are.
+// Distances are sums of gaps, and the recurrence of de Boor and Cox has positive weights. So
+// nothing cancels on the way to a B-spline's Bezier coefficients, however uneven the knots are.
 #include "bases/conditioning/axis.hpp"
 
 #include <cmath>
@@ -49,8 +49,8 @@ Real Axis::distance(Index from, Index to) const {
   return sum;
 }
 
-// Row j holds the B-spline of degree k that starts at knot j. It has a share in two of degree k + 1,
-// with weights that are linear and add up to 1.
+// Row j holds the B-spline of degree k that starts at knot j. It has a share in two of degree k +
+// 1, with weights that are linear and add up to 1.
 Reals Axis::bezier(const std::vector<Index>& knots, Index from, Index to) const {
   const int m = static_cast<int>(knots.size()) - 2;
   const int last = static_cast<int>(std::ranges::upper_bound(knots, from) - knots.begin()) - 1;

@@ -1,6 +1,6 @@
-// Estimates the condition of a basis, and lowers it. The condition is the largest eigenvalue over the
-// least, of the mass matrix of the functions scaled to norm 1. It is found in floating point, and is
-// not proved. The functions stay exact, and stay a basis (see repair.cpp).
+// Estimates the condition of a basis, and lowers it. The condition is the largest eigenvalue over
+// the least, of the mass matrix of the functions scaled to norm 1. It is found in floating point,
+// and is not proved. The functions stay exact, and stay a basis (see repair.cpp).
 #include <tmesh/conditioning.hpp>
 
 #include <cmath>
@@ -105,9 +105,9 @@ class Conditioner {
     }
   }
 
-  // Brings the eigenvalues between high / most and high. These bounds are centred on the spectrum of
-  // the B-splines if that fits between them, and else on 1. But `high` is at most a little above the
-  // largest eigenvalue of the basis.
+  // Brings the eigenvalues between high / most and high. These bounds are centred on the spectrum
+  // of the B-splines if that fits between them, and else on 1. But `high` is at most a little above
+  // the largest eigenvalue of the basis.
   std::size_t lower(double asked, std::size_t budget) {
     if (condition().meets(asked)) return 0;
     const Real most = std::min<Real>(asked, 1e-3 / epsilon);

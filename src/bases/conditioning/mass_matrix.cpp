@@ -1,7 +1,7 @@
-// The entry of two B-splines is a product of integrals in one variable. Any other is a dot product of
-// Legendre coefficients, summed over the cells that the two share. Lanczos's method estimates the
-// largest eigenvalue from the matrix, and the least from its inverse. Both estimates lie within the
-// spectrum, up to rounding, so their quotient errs on the low side.
+// The entry of two B-splines is a product of integrals in one variable. Any other is a dot product
+// of Legendre coefficients, summed over the cells that the two share. Lanczos's method estimates
+// the largest eigenvalue from the matrix, and the least from its inverse. Both estimates lie within
+// the spectrum, up to rounding, so their quotient errs on the low side.
 #include "bases/conditioning/mass_matrix.hpp"
 
 #include <numeric>

@@ -94,7 +94,9 @@ class Admission {
   }
 
   std::size_t size() const { return members_.size(); }
-  Spectrum spectrum() const { return {band_.low + above_.least(deadline_), mass_.largest(deadline_)}; }
+  Spectrum spectrum() const {
+    return {band_.low + above_.least(deadline_), mass_.largest(deadline_)};
+  }
 
  private:
   struct Member {
@@ -240,8 +242,8 @@ class Admission {
 // The B-splines come first, so that none gives way to a function in pieces. Of those that were
 // turned out the small come first, so that they do not take on the supports of the large.
 std::optional<Repair> repair(Legendre& legendre, const std::vector<Function>& basis,
-                                   const Arrangement& arranged, const Band& band,
-                                   const Deadline& deadline, const Progress& progress) {
+                             const Arrangement& arranged, const Band& band,
+                             const Deadline& deadline, const Progress& progress) {
   progress("choosing the functions that stay");
   Admission admission(legendre, basis, arranged.supports, band, deadline);
   std::vector<std::size_t> out;

@@ -21,7 +21,7 @@ struct Band {
 
 /// Nothing if the bounds are too tight for floating point, or the budget runs out.
 std::optional<Repair> repair(Legendre& legendre, const std::vector<Function>& basis,
-                                   const Arrangement& arranged, const Band& band,
-                                   const Deadline& deadline, const Progress& progress);
+                             const Arrangement& arranged, const Band& band,
+                             const Deadline& deadline, const Progress& progress);
 
 }  // namespace tmesh::bases

@@ -1,7 +1,8 @@
 // A basis of a mesh's space, or the completion of a family to one. Minimal B-splines are tried
-// first, then combinations of them that meet the boundary conditions, and the rest comes from the kernel of the cofactor matrix. However a function was found,
-// it is taken only if it lies in the space and is independent of those before it. As many such
-// functions as the proved dimension are a basis.
+// first, then combinations of them that meet the boundary conditions, and the rest comes from the
+// kernel of the cofactor matrix. However a function was found, it is taken only if it lies in the
+// space and is independent of those before it. As many such functions as the proved dimension are a
+// basis.
 #include <stdexcept>
 
 #include "bases/exact/bezier.hpp"

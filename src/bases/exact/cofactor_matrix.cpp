@@ -1,8 +1,8 @@
 // The splines of a mesh on a rectangle, extended by zero, are the kernel of this matrix. A column
 // is a cofactor at a vertex where both its layers are present. Each run of a layer has rows, which
 // say that its jump is zero past its end. The top and right sides have cofactors too, so the
-// cofactors of a spline enclose its support. A tether has the rows that say that the jumps across it
-// add up to zero.
+// cofactors of a spline enclose its support. A tether has the rows that say that the jumps across
+// it add up to zero.
 //
 // Elimination modulo a prime shows which columns can lead a new spline. For each, nearby columns
 // are added until it depends on them, and that relation is then solved exactly.
@@ -36,7 +36,8 @@ CofactorMatrix::CofactorMatrix(const Membership& space, const Overlay& overlay)
   for (const Tether& tether : space.tethers()) {
     for (const Index edge : tether.edges) {
       const Node& start = box.topology().nodes(along_s)[edge];
-      crossed.insert({{space.ranks()[along_t][start.line], space.ranks()[along_s][start.at]}, rows_});
+      crossed.insert(
+          {{space.ranks()[along_t][start.line], space.ranks()[along_s][start.at]}, rows_});
     }
     rows_ += (box.degree().m + 1) * (box.degree().m_prime + 1);
   }

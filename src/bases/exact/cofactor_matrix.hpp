@@ -29,8 +29,8 @@ class CofactorMatrix {
  private:
   struct Column {
     Key key;
-    Index node;                    // among the vertical ones
-    ByDirection<Index> first_row;  // of its run of each direction
+    Index node;                       // among the vertical ones
+    ByDirection<Index> first_row;     // of its run of each direction
     std::vector<Index> tethers = {};  // the first row of each that crosses its run further right
   };
 

@@ -26,7 +26,8 @@ Membership::Membership(const Mesh& mesh, const Overlay& overlay)
       cofactors_(overlay, {}) {
   const auto& [s, t] = ranks_;
   std::vector<Cell> starts;
-  for (const Tether& c : filled_.tethers) starts.push_back({s[c.s], t[c.t], s[c.s + 1], t[c.t + 1]});
+  for (const Tether& c : filled_.tethers)
+    starts.push_back({s[c.s], t[c.t], s[c.s + 1], t[c.t + 1]});
   tethered_ = RectangleTree(std::move(starts));
 }
 

@@ -1,6 +1,7 @@
 // Writes functions in terms of others. Elimination modulo a prime shows which of those each one
-// needs, and that relation is then solved exactly. A function that is independent of them modulo the
-// prime is so over Q. Cofactors do not depend on the degree, so the two families may differ in it.
+// needs, and that relation is then solved exactly. A function that is independent of them modulo
+// the prime is so over Q. Cofactors do not depend on the degree, so the two families may differ in
+// it.
 #include <fmt/format.h>
 
 #include "bases/exact/cofactors.hpp"
@@ -33,7 +34,8 @@ std::vector<std::vector<Summand>> combinations(const Side& coarse, const Side& f
                                                const Deadline& deadline) {
   Echelon echelon;
   std::vector<Sparse<Rational>> known(fine.functions().size());
-  const auto in_fine = [&](const Side& side, const Function& function, std::vector<std::size_t> members) {
+  const auto in_fine = [&](const Side& side, const Function& function,
+                           std::vector<std::size_t> members) {
     std::ranges::sort(members);
     std::vector<Sparse<Rational>> vectors;
     for (const std::size_t k : members) {
@@ -61,8 +63,8 @@ std::vector<std::vector<Summand>> combinations(const Side& coarse, const Side& f
     deadline.check();
     const auto members = echelon.dependence(of_coarse(function));
     if (!members) {
-      throw InputError(fmt::format("the spaces are not nested: the finer one does not hold function {}",
-                                   all.size()));
+      throw InputError(fmt::format(
+          "the spaces are not nested: the finer one does not hold function {}", all.size()));
     }
     all.push_back(in_fine(coarse, function, *members));
   }

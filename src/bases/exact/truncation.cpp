@@ -1,8 +1,8 @@
 // The trace of a B-spline is its Taylor coefficients across the boundary, up to the order of
-// vanishing. The traces are eliminated from the smallest support on. One that depends on those before
-// it belongs to a B-spline that reaches around a corner or past the end of a condition, and its relation
-// takes smaller B-splines away from that one. This is truncation, as in a THB basis: the support
-// hardly grows, and the coefficients are those of knot insertion.
+// vanishing. The traces are eliminated from the smallest support on. One that depends on those
+// before it belongs to a B-spline that reaches around a corner or past the end of a condition, and
+// its relation takes smaller B-splines away from that one. This is truncation, as in a THB basis:
+// the support hardly grows, and the coefficients are those of knot insertion.
 #include "bases/exact/truncation.hpp"
 
 #include "bases/exact/cofactors.hpp"
@@ -62,7 +62,8 @@ class Traces {
     const std::vector<Node>& nodes = topology.nodes(d);
     const Index line = is_high ? cell.high(p) : cell.low(p);
     int order = -1;
-    for (Index k = topology.first_at_or_after(d, line, cell.low(d)); nodes[k].at < cell.high(d); ++k) {
+    for (Index k = topology.first_at_or_after(d, line, cell.low(d)); nodes[k].at < cell.high(d);
+         ++k) {
       if (nodes[k].next == Edge::boundary) order = std::max<int>(order, nodes[k].order);
     }
     const Cell own = overlay_.lifted(cell);
@@ -92,7 +93,8 @@ std::vector<Function> truncated(const std::vector<Term>& bsplines, const Mesh& m
     std::vector<std::size_t> members = echelon.dependence(trace).value();
     members.push_back(k);
     std::vector<Sparse<Rational>> vectors;
-    for (const std::size_t j : members) vectors.push_back(traces.of(bsplines[j], exact, Rationals{}));
+    for (const std::size_t j : members)
+      vectors.push_back(traces.of(bsplines[j], exact, Rationals{}));
     std::vector<Term>& terms = found.emplace_back().terms;
     for (Rational& c : exact_relation(vectors, field.p))
       terms.push_back({std::move(c), bsplines[members[terms.size()]].knots});

@@ -10,8 +10,8 @@
 
 namespace tmesh::bases {
 
-/// They span all such, as far as the prime shows. The B-splines fit the mesh, are in the ranks of the
-/// overlay, and have the smallest supports first.
+/// They span all such, as far as the prime shows. The B-splines fit the mesh, are in the ranks of
+/// the overlay, and have the smallest supports first.
 std::vector<Function> truncated(const std::vector<Term>& bsplines, const Mesh& mesh,
                                 const Overlay& overlay, Residues field, const Deadline& deadline);
 

@@ -134,8 +134,10 @@ class CrosscheckCommand : public Command {
 
   // A generated file is read as the program's output is.
   ReadOptions numbers() const {
-    return {
-        .snap = program_.snap, .tolerance = program_.tolerance, .boundary = inputs_.read.boundary, .holes = inputs_.read.holes};
+    return {.snap = program_.snap,
+            .tolerance = program_.tolerance,
+            .boundary = inputs_.read.boundary,
+            .holes = inputs_.read.holes};
   }
 
   Batch generated_batch() const {

@@ -55,8 +55,9 @@ class Drawing {
         continue;
       const auto& [grid, source] = *std::prev(after);
       if (grid.direction != d || grid.line != line || grid.to < to) continue;
-      return fmt::format("line {} draws over the grid of line {}, which is read as lines of the mesh{}",
-                         ranked.segments[k].source, source, pass_over);
+      return fmt::format(
+          "line {} draws over the grid of line {}, which is read as lines of the mesh{}",
+          ranked.segments[k].source, source, pass_over);
     }
     return std::nullopt;
   }

@@ -93,7 +93,9 @@ Definitions::Definitions(std::string_view document) {
   });
   for (const char* mark :
        {"\\begin{scope}", "\\begin{tikzpicture}", "\\end{scope}", "\\end{tikzpicture}"})
-    each(mark, [&](std::string_view before, Source&) { borders[std::to_address(before.end())] = mark[1] == 'b'; });
+    each(mark, [&](std::string_view before, Source&) {
+      borders[std::to_address(before.end())] = mark[1] == 'b';
+    });
   borders[std::to_address(document.end())] = false;
   std::vector<std::vector<Style*>> open(1);
   auto next = in_order.begin();

@@ -34,7 +34,8 @@ TEST(Tikz, ManyWaysDrawOneMesh) {
         picture_of(box + "\\begin{scope}[a/.style={draw=none}] \\end{scope}"
                          "\\draw[a] (1.5,0) -- (1.5,2) (1.5,1) -- (4,1);",
                    "[a/.style={thick}]"),
-        picture_of(box + "\\draw (1,0) grid[xstep=1.5, ystep=0] (2,2) (1.5,1) grid[xstep=0] (4,1);"),
+        picture_of(box +
+                   "\\draw (1,0) grid[xstep=1.5, ystep=0] (2,2) (1.5,1) grid[xstep=0] (4,1);"),
         "% tmesh: degree 3\n" + box + lines}) {
     EXPECT_EQ(to_tmesh(from_text(text)), to_tmesh(three_cells())) << text;
   }
