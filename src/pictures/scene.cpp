@@ -25,7 +25,7 @@ Style style_of(Ink ink, bool plain) {
                               {"cndc", "interior, settled by rule 2", 0x0072B2, 1.1},
                               {"multiple", "x2: multiplicity 2, and so on", 0x009E73, 2.2},
                               {"boundary", nullptr, 0x000000, 1.1},
-                              {"vanishing", "splines vanish here", 0x000000, 2.8},
+                              {"vanishing", "splines vanish here", 0x000000, 4},
                               {"knot", nullptr, 0x000000, 1},
                               {"core", "core: can make the dimension vary", 0xD55E00, 2.2},
                               {"crossing", nullptr, 0xD55E00, 1.6},
