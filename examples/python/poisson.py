@@ -32,7 +32,7 @@ def solve(basis: tmesh.Basis, cells: Any) -> tuple[float, Any]:
 
 
 def marked(cells: Any, errors: Any) -> Any:
-    """The worst cells, and those nearby that are no smaller: one split cell alone adds no spline."""
+    """The worst cells, and those nearby that are no smaller: one split alone adds no spline."""
     size, middle = cells[:, 2] - cells[:, 0], (cells[:, :2] + cells[:, 2:]) / 2
     worst = errors > errors.max() / 10
     apart = abs(middle[:, None] - middle[worst]).max(axis=2) - size[:, None] / 2

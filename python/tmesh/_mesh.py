@@ -258,7 +258,8 @@ class Mesh:
         return isinstance(other, Mesh) and self._core.equals(other._core)
 
     def __hash__(self) -> int:
-        return hash((self.degree, self._core.vanishes_somewhere(), *self._core.s(), *self._core.t()))
+        core = self._core
+        return hash((self.degree, core.vanishes_somewhere(), *core.s(), *core.t()))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Mesh, (self._core,)

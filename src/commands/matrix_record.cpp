@@ -75,7 +75,7 @@ std::string describe_matrix(const Record& matrix, std::size_t part) {
   for (std::size_t i = 0; i < short_form.table.size(); ++i)
     text += line(matrix["row_labels"][i], short_form.table[i]);
   for (const auto& [name, meaning] : short_form.meanings)
-    text += wrapped(name + " = " + meaning, 4);
+    text += wrapped(fmt::format("{} = {}", name, meaning), 4);
   const std::string conclusion = conclusion_of(
       matrix, [](const Record& formula) { return '\n' + wrapped(text_of(formula), 2); });
   for (std::size_t start = 0, end = 0; start < conclusion.size(); start = end) {

@@ -11,7 +11,7 @@ int fewest_cells_by_counting(const Goal& goal);
 
 class Judge {
  public:
-  Judge(Goal goal, const Deadline& deadline, stability::Options options = {});
+  Judge(Goal wanted, const Deadline& end, stability::Options options = {});
 
   /// Whether it is as wanted; nothing if that stays open. With a `patience`, what a quick look
   /// leaves open goes to `stability::decide`. Throws Stopped at the deadline.

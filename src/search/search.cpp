@@ -31,8 +31,8 @@ class MeshWalk {
            const stability::Options& options = {})
       : judge(goal, limits.deadline, options),
         walker(
-            mesh_moves(with_its_degree(goal.scope)), [this](Mesh mesh) { return test(mesh); },
-            limits) {
+            mesh_moves(with_its_degree(goal.scope)),
+            [this](const Mesh& mesh) { return test(mesh); }, limits) {
     if (observe) walker.observe = [this, observe](const Mesh*) { observe(so_far()); };
   }
 

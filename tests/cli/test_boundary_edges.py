@@ -63,8 +63,8 @@ class EdgeInput(Case):
                                             "boundary segment (0, 1.5) (0, 3)\nboundary holes 1")]
         edges = [segment("v", 0, 1, 3, 0)]
         free = json.loads(self.tmesh("convert", "-", "--to", "json", input=RING).stdout)
-        texts += [json.dumps({**free, "boundary_edges": edges, **holes})
-                  for holes in ({"holes": 1}, {"boundary": {"holes": 1}})]
+        texts += [json.dumps({**free, "boundary_edges": edges, key: value})
+                  for key, value in (("holes", 1), ("boundary", {"holes": 1}))]
         texts += [self.tmesh(command, "-", "--to", to, input=texts[0]).stdout
                   for command, to in (("convert", "tmesh"), ("convert", "json"), ("draw", "tikz"))]
         for text in texts:
@@ -95,7 +95,8 @@ class EdgeInput(Case):
             self.assertIn(notice, self.record("dim", "-", *flags, input=text)["warnings"][0])
 
     def test_a_tspline_refuses_them(self):
-        self.tmesh("generate", "--family", "tensor", "--cells", 100, "--degree", 2, "--out", "m.tmesh")
+        self.tmesh("generate", "--family", "tensor", "--cells", 100, "--degree", 2,
+                   "--out", "m.tmesh")
         self.write("m.tmesh", (self.folder / "m.tmesh").read_text() + "boundary v 0\n")
         self.assertIn("sides", self.tmesh("dim", "m.tmesh", "--tspline", code=2).stderr)
 

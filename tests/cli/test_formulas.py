@@ -34,7 +34,8 @@ class Formulas(Case):
     def test_each_cycle_has_its_condition(self):
         record = self.record("stability", self.write("two.tmesh", TWO_CYCLES))
         self.assertHas(record, conditions_complete=True, dimension=record["generic_dimension"] + 2)
-        lines = [set(re.findall(r"s\d+", equation["ratios"])) for [equation] in record["conditions"]]
+        lines = [set(re.findall(r"s\d+", equation["ratios"]))
+                 for [equation] in record["conditions"]]
         self.assertCountEqual(lines, [{"s2", "s4", "s5", "s7"}, {"s8", "s10", "s11", "s13"}])
 
     def test_a_region_has_no_complete_list(self):

@@ -54,10 +54,10 @@ class Search(Case):
         for words, cause in ((["--test", "true"], "needs {}"),
                              (["--want", "any", "--test", "no-such-program {}"], "no-such-program"),
                              (["--exhaustive"], "--max-cells"),
-                             (["--exhaustive", "--max-cells", 3, "--seed", 2], "--seed"),
-                             (["--exhaustive", "--max-cells", 3, "--family", "lr"], "families"),
+                             (["--exhaustive", "--max-cells", "3", "--seed", "2"], "--seed"),
+                             (["--exhaustive", "--max-cells", "3", "--family", "lr"], "families"),
                              (["--no-pruning"], "--exhaustive"),
-                             ([UNSTABLE, "--family", "levels"], "hierarchical")):
+                             ([str(UNSTABLE), "--family", "levels"], "hierarchical")):
             self.assertIn(cause, self.tmesh("search", *words, code=2).stderr)
 
     def test_an_interrupt_keeps_the_best(self):

@@ -9,7 +9,7 @@ import pytest
 import tmesh
 from scipy.interpolate import BSpline
 
-from support import CORPUS, ROOT
+from support import CORPUS
 
 NOTCHED = [(0, 0, 1, 1), (1, 0, 2, 1), (0, 1, 1, 2)]
 of = tmesh.Functions.from_list

@@ -1,4 +1,4 @@
-"""One step of an adaptive solver: the space, a finer mesh, and the way from one basis to the next."""
+"""One step of an adaptive solver: the space, a finer mesh, and the way between their bases."""
 import pickle
 import subprocess
 import sys
@@ -34,15 +34,17 @@ def test_split():
     half = Fraction(1, 2)
     assert finer.cells[:3] == [CELLS[0], CELLS[2], (1, 0, 1 + half, half)]
     assert finer.boundary_edges == [("v", 0, 0, 2, 0)]
-    assert MESH.split([1, 1]) == MESH.split(np.array([False, True, False])) != MESH.split([]) == MESH
-    for cells, cause in (([3], "no cell 3"), ([-1], "number of a cell"), ([True], "a mask needs 3")):
+    assert MESH.split([1, 1]) == MESH.split(np.array([False, True, False])) != MESH
+    assert MESH.split([]) == MESH
+    for cells, cause in (([3], "no cell 3"), ([-1], "number of a cell"),
+                         ([True], "a mask needs 3")):
         with pytest.raises(tmesh.InputError, match=cause):
             MESH.split(cells)
 
 
 def test_insert():
     assert len(MESH.insert(("h", 1, 0, 1)).cells) == 4
-    assert tmesh.dimension(MESH.insert(("v", 1, 0, 2, 1))) == 21 + 5  # a C2 cubic in t, with one knot
+    assert tmesh.dimension(MESH.insert(("v", 1, 0, 2, 1))) == 21 + 5  # a cubic in t with one knot
     for segment, cause in ((("h", 1, "1/2", 2), "ends inside"), (("h", 5, 0, 2), "not inside")):
         with pytest.raises(tmesh.InputError, match=cause):
             MESH.insert(segment)
@@ -88,7 +90,8 @@ def test_gates():
 
 
 def test_the_energy_of_the_poisson_example_rises_to_its_limit():
-    table = subprocess.check_output([sys.executable, ROOT / "examples/python/poisson.py"], text=True)
+    example = ROOT / "examples/python/poisson.py"
+    table = subprocess.check_output([sys.executable, example], text=True)
     energies = [float(line.split()[-1]) for line in table.splitlines()[1:]]
     assert all(np.diff(energies) > 0) and 0.2140 < energies[-1] < 0.2140759
 
@@ -115,8 +118,9 @@ def condition_by_quadrature(mesh, basis):
     return np.linalg.cond(rows / np.linalg.norm(rows, axis=0))**2
 
 
-@pytest.mark.parametrize("which", ["l-shape132", "l-shape537", *range(3),
-                                   *(pytest.param(k, marks=pytest.mark.slow) for k in range(3, 20))])
+@pytest.mark.parametrize("which", [
+    "l-shape132", "l-shape537", *range(3),
+    *(pytest.param(k, marks=pytest.mark.slow) for k in range(3, 20))])
 def test_an_l_shape_gets_a_basis_that_doubles_can_use(which):
     mesh = (refined_l_shape(which) if isinstance(which, int)
             else tmesh.read(ROOT / f"tests/data/edges/{which}.tmesh")[0].mesh)

@@ -14,15 +14,16 @@ std::string picture_of(const std::string& body, const std::string& options = "")
 TEST(Tikz, ManyWaysDrawOneMesh) {
   const std::string box = "\\draw (0,0) rectangle (4,2);";
   const std::string lines = "\\draw (1.5,0) -- (1.5,2) (1.5,1) -- (4,1);";
+  const std::string both = box + lines;
   for (const std::string& text :
-       {picture_of(box + lines, "[scale=0.7, thick, every node/.style={font=\\small}]"),
+       {picture_of(both, "[scale=0.7, thick, every node/.style={font=\\small}]"),
         picture_of("\\draw (0,0) -- (4,0) -- ++(0,2) -| (0,1) -- cycle;" + lines),
         picture_of("\\draw (4,2) rectangle (3/2,1) rectangle (4,0) (0,0) rectangle +({3/2},2);"),
         picture_of(box + "\\draw[red!50, line width=1pt] (15mm,0) to (1.5cm,2) |- (4,1);"),
         picture_of(box + "\\draw (3cm,0) -- (3cm,2) (3cm,1) -- (4,1);", "[x=2cm]"),
         picture_of(box + "\\coordinate (a) at (1.5,1); \\node[circle,draw] (b) at (4,1) {;};"
                          "\\draw (a) -- node[above] {$v_{1}$} (b); \\draw (1.5,0) -- (1.5,2);"),
-        picture_of(box + lines +
+        picture_of(both +
                    "\\foreach \\x/\\y in {1/2,3/4} {\\fill (\\x,\\y) circle (2pt) node {\\%};}"
                    "\\node at ($(0,0)!.5!(1,1)$) {a}; % \\draw (1,0) -- (1,2);\n"
                    "\\draw[not mesh, dashed, ->] (0,0) .. controls (1,1) .. (2,0);"
@@ -30,13 +31,13 @@ TEST(Tikz, ManyWaysDrawOneMesh) {
         picture_of("\\draw (0,0) rectangle (4,2); \\draw[xstep=1.5, ystep=0] (1,0) grid (2,2);"
                    "\\draw[xstep=0] (1.5,0.5) grid (4,1.5);"),
         "\\documentclass{article}\\tikzset{my/.style={blue, very thick}}\n\\begin{tabular}{c}\n" +
-            picture_of("\\begin{scope}[my, xshift=2cm]" + box + lines + "\\end{scope}"),
+            picture_of("\\begin{scope}[my, xshift=2cm]" + both + "\\end{scope}"),
         picture_of(box + "\\begin{scope}[a/.style={draw=none}] \\end{scope}"
                          "\\draw[a] (1.5,0) -- (1.5,2) (1.5,1) -- (4,1);",
                    "[a/.style={thick}]"),
         picture_of(box +
                    "\\draw (1,0) grid[xstep=1.5, ystep=0] (2,2) (1.5,1) grid[xstep=0] (4,1);"),
-        "% tmesh: degree 3\n" + box + lines}) {
+        "% tmesh: degree 3\n" + both}) {
     EXPECT_EQ(to_tmesh(from_text(text)), to_tmesh(three_cells())) << text;
   }
 }
