@@ -12,11 +12,13 @@ namespace tmesh::python {
 
 class Relay {
  public:
+  using Verdict = std::optional<bool>;
+
   /// From any thread. Throws Stopped once the relay is closed.
-  bool ask(const Mesh& mesh) {
+  Verdict ask(const Mesh& mesh) {
     std::unique_lock lock(mutex_);
     if (is_closed_) throw Stopped();
-    std::future<bool> answer = calls_.emplace_back(mesh, std::promise<bool>()).second.get_future();
+    auto answer = calls_.emplace_back(mesh, std::promise<Verdict>()).second.get_future();
     lock.unlock();
     has_news_.notify_one();
     try {
@@ -47,12 +49,12 @@ class Relay {
     };
     for (; without_gil(wait); call.reset()) {
       if (PyErr_CheckSignals() != 0) throw py::error_already_set();
-      if (call) call->second.set_value(test(Subject::of({call->first})).cast<bool>());
+      if (call) call->second.set_value(test(Subject::of({call->first})).cast<Verdict>());
     }
   }
 
  private:
-  using Call = std::pair<Mesh, std::promise<bool>>;
+  using Call = std::pair<Mesh, std::promise<Verdict>>;
 
   std::mutex mutex_;
   std::condition_variable has_news_;

@@ -98,7 +98,7 @@ def transfer(coarse: Functions, of_coarse: Optional[Subject], fine: Functions,
 
 
 def walk(command: str, meshes: list[Subject], request: Request,
-         test: Optional[Callable[[Subject], bool]], /) -> Answer: ...
+         test: Optional[Callable[[Subject], Optional[bool]]], /) -> Answer: ...
 
 
 def moves(mesh: Subject, families: list[str], count: Optional[int], seed: int,

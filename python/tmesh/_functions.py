@@ -6,9 +6,11 @@ from typing import Any, Optional, Union
 
 from . import _arrays, _core
 from ._cached import cached
-from ._numbers import (InputError, Number, Orders, Record, Writer, lines, listed, parsed, reading,
-                       refusals, shown, vector, whole)
+from ._numbers import (InputError, Number, Orders, Record, Writer, chosen, is_list, lines, listed,
+                       parsed, reading, refusals, shown, unwrapped, vector, whole)
 from ._mesh import HasMesh, Mesh, mesh_of
+
+Key = Union[int, slice, Iterable[int]]
 
 
 class Functions(Sequence[Record]):
@@ -106,9 +108,8 @@ class Functions(Sequence[Record]):
     def __iter__(self) -> Iterator[Record]:
         return iter(self._file.functions)
 
-    def __getitem__(self, k: Union[int, slice]) -> Any:
-        items = self._file.functions[k]
-        return Slice(items, self._file.degree, self._domain) if isinstance(k, slice) else items
+    def __getitem__(self, k: Key) -> Any:
+        return picked(self._file.functions, k, self._file.degree, self._domain)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Functions) and self.to_json() == other.to_json()
@@ -139,11 +140,18 @@ class Slice(list[Record], Functions):  # type: ignore[misc]
         return Functions(self._core)._evaluator(domain)
 
     def __getitem__(self, k: Any) -> Any:
-        items = list.__getitem__(self, k)
-        return Slice(items, self._degree, self._domain) if isinstance(k, slice) else items
+        return picked(self, k, self._degree, self._domain)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Slice, (list(self), self._degree, self._domain)
+
+
+def picked(items: list[Record], k: Any, degree: Orders, domain: Optional[Mesh]) -> Any:
+    """One function by its number; or a family, by a slice, by numbers or by a mask."""
+    if is_list(unwrapped(k)):
+        return Slice((items[j] for j in chosen(k, len(items), "function")), degree, domain)
+    some = list.__getitem__(items, k)
+    return Slice(some, degree, domain) if isinstance(k, slice) else some
 
 
 def evident_degree(items: list[Any]) -> Optional[list[int]]:

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple, Optional, Union
 
 from . import _core
 from ._cached import cached
-from ._numbers import (InputError, Number, Orders, Record, Writer, fraction, fractions, integers,
-                       lines, names_of, ordered, parsed, reading, refusals, rows, shown, vector,
-                       whole, words)
+from ._numbers import (InputError, Number, Orders, Record, Writer, chosen, fraction, fractions,
+                       integers, lines, names_of, ordered, parsed, reading, refusals, rows, shown,
+                       vector, whole, words)
 from ._pictures import Picture
 
 MOST_CELLS_SHOWN = 20_000
@@ -152,13 +152,8 @@ class Mesh:
 
     def split(self, cells: Iterable[int]) -> "Mesh":
         """The cells with these numbers give way to their quarters. A mask of booleans will do."""
-        chosen = vector(cells, "the cells")
-        if chosen and all(type(k).__name__ in ("bool", "bool_") for k in chosen):
-            if len(chosen) != self._space.cells:
-                raise InputError(f"a mask needs {self._space.cells} entries, not {len(chosen)}")
-            chosen = [k for k, is_chosen in enumerate(chosen) if is_chosen]
         with refusals():
-            return Mesh(self._core.split([whole(k, "the number of a cell", 0) for k in chosen]))
+            return Mesh(self._core.split(chosen(cells, self._space.cells, "cell")))
 
     def insert(self, segment: Segment, *, snap: bool = False) -> "Mesh":
         """Cuts the cells that the segment crosses, and lowers the edges under it to its order."""

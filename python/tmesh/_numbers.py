@@ -220,6 +220,16 @@ def whole(value: Any, what: str, least: int, most: int = 2**62) -> int:
     return int(value)
 
 
+def chosen(items: Any, size: int, what: str) -> list[int]:
+    """Some of `size` things, by their numbers or by a mask of booleans."""
+    picks = sorted(items) if isinstance(items, Set) else vector(items, f"the {what}s")
+    if picks and all(type(k).__name__ in ("bool", "bool_") for k in picks):
+        if len(picks) != size:
+            raise InputError(f"a mask needs {size} entries, not {len(picks)}")
+        return [k for k, is_chosen in enumerate(picks) if is_chosen]
+    return [whole(k, f"the number of a {what}", 0, size - 1) for k in picks]
+
+
 def seconds(limit: Optional[float]) -> Optional[float]:
     with suppress(TypeError, ValueError, ArithmeticError):
         if limit is None or 0 < limit <= 1e9:

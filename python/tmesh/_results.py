@@ -8,7 +8,7 @@ from typing import Any, Optional, Union
 
 from . import _core
 from ._cached import cached
-from ._functions import Functions
+from ._functions import Functions, Key
 from ._numbers import Record, in_python, parsed, refusals
 from ._pictures import Picture, Rendered
 from ._mesh import HasMesh, Mesh
@@ -190,7 +190,7 @@ class Basis(Result, Sequence[Record]):
     def __iter__(self) -> Iterator[Record]:
         return iter(self.functions)
 
-    def __getitem__(self, k: Union[int, slice]) -> Any:
+    def __getitem__(self, k: Key) -> Any:
         return self.functions[k]
 
 

@@ -14,8 +14,9 @@ Test = Optional[Callable[[Mesh], Any]]
 
 def walk(command: str, meshes: list[MeshOrPatch], test: Test,
          options: dict[str, str]) -> _core.Answer:
-    def passes(core: _core.Subject) -> bool:
-        return test is None or bool(test(Mesh(core)))
+    def passes(core: _core.Subject) -> Optional[bool]:
+        verdict = test is None or test(Mesh(core))
+        return None if verdict is None else bool(verdict)
 
     if test is not None and not callable(test):
         raise TypeError("the test must be a function that takes a mesh")

@@ -58,7 +58,7 @@ struct Context {
   std::function<void(const Record&)> keep = [](const Record&) {};
   /// For a search: the meshes to start from, and a further test of the caller's.
   std::vector<Mesh> starts = {};
-  std::function<bool(const Mesh&)> test = {};
+  std::function<std::optional<bool>(const Mesh&)> test = {};
   /// Gets a warning about a file that is no subject.
   std::function<void(Text file, Text warning)> warn_about = {};
 

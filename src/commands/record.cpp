@@ -4,9 +4,8 @@
 
 #include <fmt/format.h>
 
-#include <sstream>
-
 #include <cmath>
+#include <sstream>
 
 #include "io/number.hpp"
 #include "mesh/rounding.hpp"

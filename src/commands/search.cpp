@@ -5,10 +5,10 @@
 #include <fmt/ranges.h>
 
 #include "commands/search_text.hpp"
+#include "commands/shell_test.hpp"
 #include "commands/table.hpp"
 #include "support/fingerprint.hpp"
 #include "support/limits.hpp"
-#include "support/shell.hpp"
 
 namespace tmesh::commands {
 namespace {
@@ -64,24 +64,15 @@ class WalkCommand : public Question {
     return {steps_.value_or(INT64_MAX), Deadline{context.stop}.within(time), seed_.value_or(1)};
   }
 
-  search::Goal goal(const Context& context, const Deadline& deadline) const {
+  // Runs `work` with the goal, and then says if the user's test seems broken.
+  template <class Work>
+  void with_goal(const Context& context, const Deadline& deadline, Record& record,
+                 Work work) const {
     search::Goal goal{want_.value_or(Want::unstable), scope_, context.test};
-    if (command_.empty()) return goal;
-    // The last test, of the mesh as it is shown, comes after the time is up.
-    goal.test = [this, deadline](const Mesh& mesh) {
-      const Deadline end =
-          deadline.passed() ? Deadline{deadline.stop}.within(std::chrono::seconds(10)) : deadline;
-      const shell::Run run = shell::run_on_file(command_, "mesh.tmesh", to_tmesh(mesh), end);
-      if (run.exit.ending == process::Ending::stopped) throw Stopped();
-      if (run.exit.exited_with(0)) return true;
-      try {
-        shell::check_found(run);
-      } catch (const shell::CommandNotFound& error) {
-        throw UsageError(error.what());
-      }
-      return false;
-    };
-    return goal;
+    ShellTest test(command_, deadline);
+    if (!command_.empty()) goal.test = std::ref(test);
+    work(goal);
+    if (const auto suspicion = test.suspicion()) warn(record, *suspicion);
   }
 
   void check_family(const Mesh& mesh) const { require_kept(mesh, keeping_of(scope_)); }
@@ -188,17 +179,19 @@ class ShrinkCommand : public WalkCommand {
     check_family(mesh);
     Record& record = answer.record;
     const WalkLimits walk = limits(context);
-    search::Goal wanted = goal(context, walk.deadline);
-    // A test alone makes sense of a mesh that is not unstable.
-    if (!want_ && wanted.test &&
-        stability::quick_verdict_by(mesh, walk.deadline) != stability::Verdict::unstable)
-      wanted.want = Want::any;
-    add_goal(wanted, record);
-    record["given_cells"] = mesh.cells().size();
-    const search::Found found = search::shrink(mesh, wanted, walk, observer(context, record));
-    add_walk(found, record);
-    if (found.mesh) record["minimal"] = found.minimal;
-    hand_over(found, context, answer);
+    with_goal(context, walk.deadline, record, [&](search::Goal wanted) {
+      // A test alone makes sense of a mesh that is not unstable.
+      if (!want_ && wanted.test &&
+          stability::quick_verdict_by(mesh, walk.deadline) != stability::Verdict::unstable)
+        wanted.want = Want::any;
+      add_goal(wanted, record);
+      record["given_cells"] = mesh.cells().size();
+      const search::Found found = search::shrink(mesh, wanted, walk, observer(context, record));
+      add_walk(found, record);
+      record[found.mesh ? "minimal" : "given_fails"] =
+          found.mesh ? found.minimal : found.given_fails;
+      hand_over(found, context, answer);
+    });
   }
 };
 
@@ -233,6 +226,10 @@ class SearchCommand : public WalkCommand {
     const Keeping keeping = keeping_of(scope_);
     if (!scope_.families.empty() && keeping != Keeping::splits && keeping != Keeping::tensor)
       throw UsageError("--exhaustive knows the families tensor and splits, which a type decides");
+    if (const int most =
+            search::most_cells_swept({want_.value_or(Want::unstable), scope_}, prunes_);
+        *scope_.most_cells > most)
+      throw UsageError(fmt::format("this sweep can go up to {} cells", most));
   }
 
   // Each shard has one task, with one record for all the files.
@@ -242,7 +239,7 @@ class SearchCommand : public WalkCommand {
     for (const Input& input : host.inputs.find(Needs::mesh)) try {
         if (!input.problem.empty()) throw InputError(input.problem);
         for (Patch& patch : read_file(input.path, host.inputs.read)) {
-          for (Text notice : patch.notices) host.warn_about(input.path, notice);
+          for (Text notice : caveats_of(patch)) host.warn_about(input.path, notice);
           check_family(patch.mesh);
           inputs += fingerprint(identity(patch.mesh));
           context.starts.push_back(std::move(patch.mesh));
@@ -267,12 +264,17 @@ class SearchCommand : public WalkCommand {
 
  private:
   void work(const Subject& /*subject*/, const Context& context, Answer& answer) const override {
-    Record& record = answer.record;
     WalkLimits walk = limits(context);
     if (is_exhaustive_) walk.deadline = Deadline{context.stop}.within(time_);
     if (shards_ > 1) walk.seed = Random(walk.seed, shard_).next();
-    const search::Goal wanted = goal(context, walk.deadline);
     for (const Mesh& start : context.starts) check_family(start);
+    with_goal(context, walk.deadline, answer.record,
+              [&](const search::Goal& wanted) { look_for(wanted, walk, context, answer); });
+  }
+
+  void look_for(const search::Goal& wanted, const WalkLimits& walk, const Context& context,
+                Answer& answer) const {
+    Record& record = answer.record;
     add_goal(wanted, record);
     if (context.starts.empty()) {
       const Degree degree = *scope_.degree;

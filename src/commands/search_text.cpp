@@ -53,9 +53,10 @@ std::string headline(const Record& r) {
     return fmt::format("{} a mesh of {} that {}", r.contains("given_cells") ? "shrunk to" : "found",
                        counted(r["cells"], "cell"), goal);
   }
-  if (r.contains("given_cells"))
-    return fmt::format(
-        "not shrunk: it takes a mesh that {}, and this one fails or stayed undecided", goal);
+  if (r.contains("given_cells")) {
+    return fmt::format("not shrunk: it takes a mesh that {}, and {}", goal,
+                       r.value("given_fails", false) ? "this is none" : "that stayed undecided");
+  }
   return "found no mesh that " + goal;
 }
 

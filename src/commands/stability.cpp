@@ -259,6 +259,7 @@ class StabilityCommand : public Question {
       verified = stability::verify(mesh, report, {context.checker, options.timeout, options.stop},
                                    options.memory_megabytes);
       add_verified(verified, record);
+      if (required_ != nullptr && !verified.verdict) raise_exit_code(record, undecided);
     }
     if (!coq_.empty()) add_coq_file(stability::coq_proof(mesh, report, options), coq_, answer);
 

@@ -4,6 +4,7 @@
 
 #include "io/number.hpp"
 #include "mesh/rounding.hpp"
+#include "mesh/segments.hpp"
 
 namespace tmesh::commands {
 
@@ -19,13 +20,19 @@ std::optional<Functions> Subject::functions() const {
   return Functions{{patch, &*patch->functions}, patch->to_true, patch->notices, source.is_exact};
 }
 
+std::vector<std::string> caveats_of(const Patch& patch) {
+  std::vector<std::string> all = patch.notices;
+  if (const auto idle = idle_condition(patch.mesh)) all.push_back(*idle);
+  return all;
+}
+
 Record Subject::opening() const {
   Record record{{"file", source.file}, {"patch", source.patch}};
   if (!patch) return record;
   if (source.patches > 1) record["patches"] = source.patches;
   if (patch->tspline) record["bezier_mesh"] = true;
   if (source.tolerance) record["tolerance"] = nearest_double(*source.tolerance);
-  for (const std::string& notice : patch->notices) warn(record, notice);
+  for (const std::string& notice : caveats_of(*patch)) warn(record, notice);
   return record;
 }
 

@@ -58,12 +58,15 @@ struct Subject {
   const Mesh& mesh() const { return patch->mesh; }
   std::optional<Functions> functions() const;
 
-  /// The keys with which every record about it starts, and the warnings of its reader.
+  /// The keys with which every record about it starts, and its caveats.
   Record opening() const;
 
   /// Says how the coordinates were read, if they may be rounded ones.
   void add_rounding_caveat(Record& record) const;
 };
+
+/// The warnings of its reader, and those about its mesh as it is now.
+std::vector<std::string> caveats_of(const Patch& patch);
 
 /// What a command wants of a file beside its mesh.
 enum class Needs : std::uint8_t {

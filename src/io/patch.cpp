@@ -13,7 +13,6 @@
 
 #include "io/number.hpp"
 #include "io/patch.hpp"
-#include "mesh/gaps.hpp"
 #include "mesh/rounding.hpp"
 #include "mesh/segments.hpp"
 #include "mesh/topology.hpp"
@@ -166,17 +165,6 @@ bool states_its_box(const Mesh& mesh) {
   return spans(mesh.s(), left, right) && spans(mesh.t(), bottom, top);
 }
 
-std::optional<std::string> idle_condition_notice(const Mesh& mesh) {
-  if (mesh.holes() >= 0 && Gaps(mesh.topology()).holes.empty())
-    return "the order for holes asks nothing, since the domain has no hole";
-  for (const auto& [span, order] : mesh.boundary_edges()) {
-    if (order >= 0) continue;
-    return fmt::format("'boundary {}' frees no edge, since the highest order holds",
-                       to_string(mesh.segment(span, order)));
-  }
-  return std::nullopt;
-}
-
 // Functions in another file are snapped on their own, and may lack the line that is in the way.
 std::optional<std::string> held_back_notice(const Mesh& snapped_mesh) {
   for (const Direction d : directions) {
@@ -285,7 +273,6 @@ Patch make_patch(Draft draft, const Statements& statements, const ReadOptions& o
   Patch patch = both_readings(std::move(draft), options, std::move(snapped_values), twins);
   if (asked && loses_some)
     patch.notices.emplace_back("--boundary replaces all the file's boundary conditions");
-  if (const auto notice = idle_condition_notice(patch.mesh)) patch.notices.push_back(*notice);
   if (options.smoothness || (options.degree && options.degree != statements.degree)) {
     if (const auto notice = high_order_notice(patch.mesh)) patch.notices.push_back(*notice);
   }

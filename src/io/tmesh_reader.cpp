@@ -185,7 +185,14 @@ class Reader {
       if (line_.size > 0) statement();
     }
     draw_across_the_box();
-    return make_stated_patch(std::move(draft_), statements_, options);
+    Patch patch = make_stated_patch(std::move(draft_), statements_, options);
+    if (paired_orders_ != 0) {
+      patch.notices.push_back(fmt::format(
+          "line {}: these pairs are read as the orders of the four sides; for the end points of an "
+          "edge, write 'boundary segment (s0, t0) (s1, t1)'",
+          paired_orders_));
+    }
+    return patch;
   }
 
   /// The first line on which FourNumbers decided, or 0.
@@ -206,6 +213,8 @@ class Reader {
     if (word == "grid") return grid();
     if (is_segment(word)) return segment(direction_of(word), draft_.segments);
     if (word == "boundary" && is_segment(lowercase(line_[1]))) return boundary_segment();
+    if (word == "boundary" && line_.size == 5 && starts_number(line_[1]) && line_.is_paired(3))
+      paired_orders_ = line_.number;
     if (read_setting(line_, word, statements_)) return;
     throw fault(fmt::format(
         "unknown word {}: a line starts with degree, smoothness, boundary, box, grid, cell, h, v "
@@ -405,6 +414,7 @@ class Reader {
   Statements statements_;
   Line line_;
   Index doubtful_line_ = 0;
+  Index paired_orders_ = 0;  // the line of a "boundary (0, 0) (0, 4)"
 
   struct Grid {
     std::optional<Cell> corners;

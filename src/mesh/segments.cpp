@@ -6,13 +6,13 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
+#include <cstdlib>
 #include <map>
 
-#include "support/prose.hpp"
-
-#include <cstdlib>
-
 #include "mesh/draft.hpp"
+#include "mesh/gaps.hpp"
+#include "support/prose.hpp"
 #include "support/text.hpp"
 
 namespace tmesh {
@@ -93,6 +93,24 @@ std::string to_string(const Conditions& conditions) {
   for (const auto& [order, count] : counts)
     parts.push_back(fmt::format("{} on {}", order, counted(count, "segment")));
   return fmt::format("{}", fmt::join(parts, ", "));
+}
+
+std::optional<std::string> idle_condition(const Mesh& mesh) {
+  const Topology& topology = mesh.topology();
+  if (mesh.holes() >= 0 && Gaps(topology).holes.empty())
+    return "the order for holes asks nothing, since the domain has no hole";
+  for (const auto& [span, order] : mesh.boundary_edges()) {
+    const auto node = [&, span = span](Index at) {
+      return &topology.nodes(
+          span.direction)[topology.locate(span.direction, span.line, at).value()];
+    };
+    const auto has_it = [order = order](const Node& edge) { return edge.order == order; };
+    if (order >= 0 && std::any_of(node(span.from), node(span.to), has_it)) continue;
+    return fmt::format(
+        "'boundary {}' changes nothing, since an edge has the highest order that it is given",
+        to_string(mesh.segment(span, order)));
+  }
+  return std::nullopt;
 }
 
 bool has_constant_orders(const Topology& topology) {

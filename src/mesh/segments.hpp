@@ -31,6 +31,9 @@ std::vector<Span> boundary_along(const Topology& topology, const Span& span);
 /// "left 0, top 1, 0 on holes": what asks something.
 std::string to_string(const Conditions& conditions);
 
+/// Says which of the mesh's conditions has no effect, if one has none.
+std::optional<std::string> idle_condition(const Mesh& mesh);
+
 /// The paper's assumption: the order is constant along each maximal segment.
 bool has_constant_orders(const Topology& topology);
 

@@ -60,7 +60,7 @@ std::optional<bool> Judge::passes(const Mesh& mesh, milliseconds patience) {
   const std::optional<bool> wanted = is_wanted(mesh, patience);
   if (wanted == false || !is_kept(mesh, keeping)) return false;
   if (!wanted) return std::nullopt;
-  return !goal.test || goal.test(mesh);
+  return goal.test ? goal.test(mesh) : true;
 }
 
 // The uniform mesh is in the same class, and its witnesses owe nothing to the walk.
@@ -75,7 +75,7 @@ void Judge::finish(Found& found) const try {
     if (report.verdict != Verdict::unstable) continue;
     const stability::Witness shown = report.witnesses[report.witnesses[1].irrational ? 0 : 1];
     const Mesh moved = mesh.with_coordinates(shown.coordinates);
-    const bool moves = may_move && (!goal.test || goal.test(moved));
+    const bool moves = may_move && (!goal.test || goal.test(moved) == true);
     report.dimension = moves ? shown.dimension : fast::dimension(mesh);
     found.report = std::move(report);
     if (moves) found.mesh = moved;

@@ -105,31 +105,35 @@ Cell surroundings(const Mesh& mesh, const stability::Report& report) {
 
 // An unstable mesh starts at the coordinates of a drop. Each candidate inherits those, and if it
 // still drops there, one rank decides it.
-std::optional<Mesh> start_of(const Mesh& mesh, Judge& judge) {
-  if (judge.goal.want != Want::unstable)
-    return judge.passes(mesh) == true ? std::optional(mesh) : std::nullopt;
+Found start_of(const Mesh& mesh, Judge& judge) {
+  const auto as_given = [&](std::optional<bool> passes) {
+    return passes == true ? Found{mesh} : Found{.given_fails = passes == false};
+  };
+  if (judge.goal.want != Want::unstable) return as_given(judge.passes(mesh));
   const auto left = judge.deadline.within(std::chrono::minutes(1)).time - Deadline::Clock::now();
   const stability::Report report =
       judge.decide(mesh, std::chrono::ceil<milliseconds>(left), stability::Evidence::least);
-  if (report.verdict != stability::Verdict::unstable) return std::nullopt;
-  if (judge.goal.test && !judge.goal.test(mesh)) return std::nullopt;
+  if (report.verdict != stability::Verdict::unstable)
+    return {.given_fails = report.verdict == stability::Verdict::stable};
+  if (const auto passes = judge.goal.test ? judge.goal.test(mesh) : true; passes != true)
+    return as_given(passes);
   const Mesh dropping = mesh.with_coordinates(report.witnesses.back().coordinates);
   for (const std::optional<Mesh>& better :
        {cropped(dropping, surroundings(mesh, report)), std::optional(dropping)}) {
-    if (better && is_kept(*better, judge.keeping) && judge.passes(*better) == true) return better;
+    if (better && is_kept(*better, judge.keeping) && judge.passes(*better) == true) return {better};
   }
-  return mesh;
+  return {mesh};
 }
 
 Found shrunk_by(MeshWalk& walk, const Mesh& mesh) {
-  std::optional<Mesh> start;
+  Found start;
   try {
     start = start_of(mesh, walk.judge);
   } catch (const Stopped&) {
     return {};
   }
-  if (!start) return {};
-  walk.walker.walk(*start, moves_in_vain);
+  if (!start.mesh) return start;
+  walk.walker.walk(*start.mesh, moves_in_vain);
   const bool minimal = walk.descend_thoroughly();
   Found found = walk.so_far();
   found.minimal = minimal;

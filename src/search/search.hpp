@@ -19,8 +19,9 @@ struct Goal {
   Want want = Want::unstable;
   /// The families, the most cells, and the space of generated meshes. A walk keeps its degree.
   Scope scope = {};
-  /// A further test, for the meshes that are as wanted. Several threads call it at once.
-  std::function<bool(const Mesh&)> test = {};
+  /// A further test, for the meshes that are as wanted. Several threads call it at once, and it
+  /// may give no verdict.
+  std::function<std::optional<bool>(const Mesh&)> test = {};
 };
 
 struct Found {
@@ -32,6 +33,8 @@ struct Found {
   bool minimal = false;
   /// In its space, no mesh of a rectangle with fewer cells passes.
   bool least = false;
+  /// The mesh that `shrink` was given is proved not to pass.
+  bool given_fails = false;
 };
 
 /// Is told of the best so far, several times a second.
@@ -63,6 +66,9 @@ struct Swept {
   std::int64_t undecided = 0;
   Found smallest = {};
 };
+
+/// The limit on `Sweep::most_cells`: as far as types can be listed, or counting stands in for that.
+int most_cells_swept(const Goal& goal, bool prunes);
 
 /// Every type of mesh of a rectangle, in the scope's space. At the deadline it returns what it has.
 Swept sweep(const Sweep& extent, const Goal& goal, const Deadline& deadline,

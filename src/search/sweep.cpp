@@ -2,9 +2,8 @@
 // are the tasks, for threads and for shards.
 #include <tmesh/fast.hpp>
 
-#include <fmt/format.h>
-
 #include <mutex>
+#include <stdexcept>
 
 #include "generate/layouts.hpp"
 #include "search/judge.hpp"
@@ -105,12 +104,16 @@ std::vector<Type> roots_of(const Sweep& extent, int cells) {
 
 }  // namespace
 
+int most_cells_swept(const Goal& goal, bool prunes) {
+  return std::max<int>(Type::most_cells, prunes ? fewest_cells_by_counting(goal) - 1 : 0);
+}
+
 Swept sweep(const Sweep& extent, const Goal& goal, const Deadline& deadline,
             const std::function<void(const Swept&, double)>& observe) {
   const int fewest = extent.prunes ? fewest_cells_by_counting(goal) : 1;
   const auto is_listed = [&](int cells) { return cells <= always_listed || cells >= fewest; };
-  if (extent.most_cells > Type::most_cells && is_listed(extent.most_cells))
-    throw InputError(fmt::format("types are listed up to {} cells", Type::most_cells));
+  if (extent.most_cells > most_cells_swept(goal, extent.prunes))
+    throw std::invalid_argument("too many cells for a sweep");
   Sweeper sweeper(goal, deadline);
   Swept swept;
   for (int cells = 1; cells <= extent.most_cells && !deadline.passed(); ++cells) {

@@ -90,9 +90,13 @@ class EdgeInput(Case):
     def test_what_asks_nothing_is_said(self):
         for text, flags, notice in (
                 (GRID + "boundary holes=0", (), "has no hole"),
-                (GRID + "boundary 0\nboundary v 0 r=-1", (), "frees no edge"),
+                (GRID + "boundary 0\nboundary v 0 r=-1", (), "changes nothing"),
+                (GRID + "boundary 1\nboundary v 0 r=0", (), "changes nothing"),
+                (GRID + "boundary (0,0) (0,2)", (), "orders of the four sides"),
                 (RING + "boundary v 0", ("--boundary", "holes=0"), "replaces all")):
             self.assertIn(notice, self.record("dim", "-", *flags, input=text)["warnings"][0])
+        overlapping = GRID + "boundary v 0\nboundary v 0 0 1 r=1"
+        self.assertNotIn("warnings", self.record("dim", "-", input=overlapping))
 
     def test_a_tspline_refuses_them(self):
         self.tmesh("generate", "--family", "tensor", "--cells", 100, "--degree", 2,
@@ -163,6 +167,13 @@ class Gates(Case):
         self.tmesh("generate", "--family", "bricks", "--cells", 3000, "--out", "bricks.tmesh")
         self.assertHas(self.record("stability", "bricks.tmesh", "--require", "stable", "--timeout",
                                    0.001, code=3), verdict="unknown")
+
+    def test_a_required_verdict_must_be_verified_if_that_is_asked(self):
+        words = ("stability", CORPUS / "paper" / "unstable-irregular.tmesh", "--within", 0.01)
+        self.tmesh(*words, "--require", "stable")
+        self.assertHas(self.record(*words, "--verify"), verified=False)
+        self.assertHas(self.record(*words, "--verify", "--require", "stable", code=3),
+                       verdict="stable", verified=False)
 
     def test_only_a_small_gap_may_be_a_missing_cell(self):
         for text, asks in ((RING, True), (squares("##..", "##..", "####", "####"), False),

@@ -56,6 +56,7 @@ class Search(Case):
                              (["--exhaustive"], "--max-cells"),
                              (["--exhaustive", "--max-cells", "3", "--seed", "2"], "--seed"),
                              (["--exhaustive", "--max-cells", "3", "--family", "lr"], "families"),
+                             (["--exhaustive", "--max-cells", "17"], "tmesh: this sweep can go"),
                              (["--no-pruning"], "--exhaustive"),
                              ([str(UNSTABLE), "--family", "levels"], "hierarchical")):
             self.assertIn(cause, self.tmesh("search", *words, code=2).stderr)
@@ -91,6 +92,15 @@ class EverySmallMesh(Case):
         self.assertHas(self.sweep(5, "--want", "h0"), cells=4, complete=True, found=True)
         self.assertEqual(self.sweep(4, "--want", "h0")["passed"], [0, 0, 0, 2])
 
+    def test_a_broken_test_proves_nothing(self):
+        for test, words in (("echo no file >&2; exit 2 # {}", "exit status 2: no file"),
+                            ("kill -SEGV $$ # {}", "signal 11")):
+            swept = self.sweep(3, "--want", "any", "--test", test, code=3)
+            self.assertHas(swept, complete=False, complete_to=0, undecided=9)
+            self.assertIn(words, swept["warnings"][-1])
+        swept = self.sweep(3, "--want", "any", "--test", "echo oops >&2; exit 1 # {}")
+        self.assertIn("never passed, and may be broken: exit status 1: oops", swept["warnings"][-1])
+
     def test_a_sweep_that_is_cut_short_proves_less(self):
         swept = self.sweep(16, "--no-pruning", "--time", 0.2, code=3)
         self.assertFalse(swept["complete"])
@@ -113,7 +123,10 @@ class Shrink(Case):
         self.assertIn("outside --family", self.tmesh("shrink", "free.tmesh", *check, code=2).stderr)
 
     def test_a_mesh_that_fails_is_not_shrunk(self):
-        self.assertHas(self.record("shrink", FIGURE1, code=3), found=False, mesh=None)
+        self.assertHas(self.record("shrink", FIGURE1, code=3), found=False, mesh=None,
+                       given_fails=True)
+        self.assertHas(self.record("shrink", FIGURE1, "--test", "exit 2 # {}", code=3),
+                       found=False, given_fails=False)
 
     def test_a_test_alone_is_enough_for_a_stable_mesh(self):
         self.assertHas(self.record("shrink", FIGURE1, "--test", has_cells(3), "--steps", 100),

@@ -33,6 +33,18 @@ class Tikz(Case):
         self.assertIn("degree", self.tmesh("dim", "a.tex", code=2).stderr)
         self.assertHas(self.record("dim", "a.tex", "--degree", 3), dimension=21)
 
+    def test_a_comment_counts_or_is_warned_of(self):
+        def read(before, within):
+            text = (f"{before}\n\\begin{{tikzpicture}}\n{within}\n"
+                    "\\draw (0,0) grid (4,4);\n\\end{tikzpicture}\n")
+            return self.record("dim", self.write("a.tex", text), "--degree", 2)
+
+        for comment in ("% tmesh: boundary 0", "%TMESH : Boundary 0"):
+            self.assertHas(read("", comment), dimension=16)
+            self.assertNotIn("warnings", read("", comment))
+            self.assertIn("line 1 is passed over", read(comment, "")["warnings"][0])
+            self.assertIn("line 3 is passed over", read("", "%" + comment)["warnings"][0])
+
     def test_a_folder_is_not_searched_for_them(self):
         self.write("meshes/figure.tex", (ROOT / "examples" / "figure.tex").read_text())
         self.write("meshes/a.tmesh", UNSTABLE.read_text())

@@ -27,6 +27,10 @@ def test_conditions_by_edge():
                         (("v", 2, 0), "direction, at, from, to")):
         with pytest.raises(tmesh.InputError, match=cause):
             MESH.with_boundary(edges=[edge])
+    for idle in (MESH.with_boundary(holes=0), MESH.with_boundary(1, edges=[("v", 0, 0, 2)])):
+        with pytest.warns(UserWarning, match="nothing"):
+            tmesh.dimension(idle)
+        assert "warnings" not in tmesh.dimension(idle.with_boundary(0)).as_dict()
 
 
 def test_split():
@@ -35,8 +39,8 @@ def test_split():
     assert finer.cells[:3] == [CELLS[0], CELLS[2], (1, 0, 1 + half, half)]
     assert finer.boundary_edges == [("v", 0, 0, 2, 0)]
     assert MESH.split([1, 1]) == MESH.split(np.array([False, True, False])) != MESH
-    assert MESH.split([]) == MESH
-    for cells, cause in (([3], "no cell 3"), ([-1], "number of a cell"),
+    assert MESH.split([]) == MESH and MESH.split({2, 1}) == MESH.split([1, 2])
+    for cells, cause in (([3], "from 0 to 2, not 3"), ([-1], "from 0 to 2, not -1"),
                          ([True], "a mask needs 3")):
         with pytest.raises(tmesh.InputError, match=cause):
             MESH.split(cells)
@@ -70,6 +74,10 @@ def test_an_extraction_matrix_is_a_family():
     assert (tmesh.Functions.from_extraction(matrix, MESH).extraction(MESH) != matrix).nnz == 0
     assert tmesh.audit(MESH, matrix, tolerance=1e-9) == "basis"
     assert tmesh.audit(MESH, matrix.toarray()[1:], tolerance=1e-9) == "incomplete"
+    domain = MESH.with_coordinates(s=[0, 1, 3])
+    thirds = tmesh.basis(domain)
+    with pytest.raises(tmesh.InputError, match="rounded coefficients"):
+        tmesh.Functions.from_extraction(thirds.extraction(domain), domain).transfer(thirds)
     for wrong, cause in ((matrix.T, "needs 48"), (matrix * np.nan, "not finite")):
         with pytest.raises(tmesh.InputError, match=cause):
             tmesh.audit(MESH, wrong)
@@ -82,6 +90,8 @@ def test_a_slice_is_a_family():
     assert (some.evaluate(2, 2) != basis.evaluate(2, 2)[:, 2:8:2]).nnz == 0
     assert (some.transfer(basis).toarray() == np.eye(len(basis))[:, 2:8:2]).all()
     assert tmesh.audit(MESH, some).missing == len(basis) - 3
+    assert basis[[2, 4, 6]] == basis[np.isin(range(len(basis)), (2, 4, 6))] == some
+    assert isinstance(some[np.array([0, 2])], tmesh.Functions) and some[np.int64(1)] == basis[4]
 
 
 def test_gates():

@@ -37,6 +37,14 @@ def test_shrink():
     assert tmesh.stability(tmesh.shrink(paper(), test=has_h0, steps=300).mesh) == "unstable"
 
 
+def test_a_test_that_returns_nothing_proves_nothing():
+    for verdict, complete in ((None, False), (False, True)):
+        with pytest.warns(UserWarning, match="type alone"):
+            swept = tmesh.search(want="any", test=lambda _, v=verdict: v, exhaustive=True,
+                                 max_cells=3)
+        assert swept.complete is complete
+
+
 def test_no_mesh_is_no_default():
     result = tmesh.shrink(MESH)
     assert not result.found

@@ -63,8 +63,10 @@ std::vector<std::vector<Summand>> combinations(const Side& coarse, const Side& f
     deadline.check();
     const auto members = echelon.dependence(of_coarse(function));
     if (!members) {
-      throw InputError(fmt::format(
-          "the spaces are not nested: the finer one does not hold function {}", all.size()));
+      throw InputError(
+          fmt::format("the spaces are not nested: the finer one does not hold function {}. The "
+                      "test is exact, so rounded coefficients can fail it",
+                      all.size()));
     }
     all.push_back(in_fine(coarse, function, *members));
   }

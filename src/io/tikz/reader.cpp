@@ -2,6 +2,8 @@
 // cannot show: the space, the holes, and coordinates that TeX cannot hold.
 #include <fmt/format.h>
 
+#include <set>
+
 #include "io/formats.hpp"
 #include "io/scanner.hpp"
 #include "io/tikz/paths.hpp"
@@ -15,14 +17,32 @@ constexpr std::string_view picture_start = "\\begin{tikzpicture}";
 // How the options end in our pictures of release 0.2.
 constexpr std::string_view older_picture = "vertex/.style={draw=black, line width=0.6pt, fill=#1}]";
 
+// Takes what comes before the statement of a remark. With `is_doubled`, that may be more % signs.
+bool take_mark(tikz::Source& line, bool is_doubled = false) {
+  line.skip(std::min(line.rest().find('%'), line.rest().size()));
+  if (!line.take("%")) return false;
+  while (is_doubled && line.take("%")) {
+  }
+  return !line.rest().empty() && lowercase(line.word()) == "tmesh" && line.take(":");
+}
+
+// The first line with what looks like a remark, and was not read as one; or 0.
+std::size_t stray_remark(std::string_view text, const std::set<std::size_t>& read) {
+  for (std::size_t number = 1; !text.empty(); ++number) {
+    tikz::Source line(take_line(text), number);
+    if (!read.contains(number) && take_mark(line, true)) return number;
+  }
+  return 0;
+}
+
 struct Remarks {
   Remarks(std::string_view picture, std::size_t first_line) : statements(first_line - 1, '\n') {
     for (std::size_t number = first_line; !picture.empty(); ++number, statements += '\n') {
-      const std::string_view whole = take_line(picture);
-      tikz::Source line(whole.substr(std::min(whole.find('%'), whole.size())), number);
-      if (!line.take("%") || !line.take("tmesh:")) continue;
+      tikz::Source line(take_line(picture), number);
+      if (!take_mark(line)) continue;
+      lines.push_back(number);
       const std::string_view statement = line.rest();
-      const std::string_view word = line.word();
+      const std::string word = lowercase(line.word());
       Scanner numbers(line.rest(), number);
       if (word == "hole") {
         holes.push_back({numbers.number("the s of a point"), numbers.number("its t"), number});
@@ -52,6 +72,7 @@ struct Remarks {
   }
 
   std::string statements;  // of .tmesh, each on its line of the file
+  std::vector<std::size_t> lines;
   std::vector<InHole> holes;
   ByDirection<std::pair<std::vector<Rational>, std::size_t>> axes;
 };
@@ -80,6 +101,7 @@ std::vector<Patch> read_tikz(std::string_view text, const ReadOptions& options) 
   const tikz::Definitions definitions(bare);
   const bool is_framed = bare.find(picture_start) != npos;
   std::vector<Patch> patches;
+  std::set<std::size_t> remarked;
   std::size_t line = 1;
   for (std::size_t start = 0, end = 0; end < bare.size();) {
     const std::size_t next = is_framed ? bare.find(picture_start, end) : 0;
@@ -94,14 +116,22 @@ std::vector<Patch> read_tikz(std::string_view text, const ReadOptions& options) 
     auto [notice, draft] = tikz::lines_of({picture, line}, definitions);
     if (draft.segments.empty()) continue;
     try {
-      patches.push_back(
-          patch_of(std::move(draft), {text.substr(start, end - start), line}, options));
+      const Remarks remarks(text.substr(start, end - start), line);
+      remarked.insert(remarks.lines.begin(), remarks.lines.end());
+      patches.push_back(patch_of(std::move(draft), remarks, options));
     } catch (const InputError& error) {
       throw error.at_line(error.line() > 1 ? error.line() : line);
     }
     if (notice) patches.back().notices.push_back(*notice);
   }
   if (patches.empty()) throw InputError("no TikZ picture here draws the lines of one whole mesh");
+  if (const std::size_t stray = stray_remark(text, remarked)) {
+    for (Patch& patch : patches) {
+      patch.notices.push_back(fmt::format(
+          "line {} is passed over: 'tmesh:' counts only within a picture, and after a single %",
+          stray));
+    }
+  }
   return patches;
 }
 
