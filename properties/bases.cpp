@@ -185,16 +185,16 @@ bool transfer_keeps_values(Case& c) {
       rest -= factor * reference::value_at(fine, fine.functions[j], s, t);
     require(sgn(rest) == 0, "a function keeps its values");
   }
-  std::string refusal;
+  std::optional<InputError> refusal;
   try {
     bases::transfer(c.mesh, fine, coarse);
   } catch (const InputError& error) {
-    refusal = error.what();
+    refusal = error;
   }
-  require(refusal.empty() == (fine.functions.size() == coarse.functions.size()),
+  require(!refusal == (fine.functions.size() == coarse.functions.size()),
           "the way back is refused exactly if the space has grown");
-  if (refusal.empty()) return true;
-  const Function& named = fine.functions.at(std::stoul(refusal.substr(refusal.rfind(' '))));
+  if (!refusal) return true;
+  const Function& named = fine.functions.at(refusal->function().value());
   require(!reference::lies_in_space(c.mesh, fine, named), "the function that is named is lacking");
   return true;
 }

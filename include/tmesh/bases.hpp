@@ -110,7 +110,7 @@ Completion complete(const Mesh& mesh, const Family& family, const Audit& found,
                     const Deadline& deadline = {});
 
 /// Each function of `coarse` as a combination of those of `fine`, on the mesh's domain. It is an
-/// InputError if those are dependent, or if some function is no such combination; that is named.
+/// InputError if those are dependent, or if some function is no such combination: its `function`.
 std::vector<std::vector<Summand>> transfer(const std::optional<Mesh>& mesh, const Family& coarse,
                                            const Family& fine, const Deadline& deadline = {});
 

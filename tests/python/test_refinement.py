@@ -60,7 +60,7 @@ def test_transfer_keeps_the_values():
     s, t = np.random.default_rng(1).uniform(-1, 1, (2, 200))
     error = fine.evaluate(s, t) @ coarse.transfer(fine) - coarse.evaluate(s, t)
     assert abs(error).max() < 1e-10
-    with pytest.raises(tmesh.InputError, match="does not hold function 0"):
+    with pytest.raises(tmesh.InputError, match="^function 0: the finer space does not hold it"):
         fine.transfer(coarse)
     with pytest.raises(tmesh.InputError, match="dependent"):
         coarse.transfer([*fine, fine[0]])

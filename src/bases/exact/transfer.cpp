@@ -64,9 +64,9 @@ std::vector<std::vector<Summand>> combinations(const Side& coarse, const Side& f
     const auto members = echelon.dependence(of_coarse(function));
     if (!members) {
       throw InputError(
-          fmt::format("the spaces are not nested: the finer one does not hold function {}. The "
-                      "test is exact, so rounded coefficients can fail it",
-                      all.size()));
+          "the finer space does not hold it, so the two are not nested; the test is exact, and "
+          "rounded coefficients can fail it")
+          .in_function(all.size());
     }
     all.push_back(in_fine(coarse, function, *members));
   }
