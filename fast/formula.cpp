@@ -46,6 +46,10 @@ bool DimensionFormula::lies_on_rims(const CorePart& part) const {
          });
 }
 
+bool DimensionFormula::has_core_off_rims() const {
+  return !std::ranges::all_of(reduction.parts, [&](const CorePart& p) { return lies_on_rims(p); });
+}
+
 std::int64_t dimension(const Mesh& mesh) {
   return DimensionFormula(mesh).dimension(mesh.coordinates());
 }

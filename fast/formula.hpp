@@ -20,6 +20,7 @@ struct DimensionFormula {
   /// Whether a part runs along free rims only. Such a part has one corank on the whole structural
   /// class.
   bool lies_on_rims(const CorePart& part) const;
+  bool has_core_off_rims() const;
 
   Mesh mesh;
   FilledBox filled;

@@ -127,7 +127,10 @@ bool stabilize_under_conditions(Case& c) {
   try {
     stable = stability::stabilize(mesh).mesh;
   } catch (const InputError&) {
-    require(!mesh.topology().is_rectangle(), "only the outline of a domain can leave a core");
+    // A strand along a side ends where the order changes, and cannot be extended there.
+    require(
+        !mesh.topology().is_rectangle() || order_runs(mesh.topology(), Edge::boundary).size() > 4,
+        "only the outline, or an order that changes along a side, can leave a core");
   }
   return stable && check_stabilized(mesh, *stable, c.random);
 }

@@ -188,7 +188,8 @@ struct Stabilized {
 };
 
 /// Extends segments until the core is empty, but for the rims of holes, which makes the mesh
-/// stable. No one extension can be dropped, but fewer may do.
+/// stable. No one extension can be dropped, but fewer may do. Boundary conditions can leave a core;
+/// it is an InputError unless that is proved stable.
 Stabilized stabilize(const Mesh& mesh);
 Stabilized stabilize(const Mesh& mesh, const Deadline& deadline);
 

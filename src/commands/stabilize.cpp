@@ -18,9 +18,11 @@ std::string describe_extensions(const Record& r) {
                         text_of(r["new_dimension"]), text_of(r["cells"]), text_of(r["new_cells"]));
   for (const Record& extension : extensions)
     text += fmt::format("  Add the segment {}.\n", in_words(extension));
-  text += fmt::format("  {} move of the lines changes the dimension: the core is empty{}.\n",
+  text += fmt::format("  {} move of the lines changes the dimension: the core {}.\n",
                       extensions.empty() ? "No" : "Then no",
-                      r.contains("disc") ? ", but for rims of holes" : "");
+                      r.contains("keeps_core") ? "cannot be emptied, but is proved stable"
+                      : r.contains("disc")     ? "is empty, but for rims of holes"
+                                               : "is empty");
   if (r["verdict_before"] == "stable" && !extensions.empty())
     text += "  The given mesh was stable already. The extensions only let counting show it.\n";
   return text + fmt::format("  The given mesh has {}.\n", describe_space(r)) + describe_caveats(r);
@@ -86,6 +88,8 @@ class StabilizeCommand : public Question {
                    {"new_dimension", reached},
                    {"new_cells", result.mesh.cells().size()},
                    {"extensions", Record::array()}});
+    if (mesh.has_conditions() && fast::DimensionFormula(result.mesh).has_core_off_rims())
+      record["keeps_core"] = true;
     for (const Segment& extension : result.extensions) {
       record["extensions"].push_back(to_record(extension));
     }

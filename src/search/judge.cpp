@@ -2,8 +2,6 @@
 
 #include <tmesh/fast.hpp>
 
-#include <algorithm>
-
 #include "fast/formula.hpp"
 
 namespace tmesh::search {
@@ -40,11 +38,7 @@ stability::Report Judge::decide(const Mesh& mesh, milliseconds timeout,
 std::optional<bool> Judge::is_wanted(const Mesh& mesh, milliseconds patience) {
   if (goal.want == Want::any) return true;
   if (goal.want == Want::h0) return fast::h0(mesh) > 0;
-  if (goal.want == Want::core) {
-    const fast::DimensionFormula formula(mesh);
-    return !std::ranges::all_of(formula.reduction.parts,
-                                [&](const fast::CorePart& p) { return formula.lies_on_rims(p); });
-  }
+  if (goal.want == Want::core) return fast::DimensionFormula(mesh).has_core_off_rims();
   Verdict verdict = look_.verdict(mesh, deadline);
   if (verdict == Verdict::unknown && patience.count() > 0) {
     const auto left = deadline.within(patience).time - Deadline::Clock::now();

@@ -144,6 +144,16 @@ class EdgeCommands(Case):
         self.tmesh("stabilize", mesh, "--out", "s.tmesh")
         self.assertHas(self.record("stability", "s.tmesh"), verdict="stable", boundary_edges=edges)
 
+    def test_a_core_that_nothing_can_extend(self):
+        """Two cells and an edge are zero, which leaves the values at two corners."""
+        text = ("degree 1\ngrid 0 0 2 2 2\n"
+                "boundary v 2 1 2\nboundary h 0 0 1 r=1\nboundary h 2 1 2 r=1\n")
+        kept = self.record("stabilize", "-", input=text)
+        self.assertHas(kept, status="stable", dimension=2, extensions=[], keeps_core=True)
+        self.assertHas(self.record("stability", "-", input=kept["mesh"]), verdict="stable", parts=1)
+        unstable = EDGES / "mesh10.tmesh"
+        self.assertIn("cannot be extended", self.tmesh("stabilize", unstable, code=2).stderr)
+
     def test_crosscheck_hands_them_over(self):
         us = shlex.quote(TMESH) + " dim --engine reference --json {}"
         self.tmesh("crosscheck", PLATE, "--against", us)

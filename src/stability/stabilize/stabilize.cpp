@@ -4,9 +4,9 @@
 // extension is cut back as far as the core stays empty.
 //
 // Strands that run only along rims may stay, since their parts are stable. Under boundary
-// conditions a run that reaches the boundary is still a strand, so a core can be left, and the mesh
-// is refused. The core of the result is computed afresh by the fast engine, so the result does not
-// rest on LiveCore.
+// conditions a run that reaches the boundary is still a strand, so a core can be left. The ladder
+// must then prove it stable, or the mesh is refused. The core of the result is computed afresh by
+// the fast engine, so the result does not rest on LiveCore.
 #include <tmesh/stability.hpp>
 
 #include <algorithm>
@@ -19,6 +19,7 @@
 
 #include "fast/formula.hpp"
 #include "mesh/draft.hpp"
+#include "stability/quick_look.hpp"
 #include "stability/stabilize/live_core.hpp"
 
 namespace tmesh::stability {
@@ -260,14 +261,15 @@ Stabilized stabilize(const Mesh& mesh, const Deadline& deadline) {
     result.mesh = extended(result.mesh, extensions);
     for (const auto& [span, order] : extensions)
       result.extensions.push_back(mesh.segment(span, order));
-    const fast::DimensionFormula formula(result.mesh);
-    const auto may_stay = [&](const fast::CorePart& part) { return formula.lies_on_rims(part); };
-    if (std::ranges::all_of(formula.reduction.parts, may_stay)) return result;
+    if (!fast::DimensionFormula(result.mesh).has_core_off_rims()) return result;
     if (!mesh.has_conditions()) throw std::logic_error("the extensions leave a core");
     if (!extensions.empty()) continue;
+    QuickLook look;
+    if (look.verdict(mesh, deadline) == Verdict::stable) return {mesh, {}};
+    if (look.verdict(result.mesh, deadline) == Verdict::stable) return result;
     throw InputError(
-        "under these boundary conditions a core is left whose segments all run from boundary to "
-        "boundary, and cannot be extended; 'tmesh stability' decides whether it matters");
+        "under these boundary conditions a core is left whose segments cannot be extended, and "
+        "that is not quickly proved stable; 'tmesh stability' decides whether it matters");
   }
 }
 
