@@ -64,15 +64,11 @@ class WalkCommand : public Question {
     return {steps_.value_or(INT64_MAX), Deadline{context.stop}.within(time), seed_.value_or(1)};
   }
 
-  // Runs `work` with the goal, and then says if the user's test seems broken.
-  template <class Work>
-  void with_goal(const Context& context, const Deadline& deadline, Record& record,
-                 Work work) const {
+  // It refers to `test`, which must outlive it.
+  search::Goal goal(const Context& context, ShellTest& test) const {
     search::Goal goal{want_.value_or(Want::unstable), scope_, context.test};
-    ShellTest test(command_, deadline);
     if (!command_.empty()) goal.test = std::ref(test);
-    work(goal);
-    if (const auto suspicion = test.suspicion()) warn(record, *suspicion);
+    return goal;
   }
 
   void check_family(const Mesh& mesh) const { require_kept(mesh, keeping_of(scope_)); }
@@ -179,19 +175,23 @@ class ShrinkCommand : public WalkCommand {
     check_family(mesh);
     Record& record = answer.record;
     const WalkLimits walk = limits(context);
-    with_goal(context, walk.deadline, record, [&](search::Goal wanted) {
-      // A test alone makes sense of a mesh that is not unstable.
-      if (!want_ && wanted.test &&
-          stability::quick_verdict_by(mesh, walk.deadline) != stability::Verdict::unstable)
-        wanted.want = Want::any;
-      add_goal(wanted, record);
-      record["given_cells"] = mesh.cells().size();
-      const search::Found found = search::shrink(mesh, wanted, walk, observer(context, record));
-      add_walk(found, record);
-      record[found.mesh ? "minimal" : "given_fails"] =
-          found.mesh ? found.minimal : found.given_fails;
-      hand_over(found, context, answer);
-    });
+    ShellTest test(command_, walk.deadline);
+    search::Goal wanted = goal(context, test);
+    // A test alone makes sense of a mesh that is not unstable.
+    if (!want_ && wanted.test &&
+        stability::quick_verdict_by(mesh, walk.deadline) != stability::Verdict::unstable)
+      wanted.want = Want::any;
+    add_goal(wanted, record);
+    record["given_cells"] = mesh.cells().size();
+    const search::Found found = search::shrink(mesh, wanted, walk, observer(context, record));
+    add_walk(found, record);
+    if (found.mesh) {
+      record["minimal"] = found.minimal;
+    } else {
+      record["given_fails"] = found.given_fails;
+    }
+    hand_over(found, context, answer);
+    if (const auto suspicion = test.suspicion()) warn(record, *suspicion);
   }
 };
 
@@ -264,17 +264,13 @@ class SearchCommand : public WalkCommand {
 
  private:
   void work(const Subject& /*subject*/, const Context& context, Answer& answer) const override {
+    Record& record = answer.record;
     WalkLimits walk = limits(context);
     if (is_exhaustive_) walk.deadline = Deadline{context.stop}.within(time_);
     if (shards_ > 1) walk.seed = Random(walk.seed, shard_).next();
     for (const Mesh& start : context.starts) check_family(start);
-    with_goal(context, walk.deadline, answer.record,
-              [&](const search::Goal& wanted) { look_for(wanted, walk, context, answer); });
-  }
-
-  void look_for(const search::Goal& wanted, const WalkLimits& walk, const Context& context,
-                Answer& answer) const {
-    Record& record = answer.record;
+    ShellTest test(command_, walk.deadline);
+    const search::Goal wanted = goal(context, test);
     add_goal(wanted, record);
     if (context.starts.empty()) {
       const Degree degree = *scope_.degree;
@@ -284,11 +280,15 @@ class SearchCommand : public WalkCommand {
                 record);
     }
     if (shards_ > 1) record["shard"] = fmt::format("{}/{}", shard_ + 1, shards_);
-    if (is_exhaustive_) return sweep(wanted, walk.deadline, context, answer);
-    const search::Found found =
-        search::search(context.starts, wanted, walk, observer(context, record));
-    add_walk(found, record);
-    hand_over(found, context, answer);
+    if (is_exhaustive_) {
+      sweep(wanted, walk.deadline, context, answer);
+    } else {
+      const search::Found found =
+          search::search(context.starts, wanted, walk, observer(context, record));
+      add_walk(found, record);
+      hand_over(found, context, answer);
+    }
+    if (const auto suspicion = test.suspicion()) warn(record, *suspicion);
   }
 
   void sweep(const search::Goal& wanted, const Deadline& deadline, const Context& context,

@@ -76,20 +76,20 @@ class StabilizeCommand : public Question {
   void extend(const Mesh& mesh, const Context& context, Answer& answer) const {
     Record& record = answer.record;
     const Deadline deadline = Deadline{context.stop}.within(timeout_);
-    const auto dimension = [&](const Mesh& one) {
-      return fast::DimensionFormula(one).dimension(one.coordinates(), {.deadline = deadline});
+    const auto dimension = [&](const fast::DimensionFormula& formula) {
+      return formula.dimension(formula.mesh.coordinates(), {.deadline = deadline});
     };
     const stability::Stabilized result = stability::stabilize(mesh, deadline);
-    const std::int64_t given = dimension(mesh);
-    const std::int64_t reached = dimension(result.mesh);
+    const std::int64_t given = dimension(fast::DimensionFormula(mesh));
+    const fast::DimensionFormula after(result.mesh);
+    const std::int64_t reached = dimension(after);
     record.update({{"status", "stable"},
                    {"dimension", given},
                    {"verdict_before", verdict_name(stability::quick_verdict_by(mesh, deadline))},
                    {"new_dimension", reached},
                    {"new_cells", result.mesh.cells().size()},
                    {"extensions", Record::array()}});
-    if (mesh.has_conditions() && fast::DimensionFormula(result.mesh).has_core_off_rims())
-      record["keeps_core"] = true;
+    if (after.has_core_off_rims()) record["keeps_core"] = true;
     for (const Segment& extension : result.extensions) {
       record["extensions"].push_back(to_record(extension));
     }

@@ -31,7 +31,8 @@ std::vector<Span> boundary_along(const Topology& topology, const Span& span);
 /// "left 0, top 1, 0 on holes": what asks something.
 std::string to_string(const Conditions& conditions);
 
-/// Says which of the mesh's conditions has no effect, if one has none.
+/// Names an order for holes where there are none, or a segment that is free or overruled
+/// throughout.
 std::optional<std::string> idle_condition(const Mesh& mesh);
 
 /// The paper's assumption: the order is constant along each maximal segment.

@@ -49,12 +49,16 @@ std::optional<bool> Judge::is_wanted(const Mesh& mesh, milliseconds patience) {
   return verdict == Verdict::unknown ? std::nullopt : std::optional(verdict == Verdict::unstable);
 }
 
+std::optional<bool> Judge::passes_test(const Mesh& mesh) const {
+  return goal.test ? goal.test(mesh) : true;
+}
+
 std::optional<bool> Judge::passes(const Mesh& mesh, milliseconds patience) {
   if (std::ssize(mesh.cells()) > goal.scope.most_cells.value_or(INT64_MAX)) return false;
   const std::optional<bool> wanted = is_wanted(mesh, patience);
   if (wanted == false || !is_kept(mesh, keeping)) return false;
   if (!wanted) return std::nullopt;
-  return goal.test ? goal.test(mesh) : true;
+  return passes_test(mesh);
 }
 
 // The uniform mesh is in the same class, and its witnesses owe nothing to the walk.
@@ -69,7 +73,7 @@ void Judge::finish(Found& found) const try {
     if (report.verdict != Verdict::unstable) continue;
     const stability::Witness shown = report.witnesses[report.witnesses[1].irrational ? 0 : 1];
     const Mesh moved = mesh.with_coordinates(shown.coordinates);
-    const bool moves = may_move && (!goal.test || goal.test(moved) == true);
+    const bool moves = may_move && passes_test(moved) == true;
     report.dimension = moves ? shown.dimension : fast::dimension(mesh);
     found.report = std::move(report);
     if (moves) found.mesh = moved;

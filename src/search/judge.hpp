@@ -17,7 +17,10 @@ class Judge {
   /// leaves open goes to `stability::decide`. Throws Stopped at the deadline.
   std::optional<bool> is_wanted(const Mesh& mesh, std::chrono::milliseconds patience = {});
 
-  /// The same, with the family, the size and the further test.
+  /// The further test alone. Without one, every mesh passes.
+  std::optional<bool> passes_test(const Mesh& mesh) const;
+
+  /// `is_wanted`, with the family, the size and the further test.
   std::optional<bool> passes(const Mesh& mesh, std::chrono::milliseconds patience = {});
 
   /// Adds a report on an unstable mesh, and moves that to small integers that raise its dimension,

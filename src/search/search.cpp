@@ -115,8 +115,7 @@ Found start_of(const Mesh& mesh, Judge& judge) {
       judge.decide(mesh, std::chrono::ceil<milliseconds>(left), stability::Evidence::least);
   if (report.verdict != stability::Verdict::unstable)
     return {.given_fails = report.verdict == stability::Verdict::stable};
-  if (const auto passes = judge.goal.test ? judge.goal.test(mesh) : true; passes != true)
-    return as_given(passes);
+  if (const auto passes = judge.passes_test(mesh); passes != true) return as_given(passes);
   const Mesh dropping = mesh.with_coordinates(report.witnesses.back().coordinates);
   for (const std::optional<Mesh>& better :
        {cropped(dropping, surroundings(mesh, report)), std::optional(dropping)}) {

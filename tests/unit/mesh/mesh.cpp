@@ -80,6 +80,12 @@ TEST(Mesh, AnEdgeTakesTheLowestOrderGiven) {
   EXPECT_FALSE(has_constant_orders(mesh.topology()));
 }
 
+TEST(Mesh, OnlyACellThatIsThereIsSplit) {
+  const Mesh mesh = from_text("degree 1\nbox 0 0 1 1");
+  EXPECT_EQ(split(mesh, {0}).cells().size(), 4);
+  EXPECT_THROW(split(mesh, {1}), InputError);
+}
+
 TEST(Mesh, AZeroDenominatorIsRefused) {
   Coordinates values{{0, 1}, {0, 1}};
   values.vertical[1].get_den() = 0;
