@@ -17,15 +17,17 @@ if(NOT TMESH_OCAMLFIND OR ocaml_missing)
 endif()
 set(TMESH_HAS_CHECKER ON CACHE INTERNAL "The scripts read this")
 
-set(modules checker.ml scanner.ml statement.ml hints.ml main.ml)
-list(TRANSFORM modules PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/program/ OUTPUT_VARIABLE sources)
+set(modules processes.ml checker.ml scanner.ml statement.ml functions.ml hints.ml main.ml)
+set(sources integers.ml ${modules})
+list(TRANSFORM sources PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/program/)
+set(ocaml ${TMESH_OCAMLFIND} ocamlopt -package zarith,unix -inline 100 -w -58)
 
 # OCaml writes its objects beside the sources, so it is given copies.
 add_custom_command(
   OUTPUT ${PROJECT_BINARY_DIR}/tmesh-verify
   COMMAND ${CMAKE_COMMAND} -E copy ${sources} ${CMAKE_CURRENT_BINARY_DIR}
-  COMMAND ${TMESH_OCAMLFIND} ocamlopt -package zarith -linkpkg -inline 100 -w -58 ${modules}
-          -o ${PROJECT_BINARY_DIR}/tmesh-verify
+  COMMAND ${ocaml} -c integers.ml
+  COMMAND ${ocaml} -linkpkg integers.cmx -open Integers ${modules} -o ${PROJECT_BINARY_DIR}/tmesh-verify
   DEPENDS ${sources}
   WORKING_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}
   COMMENT "Building the verified checker"

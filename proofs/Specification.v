@@ -135,3 +135,46 @@ Definition has_dimension_with (d : nat) :=
         forall x, {in cells M, forall c, combination x c = 0} -> forall k, x k = 0 &
         forall f, is_spline M f /\ vanishes f -> exists x, {in cells M, f =1 combination x}].
 End BoundaryConditions.
+
+(** * Zero boundary conditions by edge
+
+    Beside the four sides: an order for the rims of holes, and vertical and horizontal segments with
+    orders of their own. An edge of the boundary must meet each order that it is given. *)
+Record conditions T := Conditions {
+  sides : boundary; on_holes : Z; v_edges : seq (segment T); h_edges : seq (segment T) }.
+
+Section ConditionsByEdge.
+Variables (R : realFieldType) (M : mesh R) (K : conditions R).
+
+(** The piece [a, b] of the line x, which borders the vacant rectangle e, is given the order r. *)
+Definition is_given (edges : seq (segment R)) (e : cell R) (x a b : R) (r : Z) :=
+  (~ is_outside M e /\ r = on_holes K) \/
+  exists2 g, List.In g edges & [/\ on_line g = x, overlap (starts g) (ends g) a b & r = own_order g].
+
+Definition vanishes_on_edges (f : cell R -> bipoly R) :=
+  forall c e x r, c \in cells M -> is_vacant M e ->
+  ((x = s0 c /\ x = s1 e) \/ (x = s1 c /\ x = s0 e) -> overlap_in_t c e ->
+   is_given (v_edges K) e x (Num.max (t0 c) (t0 e)) (Num.min (t1 c) (t1 e)) r ->
+   join r (s R - constant x) (f c) 0) /\
+  ((x = t0 c /\ x = t1 e) \/ (x = t1 c /\ x = t0 e) -> overlap_in_s c e ->
+   is_given (h_edges K) e x (Num.max (s0 c) (s0 e)) (Num.min (s1 c) (s1 e)) r ->
+   join r (t R - constant x) (f c) 0).
+
+Definition is_spline_under f := [/\ is_spline M f, vanishes M (sides K) f & vanishes_on_edges f].
+
+(** As [has_dimension], for those splines. *)
+Definition has_dimension_under (d : nat) :=
+  exists b : 'I_d -> cell R -> bipoly R,
+    let combination x c := \sum_k constant (x k) * b k c in
+    [/\ forall k, is_spline_under (b k),
+        forall x, {in cells M, forall c, combination x c = 0} -> forall k, x k = 0 &
+        forall f, is_spline_under f -> exists x, {in cells M, f =1 combination x}].
+End ConditionsByEdge.
+
+(** The segments move with the mesh, and their ends count among its coordinates. *)
+Definition map_conditions T U (f g : T -> U) (K : conditions T) :=
+  Conditions (sides K) (on_holes K)
+             (map (map_segment f g) (v_edges K)) (map (map_segment g f) (h_edges K)).
+Definition conditions_over (R : realFieldType) := map_conditions (of_Q R) (of_Q R).
+Definition s_ends T (K : conditions T) := coordinates (fun=> [::]) [::] (v_edges K) (h_edges K).
+Definition t_ends T (K : conditions T) := coordinates (fun=> [::]) [::] (h_edges K) (v_edges K).

@@ -2,7 +2,7 @@
     docs/internals/certificate-format.md gives their text. *)
 From Coq Require Import ZArith QArith.
 From mathcomp Require Import all_ssreflect.
-From TMesh Require Import Specification Strands.
+From TMesh Require Import Specification Bases Strands.
 
 (** A sparse vector is a list of (place, value). It should be sorted by place. *)
 Definition sparse := seq (N * Z).
@@ -48,6 +48,26 @@ Record hints := Hints {
     box, and the cuts. The other hints are then about the framed mesh of mathematics/Frames.v. *)
 Record frame := Frame { outside_tiles : seq box; cuts : seq (N * Z) }.
 Definition Cut (line : N) (order : Z) := (line, order).
+
+(** The tiles of the holes that are held. If there are any: a basis of the space, and splines of the
+    framed mesh that complete it, each with the leads that show it independent. *)
+Record holding := Holding {
+  held_tiles : seq box;
+  own_splines : seq function; own_leads : seq column_name;
+  other_splines : seq function; other_leads : seq column_name }.
+Definition holds_none H := if held_tiles H is [::] then true else false.
+Definition NoHolding := Holding [::] [::] [::] [::] [::].
+
+(** * Hints for an audit
+
+    Each verdict comes with its evidence. The lead [Column a b i j] is the coefficient of s^i t^j in
+    the mixed difference around the vertex (a, b). *)
+Inductive finding :=
+  | IsBasis (leads : seq column_name)
+  | IsIncomplete (leads : seq column_name)
+  | IsIndependent (leads : seq column_name)
+  | HasRelation (factors : sparse)
+  | HasOutside (function_number : N).
 
 (** * Hints for stability with a core
 

@@ -1,22 +1,11 @@
-(** The checker: its steps in order, and its verdict. *)
+(** The checks of a dimension, of stability and of a frame, in their order. *)
 From Coq Require Import ZArith QArith.
 From mathcomp Require Import all_ssreflect.
 From TMesh Require Import Specification Strands Lists Certificate Ranking Geometry Rules CoreRank.
-From TMesh Require Import Parts Frames Index Framing.
+From TMesh Require Import Parts Frames Index Framing Verdict.
+Import Steps.
 Set Implicit Arguments.
 Unset Strict Implicit.
-
-Inductive step :=
-  | ValuesIncrease | TilesInBox | SegmentsInBox | TilesDisjoint | TilesFill
-  | StrandsInBox | StrandsMaximal | StrandsAvoidTiles | EdgesAgree
-  | Rule1 | Rule2 | ModulusAboveOne | RelationsHold | DependencesHold | BoundsMeet | ClaimAgrees
-  | PartsApart | SignsHold | PartsEliminated
-  | MarginClear | OutsideReached | HolesEnclosed | CutsFew.
-
-Inductive verdict := Rejected of step | Verified (empty_core : bool).
-
-Local Notation "'require' test 'or' failed ; rest" := (if test then rest else Rejected failed)
-  (at level 200, test at level 99, failed at level 0, right associativity).
 
 Section Values.
 Variable C : hints.
@@ -33,6 +22,10 @@ Definition ranks_of (M : mesh Q) :=
   let: (tables, extent) := (tables, extents) in
   let rank d := rank_in (tables d) (N.succ (extent d)) in
   ranked_mesh (rank true) (rank false) M.
+
+Definition ranked_conditions (K : conditions Q) :=
+  let ranks := ranks_of (edges_as_mesh K) in
+  Conditions (sides K) (on_holes K) (v_segments ranks) (h_segments ranks).
 End Values.
 
 Section InRanks.
@@ -45,18 +38,22 @@ Definition claim_agrees G (core_rank : N) :=
   same (N.add (N.add claim filled) (N.add (count_rows G (strands C) (generated G)) core_rank))
        (count_columns G (strands C) (fun _ _ => true)).
 
-Definition check_ranks :=
-  let tables := tables C in
-  require values_increase C tables or ValuesIncrease;
-  let G := layout_of M (extents C) (fillers C) (strands C) in
-  require tiles_in_box G or TilesInBox;
+Definition check_geometry G :=
+  let tiles := tiles_of M (fillers C) in
+  require tiles_in_box G tiles or TilesInBox;
   require segments_in_box G or SegmentsInBox;
-  require tiles_disjoint G or TilesDisjoint;
-  require tiles_fill G or TilesFill;
+  let index := build fst tiles in
+  require tiles_disjoint index or TilesDisjoint;
+  require tiles_fill G tiles or TilesFill;
   require strands_in_box G or StrandsInBox;
   require strands_maximal G or StrandsMaximal;
-  require strands_avoid_tiles G or StrandsAvoidTiles;
-  require edges_agree G or EdgesAgree;
+  require strands_avoid_tiles G index or StrandsAvoidTiles;
+  require edges_agree G index or EdgesAgree;
+  Verified true.
+
+(** This may run before the geometry is known to hold, so it bounds the layers itself. *)
+Definition check_algebra G (tables : bool -> table) :=
+  require strands_in_box G or StrandsInBox;
   require rule_1_holds G or Rule1;
   require rule_2_holds G or Rule2;
   require Pos.ltb 1 (modulus C) or ModulusAboveOne;
@@ -69,11 +66,17 @@ Definition check_ranks :=
   require claim_agrees G core_rank or ClaimAgrees;
   Verified (~~ has (in_core G) (strands C)).
 
+Definition check_ranks :=
+  let tables := tables C in
+  require values_increase C tables or ValuesIncrease;
+  let G := layout_of M (extents C) (strands C) in
+  side_by_side is_rejected (fun _ => check_geometry G) (fun _ => check_algebra G tables).
+
 (** The same, and then that the core has that rank at all coordinates. *)
 Definition check_parts (parts : seq part) :=
   let result := check_ranks in
   if result is Rejected _ then result else
-  let G := layout_of M (extents C) (fillers C) (strands C) in
+  let G := layout_of M (extents C) (strands C) in
   let core := select (in_core G) (strands C) in
   require each_part (stands_alone G) core parts or PartsApart;
   require each_part (fun _ => signs_hold) core parts or SignsHold;
@@ -84,23 +87,19 @@ End InRanks.
 Definition check (M : mesh Q) claim C := check_ranks C (ranks_of C M) claim.
 Definition check_stable (M : mesh Q) claim C parts := check_parts C (ranks_of C M) claim parts.
 
-(** With boundary conditions the same checks go on with the framed mesh, whose space is larger by
-    one polynomial. *)
-Definition check_frame (M : mesh N) B claim C (F : frame) (go_on : mesh N -> N -> verdict) :=
+(** Under boundary conditions, the checks [go_on] with the framed mesh. *)
+Definition check_frame C (M : mesh N) K (F : frame) (held : seq box) (go_on : mesh N -> verdict) :=
   require values_increase C (tables C) or ValuesIncrease;
   let extent := extents C in
-  let G := layout_of (framed_mesh M [::] (segments M)) extent [::] [::] in
-  require segments_in_box G or SegmentsInBox;
-  require margin_is_clear M extent (fillers C) or MarginClear;
-  let pieces := pieces_of (cells M) (outside_tiles F) in
+  let G := layout_of M extent [::] in
+  let E := layout_of (edges_as_mesh K) extent [::] in
+  require segments_in_box G && segments_in_box E or SegmentsInBox;
+  let holes := map_onto id held (fillers C) in
+  require margin_is_clear M extent holes or MarginClear;
+  let pieces := pieces_of (cells M) (outside_tiles F) held in
   let index := build fst pieces in
   require outside_is_reached pieces index or OutsideReached;
-  require holes_are_enclosed (fillers C) index or HolesEnclosed;
+  require holes_are_enclosed holes index or HolesEnclosed;
+  require holes_are_free K (fillers C) index (segment_index E) or HolesFree;
   require cuts_are_few M (cuts F) or CutsFew;
-  go_on (framed M B extent (outside_tiles F) (cuts F) pieces index (segment_index G))
-        (N.add claim (per_polynomial M)).
-
-Definition check_with (M : mesh Q) B claim C F :=
-  check_frame (ranks_of C M) B claim C F (check_ranks C).
-Definition check_stable_with (M : mesh Q) B claim C F parts :=
-  check_frame (ranks_of C M) B claim C F (fun M claim => check_parts C M claim parts).
+  go_on (framed M K extent (cuts F) pieces index (segment_index G) (segment_index E)).

@@ -21,37 +21,37 @@ Record layout := Layout {
   ranked : mesh N;
   extent : bool -> N;
   layers : bool -> seq N;
-  all_tiles : seq tile;
-  tile_index : index tile;
   segment_index : bool -> index (segment N);
   strand_index : bool -> index (strand fate) }.
 
-Definition layout_of (M : mesh N) (extent : bool -> N) fillers (strands : seq (strand fate)) :=
-  let tiles := map_onto (pair^~ false) (cells M) (map_onto (pair^~ true) fillers [::]) in
+Definition tiles_of (M : mesh N) fillers : seq tile :=
+  map_onto (pair^~ false) (cells M) (map_onto (pair^~ true) fillers [::]).
+
+Definition layout_of (M : mesh N) (extent : bool -> N) (strands : seq (strand fate)) :=
   Layout M extent (by_direction (fun d => map N.of_nat (iota 0 (degree M d).+1)))
-    tiles (build fst tiles)
     (by_direction (fun d => build (segment_box d) (segments M d)))
     (by_direction (fun d => build strand_box (select (fun p => eqb (direction p) d) strands))).
 
 Definition both (P : bool -> bool) := P true && P false.
 
 Section Checks.
-Variable G : layout.
+Variables (G : layout) (tiles : seq tile) (tile_index : index tile).
 Local Notation M := (ranked G).
 
 Definition in_range d (a a' : N) := N.ltb a a' && N.leb a' (extent G d).
 
 Definition tiles_in_box :=
-  all (fun c : tile => both (fun d => in_range d (low d c.1) (high d c.1))) (all_tiles G).
+  all (fun c : tile => both (fun d => in_range d (low d c.1) (high d c.1))) tiles.
 
 Definition segments_in_box :=
   both (fun d => all (fun g => N.leb (on_line g) (extent G d) &&
                                in_range (~~ d) (starts g) (ends g)) (segments M d)).
 
-Definition tiles_disjoint := every (fun c => single (search (tile_index G) c.1)) (tile_index G).
+Definition tiles_disjoint :=
+  every_near (@narrow _) (fun near c => single (search near c.1)) tile_index tile_index.
 
 Definition area (c : tile) := N.mul (N.sub (s1 c.1) (s0 c.1)) (N.sub (t1 c.1) (t0 c.1)).
-Definition tiles_fill := same (total area (all_tiles G)) (N.mul (extent G true) (extent G false)).
+Definition tiles_fill := same (total area tiles) (N.mul (extent G true) (extent G false)).
 
 Definition every_strand P := both (fun d => every P (strand_index G d)).
 
@@ -65,32 +65,39 @@ Definition strands_maximal :=
                                         (search (strand_index G (direction p)) (strand_box p)))).
 
 Definition strands_avoid_tiles :=
-  every_strand (fun p => let d := direction p in
-    all (fun c : tile => same (low d c.1) (line p))
-        (search (tile_index G) (past d (line p) (from p) (to p)))).
+  both (fun d =>
+    every_near (@narrow _)
+      (fun near (c : tile) =>
+         all (fun p => same (low d c.1) (line p) || N.leb (to p) (low (~~ d) c.1)) (search near c.1))
+      (strand_index G d) tile_index).
 
 (** Each layer that the edge [b, b'] of the line a has lies in one strand, and no strand of
     another layer runs along it. *)
-Definition edge_agrees d a b b' (has_layer : N -> bool) :=
-  let near := search (strand_index G d) (past d a b b') in
+Definition edge_agrees d (strands : index (strand fate)) a b b' (has_layer : N -> bool) :=
+  let near := search strands (past d a b b') in
   all (fun i => if has_layer i
                 then has (fun p => [&& same (layer p) i, N.leb (from p) b & N.leb b' (to p)]) near
                 else all (fun p => ~~ same (layer p) i || N.leb (to p) b) near)
       (layers G d).
 
-Definition shared_edge_agrees d (c e : tile) :=
+Definition shared_edge_agrees d strands (c e : tile) :=
   let: (a, b, b') := (high d c.1, edge_from d c e, edge_to d c e) in
   let rs := map_onto (@own_order N) (search (segment_index G d) (past d a b b')) [::] in
-  edge_agrees d a b b'
+  edge_agrees d strands a b b'
     (fun i => [|| is_filler c, is_filler e | order_below (default_order M d) rs i]).
+
+Definition far_side_agrees d (near : index tile * index (strand fate)) (c : tile) :=
+  N.ltb (low d c.1) (high d c.1) &&
+  all (shared_edge_agrees d near.2 c)
+      (search near.1 (past d (high d c.1) (low (~~ d) c.1) (high (~~ d) c.1))).
+
+Definition widened (p : box) : box := ((s0 p, t0 p), (N.succ (s1 p), N.succ (t1 p))).
 
 Definition edges_agree :=
   both (fun d =>
-    edge_agrees d 0 0 (extent G (~~ d)) (fun _ => true) &&
-    every (fun c : tile =>
-             let beyond := past d (high d c.1) (low (~~ d) c.1) (high (~~ d) c.1) in
-             all (shared_edge_agrees d c) (search (tile_index G) beyond))
-          (tile_index G)).
+    let closer p near := let q := widened p in (narrow q near.1, narrow q near.2) in
+    edge_agrees d (strand_index G d) 0 0 (extent G (~~ d)) (fun _ => true) &&
+    every_near closer (far_side_agrees d) (tile_index, strand_index G d) tile_index).
 
 (** The strands that cross or touch p. *)
 Definition crossing (p : strand fate) :=

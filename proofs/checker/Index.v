@@ -14,6 +14,9 @@ Definition meets (p q : box) :=
   let: ((a, b), (a', b')) := p in let: ((c, d), (c', d')) := q in
   [&& N.ltb a c', N.ltb c a', N.ltb b d' & N.ltb d b'].
 
+Definition inside (p q : box) :=
+  [&& N.leb (s0 q) (s0 p), N.leb (s1 p) (s1 q), N.leb (t0 q) (t0 p) & N.leb (t1 p) (t1 q)].
+
 Definition hull (p q : box) : box :=
   ((N.min (s0 p) (s0 q), N.min (t0 p) (t0 q)), (N.max (s1 p) (s1 q), N.max (t1 p) (t1 q))).
 
@@ -58,7 +61,10 @@ Fixpoint grow (fuel : nat) (region : box) (items : seq (box * T)) :=
 
 Definition build (box_of : T -> box) (xs : seq T) :=
   let items := map_onto (fun x => (box_of x, x)) xs [::] in
-  grow 128 (foldl (fun p x => hull p x.1) ((0, 0), (0, 0))%num items) items.
+  if items is x :: _ then grow 128 (foldl (fun p x => hull p x.1) x.1 items) items else Empty.
+
+Definition bounds (t : index) :=
+  match t with Empty => ((0, 0), (0, 0))%num | Item p _ | Fork p _ _ => p end.
 
 Fixpoint search_onto (t : index) (q : box) (found : seq T) :=
   match t with
@@ -72,4 +78,31 @@ Definition search t q := search_onto t q [::].
 (** Visits neighbours in turn, so that their searches find the tree in the cache. *)
 Fixpoint every (P : T -> bool) (t : index) :=
   match t with Empty => true | Item _ x => P x | Fork _ l r => every P l && every P r end.
+
+(** A smaller tree, which gives the same answers to the searches within q. *)
+Fixpoint narrow (q : box) (t : index) :=
+  match t with
+  | Empty => t
+  | Item p _ => if meets p q then t else Empty
+  | Fork p l r =>
+    if ~~ meets p q then Empty else if inside p q then t else
+    match narrow q l, narrow q r with Empty, u | u, Empty => u | l, r => Fork p l r end
+  end.
+
+(** As [every], where P searches some trees [near] its item. They are narrowed at each third level on
+    the way down, so a search costs the same in a mesh of any size. *)
+Section Near.
+Variables (S : Type) (closer : box -> S -> S) (P : S -> T -> bool).
+
+Fixpoint descend (wait : nat) (near : S) (t : index) :=
+  match t with
+  | Empty => true
+  | Item _ x => P near x
+  | Fork p l r =>
+    let: (wait, near) := if wait is wait.+1 then (wait, near) else (2, closer p near) in
+    descend wait near l && descend wait near r
+  end.
+
+Definition every_near := descend 2.
+End Near.
 End Index.

@@ -21,9 +21,13 @@ Definition numbered T (xs : seq T) :=
 Definition length (xs : seq Q) := tally (fun _ => true) xs.
 Definition table_of (xs : seq Q) := (balanced (N.size_nat (length xs)) (numbered xs)).1.
 
+(** Most meshes have one denominator. *)
+Definition compare (x y : Q) :=
+  if Z.eqb (Zpos (Qden x)) (Zpos (Qden y)) then Z.compare (Qnum x) (Qnum y) else Qcompare x y.
+
 Fixpoint rank_in (t : table) (missing : N) (x : Q) :=
   if t is Value a y l r then
-    match Qcompare x y with Eq => a | Lt => rank_in l missing x | Gt => rank_in r missing x end
+    match compare x y with Eq => a | Lt => rank_in l missing x | Gt => rank_in r missing x end
   else missing.
 
 Fixpoint value_in (t : table) (a : N) :=
@@ -32,6 +36,11 @@ Fixpoint value_in (t : table) (a : N) :=
   else None.
 
 Definition less (x y : Q) := if Qcompare x y is Lt then true else false.
+
+(** A number outside the values from [first] to [last] gets the rank of the nearer one. *)
+Definition clamped (t : table) (first last : Q) (top : N) (x : Q) :=
+  if ~~ less first x then N0 else if ~~ less x last then top else rank_in t (N.succ top) x.
+
 Definition increasing (xs : seq Q) := if xs is x :: ((_ :: _) as ys) then path less x ys else false.
 
 (** That the tree holds every value is quicker to check than to prove. *)

@@ -86,9 +86,10 @@ by rewrite (_ : a == N.of_nat a) /cut_layers /=; clear; lia.
 Qed.
 
 Section OnePolynomial.
-Variables (M : mesh N) (B : boundary) (extent : bool -> N) (outside holes : seq box).
+Variables (M : mesh N) (extent : bool -> N) (outside holes : seq box).
 Variables (cuts : seq cut) (framed_segments : bool -> seq (segment N)).
-Hypothesis framing : is_framing M B extent outside holes cuts framed_segments.
+Hypothesis framing : is_frame M extent outside framed_segments holes.
+Hypothesis few : (\sum_(c <- cuts) cut_layers M c <= (m M).+1)%N.
 Variables (R : realFieldType) (x : bool -> nat -> R) (f : box -> bipoly R).
 Hypothesis increasing : forall d, {homo x d : a b / (a < b)%N >-> a < b}.
 Hypothesis bidegree : {in outside, forall c, has_bidegree (realization x M) (f c)}.
@@ -163,7 +164,7 @@ apply: (@jumps_independent _ (m M) (fun j => x true j.+1)
          (fun j => Z.to_nat (cut_order M cuts (N.of_nat j.+1) + 1))).
 - by move=> i j /(x_inj increasing)[].
 - exact: iota_uniq.
-- apply: leq_trans (few_cuts framing).
+- apply: leq_trans few.
   have := @cut_orders_total M cuts (map succn (index_iota 0 (last true))); rewrite big_map; apply.
   by rewrite (map_inj_uniq succn_inj) iota_uniq.
 - move=> j; rewrite inner => j_in; split; last by have /join_slices := top_joins j_in; apply.

@@ -32,11 +32,11 @@ Lemma abutsE d c e : abuts d c e = (high d c == low d e :> nat) &&
 Proof. by rewrite /abuts /adjacent /edge_from /edge_to /=; lia. Qed.
 
 Section Outside.
-Variables (M : mesh N) (B : boundary) (extent : bool -> N) (outside holes : seq box).
-Variables (cuts : seq cut) (framed_segments : bool -> seq (segment N)).
-Hypothesis framing : is_framing M B extent outside holes cuts framed_segments.
+Variables (M : mesh N) (extent : bool -> N) (outside holes : seq box).
+Variable framed_segments : bool -> seq (segment N).
+Hypothesis framing : is_frame M extent outside framed_segments holes.
 Local Notation F := (framed_mesh M (cells M ++ outside) framed_segments).
-Let tiling := framed_tiling framing.
+Let tiling := frame_tiling framing.
 
 (** * The squares of the grid *)
 
@@ -54,11 +54,29 @@ move=> a_in b_in; have [+ inside] := tile_atP tiling a_in b_in; rewrite mem_tile
 by split=> //; rewrite orbA -mem_cat; case: ifP c_in => _ ->; rewrite ?orbT.
 Qed.
 
+Let tile_of (c : box) : c \in cells F ++ holes -> exists filler, (c, filler) \in tiles F holes.
+Proof. by rewrite mem_cat => /orP[]; [exists false | exists true]; rewrite mem_tiles. Qed.
+
+Lemma tile_at_box d a b c : c \in cells F ++ holes -> holds d a b c -> box_at d a b = c.
+Proof. by case/tile_of => filler c_in inside; rewrite /box_at (tile_at_eq tiling c_in inside). Qed.
+
 Lemma box_at_eq d a b c : c \in cells F -> holds d a b c -> box_at d a b = c.
-Proof. by move=> c_in inside; rewrite /box_at (tile_at_eq tiling _ inside) ?mem_tiles. Qed.
+Proof. by move=> c_in; apply: tile_at_box; rewrite mem_cat c_in. Qed.
+
+Lemma tile_extent d (c : box) : c \in cells F ++ holes -> low d c < high d c <= extent d.
+Proof. by case/tile_of => filler /(tile_in_box tiling d). Qed.
 
 Lemma box_bounds d (c : box) : c \in cells F -> low d c < high d c <= extent d.
-Proof. by move=> c_in; apply: (@tile_in_box _ _ _ tiling d (c, false)); rewrite mem_tiles. Qed.
+Proof. by move=> c_in; rewrite tile_extent // mem_cat c_in. Qed.
+
+Lemma uniq_boxes : uniq (cells M ++ outside ++ holes).
+Proof.
+have -> : cells M ++ outside ++ holes = map fst (tiles F holes).
+  by rewrite catA [RHS]map_cat -!map_comp !map_id.
+rewrite map_inj_in_uniq ?(uniq_tiles tiling) // => c e c_in e_in same.
+have corner := contains_corner tiling c_in.
+by rewrite -(tile_at_eq tiling c_in corner); apply: (tile_at_eq tiling e_in); rewrite /contains -same.
+Qed.
 
 Lemma cell_framed c : c \in cells M -> c \in cells F.
 Proof. by rewrite mem_cat => ->. Qed.
@@ -66,11 +84,19 @@ Proof. by rewrite mem_cat => ->. Qed.
 Lemma outside_framed c : c \in outside -> c \in cells F.
 Proof. by rewrite mem_cat orbC => ->. Qed.
 
+Lemma cell_not_vacant c : c \in cells M -> (c \in outside ++ holes) = false.
+Proof. by have := uniq_boxes; rewrite cat_uniq => /and3P[_ /hasPn/(_ c) + _]; apply: contraTF. Qed.
+
 Lemma cell_not_outside c : c \in cells M -> (c \in outside) = false.
+Proof. by move/cell_not_vacant; rewrite mem_cat => /norP[/negbTE]. Qed.
+
+Lemma hole_not_outside c : c \in holes -> (c \in outside) = false.
 Proof.
-have := uniq_tiles tiling; rewrite cat_uniq => /andP[/map_uniq + _].
-by rewrite cat_uniq => /and3P[_ /hasPn apart _]; apply: contraTF (apart c).
+by have := uniq_boxes; rewrite !cat_uniq => /and5P[_ _ _ /hasPn/(_ c) + _] => /[apply] /negbTE.
 Qed.
+
+Let vacant_in o : o \in outside ++ holes -> o \in cells F ++ holes.
+Proof. by rewrite /= -catA [in X in _ -> X]mem_cat orbC => ->. Qed.
 
 Lemma cell_bounds d (c : box) :
   c \in cells M -> [/\ 0 < low d c, low d c < high d c & high d c < extent d].
@@ -135,7 +161,7 @@ Lemma overlap_in_place d c e :
 Proof. by rewrite /overlap_in !low_place !high_place x_overlap. Qed.
 
 Lemma vacant_box d (u : box) : low d u < high d u -> low (~~ d) u < high (~~ d) u ->
-  (forall a b, holds d a b u -> exists2 o, o \in outside & holds d a b o) ->
+  (forall a b, holds d a b u -> exists2 o, o \in outside ++ holes & holds d a b o) ->
   is_vacant T (place x u).
 Proof.
 move=> wide tall covered; rewrite /is_vacant andbA; apply/andP; split.
@@ -144,15 +170,18 @@ apply/hasPn => _ /mapP[c c_in ->]; rewrite (overlapsE d) !overlap_in_place; appl
 pose a := maxn (low d u) (low d c); pose b := maxn (low (~~ d) u) (low (~~ d) c).
 have [/covered[o o_in in_o] in_c] : holds d a b u /\ holds d a b c.
   by rewrite /contains; clear -common; ranks.
-have := cell_not_outside c_in.
-by rewrite -(box_at_eq (cell_framed c_in) in_c) (box_at_eq (outside_framed o_in) in_o) o_in.
+have := cell_not_vacant c_in.
+by rewrite -(box_at_eq (cell_framed c_in) in_c) (tile_at_box (vacant_in o_in) in_o) o_in.
 Qed.
 
-Lemma vacant_tile o : o \in outside -> is_vacant T (place x o).
+Lemma vacant_tile o : o \in outside ++ holes -> is_vacant T (place x o).
 Proof.
-move=> o_in; have bounds d := andP (box_bounds d (outside_framed o_in)).
+move=> o_in; have bounds d := andP (tile_extent d (vacant_in o_in)).
 by apply: (@vacant_box true _ (bounds true).1 (bounds false).1); exists o.
 Qed.
+
+Let outer o : o \in outside -> o \in outside ++ holes.
+Proof. by rewrite mem_cat => ->. Qed.
 
 (** The rectangle that runs through both tiles along their edge overlaps each. *)
 Lemma bridge d (c e : box) : c \in outside -> e \in outside -> abuts d c e ->
@@ -167,7 +196,8 @@ have [u [lo hi lo' hi']] : exists u : box, [/\ low d u = low d c, high d u = hig
 move=> /andP[e_wide _] /andP[c_wide _]; exists (place x u).
 rewrite !(overlapsE d) !overlap_in_place; split; first apply: (@vacant_box d);
   rewrite /contains /= ?lo ?hi lo' hi' || rewrite lo hi; try by clear -edge e_wide c_wide; ranks.
-move=> a b inside; have [before|after] := ltnP a (high d c); [exists c | exists e] => //.
+move=> a b inside; have [before|after] := ltnP a (high d c); [exists c | exists e];
+  rewrite ?outer //.
   by clear -inside before; ranks.
 by clear -edge inside after; ranks.
 Qed.
@@ -183,9 +213,9 @@ move/(outside_reached framing); elim=> {o} [o o_in at_side|o e o_in [d edge] /re
   have /andP[tall _] := box_bounds false (outside_framed o_in).
   pose u : box := ((0, t0 o), (1, t1 o))%num.
   have vacant : is_vacant T (place x u).
-    apply: (@vacant_box true) => // a b inside; exists o => //.
+    apply: (@vacant_box true) => // a b inside; exists o; first exact: outer.
     by move: inside wide at_side; rewrite /contains /u /= /s0 /s1 /t0 /t1; clear; ranks.
-  apply: (@Overlapping _ _ _ (place x u) (vacant_tile o_in)).
+  apply: (@Overlapping _ _ _ (place x u) (vacant_tile (outer o_in))).
     rewrite (overlapsE true) !overlap_in_place.
     by move: wide tall at_side; rewrite /u /= /s0 /s1 /t0 /t1; clear; ranks.
   apply: LeftOfAll => // _ /mapP[c /(cell_bounds true)[? _ _] ->].
@@ -193,7 +223,7 @@ move/(outside_reached framing); elim=> {o} [o o_in at_side|o e o_in [d edge] /re
 have [u [vacant at_o at_e]] :
     exists u, [/\ is_vacant T u, overlaps u (place x o) & overlaps u (place x e)].
   by case/orP: edge => /bridge[] // u [? ? ?]; exists u.
-by apply: Overlapping (vacant_tile o_in) _ (Overlapping vacant at_e out); rewrite overlapsC.
+by apply: Overlapping (vacant_tile (outer o_in)) _ (Overlapping vacant at_e out); rewrite overlapsC.
 Qed.
 
 (** * Nothing else is outside
@@ -225,7 +255,7 @@ Proof.
 by rewrite -(prednK (box_not_empty framing d)) ltnS (leq_trans (count_size _ _)) ?size_iota.
 Qed.
 
-Let overlap_inE d c e : overlap_in d c e =
+Lemma overlap_inE d c e : overlap_in d c e =
   [&& low d c < high d c, low d e < high d c, low d c < high d e & low d e < high d e]%R.
 Proof. by rewrite /overlap_in /overlap lt_minr !lt_maxl -andbA. Qed.
 
@@ -278,40 +308,77 @@ have [[i i_in i_in'] [j j_in j_in']] := conj (shared true) (shared false).
 by apply: spread i_in j_in a_in b_in (IH _ _ i_in' j_in') => // ? ?; apply: no_cell.
 Qed.
 
-(** Where a cell borders a rectangle that is outside, it borders an outside tile. *)
-Theorem outside_has_tile d (c : box) e :
-  c \in cells M -> is_outside T e -> overlap_in (~~ d) (place x c) e ->
-  (x d (low d c) = high d e -> exists2 o, o \in outside & abuts d o c) /\
-  (x d (high d c) = low d e -> exists2 o, o \in outside & abuts d c o).
+Theorem outside_tile o : o \in outside ++ holes -> is_outside T (place x o) -> o \in outside.
 Proof.
-move=> c_in out; have proper d' : (low d' e < high d' e)%R by apply: vacant_proper; case: out.
-rewrite /overlap_in /overlap maxC minC -[(_ < _)%R]/(overlap_in _ e _) overlap_cell // => common.
-have [[lo wide hi] [_ tall _]] := conj (cell_bounds d c_in) (cell_bounds (~~ d) c_in).
-have [b b_in on_c] : exists2 b, in_range (~~ d) e b & low (~~ d) c <= b < high (~~ d) c.
-  rewrite /in_range; move: (first _ _) (past _ _) (first_past (proper (~~ d))) common => i j.
-  by move: tall; clear=> *; exists (maxn i (low (~~ d) c)); lia.
-have squares a : in_range d e a -> box_at d a b \in outside.
-  by case: (d) b_in => ? ?; [|rewrite (box_atC true)]; apply: (outside_squares out).
+move=> /[dup] o_in /vacant_in tile out; move: (o_in); rewrite mem_cat => /orP[//|hole].
+have corner d : in_range d (place x o) (low d o).
+  have [|lo hi] := has_margin framing d (x := o); first by rewrite mem_cat hole orbT.
+  have /andP[wide _] := tile_extent d tile.
+  rewrite /in_range -pastE ?lo ?(ltn_trans wide) // high_place (x_lt increasing) wide andbT.
+  by rewrite leqNgt -firstE ?low_place ?(x_le increasing) ?ltnn //= (leq_ltn_trans wide).
+rewrite -(@tile_at_box true (s0 o) (t0 o) o) ?(outside_squares out (corner true) (corner false)) //.
+by move: (tile_extent true tile) (tile_extent false tile); rewrite /contains; clear; ranks.
+Qed.
+
+(** * What borders a cell *)
+
+Lemma tile_beside d far (c : box) b : c \in cells M -> low (~~ d) c <= b < high (~~ d) c ->
+  exists o, [/\ o \in cells F ++ holes, faces d far c o & low (~~ d) o <= b < high (~~ d) o].
+Proof.
+move=> c_in on_c; have [[lo wide hi] [_ _ top]] := conj (cell_bounds d c_in) (cell_bounds (~~ d) c_in).
+have b_in : b < extent (~~ d) by clear -on_c top; lia.
 have in_c a : low d c <= a < high d c -> box_at d a b = c.
   by move=> inside; apply: box_at_eq (cell_framed c_in) _; apply/andP.
-have [low_in high_in] := inner_lines d c_in; split=> touch.
-  have /squares o_in : in_range d e (low d c).-1.
-    rewrite /in_range -ltnS prednK // ltnNge -firstE // touch -ltNge proper /=.
-    case: (low d c : nat) touch low_in => [|[|a]] // touch /andP[_ /ltnW inside].
-    by rewrite -pastE // -touch (x_lt increasing).
-  exists (box_at d (low d c).-1 b) => //.
-  have := @boxes_across d (low d c).-1 b; rewrite prednK // (in_c (low d c)) ?leqnn //.
-  case; rewrite ?(ltn_trans wide) ?(square_within b_in) //; last by case.
-  by move=> same; rewrite same cell_not_outside in o_in.
-have /squares o_in : in_range d e (high d c).
-  rewrite /in_range -pastE // touch proper andbT leqNgt; apply/negP => later.
-  have inside : 0 < (high d c).+1 < extent d.
-    exact: leq_ltn_trans later (leq_trans (first_past (proper d)) (past_within d e)).
-  by move: later; rewrite -firstE // -touch (x_le increasing) ltnn.
-exists (box_at d (high d c) b) => //; have positive := ltn_trans lo wide.
-have := @boxes_across d (high d c).-1 b; rewrite prednK // (in_c (high d c).-1); last first.
-  by rewrite -ltnS prednK // wide /=.
-case; rewrite ?(square_within b_in) //; last by case.
-by move=> same; rewrite -same cell_not_outside in o_in.
+have [a a_eq] : exists a, a.+1 = wall d far c.
+  by exists (wall d far c).-1; rewrite /wall; case: (far); clear -lo wide; lia.
+have a_in : a.+1 < extent d by rewrite a_eq /wall; case: (far); clear -hi wide; lia.
+have := boxes_across a_in b_in; case: far a_eq => /= a_eq.
+  have [/andP[beyond along] kind] := box_atP a_in b_in.
+  rewrite (in_c a) => [[same|[edge _]]|]; last by clear -a_eq wide; lia.
+    by move: beyond; rewrite -same /=; clear -a_eq; lia.
+  by exists (box_at d a.+1 b); split; rewrite // !mem_cat -orbA.
+have [/andP[beyond along] kind] := box_atP (ltnW a_in) b_in.
+rewrite (in_c a.+1) => [[same|[edge _]]|]; last by clear -a_eq wide; lia.
+  by move: beyond; rewrite same /=; clear -a_eq; lia.
+by exists (box_at d a b); split; rewrite // !mem_cat -orbA.
 Qed.
+
+Let square_overlaps d (e : cell R) lo hi : overlap (x d lo) (x d hi) (low d e) (high d e) ->
+  exists2 b, lo <= b < hi & (low d e < x d b.+1)%R && (x d b < high d e)%R.
+Proof.
+rewrite /overlap lt_minr !lt_maxl (x_lt increasing) => /andP[/andP[+ +] /andP[before proper]].
+elim: hi => // hi IH; rewrite ltnS => above after.
+have [inside|beyond] := ltP (x d hi) (high d e); first by exists hi; rewrite ?above ?after ?ltnSn.
+have [||b /andP[from upto] ?] := IH; last by exists b; rewrite // from ltnW.
+  by rewrite -(x_lt increasing d) (lt_le_trans before).
+exact: lt_le_trans beyond.
+Qed.
+
+(** Where a cell borders a vacant rectangle between the lines lo and hi, it borders a tile of the
+    same kind. *)
+Theorem vacant_has_tile d far (c : box) e lo hi : c \in cells M -> is_vacant T e ->
+  x d (wall d far c) = wall d (~~ far) e -> low (~~ d) c <= lo -> hi <= high (~~ d) c ->
+  overlap (x (~~ d) lo) (x (~~ d) hi) (low (~~ d) e) (high (~~ d) e) ->
+  exists o, [/\ o \in outside ++ holes, faces d far c o, is_outside T e <-> o \in outside &
+                maxn lo (low (~~ d) o) < minn hi (high (~~ d) o)].
+Proof.
+move=> c_in vacant touch from upto /square_overlaps[b between /andP[after before]].
+have [|o [tile edge /andP[o_lo o_hi]]] := @tile_beside d far c b c_in.
+  by clear -from upto between; lia.
+have common : overlaps e (place x o).
+  have wide d' : low d' o < high d' o by case/andP: (tile_extent d' tile).
+  rewrite (overlapsE d) !overlap_inE !(vacant_proper _ vacant) !low_place !high_place.
+  rewrite !(x_lt increasing) !wide (le_lt_trans _ before) ?(lt_le_trans after) ?(x_le increasing) // !andbT.
+  have := vacant_proper d vacant; move: edge touch; rewrite /faces /wall.
+  case: (far); rewrite abutsE => /andP[/eqP line _] /=.
+    by rewrite line => <- ->; rewrite (x_lt increasing) wide.
+  by rewrite -line => <- ->; rewrite (x_lt increasing) wide.
+have o_in : o \in outside ++ holes.
+  move: tile; rewrite /= -catA mem_cat => /orP[o_in|//].
+  by have /and3P[_ _ /hasPn/(_ _ (map_f _ o_in))] := vacant; rewrite common.
+exists o; split=> //; last by clear -between o_lo o_hi; lia.
+split=> [out|/tile_is_outside]; last exact: Overlapping.
+by apply/(outside_tile o_in)/(Overlapping (vacant_tile o_in) _ out); rewrite overlapsC.
+Qed.
+
 End Outside.

@@ -1,6 +1,15 @@
-(** Extraction of the checker. The only directives are those of Coq's own two files. *)
-From Coq Require Import Extraction ExtrOcamlBasic ExtrOcamlZBigInt.
-From TMesh Require Import Certificate Checker.
+(** Extraction of the checker. docs/internals/coq.md lists what the directives make trusted. *)
+From Coq Require Import ZArith Extraction ExtrOcamlBasic ExtrOcamlZBigInt.
+From TMesh Require Import Certificate Verdict Checker Findings.
 
-Extraction "checker.ml" check check_stable check_with check_stable_with
+Extract Constant N.ltb => "Big_int_Z.lt_big_int".
+Extract Constant N.leb => "Big_int_Z.le_big_int".
+Extract Constant Z.gcd => "Big_int_Z.gcd_big_int".
+Extract Constant side_by_side => "Processes.side_by_side".
+
+(** OCaml would call these through a closure. *)
+Extraction Inline fst snd.
+
+Extraction "checker.ml" check check_stable check_audit check_family
+  check_under check_stable_under check_audit_under
   Free Generated Independent Counted Related Dependent V H.

@@ -1,5 +1,8 @@
 (* Generated from proofs/checker by scripts/prove --extract. Do not edit. *)
 
+type __ = Obj.t
+let __ = let rec f _ = Obj.repr f in Obj.repr f
+
 (** val negb : bool -> bool **)
 
 let negb = function
@@ -10,20 +13,16 @@ type nat =
 | O
 | S of nat
 
-(** val fst : ('a1 * 'a2) -> 'a1 **)
-
-let fst = function
-| (x, _) -> x
-
-(** val snd : ('a1 * 'a2) -> 'a2 **)
-
-let snd = function
-| (_, y) -> y
-
 type comparison =
 | Eq
 | Lt
 | Gt
+
+(** val pred : nat -> nat **)
+
+let pred n0 = match n0 with
+| O -> n0
+| S u -> u
 
 module Coq__1 = struct
  (** val add : nat -> nat -> nat **)
@@ -47,6 +46,10 @@ let rec sub n0 m0 =
 
 let eqb b1 b2 =
   if b1 then b2 else if b2 then false else true
+
+type reflect =
+| ReflectT
+| ReflectF
 
 module Nat =
  struct
@@ -343,15 +346,57 @@ module Coq_Pos =
     | Lt -> true
     | _ -> false
 
+  (** val gcdn :
+      nat -> Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let rec gcdn n0 a b =
+    match n0 with
+    | O -> Big_int_Z.unit_big_int
+    | S n1 ->
+      ((fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+         (fun a' ->
+         (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+           (fun b' ->
+           match compare a' b' with
+           | Eq -> a
+           | Lt -> gcdn n1 (sub b' a') a
+           | Gt -> gcdn n1 (sub a' b') b)
+           (fun b0 -> gcdn n1 a b0)
+           (fun _ -> Big_int_Z.unit_big_int)
+           b)
+         (fun a0 ->
+         (fun f2p1 f2p f1 p ->
+  if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
+  let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
+  if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
+           (fun _ -> gcdn n1 a0 b)
+           (fun b0 -> Big_int_Z.mult_int_big_int 2 (gcdn n1 a0 b0))
+           (fun _ -> Big_int_Z.unit_big_int)
+           b)
+         (fun _ -> Big_int_Z.unit_big_int)
+         a)
+
+  (** val gcd :
+      Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let gcd a b =
+    gcdn (Coq__1.add (size_nat a) (size_nat b)) a b
+
   (** val iter_op : ('a1 -> 'a1 -> 'a1) -> Big_int_Z.big_int -> 'a1 -> 'a1 **)
 
-  let rec iter_op op p a =
+  let rec iter_op op0 p a =
     (fun f2p1 f2p f1 p ->
   if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
   let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
   if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
-      (fun p0 -> op a (iter_op op p0 (op a a)))
-      (fun p0 -> iter_op op p0 (op a a))
+      (fun p0 -> op0 a (iter_op op0 p0 (op0 a a)))
+      (fun p0 -> iter_op op0 p0 (op0 a a))
       (fun _ -> a)
       p
 
@@ -418,17 +463,11 @@ module N =
 
   (** val leb : Big_int_Z.big_int -> Big_int_Z.big_int -> bool **)
 
-  let leb x y =
-    match compare x y with
-    | Gt -> false
-    | _ -> true
+  let leb = Big_int_Z.le_big_int
 
   (** val ltb : Big_int_Z.big_int -> Big_int_Z.big_int -> bool **)
 
-  let ltb x y =
-    match compare x y with
-    | Lt -> true
-    | _ -> false
+  let ltb = Big_int_Z.lt_big_int
 
   (** val min :
       Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int **)
@@ -629,10 +668,30 @@ module Z =
 
   let eqb = Big_int_Z.eq_big_int
 
+  (** val max :
+      Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let max = Big_int_Z.max_big_int
+
   (** val min :
       Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int **)
 
   let min = Big_int_Z.min_big_int
+
+  (** val abs : Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let abs = Big_int_Z.abs_big_int
+
+  (** val to_nat : Big_int_Z.big_int -> nat **)
+
+  let to_nat z0 =
+    (fun fO fp fn z -> let s = Big_int_Z.sign_big_int z in
+  if s = 0 then fO () else if s > 0 then fp z
+  else fn (Big_int_Z.minus_big_int z))
+      (fun _ -> O)
+      (fun p -> Coq_Pos.to_nat p)
+      (fun _ -> O)
+      z0
 
   (** val to_N : Big_int_Z.big_int -> Big_int_Z.big_int **)
 
@@ -647,6 +706,17 @@ module Z =
   (** val of_N : Big_int_Z.big_int -> Big_int_Z.big_int **)
 
   let of_N = (fun p -> p)
+
+  (** val to_pos : Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let to_pos z0 =
+    (fun fO fp fn z -> let s = Big_int_Z.sign_big_int z in
+  if s = 0 then fO () else if s > 0 then fp z
+  else fn (Big_int_Z.minus_big_int z))
+      (fun _ -> Big_int_Z.unit_big_int)
+      (fun p -> p)
+      (fun _ -> Big_int_Z.unit_big_int)
+      z0
 
   (** val pos_div_eucl :
       Big_int_Z.big_int -> Big_int_Z.big_int ->
@@ -695,6 +765,15 @@ module Z =
   | _ -> let (q, r) = quomod_big_int (add_int_big_int (-1) x) y in
           (add_int_big_int (-1) q, add_big_int (add_int_big_int 1 y) r))
 
+  (** val div :
+      Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let div = Big_int_Z.(fun x y ->
+  match sign_big_int y with
+  | 0 -> zero_big_int
+  | 1 -> div_big_int x y
+  | _ -> add_int_big_int (-1) (div_big_int (add_int_big_int (-1) x) y))
+
   (** val modulo :
       Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int **)
 
@@ -703,6 +782,11 @@ module Z =
   | 0 -> x
   | 1 -> mod_big_int x y
   | _ -> add_big_int y (add_int_big_int 1 (mod_big_int (add_int_big_int (-1) x) y)))
+
+  (** val gcd :
+      Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+  let gcd = Big_int_Z.gcd_big_int
  end
 
 type q = { qnum : Big_int_Z.big_int; qden : Big_int_Z.big_int }
@@ -748,9 +832,52 @@ let isSome = function
 | Some _ -> true
 | None -> false
 
+(** val iffP : bool -> reflect -> reflect **)
+
+let iffP _ pb =
+  let _evar_0_ = fun _ _ _ -> ReflectT in
+  let _evar_0_0 = fun _ _ _ -> ReflectF in
+  (match pb with
+   | ReflectT -> _evar_0_ __ __ __
+   | ReflectF -> _evar_0_0 __ __ __)
+
+(** val idP : bool -> reflect **)
+
+let idP = function
+| true -> ReflectT
+| false -> ReflectF
+
 type 't pred0 = 't -> bool
 
 type 't rel = 't -> 't pred0
+
+module Equality =
+ struct
+  type 't axiom = 't -> 't -> reflect
+
+  type 't mixin_of = { op : 't rel; mixin_of__1 : 't axiom }
+
+  (** val op : 'a1 mixin_of -> 'a1 rel **)
+
+  let op m0 =
+    m0.op
+
+  type coq_type =
+    __ mixin_of
+    (* singleton inductive, whose constructor was Pack *)
+
+  type sort = __
+
+  (** val coq_class : coq_type -> sort mixin_of **)
+
+  let coq_class cT =
+    cT
+ end
+
+(** val eq_op : Equality.coq_type -> Equality.sort rel **)
+
+let eq_op t2 =
+  (Equality.coq_class t2).Equality.op
 
 (** val eqb0 : bool -> bool -> bool **)
 
@@ -767,6 +894,21 @@ let rec eqn m0 n0 =
   | S m'0 -> (match n0 with
               | O -> false
               | S n' -> eqn m'0 n')
+
+(** val eqnP : nat Equality.axiom **)
+
+let eqnP n0 m0 =
+  iffP (eqn n0 m0) (idP (eqn n0 m0))
+
+(** val nat_eqMixin : nat Equality.mixin_of **)
+
+let nat_eqMixin =
+  { Equality.op = eqn; Equality.mixin_of__1 = eqnP }
+
+(** val nat_eqType : Equality.coq_type **)
+
+let nat_eqType =
+  Obj.magic nat_eqMixin
 
 (** val addn_rec : nat -> nat -> nat **)
 
@@ -787,6 +929,16 @@ let subn_rec =
 
 let subn =
   subn_rec
+
+(** val leq : nat -> nat -> bool **)
+
+let leq m0 n0 =
+  eq_op nat_eqType (Obj.magic subn m0 n0) (Obj.magic O)
+
+(** val maxn : nat -> nat -> nat **)
+
+let maxn m0 n0 =
+  if leq (S m0) n0 then n0 else m0
 
 (** val iter : nat -> ('a1 -> 'a1) -> 'a1 -> 'a1 **)
 
@@ -841,6 +993,18 @@ let rec size = function
 let ohead = function
 | [] -> None
 | x :: _ -> Some x
+
+(** val head : 'a1 -> 'a1 list -> 'a1 **)
+
+let head x0 = function
+| [] -> x0
+| x :: _ -> x
+
+(** val behead : 'a1 list -> 'a1 list **)
+
+let behead = function
+| [] -> []
+| _ :: s' -> s'
 
 (** val ncons : nat -> 'a1 -> 'a1 list -> 'a1 list **)
 
@@ -948,6 +1112,11 @@ let rec iota m0 = function
 | O -> []
 | S n' -> m0 :: (iota (S m0) n')
 
+(** val mkseq : (nat -> 'a1) -> nat -> 'a1 list **)
+
+let mkseq f n0 =
+  map0 f (iota O n0)
+
 (** val foldr : ('a1 -> 'a2 -> 'a2) -> 'a2 -> 'a1 list -> 'a2 **)
 
 let rec foldr f z0 = function
@@ -959,6 +1128,12 @@ let rec foldr f z0 = function
 let rec foldl f z0 = function
 | [] -> z0
 | x :: s' -> foldl f (f z0 x) s'
+
+(** val pairmap : ('a1 -> 'a1 -> 'a2) -> 'a1 -> 'a1 list -> 'a2 list **)
+
+let rec pairmap f x = function
+| [] -> []
+| y :: s' -> (f x y) :: (pairmap f y s')
 
 (** val flatten : 'a1 list list -> 'a1 list **)
 
@@ -1015,9 +1190,9 @@ let rec merge_sort_rec leT ss s = match s with
      let s2 = if leT x1 x2 then x1 :: (x2 :: []) else x2 :: (x1 :: []) in
      merge_sort_rec leT (merge_sort_push leT s2 ss) s')
 
-(** val sort : 'a1 rel -> 'a1 list -> 'a1 list **)
+(** val sort0 : 'a1 rel -> 'a1 list -> 'a1 list **)
 
-let sort leT =
+let sort0 leT =
   merge_sort_rec leT []
 
 type 't cell = ('t * 't) * ('t * 't)
@@ -1025,22 +1200,22 @@ type 't cell = ('t * 't) * ('t * 't)
 (** val s0 : 'a1 cell -> 'a1 **)
 
 let s0 c =
-  fst (fst c)
+  let (x, _) = let (x, _) = c in x in x
 
 (** val t0 : 'a1 cell -> 'a1 **)
 
 let t0 c =
-  snd (fst c)
+  let (_, y) = let (x, _) = c in x in y
 
 (** val s1 : 'a1 cell -> 'a1 **)
 
 let s1 c =
-  fst (snd c)
+  let (x, _) = let (_, y) = c in y in x
 
 (** val t1 : 'a1 cell -> 'a1 **)
 
 let t1 c =
-  snd (snd c)
+  let (_, y) = let (_, y) = c in y in y
 
 type 't segment = { on_line : 't; starts : 't; ends : 't;
                     own_order : Big_int_Z.big_int }
@@ -1063,6 +1238,15 @@ let map_segment f g e =
 
 type boundary = { on_left : Big_int_Z.big_int; on_bottom : Big_int_Z.big_int;
                   on_right : Big_int_Z.big_int; on_top : Big_int_Z.big_int }
+
+type 't conditions = { sides : boundary; on_holes : Big_int_Z.big_int;
+                       v_edges : 't segment list; h_edges : 't segment list }
+
+type summand =
+| BSpline of q * q list * q list
+| Bezier of q cell * q list list
+
+type function0 = summand list
 
 (** val low : bool -> 'a1 cell -> 'a1 **)
 
@@ -1098,8 +1282,8 @@ type tile = box * bool
 
 (** val is_filler : tile -> bool **)
 
-let is_filler =
-  snd
+let is_filler = function
+| (_, y) -> y
 
 type 'l strand =
   ((bool * Big_int_Z.big_int) * (Big_int_Z.big_int * (Big_int_Z.big_int * Big_int_Z.big_int))) * 'l
@@ -1107,32 +1291,32 @@ type 'l strand =
 (** val direction : 'a1 strand -> bool **)
 
 let direction p =
-  fst (fst (fst p))
+  let (x, _) = let (x, _) = let (x, _) = p in x in x in x
 
 (** val layer : 'a1 strand -> Big_int_Z.big_int **)
 
 let layer p =
-  snd (fst (fst p))
+  let (_, y) = let (x, _) = let (x, _) = p in x in x in y
 
 (** val line : 'a1 strand -> Big_int_Z.big_int **)
 
 let line p =
-  fst (snd (fst p))
+  let (x, _) = let (_, y) = let (x, _) = p in x in y in x
 
 (** val from : 'a1 strand -> Big_int_Z.big_int **)
 
 let from p =
-  fst (snd (snd (fst p)))
+  let (x, _) = let (_, y) = let (_, y) = let (x, _) = p in x in y in y in x
 
 (** val to0 : 'a1 strand -> Big_int_Z.big_int **)
 
 let to0 p =
-  snd (snd (snd (fst p)))
+  let (_, y) = let (_, y) = let (_, y) = let (x, _) = p in x in y in y in y
 
 (** val label : 'a1 strand -> 'a1 **)
 
-let label =
-  snd
+let label = function
+| (_, y) -> y
 
 (** val column_of : 'a1 strand -> 'a1 strand -> 'a1 strand * 'a1 strand **)
 
@@ -1150,12 +1334,14 @@ let order_below default0 rs i =
 (** val edge_from : bool -> tile -> tile -> Big_int_Z.big_int **)
 
 let edge_from d c e =
-  N.max (low (negb d) (fst c)) (low (negb d) (fst e))
+  N.max (low (negb d) (let (x, _) = c in x))
+    (low (negb d) (let (x, _) = e in x))
 
 (** val edge_to : bool -> tile -> tile -> Big_int_Z.big_int **)
 
 let edge_to d c e =
-  N.min (high (negb d) (fst c)) (high (negb d) (fst e))
+  N.min (high (negb d) (let (x, _) = c in x))
+    (high (negb d) (let (x, _) = e in x))
 
 type sparse = (Big_int_Z.big_int * Big_int_Z.big_int) list
 
@@ -1166,22 +1352,22 @@ type fate = Big_int_Z.big_int * ((bool * bool) * row_hint list)
 (** val pass : fate strand -> Big_int_Z.big_int **)
 
 let pass p =
-  fst (label p)
+  let (x, _) = label p in x
 
 (** val is_counted : fate strand -> bool **)
 
 let is_counted p =
-  fst (fst (snd (label p)))
+  let (x, _) = let (x, _) = let (_, y) = label p in y in x in x
 
 (** val is_dependent : fate strand -> bool **)
 
 let is_dependent p =
-  snd (fst (snd (label p)))
+  let (_, y) = let (x, _) = let (_, y) = label p in y in x in y
 
 (** val row_hints : fate strand -> row_hint list **)
 
 let row_hints p =
-  snd (snd (label p))
+  let (_, y) = let (_, y) = label p in y in y
 
 (** val free : fate **)
 
@@ -1238,6 +1424,25 @@ type hints = { s_values : q list; t_values : q list; fillers : box list;
 type frame = { outside_tiles : box list;
                cuts : (Big_int_Z.big_int * Big_int_Z.big_int) list }
 
+type holding = { held_tiles : box list; own_splines : function0 list;
+                 own_leads : column_name list;
+                 other_splines : function0 list;
+                 other_leads : column_name list }
+
+(** val holds_none : holding -> bool **)
+
+let holds_none h0 =
+  match h0.held_tiles with
+  | [] -> true
+  | _ :: _ -> false
+
+type finding =
+| IsBasis of column_name list
+| IsIncomplete of column_name list
+| IsIndependent of column_name list
+| HasRelation of sparse
+| HasOutside of Big_int_Z.big_int
+
 type product = Big_int_Z.big_int * Big_int_Z.big_int list
 
 type factor_hint = { signed : bool; terms : product list }
@@ -1251,6 +1456,53 @@ type part = { strand_count : Big_int_Z.big_int;
               s_lines : Big_int_Z.big_int list;
               t_lines : Big_int_Z.big_int list; factors : factor_hint list;
               operations : operation list }
+
+type step =
+| ValuesIncrease
+| TilesInBox
+| SegmentsInBox
+| TilesDisjoint
+| TilesFill
+| StrandsInBox
+| StrandsMaximal
+| StrandsAvoidTiles
+| EdgesAgree
+| Rule1
+| Rule2
+| ModulusAboveOne
+| RelationsHold
+| DependencesHold
+| BoundsMeet
+| ClaimAgrees
+| PartsApart
+| SignsHold
+| PartsEliminated
+| MarginClear
+| OutsideReached
+| HolesEnclosed
+| HolesFree
+| CutsFew
+| FindingApplies
+| AllInSpace
+| OneOutside
+| LeadsIndependent
+| SumVanishes
+| CountAgrees
+
+type verdict =
+| Rejected of step
+| Verified of bool
+
+(** val is_rejected : verdict -> bool **)
+
+let is_rejected = function
+| Rejected _ -> true
+| Verified _ -> false
+
+(** val side_by_side :
+    ('a1 -> bool) -> (unit -> 'a1) -> (unit -> 'a1) -> 'a1 **)
+
+let side_by_side = Processes.side_by_side
 
 (** val map_onto : ('a1 -> 'a2) -> 'a1 list -> 'a2 list -> 'a2 list **)
 
@@ -1312,9 +1564,11 @@ let rec balanced depth xs =
 
 let numbered xs =
   rev
-    (snd
-      (foldl (fun pat x -> let (a, ys) = pat in ((N.succ a), ((a, x) :: ys)))
-        (Big_int_Z.zero_big_int, []) xs))
+    (let (_, y) =
+       foldl (fun pat x -> let (a, ys) = pat in ((N.succ a), ((a, x) :: ys)))
+         (Big_int_Z.zero_big_int, []) xs
+     in
+     y)
 
 (** val length : q list -> Big_int_Z.big_int **)
 
@@ -1324,7 +1578,12 @@ let length xs =
 (** val table_of : q list -> table **)
 
 let table_of xs =
-  fst (balanced (N.size_nat (length xs)) (numbered xs))
+  let (x, _) = balanced (N.size_nat (length xs)) (numbered xs) in x
+
+(** val compare0 : q -> q -> comparison **)
+
+let compare0 x y =
+  if Z.eqb x.qden y.qden then Z.compare x.qnum y.qnum else qcompare x y
 
 (** val rank_in : table -> Big_int_Z.big_int -> q -> Big_int_Z.big_int **)
 
@@ -1332,7 +1591,7 @@ let rec rank_in t2 missing x =
   match t2 with
   | NoValue -> missing
   | Value (a, y, l, r) ->
-    (match qcompare x y with
+    (match compare0 x y with
      | Eq -> a
      | Lt -> rank_in l missing x
      | Gt -> rank_in r missing x)
@@ -1355,6 +1614,14 @@ let less x y =
   | Lt -> true
   | _ -> false
 
+(** val clamped :
+    table -> q -> q -> Big_int_Z.big_int -> q -> Big_int_Z.big_int **)
+
+let clamped t2 first last0 top x =
+  if negb (less first x)
+  then Big_int_Z.zero_big_int
+  else if negb (less x last0) then top else rank_in t2 (N.succ top) x
+
 (** val increasing : q list -> bool **)
 
 let increasing = function
@@ -1366,7 +1633,7 @@ let increasing = function
 (** val tabulates : table -> q list -> bool **)
 
 let tabulates t2 xs =
-  all (fun e -> isSome (value_in t2 (fst e))) (numbered xs)
+  all (fun e -> isSome (value_in t2 (let (x, _) = e in x))) (numbered xs)
 
 (** val ranked_mesh :
     (q -> Big_int_Z.big_int) -> (q -> Big_int_Z.big_int) -> q mesh ->
@@ -1395,6 +1662,13 @@ let meets p q0 =
   let (c, d) = p2 in
   let (c', d') = p3 in
   (&&) (N.ltb a c') ((&&) (N.ltb c a') ((&&) (N.ltb b d') (N.ltb d b')))
+
+(** val inside : box -> box -> bool **)
+
+let inside p q0 =
+  (&&) (N.leb (s0 q0) (s0 p))
+    ((&&) (N.leb (s1 p) (s1 q0))
+      ((&&) (N.leb (t0 q0) (t0 p)) (N.leb (t1 p) (t1 q0))))
 
 (** val hull : box -> box -> box **)
 
@@ -1426,22 +1700,24 @@ let fork l r =
 (** val chain : (box * 'a1) list -> 'a1 index **)
 
 let chain items =
-  foldl (fun t2 x -> fork (Item ((fst x), (snd x))) t2) Empty items
+  foldl (fun t2 x ->
+    fork (Item ((let (x0, _) = x in x0), (let (_, y) = x in y))) t2) Empty
+    items
 
 (** val divide :
     bool -> Big_int_Z.big_int -> (box * 'a1) list -> (box * 'a1) list ->
     (box * 'a1) list -> (box * 'a1) list -> ((box * 'a1) list * (box * 'a1)
     list) * (box * 'a1) list **)
 
-let rec divide d middle items below across above =
+let rec divide d middle items below across0 above =
   match items with
-  | [] -> ((below, across), above)
+  | [] -> ((below, across0), above)
   | x :: rest ->
-    if N.leb (high d (fst x)) middle
-    then divide d middle rest (x :: below) across above
-    else if N.leb middle (low d (fst x))
-         then divide d middle rest below across (x :: above)
-         else divide d middle rest below (x :: across) above
+    if N.leb (high d (let (x0, _) = x in x0)) middle
+    then divide d middle rest (x :: below) across0 above
+    else if N.leb middle (low d (let (x0, _) = x in x0))
+         then divide d middle rest below across0 (x :: above)
+         else divide d middle rest below (x :: across0) above
 
 (** val grow : nat -> box -> (box * 'a1) list -> 'a1 index **)
 
@@ -1472,8 +1748,8 @@ let rec grow fuel region items =
                       (high (negb d) region)
                   in
                   let (p, above) = divide d middle items [] [] [] in
-                  let (below, across) = p in
-                  fork (grow fuel0 (part0 middle middle) across)
+                  let (below, across0) = p in
+                  fork (grow fuel0 (part0 middle middle) across0)
                     (fork (grow fuel0 (part0 (low d region) middle) below)
                       (grow fuel0 (part0 middle (high d region)) above)))))
 
@@ -1481,16 +1757,29 @@ let rec grow fuel region items =
 
 let build box_of xs =
   let items = map_onto (fun x -> ((box_of x), x)) xs [] in
-  grow (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
-    (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
-    (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
-    (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
-    (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
-    (S (S (S (S (S (S (S (S (S
-    O))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))
-    (foldl (fun p x -> hull p (fst x)) ((Big_int_Z.zero_big_int,
-      Big_int_Z.zero_big_int), (Big_int_Z.zero_big_int,
-      Big_int_Z.zero_big_int)) items) items
+  (match items with
+   | [] -> Empty
+   | x :: _ ->
+     grow (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
+       (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
+       (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
+       (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
+       (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
+       (S (S (S (S (S (S (S (S (S (S (S (S (S (S
+       O))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))
+       (foldl (fun p x0 -> hull p (let (x1, _) = x0 in x1))
+         (let (x0, _) = x in x0) items) items)
+
+(** val bounds :
+    'a1 index ->
+    (Big_int_Z.big_int * Big_int_Z.big_int) * (Big_int_Z.big_int * Big_int_Z.big_int) **)
+
+let bounds = function
+| Empty ->
+  ((Big_int_Z.zero_big_int, Big_int_Z.zero_big_int), (Big_int_Z.zero_big_int,
+    Big_int_Z.zero_big_int))
+| Item (p, _) -> p
+| Fork (p, _, _) -> p
 
 (** val search_onto : 'a1 index -> box -> 'a1 list -> 'a1 list **)
 
@@ -1512,6 +1801,45 @@ let rec every p = function
 | Empty -> true
 | Item (_, x) -> p x
 | Fork (_, l, r) -> (&&) (every p l) (every p r)
+
+(** val narrow : box -> 'a1 index -> 'a1 index **)
+
+let rec narrow q0 t2 = match t2 with
+| Empty -> t2
+| Item (p, _) -> if meets p q0 then t2 else Empty
+| Fork (p, l, r) ->
+  if negb (meets p q0)
+  then Empty
+  else if inside p q0
+       then t2
+       else (match narrow q0 l with
+             | Empty -> narrow q0 r
+             | x ->
+               (match narrow q0 r with
+                | Empty -> x
+                | x0 -> Fork (p, x, x0)))
+
+(** val descend :
+    (box -> 'a2 -> 'a2) -> ('a2 -> 'a1 -> bool) -> nat -> 'a2 -> 'a1 index ->
+    bool **)
+
+let rec descend closer p wait near = function
+| Empty -> true
+| Item (_, x) -> p near x
+| Fork (p0, l, r) ->
+  (match wait with
+   | O ->
+     let wait0 = S (S O) in
+     let near0 = closer p0 near in
+     (&&) (descend closer p wait0 near0 l) (descend closer p wait0 near0 r)
+   | S wait0 ->
+     (&&) (descend closer p wait0 near l) (descend closer p wait0 near r))
+
+(** val every_near :
+    (box -> 'a2 -> 'a2) -> ('a2 -> 'a1 -> bool) -> 'a2 -> 'a1 index -> bool **)
+
+let every_near closer p =
+  descend closer p (S (S O))
 
 (** val by_direction : (bool -> 'a1) -> bool -> 'a1 **)
 
@@ -1537,26 +1865,28 @@ let segment_box d g =
 type layout = { ranked : Big_int_Z.big_int mesh;
                 extent : (bool -> Big_int_Z.big_int);
                 layers : (bool -> Big_int_Z.big_int list);
-                all_tiles : tile list; tile_index : tile index;
                 segment_index : (bool -> Big_int_Z.big_int segment index);
                 strand_index : (bool -> fate strand index) }
 
-(** val layout_of :
-    Big_int_Z.big_int mesh -> (bool -> Big_int_Z.big_int) ->
-    Big_int_Z.big_int cell list -> fate strand list -> layout **)
+(** val tiles_of :
+    Big_int_Z.big_int mesh -> Big_int_Z.big_int cell list -> tile list **)
 
-let layout_of m0 extent0 fillers0 strands0 =
-  let tiles =
-    map_onto (fun x -> (x, false)) m0.cells
-      (map_onto (fun x -> (x, true)) fillers0 [])
-  in
+let tiles_of m0 fillers0 =
+  map_onto (fun x -> (x, false)) m0.cells
+    (map_onto (fun x -> (x, true)) fillers0 [])
+
+(** val layout_of :
+    Big_int_Z.big_int mesh -> (bool -> Big_int_Z.big_int) -> fate strand list
+    -> layout **)
+
+let layout_of m0 extent0 strands0 =
   { ranked = m0; extent = extent0; layers =
-  (by_direction (fun d -> map0 N.of_nat (iota O (S (degree m0 d)))));
-  all_tiles = tiles; tile_index = (build fst tiles); segment_index =
-  (by_direction (fun d -> build (segment_box d) (segments m0 d)));
-  strand_index =
-  (by_direction (fun d ->
-    build strand_box (select (fun p -> eqb0 (direction p) d) strands0))) }
+    (by_direction (fun d -> map0 N.of_nat (iota O (S (degree m0 d)))));
+    segment_index =
+    (by_direction (fun d -> build (segment_box d) (segments m0 d)));
+    strand_index =
+    (by_direction (fun d ->
+      build strand_box (select (fun p -> eqb0 (direction p) d) strands0))) }
 
 (** val both : (bool -> bool) -> bool **)
 
@@ -1569,11 +1899,13 @@ let both p =
 let in_range g d a a' =
   (&&) (N.ltb a a') (N.leb a' (g.extent d))
 
-(** val tiles_in_box : layout -> bool **)
+(** val tiles_in_box : layout -> tile list -> bool **)
 
-let tiles_in_box g =
+let tiles_in_box g tiles =
   all (fun c ->
-    both (fun d -> in_range g d (low d (fst c)) (high d (fst c)))) g.all_tiles
+    both (fun d ->
+      in_range g d (low d (let (x, _) = c in x))
+        (high d (let (x, _) = c in x)))) tiles
 
 (** val segments_in_box : layout -> bool **)
 
@@ -1583,20 +1915,22 @@ let segments_in_box g =
       (&&) (N.leb g0.on_line (g.extent d))
         (in_range g (negb d) g0.starts g0.ends)) (segments g.ranked d))
 
-(** val tiles_disjoint : layout -> bool **)
+(** val tiles_disjoint : tile index -> bool **)
 
-let tiles_disjoint g =
-  every (fun c -> single (search g.tile_index (fst c))) g.tile_index
+let tiles_disjoint tile_index =
+  every_near narrow (fun near c ->
+    single (search near (let (x, _) = c in x))) tile_index tile_index
 
 (** val area : tile -> Big_int_Z.big_int **)
 
 let area c =
-  N.mul (N.sub (s1 (fst c)) (s0 (fst c))) (N.sub (t1 (fst c)) (t0 (fst c)))
+  N.mul (N.sub (s1 (let (x, _) = c in x)) (s0 (let (x, _) = c in x)))
+    (N.sub (t1 (let (x, _) = c in x)) (t0 (let (x, _) = c in x)))
 
-(** val tiles_fill : layout -> bool **)
+(** val tiles_fill : layout -> tile list -> bool **)
 
-let tiles_fill g =
-  same (total area g.all_tiles) (N.mul (g.extent true) (g.extent false))
+let tiles_fill g tiles =
+  same (total area tiles) (N.mul (g.extent true) (g.extent false))
 
 (** val every_strand : layout -> (fate strand -> bool) -> bool **)
 
@@ -1620,20 +1954,23 @@ let strands_maximal g =
       (select (fun q0 -> same (layer q0) (layer p))
         (search (g.strand_index (direction p)) (strand_box p))))
 
-(** val strands_avoid_tiles : layout -> bool **)
+(** val strands_avoid_tiles : layout -> tile index -> bool **)
 
-let strands_avoid_tiles g =
-  every_strand g (fun p ->
-    let d = direction p in
-    all (fun c -> same (low d (fst c)) (line p))
-      (search g.tile_index (past d (line p) (from p) (to0 p))))
+let strands_avoid_tiles g tile_index =
+  both (fun d ->
+    every_near narrow (fun near c ->
+      all (fun p ->
+        (||) (same (low d (let (x, _) = c in x)) (line p))
+          (N.leb (to0 p) (low (negb d) (let (x, _) = c in x))))
+        (search near (let (x, _) = c in x))) (g.strand_index d) tile_index)
 
 (** val edge_agrees :
-    layout -> bool -> Big_int_Z.big_int -> Big_int_Z.big_int ->
-    Big_int_Z.big_int -> (Big_int_Z.big_int -> bool) -> bool **)
+    layout -> bool -> fate strand index -> Big_int_Z.big_int ->
+    Big_int_Z.big_int -> Big_int_Z.big_int -> (Big_int_Z.big_int -> bool) ->
+    bool **)
 
-let edge_agrees g d a b b' has_layer =
-  let near = search (g.strand_index d) (past d a b b') in
+let edge_agrees g d strands0 a b b' has_layer =
+  let near = search strands0 (past d a b b') in
   all (fun i ->
     if has_layer i
     then has (fun p ->
@@ -1642,34 +1979,51 @@ let edge_agrees g d a b b' has_layer =
     else all (fun p -> (||) (negb (same (layer p) i)) (N.leb (to0 p) b)) near)
     (g.layers d)
 
-(** val shared_edge_agrees : layout -> bool -> tile -> tile -> bool **)
+(** val shared_edge_agrees :
+    layout -> bool -> fate strand index -> tile -> tile -> bool **)
 
-let shared_edge_agrees g d c e =
-  let p = ((high d (fst c)), (edge_from d c e)) in
+let shared_edge_agrees g d strands0 c e =
+  let p = ((high d (let (x, _) = c in x)), (edge_from d c e)) in
   let b' = edge_to d c e in
   let (a, b) = p in
   let rs =
     map_onto (fun s -> s.own_order)
       (search (g.segment_index d) (past d a b b')) []
   in
-  edge_agrees g d a b b' (fun i ->
+  edge_agrees g d strands0 a b b' (fun i ->
     (||) (is_filler c)
       ((||) (is_filler e) (order_below (default_order g.ranked d) rs i)))
 
-(** val edges_agree : layout -> bool **)
+(** val far_side_agrees :
+    layout -> bool -> (tile index * fate strand index) -> tile -> bool **)
 
-let edges_agree g =
+let far_side_agrees g d near c =
+  (&&) (N.ltb (low d (let (x, _) = c in x)) (high d (let (x, _) = c in x)))
+    (all (shared_edge_agrees g d (let (_, y) = near in y) c)
+      (search (let (x, _) = near in x)
+        (past d (high d (let (x, _) = c in x))
+          (low (negb d) (let (x, _) = c in x))
+          (high (negb d) (let (x, _) = c in x)))))
+
+(** val widened : box -> box **)
+
+let widened p =
+  (((s0 p), (t0 p)), ((N.succ (s1 p)), (N.succ (t1 p))))
+
+(** val edges_agree : layout -> tile index -> bool **)
+
+let edges_agree g tile_index =
   both (fun d ->
+    let closer = fun p near ->
+      let q0 = widened p in
+      ((narrow q0 (let (x, _) = near in x)),
+      (narrow q0 (let (_, y) = near in y)))
+    in
     (&&)
-      (edge_agrees g d Big_int_Z.zero_big_int Big_int_Z.zero_big_int
-        (g.extent (negb d)) (fun _ -> true))
-      (every (fun c ->
-        let beyond =
-          past d (high d (fst c)) (low (negb d) (fst c))
-            (high (negb d) (fst c))
-        in
-        all (shared_edge_agrees g d c) (search g.tile_index beyond))
-        g.tile_index))
+      (edge_agrees g d (g.strand_index d) Big_int_Z.zero_big_int
+        Big_int_Z.zero_big_int (g.extent (negb d)) (fun _ -> true))
+      (every_near closer (far_side_agrees g d) (tile_index,
+        (g.strand_index d)) tile_index))
 
 (** val crossing : layout -> fate strand -> fate strand list **)
 
@@ -1912,7 +2266,7 @@ let starts_at k = function
   let (l, x) = p in
   (&&) (same l k)
     ((&&) (Z.eqb x Big_int_Z.unit_big_int)
-      (all (fun e -> N.ltb k (fst e)) rest))
+      (all (fun e -> N.ltb k (let (x0, _) = e in x0)) rest))
 
 (** val insert :
     Big_int_Z.big_int -> Big_int_Z.big_int list -> echelon -> sparse ->
@@ -1985,7 +2339,8 @@ let entries value p q0 =
 (** val hint_of : (fate strand * nat) -> row_hint **)
 
 let hint_of r =
-  nth (Big_int_Z.zero_big_int, []) (row_hints (fst r)) (snd r)
+  nth (Big_int_Z.zero_big_int, []) (row_hints (let (x, _) = r in x))
+    (let (_, y) = r in y)
 
 (** val add_half :
     layout -> (bool -> Big_int_Z.big_int -> q) -> ((fate strand * nat) ->
@@ -2033,7 +2388,7 @@ let pivot_vector g value c =
   match column_named g c with
   | Some p ->
     let (v0, h0) = p in
-    image g value (fun r -> ((fst (hint_of r)),
+    image g value (fun r -> ((let (x, _) = hint_of r in x),
       Big_int_Z.unit_big_int) :: []) v0 h0
   | None -> []
 
@@ -2078,7 +2433,7 @@ let is_zero = function
 (** val relations_at : layout -> (fate strand * nat) -> sparse **)
 
 let relations_at g r =
-  if related0 g (fst r) then snd (hint_of r) else []
+  if related0 g (let (x, _) = r in x) then let (_, y) = hint_of r in y else []
 
 (** val relations_hold :
     layout -> (bool -> Big_int_Z.big_int -> q) -> fate strand list -> bool **)
@@ -2099,7 +2454,9 @@ let vertex a b =
     (column_name * sparse) list -> (column_name * sparse) index **)
 
 let dependence_index dependences0 =
-  build (fun e -> vertex (fst e).rank_a (fst e).rank_b) dependences0
+  build (fun e ->
+    vertex (let (x, _) = e in x).rank_a (let (x, _) = e in x).rank_b)
+    dependences0
 
 (** val dependences_at :
     layout -> (column_name * sparse) index -> (fate strand * fate strand) ->
@@ -2110,12 +2467,12 @@ let dependences_at g hinted = function
   if (&&) (negb (independent0 g v0))
        ((&&) (negb (independent0 g h0)) (on_dependent g v0 h0))
   then let here = fun e ->
-         (&&) (same (fst e).layer_i (layer v0))
-           (same (fst e).layer_j (layer h0))
+         (&&) (same (let (x, _) = e in x).layer_i (layer v0))
+           (same (let (x, _) = e in x).layer_j (layer h0))
        in
        (match select here (search hinted (vertex (line v0) (line h0))) with
         | [] -> []
-        | e :: _ -> snd e)
+        | e :: _ -> let (_, y) = e in y)
   else []
 
 (** val rows_vanish :
@@ -2130,8 +2487,9 @@ let rows_vanish g value hinted p =
   all (fun k ->
     is_zero
       (foldl (fun sum e ->
-        add_multiple (fun x -> x) (nth Big_int_Z.zero_big_int (fst e) k)
-          (snd e) sum) [] terms0)) (iota O (rows_in g p))
+        add_multiple (fun x -> x)
+          (nth Big_int_Z.zero_big_int (let (x, _) = e in x) k)
+          (let (_, y) = e in y) sum) [] terms0)) (iota O (rows_in g p))
 
 (** val dependences_hold :
     layout -> (bool -> Big_int_Z.big_int -> q) -> fate strand list ->
@@ -2155,8 +2513,9 @@ let own_rows g strands0 =
     layout -> (column_name * sparse) index -> (column_name * sparse) -> sparse **)
 
 let own_column g hinted e =
-  if single (snd e)
-  then Option.apply (dependences_at g hinted) [] (column_named g (fst e))
+  if single (let (_, y) = e in y)
+  then Option.apply (dependences_at g hinted) []
+         (column_named g (let (x, _) = e in x))
   else []
 
 (** val bounds_meet :
@@ -2259,7 +2618,8 @@ let rec substitute f p = match p with
     (Big_int_Z.big_int -> polynomial) -> product -> polynomial **)
 
 let expand f a =
-  foldr (fun k -> product_of (f k)) (Constant (fst a)) (snd a)
+  foldr (fun k -> product_of (f k)) (Constant (let (x, _) = a in x))
+    (let (_, y) = a in y)
 
 (** val of_terms : product list -> polynomial **)
 
@@ -2281,14 +2641,15 @@ let no_entry =
 (** val is_no_entry : product -> bool **)
 
 let is_no_entry a =
-  Z.eqb (fst a) Big_int_Z.zero_big_int
+  Z.eqb (let (x, _) = a in x) Big_int_Z.zero_big_int
 
 (** val multiply : product -> product -> product **)
 
 let multiply a b =
   if is_no_entry b
   then no_entry
-  else ((Z.mul (fst a) (fst b)), (merge N.leb (snd a) (snd b)))
+  else ((Z.mul (let (x, _) = a in x) (let (x, _) = b in x)),
+         (merge N.leb (let (_, y) = a in y) (let (_, y) = b in y)))
 
 (** val shared :
     Big_int_Z.big_int list -> Big_int_Z.big_int list -> Big_int_Z.big_int
@@ -2315,7 +2676,7 @@ let rec shared ks =
 (** val never_vanishes : (Big_int_Z.big_int -> bool) -> product -> bool **)
 
 let never_vanishes is_signed a =
-  (&&) (negb (is_no_entry a)) (all is_signed (snd a))
+  (&&) (negb (is_no_entry a)) (all is_signed (let (_, y) = a in y))
 
 (** val add_entries :
     (Big_int_Z.big_int -> polynomial) -> product -> product -> product list
@@ -2329,11 +2690,13 @@ let add_entries factor_at a b sums =
        else (match sums with
              | [] -> None
              | c :: sums0 ->
-               let (both0, p) = shared (snd a) (snd b) in
+               let (both0, p) =
+                 shared (let (_, y) = a in y) (let (_, y) = b in y)
+               in
                let (u, v0) = p in
                let sum =
-                 sum_of (expand factor_at ((fst a), u))
-                   (expand factor_at ((fst b), v0))
+                 sum_of (expand factor_at ((let (x, _) = a in x), u))
+                   (expand factor_at ((let (x, _) = b in x), v0))
                in
                if is_null (difference_of sum (expand factor_at c))
                then Some ((multiply (Big_int_Z.unit_big_int, both0) c), sums0)
@@ -2477,7 +2840,9 @@ let factor_table p =
 (** val signs_hold : part -> bool **)
 
 let signs_hold p =
-  all (fun f -> (||) (negb (fst f)) (keeps_sign (snd f))) (factor_table p)
+  all (fun f ->
+    (||) (negb (let (x, _) = f in x)) (keeps_sign (let (_, y) = f in y)))
+    (factor_table p)
 
 (** val columns_along : layout -> fate strand -> fate strand list **)
 
@@ -2486,7 +2851,7 @@ let columns_along g p =
     (||) (N.ltb (line q0) (line q'))
       ((&&) (same (line q0) (line q')) (N.leb (layer q') (layer q0)))
   in
-  sort before0
+  sort0 before0
     (filter (fun q0 ->
       (&&) (negb (independent0 g q0))
         ((||) (negb (in_core g q0)) (direction p))) (crossing g p))
@@ -2519,10 +2884,10 @@ let coefficient p q0 k =
     part -> (fate strand * nat) -> (fate strand * fate strand) -> product **)
 
 let symbolic_entry p r c =
-  if same_strand (fst r) (fst c)
-  then coefficient p (snd c) (snd r)
-  else if same_strand (fst r) (snd c)
-       then coefficient p (fst c) (snd r)
+  if same_strand (let (x, _) = r in x) (let (x, _) = c in x)
+  then coefficient p (let (_, y) = c in y) (let (_, y) = r in y)
+  else if same_strand (let (x, _) = r in x) (let (_, y) = c in y)
+       then coefficient p (let (x, _) = c in x) (let (_, y) = r in y)
        else no_entry
 
 (** val is_eliminated : layout -> fate strand list -> part -> bool **)
@@ -2532,8 +2897,9 @@ let is_eliminated g members p =
   let cs = part_columns g members in
   let (table0, rs) = p0 in
   let row = fun k -> nth (false, null) table0 (N.to_nat k) in
-  eliminates (fun k -> snd (row k)) (fun k -> fst (row k)) (size rs)
-    (size cs) (map0 (fun r -> map0 (symbolic_entry p r) cs) rs) p.operations
+  eliminates (fun k -> let (_, y) = row k in y) (fun k ->
+    let (x, _) = row k in x) (size rs) (size cs)
+    (map0 (fun r -> map0 (symbolic_entry p r) cs) rs) p.operations
 
 (** val each_part :
     (fate strand list -> part -> bool) -> fate strand list -> part list ->
@@ -2554,17 +2920,24 @@ let lowest default0 = function
 | [] -> default0
 | r :: rs0 -> foldl Z.min r rs0
 
-(** val low_side : boundary -> bool -> Big_int_Z.big_int **)
+(** val wall : bool -> bool -> 'a1 cell -> 'a1 **)
 
-let low_side b = function
-| true -> b.on_left
-| false -> b.on_bottom
+let wall d far c =
+  if far then high d c else low d c
 
-(** val high_side : boundary -> bool -> Big_int_Z.big_int **)
+(** val side_order : boundary -> bool -> bool -> Big_int_Z.big_int **)
 
-let high_side b = function
-| true -> b.on_right
-| false -> b.on_top
+let side_order b d far =
+  if d
+  then if far then b.on_right else b.on_left
+  else if far then b.on_top else b.on_bottom
+
+(** val edges_as_mesh : 'a1 conditions -> 'a1 mesh **)
+
+let edges_as_mesh k =
+  { m = O; m' = O; r_v = Big_int_Z.zero_big_int; r_h =
+    Big_int_Z.zero_big_int; cells = []; v_segments = k.v_edges; h_segments =
+    k.h_edges }
 
 type cut = Big_int_Z.big_int * Big_int_Z.big_int
 
@@ -2584,7 +2957,7 @@ let rec cut_order m0 cuts0 a =
 (** val cut_layers : Big_int_Z.big_int mesh -> cut -> Big_int_Z.big_int **)
 
 let cut_layers m0 c =
-  Z.to_N (Z.sub (Z.of_nat m0.m) (snd c))
+  Z.to_N (Z.sub (Z.of_nat m0.m) (let (_, y) = c in y))
 
 (** val outside_order :
     Big_int_Z.big_int mesh -> (bool -> Big_int_Z.big_int) -> cut list -> bool
@@ -2597,18 +2970,6 @@ let outside_order m0 extent0 cuts0 d c e =
   then cut_order m0 cuts0 (s1 c)
   else Z.of_nat (degree m0 d)
 
-(** val framed_order :
-    Big_int_Z.big_int mesh -> boundary -> (bool -> Big_int_Z.big_int) -> cut
-    list -> bool -> box -> box -> bool -> bool -> Big_int_Z.big_int ->
-    Big_int_Z.big_int **)
-
-let framed_order m0 b extent0 cuts0 d c e c_outside e_outside between_cells =
-  if c_outside
-  then if e_outside
-       then outside_order m0 extent0 cuts0 d c e
-       else low_side b d
-  else if e_outside then high_side b d else between_cells
-
 (** val framed_mesh :
     Big_int_Z.big_int mesh -> box list -> (bool -> Big_int_Z.big_int segment
     list) -> Big_int_Z.big_int mesh **)
@@ -2618,18 +2979,29 @@ let framed_mesh m0 framed_cells framed_segments =
     v_segments = (framed_segments true); h_segments =
     (framed_segments false) }
 
-type piece = box * Big_int_Z.big_int option
+type piece = box * Big_int_Z.big_int option option
+
+(** val is_cell : piece -> bool **)
+
+let is_cell c =
+  negb (isSome (let (_, y) = c in y))
 
 (** val is_outer : piece -> bool **)
 
 let is_outer c =
-  isSome (snd c)
+  match let (_, y) = c in y with
+  | Some o -> (match o with
+               | Some _ -> true
+               | None -> false)
+  | None -> false
 
-(** val pieces_of : box list -> box list -> piece list **)
+(** val pieces_of : box list -> box list -> box list -> piece list **)
 
-let pieces_of cells0 outside =
+let pieces_of cells0 outside held =
   map_onto (fun x -> (x, None)) cells0
-    (map_onto (fun c -> ((snd c), (Some (fst c)))) (numbered outside) [])
+    (map_onto (fun c -> ((let (_, y) = c in y), (Some (Some
+      (let (x, _) = c in x))))) (numbered outside)
+      (map_onto (fun x -> (x, (Some None))) held []))
 
 (** val follows : bool -> box -> box -> bool **)
 
@@ -2638,30 +3010,49 @@ let follows d c e =
     (N.ltb (edge_from d (c, false) (e, false))
       (edge_to d (c, false) (e, false)))
 
+(** val orders_along :
+    (bool -> Big_int_Z.big_int segment index) -> bool -> Big_int_Z.big_int ->
+    box -> box -> Big_int_Z.big_int list **)
+
+let orders_along index0 d a c e =
+  let edge =
+    past d a (edge_from d (c, false) (e, false))
+      (edge_to d (c, false) (e, false))
+  in
+  map_onto (fun s -> s.own_order) (search (index0 d) edge) []
+
+(** val order_between :
+    Big_int_Z.big_int mesh -> (bool -> Big_int_Z.big_int segment index) ->
+    bool -> box -> box -> Big_int_Z.big_int **)
+
+let order_between m0 index0 d c e =
+  lowest (default_order m0 d) (orders_along index0 d (high d c) c e)
+
 (** val next_to :
     piece index -> bool -> Big_int_Z.big_int -> box -> piece list **)
 
-let next_to piece_index d a c =
-  search piece_index (past d a (low (negb d) c) (high (negb d) c))
+let next_to piece_index0 d a c =
+  search piece_index0 (past d a (low (negb d) c) (high (negb d) c))
 
 (** val after :
-    piece index -> bool -> box -> (box * Big_int_Z.big_int option) list **)
+    piece index -> bool -> box -> (box * Big_int_Z.big_int option option) list **)
 
-let after piece_index d c =
-  select (fun e -> follows d c (fst e)) (next_to piece_index d (high d c) c)
+let after piece_index0 d c =
+  select (fun e -> follows d c (let (x, _) = e in x))
+    (next_to piece_index0 d (high d c) c)
 
 (** val before :
-    piece index -> bool -> box -> (box * Big_int_Z.big_int option) list **)
+    piece index -> bool -> box -> (box * Big_int_Z.big_int option option) list **)
 
-let before piece_index d c =
-  select (fun e -> follows d (fst e) c)
-    (next_to piece_index d (N.pred (low d c)) c)
+let before piece_index0 d c =
+  select (fun e -> follows d (let (x, _) = e in x) c)
+    (next_to piece_index0 d (N.pred (low d c)) c)
 
 (** val has_neighbour : piece index -> (piece -> bool) -> box -> bool **)
 
-let has_neighbour piece_index p c =
+let has_neighbour piece_index0 p c =
   has (fun d ->
-    (||) (has p (before piece_index d c)) (has p (after piece_index d c)))
+    (||) (has p (before piece_index0 d c)) (has p (after piece_index0 d c)))
     (true :: (false :: []))
 
 (** val off_the_sides : (bool -> Big_int_Z.big_int) -> box -> bool **)
@@ -2680,21 +3071,51 @@ let margin_is_clear m0 extent0 holes =
 
 (** val outside_is_reached : piece list -> piece index -> bool **)
 
-let outside_is_reached pieces piece_index =
+let outside_is_reached pieces piece_index0 =
+  let earlier = fun n0 e ->
+    match let (_, y) = e in y with
+    | Some o -> (match o with
+                 | Some k -> N.ltb k n0
+                 | None -> false)
+    | None -> false
+  in
   all (fun c ->
-    match snd c with
-    | Some n0 ->
-      (||) (same (s0 (fst c)) Big_int_Z.zero_big_int)
-        (has_neighbour piece_index (fun e ->
-          match snd e with
-          | Some k -> N.ltb k n0
-          | None -> false) (fst c))
+    match let (_, y) = c in y with
+    | Some o ->
+      (match o with
+       | Some n0 ->
+         (||) (same (s0 (let (x, _) = c in x)) Big_int_Z.zero_big_int)
+           (has_neighbour piece_index0 (earlier n0) (let (x, _) = c in x))
+       | None -> true)
     | None -> true) pieces
 
 (** val holes_are_enclosed : box list -> piece index -> bool **)
 
-let holes_are_enclosed holes piece_index =
-  all (fun c -> negb (has_neighbour piece_index is_outer c)) holes
+let holes_are_enclosed holes piece_index0 =
+  all (fun c -> negb (has_neighbour piece_index0 is_outer c)) holes
+
+(** val order_towards :
+    Big_int_Z.big_int conditions -> (bool -> Big_int_Z.big_int segment index)
+    -> bool -> bool -> box -> box -> bool -> Big_int_Z.big_int **)
+
+let order_towards k edge_index d far c o o_outside =
+  foldl Z.max (if o_outside then side_order k.sides d far else k.on_holes)
+    (orders_along edge_index d (wall d far c) c o)
+
+(** val holes_are_free :
+    Big_int_Z.big_int conditions -> box list -> piece index -> (bool ->
+    Big_int_Z.big_int segment index) -> bool **)
+
+let holes_are_free k holes piece_index0 edge_index =
+  all (fun o ->
+    both (fun d ->
+      both (fun far ->
+        all (fun c ->
+          Z.ltb
+            (order_towards k edge_index d far (let (x, _) = c in x) o false)
+            Big_int_Z.zero_big_int)
+          (if far then before piece_index0 d o else after piece_index0 d o))))
+    holes
 
 (** val cuts_are_few : Big_int_Z.big_int mesh -> cut list -> bool **)
 
@@ -2702,79 +3123,56 @@ let cuts_are_few m0 cuts0 =
   N.leb (total (cut_layers m0) cuts0) (N.of_nat (S m0.m))
 
 (** val edges :
-    piece list -> piece index -> bool -> ((box * Big_int_Z.big_int
-    option) * (box * Big_int_Z.big_int option)) list **)
+    piece list -> piece index -> bool -> ((box * Big_int_Z.big_int option
+    option) * (box * Big_int_Z.big_int option option)) list **)
 
-let edges pieces piece_index d =
+let edges pieces piece_index0 d =
   foldl (fun es c ->
-    map_onto (fun x -> (c, x)) (after piece_index d (fst c)) es) [] pieces
+    map_onto (fun x -> (c, x)) (after piece_index0 d (let (x, _) = c in x)) es)
+    [] pieces
 
 (** val edge_segment :
-    Big_int_Z.big_int mesh -> boundary -> (bool -> Big_int_Z.big_int) -> cut
-    list -> (bool -> Big_int_Z.big_int segment index) -> bool ->
+    Big_int_Z.big_int mesh -> Big_int_Z.big_int conditions -> (bool ->
+    Big_int_Z.big_int) -> cut list -> (bool -> Big_int_Z.big_int segment
+    index) -> (bool -> Big_int_Z.big_int segment index) -> bool ->
     (piece * piece) -> Big_int_Z.big_int segment **)
 
-let edge_segment m0 b extent0 cuts0 segment_index0 d edge =
-  let c = fst (fst edge) in
-  let e = fst (snd edge) in
-  let p = ((high d c), (edge_from d (c, false) (e, false))) in
-  let b' = edge_to d (c, false) (e, false) in
-  let (a, b0) = p in
-  let rs =
-    map_onto (fun s -> s.own_order)
-      (search (segment_index0 d) (past d a b0 b')) []
-  in
-  { on_line = a; starts = b0; ends = b'; own_order =
-  (framed_order m0 b extent0 cuts0 d c e (is_outer (fst edge))
-    (is_outer (snd edge)) (lowest (default_order m0 d) rs)) }
+let edge_segment m0 k extent0 cuts0 segment_index0 edge_index d edge =
+  let c = let (x, _) = let (x, _) = edge in x in x in
+  let e = let (x, _) = let (_, y) = edge in y in x in
+  { on_line = (high d c); starts = (edge_from d (c, false) (e, false));
+  ends = (edge_to d (c, false) (e, false)); own_order =
+  (if is_cell (let (x, _) = edge in x)
+   then if is_cell (let (_, y) = edge in y)
+        then order_between m0 segment_index0 d c e
+        else order_towards k edge_index d true c e
+               (is_outer (let (_, y) = edge in y))
+   else if is_cell (let (_, y) = edge in y)
+        then order_towards k edge_index d false e c
+               (is_outer (let (x, _) = edge in x))
+        else outside_order m0 extent0 cuts0 d c e) }
 
 (** val edge_segments :
-    Big_int_Z.big_int mesh -> boundary -> (bool -> Big_int_Z.big_int) -> cut
-    list -> piece list -> piece index -> (bool -> Big_int_Z.big_int segment
+    Big_int_Z.big_int mesh -> Big_int_Z.big_int conditions -> (bool ->
+    Big_int_Z.big_int) -> cut list -> piece list -> piece index -> (bool ->
+    Big_int_Z.big_int segment index) -> (bool -> Big_int_Z.big_int segment
     index) -> bool -> Big_int_Z.big_int segment list **)
 
-let edge_segments m0 b extent0 cuts0 pieces piece_index segment_index0 d =
+let edge_segments m0 k extent0 cuts0 pieces piece_index0 segment_index0 edge_index d =
   select (fun g -> negb (Z.eqb g.own_order (default_order m0 d)))
-    (map_onto (edge_segment m0 b extent0 cuts0 segment_index0 d)
-      (edges pieces piece_index d) [])
+    (map_onto (edge_segment m0 k extent0 cuts0 segment_index0 edge_index d)
+      (edges pieces piece_index0 d) [])
 
 (** val framed :
-    Big_int_Z.big_int mesh -> boundary -> (bool -> Big_int_Z.big_int) -> box
-    list -> cut list -> piece list -> piece index -> (bool ->
-    Big_int_Z.big_int segment index) -> Big_int_Z.big_int mesh **)
+    Big_int_Z.big_int mesh -> Big_int_Z.big_int conditions -> (bool ->
+    Big_int_Z.big_int) -> cut list -> piece list -> piece index -> (bool ->
+    Big_int_Z.big_int segment index) -> (bool -> Big_int_Z.big_int segment
+    index) -> Big_int_Z.big_int mesh **)
 
-let framed m0 b extent0 outside cuts0 pieces piece_index segment_index0 =
-  framed_mesh m0 (map_onto (fun x -> x) m0.cells outside)
-    (edge_segments m0 b extent0 cuts0 pieces piece_index segment_index0)
-
-type step =
-| ValuesIncrease
-| TilesInBox
-| SegmentsInBox
-| TilesDisjoint
-| TilesFill
-| StrandsInBox
-| StrandsMaximal
-| StrandsAvoidTiles
-| EdgesAgree
-| Rule1
-| Rule2
-| ModulusAboveOne
-| RelationsHold
-| DependencesHold
-| BoundsMeet
-| ClaimAgrees
-| PartsApart
-| SignsHold
-| PartsEliminated
-| MarginClear
-| OutsideReached
-| HolesEnclosed
-| CutsFew
-
-type verdict =
-| Rejected of step
-| Verified of bool
+let framed m0 k extent0 cuts0 pieces piece_index0 segment_index0 edge_index =
+  framed_mesh m0 (map_onto (fun p -> let (x, _) = p in x) pieces [])
+    (edge_segments m0 k extent0 cuts0 pieces piece_index0 segment_index0
+      edge_index)
 
 (** val values : hints -> bool -> q list **)
 
@@ -2806,6 +3204,14 @@ let ranks_of c m0 =
   let rank = fun d -> rank_in (tables0 d) (N.succ (extent0 d)) in
   ranked_mesh (rank true) (rank false) m0
 
+(** val ranked_conditions :
+    hints -> q conditions -> Big_int_Z.big_int conditions **)
+
+let ranked_conditions c k =
+  let ranks = ranks_of c (edges_as_mesh k) in
+  { sides = k.sides; on_holes = k.on_holes; v_edges = ranks.v_segments;
+  h_edges = ranks.h_segments }
+
 (** val per_polynomial : Big_int_Z.big_int mesh -> Big_int_Z.big_int **)
 
 let per_polynomial m0 =
@@ -2822,100 +3228,73 @@ let claim_agrees c m0 claim g core_rank =
       (N.add (count_rows g c.strands (generated0 g)) core_rank))
     (count_columns g c.strands (fun _ _ -> true))
 
+(** val check_geometry :
+    hints -> Big_int_Z.big_int mesh -> layout -> verdict **)
+
+let check_geometry c m0 g =
+  let tiles = tiles_of m0 c.fillers in
+  if tiles_in_box g tiles
+  then if segments_in_box g
+       then let index0 = build (fun p -> let (x, _) = p in x) tiles in
+            if tiles_disjoint index0
+            then if tiles_fill g tiles
+                 then if strands_in_box g
+                      then if strands_maximal g
+                           then if strands_avoid_tiles g index0
+                                then if edges_agree g index0
+                                     then Verified true
+                                     else Rejected EdgesAgree
+                                else Rejected StrandsAvoidTiles
+                           else Rejected StrandsMaximal
+                      else Rejected StrandsInBox
+                 else Rejected TilesFill
+            else Rejected TilesDisjoint
+       else Rejected SegmentsInBox
+  else Rejected TilesInBox
+
+(** val check_algebra :
+    hints -> Big_int_Z.big_int mesh -> Big_int_Z.big_int -> layout -> (bool
+    -> table) -> verdict **)
+
+let check_algebra c m0 claim g tables0 =
+  if strands_in_box g
+  then if rule_1_holds g
+       then if rule_2_holds g
+            then if Coq_Pos.ltb Big_int_Z.unit_big_int c.modulus
+                 then let value = fun d a ->
+                        Option.default { qnum = Big_int_Z.zero_big_int;
+                          qden = Big_int_Z.unit_big_int }
+                          (value_in (tables0 d) a)
+                      in
+                      if relations_hold g value c.strands
+                      then let hinted = dependence_index c.dependences in
+                           if dependences_hold g value c.strands hinted
+                           then let core_rank =
+                                  lower_bound g value c.modulus c.pivots
+                                in
+                                if bounds_meet g c.modulus c.strands
+                                     c.dependences hinted core_rank
+                                then if claim_agrees c m0 claim g core_rank
+                                     then Verified
+                                            (negb (has (in_core g) c.strands))
+                                     else Rejected ClaimAgrees
+                                else Rejected BoundsMeet
+                           else Rejected DependencesHold
+                      else Rejected RelationsHold
+                 else Rejected ModulusAboveOne
+            else Rejected Rule2
+       else Rejected Rule1
+  else Rejected StrandsInBox
+
 (** val check_ranks :
     hints -> Big_int_Z.big_int mesh -> Big_int_Z.big_int -> verdict **)
 
 let check_ranks c m0 claim =
   let tables0 = tables c in
   if values_increase c tables0
-  then let g = layout_of m0 (extents c) c.fillers c.strands in
-       if tiles_in_box g
-       then if segments_in_box g
-            then if tiles_disjoint g
-                 then if tiles_fill g
-                      then if strands_in_box g
-                           then if strands_maximal g
-                                then if strands_avoid_tiles g
-                                     then if edges_agree g
-                                          then if rule_1_holds g
-                                               then if rule_2_holds g
-                                                    then if Coq_Pos.ltb
-                                                              Big_int_Z.unit_big_int
-                                                              c.modulus
-                                                         then let value =
-                                                                fun d a ->
-                                                                Option.default
-                                                                  { qnum =
-                                                                  Big_int_Z.zero_big_int;
-                                                                  qden =
-                                                                  Big_int_Z.unit_big_int }
-                                                                  (value_in
-                                                                    (tables0
-                                                                    d) a)
-                                                              in
-                                                              if relations_hold
-                                                                   g value
-                                                                   c.strands
-                                                              then let hinted =
-                                                                    dependence_index
-                                                                    c.dependences
-                                                                   in
-                                                                   if 
-                                                                    dependences_hold
-                                                                    g value
-                                                                    c.strands
-                                                                    hinted
-                                                                   then 
-                                                                    let core_rank =
-                                                                    lower_bound
-                                                                    g value
-                                                                    c.modulus
-                                                                    c.pivots
-                                                                    in
-                                                                    if 
-                                                                    bounds_meet
-                                                                    g
-                                                                    c.modulus
-                                                                    c.strands
-                                                                    c.dependences
-                                                                    hinted
-                                                                    core_rank
-                                                                    then 
-                                                                    if 
-                                                                    claim_agrees
-                                                                    c m0
-                                                                    claim g
-                                                                    core_rank
-                                                                    then 
-                                                                    Verified
-                                                                    (negb
-                                                                    (has
-                                                                    (in_core
-                                                                    g)
-                                                                    c.strands))
-                                                                    else 
-                                                                    Rejected
-                                                                    ClaimAgrees
-                                                                    else 
-                                                                    Rejected
-                                                                    BoundsMeet
-                                                                   else 
-                                                                    Rejected
-                                                                    DependencesHold
-                                                              else Rejected
-                                                                    RelationsHold
-                                                         else Rejected
-                                                                ModulusAboveOne
-                                                    else Rejected Rule2
-                                               else Rejected Rule1
-                                          else Rejected EdgesAgree
-                                     else Rejected StrandsAvoidTiles
-                                else Rejected StrandsMaximal
-                           else Rejected StrandsInBox
-                      else Rejected TilesFill
-                 else Rejected TilesDisjoint
-            else Rejected SegmentsInBox
-       else Rejected TilesInBox
+  then let g = layout_of m0 (extents c) c.strands in
+       side_by_side is_rejected (fun _ -> check_geometry c m0 g) (fun _ ->
+         check_algebra c m0 claim g tables0)
   else Rejected ValuesIncrease
 
 (** val check_parts :
@@ -2927,7 +3306,7 @@ let check_parts c m0 claim parts =
   (match result with
    | Rejected _ -> result
    | Verified _ ->
-     let g = layout_of m0 (extents c) c.fillers c.strands in
+     let g = layout_of m0 (extents c) c.strands in
      let core = select (in_core g) c.strands in
      if each_part (stands_alone g) core parts
      then if each_part (fun _ -> signs_hold) core parts
@@ -2949,41 +3328,743 @@ let check_stable m0 claim c parts =
   check_parts c (ranks_of c m0) claim parts
 
 (** val check_frame :
-    Big_int_Z.big_int mesh -> boundary -> Big_int_Z.big_int -> hints -> frame
-    -> (Big_int_Z.big_int mesh -> Big_int_Z.big_int -> verdict) -> verdict **)
+    hints -> Big_int_Z.big_int mesh -> Big_int_Z.big_int conditions -> frame
+    -> box list -> (Big_int_Z.big_int mesh -> verdict) -> verdict **)
 
-let check_frame m0 b claim c f go_on =
+let check_frame c m0 k f held go_on =
   if values_increase c (tables c)
   then let extent0 = extents c in
-       let g = layout_of (framed_mesh m0 [] (segments m0)) extent0 [] [] in
-       if segments_in_box g
-       then if margin_is_clear m0 extent0 c.fillers
-            then let pieces = pieces_of m0.cells f.outside_tiles in
-                 let index0 = build fst pieces in
+       let g = layout_of m0 extent0 [] in
+       let e = layout_of (edges_as_mesh k) extent0 [] in
+       if (&&) (segments_in_box g) (segments_in_box e)
+       then let holes = map_onto (fun x -> x) held c.fillers in
+            if margin_is_clear m0 extent0 holes
+            then let pieces = pieces_of m0.cells f.outside_tiles held in
+                 let index0 = build (fun p -> let (x, _) = p in x) pieces in
                  if outside_is_reached pieces index0
-                 then if holes_are_enclosed c.fillers index0
-                      then if cuts_are_few m0 f.cuts
-                           then go_on
-                                  (framed m0 b extent0 f.outside_tiles f.cuts
-                                    pieces index0 g.segment_index)
-                                  (N.add claim (per_polynomial m0))
-                           else Rejected CutsFew
+                 then if holes_are_enclosed holes index0
+                      then if holes_are_free k c.fillers index0
+                                e.segment_index
+                           then if cuts_are_few m0 f.cuts
+                                then go_on
+                                       (framed m0 k extent0 f.cuts pieces
+                                         index0 g.segment_index
+                                         e.segment_index)
+                                else Rejected CutsFew
+                           else Rejected HolesFree
                       else Rejected HolesEnclosed
                  else Rejected OutsideReached
             else Rejected MarginClear
        else Rejected SegmentsInBox
   else Rejected ValuesIncrease
 
-(** val check_with :
-    q mesh -> boundary -> Big_int_Z.big_int -> hints -> frame -> verdict **)
+(** val plus : ('a1 -> 'a1 -> 'a1) -> 'a1 list -> 'a1 list -> 'a1 list **)
 
-let check_with m0 b claim c f =
-  check_frame (ranks_of c m0) b claim c f (check_ranks c)
+let rec plus add0 u v0 =
+  match u with
+  | [] -> v0
+  | a :: u' ->
+    (match v0 with
+     | [] -> u
+     | b :: v' -> (add0 a b) :: (plus add0 u' v'))
 
-(** val check_stable_with :
-    q mesh -> boundary -> Big_int_Z.big_int -> hints -> frame -> part list ->
+(** val times :
+    'a1 -> ('a1 -> 'a1 -> 'a1) -> ('a1 -> 'a1 -> 'a1) -> 'a1 list -> 'a1 list
+    -> 'a1 list **)
+
+let rec times zero add0 mul0 u v0 =
+  match u with
+  | [] -> []
+  | a :: u' ->
+    plus add0 (map0 (mul0 a) v0)
+      (match u' with
+       | [] -> []
+       | _ :: _ -> zero :: (times zero add0 mul0 u' v0))
+
+type dense = Big_int_Z.big_int list list
+
+(** val dense_add : dense -> dense -> dense **)
+
+let dense_add =
+  plus (plus Z.add)
+
+(** val dense_mul : dense -> dense -> dense **)
+
+let dense_mul =
+  times [] (plus Z.add) (times Big_int_Z.zero_big_int Z.add Z.mul)
+
+(** val dense_scale : Big_int_Z.big_int -> dense -> dense **)
+
+let dense_scale k p =
+  if Z.eqb k Big_int_Z.unit_big_int then p else map0 (map0 (Z.mul k)) p
+
+(** val dense_entry : dense -> nat -> nat -> Big_int_Z.big_int **)
+
+let dense_entry p i j =
+  nth Big_int_Z.zero_big_int (nth [] p i) j
+
+(** val all_zero : Big_int_Z.big_int list -> bool **)
+
+let all_zero u =
+  all (fun c -> Z.eqb c Big_int_Z.zero_big_int) u
+
+(** val dense_zero : dense -> bool **)
+
+let dense_zero p =
+  all all_zero p
+
+(** val within_degree : nat -> nat -> dense -> bool **)
+
+let within_degree m0 m'0 p =
+  (&&) (dense_zero (drop (S m0) p))
+    (all (fun u -> all_zero (drop (S m'0) u)) p)
+
+(** val recentred :
+    q -> Big_int_Z.big_int list -> Big_int_Z.big_int list * Big_int_Z.big_int **)
+
+let rec recentred z0 = function
+| [] -> ([], Big_int_Z.unit_big_int)
+| c :: u' ->
+  let (v0, w) = recentred z0 u' in
+  let w0 = Coq_Pos.mul w z0.qden in
+  ((plus Z.add ((Z.mul c w0) :: [])
+     (times Big_int_Z.zero_big_int Z.add Z.mul (z0.qnum :: (z0.qden :: []))
+       v0)), w0)
+
+(** val slices : bool -> dense -> Big_int_Z.big_int list list **)
+
+let slices d p =
+  if d
+  then mkseq (fun j -> map0 (fun u -> nth Big_int_Z.zero_big_int u j) p)
+         (foldr (fun u -> maxn (size u)) O p)
+  else p
+
+(** val joins_zero : bool -> q -> Big_int_Z.big_int -> dense -> bool **)
+
+let joins_zero d z0 r p =
+  let n0 = Z.to_nat (Z.add r Big_int_Z.unit_big_int) in
+  all (fun u -> all_zero (take n0 (let (x, _) = recentred z0 u in x)))
+    (slices d p)
+
+type fraction = dense * Big_int_Z.big_int
+
+(** val number0 : q -> fraction **)
+
+let number0 q0 =
+  (((q0.qnum :: []) :: []), q0.qden)
+
+(** val nothing : fraction **)
+
+let nothing =
+  ([], Big_int_Z.unit_big_int)
+
+(** val cofactor :
+    Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+let cofactor a b =
+  Z.to_pos (Z.div b (Z.gcd a b))
+
+(** val fraction_add : fraction -> fraction -> fraction **)
+
+let fraction_add p q0 =
+  let k = cofactor (let (_, y) = p in y) (let (_, y) = q0 in y) in
+  ((dense_add (dense_scale k (let (x, _) = p in x))
+     (dense_scale (cofactor (let (_, y) = q0 in y) (let (_, y) = p in y))
+       (let (x, _) = q0 in x))), (Coq_Pos.mul (let (_, y) = p in y) k))
+
+(** val fraction_mul : fraction -> fraction -> fraction **)
+
+let fraction_mul p q0 =
+  ((dense_mul (let (x, _) = p in x) (let (x, _) = q0 in x)),
+    (Coq_Pos.mul (let (_, y) = p in y) (let (_, y) = q0 in y)))
+
+(** val linear :
+    bool -> Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int ->
+    fraction **)
+
+let linear d c0 c1 w =
+  let g = Z.gcd (Z.gcd c0 c1) w in
+  let c2 = Z.div c0 g in
+  let c3 = Z.div c1 g in
+  ((if d then (c2 :: []) :: ((c3 :: []) :: []) else (c2 :: (c3 :: [])) :: []),
+  (Z.to_pos (Z.div w g)))
+
+(** val ramp : bool -> q -> q -> fraction **)
+
+let ramp d a b =
+  let c0 = Z.mul a.qnum b.qden in
+  let c1 = Z.mul a.qden b.qden in
+  let w = Z.sub (Z.mul b.qnum a.qden) c0 in
+  (match Z.compare w Big_int_Z.zero_big_int with
+   | Eq -> nothing
+   | Lt -> linear d c0 (Z.opp c1) (Z.opp w)
+   | Gt -> linear d (Z.opp c0) c1 w)
+
+(** val knot : q list -> nat -> q **)
+
+let knot k i =
+  nth { qnum = Big_int_Z.zero_big_int; qden = Big_int_Z.unit_big_int } k i
+
+(** val raise :
+    bool -> q list -> nat -> fraction list -> fraction list -> fraction list **)
+
+let raise d k p left right =
+  plus fraction_add (map0 (fraction_mul (ramp d (knot k O) (knot k p))) left)
+    (nothing :: (map0 (fraction_mul (ramp d (knot k (S p)) (knot k (S O))))
+                  right))
+
+(** val bsplines : bool -> q list -> nat -> nat -> fraction list list **)
+
+let rec bsplines d k p n0 =
+  match p with
+  | O ->
+    nseq n0
+      ((number0 { qnum = Big_int_Z.unit_big_int; qden =
+         Big_int_Z.unit_big_int }) :: [])
+  | S q0 ->
+    let below = nth [] (bsplines d k q0 (S n0)) in
+    mkseq (fun i -> raise d (drop i k) p (below i) (below (S i))) n0
+
+(** val on_spans : q list -> fraction list -> ((q * q) * fraction) list **)
+
+let rec on_spans k = function
+| [] -> []
+| u :: us0 ->
+  let rest = on_spans (behead k) us0 in
+  if less (knot k O) (knot k (S O))
+  then (((knot k O), (knot k (S O))), u) :: rest
+  else rest
+
+(** val spans : bool -> q list -> ((q * q) * fraction) list **)
+
+let spans d k =
+  on_spans k (nth [] (bsplines d k (subn (size k) (S (S O))) (S O)) O)
+
+(** val de_casteljau :
+    fraction -> fraction -> nat -> fraction list -> fraction **)
+
+let rec de_casteljau u v0 n0 cs =
+  match n0 with
+  | O -> head nothing cs
+  | S n1 ->
+    (match cs with
+     | [] -> head nothing cs
+     | c :: rest ->
+       de_casteljau u v0 n1
+         (pairmap (fun c0 c' ->
+           fraction_add (fraction_mul v0 c0) (fraction_mul u c')) c rest))
+
+(** val on_interval : bool -> q -> q -> fraction list -> fraction **)
+
+let on_interval d a b =
+  let u = ramp d a b in
+  let v0 = ramp d b a in (fun cs -> de_casteljau u v0 (pred (size cs)) cs)
+
+type patch = q cell * fraction
+
+(** val summand_patches : summand -> patch list **)
+
+let summand_patches = function
+| BSpline (factor, s_knots, t_knots) ->
+  let in_t =
+    map0 (fun q0 -> ((let (x, _) = q0 in x),
+      (fraction_mul (number0 factor) (let (_, y) = q0 in y))))
+      (spans false t_knots)
+  in
+  flatten
+    (map0 (fun p ->
+      map0 (fun q0 -> ((((let (x, _) = let (x, _) = p in x in x),
+        (let (x, _) = let (x, _) = q0 in x in x)),
+        ((let (_, y) = let (x, _) = p in x in y),
+        (let (_, y) = let (x, _) = q0 in x in y))),
+        (fraction_mul (let (_, y) = p in y) (let (_, y) = q0 in y)))) in_t)
+      (spans true s_knots))
+| Bezier (c, rows) ->
+  let in_t = on_interval false (t0 c) (t1 c) in
+  (c,
+  (on_interval true (s0 c) (s1 c)
+    (map0 (fun row -> in_t (map0 number0 row)) rows))) :: []
+
+(** val patches : function0 -> patch list **)
+
+let patches f =
+  foldl (fun ps u -> cat (summand_patches u) ps) [] f
+
+(** val combined :
+    (Big_int_Z.big_int -> Big_int_Z.big_int) -> function0 list -> (q
+    cell * fraction) list option **)
+
+let combined w fs =
+  let used =
+    select (fun e ->
+      negb (Z.eqb (w (let (x, _) = e in x)) Big_int_Z.zero_big_int))
+      (numbered fs)
+  in
+  let scaled = fun k p -> ((let (x, _) = p in x),
+    (fraction_mul (number0 { qnum = (w k); qden = Big_int_Z.unit_big_int })
+      (let (_, y) = p in y)))
+  in
+  (match used with
+   | [] -> None
+   | _ :: _ ->
+     Some
+       (foldl (fun ps e ->
+         map_onto (scaled (let (x, _) = e in x))
+           (patches (let (_, y) = e in y)) ps) [] used))
+
+type shape = (box * dense) index
+
+(** val common_denominator : patch list -> Big_int_Z.big_int **)
+
+let common_denominator ps =
+  foldl (fun w p ->
+    Coq_Pos.mul w (cofactor w (let (_, y) = let (_, y) = p in y in y)))
+    Big_int_Z.unit_big_int ps
+
+(** val ranked_patches :
+    (bool -> q -> Big_int_Z.big_int) -> patch list -> (Big_int_Z.big_int
+    cell * dense) list **)
+
+let ranked_patches rank ps =
+  let w = (common_denominator ps) in
+  map_onto (fun p ->
+    ((map_cell (rank true) (rank false) (let (x, _) = p in x)),
+    (dense_scale (Z.div w (let (_, y) = let (_, y) = p in y in y))
+      (let (x, _) = let (_, y) = p in y in x)))) ps []
+
+(** val has_ranks : (bool -> Big_int_Z.big_int) -> box -> bool **)
+
+let has_ranks extent0 c =
+  (&&) (N.leb (N.max (s0 c) (s1 c)) (extent0 true))
+    (N.leb (N.max (t0 c) (t1 c)) (extent0 false))
+
+(** val shape_of :
+    (bool -> q -> Big_int_Z.big_int) -> (bool -> Big_int_Z.big_int) -> patch
+    list -> shape option **)
+
+let shape_of rank extent0 ps =
+  let ranked0 = ranked_patches rank ps in
+  if all (fun p -> has_ranks extent0 (let (x, _) = p in x)) ranked0
+  then Some (build (fun p -> let (x, _) = p in x) ranked0)
+  else None
+
+type square = Big_int_Z.big_int * Big_int_Z.big_int
+
+(** val square_box : square -> box **)
+
+let square_box z0 =
+  (z0, ((N.succ (let (x, _) = z0 in x)), (N.succ (let (_, y) = z0 in y))))
+
+type probe = (Big_int_Z.big_int * square) list
+
+(** val around : probe -> box **)
+
+let around zs =
+  foldl (fun p e -> hull p (square_box (let (_, y) = e in y)))
+    (square_box
+      (let (_, y) =
+         head (Big_int_Z.zero_big_int, (Big_int_Z.zero_big_int,
+           Big_int_Z.zero_big_int)) zs
+       in
+       y)) zs
+
+(** val weight_in : probe -> box -> Big_int_Z.big_int **)
+
+let weight_in zs c =
+  foldl (fun w e ->
+    if meets c (square_box (let (_, y) = e in y))
+    then Z.add w (let (x, _) = e in x)
+    else w) Big_int_Z.zero_big_int zs
+
+(** val measure : shape -> probe -> dense **)
+
+let measure f zs =
+  foldl (fun sum p ->
+    let w = weight_in zs (let (x, _) = p in x) in
+    if Z.eqb w Big_int_Z.zero_big_int
+    then sum
+    else dense_add (dense_scale w (let (_, y) = p in y)) sum) []
+    (search f (around zs))
+
+(** val add_break :
+    bool -> box -> Big_int_Z.big_int -> Big_int_Z.big_int list ->
+    Big_int_Z.big_int list **)
+
+let add_break d c a lines0 =
+  if (&&) (N.ltb (low d c) a)
+       ((&&) (N.ltb a (high d c)) (negb (has (same a) lines0)))
+  then a :: lines0
+  else lines0
+
+(** val breaks :
+    bool -> box -> (box * dense) list -> Big_int_Z.big_int list **)
+
+let breaks d c near =
+  foldl (fun lines0 p ->
+    add_break d c (high d (let (x, _) = p in x))
+      (add_break d c (low d (let (x, _) = p in x)) lines0)) ((low d c) :: [])
+    near
+
+(** val is_polynomial_on : shape -> box -> bool **)
+
+let is_polynomial_on f c =
+  let near = search f c in
+  let in_t = breaks false c near in
+  all (fun a ->
+    all (fun b ->
+      dense_zero
+        (measure f ((Big_int_Z.unit_big_int, (a,
+          b)) :: (((Big_int_Z.minus_big_int Big_int_Z.unit_big_int),
+          (let (x, _) = c in x)) :: [])))) in_t) (breaks true c near)
+
+(** val at_corner : shape -> box -> dense **)
+
+let at_corner f c =
+  measure f ((Big_int_Z.unit_big_int, (let (x, _) = c in x)) :: [])
+
+(** val near_support : shape -> piece index -> piece list **)
+
+let near_support f piece_index0 =
+  let p = bounds f in
+  search piece_index0 (((N.pred (s0 p)), (N.pred (t0 p))),
+    (let (_, y) = p in y))
+
+(** val is_zero_there : shape -> piece index -> (piece -> bool) -> bool **)
+
+let is_zero_there f piece_index0 kept =
+  all (fun c ->
+    (||) (negb (kept c))
+      ((&&) (is_polynomial_on f (let (x, _) = c in x))
+        (dense_zero (at_corner f (let (x, _) = c in x)))))
+    (near_support f piece_index0)
+
+(** val across : (piece -> bool) -> bool -> piece -> piece -> probe **)
+
+let across kept d c e =
+  let a = high d (let (x, _) = c in x) in
+  let b =
+    edge_from d ((let (x, _) = c in x), false) ((let (x, _) = e in x), false)
+  in
+  let at_line = fun a0 -> if d then (a0, b) else (b, a0) in
+  cat
+    (if kept c
+     then (Big_int_Z.unit_big_int, (at_line (N.pred a))) :: []
+     else [])
+    (if kept e
+     then ((Big_int_Z.minus_big_int Big_int_Z.unit_big_int),
+            (at_line a)) :: []
+     else [])
+
+(** val joins_across :
+    shape -> Big_int_Z.big_int mesh -> (bool -> Big_int_Z.big_int -> q) ->
+    (bool -> Big_int_Z.big_int segment index) -> (piece -> bool) -> bool ->
+    piece -> piece -> bool **)
+
+let joins_across f m0 value segment_index0 kept d c e =
+  let jump = measure f (across kept d c e) in
+  (||) (dense_zero jump)
+    (joins_zero d (value d (high d (let (x, _) = c in x)))
+      (order_between m0 segment_index0 d (let (x, _) = c in x)
+        (let (x, _) = e in x)) jump)
+
+(** val fits_at :
+    shape -> Big_int_Z.big_int mesh -> (bool -> Big_int_Z.big_int -> q) ->
+    piece index -> (bool -> Big_int_Z.big_int segment index) -> (piece ->
+    bool) -> piece -> bool **)
+
+let fits_at f m0 value piece_index0 segment_index0 kept c =
+  (&&)
+    ((||) (negb (kept c))
+      ((&&) (is_polynomial_on f (let (x, _) = c in x))
+        (within_degree m0.m m0.m' (at_corner f (let (x, _) = c in x)))))
+    (both (fun d ->
+      all (joins_across f m0 value segment_index0 kept d c)
+        (after piece_index0 d (let (x, _) = c in x))))
+
+(** val is_member :
+    shape -> Big_int_Z.big_int mesh -> (bool -> Big_int_Z.big_int -> q) ->
+    piece index -> (bool -> Big_int_Z.big_int segment index) -> (piece ->
+    bool) -> bool **)
+
+let is_member f m0 value piece_index0 segment_index0 kept =
+  all (fits_at f m0 value piece_index0 segment_index0 kept)
+    (near_support f piece_index0)
+
+(** val around_vertex :
+    (square -> bool) -> Big_int_Z.big_int -> Big_int_Z.big_int -> probe **)
+
+let around_vertex in_domain a b =
+  let sides0 = fun a0 -> (Big_int_Z.unit_big_int,
+    a0) :: (if same a0 Big_int_Z.zero_big_int
+            then []
+            else ((Big_int_Z.minus_big_int Big_int_Z.unit_big_int),
+                   (N.pred a0)) :: [])
+  in
+  filter (fun e -> in_domain (let (_, y) = e in y))
+    (flatten
+      (map0 (fun p ->
+        map0 (fun q0 ->
+          ((Z.mul (let (x, _) = p in x) (let (x, _) = q0 in x)),
+          ((let (_, y) = p in y), (let (_, y) = q0 in y)))) (sides0 b))
+        (sides0 a)))
+
+type lead = Big_int_Z.big_int * (probe * (nat * nat))
+
+(** val lead_of :
+    (square -> bool) -> (Big_int_Z.big_int * column_name) -> lead **)
+
+let lead_of in_domain = function
+| (place, c) ->
+  let { rank_a = a; rank_b = b; layer_i = i; layer_j = j } = c in
+  (place, ((around_vertex in_domain a b), ((N.to_nat i), (N.to_nat j))))
+
+(** val lead_entry :
+    shape -> lead -> Big_int_Z.big_int * Big_int_Z.big_int **)
+
+let lead_entry f l =
+  ((let (x, _) = l in x),
+    (dense_entry (measure f (let (x, _) = let (_, y) = l in y in x))
+      (let (x, _) = let (_, y) = let (_, y) = l in y in y in x)
+      (let (_, y) = let (_, y) = let (_, y) = l in y in y in y)))
+
+(** val vector_of :
+    (function0 -> shape option) -> lead index -> function0 -> sparse **)
+
+let vector_of shape_of0 leads f =
+  match shape_of0 f with
+  | Some f0 ->
+    sort0 (fun e e' -> N.leb (let (x, _) = e in x) (let (x, _) = e' in x))
+      (select (fun e ->
+        negb (Z.eqb (let (_, y) = e in y) Big_int_Z.zero_big_int))
+        (map_onto (lead_entry f0) (search leads (bounds f0)) []))
+  | None -> []
+
+(** val are_independent :
+    (function0 -> shape option) -> (square -> bool) -> Big_int_Z.big_int ->
+    column_name list -> function0 list -> bool **)
+
+let are_independent shape_of0 in_domain modulus0 names fs =
+  let leads =
+    build (fun l -> around (let (x, _) = let (_, y) = l in y in x))
+      (map_onto (lead_of in_domain) (numbered names) [])
+  in
+  (&&) (Coq_Pos.ltb Big_int_Z.unit_big_int modulus0)
+    (N.leb (tally (fun _ -> true) fs)
+      (rank_at_least modulus0 (vector_of shape_of0 leads) fs))
+
+type ground = { rank_near : (bool -> q -> Big_int_Z.big_int);
+                value_at : (bool -> Big_int_Z.big_int -> q);
+                last_rank : (bool -> Big_int_Z.big_int);
+                on_mesh : Big_int_Z.big_int mesh; piece_index : piece index;
+                order_index : (bool -> Big_int_Z.big_int segment index) }
+
+(** val ground_of :
+    hints -> Big_int_Z.big_int mesh -> piece list -> ground **)
+
+let ground_of c m0 pieces =
+  let tables0 = tables c in
+  let extent0 = extents c in
+  let value = fun d a ->
+    Option.default { qnum = Big_int_Z.zero_big_int; qden =
+      Big_int_Z.unit_big_int } (value_in (tables0 d) a)
+  in
+  { rank_near =
+  (by_direction (fun d ->
+    clamped (tables0 d) (value d Big_int_Z.zero_big_int)
+      (value d (extent0 d)) (extent0 d))); value_at = value; last_rank =
+  extent0; on_mesh = m0; piece_index =
+  (build (fun p -> let (x, _) = p in x) pieces); order_index =
+  (layout_of m0 extent0 []).segment_index }
+
+(** val how_many : 'a1 list -> Big_int_Z.big_int **)
+
+let how_many xs =
+  tally (fun _ -> true) xs
+
+(** val factor_in : sparse -> Big_int_Z.big_int -> Big_int_Z.big_int **)
+
+let factor_in relation k =
+  foldl (fun w e ->
+    if same (let (x, _) = e in x) k then Z.add w (let (_, y) = e in y) else w)
+    Big_int_Z.zero_big_int relation
+
+(** val shaped : ground -> patch list -> shape option **)
+
+let shaped g =
+  shape_of g.rank_near g.last_rank
+
+(** val membership : ground -> (piece -> bool) -> function0 -> bool option **)
+
+let membership g kept f =
+  Option.map (fun f0 ->
+    is_member f0 g.on_mesh g.value_at g.piece_index g.order_index kept)
+    (shaped g (patches f))
+
+(** val all_members : ground -> (piece -> bool) -> function0 list -> bool **)
+
+let all_members g kept fs =
+  all (fun f -> Option.default false (membership g kept f)) fs
+
+(** val independent_by :
+    ground -> Big_int_Z.big_int -> (piece -> bool) -> column_name list ->
+    function0 list -> bool **)
+
+let independent_by g modulus0 kept =
+  are_independent (fun f -> shaped g (patches f)) (fun z0 ->
+    has kept (search g.piece_index (square_box z0))) modulus0
+
+(** val sum_vanishes : ground -> patch list -> bool **)
+
+let sum_vanishes g ps =
+  match shaped g ps with
+  | Some f -> is_zero_there f g.piece_index is_cell
+  | None -> false
+
+(** val check_independent :
+    ground -> Big_int_Z.big_int -> (piece -> bool) -> (piece -> bool) ->
+    column_name list -> function0 list -> verdict -> verdict **)
+
+let check_independent g modulus0 within on leads fs result =
+  side_by_side is_rejected (fun _ ->
+    if all_members g within fs then result else Rejected AllInSpace)
+    (fun _ ->
+    if independent_by g modulus0 on leads fs
+    then result
+    else Rejected LeadsIndependent)
+
+(** val check_finding :
+    ground -> Big_int_Z.big_int -> Big_int_Z.big_int -> function0 list ->
+    finding -> verdict -> verdict **)
+
+let check_finding g modulus0 dimension fs found result =
+  match found with
+  | IsBasis leads ->
+    if same (how_many fs) dimension
+    then check_independent g modulus0 is_cell is_cell leads fs result
+    else Rejected CountAgrees
+  | IsIncomplete leads ->
+    if N.ltb (how_many fs) dimension
+    then check_independent g modulus0 is_cell is_cell leads fs result
+    else Rejected CountAgrees
+  | IsIndependent _ -> Rejected FindingApplies
+  | HasRelation relation ->
+    if Option.apply (sum_vanishes g) false (combined (factor_in relation) fs)
+    then if all_members g is_cell fs then result else Rejected AllInSpace
+    else Rejected SumVanishes
+  | HasOutside k ->
+    if has (fun e ->
+         (&&) (same (let (x, _) = e in x) k)
+           (negb
+             (Option.default true
+               (membership g is_cell (let (_, y) = e in y))))) (numbered fs)
+    then result
+    else Rejected OneOutside
+
+(** val check_audit :
+    q mesh -> Big_int_Z.big_int -> hints -> function0 list -> finding ->
     verdict **)
 
-let check_stable_with m0 b claim c f parts =
-  check_frame (ranks_of c m0) b claim c f (fun m1 claim0 ->
-    check_parts c m1 claim0 parts)
+let check_audit m0 claim c fs found =
+  let ranks = ranks_of c m0 in
+  let result = check_ranks c ranks claim in
+  if is_rejected result
+  then result
+  else check_finding (ground_of c ranks (pieces_of ranks.cells [] []))
+         c.modulus claim fs found result
+
+(** val stays_within : ground -> patch -> bool **)
+
+let stays_within g p =
+  both (fun d ->
+    (&&)
+      (negb
+        (less (low d (let (x, _) = p in x))
+          (g.value_at d Big_int_Z.zero_big_int)))
+      (negb
+        (less (g.value_at d (g.last_rank d)) (high d (let (x, _) = p in x)))))
+
+(** val check_family : hints -> function0 list -> finding -> verdict **)
+
+let check_family c fs found =
+  if values_increase c (tables c)
+  then let whole = ((Big_int_Z.zero_big_int, Big_int_Z.zero_big_int),
+         ((extents c true), (extents c false))) :: []
+       in
+       let g =
+         ground_of c { m = O; m' = O; r_v = Big_int_Z.zero_big_int; r_h =
+           Big_int_Z.zero_big_int; cells = whole; v_segments = [];
+           h_segments = [] } (pieces_of whole [] [])
+       in
+       (match found with
+        | IsIndependent leads ->
+          if independent_by g c.modulus is_cell leads fs
+          then Verified false
+          else Rejected LeadsIndependent
+        | HasRelation relation ->
+          if Option.apply (fun ps ->
+               (&&) (all (stays_within g) ps) (sum_vanishes g ps)) false
+               (combined (factor_in relation) fs)
+          then Verified false
+          else Rejected SumVanishes
+        | _ -> Rejected FindingApplies)
+  else Rejected ValuesIncrease
+
+(** val framed_ground :
+    hints -> frame -> holding -> Big_int_Z.big_int mesh -> Big_int_Z.big_int
+    mesh -> ground **)
+
+let framed_ground c f h0 m0 framed0 =
+  ground_of c framed0 (pieces_of m0.cells f.outside_tiles h0.held_tiles)
+
+(** val check_framed :
+    hints -> frame -> holding -> Big_int_Z.big_int mesh -> Big_int_Z.big_int
+    -> Big_int_Z.big_int mesh -> verdict **)
+
+let check_framed c f h0 m0 claim framed0 =
+  if holds_none h0
+  then check_ranks c framed0 (N.add claim (per_polynomial m0))
+  else let result =
+         check_ranks c framed0 (N.add claim (how_many h0.other_splines))
+       in
+       if is_rejected result
+       then result
+       else let g = framed_ground c f h0 m0 framed0 in
+            let result0 =
+              check_finding g c.modulus claim h0.own_splines (IsBasis
+                h0.own_leads) (Verified false)
+            in
+            if is_rejected result0
+            then result0
+            else check_independent g c.modulus (fun _ -> true) (fun c0 ->
+                   negb (is_cell c0)) h0.other_leads h0.other_splines result0
+
+(** val check_under :
+    q mesh -> q conditions -> Big_int_Z.big_int -> hints -> frame -> holding
+    -> verdict **)
+
+let check_under m0 k claim c f h0 =
+  let ranks = ranks_of c m0 in
+  check_frame c ranks (ranked_conditions c k) f h0.held_tiles
+    (check_framed c f h0 ranks claim)
+
+(** val check_stable_under :
+    q mesh -> q conditions -> Big_int_Z.big_int -> hints -> frame -> part
+    list -> verdict **)
+
+let check_stable_under m0 k claim c f parts =
+  let ranks = ranks_of c m0 in
+  check_frame c ranks (ranked_conditions c k) f [] (fun framed0 ->
+    check_parts c framed0 (N.add claim (per_polynomial ranks)) parts)
+
+(** val check_audit_under :
+    q mesh -> q conditions -> Big_int_Z.big_int -> hints -> frame -> holding
+    -> function0 list -> finding -> verdict **)
+
+let check_audit_under m0 k claim c f h0 fs found =
+  let ranks = ranks_of c m0 in
+  check_frame c ranks (ranked_conditions c k) f h0.held_tiles (fun framed0 ->
+    let result = check_framed c f h0 ranks claim framed0 in
+    if is_rejected result
+    then result
+    else check_finding (framed_ground c f h0 ranks framed0) c.modulus claim
+           fs found result)

@@ -4,16 +4,8 @@
 
 open Scanner
 
-(* Reads statements for as long as [item] knows them. [words] holds the one that is due. *)
-let repeat s words item =
-  let rec loop items =
-    match item !words with
-    | None -> List.rev items
-    | Some x ->
-        words := statement s;
-        loop (x :: items)
-  in
-  loop []
+let one s words what item =
+  match repeat s words item with [ x ] -> x | _ -> expected s ("one " ^ what) !words
 
 let value s axis = function [ name; x ] when name = axis -> Some (rational s x) | _ -> None
 
@@ -23,11 +15,6 @@ let tile s kind = function
   | _ -> None
 
 let cut s = function [ "cut"; line; r ] -> Some (natural s line, Statement.order s r) | _ -> None
-
-let frame s words : Checker.frame =
-  let outside_tiles = repeat s words (tile s "outside") in
-  let cuts = repeat s words (cut s) in
-  { outside_tiles; cuts }
 
 let factors s words =
   let rec pairs found = function
@@ -77,24 +64,43 @@ let pivot s = function [ "pivot"; a; b; i; j ] -> Some (name s a b i j) | _ -> N
 (* The checker counts these out in unary, so they are kept small. *)
 let small = between 0 1_000_000
 
+let leads s words =
+  repeat s words (function
+    | [ "lead"; a; b; i; j ] ->
+        Some { Checker.rank_a = natural s a; rank_b = natural s b; layer_i = between 0 64 s i;
+               layer_j = between 0 64 s j }
+    | _ -> None)
+
+(* The evidence for a verdict. *)
+let finding s words verdict : Checker.finding =
+  match verdict with
+  | "basis" -> IsBasis (leads s words)
+  | "incomplete" -> IsIncomplete (leads s words)
+  | "independent" -> IsIndependent (leads s words)
+  | "dependent" ->
+      HasRelation
+        (repeat s words (function
+          | [ "summand"; k; factor ] -> Some (natural s k, integer s factor)
+          | _ -> None))
+  | _ ->
+      HasOutside
+        (one s words "'culprit K'" (function [ "culprit"; k ] -> Some (natural s k) | _ -> None))
+
+let holding s words held_tiles : Checker.holding =
+  let family () =
+    if held_tiles = [] then ([], [])
+    else
+      let _, functions = Functions.read s words in
+      (functions, leads s words)
+  in
+  let own_splines, own_leads = family () in
+  let other_splines, other_leads = family () in
+  { held_tiles; own_splines; own_leads; other_splines; other_leads }
+
 let product s name = function
   | word :: coefficient :: numbers when word = name ->
       Some (integer s coefficient, List.rev (List.rev_map (small s) numbers))
   | _ -> None
-
-(* Like [repeat], for an item that goes on with lines of its own. *)
-let sections s words item =
-  let rec loop items =
-    match item !words with
-    | None -> List.rev items
-    | Some rest ->
-        words := statement s;
-        loop (rest () :: items)
-  in
-  loop []
-
-let one s words what item =
-  match repeat s words item with [ x ] -> x | _ -> expected s ("one " ^ what) !words
 
 let lines s axis = function
   | "lines" :: name :: ranks when name = axis -> Some (List.rev (List.rev_map (natural s) ranks))
@@ -129,24 +135,36 @@ let part s words = function
           { Checker.strand_count; s_lines; t_lines; factors; operations })
   | _ -> None
 
-let read s ~framed : Checker.hints * Checker.frame * Checker.part list =
-  let words = ref (statement s) in
+type t = {
+  hints : Checker.hints;
+  frame : Checker.frame;
+  holding : Checker.holding;
+  parts : Checker.part list;
+}
+
+(* A statement that the claim has no use for is an error, so none is ignored. *)
+let read s words ~meshed ~framed ~audited =
+  let only wanted item = if wanted then repeat s words item else [] in
   let s_values = repeat s words (value s "s") in
   let t_values = repeat s words (value s "t") in
-  let fillers = repeat s words (tile s "filler") in
-  let frame = if framed then frame s words else { outside_tiles = []; cuts = [] } in
-  let strands = strands s words in
-  let dependences = repeat s words (column s) in
+  let fillers = only meshed (tile s "filler") in
+  let outside_tiles = only framed (tile s "outside") in
+  let held_tiles = only framed (tile s "held") in
+  let cuts = only framed (cut s) in
+  let strands = if meshed then strands s words else [] in
+  let dependences = only meshed (column s) in
   let modulus =
     match !words with
     | [ "modulus"; p ] -> positive s p
     | other -> expected s "the values, fillers, strands and columns, and then 'modulus P'" other
   in
   words := statement s;
-  let pivots = repeat s words (pivot s) in
-  let parts = sections s words (part s words) in
+  let pivots = only meshed (pivot s) in
+  let holding = holding s words held_tiles in
+  let parts = if audited || held_tiles <> [] then [] else sections s words (part s words) in
   if !words <> [ "end" ] then
     expected s (if parts = [] then "'pivot A B I J', 'part N' or 'end'"
                 else "the rest of a part, 'part N' or 'end'") !words;
   (match statement s with [] -> () | more -> expected s "nothing after 'end'" more);
-  ({ s_values; t_values; fillers; strands; dependences; modulus; pivots }, frame, parts)
+  { hints = { s_values; t_values; fillers; strands; dependences; modulus; pivots };
+    frame = { outside_tiles; cuts }; holding; parts }

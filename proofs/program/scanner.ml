@@ -3,17 +3,26 @@
 
 exception Malformed of int * string
 
+module Words = Hashtbl.Make (struct
+  type t = string
+
+  let equal = String.equal
+  let hash = Hashtbl.hash
+end)
+
 type t = {
   channel : in_channel;
   block : Bytes.t;
   word : Buffer.t;
+  coordinates : Checker.q Words.t;
   mutable next : int;
   mutable stop : int;
   mutable line : int;
 }
 
 let of_channel channel =
-  { channel; block = Bytes.create 65536; word = Buffer.create 64; next = 0; stop = 0; line = 0 }
+  { channel; block = Bytes.create 65536; word = Buffer.create 64; coordinates = Words.create 4096;
+    next = 0; stop = 0; line = 0 }
 
 let fail s cause = raise (Malformed (max 1 s.line, cause))
 let longest_word = 10_000_000
@@ -60,6 +69,28 @@ let rec statement s =
     match rest_of_line s ~comment:false [] with [] -> statement s | words -> List.rev words
   end
 
+(* Reads statements for as long as [item] knows them. [words] holds the one that is due. *)
+let repeat s words item =
+  let rec loop items =
+    match item !words with
+    | None -> List.rev items
+    | Some x ->
+        words := statement s;
+        loop (x :: items)
+  in
+  loop []
+
+(* Like [repeat], for an item that goes on with lines of its own. *)
+let sections s words item =
+  let rec loop items =
+    match item !words with
+    | None -> List.rev items
+    | Some rest ->
+        words := statement s;
+        loop (rest () :: items)
+  in
+  loop []
+
 let quoted word =
   "'" ^ (if String.length word > 30 then String.sub word 0 30 ^ "..." else word) ^ "'"
 
@@ -72,7 +103,7 @@ let integer s word =
   let first = if length > 1 && word.[0] = '-' then 1 else 0 in
   let rec digits k = k = length || (word.[k] >= '0' && word.[k] <= '9' && digits (k + 1)) in
   if length = 0 || not (digits first) then fail s (quoted word ^ " is not an integer");
-  Z.of_string_base 10 word
+  if length < 18 then Z.of_int (int_of_string word) else Z.of_string_base 10 word
 
 let between low high s word =
   let n = integer s word in
@@ -83,9 +114,18 @@ let between low high s word =
 let natural = between 0 max_int
 let positive = between 1 max_int
 
-let rational s word : Checker.q =
-  if String.length word > 30_000 then fail s "a coordinate is too long";
+let fraction s word : Checker.q =
   match String.split_on_char '/' word with
   | [ n ] -> { qnum = integer s n; qden = Z.one }
   | [ n; d ] when Z.sign (integer s d) > 0 -> { qnum = integer s n; qden = integer s d }
   | _ -> fail s (quoted word ^ " is not a fraction with a positive denominator")
+
+(* Many cells share each coordinate, so it is read and stored once. *)
+let rational s word =
+  match Words.find_opt s.coordinates word with
+  | Some x -> x
+  | None ->
+      if String.length word > 30_000 then fail s "a coordinate is too long";
+      let x = fraction s word in
+      Words.add s.coordinates word x;
+      x

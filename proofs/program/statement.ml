@@ -3,7 +3,7 @@
 
 open Scanner
 
-let largest_degree = 64
+let degree s word = Z.to_int (between 0 64 s word)
 let order = between (-1) 30_000
 let rec to_nat n : Checker.nat = if n = 0 then O else S (to_nat (n - 1))
 let rec of_nat : Checker.nat -> int = function O -> 0 | S n -> 1 + of_nat n
@@ -13,31 +13,61 @@ let segment s line starts ends r : Checker.q Checker.segment =
   { on_line = rational s line; starts = rational s starts; ends = rational s ends;
     own_order = order s (String.sub r 2 (String.length r - 2)) }
 
-let read s : Checker.q Checker.mesh * Checker.boundary option * Z.t =
-  let degree word = Z.to_int (between 0 largest_degree s word) in
+type t = {
+  mesh : Checker.q Checker.mesh;
+  conditions : Checker.q Checker.conditions option;
+  dimension : Z.t;
+}
+
+let conditions s words : Checker.q Checker.conditions option =
+  let stated = match !words with "boundary" :: _ -> true | _ -> false in
+  let once default item =
+    match item !words with
+    | Some x -> words := statement s; x
+    | None -> default
+  in
+  let free = Z.minus_one in
+  let sides : Checker.boundary =
+    once { Checker.on_left = free; on_bottom = free; on_right = free; on_top = free } (function
+      | [ "boundary"; left; bottom; right; top ] when left <> "v" && left <> "h" ->
+          Some { on_left = order s left; on_bottom = order s bottom; on_right = order s right;
+                 on_top = order s top }
+      | _ -> None)
+  in
+  let on_holes =
+    once free (function
+      | [ "boundary"; word ] -> (
+          match String.split_on_char '=' word with [ "holes"; r ] -> Some (order s r) | _ -> None)
+      | _ -> None)
+  in
+  let edges =
+    repeat s words (function
+      | [ "boundary"; (("v" | "h") as d); line; starts; ends; r ] ->
+          Some (d, segment s line starts ends r)
+      | "boundary" :: _ ->
+          fail s "boundary needs four orders: LEFT BOTTOM RIGHT TOP; or after those, holes=ORDER; \
+                  or last, h|v AT FROM TO r=ORDER"
+      | _ -> None)
+  in
+  let along name = List.filter_map (fun (d, g) -> if d = name then Some g else None) edges in
+  if stated then Some { sides; on_holes; v_edges = along "v"; h_edges = along "h" } else None
+
+let read s words =
   let m, m' =
-    match statement s with
-    | [ "degree"; m; m' ] -> (degree m, degree m')
-    | words -> expected s "'degree M M'" words
+    match !words with
+    | [ "degree"; m; m' ] -> (degree s m, degree s m')
+    | other -> expected s "'degree M M'" other
   in
-  let r_v, r_h, first =
-    match statement s with
+  words := statement s;
+  let r_v, r_h =
+    match !words with
     | [ "smoothness"; v; h ] ->
-        let v = order s v and h = order s h in
-        (v, h, statement s)
-    | words -> (Z.of_int (m - 1), Z.of_int (m' - 1), words)
+        let orders = (order s v, order s h) in
+        words := statement s;
+        orders
+    | _ -> (Z.of_int (m - 1), Z.of_int (m' - 1))
   in
-  let boundary, first =
-    match first with
-    | [ "boundary"; left; bottom; right; top ] ->
-        let orders =
-          { Checker.on_left = order s left; on_bottom = order s bottom; on_right = order s right;
-            on_top = order s top }
-        in
-        (Some orders, statement s)
-    | "boundary" :: _ -> fail s "boundary needs four orders: LEFT BOTTOM RIGHT TOP"
-    | words -> (None, words)
-  in
+  let conditions = conditions s words in
   let rec body cells vs hs = function
     | [ "cell"; s0; t0; s1; t1 ] ->
         let cell = ((rational s s0, rational s t0), (rational s s1, rational s t1)) in
@@ -51,16 +81,22 @@ let read s : Checker.q Checker.mesh * Checker.boundary option * Z.t =
     | [ "dimension"; n ] ->
         (* Without a cell, tmesh would take the faces that the segments draw. *)
         if cells = [] then fail s "the mesh has no cell";
-        ( { Checker.m = to_nat m; m' = to_nat m'; r_v; r_h; cells = List.rev cells;
-            v_segments = List.rev vs; h_segments = List.rev hs },
-          boundary, natural s n )
-    | words -> expected s "'cell S0 T0 S1 T1', 'h|v AT FROM TO r=ORDER' or 'dimension N'" words
+        let mesh =
+          { Checker.m = to_nat m; m' = to_nat m'; r_v; r_h; cells = List.rev cells;
+            v_segments = List.rev vs; h_segments = List.rev hs }
+        in
+        let dimension = natural s n in
+        words := statement s;
+        { mesh; conditions; dimension }
+    | other -> expected s "'cell S0 T0 S1 T1', 'h|v AT FROM TO r=ORDER' or 'dimension N'" other
   in
-  body [] [] [] first
+  body [] [] [] !words
 
-let print (mesh : Checker.q Checker.mesh) boundary =
-  let z = Z.to_string in
-  let q (x : Checker.q) = if Z.equal x.qden Z.one then z x.qnum else z x.qnum ^ "/" ^ z x.qden in
+let spelled (x : Checker.q) =
+  Z.to_string x.qnum ^ if Z.equal x.qden Z.one then "" else "/" ^ Z.to_string x.qden
+
+let print { mesh; conditions; _ } =
+  let z = Z.to_string and q = spelled in
   let cell ((s0, t0), (s1, t1)) = Printf.printf "cell %s %s %s %s\n" (q s0) (q t0) (q s1) (q t1) in
   let segment name (g : Checker.q Checker.segment) =
     Printf.printf "%s %s %s %s r=%s\n" name (q g.on_line) (q g.starts) (q g.ends) (z g.own_order)
@@ -68,10 +104,13 @@ let print (mesh : Checker.q Checker.mesh) boundary =
   Printf.printf "degree %d %d\n" (of_nat mesh.m) (of_nat mesh.m');
   Printf.printf "smoothness %s %s\n" (z mesh.r_v) (z mesh.r_h);
   Option.iter
-    (fun (b : Checker.boundary) ->
+    (fun ({ sides = b; on_holes; v_edges; h_edges } : Checker.q Checker.conditions) ->
       Printf.printf "boundary %s %s %s %s\n" (z b.on_left) (z b.on_bottom) (z b.on_right)
-        (z b.on_top))
-    boundary;
+        (z b.on_top);
+      if Z.sign on_holes >= 0 then Printf.printf "boundary holes=%s\n" (z on_holes);
+      List.iter (segment "boundary h") h_edges;
+      List.iter (segment "boundary v") v_edges)
+    conditions;
   List.iter cell mesh.cells;
   List.iter (segment "h") mesh.h_segments;
   List.iter (segment "v") mesh.v_segments

@@ -22,10 +22,10 @@ Qed.
 Section Checked.
 Variables (M : mesh N) (ext : bool -> N) (fs : seq box) (ps : seq (strand fate)).
 Variables (R : realFieldType) (x : bool -> nat -> R) (value : bool -> N -> Q).
-Local Notation G := (layout_of M ext fs ps).
+Local Notation G := (layout_of M ext ps).
 Local Notation rows_where := (rows_where M ps).
 Local Notation core_rows := (rows_where (in_core G)).
-Local Notation left := (left_columns M ext fs ps).
+Local Notation left := (left_columns M ext ps).
 Hypothesis strandsP : are_strands M ext fs ps.
 Hypothesis values : forall d (a : N), (a < ext d)%N -> x d a = of_Q R (value d a).
 

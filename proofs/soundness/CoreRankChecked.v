@@ -12,10 +12,10 @@ Local Open Scope ring_scope.
 Section Checked.
 Variables (M : mesh N) (ext : bool -> N) (fs : seq box) (ps : seq (strand fate)).
 Variables (R : realFieldType) (x : bool -> nat -> R) (value : bool -> N -> Q) (modulus : positive).
-Local Notation G := (layout_of M ext fs ps).
+Local Notation G := (layout_of M ext ps).
 Local Notation rows_where := (rows_where M ps).
 Local Notation core_rows := (rows_where (in_core G)).
-Local Notation left := (left_columns M ext fs ps).
+Local Notation left := (left_columns M ext ps).
 Local Notation weight := (weight R value).
 Hypothesis strandsP : are_strands M ext fs ps.
 Hypothesis values : forall d (a : N), (a < ext d)%N -> x d a = of_Q R (value d a).
@@ -115,7 +115,7 @@ Proof.
 rewrite /rows_vanish map_ontoE cats0 => /allP/(_ l); rewrite mem_iota => /[apply].
 set sum := foldl _ _ _; suff <- : at_place R sum k = row_sum x ps (dependence k) p l.
   by case: sum => // _; apply: at_place_nil.
-rewrite /row_sum -big_filter -(perm_big _ (perm_crossing M ext fs ps p)) {}/sum.
+rewrite /row_sum -big_filter -(perm_big _ (perm_crossing M ext ps p)) {}/sum.
 have: {subset crossing G p <= ps} by move=> q; rewrite mem_crossing => /andP[].
 elim/last_ind: (crossing G p) => [_|qs q IH]; first by rewrite big_nil at_place_nil.
 rewrite -cats1 map_cat foldl_cat big_cat big_seq1 => sub; rewrite at_place_add //.

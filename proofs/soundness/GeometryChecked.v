@@ -30,14 +30,12 @@ Proof. by elim: n => [|n IH]; rewrite ?big_ord0 ?big_ord_recr /= ?IH; lia. Qed.
 
 Section Checked.
 Variables (M : mesh N) (ext : bool -> N) (fs : seq box) (ps : seq (strand fate)).
-Local Notation G := (layout_of M ext fs ps).
+Local Notation G := (layout_of M ext ps).
 Local Notation tiles := (tiles M fs).
+Local Notation tile_index := (build fst tiles).
 
-Lemma all_tilesE : all_tiles G = tiles.
-Proof. by rewrite /= !map_ontoE cats0. Qed.
-
-Lemma tile_indexE : tile_index G = build fst tiles.
-Proof. by rewrite -all_tilesE. Qed.
+Lemma tiles_ofE : tiles_of M fs = tiles.
+Proof. by rewrite /tiles_of !map_ontoE cats0. Qed.
 
 Lemma segment_indexE d : segment_index G d = build (segment_box d) (segments M d).
 Proof. by case: d. Qed.
@@ -72,19 +70,20 @@ Qed.
 
 (** * The tiling *)
 
-Hypotheses (in_box : tiles_in_box G) (disjoint : tiles_disjoint G) (fill : tiles_fill G).
+Hypotheses (in_box : tiles_in_box G tiles) (disjoint : tiles_disjoint tile_index).
+Hypothesis fill : tiles_fill G tiles.
 
 Lemma tile_inside d c : c \in tiles -> low d c.1 < high d c.1 <= ext d.
 Proof.
-move: in_box; rewrite /tiles_in_box all_tilesE => /allP inside /inside/bothP/(_ d).
-by rewrite /in_range ltbE lebE.
+by move/(allP in_box)/bothP/(_ d); rewrite /in_range ltbE lebE.
 Qed.
 
 Lemma at_most_one a b : count (contains true a b) tiles <= 1.
 Proof.
 have [/hasP[c c_in in_c]|] := boolP (has (contains true a b) tiles); last first.
   by rewrite has_count -leqNgt => /leq_trans; apply.
-move: disjoint; rewrite /tiles_disjoint tile_indexE everyE => /allP/(_ c c_in).
+move: disjoint; rewrite /tiles_disjoint (every_near_one _ _ _ _ (fun _ => @single _)).
+move=> /allP/(_ c c_in).
 rewrite singleE -count_predT count_search => /eqP <-; apply: sub_count => e in_e.
 by rewrite (meetsE true); move: in_c in_e; rewrite /contains; clear; ranks.
 Qed.
@@ -97,7 +96,7 @@ have [_] := @leqif_sum _ xpredT _ covering (fun=> 1) (fun q _ => leqif_eq (at_mo
 suff -> : \sum_q covering q = \sum_(q : 'I_(ext true) * 'I_(ext false)) 1.
   by rewrite eqxx => /esym/forallP/(_ q)/eqP.
 move: fill;
-  rewrite /tiles_fill sameE totalE all_tilesE nat_of_mul_bin sum1_card card_prod !card_ord.
+  rewrite /tiles_fill sameE totalE nat_of_mul_bin sum1_card card_prod !card_ord.
 move=> /eqP <-; under eq_bigr do rewrite /covering -sum1_count big_mkcond.
 rewrite exchange_big; apply: eq_big_seq => c c_in.
 have -> : area c = (\sum_(a < ext true) (s0 c.1 <= a < s1 c.1)) *
@@ -116,10 +115,11 @@ Qed.
 
 (** * The strands *)
 
-Hypotheses (inside : strands_in_box G) (maximal : strands_maximal G).
-Hypotheses (avoid : strands_avoid_tiles G) (agree : edges_agree G).
+Hypotheses (within_box : strands_in_box G) (maximal : strands_maximal G).
+Hypotheses (avoid : strands_avoid_tiles G tile_index) (agree : edges_agree G tile_index).
 
-Lemma edge_agreesP d a (lo hi : N) has_layer (b i : nat) : edge_agrees G d a lo hi has_layer ->
+Lemma edge_agreesP d a (lo hi : N) has_layer (b i : nat) :
+  edge_agrees G d (strand_index G d) a lo hi has_layer ->
   lo <= b < hi -> i <= degree M d -> covered ps d a b i = has_layer (N.of_nat i).
 Proof.
 clear=> + on_edge low; rewrite /edge_agrees layersE all_map => /allP/(_ i).
@@ -133,9 +133,11 @@ Qed.
 Lemma no_strand_inside d a b i c :
   c \in tiles -> 0 < a -> contains d a.-1 b c -> contains d a b c -> ~~ covered ps d a b i.
 Proof.
-move=> c_in inner before after; apply/hasPn => p /(every_strandP avoid).
-rewrite tile_indexE => /allP/(_ c); rewrite mem_search c_in meets_past sameE /lies_on.
-by case: (direction p =P d) => // ->; move: inner before after; rewrite /contains; clear; hinted.
+move=> c_in inner before after; apply/hasPn => p p_in; have := bothP avoid d.
+rewrite strand_indexE (every_near_one fst _ _ _ (fun c => all _)) => /allP/(_ c c_in)/allP/(_ p).
+rewrite mem_search mem_filter p_in (meetsE d) sameE lebE /lies_on /strand_box.
+case: (direction p =P d) => // ->; move: inner before after; rewrite /contains; clear.
+by case: d; rewrite /= /s0 /t0 /s1 /t1 /=; hinted.
 Qed.
 
 Lemma orders_found d (a b b' : N) default i :
@@ -150,14 +152,29 @@ rewrite !cases map_ontoE cats0 segment_indexE !has_map !has_search !has_count !c
 by congr (if 0 < _ then 0 < _ else _); apply: eq_count => g; rewrite past_meets_past.
 Qed.
 
+Lemma far_sides d : {in tiles, forall c, far_side_agrees G d (tile_index, strand_index G d) c}.
+Proof.
+have /andP[_] := bothP agree d; rewrite strand_indexE; set strands := build strand_box _.
+pose valid p near :=
+  stands_for tile_index (widened p) near.1 /\ stands_for strands (widened p) near.2.
+rewrite (@every_nearE _ _ _ _ valid) => [/allP //|p|p q near part [? ?]|c near [[_ same] [_ same']]].
+- by split; apply: stands_build.
+- have part' : inside (widened p) (widened q) by move: part; rewrite /widened; corners.
+  by split; apply: stands_narrow.
+rewrite /far_side_agrees; case: N.ltb_spec => // wide.
+rewrite same; last by move: wide; rewrite /widened; case: (d) => /=; corners.
+apply: eq_all => e; rewrite /shared_edge_agrees /edge_agrees same' //.
+by move: wide; rewrite /widened /edge_from /edge_to; case: (d) => /=; corners.
+Qed.
+
 Hypothesis segments_proper : segments_in_box G.
 
 Lemma edge_checked d c e (b i : nat) : c \in tiles -> e \in tiles -> adjacent d c e ->
   edge_from d c e <= b < edge_to d c e -> i <= degree M d ->
   covered ps d (high d c.1) b i = edge_has_layer M d c e (N.of_nat i).
 Proof.
-move=> c_in e_in edge on_edge i_low; have /andP[_] := bothP agree d.
-rewrite tile_indexE everyE => /allP/(_ c c_in)/allP/(_ e).
+move=> c_in e_in edge on_edge i_low; have := far_sides d c_in.
+rewrite /far_side_agrees ltbE; have /andP[-> _] := tile_inside d c_in; move=> /allP/(_ e).
 have -> : e \in search (build fst tiles) (past d (high d c.1) (low (~~ d) c.1) (high (~~ d) c.1)).
   rewrite mem_search e_in meets_past; move: edge (tile_inside d e_in).
   by rewrite /adjacent /edge_from /edge_to; clear; ranks.
@@ -170,7 +187,7 @@ Qed.
 
 Theorem strands_checked : are_strands M ext fs ps.
 Proof.
-split=> [p /(every_strandP inside)|p /(every_strandP maximal)|d a b i a_in b_in i_low].
+split=> [p /(every_strandP within_box)|p /(every_strandP maximal)|d a b i a_in b_in i_low].
 - cbv zeta; rewrite layersE has_map /in_range !ltbE lebE => /and3P[-> /hasP[i + +] ->].
   by rewrite mem_iota /= sameE; clear; hinted.
 - rewrite singleE selectE size_filter strand_indexE count_search count_filter => /eqP <-.

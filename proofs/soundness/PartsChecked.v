@@ -91,8 +91,8 @@ End Point.
 Section Checked.
 Variables (M : mesh N) (ext : bool -> N) (fs : seq box) (ps : seq (strand fate)).
 Variables (R : realFieldType) (x : bool -> nat -> R).
-Local Notation G := (layout_of M ext fs ps).
-Local Notation left := (left_columns M ext fs ps).
+Local Notation G := (layout_of M ext ps).
+Local Notation left := (left_columns M ext ps).
 Local Notation core := (filter (in_core G) ps).
 Hypotheses (strandsP : are_strands M ext fs ps) (increasing : increases x).
 
@@ -139,7 +139,7 @@ Qed.
 Lemma mem_part_columns p q : ((p, q) \in part_columns G members) =
   [&& p \in members, ~~ independent G q, ~~ in_core G q || direction p, crosses p q & q \in ps].
 Proof.
-rewrite -(mem_crossing M ext fs); apply/allpairsPdep/andP => [[p' [q' [? + [-> ->]]]]|[? ?]].
+rewrite -(mem_crossing M ext); apply/allpairsPdep/andP => [[p' [q' [? + [-> ->]]]]|[? ?]].
   by rewrite mem_sort mem_filter -andbA.
 by exists p, q; rewrite mem_sort mem_filter -andbA.
 Qed.

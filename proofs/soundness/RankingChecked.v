@@ -7,6 +7,26 @@ Unset Strict Implicit.
 Import Order.Theory GRing.Theory Num.Theory.
 Local Open Scope ring_scope.
 
+Lemma compareE x y : compare x y = Qcompare x y.
+Proof.
+rewrite /compare /Qcompare; case: Z.eqb_spec => // ->.
+by rewrite -Zmult_compare_compat_r.
+Qed.
+
+Lemma lessE (R : realFieldType) x y : less x y = (of_Q R x < of_Q R y).
+Proof. by rewrite /less; apply/idP/idP => [|/of_Q_lt/Qlt_alt -> //]; case: Qcompare_spec => // /(of_Q_lt R). Qed.
+
+Lemma numbered_nth T (x0 : T) xs :
+  numbered xs = [seq (N.of_nat a, nth x0 xs a) | a <- iota 0 (size xs)].
+Proof.
+rewrite /numbered -[RHS]revK; congr rev; set step := fun _ => _.
+suff -> : foldl step (0%num, [::]) xs =
+    (N.of_nat (size xs), rev [seq (N.of_nat a, nth x0 xs a) | a <- iota 0 (size xs)]) by [].
+elim/last_ind: xs => // ys y IH; rewrite size_rcons Nnat.Nat2N.inj_succ -cats1 foldl_cat IH -addn1.
+rewrite iotaD map_cat rev_cat /= nth_cat ltnn subnn; congr (_, _ :: rev _).
+by apply/eq_in_map => a; rewrite mem_iota nth_cat => /= ->.
+Qed.
+
 Section Table.
 Variable xs : seq Q.
 
@@ -19,18 +39,6 @@ Fixpoint true_table t :=
 Lemma lengthE : length xs = size xs :> nat.
 Proof. by rewrite tallyE count_predT. Qed.
 
-Lemma numberedE : numbered xs = [seq (N.of_nat a, value_of a) | a <- iota 0 (size xs)].
-Proof.
-rewrite /numbered /value_of -[RHS]revK; congr rev; set step := fun _ => _.
-suff -> : foldl step (0%num, [::]) xs =
-    (N.of_nat (size xs), rev [seq (N.of_nat a, nth (Qmake 0 1) xs a) | a <- iota 0 (size xs)])
-      by [].
-elim/last_ind: (xs) => // ys y IH;
-  rewrite size_rcons Nnat.Nat2N.inj_succ -cats1 foldl_cat IH -addn1.
-rewrite iotaD map_cat rev_cat /= nth_cat ltnn subnn; congr (_, _ :: rev _).
-by apply/eq_in_map => a; rewrite mem_iota nth_cat => /= ->.
-Qed.
-
 Lemma balanced_true depth es : List.Forall true_entry es ->
   true_table (balanced depth es).1 /\ List.Forall true_entry (balanced depth es).2.
 Proof.
@@ -40,7 +48,7 @@ Qed.
 
 Lemma table_of_true : true_table (table_of xs).
 Proof.
-apply: (proj1 (balanced_true _ _)); rewrite numberedE.
+apply: (proj1 (balanced_true _ _)); rewrite (numbered_nth (Qmake 0 1)).
 have: all (fun a => a < size xs)%N (iota 0 (size xs)) by apply/allP => a; rewrite mem_iota.
 elim: iota => //= a rest IH /andP[low /IH]; apply: List.Forall_cons.
 by rewrite /true_entry /= (_ : N.of_nat a = a :> nat) //; lia.
@@ -50,13 +58,13 @@ Lemma rank_inP missing q (a := rank_in (table_of xs) missing q) :
   a != missing -> (a < size xs)%N /\ Qeq q (value_of a).
 Proof.
 rewrite /a; elim: (table_of xs) table_of_true => [|b y l IHl r IHr] /=; first by rewrite eqxx.
-by case=> -[/= low ->] /IHl ? /IHr ?; case: Qcompare_spec.
+by case=> -[/= low ->] /IHl ? /IHr ?; rewrite compareE; case: Qcompare_spec.
 Qed.
 
 Lemma value_inP (a : N) :
   tabulates (table_of xs) xs -> (a < size xs)%N -> value_in (table_of xs) a = Some (value_of a).
 Proof.
-rewrite /tabulates numberedE all_map => /allP/(_ a); rewrite mem_iota /= => /[apply].
+rewrite /tabulates (numbered_nth (Qmake 0 1)) all_map => /allP/(_ a); rewrite mem_iota /= => /[apply].
 have -> : N.of_nat a = a by lia.
 elim: (table_of xs) table_of_true => //= b y l IHl r IHr [[_ /= ->] /IHl ? /IHr ?].
 by case: N.compare_spec => // ->.
@@ -67,7 +75,7 @@ Lemma increasingP (R : realFieldType) a b : increasing xs -> (a < size xs)%N -> 
 Proof.
 move=> checked a_in b_in; have: sorted <%R (map (of_Q R) xs).
   case: (xs) checked => [|y [|z zs]] //; rewrite /increasing sorted_map; apply: sub_path => p q.
-  by rewrite /less; case: Qcompare_spec => // /(of_Q_lt R).
+  by rewrite (lessE R).
 by move/(lt_sorted_ltn_nth 0)/(_ a b); rewrite !inE size_map !(nth_map (Qmake 0 1)) //; apply.
 Qed.
 End Table.

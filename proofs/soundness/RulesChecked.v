@@ -18,7 +18,7 @@ Qed.
 
 Section Checked.
 Variables (M : mesh N) (ext : bool -> N) (fs : seq box) (ps : seq (strand fate)).
-Local Notation G := (layout_of M ext fs ps).
+Local Notation G := (layout_of M ext ps).
 Local Notation rows := (rows M ext ps).
 
 Definition rows_where P := rows_of M (filter P ps).
@@ -43,7 +43,7 @@ Proof.
 rewrite totalE count_filter -sum1_count [RHS]big_mkcond big_allpairs_dep big_filter [RHS]big_mkcond.
 apply: eq_bigr => v _; case: direction => //=; case: independent => /=.
   by rewrite big1 // => h _; rewrite andbF.
-rewrite tallyE (permP (perm_crossing M ext fs ps v)) -sum1_count big_mkcond.
+rewrite tallyE (permP (perm_crossing M ext ps v)) -sum1_count big_mkcond.
 by apply: eq_bigr => h _; rewrite andbC.
 Qed.
 
@@ -53,10 +53,10 @@ Proof. exact: ltbE. Qed.
 Hypothesis strandsP : are_strands M ext fs ps.
 
 Lemma mem_crossing p q : (q \in crossing G p) = crosses p q && (q \in ps).
-Proof. by rewrite (perm_mem (perm_crossing _ _ _ _ _)) mem_filter. Qed.
+Proof. by rewrite (perm_mem (perm_crossing _ _ _ _)) mem_filter. Qed.
 
 Lemma uniq_crossing p : uniq (crossing G p).
-Proof. by rewrite (perm_uniq (perm_crossing _ _ _ _ _)) filter_uniq // (uniq_strands strandsP). Qed.
+Proof. by rewrite (perm_uniq (perm_crossing _ _ _ _)) filter_uniq // (uniq_strands strandsP). Qed.
 
 Lemma run_to_topP p qs : uniq qs -> {subset qs <= crossing G p} ->
   run_to_top (top_layer G p) qs -> top_layers M ps p qs.

@@ -13,10 +13,23 @@ case: p q => [[? ?] [? ?]] [[? ?] [? ?]]; rewrite /meets !ltbE.
 by case: d => //=; rewrite andbA andbC -andbA.
 Qed.
 
-Lemma meets_hull p p' q : meets p q || meets p' q -> meets (hull p p') q.
-Proof.
-by case: p p' q => [[? ?] [? ?]] [[? ?] [? ?]] [[? ?] [? ?]]; rewrite /= /s0 /t0 /s1 /t1 /=; lia.
-Qed.
+Ltac corners := unfold inside, hull, meets, s0, t0, s1, t1; simpl; lia.
+
+Lemma insideE d p q : inside p q = [&& low d q <= low d p, high d p <= high d q,
+                                       low (~~ d) q <= low (~~ d) p & high (~~ d) p <= high (~~ d) q].
+Proof. by case: d p q => -[[? ?] [? ?]] [[? ?] [? ?]] /=; corners. Qed.
+
+Lemma inside_refl p : inside p p.
+Proof. by corners. Qed.
+
+Lemma inside_trans p q r : inside p q -> inside q r -> inside p r.
+Proof. by corners. Qed.
+
+Lemma inside_hull p q r : inside r p || inside r q -> inside r (hull p q).
+Proof. by corners. Qed.
+
+Lemma meets_inside p p' q q' : inside p p' -> inside q q' -> meets p q -> meets p' q'.
+Proof. by case: p p' q q' => [[? ?] [? ?]] [[? ?] [? ?]] [[? ?] [? ?]] [[? ?] [? ?]]; corners. Qed.
 
 Section Searches.
 Variable T : Type.
@@ -27,9 +40,10 @@ Fixpoint contents t :=
 
 Definition meeting q : pred (box * T) := fun x => meets x.1 q.
 
+Definition within p : pred (box * T) := fun x => inside x.1 p.
+
 Fixpoint bounding t : Prop :=
-  if t is Fork p l r
-  then [/\ forall q, has (meeting q) (contents t) -> meets p q, bounding l & bounding r] else True.
+  if t is Fork p l r then [/\ all (within p) (contents t), bounding l & bounding r] else True.
 
 Lemma contents_fork l r : contents (fork l r) = contents l ++ contents r.
 Proof. by case: l r => [|? ?|? ? ?] [|? ?|? ? ?] //=; rewrite cats0. Qed.
@@ -37,12 +51,13 @@ Proof. by case: l r => [|? ?|? ? ?] [|? ?|? ? ?] //=; rewrite cats0. Qed.
 Lemma bounding_fork l r : bounding l -> bounding r -> bounding (fork l r).
 Proof.
 pose top t := match t with Empty => None | Item p _ | Fork p _ _ => Some p end.
-have topP t p q : bounding t -> top t = Some p -> has (meeting q) (contents t) -> meets p q.
-  by case: t => [|p' x _ [<-]|p' l' r' [/(_ q) + _ _] [<-]] //=; rewrite orbF.
+have topP t p : bounding t -> top t = Some p -> all (within p) (contents t).
+  by case: t => [|p' x _ [<-]|p' l' r' [? _ _] [<-]] //=; rewrite /within inside_refl.
 move=> left right.
 have both p p' : top l = Some p -> top r = Some p' -> bounding (Fork (hull p p') l r).
-  move=> top_l top_r; split=> // q; rewrite /= has_cat => found; apply: meets_hull.
-  by case/orP: found => [/(topP _ _ _ left top_l)|/(topP _ _ _ right top_r)] ->; rewrite ?orbT.
+  move=> /(topP _ _ left) in_l /(topP _ _ right) in_r; split=> //; rewrite /= all_cat.
+  by apply/andP; split; [move: in_l | move: in_r]; apply: sub_all => x;
+    rewrite /within => part; rewrite inside_hull // part ?orbT.
 by case: l r left right both => [|? ?|? ? ?] [|? ?|? ? ?] // _ _; apply.
 Qed.
 
@@ -79,27 +94,66 @@ case: divide => -[below across] above same; split=> [|P].
 by rewrite !contents_fork !count_cat !(proj2 (IH _ _)) same !addn0.
 Qed.
 
-Lemma count_search_onto (P : pred T) t q found : bounding t ->
-  count P (search_onto t q found) =
-  count (fun x => P x.2 && meeting q x) (contents t) + count P found.
+Lemma none_meeting p q items : all (within p) items -> ~~ meets p q -> filter (meeting q) items = [::].
 Proof.
-elim: t found => [|p x|p l IHl r IHr] found //=.
-  by rewrite /meeting /=; case: meets; rewrite /= ?andbT ?andbF addn0.
-case=> /(_ q) covers left right; case: ifPn => [_|/(contra covers)].
-  by rewrite IHr // IHl // count_cat addnCA addnA.
-rewrite has_count -leqNgt => none; apply/eqP; rewrite eq_sym -[X in _ == X]add0n eqn_add2r.
-by rewrite -leqn0 (leq_trans _ none) // sub_count // => x /andP[].
+move=> + misses; elim: items => //= x items IH /andP[part /IH ->].
+by case: ifP misses => // /(meets_inside part (inside_refl q)) ->.
 Qed.
+
+Lemma search_ontoE t q found : bounding t ->
+  search_onto t q found = catrev (map snd (filter (meeting q) (contents t))) found.
+Proof.
+elim: t found => [|p x|p l IHl r IHr] found //=; first by rewrite /meeting /=; case: meets.
+case=> covers left right; case: ifPn => [_|/(none_meeting covers) -> //].
+by rewrite IHr // IHl // filter_cat map_cat catrev_catl.
+Qed.
+
+(** * Narrowing *)
+
+Lemma narrowP q t : bounding t -> [/\ bounding (narrow q t),
+  forall P, all P (contents t) -> all P (contents (narrow q t)) &
+  forall q', inside q' q ->
+    filter (meeting q') (contents (narrow q t)) = filter (meeting q') (contents t)].
+Proof.
+have misses p q' : ~~ meets p q -> inside q' q -> ~~ meets p q'.
+  by move=> + part; apply/contra/meets_inside/part/inside_refl.
+elim: t => [|p x|p l IHl r IHr] //=.
+  by case: ifPn => // /misses none _; split=> //= q' /none/negbTE; rewrite /meeting => ->.
+case=> covers left right; case: ifP => [/misses none|_].
+  by split=> //= q' /none/(none_meeting covers).
+case: ifP => // _; have [left' sub_l same_l] := IHl left; have [right' sub_r same_r] := IHr right.
+have sub P : all P (contents l ++ contents r) -> all P (contents (narrow q l) ++ contents (narrow q r)).
+  by rewrite !all_cat => /andP[/sub_l -> /sub_r].
+set u := match narrow q l with Empty => _ | _ => _ end.
+have [bounded ->] : bounding u /\ contents u = contents (narrow q l) ++ contents (narrow q r).
+  move/sub: covers left' right'; rewrite {}/u.
+  by case: (narrow q l) (narrow q r) => [|? ?|? ? ?] [|? ?|? ? ?] //=; rewrite cats0.
+by split=> // q' part; rewrite !filter_cat same_l ?same_r.
+Qed.
+
+(** The tree u stands for t within q. *)
+Definition stands_for t q u := bounding u /\ forall q', inside q' q -> search u q' = search t q'.
+
+Lemma stands_narrow t p q u : inside p q -> stands_for t p u -> stands_for t p (narrow q u).
+Proof.
+move=> part [bounded same]; have [bounded' _ found] := narrowP q bounded; split=> // q' small.
+by rewrite -same // /search !search_ontoE // found // (inside_trans small).
+Qed.
+
+(** * A tree that is built from a list *)
 
 Variables (box_of : T -> box) (xs : seq T).
 
 Lemma build_holds : holds (build box_of xs) [seq (box_of x, x) | x <- xs].
-Proof. by rewrite /build map_ontoE cats0; apply: grow_holds. Qed.
+Proof.
+by rewrite /build map_ontoE cats0; case: (map _ xs) => [|x items]; last exact: grow_holds.
+Qed.
 
 Theorem count_search (P : pred T) q :
   count P (search (build box_of xs) q) = count (fun x => P x && meets (box_of x) q) xs.
 Proof.
-by have [bounded same] := build_holds; rewrite count_search_onto // same count_map addn0.
+move: (build _ _) build_holds => t [bounded same].
+by rewrite /search search_ontoE // count_rev count_map count_filter same count_map.
 Qed.
 
 Lemma has_search (P : pred T) q :
@@ -112,7 +166,43 @@ have -> t : every P t = all (fun x => P x.2) (contents t).
   by elim: t => [|p x|p l IHl r IHr] /=; rewrite ?andbT // all_cat IHl IHr.
 by have [_ same] := build_holds; rewrite !all_count -!count_predT !same !count_map.
 Qed.
+
+Lemma all_within_bounds : all (fun x => inside (box_of x) (bounds (build box_of xs))) xs.
+Proof.
+move: (build _ _) build_holds => t [bounded items].
+have: all (within (bounds t)) (contents t).
+  by case: t bounded {items} => [|p x _|p l r []] //=; rewrite /within inside_refl.
+by rewrite all_count -count_predT !items count_predT -all_count all_map.
+Qed.
+
+Lemma stands_build q : stands_for (build box_of xs) q (build box_of xs).
+Proof. by move: (build _ _) build_holds => t []. Qed.
+
+Lemma every_nearE S (valid : box -> S -> Prop) closer (P : S -> T -> bool) whole :
+  (forall p, valid p whole) ->
+  (forall p q near, inside p q -> valid p near -> valid p (closer q near)) ->
+  (forall x near, valid (box_of x) near -> P near x = P whole x) ->
+  every_near closer P whole (build box_of xs) = all (P whole) xs.
+Proof.
+move=> start step same; rewrite -everyE; move: (build _ _) build_holds => tree [bounded items].
+pose fits near t := forall x, List.In x (contents t) -> x.1 = box_of x.2 /\ valid x.1 near.
+suff: forall t wait near, bounding t -> fits near t ->
+    descend closer P wait near t = every (P whole) t.
+  apply=> // x x_in; split=> //; apply/eqP; move: x x_in; apply/List.forallb_forall.
+  rewrite -[List.forallb _ _]/(all _ _) all_count -count_predT !items count_predT -all_count all_map.
+  by elim: (xs) => //= ? ? ->; rewrite eqxx.
+elim=> [|p x|p l IHl r IHr] wait near //=.
+  by move=> _ /(_ (p, x))[|/= ->]; [left | apply: same].
+case=> /List.forallb_forall covers left right fit.
+have both wait' near' : fits near' (Fork p l r) ->
+    descend closer P wait' near' l && descend closer P wait' near' r =
+    every (P whole) l && every (P whole) r.
+  by move=> fit'; rewrite IHl ?IHr // => x x_in; apply/fit'/List.in_or_app; auto.
+case: wait => [|wait]; apply: both => // x /[dup] /covers part /fit[? ?].
+by split=> //; apply: step.
+Qed.
 End Searches.
+Global Opaque build.
 
 Lemma perm_search (T : eqType) (box_of : T -> box) xs q :
   perm_eq (search (build box_of xs) q) [seq x <- xs | meets (box_of x) q].
@@ -122,4 +212,14 @@ Lemma mem_search (T : eqType) (box_of : T -> box) xs q x :
   (x \in search (build box_of xs) q) = meets (box_of x) q && (x \in xs).
 Proof. by rewrite (perm_mem (perm_search _ _ _)) mem_filter. Qed.
 
-Global Opaque build.
+(** The usual case: P searches one tree, within the box of its item. *)
+Lemma every_near_one T U (box_of : T -> box) (box_of' : U -> box) xs ys (P : T -> seq U -> bool) :
+  every_near (@narrow _) (fun near x => P x (search near (box_of x)))
+             (build box_of' ys) (build box_of xs) =
+  all (fun x => P x (search (build box_of' ys) (box_of x))) xs.
+Proof.
+apply: (@every_nearE _ _ _ _ (stands_for (build box_of' ys))) => [||x near [_ ->]] //.
+- exact: stands_build.
+- exact: stands_narrow.
+exact: inside_refl.
+Qed.

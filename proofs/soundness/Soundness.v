@@ -4,16 +4,11 @@ From mathcomp Require Import all_ssreflect ssralg ssrnum zify ssrZ.
 From TMesh Require Import Specification Strands Rank CofactorMatrix Joins Dimension Numbers Axes.
 From TMesh Require Import Lists Certificate Ranking Geometry Rules CoreRank Checker.
 From TMesh Require Import RankingChecked GeometryChecked RulesChecked CoreRankChecked PartsChecked.
-From TMesh Require Import Frames Reduction Framing Coordinates FramingChecked.
+From TMesh Require Import Frames Verdict Coordinates.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import Order.Theory GRing.Theory Num.Theory.
 Local Open Scope ring_scope.
-
-Lemma passes (test : bool) rest failed empty_core :
-  (if test then rest else Rejected failed) = Verified empty_core ->
-  test /\ rest = Verified empty_core.
-Proof. by case: test. Qed.
 
 (** * A mesh in ranks *)
 
@@ -23,7 +18,7 @@ Hypothesis accepted : check_ranks C ranks claim = Verified empty_core.
 
 Local Notation ext := (extents C).
 Let value d a := odflt (Qmake 0 1) (value_in (tables C d) a).
-Let G := layout_of ranks ext (fillers C) (strands C).
+Let G := layout_of ranks ext (strands C).
 Let columns_hinted := dependence_index (dependences C).
 Let core_rank := lower_bound G value (modulus C) (pivots C).
 
@@ -43,15 +38,22 @@ Record passed : Prop := Passed {
 
 Lemma steps : passed.
 Proof.
-move: accepted; rewrite /check_ranks; do 16 case/passes => ?; case=> /esym ?.
+case/passes: accepted => ? /both_pass[[e]]; rewrite /check_geometry /check_algebra tiles_ofE.
+do 8 case/passes => ?; move=> _; do 8 case/passes => ?; case=> /esym ?.
 by split=> //; [apply: (@tiling_checked _ _ _ (strands C)) | apply: strands_checked].
+Qed.
+
+Lemma checked_in_box : is_in_box C ranks.
+Proof.
+split=> [d c c_in|]; last exact: segments_ok steps.
+by apply: (@tile_in_box _ _ _ (tiling steps) d (c, false)); rewrite mem_tiles.
 Qed.
 
 Variable R : realFieldType.
 
 Let rank_of_core (x : bool -> nat -> R) :=
   rank (entry x) (rows_where ranks (strands C) (in_core G))
-       (left_columns ranks ext (fillers C) (strands C)).
+       (left_columns ranks ext (strands C)).
 
 Lemma core_rankP x : at_values C x -> rank_of_core x = core_rank.
 Proof.
@@ -119,14 +121,17 @@ Variables (M : mesh Q) (claim : N) (C : hints) (empty_core : bool) (R : realFiel
 Hypothesis accepted : check M claim C = Verified empty_core.
 Let ok := steps accepted.
 
-Let cells_ok d : {in cells (ranks_of C M), forall c : box, low d c < high d c <= extents C d}%N.
+Let none := only_sides Q (Boundary Z0 Z0 Z0 Z0).
+
+Lemma accepted_coordinates :
+  exists x, [/\ increases x, at_values C x & over R M = realization x (ranks_of C M)].
 Proof.
-by move=> c c_in; apply: (@tile_in_box _ _ _ (tiling ok) d (c, false)); rewrite mem_tiles.
+by have [|x []] // := @own_coordinates C R (values_ok ok) M none (checked_in_box accepted); exists x.
 Qed.
 
 Theorem accepted_dimension : is_mesh (over R M) /\ has_dimension (over R M) claim.
 Proof.
-have [x [increasing fits ->]] := own_coordinates R (values_ok ok) cells_ok (segments_ok ok).
+have [x [increasing fits ->]] := accepted_coordinates.
 by split; [apply: tiling_is_mesh (tiling ok) | apply: ranks_dimension accepted _ _ _ fits].
 Qed.
 
@@ -135,75 +140,11 @@ Theorem accepted_stable (f g : Q -> R) :
   keeps_order (s_coordinates M) f -> keeps_order (t_coordinates M) g ->
   is_mesh (map_mesh f g M) /\ has_dimension (map_mesh f g M) claim.
 Proof.
-move=> ground /(other_coordinates (values_ok ok) cells_ok (segments_ok ok)) /[apply].
-case=> x increasing ->; split; first exact: tiling_is_mesh (tiling ok).
+move=> ground f_keeps g_keeps.
+have [|||x increasing [-> _]] :=
+  @other_coordinates C R (values_ok ok) M none (checked_in_box accepted) _ f g; rewrite ?cats0 //.
+split; first exact: tiling_is_mesh (tiling ok).
 case: ground => [empty|[parts [e eliminated]]]; first exact: (ranks_stable accepted).
 exact: (ranks_parts accepted eliminated).
 Qed.
 End Accepted.
-
-(** * With boundary conditions *)
-
-Section AcceptedWith.
-Variables (M : mesh Q) (B : boundary) (claim : N) (C : hints) (F : frame) (R : realFieldType).
-Let ranks := ranks_of C M.
-Let larger := N.add claim (per_polynomial ranks).
-Let framed_ranks := framed_by ranks B (extents C) (outside_tiles F) (cuts F).
-
-Lemma frame_passes go_on e : check_frame ranks B claim C F go_on = Verified e ->
-  go_on framed_ranks larger = Verified e.
-Proof. by rewrite /check_frame; do 6 case/passes => _. Qed.
-
-Variable empty_core : bool.
-Hypothesis accepted : check_with M B claim C F = Verified empty_core.
-Let framed_accepted := frame_passes accepted.
-Let ok := steps framed_accepted.
-
-Let own_segments : segments_in_box (layout_of ranks (extents C) [::] [::]).
-Proof. by case/passes: accepted => _ /passes[]. Qed.
-
-Let framing : exists gs, is_framing ranks B (extents C) (outside_tiles F) (fillers C) (cuts F) gs /\
-  framed_ranks = framed_mesh ranks (cells ranks ++ outside_tiles F) gs.
-Proof.
-move: accepted; do 6 case/passes => ?; move=> _; eexists; split; last exact: framed_byE.
-apply: framing_checked => //; first by rewrite -framed_byE; apply: (tiling ok).
-by move=> d; have [] := size_values (values_ok ok) d.
-Qed.
-
-Let cells_ok d : {in cells ranks, forall c : box, low d c < high d c <= extents C d}%N.
-Proof.
-by have [gs [/Outside.box_bounds inside _] c c_in] := framing; rewrite inside // mem_cat c_in.
-Qed.
-
-Let reduced (x : bool -> nat -> R) :
-  increases x -> has_dimension (realization x framed_ranks) larger ->
-  is_mesh (realization x ranks) /\ has_dimension_with (realization x ranks) B claim.
-Proof.
-have [gs [framed ->] increasing] := framing; case/(frame_reduction framed increasing) => d + total.
-rewrite (_ : d = claim); first by split; first exact: framed_is_mesh framed _ _ increasing.
-by move: total; rewrite /larger /per_polynomial; move: (m _) (m' _); clear; lia.
-Qed.
-
-Theorem accepted_dimension_with : is_mesh (over R M) /\ has_dimension_with (over R M) B claim.
-Proof.
-have [x [increasing fits ->]] := own_coordinates R (values_ok ok) cells_ok own_segments.
-exact/reduced/(ranks_dimension framed_accepted).
-Qed.
-
-Theorem accepted_stable_with (f g : Q -> R) :
-  empty_core \/ (exists parts e, check_stable_with M B claim C F parts = Verified e) ->
-  keeps_order (s_coordinates M) f -> keeps_order (t_coordinates M) g ->
-  is_mesh (map_mesh f g M) /\ has_dimension_with (map_mesh f g M) B claim.
-Proof.
-move=> ground /(other_coordinates (values_ok ok) cells_ok own_segments) /[apply] -[x increasing ->].
-apply: reduced => //; case: ground => [empty|[parts [e /frame_passes eliminated]]].
-  exact: (ranks_stable framed_accepted).
-exact: (ranks_parts framed_accepted eliminated).
-Qed.
-End AcceptedWith.
-
-Lemma parts_pass_with M B claim C F parts e : check_stable_with M B claim C F parts = Verified e ->
-  check_with M B claim C F = Verified e.
-Proof.
-by rewrite /check_stable_with /check_with /check_frame; do 6 case/passes => ->; apply: parts_pass.
-Qed.
