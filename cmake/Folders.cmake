@@ -40,11 +40,12 @@ tmesh_folder(reference TARGET tmesh_reference HOT *
   USES support mesh SEES installed)
 tmesh_folder(fast TARGET tmesh_fast HOT *
   INSTALLED certificate fast
-  INTERFACE certificate/coq certificate/hints compact_matrix core correction formula weights
+  INTERFACE certificate/coq certificate/hints certificate/statements certificate/text compact_matrix core
+            correction formula weights
   USES support algebra mesh io)
 tmesh_folder(src/bases TARGET tmesh_bases
   INSTALLED bases conditioning
-  INTERFACE exact/extraction exact/matching exact/tiling tolerance/gram
+  INTERFACE exact/extraction exact/leads exact/matching exact/tiling tolerance/gram
   USES support algebra mesh fast)
 tmesh_folder(src/answers TARGET tmesh_answers HOT *
   INSTALLED answers review values verify

@@ -1,70 +1,124 @@
-// The theorems that a file for Coq states, and the layout of its lists. Each proof runs the
-// verified checker on the hints.
+// The theorems that a file for Coq states. Each proof runs the verified checker on the hints.
 #include "fast/certificate/coq.hpp"
+
+#include <tmesh/certificate.hpp>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 namespace tmesh::fast::certify {
 
-std::string coq_list(const std::vector<std::string>& items) {
-  constexpr std::size_t width = 98;
-  if (items.empty()) return " [::]";
-  std::string text = "\n  [::";
-  std::size_t column = 5;
-  const auto put = [&](std::string_view word) {
-    const bool fits = column + 1 + word.size() <= width;
-    text += fits ? " " : "\n      ";
-    text += word;
-    column = (fits ? column + 1 : 6) + word.size();
-  };
-  for (std::size_t k = 0; k < items.size(); ++k) {
-    const std::string item = items[k] + (k + 1 < items.size() ? ";" : "]");
-    std::string_view rest = item;
-    if (item.size() > width - 6) {
-      if (k > 0) column = width;
-      for (auto end = rest.find("; "); end != std::string_view::npos; end = rest.find("; ")) {
-        put(rest.substr(0, end + 1));
-        rest.remove_prefix(end + 2);
-      }
-    }
-    put(rest);
-  }
-  return text;
+std::string coq_head(std::string_view subject) {
+  constexpr std::string_view head = R"((** {}
+    Written by tmesh. To have Coq check it: scripts/prove FILE.v *)
+From Coq Require Import ZArith QArith.
+From mathcomp Require Import ssreflect seq ssrnum.
+From TMesh Require Import Specification Bases Moves Certificate Theorems.
+Local Open Scope Q_scope.
+)";
+  return fmt::format(head, subject);
 }
 
-std::string coq_argument(const std::string& number) {
-  return number.find_first_of("-#") == std::string::npos ? number : "(" + number + ")";
+CoqSpace::CoqSpace(const Mesh& mesh, bool general) : mesh_(mesh), kind_(Kind::free) {
+  const bool by_edge = mesh.holes() >= 0 || !mesh.boundary_edges().empty();
+  if (mesh.has_conditions()) kind_ = general || by_edge ? Kind::under : Kind::with;
 }
 
-std::string coq_dimension(const Mesh& mesh, std::int64_t dimension) {
+std::string_view CoqSpace::by_kind(std::string_view free, std::string_view with,
+                                   std::string_view under) const {
+  return kind_ == Kind::free ? free : kind_ == Kind::with ? with : under;
+}
+
+std::string CoqSpace::verified(std::string_view mark) const {
+  return fmt::format(fmt::runtime(by_kind("verified_by C{0}", "verified_with C{0} F{0}",
+                                          "verified_under C{0} F{0} W{0}")),
+                     mark);
+}
+
+std::string CoqSpace::same_order(std::string_view connective) const {
+  return fmt::format(
+      "keeps_order (s_coordinates T{1}) f {0} keeps_order (t_coordinates T{2}) g {0}", connective,
+      by_kind("", "", " ++ s_ends K"), by_kind("", "", " ++ t_ends K"));
+}
+
+std::string CoqSpace::has_moved(std::string_view dimension) const {
+  return fmt::format(
+      "is_mesh (map_mesh f g T) /\\ {} {}",
+      by_kind("has_dimension (map_mesh f g T)", "has_dimension_with (map_mesh f g T) B",
+              "has_dimension_under (map_mesh f g T) (map_conditions f g K)"),
+      dimension);
+}
+
+std::string CoqSpace::dimension(std::int64_t dimension) const {
   constexpr std::string_view theorem = R"(
-Theorem dimension (R : realFieldType) : is_mesh (over R T) /\ {} {}.
+Theorem dimension (R : realFieldType) :{}is_mesh (over R T) /\ {} {}.
 Proof. by apply: ({}); vm_compute. Qed.
 )";
-  return mesh.has_conditions()
-             ? fmt::format(theorem, "has_dimension_with (over R T) B", dimension,
-                           "verified_with C F")
-             : fmt::format(theorem, "has_dimension (over R T)", dimension, "verified_by C");
+  return fmt::format(theorem, by_kind(" ", " ", "\n  "),
+                     by_kind("has_dimension (over R T)", "has_dimension_with (over R T) B",
+                             "has_dimension_under (over R T) (conditions_over R K)"),
+                     dimension, verified(""));
 }
 
-std::string coq_stability(const Mesh& mesh, std::int64_t dimension,
-                          const std::vector<std::string>& parts) {
+std::string CoqSpace::stability(std::int64_t dimension,
+                                const std::vector<std::string>& parts) const {
   constexpr std::string_view theorem = R"(
 (** The dimension is the same for all coordinates in the same order. *)
 Theorem stability (R : realFieldType) (f g : Q -> R) :
-  keeps_order (s_coordinates T) f -> keeps_order (t_coordinates T) g ->
-  is_mesh (map_mesh f g T) /\ {} {}.
+  {}
+  {}.
 Proof. by apply: ({}); vm_compute. Qed.
 )";
-  const bool conditioned = mesh.has_conditions();
-  std::string lemma = conditioned ? "stable_with" : "stable_by";
-  if (!parts.empty()) lemma += "_parts";
-  lemma += conditioned ? " C F" : " C";
-  if (!parts.empty()) lemma += fmt::format(" [:: {}]", fmt::join(parts, "; "));
-  const std::string_view space =
-      conditioned ? "has_dimension_with (map_mesh f g T) B" : "has_dimension (map_mesh f g T)";
-  return fmt::format(theorem, space, dimension, lemma);
+  const std::string lemma = parts.empty() && kind_ != Kind::under
+                                ? std::string(by_kind("stable_by C", "stable_with C F", ""))
+                                : fmt::format("{} [:: {}]",
+                                              by_kind("stable_by_parts C", "stable_with_parts C F",
+                                                      "stable_under_parts C F"),
+                                              fmt::join(parts, "; "));
+  return fmt::format(theorem, same_order("->"), has_moved(std::to_string(dimension)), lemma);
+}
+
+std::string CoqSpace::instability(const Coordinates& moved, std::int64_t dimension_there) const {
+  constexpr std::string_view theorems = R"(
+(** Each coordinate, and where it goes. *)
+Definition s_moves : seq (Q * Q) :={0}.
+Definition t_moves : seq (Q * Q) :={1}.
+
+(** Other coordinates in the same order give another dimension. *)
+Theorem other_dimension (R : realFieldType) : exists f g : Q -> R,
+  {2}
+  {3}.
+Proof.
+apply: (moved_by s_moves t_moves); first by vm_compute.
+by rewrite -over_moved{4}; apply: ({5}); vm_compute.
+Qed.
+
+(** So no dimension holds for all coordinates in the same order. *)
+Theorem instability (R : realFieldType) (d : nat) : ~ forall f g : Q -> R,
+  {6}
+  {7}.
+Proof. by apply: (not_stable{8} (dimension R) (other_dimension R)); vm_compute. Qed.
+)";
+  ByDirection<std::vector<std::string>> moves;
+  for (const Direction d : directions) {
+    for (std::size_t k = 0; k < moved[d].size(); ++k) {
+      moves[d].push_back(
+          fmt::format("({}, {})", coq_number(mesh_.coordinates()[d][k]), coq_number(moved[d][k])));
+    }
+  }
+  return fmt::format(theorems, coq_list(moves.horizontal), coq_list(moves.vertical),
+                     same_order("/\\"), has_moved(std::to_string(dimension_there)),
+                     by_kind("", "", " -conditions_moved"), verified("'"), same_order("->"),
+                     has_moved("d"), by_kind("", "_with", "_under"));
 }
 
 }  // namespace tmesh::fast::certify
+
+std::string tmesh::coq_file(const Mesh& mesh) {
+  using namespace fast::certify;
+  const Hints hints(without_held_holes(mesh));
+  const CoqSpace space(mesh);
+  return coq_head(about_a_dimension) + space.definitions() + space.hints(Statements(hints)) +
+         space.dimension(hints.dimension) +
+         (hints.parts.empty() ? space.stability(hints.dimension, {}) : "");
+}

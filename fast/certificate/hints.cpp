@@ -7,8 +7,6 @@
 // differ, the prime was unlucky, and the next one is tried.
 #include "fast/certificate/hints.hpp"
 
-#include <tmesh/certificate.hpp>
-
 #include <algorithm>
 #include <utility>
 
@@ -18,11 +16,6 @@
 
 namespace tmesh::fast::certify {
 namespace {
-
-const Mesh& covered(const Mesh& mesh) {
-  if (const auto reason = why_no_certificate(mesh)) throw InputError(*reason);
-  return mesh;
-}
 
 std::vector<std::vector<Index>> connected_parts(const Strands& strands) {
   std::vector<std::vector<Index>> parts;
@@ -252,20 +245,26 @@ std::int64_t dimension_without_core(const Strands& strands) {
 
 }  // namespace
 
-Hints::Hints(const Mesh& mesh)
-    : filled(covered(mesh)),
+Hints::Hints(const Mesh& mesh, Residue first_prime)
+    : filled(mesh),
       strands(filled.box),
-      modulus(default_prime),
+      modulus(first_prime),
       dimension(dimension_without_core(strands)) {
-  parts =
-      with_some_prime(default_prime, [&](Residue p) { return core_hints(strands, modulus = p); });
+  parts = with_some_prime(first_prime, [&](Residue p) { return core_hints(strands, modulus = p); });
   for (const PartHints& part : parts) dimension -= std::ssize(part.pivots);
   dimension -= filled.surplus();
 }
 
-}  // namespace tmesh::fast::certify
-
-std::optional<std::string> tmesh::why_no_certificate(const Mesh& mesh) {
-  if (mesh.holes() < 0 && mesh.boundary_edges().empty()) return std::nullopt;
-  return "the verified checker knows boundary conditions by sides only, and not on holes or edges";
+bool has_held_holes(const Mesh& mesh) {
+  return (mesh.holes() >= 0 || !mesh.boundary_edges().empty()) && !mesh.topology().is_rectangle() &&
+         !FilledBox(mesh).held.empty();
 }
+
+const Mesh& without_held_holes(const Mesh& mesh) {
+  if (!has_held_holes(mesh)) return mesh;
+  throw InputError(
+      "splines vanish on the rim of a hole, so the certificate needs a basis; <tmesh/verify.hpp> "
+      "writes that one");
+}
+
+}  // namespace tmesh::fast::certify

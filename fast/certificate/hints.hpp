@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "algebra/modular_lu.hpp"
+#include "algebra/primes.hpp"
 #include "fast/certificate/strands.hpp"
 #include "mesh/filled_box.hpp"
 
@@ -34,13 +34,19 @@ struct PartHints {
 };
 
 struct Hints {
-  explicit Hints(const Mesh& mesh);
+  explicit Hints(const Mesh& mesh, Residue first_prime = default_prime);
 
   FilledBox filled;  // the rest is about its box
   Strands strands;
   Residue modulus;
   std::vector<PartHints> parts;
-  std::int64_t dimension;
+  std::int64_t dimension;  // if the conditions of the tethers are independent
 };
+
+/// Whether splines vanish on the rim of some hole. The hints alone do not prove the dimension then.
+bool has_held_holes(const Mesh& mesh);
+
+/// The mesh, or else an InputError.
+const Mesh& without_held_holes(const Mesh& mesh);
 
 }  // namespace tmesh::fast::certify

@@ -5,7 +5,6 @@
 #include <tmesh/mesh.hpp>
 
 #include <cstdint>
-#include <optional>
 #include <string>
 
 namespace tmesh {
@@ -18,10 +17,8 @@ struct Certificate {
   bool empty_core = false;
 };
 
-/// Why the checker cannot take this mesh, if it cannot. The two below then throw an InputError.
-std::optional<std::string> why_no_certificate(const Mesh& mesh);
-
-/// For a mesh on any domain.
+/// For a mesh on any domain. If splines vanish on the rim of a hole, both of these throw an
+/// InputError; `certificate_of` and `coq_file_of` in <tmesh/verify.hpp> take any mesh.
 Certificate certificate(const Mesh& mesh);
 
 /// A Coq file that states the mesh and its dimension, and proves it from the same hints.

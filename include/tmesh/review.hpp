@@ -9,6 +9,9 @@
 
 namespace tmesh::answers {
 
+/// "basis", "dependent" and so on.
+const char* verdict_name(bases::Verdict verdict);
+
 /// Each also asks that the functions lie in the space.
 struct Requirements {
   bool basis = false;

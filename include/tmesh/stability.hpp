@@ -179,8 +179,12 @@ struct CoqFile {
 /// The options' limits hold for the search for a certificate.
 CoqFile coq_proof(const Mesh& mesh, const Options& options = {});
 
-/// The same, with no search unless the report says stable.
+/// The same, with no search unless the report says stable. If it has a rational counterexample, the
+/// file proves the mesh unstable.
 CoqFile coq_proof(const Mesh& mesh, const Report& report, const Options& options);
+
+/// A witness at rational coordinates whose dimension is not the mesh's own, or null.
+const Witness* rational_counterexample(const Report& report);
 
 struct Stabilized {
   Mesh mesh;

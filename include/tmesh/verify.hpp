@@ -1,6 +1,7 @@
-// The dimension, accepted by the checker that is proved correct in Coq.
+// The dimension and the audit, accepted by the checker that is proved correct in Coq.
 #pragma once
 
+#include <tmesh/bases.hpp>
 #include <tmesh/certificate.hpp>
 #include <tmesh/deadline.hpp>
 
@@ -38,5 +39,30 @@ Verification verify(const Mesh& mesh, const Checker& checker = {});
 
 /// The same for a certificate that is already written.
 Verification submit(Certificate certificate, const Checker& checker = {});
+
+struct VerifiedAudit {
+  std::string certificate;  // empty if none was written
+  Acceptance status = Acceptance::unchecked;
+  std::string reason = {};  // why not
+};
+
+/// `audit` is that of these functions on this mesh. One under a tolerance stays `unchecked`.
+VerifiedAudit verify_audit(const std::optional<Mesh>& mesh, const bases::Family& family,
+                           const bases::Audit& audit, const Checker& checker = {});
+
+/// As `certificate` and `coq_file`, for any mesh. If splines vanish on the rim of a hole, they cost
+/// as much as two bases.
+Certificate certificate_of(const Mesh& mesh, const Deadline& deadline = {});
+std::string coq_file_of(const Mesh& mesh, const Deadline& deadline = {});
+
+/// A file that also proves the mesh unstable. Its dimension must differ at the other coordinates.
+std::string coq_instability(const Mesh& mesh, const Coordinates& other,
+                            const Deadline& deadline = {});
+
+/// The same two for an audit. It is an InputError if that had a tolerance.
+std::string certificate_of(const std::optional<Mesh>& mesh, const bases::Family& family,
+                           const bases::Audit& audit, const Deadline& deadline = {});
+std::string coq_file_of(const std::optional<Mesh>& mesh, const bases::Family& family,
+                        const bases::Audit& audit, const Deadline& deadline = {});
 
 }  // namespace tmesh::answers

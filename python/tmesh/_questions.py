@@ -56,7 +56,7 @@ def explain(mesh: MeshOrPatch, *, matrix: bool = False) -> Explanation:
 
 def audit(mesh: Optional[MeshOrPatch], functions: Optional[Iterable[Any]] = None, *,
           snap: bool = False, tolerance: Optional[Number] = None, properties: bool = False,
-          require: Names = ()) -> Audit:
+          require: Names = (), verify: bool = False, timeout: Optional[float] = None) -> Audit:
     """Whether the functions are a basis: "outside", "dependent", "incomplete" or "basis".
 
     They are a Functions, a Basis, an extraction matrix, or what Functions.from_list takes; by
@@ -69,6 +69,9 @@ def audit(mesh: Optional[MeshOrPatch], functions: Optional[Iterable[Any]] = None
     On a T-spline's patch it adds `analysis_suitable`, and the `crossings` of extensions.
     The `exit_code` is 0 if they are all that `require` names, as with --require. With "same",
     they must be the patch's own: `foreign` lists those that are not, and `absent` its missing ones.
+
+    With `verify`, `verified` says whether the checker that is proved in Coq confirms the verdict
+    within `timeout` seconds, and `not_verified` why not.
     """
     space = None if mesh is None else mesh_of(mesh)
     if functions is None and isinstance(mesh, Patch):
@@ -84,10 +87,11 @@ def audit(mesh: Optional[MeshOrPatch], functions: Optional[Iterable[Any]] = None
     if isinstance(functions, list) or not isinstance(functions, Functions):
         functions = Functions.from_list(functions, space.degree if space else None, snap=snap,
                                         tolerance=tolerance)
-    options = request({"properties": properties}, tolerance=tolerance, require=with_commas(require))
+    options = request({"properties": properties, "verify": verify}, tolerance=tolerance,
+                      require=with_commas(require), timeout=seconds(timeout))
     with refusals():
         return Audit(_core.ask("audit", space._core if space else None, functions._core, options,
-                               None), space)
+                               checker()), space)
 
 
 def basis(mesh: MeshOrPatch, *, condition: Optional[Number] = None,

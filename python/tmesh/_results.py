@@ -148,6 +148,8 @@ class Audit(Verdict):
     absent: list[int]
     analysis_suitable: bool
     crossings: list[list[Record]]
+    verified: bool
+    not_verified: str
 
 
 class Basis(Result, Sequence[Record]):

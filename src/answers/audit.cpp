@@ -85,6 +85,12 @@ bool differ(const Findings& a, const Findings& b) {
 
 }  // namespace
 
+const char* verdict_name(bases::Verdict verdict) {
+  constexpr const char* names[] = {"outside",     "dependent", "incomplete",
+                                   "independent", "basis",     "unknown"};
+  return names[static_cast<int>(verdict)];
+}
+
 std::optional<bool> Findings::meets(const Requirements& wanted) const {
   using Answer = std::optional<bool>;
   std::vector<Answer> answers{audit.outside.empty()};

@@ -5,9 +5,10 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <numeric>
 
 #include "bases/exact/matching.hpp"
+#include "commands/audit_files.hpp"
+#include "commands/coq_file.hpp"
 #include "commands/dimension_record.hpp"
 #include "commands/findings.hpp"
 #include "commands/shared_options.hpp"
@@ -17,7 +18,6 @@
 #include "mesh/functions.hpp"
 #include "mesh/rounding.hpp"
 #include "mesh/topology.hpp"
-#include "pictures/findings.hpp"
 #include "support/fingerprint.hpp"
 
 namespace tmesh::commands {
@@ -64,23 +64,6 @@ std::vector<std::string> changes(const answers::Findings& exact, const answers::
                               claim));
   }
   return all;
-}
-
-void add_completion(const Mesh& mesh, const bases::Family& family, const bases::Audit& audit,
-                    const Deadline& deadline, std::vector<Attachment>& files) {
-  constexpr std::size_t most_shown = 12;
-  const auto [basis, added] = bases::complete(mesh, family, audit, deadline);
-  files.push_back({".basis.json", to_json(basis), "/basis_file"});
-  if (added == 0) return;
-  const bases::Family missing{
-      basis.degree,
-      basis.values,
-      {basis.functions.end() - static_cast<std::ptrdiff_t>(added), basis.functions.end()}};
-  std::vector<std::size_t> shown(std::min(added, most_shown));
-  std::iota(shown.begin(), shown.end(), 0);
-  files.push_back({".missing.json", to_json(missing), "/missing_file"});
-  files.push_back(
-      {".missing.svg", pictures::gallery(mesh, missing, shown).svg(), "/missing_picture"});
 }
 
 void add_review(const std::optional<Mesh>& mesh, const answers::Review& review, Record& record) {
@@ -188,48 +171,17 @@ void add_tspline(const TSpline& tspline, Record& record) {
   }
 }
 
-// Pictures of the first relations and of what refutes a property and, with a mesh, the splines that
-// complete the family.
-std::vector<Attachment> audit_files(const std::optional<Mesh>& mesh, const bases::Family& family,
-                                    const answers::Findings& findings,
-                                    const answers::ReviewOptions& options, Record& record) {
-  constexpr std::size_t most_relations = 12;
-  const auto& [audit, properties] = findings;
-  std::vector<Attachment> files;
-  for (std::size_t k = 0; k < std::min(audit.relations.size(), most_relations); ++k) {
-    files.push_back({fmt::format(".relation{}.svg", k + 1),
-                     pictures::draw(mesh, family, audit.relations[k]).svg(),
-                     fmt::format("/relation_pictures/{}", k)});
-  }
-  if (properties) {
-    for (const auto& [key, picture] :
-         pictures::refutations(mesh, bases::true_form(family, options.to_true), *properties)) {
-      files.push_back({'.' + key + ".svg", picture.svg(), '/' + key + "_picture"});
-    }
-  }
-  if (!mesh || (audit.verdict == bases::Verdict::basis && !audit.bounds)) return files;
-  if (family.degree != mesh->degree()) {
-    warn(record, "the functions are not of the mesh's degree, so they are not completed");
-  } else if (!audit.missing) {
-    warn(record, "the rank of the functions inside is not decided, so they are not completed");
-  } else {
-    add_completion(*mesh, family, audit, options.deadline, files);
-  }
-  return files;
-}
-
-// The first relation, or what refutes a property, or the control mesh.
-std::optional<pictures::Picture> audit_picture(const std::optional<Mesh>& mesh,
-                                               const Functions& functions,
-                                               const answers::Findings& found,
-                                               const TSpline* tspline) {
-  if (!found.audit.relations.empty())
-    return pictures::draw(mesh, *functions.family, found.audit.relations.front());
-  if (found.properties) {
-    const auto all = pictures::refutations(mesh, functions.true_form(), *found.properties);
-    if (!all.empty()) return all.front().second;
-  }
-  return tspline != nullptr ? std::optional(pictures::draw(*tspline)) : std::nullopt;
+void add_verified(answers::VerifiedAudit found, Answer& answer) {
+  Record& record = answer.record;
+  record["verified"] = found.status == answers::Acceptance::verified;
+  record["certificate"] = nullptr;
+  if (!answer.evidence.folder.empty() && !found.certificate.empty())
+    answer.evidence.files.push_back({".cert", std::move(found.certificate), "/certificate"});
+  if (record["verified"]) return;
+  const bool is_rejected = found.status == answers::Acceptance::rejected;
+  record["not_verified"] = (is_rejected ? "the certificate was " : "") + found.reason;
+  raise_exit_code(record, undecided);
+  do_not_keep(record);
 }
 
 class AuditCommand : public Question {
@@ -249,7 +201,11 @@ class AuditCommand : public Question {
               "Write splines that complete the family, and pictures, here")
         .flag("--properties", properties_,
               "Also decide partition of unity, non-negativity and local independence")
-        .flag("--all", all_, "List every function and relation, in full");
+        .flag("--all", all_, "List every function and relation, in full")
+        .flag("--verify", verifies_, "Have the checker that is proved in Coq confirm the verdict")
+        .text("--coq", "FILE", coq_,
+              "Write a file in which Coq's own kernel proves the verdict on a few functions")
+        .seconds("--timeout", timeout_, "The time limit of --verify for each audit [none]");
   }
 
   int run(Host& host) override {
@@ -261,7 +217,11 @@ class AuditCommand : public Question {
   }
 
   // The notices of one patch among several go into the record that it is paired with.
-  void prepare(const Context& context, std::size_t /*files*/) override {
+  void prepare(const Context& context, std::size_t files) override {
+    check_coq_name(coq_, files);
+    if (!coq_.empty() && context.reading.tolerance)
+      throw UsageError("a verdict under a tolerance stays outside Coq; drop --coq or --tolerance");
+    if (timeout_ && !verifies_) throw UsageError("--timeout limits --verify, which is not given");
     properties_ = properties_ || wanted_.names_properties();
     if (functions_path_.empty()) return;
     functions_ = functions_from_file(functions_path_, context.reading);
@@ -285,11 +245,13 @@ class AuditCommand : public Question {
       text += fmt::format(", in a space of dimension {}\n  {}\n{}", text_of(r["dimension"]),
                           describe_space(r), describe_caveats(r));
     }
-    text += describe_findings(r, all_);
+    text += describe_findings(r, all_) + describe_verified(r);
     for (const Record& file : r.value("relation_pictures", Record::array())) {
       text += fmt::format("  A relation's supports: {}\n", printable(text_of(file)));
     }
-    return text + describe_file(r, "control_picture", "The control mesh, with its extensions") +
+    return text + describe_file(r, "certificate", "Certificate") +
+           describe_file(r, "coq", "For Coq, this verdict") +
+           describe_file(r, "control_picture", "The control mesh, with its extensions") +
            describe_file(r, "unity_picture", "Where they do not sum to 1") +
            describe_file(r, "negative_picture", "Where one is negative") +
            describe_file(r, "overloaded_picture", "The overloaded cells") +
@@ -329,6 +291,8 @@ class AuditCommand : public Question {
     const std::optional<Functions> functions =
         functions_.empty() ? subject.functions() : functions_for(subject.source, functions_);
     if (patch == nullptr) check_without_mesh(context.reading);
+    if (!coq_.empty() && context.is_one_of_many(subject))
+      throw UsageError("the file has several patches; for --coq, choose one with --patch (from 0)");
     if (same_ && subject.why_no_functions) throw InputError(*subject.why_no_functions);
     if (!functions)
       throw InputError("this mesh comes without functions; give them with --functions");
@@ -379,6 +343,15 @@ class AuditCommand : public Question {
         answer.evidence.files.push_back(
             {".control.svg", pictures::draw(*tspline).svg(), "/control_picture"});
     }
+    if (verifies_) {
+      add_verified(answers::verify_audit(mesh, family, review->audit,
+                                         {context.checker, timeout_, context.stop}),
+                   answer);
+    }
+    if (coq_.empty()) return;
+    answer.files.push_back(
+        {coq_, answers::coq_file_of(mesh, family, review->audit, {context.stop})});
+    record["coq"] = coq_;
   }
 
   std::string functions_path_;
@@ -387,6 +360,9 @@ class AuditCommand : public Question {
   bool properties_ = false;
   std::string folder_;
   bool all_ = false;
+  bool verifies_ = false;
+  std::string coq_;
+  std::optional<std::chrono::milliseconds> timeout_;
 
   std::vector<Functions> functions_;
 };

@@ -36,11 +36,22 @@ void add_coq_file(stability::CoqFile proof, Text path, Answer& answer) {
 std::string describe_coq(const Record& record) {
   if (record.value("coq_stable", false))
     return describe_file(record, "coq", "For Coq, that it is stable");
-  const bool is_missed = record.contains("verdict") && record.contains("coq_reason");
-  return describe_file(record, "coq", "For Coq, the dimension only") +
-         (is_missed
-              ? wrapped(fmt::format("Stability is left out: {}.", text_of(record["coq_reason"])), 2)
-              : "");
+  if (record.value("coq_unstable", false))
+    return describe_file(record, "coq", "For Coq, that it is unstable");
+  const std::string text = describe_file(record, "coq", "For Coq, the dimension only");
+  if (!record.contains("verdict") || !record.contains("coq_reason")) return text;
+  return text +
+         wrapped(record["verdict"] == "unstable"
+                     ? "Instability is left out: no rational witness has another dimension."
+                     : fmt::format("Stability is left out: {}.", text_of(record["coq_reason"])),
+                 2);
+}
+
+std::string describe_verified(const Record& record) {
+  if (!record.contains("verified")) return "";
+  return record["verified"]
+             ? "  The verified checker confirms this verdict.\n"
+             : wrapped(fmt::format("Not verified: {}.", text_of(record["not_verified"])), 2);
 }
 
 }  // namespace tmesh::commands

@@ -1,4 +1,4 @@
-// The file for Coq, which `verify` and `stability` write under --coq.
+// The file that commands write under --coq, and their words on --verify.
 #pragma once
 
 #include <tmesh/stability.hpp>
@@ -14,5 +14,7 @@ void add_coq_file(stability::CoqFile proof, Text path, Answer& answer);
 
 /// The file, if the record has one, and what it proves.
 std::string describe_coq(const Record& record);
+
+std::string describe_verified(const Record& record);
 
 }  // namespace tmesh::commands

@@ -86,12 +86,6 @@ void add_properties(const bases::Properties& found, Record& record) {
 
 }  // namespace
 
-const char* verdict_name(bases::Verdict verdict) {
-  constexpr const char* names[] = {"outside",     "dependent", "incomplete",
-                                   "independent", "basis",     "unknown"};
-  return names[static_cast<int>(verdict)];
-}
-
 void add_findings(const answers::Findings& findings, Record& record) {
   add_audit(findings.audit, record);
   if (findings.properties) add_properties(*findings.properties, record);

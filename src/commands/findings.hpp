@@ -7,7 +7,7 @@
 
 namespace tmesh::commands {
 
-const char* verdict_name(bases::Verdict verdict);
+using answers::verdict_name;
 
 /// The exit code is the caller's to raise.
 void add_findings(const answers::Findings& findings, Record& record);

@@ -205,7 +205,7 @@ class StabilityCommand : public Question {
     options
         .flag("--verify", verifies_, "Have the checker that is proved in Coq confirm the verdict")
         .text("--coq", "FILE", coq_,
-              "Write a file in which Coq's own kernel proves a small mesh stable")
+              "Write a file in which Coq's own kernel proves a small mesh stable or unstable")
         .choice("--engine", {"ladder", "z3"},
                 "z3 asks the solver Z3 alone, as a slow second opinion [ladder]",
                 [&](std::size_t k) { asked_.engine = static_cast<stability::Engine>(k); });
@@ -261,7 +261,10 @@ class StabilityCommand : public Question {
       add_verified(verified, record);
       if (required_ != nullptr && !verified.verdict) raise_exit_code(record, undecided);
     }
-    if (!coq_.empty()) add_coq_file(stability::coq_proof(mesh, report, options), coq_, answer);
+    if (!coq_.empty()) {
+      add_coq_file(stability::coq_proof(mesh, report, options), coq_, answer);
+      record["coq_unstable"] = stability::rational_counterexample(report) != nullptr;
+    }
 
     const bool is_unstable = report.verdict == stability::Verdict::unstable;
     const auto shrunk = shrinks_ && is_unstable ? stability::shrink(mesh, options) : std::nullopt;

@@ -201,11 +201,7 @@ std::string describe_stability(const Record& r) {
   if (r.contains("z3_version"))
     text += fmt::format("  The solver was Z3 {}.\n", text_of(r["z3_version"]));
   if (r.contains("shrunk")) text += describe_shrunk(r["shrunk"]);
-  if (r.contains("verified")) {
-    text += r["verified"]
-                ? "  The verified checker confirms this verdict.\n"
-                : wrapped(fmt::format("Not verified: {}.", text_of(r["not_verified"])), 2);
-  }
+  text += describe_verified(r);
   text += describe_file(r, "certificate", "Certificate") + describe_coq(r);
   text += describe_file(r, "picture", "Picture");
   for (const Record& query : r.value("queries", Record::array())) {

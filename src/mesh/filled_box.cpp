@@ -115,7 +115,6 @@ FilledBox::FilledBox(const Mesh& mesh) : FilledBox(mesh, mesh.has_conditions() ?
   }
   const Gaps gaps(mesh.topology());
   std::ranges::transform(gaps.outside, std::back_inserter(outside), moved_in);
-  std::vector<Cell> held = outside;  // the cells that hold P
   std::vector<Cell> starts;
   for (const std::vector<Cell>& hole : by_hole(gaps.holes)) {
     const bool is_held = has_order_on_rim(hole, mesh.topology());
@@ -134,10 +133,12 @@ FilledBox::FilledBox(const Mesh& mesh) : FilledBox(mesh, mesh.has_conditions() ?
   }
   const Smoothness unbroken{mesh.degree().m, mesh.degree().m_prime};
   add_cells(holes, {-1, -1}, draft);
-  held.insert(held.end(), frame.begin(), frame.end());
-  add_cells(held, unbroken, draft);
+  std::vector<Cell> with_p = outside;  // the cells that hold P
+  with_p.insert(with_p.end(), held.begin(), held.end());
+  with_p.insert(with_p.end(), frame.begin(), frame.end());
+  add_cells(with_p, unbroken, draft);
   box = Mesh(std::move(draft));
-  if (!starts.empty()) tethers = tethers_from(starts, held, box.topology());
+  if (!starts.empty()) tethers = tethers_from(starts, with_p, box.topology());
 }
 
 Coordinates box_coordinates(const Mesh& mesh) {

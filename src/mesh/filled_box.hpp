@@ -50,7 +50,8 @@ struct FilledBox {
   /// Vertical edges across the top of the frame, from left to right, with m+1 layers at most. No
   /// spline jumps there, but the strands that run through them end on the side of the box.
   std::vector<OrderRun> cuts;
-  /// One for each hole with an order on its rim. Its gaps are in neither list above.
+  /// The gaps of the holes with an order on their rims, and a tether for each such hole.
+  std::vector<Cell> held;
   std::vector<Tether> tethers;
 
  private:

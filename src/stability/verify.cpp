@@ -8,11 +8,15 @@
 #include <set>
 #include <stdexcept>
 
+#include "fast/certificate/hints.hpp"
 #include "stability/channel/wire.hpp"
 #include "stability/decide.hpp"
 
 namespace tmesh::stability {
 namespace {
+
+constexpr const char* on_held_holes =
+    "there is no certificate of stability where splines vanish on the rim of a hole";
 
 // A certificate of stability, or why there is none.
 struct Written {
@@ -47,6 +51,7 @@ bool accepts(const answers::Verification& found, std::int64_t dimension, Verifie
 // A region is stable if the whole class is, so a certificate is tried on any ground.
 Verified verify_stable(const Mesh& mesh, const Report& report, const answers::Checker& checker,
                        std::int64_t memory) {
+  if (fast::certify::has_held_holes(mesh)) return {false, on_held_holes};
   Written written = report.parts == 0 || !checker.path
                         ? Written{certificate(mesh).text}
                         : write(worker::Job::certificate, mesh,
@@ -85,7 +90,6 @@ Verified verify_witnesses(const Mesh& mesh, const Report& report, const answers:
 
 Verified verify(const Mesh& mesh, const Report& report, const answers::Checker& checker,
                 std::int64_t memory_megabytes) {
-  if (const auto reason = why_no_certificate(mesh)) return {false, *reason, true};
   if (report.verdict == Verdict::stable)
     return verify_stable(mesh, report, checker, memory_megabytes);
   if (report.verdict == Verdict::unstable) return verify_witnesses(mesh, report, checker);
@@ -93,6 +97,8 @@ Verified verify(const Mesh& mesh, const Report& report, const answers::Checker& 
 }
 
 CoqFile coq_proof(const Mesh& mesh, const Options& options) {
+  if (fast::certify::has_held_holes(mesh))
+    return {answers::coq_file_of(mesh, {options.stop}), on_held_holes};
   if (certificate(mesh).empty_core) return {coq_file(mesh)};
   Written written =
       write(worker::Job::coq, mesh, options, Deadline{options.stop}.within(options.timeout));
@@ -101,7 +107,17 @@ CoqFile coq_proof(const Mesh& mesh, const Options& options) {
 
 CoqFile coq_proof(const Mesh& mesh, const Report& report, const Options& options) {
   if (report.verdict == Verdict::stable) return coq_proof(mesh, options);
-  return {coq_file(mesh), "the verdict is not stable"};
+  const Witness* other = rational_counterexample(report);
+  return {other != nullptr ? answers::coq_instability(mesh, other->coordinates, {options.stop})
+                           : answers::coq_file_of(mesh, {options.stop}),
+          "the verdict is not stable"};
+}
+
+const Witness* rational_counterexample(const Report& report) {
+  const auto found = std::ranges::find_if(report.witnesses, [&](const Witness& witness) {
+    return !witness.irrational && witness.dimension != report.dimension;
+  });
+  return report.verdict == Verdict::unstable && found != report.witnesses.end() ? &*found : nullptr;
 }
 
 }  // namespace tmesh::stability

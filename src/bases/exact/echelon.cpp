@@ -47,6 +47,14 @@ bool Echelon::add(Sparse<Modular> vector, std::size_t name) {
   return true;
 }
 
+std::vector<Key> Echelon::leads() const {
+  std::vector<Key> keys;
+  keys.reserve(rows_.size());
+  for (const Row& row : rows_) keys.push_back(row.vector.front().key);
+  std::ranges::sort(keys);
+  return keys;
+}
+
 // A row is the vector that was given plus multiples of earlier rows, so the latest is undone first.
 std::optional<std::vector<std::size_t>> Echelon::dependence(Sparse<Modular> vector) const {
   std::map<Index, Modular, std::greater<>> weights;

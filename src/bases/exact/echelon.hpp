@@ -18,6 +18,8 @@ class Echelon {
   std::optional<std::vector<std::size_t>> dependence(Sparse<Modular> vector) const;
 
   std::int64_t rank() const { return std::ssize(rows_); }
+  /// Increasing.
+  std::vector<Key> leads() const;
   bool has_lead(Key key) const { return by_lead_.contains(key); }
 
  private:

@@ -86,7 +86,7 @@ std::string coq_text(const Mesh& mesh, const std::vector<Part>& parts) {
     names.push_back(fmt::format("P{}", names.size() + 1));
     text += fmt::format("Definition {} : part := {}.\n", names.back(), coq_part(part));
   }
-  return text + fast::certify::coq_stability(mesh, certificate(mesh).dimension, names);
+  return text + fast::certify::CoqSpace(mesh).stability(certificate(mesh).dimension, names);
 }
 
 }  // namespace tmesh::stability::certify
