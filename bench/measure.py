@@ -177,13 +177,22 @@ class Bench:
                  float(seconds) / self.unit, "units", 10)
 
     def verify(self) -> None:
-        small, large = (best([self.tmesh, "verify", self.mesh("levels", 10**k)], 7 - k)
-                        for k in (5, 6))
-        self.units("`verify`, levels, 10^6", large, 400)
+        small, large = (best([self.tmesh, "verify", self.mesh("levels", 10**k)]) for k in (5, 6))
+        self.units("`verify`, levels, 10^6", large, 60)
         self.row("its memory, in the larger process", large.megabytes, "MB", 8000)
         self.row("`verify`, 10^5 to 10^6 cells", large.seconds / small.seconds, "times", 15)
         self.units("`verify`, bricks, 10,000",
                    best([self.tmesh, "verify", self.mesh("bricks", 10_000)], 2), 400)
+        if not OTHERS.is_dir():
+            return print("| `audit --verify` on other software's files | not measured | |")
+        for name, verdict in (("20k", "a basis"), ("25k", "dependent")):
+            audit: list[Word] = [self.tmesh, "audit", OTHERS / "bases" / f"large-{name}.lr.gz",
+                                 "--verify"]
+            run = subprocess.run([*map(str, audit), "--json"], capture_output=True, check=False)
+            if not json.loads(run.stdout)["verified"]:
+                sys.exit(f"not verified: {audit}")
+            self.units(f"`audit --verify`, LR, {name} functions, {verdict}",
+                       best(audit, 2, (0, 1)), 200)
 
     def stabilize(self) -> None:
         self.units("`stabilize`, levels, 100,000",

@@ -27,7 +27,8 @@ add_custom_command(
   OUTPUT ${PROJECT_BINARY_DIR}/tmesh-verify
   COMMAND ${CMAKE_COMMAND} -E copy ${sources} ${CMAKE_CURRENT_BINARY_DIR}
   COMMAND ${ocaml} -c integers.ml
-  COMMAND ${ocaml} -linkpkg integers.cmx -open Integers ${modules} -o ${PROJECT_BINARY_DIR}/tmesh-verify
+  COMMAND ${ocaml} -linkpkg integers.cmx -open Integers ${modules}
+          -o ${PROJECT_BINARY_DIR}/tmesh-verify
   DEPENDS ${sources}
   WORKING_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}
   COMMENT "Building the verified checker"

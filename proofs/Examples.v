@@ -324,4 +324,19 @@ move=> q /(congr1 (fun p => (p`_0).[b])); rewrite f_eq subr0 expr1 -[t R - _]rmo
 rewrite hornerM hornerXsubC subrr mulr0 coefC hornerC => x0; exists (fun=> 0) => k.
 by rewrite inE => /eqP ->; rewrite big_ord0 f_eq x0 /constant !rmorph0.
 Qed.
+
+(** A segment binds the side that it lies on, with its own order. *)
+Example a_zero_on_a_segment_leaves_no_constant :
+  has_dimension_under (one_cell 0)
+    (Conditions (Boundary none none none none) none [:: Segment b a b Z0] [::]) 0.
+Proof.
+exists (fun _ _ => 0); split=> [[]|w _ []|f [[low _ _] _ zero]] //.
+have /constantP[] // := low right (mem_head _ _) => x f_eq.
+have vacant : is_vacant (one_cell 0) first by case: (@left_of_it 0 first erefl erefl ab).
+have [joins _] := zero right first b Z0 (mem_head _ _) vacant.
+have [|q] := joins (or_introl (conj erefl erefl)) shared.
+  by right; exists (Segment b a b Z0); [left | rewrite /t0 /t1 /= maxxx minxx].
+move/(congr1 (horner^~ b%:P)); rewrite expr1 subr0 f_eq hornerM hornerXsubC subrr mulr0 hornerC.
+by move=> x0; exists (fun=> 0) => k; rewrite inE => /eqP ->; rewrite big_ord0 f_eq /constant x0.
+Qed.
 End Examples.

@@ -149,7 +149,8 @@ Variables (R : realFieldType) (M : mesh R) (K : conditions R).
 (** The piece [a, b] of the line x, which borders the vacant rectangle e, is given the order r. *)
 Definition is_given (edges : seq (segment R)) (e : cell R) (x a b : R) (r : Z) :=
   (~ is_outside M e /\ r = on_holes K) \/
-  exists2 g, List.In g edges & [/\ on_line g = x, overlap (starts g) (ends g) a b & r = own_order g].
+  exists2 g, List.In g edges &
+    [/\ on_line g = x, overlap (starts g) (ends g) a b & r = own_order g].
 
 Definition vanishes_on_edges (f : cell R -> bipoly R) :=
   forall c e x r, c \in cells M -> is_vacant M e ->

@@ -1,8 +1,8 @@
 (** The main theorems, each stated in full. scripts/prove checks that none needs an axiom.
 
     Theorems 3 to 5 and 7 to 10 can be read with Specification.v and Bases.v alone. Theorems 1 and 2
-    speak of the cofactor matrix, which mathematics/Strands.v and mathematics/CofactorMatrix.v define,
-    and Theorem 6 of the framed mesh, which mathematics/Frames.v defines. *)
+    speak of the cofactor matrix, which mathematics/Strands.v and mathematics/CofactorMatrix.v
+    define, and Theorem 6 of the framed mesh, which mathematics/Frames.v defines. *)
 From Coq Require Import ZArith QArith.
 From mathcomp Require Import all_ssreflect ssralg ssrnum.
 From TMesh Require Import Specification Bases Strands Rank Univariate CofactorMatrix Joins Numbers.
@@ -151,7 +151,9 @@ Proof. exact: under_sides. Qed.
 Theorem checker_sound_with (T : mesh Q) B (claim : N) (C : hints) (F : frame) empty_core :
   check_with T B claim C F = Verified empty_core ->
   forall R : realFieldType, is_mesh (over R T) /\ has_dimension_with (over R T) B claim.
-Proof. by move=> accepted R; rewrite -dimension_under_sides; apply: checker_sound_under accepted R. Qed.
+Proof.
+by move=> accepted R; rewrite -dimension_under_sides; apply: checker_sound_under accepted R.
+Qed.
 
 Theorem empty_core_stable_with (T : mesh Q) B (claim : N) (C : hints) (F : frame) :
   check_with T B claim C F = Verified true ->
@@ -167,7 +169,9 @@ Theorem core_stable_with (T : mesh Q) B (claim : N) (C : hints) (F : frame) part
   forall (R : realFieldType) (f g : Q -> R),
     keeps_order (s_coordinates T) f -> keeps_order (t_coordinates T) g ->
     is_mesh (map_mesh f g T) /\ has_dimension_with (map_mesh f g T) B claim.
-Proof. by move=> /core_stable_under + R f g => /(_ R f g); rewrite !cats0 dimension_under_sides. Qed.
+Proof.
+by move=> /core_stable_under + R f g => /(_ R f g); rewrite !cats0 dimension_under_sides.
+Qed.
 
 (** * Theorem 9. If the checker accepts an audit, its verdict is true, and so is its dimension. *)
 Definition is_true_of (R : realFieldType) (T : mesh R) space Fs (verdict : finding) :=
@@ -207,7 +211,7 @@ Theorem family_sound (C : hints) Fs verdict e :
   check_family C Fs verdict = Verified e -> forall R, is_true_alone R Fs verdict.
 Proof. by move=> accepted R; apply: FindingsChecked.family_checked accepted. Qed.
 
-(** * Theorem 10. A second realization with another dimension refutes what Theorems 4 and 5 state. *)
+(** * Theorem 10. Another dimension at other coordinates refutes what Theorems 4 and 5 state. *)
 Section Unstable.
 Variables (R : realFieldType) (T : mesh Q) (d d' : nat).
 Local Notation is_unstable ss ts has :=
@@ -310,7 +314,8 @@ exact: core_stable_under accepted R f g.
 Qed.
 
 Corollary audited_by C claim verdict (R : realFieldType) T Fs :
-  accepts (check_audit T claim C Fs verdict) -> is_true_of (over R T) (is_spline (over R T)) Fs verdict.
+  accepts (check_audit T claim C Fs verdict) ->
+  is_true_of (over R T) (is_spline (over R T)) Fs verdict.
 Proof. by case accepted: check_audit => // _; have [] := audit_sound accepted R. Qed.
 
 Corollary audited_under C F H claim verdict (R : realFieldType) T K Fs :

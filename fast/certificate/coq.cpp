@@ -13,7 +13,7 @@ std::string coq_head(std::string_view subject) {
     Written by tmesh. To have Coq check it: scripts/prove FILE.v *)
 From Coq Require Import ZArith QArith.
 From mathcomp Require Import ssreflect seq ssrnum.
-From TMesh Require Import Specification Bases Moves Certificate Theorems.
+From TMesh Require Import Specification Certificate Theorems.
 Local Open Scope Q_scope.
 )";
   return fmt::format(head, subject);
@@ -80,6 +80,8 @@ Proof. by apply: ({}); vm_compute. Qed.
 
 std::string CoqSpace::instability(const Coordinates& moved, std::int64_t dimension_there) const {
   constexpr std::string_view theorems = R"(
+From TMesh Require Import Moves.
+
 (** Each coordinate, and where it goes. *)
 Definition s_moves : seq (Q * Q) :={0}.
 Definition t_moves : seq (Q * Q) :={1}.

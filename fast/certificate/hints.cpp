@@ -13,6 +13,7 @@
 #include "algebra/primes.hpp"
 #include "fast/certificate/relations.hpp"
 #include "support/disjoint_sets.hpp"
+#include "support/threads.hpp"
 
 namespace tmesh::fast::certify {
 namespace {
@@ -211,21 +212,27 @@ class UpperBound {
   std::vector<Index> uncounted_;  // the columns
 };
 
-std::vector<PartHints> core_hints(const Strands& strands, Residue p) {
-  std::vector<PartHints> parts;
-  for (std::vector<Index>& members : connected_parts(strands)) {
-    PartHints& part = parts.emplace_back();
-    part.strands = std::move(members);
-    const PartMatrix matrix(strands, part.strands);
-    set_lower_bound(matrix, p, part);
-    const bool full_rows = part.pivots.size() == part.places.size();
-    if (full_rows || part.pivots.size() == matrix.columns.size()) {
-      part.bounds.assign(part.strands.size(), full_rows ? Bound::related : Bound::counted);
-      part.relations = IntegerMatrix(matrix.transposed.columns()).transposed();
-    } else if (!UpperBound(matrix, p, part).meets_rank()) {
-      throw UnluckyPrime();
-    }
+PartHints hints_for(const Strands& strands, std::vector<Index> members, Residue p) {
+  PartHints part;
+  part.strands = std::move(members);
+  const PartMatrix matrix(strands, part.strands);
+  set_lower_bound(matrix, p, part);
+  const bool full_rows = part.pivots.size() == part.places.size();
+  if (full_rows || part.pivots.size() == matrix.columns.size()) {
+    part.bounds.assign(part.strands.size(), full_rows ? Bound::related : Bound::counted);
+    part.relations = IntegerMatrix(matrix.transposed.columns()).transposed();
+  } else if (!UpperBound(matrix, p, part).meets_rank()) {
+    throw UnluckyPrime();
   }
+  return part;
+}
+
+std::vector<PartHints> core_hints(const Strands& strands, Residue p) {
+  std::vector<std::vector<Index>> members = connected_parts(strands);
+  std::vector<PartHints> parts(members.size());
+  process::in_parallel(parts.size(), [&](std::size_t k) {
+    parts[k] = hints_for(strands, std::move(members[k]), p);
+  });
   return parts;
 }
 

@@ -7,9 +7,6 @@
 
 #include <fmt/format.h>
 
-#include "mesh/segments.hpp"
-#include "support/threads.hpp"
-
 namespace tmesh::fast::certify {
 namespace {
 
@@ -54,8 +51,9 @@ void put_strand(const StrandStatement& strand, std::string& text) {
 
 }  // namespace
 
-std::string mesh_text(const Mesh& mesh) {
-  return to_tmesh(mesh.with_stated_orders(), Layout::cells);
+std::string claim_text(const Mesh& mesh, std::int64_t dimension) {
+  return to_tmesh(mesh.with_stated_orders(), Layout::cells) +
+         fmt::format("dimension {}\n", dimension);
 }
 
 void put_values(const Coordinates& values, std::string& text) {
@@ -89,19 +87,8 @@ void put_hints(const Statements& hints, std::string& text) {
 
 tmesh::Certificate tmesh::certificate(const Mesh& mesh) {
   using namespace fast::certify;
-  Certificate result;
-  std::string claim_and_hints;
-  process::in_parallel(2, [&](std::size_t task) {
-    if (task == 1) {
-      result.text = mesh_text(mesh);
-      return;
-    }
-    const Hints hints(without_held_holes(mesh));
-    result.dimension = hints.dimension;
-    result.empty_core = hints.parts.empty();
-    claim_and_hints = fmt::format("dimension {}\n", hints.dimension);
-    put_hints(Statements(hints), claim_and_hints);
-  });
-  (result.text += claim_and_hints) += "end\n";
-  return result;
+  const Hints hints(without_held_holes(mesh));
+  std::string text = claim_text(mesh, hints.dimension);
+  put_hints(Statements(hints), text);
+  return {std::move(text += "end\n"), hints.dimension, hints.parts.empty()};
 }

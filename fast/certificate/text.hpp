@@ -7,8 +7,8 @@
 
 namespace tmesh::fast::certify {
 
-/// All that comes before the claim.
-std::string mesh_text(const Mesh& mesh);
+/// The mesh, and its dimension.
+std::string claim_text(const Mesh& mesh, std::int64_t dimension);
 
 void put_values(const Coordinates& values, std::string& text);
 

@@ -96,5 +96,6 @@ Definition vector_of (leads : index lead) (F : function) : sparse :=
 
 Definition are_independent (modulus : positive) (names : seq column_name) (Fs : seq function) :=
   let leads := build (fun l : lead => around l.2.1) (map_onto lead_of (numbered names) [::]) in
-  Pos.ltb 1 modulus && N.leb (tally (fun _ => true) Fs) (rank_at_least modulus (vector_of leads) Fs).
+  Pos.ltb 1 modulus &&
+  N.leb (tally (fun _ => true) Fs) (rank_at_least modulus (vector_of leads) Fs).
 End Independence.

@@ -38,17 +38,19 @@ Definition claim_agrees G (core_rank : N) :=
   same (N.add (N.add claim filled) (N.add (count_rows G (strands C) (generated G)) core_rank))
        (count_columns G (strands C) (fun _ _ => true)).
 
+(** One pass makes all checks of the tiles. Only if it fails are they told apart. *)
 Definition check_geometry G :=
   let tiles := tiles_of M (fillers C) in
   require tiles_in_box G tiles or TilesInBox;
   require segments_in_box G or SegmentsInBox;
-  let index := build fst tiles in
-  require tiles_disjoint index or TilesDisjoint;
+  let every_tile := every_tile G (build fst tiles) in
+  let agree := every_tile (tile_agrees G) in
+  require agree || every_tile is_alone or TilesDisjoint;
   require tiles_fill G tiles or TilesFill;
   require strands_in_box G or StrandsInBox;
   require strands_maximal G or StrandsMaximal;
-  require strands_avoid_tiles G index or StrandsAvoidTiles;
-  require edges_agree G index or EdgesAgree;
+  require agree || every_tile is_uncut or StrandsAvoidTiles;
+  require agree && near_sides_agree G or EdgesAgree;
   Verified true.
 
 (** This may run before the geometry is known to hold, so it bounds the layers itself. *)

@@ -36,7 +36,8 @@ Fixpoint recentred (z : Q) (u : seq Z) : seq Z * positive :=
 
 (** For each power of the other variable, its coefficient as a polynomial in the variable d. *)
 Definition slices (d : bool) (p : dense) :=
-  if d then mkseq (fun j => map (fun u => nth Z0 u j) p) (foldr (fun u => maxn (size u)) 0%N p) else p.
+  if d then mkseq (fun j => map (fun u => nth Z0 u j) p) (foldr (fun u => Nat.max (size u)) 0%N p)
+  else p.
 
 (** p joins zero with the order r where the variable d is z. *)
 Definition joins_zero d (z : Q) (r : Z) (p : dense) :=

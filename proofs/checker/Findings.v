@@ -1,8 +1,8 @@
 (** The checks of boundary conditions and of audits, on top of those of a plain mesh. *)
 From Coq Require Import ZArith QArith.
 From mathcomp Require Import all_ssreflect.
-From TMesh Require Import Specification Bases Strands Frames Lists Index Certificate Ranking Geometry.
-From TMesh Require Import Framing Patches Audit Verdict Checker.
+From TMesh Require Import Specification Bases Strands Frames Lists Index Certificate Ranking.
+From TMesh Require Import Geometry Framing Patches Audit Verdict Checker.
 Import Steps.
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -76,7 +76,8 @@ Definition check_audit (M : mesh Q) claim C Fs found :=
   let ranks := ranks_of C M in
   let result := check_ranks C ranks claim in
   if is_rejected result then result else
-  check_finding (ground_of C ranks (pieces_of (cells ranks) [::] [::])) (modulus C) claim Fs found result.
+  let G := ground_of C ranks (pieces_of (cells ranks) [::] [::]) in
+  check_finding G (modulus C) claim Fs found result.
 
 (** * Without a mesh
 

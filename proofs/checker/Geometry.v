@@ -47,9 +47,6 @@ Definition segments_in_box :=
   both (fun d => all (fun g => N.leb (on_line g) (extent G d) &&
                                in_range (~~ d) (starts g) (ends g)) (segments M d)).
 
-Definition tiles_disjoint :=
-  every_near (@narrow _) (fun near c => single (search near c.1)) tile_index tile_index.
-
 Definition area (c : tile) := N.mul (N.sub (s1 c.1) (s0 c.1)) (N.sub (t1 c.1) (t0 c.1)).
 Definition tiles_fill := same (total area tiles) (N.mul (extent G true) (extent G false)).
 
@@ -63,13 +60,6 @@ Definition strands_in_box :=
 Definition strands_maximal :=
   every_strand (fun p => single (select (fun q => same (layer q) (layer p))
                                         (search (strand_index G (direction p)) (strand_box p)))).
-
-Definition strands_avoid_tiles :=
-  both (fun d =>
-    every_near (@narrow _)
-      (fun near (c : tile) =>
-         all (fun p => same (low d c.1) (line p) || N.leb (to p) (low (~~ d) c.1)) (search near c.1))
-      (strand_index G d) tile_index).
 
 (** Each layer that the edge [b, b'] of the line a has lies in one strand, and no strand of
     another layer runs along it. *)
@@ -86,18 +76,33 @@ Definition shared_edge_agrees d strands (c e : tile) :=
   edge_agrees d strands a b b'
     (fun i => [|| is_filler c, is_filler e | order_below (default_order M d) rs i]).
 
-Definition far_side_agrees d (near : index tile * index (strand fate)) (c : tile) :=
-  N.ltb (low d c.1) (high d c.1) &&
-  all (shared_edge_agrees d near.2 c)
-      (search near.1 (past d (high d c.1) (low (~~ d) c.1) (high (~~ d) c.1))).
+Definition near_sides_agree :=
+  both (fun d => edge_agrees d (strand_index G d) 0 0 (extent G (~~ d)) (fun _ => true)).
+
+(** * The checks of one tile, which search only what is near it *)
+
+Record nearby := Nearby { near_tiles : index tile; near_strands : bool -> index (strand fate) }.
+
+Definition is_alone near (c : tile) := single (search (near_tiles near) c.1).
+
+Definition is_uncut near (c : tile) :=
+  both (fun d => all (fun p => same (low d c.1) (line p) || N.leb (to p) (low (~~ d) c.1))
+                     (search (near_strands near d) c.1)).
+
+Definition far_sides_agree near (c : tile) :=
+  both (fun d =>
+    N.ltb (low d c.1) (high d c.1) &&
+    all (shared_edge_agrees d (near_strands near d) c)
+        (search (near_tiles near) (past d (high d c.1) (low (~~ d) c.1) (high (~~ d) c.1)))).
+
+Definition tile_agrees near c := [&& is_alone near c, is_uncut near c & far_sides_agree near c].
 
 Definition widened (p : box) : box := ((s0 p, t0 p), (N.succ (s1 p), N.succ (t1 p))).
+Definition closer (p : box) near :=
+  let q := widened p in
+  Nearby (narrow q (near_tiles near)) (by_direction (fun d => narrow q (near_strands near d))).
 
-Definition edges_agree :=
-  both (fun d =>
-    let closer p near := let q := widened p in (narrow q near.1, narrow q near.2) in
-    edge_agrees d (strand_index G d) 0 0 (extent G (~~ d)) (fun _ => true) &&
-    every_near closer (far_side_agrees d) (tile_index, strand_index G d) tile_index).
+Definition every_tile P := every_near closer P (Nearby tile_index (strand_index G)) tile_index.
 
 (** The strands that cross or touch p. *)
 Definition crossing (p : strand fate) :=

@@ -60,7 +60,7 @@ Fixpoint grow (fuel : nat) (region : box) (items : seq (box * T)) :=
   end.
 
 Definition build (box_of : T -> box) (xs : seq T) :=
-  let items := map_onto (fun x => (box_of x, x)) xs [::] in
+  let items := foldl (fun items x => (box_of x, x) :: items) [::] xs in
   if items is x :: _ then grow 128 (foldl (fun p x => hull p x.1) x.1 items) items else Empty.
 
 Definition bounds (t : index) :=
@@ -89,8 +89,8 @@ Fixpoint narrow (q : box) (t : index) :=
     match narrow q l, narrow q r with Empty, u | u, Empty => u | l, r => Fork p l r end
   end.
 
-(** As [every], where P searches some trees [near] its item. They are narrowed at each third level on
-    the way down, so a search costs the same in a mesh of any size. *)
+(** As [every], where P searches some trees [near] its item. They are narrowed at each third level
+    on the way down, so a search costs the same in a mesh of any size. *)
 Section Near.
 Variables (S : Type) (closer : box -> S -> S) (P : S -> T -> bool).
 

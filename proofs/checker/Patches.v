@@ -33,7 +33,8 @@ Definition spans d k := on_spans k (nth [::] (bsplines d k (size k - 2) 1) 0).
 Fixpoint de_casteljau (u v : fraction) (n : nat) (cs : seq fraction) :=
   match n, cs with
   | n.+1, c :: rest =>
-    de_casteljau u v n (pairmap (fun c c' => fraction_add (fraction_mul v c) (fraction_mul u c')) c rest)
+    let between c c' := fraction_add (fraction_mul v c) (fraction_mul u c') in
+    de_casteljau u v n (pairmap between c rest)
   | _, _ => head nothing cs
   end.
 
@@ -46,7 +47,8 @@ Definition summand_patches (u : summand) : seq patch :=
   match u with
   | BSpline factor s_knots t_knots =>
     let in_t := map (fun q => (q.1, fraction_mul (number factor) q.2)) (spans false t_knots) in
-    [seq (((p.1.1, q.1.1), (p.1.2, q.1.2)), fraction_mul p.2 q.2) | p <- spans true s_knots, q <- in_t]
+    [seq (((p.1.1, q.1.1), (p.1.2, q.1.2)), fraction_mul p.2 q.2)
+      | p <- spans true s_knots, q <- in_t]
   | Bezier c rows =>
     let in_t := on_interval false (t0 c) (t1 c) in
     [:: (c, on_interval true (s0 c) (s1 c) [seq in_t (map number row) | row <- rows])]

@@ -76,7 +76,8 @@ have sumE w c : sum_of both w c =
 have own_part w : {in zs, forall c, sum_of both w c = 0} ->
     (forall j, w (rshift n j) = 0) /\ {in cs, sum_of both w =1 sum_of b (w \o lshift n')}.
   move=> on_zs; have none : forall j, w (rshift n j) = 0.
-    apply: (free' (w \o _)) => c c_in; rewrite -(on_zs c c_in) sumE [X in X + _]big1 ?add0r // => i _.
+    apply: (free' (w \o _)) => c c_in; rewrite -(on_zs c c_in) sumE [X in X + _]big1 ?add0r // =>
+      i _.
     by rewrite zero ?mulr0.
   split=> // c c_in; rewrite sumE [X in _ + X]big1 ?addr0 => [|j _].
     by apply: eq_bigr => i _; rewrite keeps.

@@ -2,8 +2,8 @@
     share.
 
     The box leaves a margin around the cells, and is tiled by the cells, the tiles that are outside
-    and those of the holes. A hole is held if splines vanish on its rim, and else free. All tiles but
-    those of free holes are the cells of the framed mesh. *)
+    and those of the holes. A hole is held if splines vanish on its rim, and else free. All tiles
+    but those of free holes are the cells of the framed mesh. *)
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect.
 From TMesh Require Import Specification Strands.
@@ -35,7 +35,8 @@ Definition only_sides T (B : boundary) : conditions T := Conditions B (Zneg 1) [
 Definition rim_order (K : conditions N) d far (c o : box) (o_outside : bool) :=
   foldl Z.max (if o_outside then side_order (sides K) d far else on_holes K)
     [seq own_order g | g <- own_edges K d &
-       runs_along (wall d far c) (edge_from d (c, false) (o, false)) (edge_to d (c, false) (o, false)) g].
+       runs_along (wall d far c) (edge_from d (c, false) (o, false))
+                  (edge_to d (c, false) (o, false)) g].
 
 (** A cut is the rank of a vertical line, and an order. *)
 Definition cut := (N * Z)%type.

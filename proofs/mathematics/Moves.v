@@ -34,11 +34,13 @@ by split=> /Qlt_not_le later; apply: Qnot_le_lt => /Qle_bool_iff; [rewrite same 
 Qed.
 
 Lemma moved_by s_table t_table ss ts (P : (Q -> R) -> (Q -> R) -> Prop) :
-  in_order s_table ss && in_order t_table ts -> P (of_Q R \o moved s_table) (of_Q R \o moved t_table) ->
+  in_order s_table ss && in_order t_table ts ->
+    P (of_Q R \o moved s_table) (of_Q R \o moved t_table) ->
   exists f g, keeps_order ss f /\ keeps_order ts g /\ P f g.
 Proof. by case/andP => /moved_keeps_order ? /moved_keeps_order ? ?; do 2 eexists; eauto. Qed.
 
-Lemma over_moved (f g : Q -> Q) T : over R (map_mesh f g T) = map_mesh (of_Q R \o f) (of_Q R \o g) T.
+Lemma over_moved (f g : Q -> Q) T : over R (map_mesh f g T) =
+  map_mesh (of_Q R \o f) (of_Q R \o g) T.
 Proof. by rewrite /over /map_mesh /= -!map_comp. Qed.
 
 Lemma conditions_moved (f g : Q -> Q) K :

@@ -75,7 +75,8 @@ have -> : cells M ++ outside ++ holes = map fst (tiles F holes).
   by rewrite catA [RHS]map_cat -!map_comp !map_id.
 rewrite map_inj_in_uniq ?(uniq_tiles tiling) // => c e c_in e_in same.
 have corner := contains_corner tiling c_in.
-by rewrite -(tile_at_eq tiling c_in corner); apply: (tile_at_eq tiling e_in); rewrite /contains -same.
+by rewrite -(tile_at_eq tiling c_in corner); apply: (tile_at_eq tiling e_in);
+  rewrite /contains -same.
 Qed.
 
 Lemma cell_framed c : c \in cells M -> c \in cells F.
@@ -325,7 +326,8 @@ Qed.
 Lemma tile_beside d far (c : box) b : c \in cells M -> low (~~ d) c <= b < high (~~ d) c ->
   exists o, [/\ o \in cells F ++ holes, faces d far c o & low (~~ d) o <= b < high (~~ d) o].
 Proof.
-move=> c_in on_c; have [[lo wide hi] [_ _ top]] := conj (cell_bounds d c_in) (cell_bounds (~~ d) c_in).
+move=> c_in on_c.
+have [[lo wide hi] [_ _ top]] := conj (cell_bounds d c_in) (cell_bounds (~~ d) c_in).
 have b_in : b < extent (~~ d) by clear -on_c top; lia.
 have in_c a : low d c <= a < high d c -> box_at d a b = c.
   by move=> inside; apply: box_at_eq (cell_framed c_in) _; apply/andP.
@@ -368,7 +370,8 @@ have [|o [tile edge /andP[o_lo o_hi]]] := @tile_beside d far c b c_in.
 have common : overlaps e (place x o).
   have wide d' : low d' o < high d' o by case/andP: (tile_extent d' tile).
   rewrite (overlapsE d) !overlap_inE !(vacant_proper _ vacant) !low_place !high_place.
-  rewrite !(x_lt increasing) !wide (le_lt_trans _ before) ?(lt_le_trans after) ?(x_le increasing) // !andbT.
+  rewrite !(x_lt increasing) !wide (le_lt_trans _ before) ?(lt_le_trans after) ?(x_le increasing) //
+    !andbT.
   have := vacant_proper d vacant; move: edge touch; rewrite /faces /wall.
   case: (far); rewrite abutsE => /andP[/eqP line _] /=.
     by rewrite line => <- ->; rewrite (x_lt increasing) wide.

@@ -43,7 +43,8 @@ by move=> d _ _ /mapP[c c_in ->] /mapP[e e_in ->]; apply/edgeP/joins.
 Qed.
 
 (** Taken as zero on the other cells, what f is on [own] is a spline of M. *)
-Definition cut_to (own : seq box) (f : cell R -> bipoly R) c := if c \in own then f (place x c) else 0.
+Definition cut_to (own : seq box) (f : cell R -> bipoly R) c :=
+  if c \in own then f (place x c) else 0.
 Definition fits (M : mesh N) own f :=
   {in own, forall c, has_bidegree (realization x M) (f (place x c))} /\
   forall d, {in cells M &, forall c e, abuts d c e ->
@@ -95,7 +96,8 @@ Theorem space_fits f : space f <-> fits x framed (cells M) f.
 Proof.
 have rim d far c o : c \in cells M -> o \in outside ++ held -> faces d far c o ->
     let: (p, q) := if far then (c, o) else (o, c) in
-    join (edge_order framed d p q) (side x d p) (cut_to x (cells M) f p) (cut_to x (cells M) f q) <->
+    join (edge_order framed d p q) (side x d p)
+         (cut_to x (cells M) f p) (cut_to x (cells M) f q) <->
     join (rim_order K d far c o (o \in outside))
          (variable R d - constant (x d (wall d far c))) (f (place x c)) 0.
   move=> /[dup] c_in /inside c_framed /beyond[o_framed no_cell]; case: far => /= edge.
@@ -153,7 +155,8 @@ move=> /(_ 0%N (box_not_empty frame false) isT); move: (box_at _ _ _ _ _ _ _) =>
 have others : outside ++ held = outside by rewrite none cats0.
 have outer c : c \in outside -> c \in cells framed /\ (c \in cells M) = false.
   by rewrite -{1}others => /beyond.
-have zero f : is_spline F f -> f (place x o) = 0 -> {in outside ++ held, forall c, f (place x c) = 0}.
+have zero f : is_spline F f -> f (place x o) = 0 ->
+  {in outside ++ held, forall c, f (place x c) = 0}.
   case/(spline_in_ranks increasing) => low joins <- c; rewrite others => c_in; move: c o c_in o_in.
   apply: (one_polynomial frame (few_cuts framing) increasing) => [c /outer[/low] //|d c c'].
   move=> /outer[c_in no_cell] /outer[c'_in no_cell'] /[dup] edge /(joins d c c' c_in c'_in).
@@ -163,6 +166,7 @@ apply: (@zero_on_a_cell _ F (place x o)) => [|f spline /(zero f spline) out|f /e
 - split=> [|on_cells _ /mapP[c + ->]]; first exact: restrict.
   by rewrite mem_cat => /orP[/(map_f (place x))/on_cells|/out].
 exists (extended f); split=> //; first by rewrite extended_zero ?others.
-by move=> c c_in; split; [rewrite /extended c_in | case/mapP: c_in => c' /inside ? ->; apply: map_f].
+by move=> c c_in; split;
+  [rewrite /extended c_in | case/mapP: c_in => c' /inside ? ->; apply: map_f].
 Qed.
 End Reduction.

@@ -1,5 +1,5 @@
-(** The specification's boundary conditions in ranks: a cell joins zero, with one order, towards each
-    tile that borders it and is no cell. *)
+(** The specification's boundary conditions in ranks: a cell joins zero, with one order, towards
+    each tile that borders it and is no cell. *)
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect ssralg ssrnum poly zify ssrZ.
 From TMesh Require Import Specification Strands Joins Frames Outside.
@@ -54,7 +54,8 @@ split=> [[spline by_side by_edge]|[spline zero]]; split=> //.
   have := by_edge c e (wall d far c) r c_in vacant.
   by case: d far touch common given => -[] /= ? ? ? [? ?]; auto.
 - move=> c e c_in out; have vacant : is_vacant T e by case: out.
-  have side d far touch common := zero d far c e _ c_in vacant touch common (or_introl (conj out erefl)).
+  have side d far touch common :=
+    zero d far c e _ c_in vacant touch common (or_introl (conj out erefl)).
   by split; [apply: (side true false) | apply: (side false false) | apply: (side true true) |
              apply: (side false true)].
 move=> c e z r c_in vacant; split=> -[] [-> touch] common given.

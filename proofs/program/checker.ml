@@ -1,8 +1,5 @@
 (* Generated from proofs/checker by scripts/prove --extract. Do not edit. *)
 
-type __ = Obj.t
-let __ = let rec f _ = Obj.repr f in Obj.repr f
-
 (** val negb : bool -> bool **)
 
 let negb = function
@@ -46,10 +43,6 @@ let rec sub n0 m0 =
 
 let eqb b1 b2 =
   if b1 then b2 else if b2 then false else true
-
-type reflect =
-| ReflectT
-| ReflectF
 
 module Nat =
  struct
@@ -390,13 +383,13 @@ module Coq_Pos =
 
   (** val iter_op : ('a1 -> 'a1 -> 'a1) -> Big_int_Z.big_int -> 'a1 -> 'a1 **)
 
-  let rec iter_op op0 p a =
+  let rec iter_op op p a =
     (fun f2p1 f2p f1 p ->
   if Big_int_Z.le_big_int p Big_int_Z.unit_big_int then f1 () else
   let (q,r) = Big_int_Z.quomod_big_int p (Big_int_Z.big_int_of_int 2) in
   if Big_int_Z.eq_big_int r Big_int_Z.zero_big_int then f2p q else f2p1 q)
-      (fun p0 -> op0 a (iter_op op0 p0 (op0 a a)))
-      (fun p0 -> iter_op op0 p0 (op0 a a))
+      (fun p0 -> op a (iter_op op p0 (op a a)))
+      (fun p0 -> iter_op op p0 (op a a))
       (fun _ -> a)
       p
 
@@ -832,52 +825,9 @@ let isSome = function
 | Some _ -> true
 | None -> false
 
-(** val iffP : bool -> reflect -> reflect **)
-
-let iffP _ pb =
-  let _evar_0_ = fun _ _ _ -> ReflectT in
-  let _evar_0_0 = fun _ _ _ -> ReflectF in
-  (match pb with
-   | ReflectT -> _evar_0_ __ __ __
-   | ReflectF -> _evar_0_0 __ __ __)
-
-(** val idP : bool -> reflect **)
-
-let idP = function
-| true -> ReflectT
-| false -> ReflectF
-
 type 't pred0 = 't -> bool
 
 type 't rel = 't -> 't pred0
-
-module Equality =
- struct
-  type 't axiom = 't -> 't -> reflect
-
-  type 't mixin_of = { op : 't rel; mixin_of__1 : 't axiom }
-
-  (** val op : 'a1 mixin_of -> 'a1 rel **)
-
-  let op m0 =
-    m0.op
-
-  type coq_type =
-    __ mixin_of
-    (* singleton inductive, whose constructor was Pack *)
-
-  type sort = __
-
-  (** val coq_class : coq_type -> sort mixin_of **)
-
-  let coq_class cT =
-    cT
- end
-
-(** val eq_op : Equality.coq_type -> Equality.sort rel **)
-
-let eq_op t2 =
-  (Equality.coq_class t2).Equality.op
 
 (** val eqb0 : bool -> bool -> bool **)
 
@@ -894,21 +844,6 @@ let rec eqn m0 n0 =
   | S m'0 -> (match n0 with
               | O -> false
               | S n' -> eqn m'0 n')
-
-(** val eqnP : nat Equality.axiom **)
-
-let eqnP n0 m0 =
-  iffP (eqn n0 m0) (idP (eqn n0 m0))
-
-(** val nat_eqMixin : nat Equality.mixin_of **)
-
-let nat_eqMixin =
-  { Equality.op = eqn; Equality.mixin_of__1 = eqnP }
-
-(** val nat_eqType : Equality.coq_type **)
-
-let nat_eqType =
-  Obj.magic nat_eqMixin
 
 (** val addn_rec : nat -> nat -> nat **)
 
@@ -929,16 +864,6 @@ let subn_rec =
 
 let subn =
   subn_rec
-
-(** val leq : nat -> nat -> bool **)
-
-let leq m0 n0 =
-  eq_op nat_eqType (Obj.magic subn m0 n0) (Obj.magic O)
-
-(** val maxn : nat -> nat -> nat **)
-
-let maxn m0 n0 =
-  if leq (S m0) n0 then n0 else m0
 
 (** val iter : nat -> ('a1 -> 'a1) -> 'a1 -> 'a1 **)
 
@@ -1190,9 +1115,9 @@ let rec merge_sort_rec leT ss s = match s with
      let s2 = if leT x1 x2 then x1 :: (x2 :: []) else x2 :: (x1 :: []) in
      merge_sort_rec leT (merge_sort_push leT s2 ss) s')
 
-(** val sort0 : 'a1 rel -> 'a1 list -> 'a1 list **)
+(** val sort : 'a1 rel -> 'a1 list -> 'a1 list **)
 
-let sort0 leT =
+let sort leT =
   merge_sort_rec leT []
 
 type 't cell = ('t * 't) * ('t * 't)
@@ -1756,7 +1681,7 @@ let rec grow fuel region items =
 (** val build : ('a1 -> box) -> 'a1 list -> 'a1 index **)
 
 let build box_of xs =
-  let items = map_onto (fun x -> ((box_of x), x)) xs [] in
+  let items = foldl (fun items x -> ((box_of x), x) :: items) [] xs in
   (match items with
    | [] -> Empty
    | x :: _ ->
@@ -1823,23 +1748,23 @@ let rec narrow q0 t2 = match t2 with
     (box -> 'a2 -> 'a2) -> ('a2 -> 'a1 -> bool) -> nat -> 'a2 -> 'a1 index ->
     bool **)
 
-let rec descend closer p wait near = function
+let rec descend closer0 p wait near = function
 | Empty -> true
 | Item (_, x) -> p near x
 | Fork (p0, l, r) ->
   (match wait with
    | O ->
      let wait0 = S (S O) in
-     let near0 = closer p0 near in
-     (&&) (descend closer p wait0 near0 l) (descend closer p wait0 near0 r)
+     let near0 = closer0 p0 near in
+     (&&) (descend closer0 p wait0 near0 l) (descend closer0 p wait0 near0 r)
    | S wait0 ->
-     (&&) (descend closer p wait0 near l) (descend closer p wait0 near r))
+     (&&) (descend closer0 p wait0 near l) (descend closer0 p wait0 near r))
 
 (** val every_near :
     (box -> 'a2 -> 'a2) -> ('a2 -> 'a1 -> bool) -> 'a2 -> 'a1 index -> bool **)
 
-let every_near closer p =
-  descend closer p (S (S O))
+let every_near closer0 p =
+  descend closer0 p (S (S O))
 
 (** val by_direction : (bool -> 'a1) -> bool -> 'a1 **)
 
@@ -1915,12 +1840,6 @@ let segments_in_box g =
       (&&) (N.leb g0.on_line (g.extent d))
         (in_range g (negb d) g0.starts g0.ends)) (segments g.ranked d))
 
-(** val tiles_disjoint : tile index -> bool **)
-
-let tiles_disjoint tile_index =
-  every_near narrow (fun near c ->
-    single (search near (let (x, _) = c in x))) tile_index tile_index
-
 (** val area : tile -> Big_int_Z.big_int **)
 
 let area c =
@@ -1954,16 +1873,6 @@ let strands_maximal g =
       (select (fun q0 -> same (layer q0) (layer p))
         (search (g.strand_index (direction p)) (strand_box p))))
 
-(** val strands_avoid_tiles : layout -> tile index -> bool **)
-
-let strands_avoid_tiles g tile_index =
-  both (fun d ->
-    every_near narrow (fun near c ->
-      all (fun p ->
-        (||) (same (low d (let (x, _) = c in x)) (line p))
-          (N.leb (to0 p) (low (negb d) (let (x, _) = c in x))))
-        (search near (let (x, _) = c in x))) (g.strand_index d) tile_index)
-
 (** val edge_agrees :
     layout -> bool -> fate strand index -> Big_int_Z.big_int ->
     Big_int_Z.big_int -> Big_int_Z.big_int -> (Big_int_Z.big_int -> bool) ->
@@ -1994,36 +1903,64 @@ let shared_edge_agrees g d strands0 c e =
     (||) (is_filler c)
       ((||) (is_filler e) (order_below (default_order g.ranked d) rs i)))
 
-(** val far_side_agrees :
-    layout -> bool -> (tile index * fate strand index) -> tile -> bool **)
+(** val near_sides_agree : layout -> bool **)
 
-let far_side_agrees g d near c =
-  (&&) (N.ltb (low d (let (x, _) = c in x)) (high d (let (x, _) = c in x)))
-    (all (shared_edge_agrees g d (let (_, y) = near in y) c)
-      (search (let (x, _) = near in x)
-        (past d (high d (let (x, _) = c in x))
-          (low (negb d) (let (x, _) = c in x))
-          (high (negb d) (let (x, _) = c in x)))))
+let near_sides_agree g =
+  both (fun d ->
+    edge_agrees g d (g.strand_index d) Big_int_Z.zero_big_int
+      Big_int_Z.zero_big_int (g.extent (negb d)) (fun _ -> true))
+
+type nearby = { near_tiles : tile index;
+                near_strands : (bool -> fate strand index) }
+
+(** val is_alone : nearby -> tile -> bool **)
+
+let is_alone near c =
+  single (search near.near_tiles (let (x, _) = c in x))
+
+(** val is_uncut : nearby -> tile -> bool **)
+
+let is_uncut near c =
+  both (fun d ->
+    all (fun p ->
+      (||) (same (low d (let (x, _) = c in x)) (line p))
+        (N.leb (to0 p) (low (negb d) (let (x, _) = c in x))))
+      (search (near.near_strands d) (let (x, _) = c in x)))
+
+(** val far_sides_agree : layout -> nearby -> tile -> bool **)
+
+let far_sides_agree g near c =
+  both (fun d ->
+    (&&) (N.ltb (low d (let (x, _) = c in x)) (high d (let (x, _) = c in x)))
+      (all (shared_edge_agrees g d (near.near_strands d) c)
+        (search near.near_tiles
+          (past d (high d (let (x, _) = c in x))
+            (low (negb d) (let (x, _) = c in x))
+            (high (negb d) (let (x, _) = c in x))))))
+
+(** val tile_agrees : layout -> nearby -> tile -> bool **)
+
+let tile_agrees g near c =
+  (&&) (is_alone near c) ((&&) (is_uncut near c) (far_sides_agree g near c))
 
 (** val widened : box -> box **)
 
 let widened p =
   (((s0 p), (t0 p)), ((N.succ (s1 p)), (N.succ (t1 p))))
 
-(** val edges_agree : layout -> tile index -> bool **)
+(** val closer : box -> nearby -> nearby **)
 
-let edges_agree g tile_index =
-  both (fun d ->
-    let closer = fun p near ->
-      let q0 = widened p in
-      ((narrow q0 (let (x, _) = near in x)),
-      (narrow q0 (let (_, y) = near in y)))
-    in
-    (&&)
-      (edge_agrees g d (g.strand_index d) Big_int_Z.zero_big_int
-        Big_int_Z.zero_big_int (g.extent (negb d)) (fun _ -> true))
-      (every_near closer (far_side_agrees g d) (tile_index,
-        (g.strand_index d)) tile_index))
+let closer p near =
+  let q0 = widened p in
+  { near_tiles = (narrow q0 near.near_tiles); near_strands =
+  (by_direction (fun d -> narrow q0 (near.near_strands d))) }
+
+(** val every_tile :
+    layout -> tile index -> (nearby -> tile -> bool) -> bool **)
+
+let every_tile g tile_index p =
+  every_near closer p { near_tiles = tile_index; near_strands =
+    g.strand_index } tile_index
 
 (** val crossing : layout -> fate strand -> fate strand list **)
 
@@ -2851,7 +2788,7 @@ let columns_along g p =
     (||) (N.ltb (line q0) (line q'))
       ((&&) (same (line q0) (line q')) (N.leb (layer q') (layer q0)))
   in
-  sort0 before0
+  sort before0
     (filter (fun q0 ->
       (&&) (negb (independent0 g q0))
         ((||) (negb (in_core g q0)) (direction p))) (crossing g p))
@@ -3235,13 +3172,16 @@ let check_geometry c m0 g =
   let tiles = tiles_of m0 c.fillers in
   if tiles_in_box g tiles
   then if segments_in_box g
-       then let index0 = build (fun p -> let (x, _) = p in x) tiles in
-            if tiles_disjoint index0
+       then let every_tile0 =
+              every_tile g (build (fun p -> let (x, _) = p in x) tiles)
+            in
+            let agree = every_tile0 (tile_agrees g) in
+            if (||) agree (every_tile0 is_alone)
             then if tiles_fill g tiles
                  then if strands_in_box g
                       then if strands_maximal g
-                           then if strands_avoid_tiles g index0
-                                then if edges_agree g index0
+                           then if (||) agree (every_tile0 is_uncut)
+                                then if (&&) agree (near_sides_agree g)
                                      then Verified true
                                      else Rejected EdgesAgree
                                 else Rejected StrandsAvoidTiles
@@ -3436,7 +3376,7 @@ let rec recentred z0 = function
 let slices d p =
   if d
   then mkseq (fun j -> map0 (fun u -> nth Big_int_Z.zero_big_int u j) p)
-         (foldr (fun u -> maxn (size u)) O p)
+         (foldr (fun u -> Nat.max (size u)) O p)
   else p
 
 (** val joins_zero : bool -> q -> Big_int_Z.big_int -> dense -> bool **)
@@ -3550,9 +3490,10 @@ let rec de_casteljau u v0 n0 cs =
     (match cs with
      | [] -> head nothing cs
      | c :: rest ->
-       de_casteljau u v0 n1
-         (pairmap (fun c0 c' ->
-           fraction_add (fraction_mul v0 c0) (fraction_mul u c')) c rest))
+       let between = fun c0 c' ->
+         fraction_add (fraction_mul v0 c0) (fraction_mul u c')
+       in
+       de_casteljau u v0 n1 (pairmap between c rest))
 
 (** val on_interval : bool -> q -> q -> fraction list -> fraction **)
 
@@ -3833,7 +3774,7 @@ let lead_entry f l =
 let vector_of shape_of0 leads f =
   match shape_of0 f with
   | Some f0 ->
-    sort0 (fun e e' -> N.leb (let (x, _) = e in x) (let (x, _) = e' in x))
+    sort (fun e e' -> N.leb (let (x, _) = e in x) (let (x, _) = e' in x))
       (select (fun e ->
         negb (Z.eqb (let (_, y) = e in y) Big_int_Z.zero_big_int))
         (map_onto (lead_entry f0) (search leads (bounds f0)) []))
@@ -3969,8 +3910,8 @@ let check_audit m0 claim c fs found =
   let result = check_ranks c ranks claim in
   if is_rejected result
   then result
-  else check_finding (ground_of c ranks (pieces_of ranks.cells [] []))
-         c.modulus claim fs found result
+  else let g = ground_of c ranks (pieces_of ranks.cells [] []) in
+       check_finding g c.modulus claim fs found result
 
 (** val stays_within : ground -> patch -> bool **)
 

@@ -1,5 +1,5 @@
 (* Zarith's integers, as the extracted checker sees them. Trusted. Zarith keeps a small integer as
-   an OCaml int, but compares and divides it by a call to C, which would double the checker's time. *)
+   an OCaml int, but compares and divides it by a slow call to C. *)
 
 module Big_int_Z = struct
   include Big_int_Z

@@ -66,7 +66,8 @@ let check (space : Statement.t option) audit { Hints.hints; frame; holding; part
   | None, None -> Rejected FindingApplies
   | Some { mesh; conditions = None; dimension }, _ -> (
       match (audit, parts) with
-      | Some ((_, functions), finding), _ -> Checker.check_audit mesh dimension hints functions finding
+      | Some ((_, functions), finding), _ ->
+          Checker.check_audit mesh dimension hints functions finding
       | None, [] -> Checker.check mesh dimension hints
       | None, _ -> Checker.check_stable mesh dimension hints parts)
   | Some { mesh; conditions = Some k; dimension }, _ -> (
@@ -110,12 +111,12 @@ let verify flags file =
       0
 
 let is_file word = word = "-" || (word <> "" && word.[0] <> '-')
+let is_flag word = word = "--mesh" || word = "--functions"
 
 let run words =
   match List.rev words with
   | [ ("--help" | "-h") ] -> print_string usage; 0
-  | file :: flags when is_file file && List.for_all (fun w -> w = "--mesh" || w = "--functions") flags ->
-      verify flags file
+  | file :: flags when is_file file && List.for_all is_flag flags -> verify flags file
   | _ -> prerr_string usage; 2
 
 let () =

@@ -13,7 +13,6 @@ end)
 type t = {
   channel : in_channel;
   block : Bytes.t;
-  word : Buffer.t;
   coordinates : Checker.q Words.t;
   mutable next : int;
   mutable stop : int;
@@ -21,8 +20,8 @@ type t = {
 }
 
 let of_channel channel =
-  { channel; block = Bytes.create 65536; word = Buffer.create 64; coordinates = Words.create 4096;
-    next = 0; stop = 0; line = 0 }
+  { channel; block = Bytes.create 65536; coordinates = Words.create 4096; next = 0; stop = 0;
+    line = 0 }
 
 let fail s cause = raise (Malformed (max 1 s.line, cause))
 let longest_word = 10_000_000
@@ -34,32 +33,38 @@ let at_end s =
   end;
   s.stop = 0
 
-let end_word s words =
-  if Buffer.length s.word = 0 then words
-  else
-    let word = Buffer.contents s.word in
-    Buffer.clear s.word;
-    word :: words
+let is_in_word c = '!' <= c && c <= '~' && c <> '#'
+
+let rec end_of_run s k =
+  if k < s.stop && is_in_word (Bytes.get s.block k) then end_of_run s (k + 1) else k
+
+(* A word may go on in the next block, so [before] holds its earlier runs. *)
+let rec rest_of_word s before length =
+  let first = s.next in
+  s.next <- end_of_run s first;
+  let run = Bytes.sub_string s.block first (s.next - first) in
+  let length = length + String.length run in
+  if length > longest_word then fail s "a word is too long";
+  if s.next = s.stop && not (at_end s) then rest_of_word s (run :: before) length
+  else match before with [] -> run | _ -> String.concat "" (List.rev (run :: before))
 
 (* Not even a comment may hold a lone CR or a NUL. For tmesh, as for an editor, the one ends the
    comment, and the other may mark the text as UTF-16. *)
 let rec rest_of_line s ~comment words =
-  if at_end s then end_word s words
+  if at_end s then words
   else
     let c = Bytes.get s.block s.next in
-    s.next <- s.next + 1;
-    match c with
-    | '\n' -> end_word s words
-    | '\r' when at_end s || Bytes.get s.block s.next <> '\n' ->
-        fail s "a carriage return has no line feed after it"
-    | _ when comment && c <> '\000' -> rest_of_line s ~comment words
-    | '#' -> rest_of_line s ~comment:true words
-    | ' ' | '\t' | '\r' -> rest_of_line s ~comment (end_word s words)
-    | '!' .. '~' ->
-        if Buffer.length s.word = longest_word then fail s "a word is too long";
-        Buffer.add_char s.word c;
-        rest_of_line s ~comment words
-    | _ -> fail s (Printf.sprintf "the byte %d is not plain text" (Char.code c))
+    if is_in_word c && not comment then rest_of_line s ~comment (rest_of_word s [] 0 :: words)
+    else begin
+      s.next <- s.next + 1;
+      match c with
+      | '\n' -> words
+      | '\r' when at_end s || Bytes.get s.block s.next <> '\n' ->
+          fail s "a carriage return has no line feed after it"
+      | ' ' | '\t' | '\r' -> rest_of_line s ~comment words
+      | _ when c = '#' || (comment && c <> '\000') -> rest_of_line s ~comment:true words
+      | _ -> fail s (Printf.sprintf "the byte %d is not plain text" (Char.code c))
+    end
 
 (* The words of the next line that has any; none at the end of the file. *)
 let rec statement s =
@@ -98,16 +103,25 @@ let expected s what = function
   | [] -> fail s ("the file ends where " ^ what ^ " should follow")
   | word :: _ -> fail s ("expected " ^ what ^ ", found a line that starts with " ^ quoted word)
 
+(* The value of the digits from k on, which is right if there are few; -1 if one is no digit. *)
+let rec digits word k value =
+  if k = String.length word then value
+  else
+    match word.[k] with
+    | '0' .. '9' as c ->
+        digits word (k + 1) (((10 * value) + Char.code c - Char.code '0') land max_int)
+    | _ -> -1
+
 let integer s word =
   let length = String.length word in
-  let first = if length > 1 && word.[0] = '-' then 1 else 0 in
-  let rec digits k = k = length || (word.[k] >= '0' && word.[k] <= '9' && digits (k + 1)) in
-  if length = 0 || not (digits first) then fail s (quoted word ^ " is not an integer");
-  if length < 18 then Z.of_int (int_of_string word) else Z.of_string_base 10 word
+  let is_negative = length > 1 && word.[0] = '-' in
+  let value = digits word (Bool.to_int is_negative) 0 in
+  if length = 0 || value < 0 then fail s (quoted word ^ " is not an integer");
+  if length > 9 then Z.of_string_base 10 word else Z.of_int (if is_negative then -value else value)
 
 let between low high s word =
   let n = integer s word in
-  if Z.lt n (Z.of_int low) || Z.gt n (Z.of_int high) then
+  if Big_int_Z.(lt_big_int n (Z.of_int low) || lt_big_int (Z.of_int high) n) then
     fail s (Printf.sprintf "%s is not between %d and %d" (quoted word) low high);
   n
 

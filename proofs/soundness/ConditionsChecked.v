@@ -2,8 +2,8 @@
 From Coq Require Import ZArith QArith.
 From mathcomp Require Import all_ssreflect ssralg ssrnum zify ssrZ.
 From TMesh Require Import Specification Bases Strands Numbers Joins Frames Outside Rims Reduction.
-From TMesh Require Import Families Lists Index Certificate Geometry Framing Verdict Checker Findings.
-From TMesh Require Import Coordinates Neighbours FramingChecked MembersChecked Soundness.
+From TMesh Require Import Families Lists Index Certificate Geometry Framing Verdict Checker.
+From TMesh Require Import Findings Coordinates Neighbours FramingChecked MembersChecked Soundness.
 From TMesh Require Import FindingsChecked.
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -29,7 +29,8 @@ Variable empty_core : bool.
 Hypothesis accepted : check_under M K claim C F H = Verified empty_core.
 Let framed_accepted := (frame_passes accepted).1.
 
-Let larger := N.add claim (if holds_none H then per_polynomial ranks else how_many (other_splines H)).
+Let larger :=
+  N.add claim (if holds_none H then per_polynomial ranks else how_many (other_splines H)).
 
 Let ranks_accepted : exists e, check_ranks C framed larger = Verified e.
 Proof.
@@ -63,7 +64,8 @@ by have [_ _ [inside _]] := ok; apply: inside; rewrite mem_cat c_in.
 Qed.
 
 Let piecesP (kept : pred piece) own : {subset own <= cells framed} ->
-  (forall c : piece, c.1 \in cells framed -> is_cell c = (c.1 \in cells ranks) -> kept c = (c.1 \in own)) ->
+  (forall c : piece, c.1 \in cells framed -> is_cell c = (c.1 \in cells ranks) ->
+     kept c = (c.1 \in own)) ->
   are_pieces framed ext pieces kept own.
 Proof.
 have [_ tiled [inside _]] := ok; split=> // [|c c_in]; first exact: piece_boxes.
@@ -119,7 +121,8 @@ Qed.
 
 Let coordinates := own_coordinates R values_ok in_box own_segments.2.
 
-Theorem accepted_under : is_mesh (over R M) /\ has_dimension_under (over R M) (conditions_over R K) claim.
+Theorem accepted_under : is_mesh (over R M) /\
+  has_dimension_under (over R M) (conditions_over R K) claim.
 Proof. by have [x [increasing fit -> ->]] := coordinates; apply: at_own_values. Qed.
 
 Theorem finding_under Fs found result e :

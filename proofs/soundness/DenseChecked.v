@@ -90,7 +90,9 @@ Let all_zeroP u : all_zero u <-> forall j, Z.eqb (nth Z0 u j) 0.
 Proof. exact: all_nth_default. Qed.
 
 Let entries_zero p : dense_zero p <-> forall i j, Z.eqb (dense_entry p i j) 0.
-Proof. by rewrite /dense_zero (@all_nth_default _ [::]) //; split=> zero i; apply/all_zeroP/zero. Qed.
+Proof.
+by rewrite /dense_zero (@all_nth_default _ [::]) //; split=> zero i; apply/all_zeroP/zero.
+Qed.
 
 Lemma dense_zeroP p : dense_zero p <-> multiple p = 0.
 Proof.
@@ -128,7 +130,7 @@ congr (_ * of_Z R _); rewrite /dense_entry; set width := foldr _ _ _.
 have [low|high] := ltnP v width.
   by rewrite nth_mkseq //; elim: (p) i => [|u q IH] [|i] //=; rewrite nth_nil.
 rewrite [in RHS](nth_default [::]) ?size_mkseq // nth_nil nth_default // (leq_trans _ high) //.
-by rewrite /width; elim: (p) i => [|u q IH] [|i] //=; rewrite leq_max ?leqnn ?IH ?orbT.
+by rewrite /width; elim: (p) i => [|u q IH] [|i] //=; [|move: (IH i)]; clear; lia.
 Qed.
 
 Lemma joins_zeroP d z r p :
@@ -173,7 +175,9 @@ Lemma nothing_at : fraction_at nothing = 0.
 Proof. by rewrite /fraction_at at_point0 mul0r. Qed.
 
 Lemma number_at z : fraction_at (number z) = of_Q R z.
-Proof. by rewrite /fraction_at /at_point /of_dense /of_row !poly_of_cons !mul0r !add0r !hornerC. Qed.
+Proof.
+by rewrite /fraction_at /at_point /of_dense /of_row !poly_of_cons !mul0r !add0r !hornerC.
+Qed.
 
 Lemma cofactorP a b : Z.mul (Zpos a) (Zpos (cofactor a b)) = Z.mul (Zpos b) (Zpos (cofactor b a)).
 Proof.
@@ -210,7 +214,8 @@ Lemma linear_at d c0 c1 w : Z.lt 0 w ->
 Proof.
 move=> positive; rewrite /linear; set g := Z.gcd _ _.
 have [[k0 c0_eq] [k1 c1_eq]] : Z.divide g c0 /\ Z.divide g c1.
-  by split; apply: Z.divide_trans (Z.gcd_divide_l _ _) _; [apply: Z.gcd_divide_l | apply: Z.gcd_divide_r].
+  by split; apply: Z.divide_trans (Z.gcd_divide_l _ _) _;
+    [apply: Z.gcd_divide_l | apply: Z.gcd_divide_r].
 have [k w_eq] : Z.divide g w by apply: Z.gcd_divide_r.
 have : Z.le 0 g by apply: Z.gcd_nonneg.
 move: g c0_eq c1_eq w_eq positive => g -> -> -> positive g_ge0.

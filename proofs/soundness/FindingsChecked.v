@@ -91,7 +91,8 @@ End Kept.
 Variable own : seq box.
 Hypothesis piecesP : are_pieces M ext pieces is_cell own.
 
-Lemma sum_vanishesP ps u v : sum_vanishes G ps -> covers (map (place x) own) u v -> sum_at u v ps = 0.
+Lemma sum_vanishesP ps u v : sum_vanishes G ps -> covers (map (place x) own) u v ->
+  sum_at u v ps = 0.
 Proof.
 rewrite /sum_vanishes; case found: shaped => [f|] // zero /hasP[_ /mapP[c c_in ->]].
 exact: (zero_thereP increasing true_ranks piecesP found).
@@ -130,7 +131,8 @@ move=> valid dimension; case: found => [leads|leads|//|relation|k] /passes[].
 - case sum: combined => [ps|] // zero /passes[members _].
   split; first exact: (all_membersP piecesP).
   by apply: (relation_refutes sum) => u v; rewrite /domain cellsE; apply: sum_vanishesP.
-rewrite (@numbered_nth function [::]) has_map => /hasP[j]; rewrite mem_iota => j_in /andP[_ refuted] _.
+rewrite (@numbered_nth function [::]) has_map => /hasP[j];
+  rewrite mem_iota => j_in /andP[_ refuted] _.
 exists j => //; move: refuted; cbn [snd]; case found: membership => [answer|] //.
 by move/negP => no /(membershipP piecesP cellsE spaceE segments_proper found).
 Qed.
@@ -146,7 +148,8 @@ Qed.
 
 Theorem audit_checked (R : realFieldType) M claim C Fs found e :
   check_audit M claim C Fs found = Verified e ->
-  (exists e', check M claim C = Verified e') /\ on_a_mesh (over R M) (is_spline (over R M)) Fs found.
+  (exists e', check M claim C = Verified e') /\
+    on_a_mesh (over R M) (is_spline (over R M)) Fs found.
 Proof.
 rewrite /check_audit; case accepted: check_ranks => [//|e'] audited; split; first by exists e'.
 have [valid dimension] := accepted_dimension R accepted.
@@ -166,11 +169,13 @@ have piecesP : are_pieces M (extents C) (pieces_of whole [::] [::]) is_cell whol
   apply: plain_pieces => d c; rewrite inE => /eqP ->; have [_] := size_values values_ok d.
   by case: d => /= ->; apply: leqnn.
 case: found => // [leads|relation] /passes[+ _].
-  by move/(independent_byP values_ok increasing fit piecesP) => free w zero; apply: free => u v _; apply: zero.
+  by move/(independent_byP values_ok increasing fit piecesP) => free w zero; apply: free => u v _;
+    apply: zero.
 case sum: combined => [ps|] // /andP[within zero]; apply: (relation_refutes sum) => u v _.
 have [|beyond] := boolP (covers (map (place x) whole) u v).
   exact: (sum_vanishesP values_ok increasing fit piecesP).
-rewrite /sum_at; elim: (ps) within => [_|p qs IH /andP[/bothP stays /IH rest]]; first exact: big_nil.
+rewrite /sum_at; elim: (ps) within => [_|p qs IH /andP[/bothP stays /IH rest]];
+  first exact: big_nil.
 rewrite big_cons rest addr0 /patch_value (_ : in_cell _ u v = false) ?mul0r //.
 have bounds d z : of_Q R (low d p.1) <= z < of_Q R (high d p.1) -> x d N0 <= z < x d (extents C d).
   have := stays d; rewrite !(lessE R) -!leNgt -!(ground_values values_ok fit) //.

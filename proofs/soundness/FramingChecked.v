@@ -17,7 +17,8 @@ by rewrite -(one d a b) // -!(count_map fst (fun c => contains d a b (c, false))
 Qed.
 
 Section Checked.
-Variables (M : mesh N) (K : conditions N) (ext : bool -> N) (outside held : seq box) (cuts : seq cut).
+Variables (M : mesh N) (K : conditions N) (ext : bool -> N) (outside held : seq box).
+Variable cuts : seq cut.
 Local Notation pieces := (pieces_of (cells M) outside held).
 Local Notation index := (build fst pieces).
 Local Notation G := (layout_of M ext [::]).
@@ -40,7 +41,8 @@ Proof. by rewrite -boxes; apply: map_f. Qed.
 
 Let bounds d (c : box) : c \in cells F -> low d c < high d c.
 Proof.
-by move=> c_in; have := @tile_in_box _ _ _ tiling d (c, false); rewrite mem_tiles => /(_ c_in)/andP[].
+by move=> c_in; have := @tile_in_box _ _ _ tiling d (c, false);
+  rewrite mem_tiles => /(_ c_in)/andP[].
 Qed.
 
 Let proper d : {in pieces, forall c : piece, low d c.1 < high d c.1}.
@@ -115,7 +117,8 @@ have only : {in rs, forall r', r' = r}.
   rewrite /r /comp !segment_order //; have [|-> -> //] := same_edge _ edge edge' line common.
   by apply/allP; rewrite /= !piece_in.
 have some : r != default_order M d -> r \in rs.
-  move=> other; apply/mapP; exists (c, e) => //; rewrite mem_filter (mem_edges proper) c_in e_in edge.
+  move=> other; apply/mapP; exists (c, e) => //;
+    rewrite mem_filter (mem_edges proper) c_in e_in edge.
   rewrite !andbT; apply/andP; split=> //.
   by rewrite /runs_along /= eqxx maxnn minnn; case/andP: edge.
 case: rs only some => [_|r' rs only _]; first by case: eqP => // _ /(_ isT).

@@ -68,10 +68,32 @@ rewrite (@eq_filter _ _ (crosses p)) // => q; rewrite /= /crosses andbC /strand_
 by case: eqP => //= ->; rewrite past_crosses_past; hinted.
 Qed.
 
+Local Notation whole := (Nearby tile_index (strand_index G)).
+
+Lemma every_tileP : every_tile G tile_index (tile_agrees G) ->
+  {in tiles, forall c, tile_agrees G whole c}.
+Proof.
+pose valid p near := stands_for tile_index (widened p) (near_tiles near) /\
+  forall d, stands_for (strand_index G d) (widened p) (near_strands near d).
+rewrite /every_tile (@every_nearE _ _ _ _ valid) =>
+  [/allP //|p|p q near part [? ?]|c near [[_ same] same']].
+- by split=> [|d]; cbn [near_tiles near_strands]; rewrite ?strand_indexE; apply: stands_build.
+- have part' : inside (widened p) (widened q) by move: part; rewrite /widened; corners.
+  by split=> [|d]; rewrite ?[near_strands _ _]by_directionE; apply: stands_narrow.
+have own : inside c.1 (widened c.1) by rewrite /widened; corners.
+have eq_both (P P' : pred bool) : P =1 P' -> both P = both P' by move=> eq; rewrite /both !eq.
+congr [&& _, _ & _]; first by rewrite /is_alone same.
+  by apply: eq_both => d; rewrite (same' d).2.
+apply: eq_both => d; case: N.ltb_spec => // wide.
+rewrite same; last by move: wide; rewrite /widened; case: (d) => /=; corners.
+apply: eq_all => e; rewrite /shared_edge_agrees /edge_agrees (same' d).2 //.
+by move: wide; rewrite /widened /edge_from /edge_to; case: (d) => /=; corners.
+Qed.
+
 (** * The tiling *)
 
-Hypotheses (in_box : tiles_in_box G tiles) (disjoint : tiles_disjoint tile_index).
-Hypothesis fill : tiles_fill G tiles.
+Hypotheses (in_box : tiles_in_box G tiles) (fill : tiles_fill G tiles).
+Hypothesis agree : {in tiles, forall c, tile_agrees G whole c}.
 
 Lemma tile_inside d c : c \in tiles -> low d c.1 < high d c.1 <= ext d.
 Proof.
@@ -82,9 +104,8 @@ Lemma at_most_one a b : count (contains true a b) tiles <= 1.
 Proof.
 have [/hasP[c c_in in_c]|] := boolP (has (contains true a b) tiles); last first.
   by rewrite has_count -leqNgt => /leq_trans; apply.
-move: disjoint; rewrite /tiles_disjoint (every_near_one _ _ _ _ (fun _ => @single _)).
-move=> /allP/(_ c c_in).
-rewrite singleE -count_predT count_search => /eqP <-; apply: sub_count => e in_e.
+have /andP[+ _] := agree c_in.
+rewrite /is_alone singleE -count_predT count_search => /eqP <-; apply: sub_count => e in_e.
 by rewrite (meetsE true); move: in_c in_e; rewrite /contains; clear; ranks.
 Qed.
 
@@ -116,7 +137,7 @@ Qed.
 (** * The strands *)
 
 Hypotheses (within_box : strands_in_box G) (maximal : strands_maximal G).
-Hypotheses (avoid : strands_avoid_tiles G tile_index) (agree : edges_agree G tile_index).
+Hypothesis near_sides : near_sides_agree G.
 
 Lemma edge_agreesP d a (lo hi : N) has_layer (b i : nat) :
   edge_agrees G d (strand_index G d) a lo hi has_layer ->
@@ -133,9 +154,9 @@ Qed.
 Lemma no_strand_inside d a b i c :
   c \in tiles -> 0 < a -> contains d a.-1 b c -> contains d a b c -> ~~ covered ps d a b i.
 Proof.
-move=> c_in inner before after; apply/hasPn => p p_in; have := bothP avoid d.
-rewrite strand_indexE (every_near_one fst _ _ _ (fun c => all _)) => /allP/(_ c c_in)/allP/(_ p).
-rewrite mem_search mem_filter p_in (meetsE d) sameE lebE /lies_on /strand_box.
+move=> c_in inner before after; apply/hasPn => p p_in.
+have /and3P[_ /bothP/(_ d)/allP/(_ p) + _] := agree c_in; cbn [near_strands].
+rewrite strand_indexE mem_search mem_filter p_in (meetsE d) sameE lebE /lies_on /strand_box.
 case: (direction p =P d) => // ->; move: inner before after; rewrite /contains; clear.
 by case: d; rewrite /= /s0 /t0 /s1 /t1 /=; hinted.
 Qed.
@@ -152,29 +173,14 @@ rewrite !cases map_ontoE cats0 segment_indexE !has_map !has_search !has_count !c
 by congr (if 0 < _ then 0 < _ else _); apply: eq_count => g; rewrite past_meets_past.
 Qed.
 
-Lemma far_sides d : {in tiles, forall c, far_side_agrees G d (tile_index, strand_index G d) c}.
-Proof.
-have /andP[_] := bothP agree d; rewrite strand_indexE; set strands := build strand_box _.
-pose valid p near :=
-  stands_for tile_index (widened p) near.1 /\ stands_for strands (widened p) near.2.
-rewrite (@every_nearE _ _ _ _ valid) => [/allP //|p|p q near part [? ?]|c near [[_ same] [_ same']]].
-- by split; apply: stands_build.
-- have part' : inside (widened p) (widened q) by move: part; rewrite /widened; corners.
-  by split; apply: stands_narrow.
-rewrite /far_side_agrees; case: N.ltb_spec => // wide.
-rewrite same; last by move: wide; rewrite /widened; case: (d) => /=; corners.
-apply: eq_all => e; rewrite /shared_edge_agrees /edge_agrees same' //.
-by move: wide; rewrite /widened /edge_from /edge_to; case: (d) => /=; corners.
-Qed.
-
 Hypothesis segments_proper : segments_in_box G.
 
 Lemma edge_checked d c e (b i : nat) : c \in tiles -> e \in tiles -> adjacent d c e ->
   edge_from d c e <= b < edge_to d c e -> i <= degree M d ->
   covered ps d (high d c.1) b i = edge_has_layer M d c e (N.of_nat i).
 Proof.
-move=> c_in e_in edge on_edge i_low; have := far_sides d c_in.
-rewrite /far_side_agrees ltbE; have /andP[-> _] := tile_inside d c_in; move=> /allP/(_ e).
+move=> c_in e_in edge on_edge i_low.
+have /and3P[_ _ /bothP/(_ d)/andP[_ /allP/(_ e)]] := agree c_in.
 have -> : e \in search (build fst tiles) (past d (high d c.1) (low (~~ d) c.1) (high (~~ d) c.1)).
   rewrite mem_search e_in meets_past; move: edge (tile_inside d e_in).
   by rewrite /adjacent /edge_from /edge_to; clear; ranks.
@@ -194,7 +200,7 @@ split=> [p /(every_strandP within_box)|p /(every_strandP maximal)|d a b i a_in b
   apply: eq_count => q; rewrite /touches /lies_on /= sameE /strand_box.
   by case: (direction q =P _) => [->|]; rewrite ?andbF // past_meets_past; clear; hinted.
 rewrite /has_layer; have [->|inner] := posnP a.
-  by have /andP[/edge_agreesP side _] := bothP agree d; apply: side.
+  by have /edge_agreesP side := bothP near_sides d; apply: side.
 have [same|other] := eqVneq (tile_at M fs d a.-1 b) (tile_at M fs d a b).
   have [c_in after] := tile_atP tiling_checked a_in b_in.
   have [_] := tile_atP tiling_checked (leq_ltn_trans (leq_pred a) a_in) b_in.

@@ -1,4 +1,4 @@
-(** If the leads of some functions have full rank modulo an integer, the functions are independent. *)
+(** Functions are independent if their leads have full rank modulo an integer. *)
 From Coq Require Import ZArith QArith.
 From mathcomp Require Import all_ssreflect ssralg ssrnum poly zify ssrZ.
 From TMesh Require Import Specification Bases Strands Numbers Rank Joins Families.
@@ -48,7 +48,8 @@ pose F k := nth [::] Fs k; pose n := size Fs.
 rewrite -{2}[Fs](mkseq_nth [::]) -map_comp rank_map -/n => at_least.
 have free (y : nat -> R) : (forall l, \sum_(k < n) y k * at_place R (vector (F k)) l = 0) ->
     forall k, (k < n)%N -> y k = 0.
-  move=> relation k k_in; apply: (@full_rank_free _ _ _ (fun k => at_place R (vector (F k))) (iota 0 n) ks).
+  move=> relation k k_in.
+  apply: (@full_rank_free _ _ _ (fun k => at_place R (vector (F k))) (iota 0 n) ks).
   - by apply/eqP; rewrite eqn_leq rank_le_rows size_iota.
   - by move=> l _; rewrite /combine -[n]subn0 big_mkord relation.
   by rewrite mem_iota.
@@ -62,14 +63,17 @@ move=> w zero; pose G k := on_square R rank_of (patches (F k)).
 have on_domain z : in_domain z -> \sum_(k < n) constant (w k) * G k z.1 z.2 = 0.
   case/domainP => c c_in inside.
   apply: (on_whole_square increasing (fun d => bounded d c_in) inside) => u v point u_in v_in.
-  rewrite at_point0 at_point_sum -[RHS](zero u v); last by apply/hasP; exists (place x c); rewrite ?map_f.
+  rewrite at_point0 at_point_sum -[RHS](zero u v); last by apply/hasP; exists (place x c);
+    rewrite ?map_f.
   apply: eq_bigr => k _; rewrite at_pointM at_pointC -patchesE.
-  by case found: (shaped _) (placed k (ltn_ord k)) => // _; rewrite (on_squareE true_ranks found u_in v_in).
+  by case found: (shaped _) (placed k (ltn_ord k)) => // _;
+    rewrite (on_squareE true_ranks found u_in v_in).
 suff relation l : \sum_(k < n) w k * unit_of R (patches (F k)) * at_place R (vector (F k)) l = 0.
   move=> k /(free (fun k => w k * unit_of R (patches (F k))) relation)/eqP.
   by rewrite mulf_eq0 (negbTE (unit_neq0 _ _)) orbF => /eqP.
 under eq_bigr => k _ do rewrite -mulrA vectorE ?placed // mulr_sumr.
-rewrite exchange_big big1_seq // => _ /andP[_ /mem_map_In[[place [a b i j]] _ ->]]; cbn [lead_of fst snd].
+rewrite exchange_big big1_seq // => _ /andP[_ /mem_map_In[[place [a b i j]] _ ->]];
+  cbn [lead_of fst snd].
 under eq_bigr do rewrite mulrCA.
 rewrite -mulr_sumr; under eq_bigr do rewrite -!coefCM.
 rewrite -!coef_sum; under eq_bigr do rewrite mulr_sumr.

@@ -25,9 +25,11 @@ Lemma mem_breaks d c near (a : N) : (a \in breaks d c near) = (a == low d c) ||
 Proof.
 have mem_add lines b :
     (a \in add_break d c b lines) = (a \in lines) || (low d c < a < high d c)%N && (a == b).
-  rewrite /add_break !ltbE (@eq_has _ _ (pred1 b)) ?has_pred1 => [|n]; last by rewrite sameE /=; lia.
+  rewrite /add_break !ltbE (@eq_has _ _ (pred1 b)) ?has_pred1 => [|n]; last by rewrite sameE /=;
+    lia.
   have [<-|other] := eqVneq a b; last by case: ifP; rewrite ?inE ?(negbTE other) andbF orbF.
-  by rewrite andbA; case: (_ && (a < _)%N); case listed: (a \in lines); rewrite /= ?mem_head ?listed.
+  by rewrite andbA; case: (_ && (a < _)%N); case listed: (a \in lines);
+    rewrite /= ?mem_head ?listed.
 elim/last_ind: near => [|near p IH]; first by rewrite inE andbF orbF.
 by rewrite -cats1 /breaks foldl_cat has_cat has_seq1 !mem_add IH !andb_orr !orbA.
 Qed.
@@ -98,7 +100,8 @@ have stands d (k : nat) : (low d c <= k < high d c)%N -> exists2 l : N, l \in br
     by exists (N.of_nat k); rewrite // to_nat leqnn; case/andP: k_in => ->.
   rewrite mem_breaks to_nat => /norP[later]; have inner : (low d c < k < high d c)%N.
     by clear -later k_in; ranks.
-  rewrite inner => /hasPn plain; have [||l listed [l_in alike]] := IH k.-1; try by clear -inner; lia.
+  rewrite inner => /hasPn plain.
+  have [||l listed [l_in alike]] := IH k.-1; try by clear -inner; lia.
   exists l => //; split=> [|p p_in]; first by clear -l_in; lia.
   by rewrite -alike //; move: (plain p p_in) inner; clear; ranks.
 have /andP[/stands[a' a'_in [a'_low a_alike]] /stands[b' b'_in [b'_low b_alike]]] := inside.

@@ -1,8 +1,8 @@
 (** The checker decides whether a function is a spline, and whether it is zero on the domain. *)
 From Coq Require Import ZArith QArith.
 From mathcomp Require Import all_ssreflect ssralg ssrnum poly zify ssrZ.
-From TMesh Require Import Specification Bases Strands Numbers Joins Frames Outside Reduction Families.
-From TMesh Require Import Lists Index Geometry Framing Dense Patches Audit.
+From TMesh Require Import Specification Bases Strands Numbers Joins Frames Outside Reduction.
+From TMesh Require Import Families Lists Index Geometry Framing Dense Patches Audit.
 From TMesh Require Import Searches GeometryChecked Neighbours DenseChecked PatchesChecked Measures.
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -46,7 +46,8 @@ have span d k z : (low d c <= k < high d c)%N -> x d k <= z < x d k.+1 ->
   case/andP => lo hi /[dup] z_in /andP[from upto]; rewrite /in_span z_in (leq_trans hi) //.
   by rewrite (le_trans _ from) ?(lt_le_trans upto) ?(x_le increasing).
 apply: (@equal_on_cell _ ((x true a, x false b), (x true a.+1, x false b.+1)));
-  rewrite ?(x_lt increasing) // => u v /andP[/(span true _ _ a_in)[? ?] /(span false _ _ b_in)[? ?]].
+  rewrite ?(x_lt increasing) // => u v.
+case/andP => /(span true _ _ a_in)[? ?] /(span false _ _ b_in)[? ?].
 by apply: same => //; apply/andP.
 Qed.
 End Squares.
@@ -88,12 +89,16 @@ Let not_near c (a b : nat) : c \in pieces -> c \notin near_support f index ->
   (a < s1 c.1)%N || (b < t1 c.1)%N -> G a b = 0.
 Proof.
 move=> c_in + a_in b_in side; rewrite mem_search c_in andbT (meetsE true) => misses.
-apply: off_support; rewrite -fE; move: (bounds f) misses (proper true c_in) (proper false c_in) => p.
+apply: off_support; rewrite -fE.
+move: (bounds f) misses (proper true c_in) (proper false c_in) => p.
 by move: a_in b_in side; rewrite /contains /= /s0 /t0 /s1 /t1 /=; clear; ranks.
 Qed.
 
-Let zero_far c a b : c \in pieces -> c \notin near_support f index -> has_square c.1 a b -> G a b = 0.
-Proof. by move=> c_in far inside; apply: (not_near c_in far); move: inside; rewrite /contains; ranks. Qed.
+Let zero_far c a b : c \in pieces -> c \notin near_support f index -> has_square c.1 a b ->
+  G a b = 0.
+Proof.
+by move=> c_in far inside; apply: (not_near c_in far); move: inside; rewrite /contains; ranks.
+Qed.
 
 Let values_are c (p : bipoly R) : c \in own ->
   (forall u v, in_cell (place x c) u v -> sum_at u v ps = at_point u v p) <->
@@ -163,7 +168,8 @@ move=> c_in; rewrite -(rwP andP) fE (is_polynomial_onP R _ _ (fun d => proper d 
 by rewrite (within_degreeP (unit_neq0 R ps) (realization x M)) at_cornerE.
 Qed.
 
-Let fits_far c : c \in pieces -> c \notin near_support f index -> fits_at f M value index orders kept c.
+Let fits_far c : c \in pieces -> c \notin near_support f index ->
+  fits_at f M value index orders kept c.
 Proof.
 move=> c_in far; have zero := zero_far c_in far; apply/andP; split.
   apply/orP; right; apply/plainP; rewrite // /is_plain /corner /Measures.is_uniform.
@@ -187,7 +193,8 @@ have acrossP d c e : {in own, forall c, is_plain c} -> c \in pieces -> e \in pie
     abuts d c.1 e.1 -> joins_across f M value orders kept d c e <->
     join (edge_order M d c.1 e.1) (side x d c.1) (cut c.1) (cut e.1).
   move=> plain c_in e_in edge; have [in_c in_e] := edge_squares c_in e_in edge.
-  have cutE p a b : p \in pieces -> contains d a b (p.1, false) -> unless p (on_line d a b) = cut p.1.
+  have cutE p a b : p \in pieces -> contains d a b (p.1, false) ->
+    unless p (on_line d a b) = cut p.1.
     move=> p_in inside; rewrite /unless /cut (kept_are_own piecesP) //.
     by case: ifP => // /plain[/on_uniform/(_ inside)].
   by rewrite joins_acrossP // !cutE.
@@ -208,7 +215,8 @@ Qed.
 
 Theorem is_memberP : is_member f M value index orders kept <->
   exists2 S, fits x M own S &
-    forall c u v, c \in own -> in_cell (place x c) u v -> sum_at u v ps = at_point u v (S (place x c)).
+    forall c u v, c \in own -> in_cell (place x c) u v ->
+      sum_at u v ps = at_point u v (S (place x c)).
 Proof.
 have cutE S : {in own, forall c, S (place x c) = corner c} -> cut_to x own S =1 cut.
   by move=> same c; rewrite /cut_to /cut; case: ifP => // /same.

@@ -94,7 +94,8 @@ elim: segments => //= g gs IH /andP[/andP[_ /andP[proper _]] /IH ->]; congr (_ &
 by rewrite past_meets_past /runs_along; clear -proper long; lia.
 Qed.
 
-Lemma order_betweenE d c e : abuts d c e -> order_between M (segment_index G) d c e = edge_order M d c e.
+Lemma order_betweenE d c e : abuts d c e -> order_between M (segment_index G) d c e =
+  edge_order M d c e.
 Proof. by case/andP => _ long; apply: eq_by_ltb => z; rewrite !lowestE !has_orders_along. Qed.
 End Orders.
 

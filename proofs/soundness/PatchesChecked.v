@@ -120,9 +120,11 @@ case used: (map _ ks) => [|e es] //; rewrite -used => -[<-]; split.
   by rewrite -has_filter => /hasP[k]; rewrite mem_iota /= -(of_Z_eq0 R); exists k.
 transitivity (\sum_(k <- ks) of_Z R (w (N.of_nat k)) * value (nth [::] Fs k) x y).
   elim/last_ind: (ks) => [|ls k IH]; first by rewrite /sum_at !big_nil.
-  rewrite -cats1 map_cat foldl_cat big_cat big_seq1 -IH -patchesE /= map_ontoE /sum_at big_cat addrC.
+  rewrite -cats1 map_cat foldl_cat big_cat big_seq1 -IH -patchesE /= map_ontoE /sum_at big_cat
+    addrC.
   rewrite big_map mulr_sumr; congr (_ + _); apply: eq_bigr => p _.
-  by rewrite /patch_value; cbn [fst snd]; rewrite fraction_mul_at number_at /of_Q of_Z1 divr1 mulrCA.
+  by rewrite /patch_value; cbn [fst snd]; rewrite fraction_mul_at number_at /of_Q of_Z1 divr1
+    mulrCA.
 rewrite big_filter big_mkcond -[size Fs in LHS]subn0 big_mkord; apply: eq_bigr => k _ /=.
 by case: Z.eqb_spec => // ->; rewrite of_Z0 mul0r.
 Qed.
@@ -155,7 +157,8 @@ Proof. by rewrite invr_eq0 of_Z_neq0. Qed.
 
 (** The polynomial that the function is on the square (a, b). *)
 Definition on_square (a b : nat) : bipoly R :=
-  \sum_(p <- ranked_patches rank ps | contains true a b (p.1, false)) constant unit_of * of_dense R p.2.
+  \sum_(p <- ranked_patches rank ps | contains true a b (p.1, false))
+    constant unit_of * of_dense R p.2.
 
 Theorem on_squareE f a b u v : shape_of rank extent ps = Some f ->
   in_span true a u -> in_span false b v -> sum_at u v ps = at_point u v (on_square a b).

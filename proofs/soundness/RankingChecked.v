@@ -14,7 +14,10 @@ by rewrite -Zmult_compare_compat_r.
 Qed.
 
 Lemma lessE (R : realFieldType) x y : less x y = (of_Q R x < of_Q R y).
-Proof. by rewrite /less; apply/idP/idP => [|/of_Q_lt/Qlt_alt -> //]; case: Qcompare_spec => // /(of_Q_lt R). Qed.
+Proof.
+by rewrite /less; apply/idP/idP => [|/of_Q_lt/Qlt_alt -> //];
+  case: Qcompare_spec => // /(of_Q_lt R).
+Qed.
 
 Lemma numbered_nth T (x0 : T) xs :
   numbered xs = [seq (N.of_nat a, nth x0 xs a) | a <- iota 0 (size xs)].
@@ -64,7 +67,8 @@ Qed.
 Lemma value_inP (a : N) :
   tabulates (table_of xs) xs -> (a < size xs)%N -> value_in (table_of xs) a = Some (value_of a).
 Proof.
-rewrite /tabulates (numbered_nth (Qmake 0 1)) all_map => /allP/(_ a); rewrite mem_iota /= => /[apply].
+rewrite /tabulates (numbered_nth (Qmake 0 1)) all_map => /allP/(_ a);
+  rewrite mem_iota /= => /[apply].
 have -> : N.of_nat a = a by lia.
 elim: (table_of xs) table_of_true => //= b y l IHl r IHr [[_ /= ->] /IHl ? /IHr ?].
 by case: N.compare_spec => // ->.

@@ -15,8 +15,9 @@ Qed.
 
 Ltac corners := unfold inside, hull, meets, s0, t0, s1, t1; simpl; lia.
 
-Lemma insideE d p q : inside p q = [&& low d q <= low d p, high d p <= high d q,
-                                       low (~~ d) q <= low (~~ d) p & high (~~ d) p <= high (~~ d) q].
+Lemma insideE d p q : inside p q =
+  [&& low d q <= low d p, high d p <= high d q,
+      low (~~ d) q <= low (~~ d) p & high (~~ d) p <= high (~~ d) q].
 Proof. by case: d p q => -[[? ?] [? ?]] [[? ?] [? ?]] /=; corners. Qed.
 
 Lemma inside_refl p : inside p p.
@@ -94,7 +95,8 @@ case: divide => -[below across] above same; split=> [|P].
 by rewrite !contents_fork !count_cat !(proj2 (IH _ _)) same !addn0.
 Qed.
 
-Lemma none_meeting p q items : all (within p) items -> ~~ meets p q -> filter (meeting q) items = [::].
+Lemma none_meeting p q items : all (within p) items -> ~~ meets p q ->
+  filter (meeting q) items = [::].
 Proof.
 move=> + misses; elim: items => //= x items IH /andP[part /IH ->].
 by case: ifP misses => // /(meets_inside part (inside_refl q)) ->.
@@ -122,7 +124,8 @@ elim: t => [|p x|p l IHl r IHr] //=.
 case=> covers left right; case: ifP => [/misses none|_].
   by split=> //= q' /none/(none_meeting covers).
 case: ifP => // _; have [left' sub_l same_l] := IHl left; have [right' sub_r same_r] := IHr right.
-have sub P : all P (contents l ++ contents r) -> all P (contents (narrow q l) ++ contents (narrow q r)).
+have sub P : all P (contents l ++ contents r) ->
+  all P (contents (narrow q l) ++ contents (narrow q r)).
   by rewrite !all_cat => /andP[/sub_l -> /sub_r].
 set u := match narrow q l with Empty => _ | _ => _ end.
 have [bounded ->] : bounding u /\ contents u = contents (narrow q l) ++ contents (narrow q r).
@@ -146,7 +149,10 @@ Variables (box_of : T -> box) (xs : seq T).
 
 Lemma build_holds : holds (build box_of xs) [seq (box_of x, x) | x <- xs].
 Proof.
-by rewrite /build map_ontoE cats0; case: (map _ xs) => [|x items]; last exact: grow_holds.
+suff [bounded same] : holds (build box_of xs) [seq (box_of x, x) | x <- rev xs].
+  by split=> // P; rewrite same map_rev count_rev.
+rewrite /build -[xs in foldl _ _ xs]revK foldl_rev -[foldr _ _ _]/(map _ _).
+by case: (map _ _) => [|x items]; last exact: grow_holds.
 Qed.
 
 Theorem count_search (P : pred T) q :
@@ -189,7 +195,8 @@ pose fits near t := forall x, List.In x (contents t) -> x.1 = box_of x.2 /\ vali
 suff: forall t wait near, bounding t -> fits near t ->
     descend closer P wait near t = every (P whole) t.
   apply=> // x x_in; split=> //; apply/eqP; move: x x_in; apply/List.forallb_forall.
-  rewrite -[List.forallb _ _]/(all _ _) all_count -count_predT !items count_predT -all_count all_map.
+  rewrite -[List.forallb _ _]/(all _ _) all_count -count_predT !items count_predT -all_count
+    all_map.
   by elim: (xs) => //= ? ? ->; rewrite eqxx.
 elim=> [|p x|p l IHl r IHr] wait near //=.
   by move=> _ /(_ (p, x))[|/= ->]; [left | apply: same].
@@ -211,15 +218,3 @@ Proof. by apply/permP => P; rewrite count_search count_filter. Qed.
 Lemma mem_search (T : eqType) (box_of : T -> box) xs q x :
   (x \in search (build box_of xs) q) = meets (box_of x) q && (x \in xs).
 Proof. by rewrite (perm_mem (perm_search _ _ _)) mem_filter. Qed.
-
-(** The usual case: P searches one tree, within the box of its item. *)
-Lemma every_near_one T U (box_of : T -> box) (box_of' : U -> box) xs ys (P : T -> seq U -> bool) :
-  every_near (@narrow _) (fun near x => P x (search near (box_of x)))
-             (build box_of' ys) (build box_of xs) =
-  all (fun x => P x (search (build box_of' ys) (box_of x))) xs.
-Proof.
-apply: (@every_nearE _ _ _ _ (stands_for (build box_of' ys))) => [||x near [_ ->]] //.
-- exact: stands_build.
-- exact: stands_narrow.
-exact: inside_refl.
-Qed.

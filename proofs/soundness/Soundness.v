@@ -39,7 +39,8 @@ Record passed : Prop := Passed {
 Lemma steps : passed.
 Proof.
 case/passes: accepted => ? /both_pass[[e]]; rewrite /check_geometry /check_algebra tiles_ofE.
-do 8 case/passes => ?; move=> _; do 8 case/passes => ?; case=> /esym ?.
+do 7 case/passes => ?; case/passes => /andP[/every_tileP ? ?] _; do 8 case/passes => ?;
+  case=> /esym ?.
 by split=> //; [apply: (@tiling_checked _ _ _ (strands C)) | apply: strands_checked].
 Qed.
 
@@ -126,7 +127,8 @@ Let none := only_sides Q (Boundary Z0 Z0 Z0 Z0).
 Lemma accepted_coordinates :
   exists x, [/\ increases x, at_values C x & over R M = realization x (ranks_of C M)].
 Proof.
-by have [|x []] // := @own_coordinates C R (values_ok ok) M none (checked_in_box accepted); exists x.
+by have [|x []] // := @own_coordinates C R (values_ok ok) M none (checked_in_box accepted);
+  exists x.
 Qed.
 
 Theorem accepted_dimension : is_mesh (over R M) /\ has_dimension (over R M) claim.

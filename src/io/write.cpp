@@ -123,7 +123,9 @@ std::string to_tmesh(const Mesh& mesh, Layout layout) {
     fmt::format_to(out, "box {} {} {} {}\n", s.front(), t.front(), s.back(), t.back());
   } else {
     for (const Cell& c : mesh.cells()) {
-      fmt::format_to(out, "cell {} {} {} {}\n", s[c.s0], t[c.t0], s[c.s1], t[c.t1]);
+      text += "cell";
+      for (const std::string* x : {&s[c.s0], &t[c.t0], &s[c.s1], &t[c.t1]}) (text += ' ') += *x;
+      text += '\n';
     }
   }
   for (const DraftSegment& run : worded_runs(mesh)) {

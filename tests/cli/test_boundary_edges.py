@@ -117,15 +117,6 @@ class EdgeCommands(Case):
         self.assertIn(words, self.tmesh("explain", mesh, "--html").stdout)
         self.assertIn(words, " ".join(marks(self.tmesh("draw", mesh).stdout)[1]))
 
-    def test_the_checker_is_not_asked(self):
-        record = self.record("verify", PLATE, "--out", "certificates", code=3)
-        self.assertHas(record, status="unchecked", dimension=41, certificate=None)
-        self.assertIn("by sides only", record["reason"])
-        self.assertIn("by sides only",
-                      self.record("stability", PLATE, "--verify", code=3)["not_verified"])
-        self.assertIn("by sides only", self.tmesh("verify", PLATE, "--coq", "P.v", code=2).stderr)
-        self.assertFalse((self.folder / "P.v").exists())
-
     def test_audit_finds_the_functions_that_do_not_vanish_on_a_rim(self):
         mesh = self.write("m.tmesh", RING)
         self.tmesh("basis", mesh, "--out", "free.json")

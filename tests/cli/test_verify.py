@@ -58,7 +58,12 @@ class Verify(Case):
                               (CORPUS / "stability" / "mesh36.tmesh", "no certificate")):
             self.assertIn(why_not, self.record("stability", file, "--coq", "a.v")["coq_reason"])
             self.assertNotIn("Theorem stability", (self.folder / "a.v").read_text())
-        self.assertHas(self.record("stability", FIGURE1, "--coq", "a.v"), coq_stable=True)
+        self.assertHas(self.record("stability", FIGURE1, "--coq", "a.v"), coq_stable=True,
+                       coq_unstable=False)
+        self.assertHas(self.record("stability", UNSTABLE, "--coq", "a.v"), coq_unstable=True)
+        irrational = CORPUS / "stability" / "mesh33.tmesh"
+        self.assertIn("no rational witness", self.tmesh("stability", irrational, "--coq", "a.v").stdout)
+        self.assertNotIn("Theorem instability", (self.folder / "a.v").read_text())
         self.tmesh("stability", FIGURE1, UNSTABLE, "--coq", "a.v", code=2)
         self.tmesh("stability", FIGURE1, "--coq", "a.txt", code=2)
 

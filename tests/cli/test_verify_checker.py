@@ -119,6 +119,11 @@ class CheckerAccepts(Case):
         text = "# é\n\n" + fixture("unstable").replace("\n", "\t# a remark\r\n")
         self.assertEqual(self.command(CHECKER, "-", input=text).stdout, "verified dimension 65\n")
 
+    def test_a_word_across_two_blocks_of_input(self):
+        text = strip(1).replace("cell 0 0 1 1", "cell 0 0 00001 1")
+        for length in range(65536 - 30, 65536 - 15):
+            self.assertEqual(verdict(self, "#" * length + "\n" + text)[0], "verified dimension 2")
+
     def test_a_line_end_across_two_blocks_of_input(self):
         for length in range(65534, 65538):
             self.assertEqual(verdict(self, "#" * length + "\r\n" + strip(1))[0],
@@ -464,8 +469,7 @@ class CheckerAndWriter(Case):
         shutil.rmtree(self.folder / "out")
 
     def test_the_corpus(self):
-        # The checker knows no conditions on holes.
-        self.assertCertified(*(r["file"] for r in self.records("dim", CORPUS) if "holes" not in r))
+        self.assertCertified(CORPUS)
 
     def test_generated_meshes(self):
         self.tmesh("generate", "--count", 200, "--out", "any")

@@ -162,3 +162,11 @@ def test_stability_is_verified_on_request():
         record = json.loads(program("stability", file, "--verify", "--json"))
         result = tmesh.stability(tmesh.read(file)[0], verify=True)
         assert "verified" in record and comparable(result.as_dict()) == comparable(record)
+
+
+def test_an_audit_is_verified_on_request():
+    file = CORPUS / "bases" / "basis.lr.gz"
+    record = json.loads(program("audit", file, "--verify", "--json"))
+    result = tmesh.audit(tmesh.read(file)[0], verify=True)
+    assert result.verified == record["verified"]
+    assert not tmesh.audit(tmesh.read(file)[0], verify=True, tolerance=1e-9).verified

@@ -17,6 +17,8 @@ using fast::certify::coq_names;
 using fast::certify::coq_number;
 using fast::certify::CoqSpace;
 
+constexpr const char* for_functions = "\nFrom TMesh Require Import Bases.\n";
+
 std::string in_brackets(const std::vector<std::string>& items) {
   return fmt::format("[::{}{}]", items.empty() ? "" : " ", fmt::join(items, "; "));
 }
@@ -61,7 +63,7 @@ std::string coq_hints(const CoqSpace& space, const Evidence& evidence, std::stri
       "  other_leads :={} |}}",
       fast::certify::coq_boxes(evidence.hints().held()), coq_functions(own.family),
       coq_names(own.leads), coq_functions(others.family), coq_names(others.leads));
-  return space.hints(evidence.hints(), holding, mark);
+  return for_functions + space.hints(evidence.hints(), holding, mark);
 }
 
 std::string coq_finding(const bases::Audit& audit, const Evidence& evidence) {
@@ -124,6 +126,7 @@ std::string coq_file_of(const std::optional<Mesh>& mesh, const bases::Family& fa
   const Evidence evidence(mesh, family, audit, deadline);
   std::string text = fast::certify::coq_head(
       "The audit of some functions. Specification.v and Bases.v of tmesh define the terms.");
+  text += for_functions;
   text +=
       fmt::format("\nDefinition Fs : seq function :={}.\n", coq_functions(evidence.audited.family));
   if (mesh) {

@@ -25,7 +25,6 @@ class Evidence {
 
   /// With a mesh only.
   const fast::certify::Statements& hints() const { return *statements_; }
-  bool has_empty_core() const { return holding.empty() && hints_->parts.empty(); }
 
   Coordinates values;
   Residue modulus = 0;

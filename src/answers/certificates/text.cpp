@@ -36,10 +36,6 @@ void put_functions(const Led& led, std::string& text) {
   fast::certify::put_names("lead", led.leads, text);
 }
 
-std::string claim_text(const Mesh& mesh, const Evidence& evidence) {
-  return fast::certify::mesh_text(mesh) + fmt::format("dimension {}\n", evidence.dimension);
-}
-
 void put_hints(const Evidence& evidence, std::string& text) {
   fast::certify::put_hints(evidence.hints(), text);
   for (const Led& led : evidence.holding) put_functions(led, text);
@@ -50,15 +46,15 @@ void put_hints(const Evidence& evidence, std::string& text) {
 Certificate certificate_of(const Mesh& mesh, const Deadline& deadline) {
   if (!fast::certify::has_held_holes(mesh)) return certificate(mesh);
   const Evidence evidence(mesh, deadline);
-  std::string text = claim_text(mesh, evidence);
+  std::string text = fast::certify::claim_text(mesh, evidence.dimension);
   put_hints(evidence, text);
-  return {text += "end\n", evidence.dimension};
+  return {std::move(text += "end\n"), evidence.dimension};
 }
 
 std::string certificate_of(const std::optional<Mesh>& mesh, const bases::Family& family,
                            const bases::Audit& audit, const Deadline& deadline) {
   const Evidence evidence(mesh, family, audit, deadline);
-  std::string text = mesh ? claim_text(*mesh, evidence) : "";
+  std::string text = mesh ? fast::certify::claim_text(*mesh, evidence.dimension) : "";
   text += fmt::format("audit {}\n", verdict_name(audit.verdict));
   put_functions(evidence.audited, text);
   if (audit.verdict == bases::Verdict::outside)
@@ -73,7 +69,7 @@ std::string certificate_of(const std::optional<Mesh>& mesh, const bases::Family&
     fast::certify::put_values(evidence.values, text);
     text += fmt::format("modulus {}\n", evidence.modulus);
   }
-  return text += "end\n";
+  return std::move(text += "end\n");
 }
 
 }  // namespace tmesh::answers

@@ -14,6 +14,9 @@ Definition T : mesh Q := {|
   v_segments := [::];
   h_segments := [::] |}.
 
+(** The orders with which the splines join zero on the outer boundary. *)
+Definition B : boundary := {| on_left := 0; on_bottom := 0; on_right := 1; on_top := -1 |}.
+
 (** The theorem does not depend on these being right. *)
 Definition C : hints := {|
   s_values :=
@@ -32,9 +35,6 @@ Definition C : hints := {|
   dependences := [::];
   modulus := 1073741827;
   pivots := [::] |}.
-
-(** The orders with which the splines join zero on the outer boundary. *)
-Definition B : boundary := {| on_left := 0; on_bottom := 0; on_right := 1; on_top := -1 |}.
 
 (** These too are only hints. *)
 Definition F : frame := {|
