@@ -33,12 +33,12 @@ Variables (C : hints) (M : mesh N) (claim : N).
 
 Definition per_polynomial := N.mul (N.of_nat (m M).+1) (N.of_nat (m' M).+1).
 
-Definition claim_agrees G (core_rank : N) :=
+Definition claim_agrees G (columns core_rank : N) :=
   let filled := N.mul (tally (fun _ => true) (fillers C)) per_polynomial in
   same (N.add (N.add claim filled) (N.add (count_rows G (strands C) (generated G)) core_rank))
-       (count_columns G (strands C) (fun _ _ => true)).
+       columns.
 
-(** One pass makes all checks of the tiles. Only if it fails are they told apart. *)
+(** One pass makes all checks of the tiles. Only if it fails is the first step at fault sought. *)
 Definition check_geometry G :=
   let tiles := tiles_of M (fillers C) in
   require tiles_in_box G tiles or TilesInBox;
@@ -59,13 +59,15 @@ Definition check_algebra G (tables : bool -> table) :=
   require rule_1_holds G or Rule1;
   require rule_2_holds G or Rule2;
   require Pos.ltb 1 (modulus C) or ModulusAboveOne;
+  let columns := count_columns G (strands C) in
   let value d a := odflt (Qmake 0 1) (value_in (tables d) a) in
-  require relations_hold G value (strands C) or RelationsHold;
+  require relations_hold G value columns or RelationsHold;
   let hinted := dependence_index (dependences C) in
   require dependences_hold G value (strands C) hinted or DependencesHold;
   let core_rank := lower_bound G value (modulus C) (pivots C) in
-  require bounds_meet G (modulus C) (strands C) (dependences C) hinted core_rank or BoundsMeet;
-  require claim_agrees G core_rank or ClaimAgrees;
+  require bounds_meet G (modulus C) (strands C) (dependences C) columns hinted core_rank
+    or BoundsMeet;
+  require claim_agrees G (columns (fun _ _ => true)) core_rank or ClaimAgrees;
   Verified (~~ has (in_core G) (strands C)).
 
 Definition check_ranks :=

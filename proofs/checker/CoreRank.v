@@ -53,6 +53,7 @@ Definition lower_bound (pivots : seq column_name) := rank_at_least modulus pivot
     columns, the related strands add their rows less the relations among them, and the dependent
     strands add their columns less the dependences among them. *)
 Variables (strands : seq (strand fate)) (dependences : seq (column_name * sparse)).
+Variable columns_where : (strand fate -> strand fate -> bool) -> N.
 
 Definition counted p := in_core G p && is_counted p.
 Definition related p := in_core G p && ~~ is_counted p && ~~ is_dependent p.
@@ -65,7 +66,7 @@ Definition relations_at r := if related r.1 then (hint_of r).2 else [::].
 
 Definition relations_hold :=
   let fails v h := ~~ on_counted v h && ~~ is_zero (image relations_at v h) in
-  same (count_columns G strands fails) 0.
+  same (columns_where fails) 0.
 
 Definition vertex (a b : N) := past true a b (N.succ b).
 Definition dependence_index := build (fun e => vertex (rank_a e.1) (rank_b e.1)) dependences.
@@ -100,8 +101,8 @@ Definition own_column (e : column_name * sparse) :=
   if single e.2 then oapp dependences_at [::] (column_named e.1) else [::].
 
 Definition bounds_meet (rank : N) :=
-  N.leb (N.add (count_columns G strands on_counted)
-               (N.add (count_rows G strands related) (count_columns G strands on_dependent)))
+  N.leb (N.add (columns_where on_counted)
+               (N.add (count_rows G strands related) (columns_where on_dependent)))
         (N.add rank (N.add (rank_at_least modulus relations_at own_rows)
                            (rank_at_least modulus own_column dependences))).
 End Dependences.

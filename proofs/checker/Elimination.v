@@ -28,6 +28,8 @@ Fixpoint add_onto (u : sparse) : sparse -> sparse -> sparse :=
 Definition add_multiple (u v : sparse) := add_onto u v [::].
 End Sum.
 
+Definition digit := 512%num.
+
 Section Echelon.
 Variable modulus : positive.
 
@@ -45,7 +47,12 @@ Definition inverse (x : Z) := power_mod x (Pos.sub modulus 2).
 
 (** The places that have a pivot, and for each the vector that starts there with a 1. *)
 Record echelon := Echelon { places : seq N; vector_at : PositiveMap.t sparse }.
-Definition key (k : N) := if N.succ k is Npos n then n else xH.
+
+(** The map branches on the lowest bits first. With its last two digits swapped, a place shares most
+    of its path with the next, which keeps both in the cache. *)
+Definition key (k : N) :=
+  let: (rest, last) := N.div_eucl k digit in let: (front, middle) := N.div_eucl rest digit in
+  if N.add middle (N.mul digit (N.add last (N.mul digit (N.succ front)))) is Npos n then n else xH.
 
 Definition starts_at (k : N) (v : sparse) :=
   if v is (l, x) :: rest then [&& same l k, Z.eqb x 1 & all (fun e => N.ltb k e.1) rest] else false.

@@ -21,6 +21,7 @@ Record layout := Layout {
   ranked : mesh N;
   extent : bool -> N;
   layers : bool -> seq N;
+  all_strands : seq (strand fate);
   segment_index : bool -> index (segment N);
   strand_index : bool -> index (strand fate) }.
 
@@ -28,7 +29,7 @@ Definition tiles_of (M : mesh N) fillers : seq tile :=
   map_onto (pair^~ false) (cells M) (map_onto (pair^~ true) fillers [::]).
 
 Definition layout_of (M : mesh N) (extent : bool -> N) (strands : seq (strand fate)) :=
-  Layout M extent (by_direction (fun d => map N.of_nat (iota 0 (degree M d).+1)))
+  Layout M extent (by_direction (fun d => map N.of_nat (iota 0 (degree M d).+1))) strands
     (by_direction (fun d => build (segment_box d) (segments M d)))
     (by_direction (fun d => build strand_box (select (fun p => eqb (direction p) d) strands))).
 
@@ -50,7 +51,7 @@ Definition segments_in_box :=
 Definition area (c : tile) := N.mul (N.sub (s1 c.1) (s0 c.1)) (N.sub (t1 c.1) (t0 c.1)).
 Definition tiles_fill := same (total area tiles) (N.mul (extent G true) (extent G false)).
 
-Definition every_strand P := both (fun d => every P (strand_index G d)).
+Definition every_strand P := all P (all_strands G).
 
 Definition strands_in_box :=
   every_strand (fun p => let d := direction p in

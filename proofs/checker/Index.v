@@ -23,28 +23,41 @@ Definition hull (p q : box) : box :=
 Section Index.
 Variable T : Type.
 
-Inductive index := Empty | Item of box & T | Fork of box & index & index.
+(** The corners lie in the node itself, which spares a search most of its misses of the cache. *)
+Inductive index := Empty | Item of N & N & N & N & T | Fork of N & N & N & N & index & index.
+
+Definition bounds (t : index) : box :=
+  match t with
+  | Empty => ((0, 0), (0, 0))%num
+  | Item a b a' b' _ | Fork a b a' b' _ _ => ((a, b), (a', b'))
+  end.
+
+Definition item (p : box) (x : T) := Item (s0 p) (t0 p) (s1 p) (t1 p) x.
 
 Definition fork (l r : index) :=
   match l, r with
-  | Empty, _ => r
-  | _, Empty => l
-  | (Item p _ | Fork p _ _), (Item q _ | Fork q _ _) => Fork (hull p q) l r
+  | Empty, t | t, Empty => t
+  | (Item a b a' b' _ | Fork a b a' b' _ _), (Item c d c' d' _ | Fork c d c' d' _ _) =>
+    Fork (N.min a c) (N.min b d) (N.max a' c') (N.max b' d') l r
   end.
 
-Definition chain (items : seq (box * T)) := foldl (fun t x => fork (Item x.1 x.2) t) Empty items.
+Definition chain (ts : seq index) := foldl (fun t u => fork u t) Empty ts.
 
-(** The items that lie below, across and above the value [middle] of the coordinate d. *)
-Fixpoint divide d middle (items below across above : seq (box * T)) :=
-  if items is x :: rest then
-    if N.leb (high d x.1) middle then divide d middle rest (x :: below) across above
-    else if N.leb middle (low d x.1) then divide d middle rest below across (x :: above)
-    else divide d middle rest below (x :: across) above
+(** The trees that lie below, across and above the value [middle] of the coordinate d. *)
+Fixpoint divide (d : bool) middle (ts below across above : seq index) :=
+  if ts is t :: rest then
+    let: (lo, hi) := match t with
+                     | Empty => (middle, middle)
+                     | Item a b a' b' _ | Fork a b a' b' _ _ => if d then (a, a') else (b, b')
+                     end in
+    if N.leb hi middle then divide d middle rest (t :: below) across above
+    else if N.leb middle lo then divide d middle rest below across (t :: above)
+    else divide d middle rest below (t :: across) above
   else (below, across, above).
 
 (** Halves the longer side of the region. What lies across the cut is then divided by the other
     coordinate alone. The region and the fuel affect only the speed of a search. *)
-Fixpoint grow (fuel : nat) (region : box) (items : seq (box * T)) :=
+Fixpoint grow (fuel : nat) (region : box) (items : seq index) :=
   match fuel, items with
   | fuel.+1, [:: _, _, _ & _] =>
     let width d := N.sub (high d region) (low d region) in
@@ -60,46 +73,42 @@ Fixpoint grow (fuel : nat) (region : box) (items : seq (box * T)) :=
   end.
 
 Definition build (box_of : T -> box) (xs : seq T) :=
-  let items := foldl (fun items x => (box_of x, x) :: items) [::] xs in
-  if items is x :: _ then grow 128 (foldl (fun p x => hull p x.1) x.1 items) items else Empty.
-
-Definition bounds (t : index) :=
-  match t with Empty => ((0, 0), (0, 0))%num | Item p _ | Fork p _ _ => p end.
+  let items := foldl (fun items x => item (box_of x) x :: items) [::] xs in
+  grow 128 (foldl (fun p t => hull p (bounds t)) (bounds (head Empty items)) items) items.
 
 Fixpoint search_onto (t : index) (q : box) (found : seq T) :=
   match t with
   | Empty => found
-  | Item p x => if meets p q then x :: found else found
-  | Fork p l r => if meets p q then search_onto r q (search_onto l q found) else found
+  | Item a b a' b' x => if meets ((a, b), (a', b')) q then x :: found else found
+  | Fork a b a' b' l r =>
+    if meets ((a, b), (a', b')) q then search_onto r q (search_onto l q found) else found
   end.
 
 Definition search t q := search_onto t q [::].
-
-(** Visits neighbours in turn, so that their searches find the tree in the cache. *)
-Fixpoint every (P : T -> bool) (t : index) :=
-  match t with Empty => true | Item _ x => P x | Fork _ l r => every P l && every P r end.
 
 (** A smaller tree, which gives the same answers to the searches within q. *)
 Fixpoint narrow (q : box) (t : index) :=
   match t with
   | Empty => t
-  | Item p _ => if meets p q then t else Empty
-  | Fork p l r =>
-    if ~~ meets p q then Empty else if inside p q then t else
-    match narrow q l, narrow q r with Empty, u | u, Empty => u | l, r => Fork p l r end
+  | Item a b a' b' _ => if meets ((a, b), (a', b')) q then t else Empty
+  | Fork a b a' b' l r =>
+    if meets ((a, b), (a', b')) q
+    then if inside ((a, b), (a', b')) q then t else fork (narrow q l) (narrow q r)
+    else Empty
   end.
 
-(** As [every], where P searches some trees [near] its item. They are narrowed at each third level
-    on the way down, so a search costs the same in a mesh of any size. *)
+(** Whether P holds of each item, where it searches some trees [near] that. They are narrowed at
+    each third level on the way down, so a search costs the same in a mesh of any size. *)
 Section Near.
 Variables (S : Type) (closer : box -> S -> S) (P : S -> T -> bool).
 
 Fixpoint descend (wait : nat) (near : S) (t : index) :=
   match t with
   | Empty => true
-  | Item _ x => P near x
-  | Fork p l r =>
-    let: (wait, near) := if wait is wait.+1 then (wait, near) else (2, closer p near) in
+  | Item _ _ _ _ x => P near x
+  | Fork _ _ _ _ l r =>
+    let near := if wait is 0 then closer (bounds t) near else near in
+    let wait := if wait is wait.+1 then wait else 2 in
     descend wait near l && descend wait near r
   end.
 

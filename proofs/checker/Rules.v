@@ -43,9 +43,10 @@ Variable strands : seq (strand fate).
 Definition count_rows (P : strand fate -> bool) :=
   total (fun p => if P p then N.of_nat (rows_in p) else 0%num) strands.
 
-(** Among the columns that rule 2 leaves, those that satisfy P. *)
-Definition count_columns (P : strand fate -> strand fate -> bool) :=
-  total (fun v => if direction v && ~~ independent v
-                  then tally (fun h => ~~ independent h && P v h) (crossing G v)
-                  else 0%num) strands.
+(** Among the columns that rule 2 leaves, those that satisfy P. They are found once for all P. *)
+Definition count_columns : (strand fate -> strand fate -> bool) -> N :=
+  let left := select (fun p => ~~ independent p) in
+  let vertical := select (fun v => direction v && ~~ independent v) strands in
+  let columns := map_onto (fun v => (v, left (crossing G v))) vertical [::] in
+  fun P => total (fun c => tally (P c.1) c.2) columns.
 End Rules.

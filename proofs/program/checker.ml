@@ -943,10 +943,10 @@ let nseq n0 x =
 
 (** val cat : 'a1 list -> 'a1 list -> 'a1 list **)
 
-let rec cat s2 s3 =
-  match s2 with
-  | [] -> s3
-  | x :: s1' -> x :: (cat s1' s3)
+let rec cat s1 s2 =
+  match s1 with
+  | [] -> s2
+  | x :: s1' -> x :: (cat s1' s2)
 
 (** val last : 'a1 -> 'a1 list -> 'a1 **)
 
@@ -1015,10 +1015,10 @@ let rec take n0 = function
 
 (** val catrev : 'a1 list -> 'a1 list -> 'a1 list **)
 
-let rec catrev s2 s3 =
-  match s2 with
-  | [] -> s3
-  | x :: s1' -> catrev s1' (x :: s3)
+let rec catrev s1 s2 =
+  match s1 with
+  | [] -> s2
+  | x :: s1' -> catrev s1' (x :: s2)
 
 (** val rev : 'a1 list -> 'a1 list **)
 
@@ -1079,30 +1079,30 @@ let sorted e = function
 
 (** val merge : 'a1 rel -> 'a1 list -> 'a1 list -> 'a1 list **)
 
-let rec merge leT s2 = match s2 with
+let rec merge leT s1 = match s1 with
 | [] -> (fun x -> x)
 | x1 :: s1' ->
-  let rec merge_s1 s3 = match s3 with
-  | [] -> s2
+  let rec merge_s1 s2 = match s2 with
+  | [] -> s1
   | x2 :: s2' ->
-    if leT x1 x2 then x1 :: (merge leT s1' s3) else x2 :: (merge_s1 s2')
+    if leT x1 x2 then x1 :: (merge leT s1' s2) else x2 :: (merge_s1 s2')
   in merge_s1
 
 (** val merge_sort_push :
     'a1 rel -> 'a1 list -> 'a1 list list -> 'a1 list list **)
 
-let rec merge_sort_push leT s2 ss = match ss with
-| [] -> s2 :: ss
-| s3 :: ss' ->
-  (match s3 with
-   | [] -> s2 :: ss'
-   | _ :: _ -> [] :: (merge_sort_push leT (merge leT s3 s2) ss'))
+let rec merge_sort_push leT s1 ss = match ss with
+| [] -> s1 :: ss
+| s2 :: ss' ->
+  (match s2 with
+   | [] -> s1 :: ss'
+   | _ :: _ -> [] :: (merge_sort_push leT (merge leT s2 s1) ss'))
 
 (** val merge_sort_pop : 'a1 rel -> 'a1 list -> 'a1 list list -> 'a1 list **)
 
-let rec merge_sort_pop leT s2 = function
-| [] -> s2
-| s3 :: ss' -> merge_sort_pop leT (merge leT s3 s2) ss'
+let rec merge_sort_pop leT s1 = function
+| [] -> s1
+| s2 :: ss' -> merge_sort_pop leT (merge leT s2 s1) ss'
 
 (** val merge_sort_rec : 'a1 rel -> 'a1 list list -> 'a1 list -> 'a1 list **)
 
@@ -1112,8 +1112,8 @@ let rec merge_sort_rec leT ss s = match s with
   (match l with
    | [] -> merge_sort_pop leT s ss
    | x2 :: s' ->
-     let s2 = if leT x1 x2 then x1 :: (x2 :: []) else x2 :: (x1 :: []) in
-     merge_sort_rec leT (merge_sort_push leT s2 ss) s')
+     let s1 = if leT x1 x2 then x1 :: (x2 :: []) else x2 :: (x1 :: []) in
+     merge_sort_rec leT (merge_sort_push leT s1 ss) s')
 
 (** val sort : 'a1 rel -> 'a1 list -> 'a1 list **)
 
@@ -1121,26 +1121,6 @@ let sort leT =
   merge_sort_rec leT []
 
 type 't cell = ('t * 't) * ('t * 't)
-
-(** val s0 : 'a1 cell -> 'a1 **)
-
-let s0 c =
-  let (x, _) = let (x, _) = c in x in x
-
-(** val t0 : 'a1 cell -> 'a1 **)
-
-let t0 c =
-  let (_, y) = let (x, _) = c in x in y
-
-(** val s1 : 'a1 cell -> 'a1 **)
-
-let s1 c =
-  let (x, _) = let (_, y) = c in y in x
-
-(** val t1 : 'a1 cell -> 'a1 **)
-
-let t1 c =
-  let (_, y) = let (_, y) = c in y in y
 
 type 't segment = { on_line : 't; starts : 't; ends : 't;
                     own_order : Big_int_Z.big_int }
@@ -1152,7 +1132,10 @@ type 't mesh = { m : nat; m' : nat; r_v : Big_int_Z.big_int;
 (** val map_cell : ('a1 -> 'a2) -> ('a1 -> 'a2) -> 'a1 cell -> 'a2 cell **)
 
 let map_cell f g c =
-  (((f (s0 c)), (g (t0 c))), ((f (s1 c)), (g (t1 c))))
+  (((f (let (x, _) = let (x, _) = c in x in x)),
+    (g (let (_, y) = let (x, _) = c in x in y))),
+    ((f (let (x, _) = let (_, y) = c in y in x)),
+    (g (let (_, y) = let (_, y) = c in y in y))))
 
 (** val map_segment :
     ('a1 -> 'a2) -> ('a1 -> 'a2) -> 'a1 segment -> 'a2 segment **)
@@ -1167,21 +1150,19 @@ type boundary = { on_left : Big_int_Z.big_int; on_bottom : Big_int_Z.big_int;
 type 't conditions = { sides : boundary; on_holes : Big_int_Z.big_int;
                        v_edges : 't segment list; h_edges : 't segment list }
 
-type summand =
-| BSpline of q * q list * q list
-| Bezier of q cell * q list list
-
-type function0 = summand list
-
 (** val low : bool -> 'a1 cell -> 'a1 **)
 
 let low d c =
-  if d then s0 c else t0 c
+  if d
+  then let (x, _) = let (x, _) = c in x in x
+  else let (_, y) = let (x, _) = c in x in y
 
 (** val high : bool -> 'a1 cell -> 'a1 **)
 
 let high d c =
-  if d then s1 c else t1 c
+  if d
+  then let (x, _) = let (_, y) = c in y in x
+  else let (_, y) = let (_, y) = c in y in y
 
 (** val degree : 'a1 mesh -> bool -> nat **)
 
@@ -1267,6 +1248,302 @@ let edge_from d c e =
 let edge_to d c e =
   N.min (high (negb d) (let (x, _) = c in x))
     (high (negb d) (let (x, _) = e in x))
+
+(** val map_onto : ('a1 -> 'a2) -> 'a1 list -> 'a2 list -> 'a2 list **)
+
+let map_onto f xs rest =
+  foldl (fun ys x -> (f x) :: ys) rest (rev xs)
+
+(** val select : ('a1 -> bool) -> 'a1 list -> 'a1 list **)
+
+let select p xs =
+  foldl (fun ys x -> if p x then x :: ys else ys) [] (rev xs)
+
+(** val total :
+    ('a1 -> Big_int_Z.big_int) -> 'a1 list -> Big_int_Z.big_int **)
+
+let total f xs =
+  foldl (fun n0 x -> N.add n0 (f x)) Big_int_Z.zero_big_int xs
+
+(** val tally : ('a1 -> bool) -> 'a1 list -> Big_int_Z.big_int **)
+
+let tally p =
+  total (fun x ->
+    if p x then Big_int_Z.unit_big_int else Big_int_Z.zero_big_int)
+
+(** val single : 'a1 list -> bool **)
+
+let single = function
+| [] -> false
+| _ :: l -> (match l with
+             | [] -> true
+             | _ :: _ -> false)
+
+(** val same : Big_int_Z.big_int -> Big_int_Z.big_int -> bool **)
+
+let same a b =
+  match N.compare a b with
+  | Eq -> true
+  | _ -> false
+
+(** val oriented :
+    bool -> Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int ->
+    Big_int_Z.big_int -> box **)
+
+let oriented d a a' b b' =
+  if d then ((a, b), (a', b')) else ((b, a), (b', a'))
+
+type 't index =
+| Empty
+| Item of Big_int_Z.big_int * Big_int_Z.big_int * Big_int_Z.big_int
+   * Big_int_Z.big_int * 't
+| Fork of Big_int_Z.big_int * Big_int_Z.big_int * Big_int_Z.big_int
+   * Big_int_Z.big_int * 't index * 't index
+
+(** val bounds : 'a1 index -> box **)
+
+let bounds = function
+| Empty ->
+  ((Big_int_Z.zero_big_int, Big_int_Z.zero_big_int), (Big_int_Z.zero_big_int,
+    Big_int_Z.zero_big_int))
+| Item (a, b, a', b', _) -> ((a, b), (a', b'))
+| Fork (a, b, a', b', _, _) -> ((a, b), (a', b'))
+
+(** val item : box -> 'a1 -> 'a1 index **)
+
+let item p x =
+  Item ((let (x0, _) = let (x0, _) = p in x0 in x0),
+    (let (_, y) = let (x0, _) = p in x0 in y),
+    (let (x0, _) = let (_, y) = p in y in x0),
+    (let (_, y) = let (_, y) = p in y in y), x)
+
+(** val fork : 'a1 index -> 'a1 index -> 'a1 index **)
+
+let fork l r =
+  match l with
+  | Empty -> r
+  | Item (a, b, a', b', _) ->
+    (match r with
+     | Empty -> l
+     | Item (c, d, c', d', _) ->
+       Fork ((N.min a c), (N.min b d), (N.max a' c'), (N.max b' d'), l, r)
+     | Fork (c, d, c', d', _, _) ->
+       Fork ((N.min a c), (N.min b d), (N.max a' c'), (N.max b' d'), l, r))
+  | Fork (a, b, a', b', _, _) ->
+    (match r with
+     | Empty -> l
+     | Item (c, d, c', d', _) ->
+       Fork ((N.min a c), (N.min b d), (N.max a' c'), (N.max b' d'), l, r)
+     | Fork (c, d, c', d', _, _) ->
+       Fork ((N.min a c), (N.min b d), (N.max a' c'), (N.max b' d'), l, r))
+
+(** val chain : 'a1 index list -> 'a1 index **)
+
+let chain ts =
+  foldl (fun t0 u -> fork u t0) Empty ts
+
+(** val divide :
+    bool -> Big_int_Z.big_int -> 'a1 index list -> 'a1 index list -> 'a1
+    index list -> 'a1 index list -> ('a1 index list * 'a1 index list) * 'a1
+    index list **)
+
+let rec divide d middle ts below across0 above =
+  match ts with
+  | [] -> ((below, across0), above)
+  | t0 :: rest ->
+    (match t0 with
+     | Empty ->
+       if N.leb middle middle
+       then divide d middle rest (t0 :: below) across0 above
+       else if N.leb middle middle
+            then divide d middle rest below across0 (t0 :: above)
+            else divide d middle rest below (t0 :: across0) above
+     | Item (a, b, a', b', _) ->
+       if d
+       then if N.leb a' middle
+            then divide d middle rest (t0 :: below) across0 above
+            else if N.leb middle a
+                 then divide d middle rest below across0 (t0 :: above)
+                 else divide d middle rest below (t0 :: across0) above
+       else if N.leb b' middle
+            then divide d middle rest (t0 :: below) across0 above
+            else if N.leb middle b
+                 then divide d middle rest below across0 (t0 :: above)
+                 else divide d middle rest below (t0 :: across0) above
+     | Fork (a, b, a', b', _, _) ->
+       if d
+       then if N.leb a' middle
+            then divide d middle rest (t0 :: below) across0 above
+            else if N.leb middle a
+                 then divide d middle rest below across0 (t0 :: above)
+                 else divide d middle rest below (t0 :: across0) above
+       else if N.leb b' middle
+            then divide d middle rest (t0 :: below) across0 above
+            else if N.leb middle b
+                 then divide d middle rest below across0 (t0 :: above)
+                 else divide d middle rest below (t0 :: across0) above)
+
+(** val grow : nat -> box -> 'a1 index list -> 'a1 index **)
+
+let rec grow fuel region items =
+  match fuel with
+  | O -> chain items
+  | S fuel0 ->
+    (match items with
+     | [] -> chain items
+     | _ :: l ->
+       (match l with
+        | [] -> chain items
+        | _ :: l0 ->
+          (match l0 with
+           | [] -> chain items
+           | _ :: _ ->
+             let width = fun d -> N.sub (high d region) (low d region) in
+             let d = N.leb (width false) (width true) in
+             if N.leb (width d) Big_int_Z.unit_big_int
+             then chain items
+             else let middle =
+                    N.add (low d region)
+                      (N.div (width d) (Big_int_Z.mult_int_big_int 2
+                        Big_int_Z.unit_big_int))
+                  in
+                  let part0 = fun a a' ->
+                    oriented d a a' (low (negb d) region)
+                      (high (negb d) region)
+                  in
+                  let (p, above) = divide d middle items [] [] [] in
+                  let (below, across0) = p in
+                  fork (grow fuel0 (part0 middle middle) across0)
+                    (fork (grow fuel0 (part0 (low d region) middle) below)
+                      (grow fuel0 (part0 middle (high d region)) above)))))
+
+(** val build : ('a1 -> box) -> 'a1 list -> 'a1 index **)
+
+let build box_of xs =
+  let items = foldl (fun items x -> (item (box_of x) x) :: items) [] xs in
+  grow (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
+    (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
+    (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
+    (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
+    (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
+    (S (S (S (S (S (S (S (S (S
+    O))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))
+    (foldl (fun p t0 ->
+      let q0 = bounds t0 in
+      (((N.min (let (x, _) = let (x, _) = p in x in x)
+          (let (x, _) = let (x, _) = q0 in x in x)),
+      (N.min (let (_, y) = let (x, _) = p in x in y)
+        (let (_, y) = let (x, _) = q0 in x in y))),
+      ((N.max (let (x, _) = let (_, y) = p in y in x)
+         (let (x, _) = let (_, y) = q0 in y in x)),
+      (N.max (let (_, y) = let (_, y) = p in y in y)
+        (let (_, y) = let (_, y) = q0 in y in y)))))
+      (bounds (head Empty items)) items) items
+
+(** val search_onto : 'a1 index -> box -> 'a1 list -> 'a1 list **)
+
+let rec search_onto t0 q0 found =
+  match t0 with
+  | Empty -> found
+  | Item (a, b, a', b', x) ->
+    if let p0 = (a, b) in
+       let p1 = (a', b') in
+       let (a0, b0) = p0 in
+       let (a'0, b'0) = p1 in
+       let (p2, p3) = q0 in
+       let (c, d) = p2 in
+       let (c', d') = p3 in
+       (&&) (N.ltb a0 c')
+         ((&&) (N.ltb c a'0) ((&&) (N.ltb b0 d') (N.ltb d b'0)))
+    then x :: found
+    else found
+  | Fork (a, b, a', b', l, r) ->
+    if let p0 = (a, b) in
+       let p1 = (a', b') in
+       let (a0, b0) = p0 in
+       let (a'0, b'0) = p1 in
+       let (p2, p3) = q0 in
+       let (c, d) = p2 in
+       let (c', d') = p3 in
+       (&&) (N.ltb a0 c')
+         ((&&) (N.ltb c a'0) ((&&) (N.ltb b0 d') (N.ltb d b'0)))
+    then search_onto r q0 (search_onto l q0 found)
+    else found
+
+(** val search : 'a1 index -> box -> 'a1 list **)
+
+let search t0 q0 =
+  search_onto t0 q0 []
+
+(** val narrow : box -> 'a1 index -> 'a1 index **)
+
+let rec narrow q0 t0 = match t0 with
+| Empty -> t0
+| Item (a, b, a', b', _) ->
+  if let p0 = (a, b) in
+     let p1 = (a', b') in
+     let (a0, b0) = p0 in
+     let (a'0, b'0) = p1 in
+     let (p2, p3) = q0 in
+     let (c, d) = p2 in
+     let (c', d') = p3 in
+     (&&) (N.ltb a0 c')
+       ((&&) (N.ltb c a'0) ((&&) (N.ltb b0 d') (N.ltb d b'0)))
+  then t0
+  else Empty
+| Fork (a, b, a', b', l, r) ->
+  if let p0 = (a, b) in
+     let p1 = (a', b') in
+     let (a0, b0) = p0 in
+     let (a'0, b'0) = p1 in
+     let (p2, p3) = q0 in
+     let (c, d) = p2 in
+     let (c', d') = p3 in
+     (&&) (N.ltb a0 c')
+       ((&&) (N.ltb c a'0) ((&&) (N.ltb b0 d') (N.ltb d b'0)))
+  then if let p = ((a, b), (a', b')) in
+          (&&)
+            (N.leb (let (x, _) = let (x, _) = q0 in x in x)
+              (let (x, _) = let (x, _) = p in x in x))
+            ((&&)
+              (N.leb (let (x, _) = let (_, y) = p in y in x)
+                (let (x, _) = let (_, y) = q0 in y in x))
+              ((&&)
+                (N.leb (let (_, y) = let (x, _) = q0 in x in y)
+                  (let (_, y) = let (x, _) = p in x in y))
+                (N.leb (let (_, y) = let (_, y) = p in y in y)
+                  (let (_, y) = let (_, y) = q0 in y in y))))
+       then t0
+       else fork (narrow q0 l) (narrow q0 r)
+  else Empty
+
+(** val descend :
+    (box -> 'a2 -> 'a2) -> ('a2 -> 'a1 -> bool) -> nat -> 'a2 -> 'a1 index ->
+    bool **)
+
+let rec descend closer0 p wait near t0 = match t0 with
+| Empty -> true
+| Item (_, _, _, _, x) -> p near x
+| Fork (_, _, _, _, l, r) ->
+  let near0 = match wait with
+              | O -> closer0 (bounds t0) near
+              | S _ -> near in
+  let wait0 = match wait with
+              | O -> S (S O)
+              | S wait0 -> wait0 in
+  (&&) (descend closer0 p wait0 near0 l) (descend closer0 p wait0 near0 r)
+
+(** val every_near :
+    (box -> 'a2 -> 'a2) -> ('a2 -> 'a1 -> bool) -> 'a2 -> 'a1 index -> bool **)
+
+let every_near closer0 p =
+  descend closer0 p (S (S O))
+
+type summand =
+| BSpline of q * q list * q list
+| Bezier of q cell * q list list
+
+type function0 = summand list
 
 type sparse = (Big_int_Z.big_int * Big_int_Z.big_int) list
 
@@ -1429,43 +1706,6 @@ let is_rejected = function
 
 let side_by_side = Processes.side_by_side
 
-(** val map_onto : ('a1 -> 'a2) -> 'a1 list -> 'a2 list -> 'a2 list **)
-
-let map_onto f xs rest =
-  foldl (fun ys x -> (f x) :: ys) rest (rev xs)
-
-(** val select : ('a1 -> bool) -> 'a1 list -> 'a1 list **)
-
-let select p xs =
-  foldl (fun ys x -> if p x then x :: ys else ys) [] (rev xs)
-
-(** val total :
-    ('a1 -> Big_int_Z.big_int) -> 'a1 list -> Big_int_Z.big_int **)
-
-let total f xs =
-  foldl (fun n0 x -> N.add n0 (f x)) Big_int_Z.zero_big_int xs
-
-(** val tally : ('a1 -> bool) -> 'a1 list -> Big_int_Z.big_int **)
-
-let tally p =
-  total (fun x ->
-    if p x then Big_int_Z.unit_big_int else Big_int_Z.zero_big_int)
-
-(** val single : 'a1 list -> bool **)
-
-let single = function
-| [] -> false
-| _ :: l -> (match l with
-             | [] -> true
-             | _ :: _ -> false)
-
-(** val same : Big_int_Z.big_int -> Big_int_Z.big_int -> bool **)
-
-let same a b =
-  match N.compare a b with
-  | Eq -> true
-  | _ -> false
-
 type table =
 | NoValue
 | Value of Big_int_Z.big_int * q * table * table
@@ -1512,8 +1752,8 @@ let compare0 x y =
 
 (** val rank_in : table -> Big_int_Z.big_int -> q -> Big_int_Z.big_int **)
 
-let rec rank_in t2 missing x =
-  match t2 with
+let rec rank_in t0 missing x =
+  match t0 with
   | NoValue -> missing
   | Value (a, y, l, r) ->
     (match compare0 x y with
@@ -1523,8 +1763,8 @@ let rec rank_in t2 missing x =
 
 (** val value_in : table -> Big_int_Z.big_int -> q option **)
 
-let rec value_in t2 a =
-  match t2 with
+let rec value_in t0 a =
+  match t0 with
   | NoValue -> None
   | Value (b, y, l, r) ->
     (match N.compare a b with
@@ -1542,10 +1782,10 @@ let less x y =
 (** val clamped :
     table -> q -> q -> Big_int_Z.big_int -> q -> Big_int_Z.big_int **)
 
-let clamped t2 first last0 top x =
+let clamped t0 first last0 top x =
   if negb (less first x)
   then Big_int_Z.zero_big_int
-  else if negb (less x last0) then top else rank_in t2 (N.succ top) x
+  else if negb (less x last0) then top else rank_in t0 (N.succ top) x
 
 (** val increasing : q list -> bool **)
 
@@ -1557,8 +1797,8 @@ let increasing = function
 
 (** val tabulates : table -> q list -> bool **)
 
-let tabulates t2 xs =
-  all (fun e -> isSome (value_in t2 (let (x, _) = e in x))) (numbered xs)
+let tabulates t0 xs =
+  all (fun e -> isSome (value_in t0 (let (x, _) = e in x))) (numbered xs)
 
 (** val ranked_mesh :
     (q -> Big_int_Z.big_int) -> (q -> Big_int_Z.big_int) -> q mesh ->
@@ -1569,202 +1809,6 @@ let ranked_mesh f g m0 =
     (map_onto (map_cell f g) m0.cells []); v_segments =
     (map_onto (map_segment f g) m0.v_segments []); h_segments =
     (map_onto (map_segment g f) m0.h_segments []) }
-
-(** val oriented :
-    bool -> Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int ->
-    Big_int_Z.big_int -> box **)
-
-let oriented d a a' b b' =
-  if d then ((a, b), (a', b')) else ((b, a), (b', a'))
-
-(** val meets : box -> box -> bool **)
-
-let meets p q0 =
-  let (p0, p1) = p in
-  let (a, b) = p0 in
-  let (a', b') = p1 in
-  let (p2, p3) = q0 in
-  let (c, d) = p2 in
-  let (c', d') = p3 in
-  (&&) (N.ltb a c') ((&&) (N.ltb c a') ((&&) (N.ltb b d') (N.ltb d b')))
-
-(** val inside : box -> box -> bool **)
-
-let inside p q0 =
-  (&&) (N.leb (s0 q0) (s0 p))
-    ((&&) (N.leb (s1 p) (s1 q0))
-      ((&&) (N.leb (t0 q0) (t0 p)) (N.leb (t1 p) (t1 q0))))
-
-(** val hull : box -> box -> box **)
-
-let hull p q0 =
-  (((N.min (s0 p) (s0 q0)), (N.min (t0 p) (t0 q0))), ((N.max (s1 p) (s1 q0)),
-    (N.max (t1 p) (t1 q0))))
-
-type 't index =
-| Empty
-| Item of box * 't
-| Fork of box * 't index * 't index
-
-(** val fork : 'a1 index -> 'a1 index -> 'a1 index **)
-
-let fork l r =
-  match l with
-  | Empty -> r
-  | Item (p, _) ->
-    (match r with
-     | Empty -> l
-     | Item (q0, _) -> Fork ((hull p q0), l, r)
-     | Fork (q0, _, _) -> Fork ((hull p q0), l, r))
-  | Fork (p, _, _) ->
-    (match r with
-     | Empty -> l
-     | Item (q0, _) -> Fork ((hull p q0), l, r)
-     | Fork (q0, _, _) -> Fork ((hull p q0), l, r))
-
-(** val chain : (box * 'a1) list -> 'a1 index **)
-
-let chain items =
-  foldl (fun t2 x ->
-    fork (Item ((let (x0, _) = x in x0), (let (_, y) = x in y))) t2) Empty
-    items
-
-(** val divide :
-    bool -> Big_int_Z.big_int -> (box * 'a1) list -> (box * 'a1) list ->
-    (box * 'a1) list -> (box * 'a1) list -> ((box * 'a1) list * (box * 'a1)
-    list) * (box * 'a1) list **)
-
-let rec divide d middle items below across0 above =
-  match items with
-  | [] -> ((below, across0), above)
-  | x :: rest ->
-    if N.leb (high d (let (x0, _) = x in x0)) middle
-    then divide d middle rest (x :: below) across0 above
-    else if N.leb middle (low d (let (x0, _) = x in x0))
-         then divide d middle rest below across0 (x :: above)
-         else divide d middle rest below (x :: across0) above
-
-(** val grow : nat -> box -> (box * 'a1) list -> 'a1 index **)
-
-let rec grow fuel region items =
-  match fuel with
-  | O -> chain items
-  | S fuel0 ->
-    (match items with
-     | [] -> chain items
-     | _ :: l ->
-       (match l with
-        | [] -> chain items
-        | _ :: l0 ->
-          (match l0 with
-           | [] -> chain items
-           | _ :: _ ->
-             let width = fun d -> N.sub (high d region) (low d region) in
-             let d = N.leb (width false) (width true) in
-             if N.leb (width d) Big_int_Z.unit_big_int
-             then chain items
-             else let middle =
-                    N.add (low d region)
-                      (N.div (width d) (Big_int_Z.mult_int_big_int 2
-                        Big_int_Z.unit_big_int))
-                  in
-                  let part0 = fun a a' ->
-                    oriented d a a' (low (negb d) region)
-                      (high (negb d) region)
-                  in
-                  let (p, above) = divide d middle items [] [] [] in
-                  let (below, across0) = p in
-                  fork (grow fuel0 (part0 middle middle) across0)
-                    (fork (grow fuel0 (part0 (low d region) middle) below)
-                      (grow fuel0 (part0 middle (high d region)) above)))))
-
-(** val build : ('a1 -> box) -> 'a1 list -> 'a1 index **)
-
-let build box_of xs =
-  let items = foldl (fun items x -> ((box_of x), x) :: items) [] xs in
-  (match items with
-   | [] -> Empty
-   | x :: _ ->
-     grow (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
-       (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
-       (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
-       (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
-       (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S (S
-       (S (S (S (S (S (S (S (S (S (S (S (S (S (S
-       O))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))
-       (foldl (fun p x0 -> hull p (let (x1, _) = x0 in x1))
-         (let (x0, _) = x in x0) items) items)
-
-(** val bounds :
-    'a1 index ->
-    (Big_int_Z.big_int * Big_int_Z.big_int) * (Big_int_Z.big_int * Big_int_Z.big_int) **)
-
-let bounds = function
-| Empty ->
-  ((Big_int_Z.zero_big_int, Big_int_Z.zero_big_int), (Big_int_Z.zero_big_int,
-    Big_int_Z.zero_big_int))
-| Item (p, _) -> p
-| Fork (p, _, _) -> p
-
-(** val search_onto : 'a1 index -> box -> 'a1 list -> 'a1 list **)
-
-let rec search_onto t2 q0 found =
-  match t2 with
-  | Empty -> found
-  | Item (p, x) -> if meets p q0 then x :: found else found
-  | Fork (p, l, r) ->
-    if meets p q0 then search_onto r q0 (search_onto l q0 found) else found
-
-(** val search : 'a1 index -> box -> 'a1 list **)
-
-let search t2 q0 =
-  search_onto t2 q0 []
-
-(** val every : ('a1 -> bool) -> 'a1 index -> bool **)
-
-let rec every p = function
-| Empty -> true
-| Item (_, x) -> p x
-| Fork (_, l, r) -> (&&) (every p l) (every p r)
-
-(** val narrow : box -> 'a1 index -> 'a1 index **)
-
-let rec narrow q0 t2 = match t2 with
-| Empty -> t2
-| Item (p, _) -> if meets p q0 then t2 else Empty
-| Fork (p, l, r) ->
-  if negb (meets p q0)
-  then Empty
-  else if inside p q0
-       then t2
-       else (match narrow q0 l with
-             | Empty -> narrow q0 r
-             | x ->
-               (match narrow q0 r with
-                | Empty -> x
-                | x0 -> Fork (p, x, x0)))
-
-(** val descend :
-    (box -> 'a2 -> 'a2) -> ('a2 -> 'a1 -> bool) -> nat -> 'a2 -> 'a1 index ->
-    bool **)
-
-let rec descend closer0 p wait near = function
-| Empty -> true
-| Item (_, x) -> p near x
-| Fork (p0, l, r) ->
-  (match wait with
-   | O ->
-     let wait0 = S (S O) in
-     let near0 = closer0 p0 near in
-     (&&) (descend closer0 p wait0 near0 l) (descend closer0 p wait0 near0 r)
-   | S wait0 ->
-     (&&) (descend closer0 p wait0 near l) (descend closer0 p wait0 near r))
-
-(** val every_near :
-    (box -> 'a2 -> 'a2) -> ('a2 -> 'a1 -> bool) -> 'a2 -> 'a1 index -> bool **)
-
-let every_near closer0 p =
-  descend closer0 p (S (S O))
 
 (** val by_direction : (bool -> 'a1) -> bool -> 'a1 **)
 
@@ -1790,6 +1834,7 @@ let segment_box d g =
 type layout = { ranked : Big_int_Z.big_int mesh;
                 extent : (bool -> Big_int_Z.big_int);
                 layers : (bool -> Big_int_Z.big_int list);
+                all_strands : fate strand list;
                 segment_index : (bool -> Big_int_Z.big_int segment index);
                 strand_index : (bool -> fate strand index) }
 
@@ -1807,7 +1852,7 @@ let tiles_of m0 fillers0 =
 let layout_of m0 extent0 strands0 =
   { ranked = m0; extent = extent0; layers =
     (by_direction (fun d -> map0 N.of_nat (iota O (S (degree m0 d)))));
-    segment_index =
+    all_strands = strands0; segment_index =
     (by_direction (fun d -> build (segment_box d) (segments m0 d)));
     strand_index =
     (by_direction (fun d ->
@@ -1843,18 +1888,21 @@ let segments_in_box g =
 (** val area : tile -> Big_int_Z.big_int **)
 
 let area c =
-  N.mul (N.sub (s1 (let (x, _) = c in x)) (s0 (let (x, _) = c in x)))
-    (N.sub (t1 (let (x, _) = c in x)) (t0 (let (x, _) = c in x)))
+  N.mul
+    (N.sub (let (x, _) = let (_, y) = let (x, _) = c in x in y in x)
+      (let (x, _) = let (x, _) = let (x, _) = c in x in x in x))
+    (N.sub (let (_, y) = let (_, y) = let (x, _) = c in x in y in y)
+      (let (_, y) = let (x, _) = let (x, _) = c in x in x in y))
 
 (** val tiles_fill : layout -> tile list -> bool **)
 
 let tiles_fill g tiles =
   same (total area tiles) (N.mul (g.extent true) (g.extent false))
 
-(** val every_strand : layout -> (fate strand -> bool) -> bool **)
+(** val every_strand : layout -> fate strand pred0 -> bool **)
 
 let every_strand g p =
-  both (fun d -> every p (g.strand_index d))
+  all p g.all_strands
 
 (** val strands_in_box : layout -> bool **)
 
@@ -1946,7 +1994,10 @@ let tile_agrees g near c =
 (** val widened : box -> box **)
 
 let widened p =
-  (((s0 p), (t0 p)), ((N.succ (s1 p)), (N.succ (t1 p))))
+  (((let (x, _) = let (x, _) = p in x in x),
+    (let (_, y) = let (x, _) = p in x in y)),
+    ((N.succ (let (x, _) = let (_, y) = p in y in x)),
+    (N.succ (let (_, y) = let (_, y) = p in y in y))))
 
 (** val closer : box -> nearby -> nearby **)
 
@@ -2057,12 +2108,16 @@ let count_rows g strands0 p =
     layout -> fate strand list -> (fate strand -> fate strand -> bool) ->
     Big_int_Z.big_int **)
 
-let count_columns g strands0 p =
-  total (fun v0 ->
-    if (&&) (direction v0) (negb (independent0 g v0))
-    then tally (fun h0 -> (&&) (negb (independent0 g h0)) (p v0 h0))
-           (crossing g v0)
-    else Big_int_Z.zero_big_int) strands0
+let count_columns g strands0 =
+  let left = select (fun p -> negb (independent0 g p)) in
+  let vertical =
+    select (fun v0 -> (&&) (direction v0) (negb (independent0 g v0))) strands0
+  in
+  let columns = map_onto (fun v0 -> (v0, (left (crossing g v0)))) vertical []
+  in
+  (fun p ->
+  total (fun c -> tally (p (let (x, _) = c in x)) (let (_, y) = c in y))
+    columns)
 
 module PositiveMap =
  struct
@@ -2154,6 +2209,15 @@ let rec add_onto reduce factor = function
 let add_multiple reduce factor u v0 =
   add_onto reduce factor u v0 []
 
+(** val digit : Big_int_Z.big_int **)
+
+let digit =
+  (Big_int_Z.mult_int_big_int 2 (Big_int_Z.mult_int_big_int 2
+    (Big_int_Z.mult_int_big_int 2 (Big_int_Z.mult_int_big_int 2
+    (Big_int_Z.mult_int_big_int 2 (Big_int_Z.mult_int_big_int 2
+    (Big_int_Z.mult_int_big_int 2 (Big_int_Z.mult_int_big_int 2
+    (Big_int_Z.mult_int_big_int 2 Big_int_Z.unit_big_int)))))))))
+
 (** val residue :
     Big_int_Z.big_int -> Big_int_Z.big_int -> Big_int_Z.big_int **)
 
@@ -2190,10 +2254,13 @@ type echelon = { places : Big_int_Z.big_int list;
 (** val key0 : Big_int_Z.big_int -> Big_int_Z.big_int **)
 
 let key0 k =
-  (fun fO fp n -> if Big_int_Z.sign_big_int n <= 0 then fO () else fp n)
-    (fun _ -> Big_int_Z.unit_big_int)
-    (fun n0 -> n0)
-    (N.succ k)
+  let (rest, last0) = N.div_eucl k digit in
+  let (front, middle) = N.div_eucl rest digit in
+  ((fun fO fp n -> if Big_int_Z.sign_big_int n <= 0 then fO () else fp n)
+     (fun _ -> Big_int_Z.unit_big_int)
+     (fun n0 ->
+     n0)
+     (N.add middle (N.mul digit (N.add last0 (N.mul digit (N.succ front))))))
 
 (** val starts_at : Big_int_Z.big_int -> sparse -> bool **)
 
@@ -2373,14 +2440,15 @@ let relations_at g r =
   if related0 g (let (x, _) = r in x) then let (_, y) = hint_of r in y else []
 
 (** val relations_hold :
-    layout -> (bool -> Big_int_Z.big_int -> q) -> fate strand list -> bool **)
+    layout -> (bool -> Big_int_Z.big_int -> q) -> ((fate strand -> fate
+    strand -> bool) -> Big_int_Z.big_int) -> bool **)
 
-let relations_hold g value strands0 =
+let relations_hold g value columns_where =
   let fails = fun v0 h0 ->
     (&&) (negb (on_counted g v0 h0))
       (negb (is_zero (image g value (relations_at g) v0 h0)))
   in
-  same (count_columns g strands0 fails) Big_int_Z.zero_big_int
+  same (columns_where fails) Big_int_Z.zero_big_int
 
 (** val vertex : Big_int_Z.big_int -> Big_int_Z.big_int -> box **)
 
@@ -2457,13 +2525,14 @@ let own_column g hinted e =
 
 (** val bounds_meet :
     layout -> Big_int_Z.big_int -> fate strand list -> (column_name * sparse)
-    list -> (column_name * sparse) index -> Big_int_Z.big_int -> bool **)
+    list -> ((fate strand -> fate strand -> bool) -> Big_int_Z.big_int) ->
+    (column_name * sparse) index -> Big_int_Z.big_int -> bool **)
 
-let bounds_meet g modulus0 strands0 dependences0 hinted rank =
+let bounds_meet g modulus0 strands0 dependences0 columns_where hinted rank =
   N.leb
-    (N.add (count_columns g strands0 (on_counted g))
+    (N.add (columns_where (on_counted g))
       (N.add (count_rows g strands0 (related0 g))
-        (count_columns g strands0 (on_dependent g))))
+        (columns_where (on_dependent g))))
     (N.add rank
       (N.add (rank_at_least modulus0 (relations_at g) (own_rows g strands0))
         (rank_at_least modulus0 (own_column g hinted) dependences0)))
@@ -2902,9 +2971,14 @@ let cut_layers m0 c =
 
 let outside_order m0 extent0 cuts0 d c e =
   if (&&) d
-       ((&&) (N.ltb Big_int_Z.zero_big_int (N.max (t0 c) (t0 e)))
-         (N.leb (extent0 false) (N.min (t1 c) (t1 e))))
-  then cut_order m0 cuts0 (s1 c)
+       ((&&)
+         (N.ltb Big_int_Z.zero_big_int
+           (N.max (let (_, y) = let (x, _) = c in x in y)
+             (let (_, y) = let (x, _) = e in x in y)))
+         (N.leb (extent0 false)
+           (N.min (let (_, y) = let (_, y) = c in y in y)
+             (let (_, y) = let (_, y) = e in y in y))))
+  then cut_order m0 cuts0 (let (x, _) = let (_, y) = c in y in x)
   else Z.of_nat (degree m0 d)
 
 (** val framed_mesh :
@@ -3021,7 +3095,9 @@ let outside_is_reached pieces piece_index0 =
     | Some o ->
       (match o with
        | Some n0 ->
-         (||) (same (s0 (let (x, _) = c in x)) Big_int_Z.zero_big_int)
+         (||)
+           (same (let (x, _) = let (x, _) = let (x, _) = c in x in x in x)
+             Big_int_Z.zero_big_int)
            (has_neighbour piece_index0 (earlier n0) (let (x, _) = c in x))
        | None -> true)
     | None -> true) pieces
@@ -3156,14 +3232,13 @@ let per_polynomial m0 =
 
 (** val claim_agrees :
     hints -> Big_int_Z.big_int mesh -> Big_int_Z.big_int -> layout ->
-    Big_int_Z.big_int -> bool **)
+    Big_int_Z.big_int -> Big_int_Z.big_int -> bool **)
 
-let claim_agrees c m0 claim g core_rank =
+let claim_agrees c m0 claim g columns core_rank =
   let filled = N.mul (tally (fun _ -> true) c.fillers) (per_polynomial m0) in
   same
     (N.add (N.add claim filled)
-      (N.add (count_rows g c.strands (generated0 g)) core_rank))
-    (count_columns g c.strands (fun _ _ -> true))
+      (N.add (count_rows g c.strands (generated0 g)) core_rank)) columns
 
 (** val check_geometry :
     hints -> Big_int_Z.big_int mesh -> layout -> verdict **)
@@ -3201,20 +3276,23 @@ let check_algebra c m0 claim g tables0 =
   then if rule_1_holds g
        then if rule_2_holds g
             then if Coq_Pos.ltb Big_int_Z.unit_big_int c.modulus
-                 then let value = fun d a ->
+                 then let columns = count_columns g c.strands in
+                      let value = fun d a ->
                         Option.default { qnum = Big_int_Z.zero_big_int;
                           qden = Big_int_Z.unit_big_int }
                           (value_in (tables0 d) a)
                       in
-                      if relations_hold g value c.strands
+                      if relations_hold g value columns
                       then let hinted = dependence_index c.dependences in
                            if dependences_hold g value c.strands hinted
                            then let core_rank =
                                   lower_bound g value c.modulus c.pivots
                                 in
                                 if bounds_meet g c.modulus c.strands
-                                     c.dependences hinted core_rank
-                                then if claim_agrees c m0 claim g core_rank
+                                     c.dependences columns hinted core_rank
+                                then if claim_agrees c m0 claim g
+                                          (columns (fun _ _ -> true))
+                                          core_rank
                                      then Verified
                                             (negb (has (in_core g) c.strands))
                                      else Rejected ClaimAgrees
@@ -3521,9 +3599,13 @@ let summand_patches = function
         (fraction_mul (let (_, y) = p in y) (let (_, y) = q0 in y)))) in_t)
       (spans true s_knots))
 | Bezier (c, rows) ->
-  let in_t = on_interval false (t0 c) (t1 c) in
+  let in_t =
+    on_interval false (let (_, y) = let (x, _) = c in x in y)
+      (let (_, y) = let (_, y) = c in y in y)
+  in
   (c,
-  (on_interval true (s0 c) (s1 c)
+  (on_interval true (let (x, _) = let (x, _) = c in x in x)
+    (let (x, _) = let (_, y) = c in y in x)
     (map0 (fun row -> in_t (map0 number0 row)) rows))) :: []
 
 (** val patches : function0 -> patch list **)
@@ -3576,8 +3658,13 @@ let ranked_patches rank ps =
 (** val has_ranks : (bool -> Big_int_Z.big_int) -> box -> bool **)
 
 let has_ranks extent0 c =
-  (&&) (N.leb (N.max (s0 c) (s1 c)) (extent0 true))
-    (N.leb (N.max (t0 c) (t1 c)) (extent0 false))
+  (&&)
+    (N.leb
+      (N.max (let (x, _) = let (x, _) = c in x in x)
+        (let (x, _) = let (_, y) = c in y in x)) (extent0 true))
+    (N.leb
+      (N.max (let (_, y) = let (x, _) = c in x in y)
+        (let (_, y) = let (_, y) = c in y in y)) (extent0 false))
 
 (** val shape_of :
     (bool -> q -> Big_int_Z.big_int) -> (bool -> Big_int_Z.big_int) -> patch
@@ -3601,7 +3688,16 @@ type probe = (Big_int_Z.big_int * square) list
 (** val around : probe -> box **)
 
 let around zs =
-  foldl (fun p e -> hull p (square_box (let (_, y) = e in y)))
+  foldl (fun p e ->
+    let q0 = square_box (let (_, y) = e in y) in
+    (((N.min (let (x, _) = let (x, _) = p in x in x)
+        (let (x, _) = let (x, _) = q0 in x in x)),
+    (N.min (let (_, y) = let (x, _) = p in x in y)
+      (let (_, y) = let (x, _) = q0 in x in y))),
+    ((N.max (let (x, _) = let (_, y) = p in y in x)
+       (let (x, _) = let (_, y) = q0 in y in x)),
+    (N.max (let (_, y) = let (_, y) = p in y in y)
+      (let (_, y) = let (_, y) = q0 in y in y)))))
     (square_box
       (let (_, y) =
          head (Big_int_Z.zero_big_int, (Big_int_Z.zero_big_int,
@@ -3613,7 +3709,13 @@ let around zs =
 
 let weight_in zs c =
   foldl (fun w e ->
-    if meets c (square_box (let (_, y) = e in y))
+    if let (p0, p1) = c in
+       let (a, b) = p0 in
+       let (a', b') = p1 in
+       let (p2, p3) = square_box (let (_, y) = e in y) in
+       let (c0, d) = p2 in
+       let (c', d') = p3 in
+       (&&) (N.ltb a c') ((&&) (N.ltb c0 a') ((&&) (N.ltb b d') (N.ltb d b')))
     then Z.add w (let (x, _) = e in x)
     else w) Big_int_Z.zero_big_int zs
 
@@ -3667,8 +3769,8 @@ let at_corner f c =
 
 let near_support f piece_index0 =
   let p = bounds f in
-  search piece_index0 (((N.pred (s0 p)), (N.pred (t0 p))),
-    (let (_, y) = p in y))
+  search piece_index0 (((N.pred (let (x, _) = let (x, _) = p in x in x)),
+    (N.pred (let (_, y) = let (x, _) = p in x in y))), (let (_, y) = p in y))
 
 (** val is_zero_there : shape -> piece index -> (piece -> bool) -> bool **)
 

@@ -77,8 +77,23 @@ let check (space : Statement.t option) audit { Hints.hints; frame; holding; part
       | None, [] -> Checker.check_under mesh k dimension hints frame holding
       | None, _ -> Checker.check_stable_under mesh k dimension hints frame parts)
 
+(* Nearly all that survives the young heap stays alive, and a collection after a fork would copy
+   every page. So the old heap is left alone until it is large beside the input. *)
+let postpone_collection (scanner : Scanner.t) =
+  let set space_overhead =
+    Gc.set { (Gc.get ()) with space_overhead; allocation_policy = 0;
+                              major_heap_increment = 1 lsl 20 }
+  in
+  let rec watch () =
+    if (Gc.quick_stat ()).heap_words > (1 lsl 22) + (3 * scanner.bytes) then set 200
+    else Gc.finalise_last watch (ref ())
+  in
+  set 1_000_000;
+  watch ()
+
 let verify flags file =
   let scanner = Scanner.of_channel (if file = "-" then stdin else open_in_bin file) in
+  postpone_collection scanner;
   let show flag print = function
     | _ when not (List.mem ("--" ^ flag) flags) -> ()
     | Some x -> print x
@@ -120,8 +135,6 @@ let run words =
   | _ -> prerr_string usage; 2
 
 let () =
-  (* Nearly all that survives the young heap stays alive, so collecting it again is wasted. *)
-  Gc.set { (Gc.get ()) with space_overhead = 1000; allocation_policy = 0 };
   let code =
     try
       let code =

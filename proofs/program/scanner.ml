@@ -17,11 +17,12 @@ type t = {
   mutable next : int;
   mutable stop : int;
   mutable line : int;
+  mutable bytes : int;
 }
 
 let of_channel channel =
   { channel; block = Bytes.create 65536; coordinates = Words.create 4096; next = 0; stop = 0;
-    line = 0 }
+    line = 0; bytes = 0 }
 
 let fail s cause = raise (Malformed (max 1 s.line, cause))
 let longest_word = 10_000_000
@@ -29,7 +30,8 @@ let longest_word = 10_000_000
 let at_end s =
   if s.next = s.stop then begin
     s.next <- 0;
-    s.stop <- input s.channel s.block 0 (Bytes.length s.block)
+    s.stop <- input s.channel s.block 0 (Bytes.length s.block);
+    s.bytes <- s.bytes + s.stop
   end;
   s.stop = 0
 

@@ -77,7 +77,7 @@ rewrite mem_cat selectE mem_filter => /orP[/andP[_ /mapP[k + ->]]|/earlier[-> ->
 by rewrite mem_iota is_related eqxx orbT.
 Qed.
 
-Lemma related_share : relations_hold G value ps ->
+Lemma related_share : relations_hold G value (count_columns G ps) ->
   (rank_at_least modulus (relations_at G) (own_rows G ps) +
    rank (entry x) (rows_where (related G)) uncounted <= size (rows_where (related G)))%N.
 Proof.
@@ -152,8 +152,11 @@ rewrite /dependence dependences_elsewhere ?at_place_nil ?mul0r //.
 by rewrite !mem_filter c_in andbT.
 Qed.
 
-Theorem upper_boundP bound : relations_hold G value ps -> dependences_hold G value ps hinted ->
-  bounds_meet G modulus ps hints hinted bound -> (rank (entry x) core_rows left <= bound)%N.
+Theorem upper_boundP bound :
+  relations_hold G value (count_columns G ps) ->
+  dependences_hold G value ps hinted ->
+  bounds_meet G modulus ps hints (count_columns G ps) hinted bound ->
+  (rank (entry x) core_rows left <= bound)%N.
 Proof.
 move=> /related_share by_rows /dependent_share by_columns.
 rewrite /bounds_meet lebE !nat_of_add_bin !count_columnsE count_rowsE -!size_filter => meet.

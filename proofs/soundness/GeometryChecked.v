@@ -49,10 +49,7 @@ Lemma layersE d : layers G d = map N.of_nat (iota 0 (degree M d).+1).
 Proof. by case: d. Qed.
 
 Lemma every_strandP P : every_strand G P -> {in ps, forall p, P p}.
-Proof.
-move=> /bothP checked p p_in; have := checked (direction p).
-by rewrite strand_indexE everyE => /allP; apply; rewrite mem_filter eqxx.
-Qed.
+Proof. exact: allP. Qed.
 
 Lemma mem_near d a b b' p : (p \in search (strand_index G d) (past d a b b')) =
   [&& p \in ps, direction p == d, line p == a :> nat, from p < b' & b <= to p].

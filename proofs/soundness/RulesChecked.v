@@ -40,11 +40,11 @@ Qed.
 
 Lemma count_columnsE P : count_columns G ps P = count (fun c => P c.1 c.2) left_columns :> nat.
 Proof.
-rewrite totalE count_filter -sum1_count [RHS]big_mkcond big_allpairs_dep big_filter [RHS]big_mkcond.
+rewrite totalE map_ontoE cats0 big_map selectE big_filter big_mkcond count_filter -sum1_count.
+rewrite [RHS]big_mkcond big_allpairs_dep big_filter [RHS]big_mkcond.
 apply: eq_bigr => v _; case: direction => //=; case: independent => /=.
   by rewrite big1 // => h _; rewrite andbF.
-rewrite tallyE (permP (perm_crossing M ext ps v)) -sum1_count big_mkcond.
-by apply: eq_bigr => h _; rewrite andbC.
+by rewrite tallyE selectE count_filter (permP (perm_crossing M ext ps v)) -sum1_count big_mkcond.
 Qed.
 
 Lemma boundedE p : bounded G p = has_rows ext p.

@@ -37,62 +37,73 @@ Variable T : Type.
 Implicit Types (t : index T) (items : seq (box * T)) (P : pred (box * T)).
 
 Fixpoint contents t :=
-  match t with Empty => [::] | Item p x => [:: (p, x)] | Fork _ l r => contents l ++ contents r end.
+  match t with
+  | Empty => [::]
+  | Item _ _ _ _ x => [:: (bounds t, x)]
+  | Fork _ _ _ _ l r => contents l ++ contents r
+  end.
 
 Definition meeting q : pred (box * T) := fun x => meets x.1 q.
 
 Definition within p : pred (box * T) := fun x => inside x.1 p.
 
 Fixpoint bounding t : Prop :=
-  if t is Fork p l r then [/\ all (within p) (contents t), bounding l & bounding r] else True.
+  if t is Fork _ _ _ _ l r then [/\ all (within (bounds t)) (contents t), bounding l & bounding r]
+  else True.
+
+Lemma within_bounds t : bounding t -> all (within (bounds t)) (contents t).
+Proof. by case: t => [|? ? ? ? x _|? ? ? ? l r []] //=; rewrite /within inside_refl. Qed.
 
 Lemma contents_fork l r : contents (fork l r) = contents l ++ contents r.
-Proof. by case: l r => [|? ?|? ? ?] [|? ?|? ? ?] //=; rewrite cats0. Qed.
+Proof. by case: l r => [|? ? ? ? ?|? ? ? ? ? ?] [|? ? ? ? ?|? ? ? ? ? ?] //=; rewrite cats0. Qed.
 
 Lemma bounding_fork l r : bounding l -> bounding r -> bounding (fork l r).
 Proof.
-pose top t := match t with Empty => None | Item p _ | Fork p _ _ => Some p end.
-have topP t p : bounding t -> top t = Some p -> all (within p) (contents t).
-  by case: t => [|p' x _ [<-]|p' l' r' [? _ _] [<-]] //=; rewrite /within inside_refl.
-move=> left right.
-have both p p' : top l = Some p -> top r = Some p' -> bounding (Fork (hull p p') l r).
-  move=> /(topP _ _ left) in_l /(topP _ _ right) in_r; split=> //; rewrite /= all_cat.
-  by apply/andP; split; [move: in_l | move: in_r]; apply: sub_all => x;
-    rewrite /within => part; rewrite inside_hull // part ?orbT.
-by case: l r left right both => [|? ?|? ? ?] [|? ?|? ? ?] // _ _; apply.
+move=> left right; have: all (within (hull (bounds l) (bounds r))) (contents l ++ contents r).
+  rewrite all_cat; apply/andP; split; [move/within_bounds: left | move/within_bounds: right];
+    by apply: sub_all => x; rewrite /within => part; rewrite inside_hull // part ?orbT.
+by case: l r left right => [|? ? ? ? ?|? ? ? ? ? ?] [|? ? ? ? ?|? ? ? ? ? ?].
 Qed.
 
 Definition holds t items := bounding t /\ forall P, count P (contents t) = count P items.
 
-Lemma chain_holds items : holds (chain items) items.
+Definition all_contents (ts : seq (index T)) := flatten (map contents ts).
+Local Notation all_bounding := (List.Forall bounding).
+
+Lemma chain_holds ts : all_bounding ts -> holds (chain ts) (all_contents ts).
 Proof.
-elim/last_ind: items => // items [p x] [bounded same]; rewrite /chain -cats1 foldl_cat.
-split=> [|P]; first exact: (@bounding_fork (Item p x)).
-by rewrite (contents_fork (Item p x)) !count_cat same addnC.
+elim/last_ind: ts => // ts t IH; rewrite -cats1 => /List.Forall_app[/IH[bounded same]].
+case/List.Forall_cons_iff => last _; rewrite /chain foldl_cat; split=> [|P];
+  first exact: bounding_fork.
+by rewrite contents_fork /all_contents map_cat flatten_cat !count_cat same addn0 addnC.
 Qed.
 
-Lemma count_divide P d middle items below across above :
-  let: (below', across', above') := divide d middle items below across above in
-  count P across' + (count P below' + count P above') =
-  count P items + count P across + count P below + count P above.
+Lemma divideP d middle ts below across above :
+  all_bounding ts -> all_bounding below -> all_bounding across -> all_bounding above ->
+  let: (below', across', above') := divide d middle ts below across above in
+  [/\ all_bounding below', all_bounding across', all_bounding above' & forall P,
+      let n ts := count P (all_contents ts) in
+      n across' + (n below' + n above') = n ts + n across + n below + n above].
 Proof.
-elim: items below across above => [|x items IH] below across above /=; first by rewrite addnA.
-case: ifP => _; last case: ifP => _.
-- by have := IH (x :: below) across above; case: divide => -[? ? ?] /=; lia.
-- by have := IH below across (x :: above); case: divide => -[? ? ?] /=; lia.
-- by have := IH below (x :: across) above; case: divide => -[? ? ?] /=; lia.
+move=> each; elim: each below across above => [|t {}ts here _ IH] below across above ? ? ?.
+  by split=> // P /=; rewrite addnA.
+cbn [divide]; case: (match t with Empty => _ | _ => _ end) => lo hi.
+case: ifP => _; last case: ifP => _;
+  [have := IH (t :: below) across above | have := IH below across (t :: above) |
+   have := IH below (t :: across) above];
+  case: divide => -[? ? ?] [] //; try exact: List.Forall_cons.
+all: by move=> ? ? ? same; split=> // P; have := same P; rewrite /all_contents /= !count_cat; lia.
 Qed.
 
-Lemma grow_holds fuel region items : holds (grow fuel region items) items.
+Lemma grow_holds fuel region ts : all_bounding ts -> holds (grow fuel region ts) (all_contents ts).
 Proof.
-elim: fuel region items => [|fuel IH] region items; first exact: chain_holds.
-case: items => [|x1 [|x2 [|x3 rest]]]; try exact: chain_holds.
-cbn [grow]; move: [:: x1, x2, x3 & rest] => items; case: ifP => _; first exact: chain_holds.
-set d := N.leb _ _; set middle := N.add _ _.
-have := fun P => count_divide P d middle items [::] [::] [::].
-case: divide => -[below across] above same; split=> [|P].
-  by do !apply: bounding_fork; apply: (proj1 (IH _ _)).
-by rewrite !contents_fork !count_cat !(proj2 (IH _ _)) same !addn0.
+elim: fuel region ts => [|fuel IH] region ts; first exact: chain_holds.
+case: ts => [|t1 [|t2 [|t3 rest]]]; try exact: chain_holds.
+cbn [grow]; move: [:: t1, t2, t3 & rest] => ts; case: ifP => _; first exact: chain_holds.
+set d := N.leb _ _; set middle := N.add _ _; have none := List.Forall_nil bounding.
+move/(divideP d middle)/(_ none none none); case: divide => -[below across] above [? ? ? same].
+split=> [|P]; first by do !apply: bounding_fork; apply: (proj1 (IH _ _ _)).
+by rewrite !contents_fork !count_cat !(proj2 (IH _ _ _)) // same !addn0.
 Qed.
 
 Lemma none_meeting p q items : all (within p) items -> ~~ meets p q ->
@@ -105,33 +116,26 @@ Qed.
 Lemma search_ontoE t q found : bounding t ->
   search_onto t q found = catrev (map snd (filter (meeting q) (contents t))) found.
 Proof.
-elim: t found => [|p x|p l IHl r IHr] found //=; first by rewrite /meeting /=; case: meets.
+elim: t found => [|? ? ? ? x|? ? ? ? l IHl r IHr] found //; cbn [search_onto].
+  by cbn [contents filter]; rewrite /meeting; case: meets.
 case=> covers left right; case: ifPn => [_|/(none_meeting covers) -> //].
 by rewrite IHr // IHl // filter_cat map_cat catrev_catl.
 Qed.
 
 (** * Narrowing *)
 
-Lemma narrowP q t : bounding t -> [/\ bounding (narrow q t),
-  forall P, all P (contents t) -> all P (contents (narrow q t)) &
-  forall q', inside q' q ->
-    filter (meeting q') (contents (narrow q t)) = filter (meeting q') (contents t)].
+Lemma narrowP q t : bounding t -> bounding (narrow q t) /\ forall q', inside q' q ->
+  filter (meeting q') (contents (narrow q t)) = filter (meeting q') (contents t).
 Proof.
 have misses p q' : ~~ meets p q -> inside q' q -> ~~ meets p q'.
   by move=> + part; apply/contra/meets_inside/part/inside_refl.
-elim: t => [|p x|p l IHl r IHr] //=.
-  by case: ifPn => // /misses none _; split=> //= q' /none/negbTE; rewrite /meeting => ->.
-case=> covers left right; case: ifP => [/misses none|_].
-  by split=> //= q' /none/(none_meeting covers).
-case: ifP => // _; have [left' sub_l same_l] := IHl left; have [right' sub_r same_r] := IHr right.
-have sub P : all P (contents l ++ contents r) ->
-  all P (contents (narrow q l) ++ contents (narrow q r)).
-  by rewrite !all_cat => /andP[/sub_l -> /sub_r].
-set u := match narrow q l with Empty => _ | _ => _ end.
-have [bounded ->] : bounding u /\ contents u = contents (narrow q l) ++ contents (narrow q r).
-  move/sub: covers left' right'; rewrite {}/u.
-  by case: (narrow q l) (narrow q r) => [|? ?|? ? ?] [|? ?|? ? ?] //=; rewrite cats0.
-by split=> // q' part; rewrite !filter_cat same_l ?same_r.
+elim: t => [|? ? ? ? x|? ? ? ? l IHl r IHr] //; cbn [narrow].
+  case: ifPn => // /misses none _; split=> // q' /none/negbTE.
+  by cbn [contents filter]; rewrite /meeting => ->.
+case=> covers left right; case: ifPn => [_|/misses none]; last first.
+  by split=> // q' /none/(none_meeting covers).
+case: ifP => // _; have [left' same_l] := IHl left; have [right' same_r] := IHr right.
+by split=> [|q' part]; [apply: bounding_fork | rewrite contents_fork !filter_cat same_l ?same_r].
 Qed.
 
 (** The tree u stands for t within q. *)
@@ -139,7 +143,7 @@ Definition stands_for t q u := bounding u /\ forall q', inside q' q -> search u 
 
 Lemma stands_narrow t p q u : inside p q -> stands_for t p u -> stands_for t p (narrow q u).
 Proof.
-move=> part [bounded same]; have [bounded' _ found] := narrowP q bounded; split=> // q' small.
+move=> part [bounded same]; have [bounded' found] := narrowP q bounded; split=> // q' small.
 by rewrite -same // /search !search_ontoE // found // (inside_trans small).
 Qed.
 
@@ -149,10 +153,15 @@ Variables (box_of : T -> box) (xs : seq T).
 
 Lemma build_holds : holds (build box_of xs) [seq (box_of x, x) | x <- xs].
 Proof.
-suff [bounded same] : holds (build box_of xs) [seq (box_of x, x) | x <- rev xs].
-  by split=> // P; rewrite same map_rev count_rev.
-rewrite /build -[xs in foldl _ _ xs]revK foldl_rev -[foldr _ _ _]/(map _ _).
-by case: (map _ _) => [|x items]; last exact: grow_holds.
+rewrite /build; set items := foldl _ [::] xs; move: (foldl _ _ items) => region.
+have [/(grow_holds 128 region)] : all_bounding items /\
+    all_contents items = rev [seq (box_of x, x) | x <- xs].
+  rewrite {}/items; elim/last_ind: (xs) => [|ys y [? IH]]; first by split=> //;
+    apply: List.Forall_nil.
+  rewrite map_rcons rev_rcons -IH -cats1 foldl_cat /=; split; first exact: List.Forall_cons.
+  by case: (box_of y) => [[? ?] [? ?]].
+move: (grow _ _ _) => t [bounded same] total.
+by split=> // P; rewrite same total count_rev.
 Qed.
 
 Theorem count_search (P : pred T) q :
@@ -166,19 +175,11 @@ Lemma has_search (P : pred T) q :
   has P (search (build box_of xs) q) = has (fun x => P x && meets (box_of x) q) xs.
 Proof. by rewrite !has_count count_search. Qed.
 
-Lemma everyE (P : pred T) : every P (build box_of xs) = all P xs.
-Proof.
-have -> t : every P t = all (fun x => P x.2) (contents t).
-  by elim: t => [|p x|p l IHl r IHr] /=; rewrite ?andbT // all_cat IHl IHr.
-by have [_ same] := build_holds; rewrite !all_count -!count_predT !same !count_map.
-Qed.
-
 Lemma all_within_bounds : all (fun x => inside (box_of x) (bounds (build box_of xs))) xs.
 Proof.
 move: (build _ _) build_holds => t [bounded items].
-have: all (within (bounds t)) (contents t).
-  by case: t bounded {items} => [|p x _|p l r []] //=; rewrite /within inside_refl.
-by rewrite all_count -count_predT !items count_predT -all_count all_map.
+by have := within_bounds bounded; rewrite all_count -count_predT !items count_predT -all_count
+  all_map.
 Qed.
 
 Lemma stands_build q : stands_for (build box_of xs) q (build box_of xs).
@@ -190,7 +191,10 @@ Lemma every_nearE S (valid : box -> S -> Prop) closer (P : S -> T -> bool) whole
   (forall x near, valid (box_of x) near -> P near x = P whole x) ->
   every_near closer P whole (build box_of xs) = all (P whole) xs.
 Proof.
-move=> start step same; rewrite -everyE; move: (build _ _) build_holds => tree [bounded items].
+move=> start step same; move: (build _ _) build_holds => tree [bounded items].
+pose every (P : pred T) t := all (P \o snd) (contents t).
+have <- : every (P whole) tree = all (P whole) xs.
+  by rewrite /every !all_count -!count_predT !items !count_map.
 pose fits near t := forall x, List.In x (contents t) -> x.1 = box_of x.2 /\ valid x.1 near.
 suff: forall t wait near, bounding t -> fits near t ->
     descend closer P wait near t = every (P whole) t.
@@ -198,13 +202,13 @@ suff: forall t wait near, bounding t -> fits near t ->
   rewrite -[List.forallb _ _]/(all _ _) all_count -count_predT !items count_predT -all_count
     all_map.
   by elim: (xs) => //= ? ? ->; rewrite eqxx.
-elim=> [|p x|p l IHl r IHr] wait near //=.
-  by move=> _ /(_ (p, x))[|/= ->]; [left | apply: same].
+elim=> [|a b a' b' x|a b a' b' l IHl r IHr] wait near //=.
+  by rewrite /every /= andbT => _ /(_ (a, b, (a', b'), x))[|/= ->]; [left | apply: same].
 case=> /List.forallb_forall covers left right fit.
-have both wait' near' : fits near' (Fork p l r) ->
+have both wait' near' : fits near' (Fork a b a' b' l r) ->
     descend closer P wait' near' l && descend closer P wait' near' r =
-    every (P whole) l && every (P whole) r.
-  by move=> fit'; rewrite IHl ?IHr // => x x_in; apply/fit'/List.in_or_app; auto.
+    every (P whole) (Fork a b a' b' l r).
+  by move=> fit'; rewrite /every all_cat IHl ?IHr // => x x_in; apply/fit'/List.in_or_app; auto.
 case: wait => [|wait]; apply: both => // x /[dup] /covers part /fit[? ?].
 by split=> //; apply: step.
 Qed.

@@ -20,6 +20,7 @@ Local Notation ext := (extents C).
 Let value d a := odflt (Qmake 0 1) (value_in (tables C d) a).
 Let G := layout_of ranks ext (strands C).
 Let columns_hinted := dependence_index (dependences C).
+Let counts := count_columns G (strands C).
 Let core_rank := lower_bound G value (modulus C) (pivots C).
 
 Record passed : Prop := Passed {
@@ -30,10 +31,11 @@ Record passed : Prop := Passed {
   rule_1_ok : rule_1_holds G;
   rule_2_ok : rule_2_holds G;
   modulus_ok : Pos.ltb 1 (modulus C);
-  relations_ok : relations_hold G value (strands C);
+  relations_ok : relations_hold G value counts;
   dependences_ok : dependences_hold G value (strands C) columns_hinted;
-  bounds_ok : bounds_meet G (modulus C) (strands C) (dependences C) columns_hinted core_rank;
-  claim_ok : claim_agrees C ranks claim G core_rank;
+  bounds_ok :
+    bounds_meet G (modulus C) (strands C) (dependences C) counts columns_hinted core_rank;
+  claim_ok : claim_agrees C ranks claim G (counts (fun _ _ => true)) core_rank;
   core_ok : empty_core = ~~ has (in_core G) (strands C) }.
 
 Lemma steps : passed.
