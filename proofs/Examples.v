@@ -340,3 +340,53 @@ move/(congr1 (horner^~ b%:P)); rewrite expr1 subr0 f_eq hornerM hornerXsubC subr
 by move=> x0; exists (fun=> 0) => k; rewrite inE => /eqP ->; rewrite big_ord0 f_eq /constant x0.
 Qed.
 End Examples.
+
+(** Four cells around a hole, which touches the outside at its corners only. *)
+Section Hole.
+Variables (R : realFieldType) (a b c d : R).
+Hypotheses (ab : a < b) (bc : b < c) (cd : c < d).
+Let hole : cell R := ((b, b), (c, c)).
+Let M := Mesh 0 0 Z0 Z0
+  [:: ((a, b), (b, c)); ((c, b), (d, c)); ((b, a), (c, b)); ((b, c), (c, d))] [::] [::].
+
+Let overlapE (x y z w : R) : overlap x y z w = [&& x < y, z < y, x < w & z < w].
+Proof. by rewrite /overlap lt_minr !lt_maxl -andbA. Qed.
+
+Let stays (x y : R) : overlap x y b c -> ~~ overlap x y a b -> ~~ overlap x y c d ->
+  b <= x /\ y <= c.
+Proof.
+rewrite !overlapE ab cd => /and4P[-> low high _].
+by rewrite (lt_trans ab low) (lt_trans high cd) /= !andbT -!leNgt.
+Qed.
+
+Example a_corner_lets_the_outside_into_no_hole : ~ is_outside M hole.
+Proof.
+suff apart e : is_outside M e -> ~~ overlaps e hole.
+  by move/apart; rewrite /overlaps /overlap_in_s /overlap_in_t overlapE bc.
+elim=> {e} [e _ /(_ _ (mem_head _ _)) left|e e' /and3P[_ _ vacant] common _].
+  by rewrite /overlaps /overlap_in_s overlapE (le_gtF (le_trans left (ltW ab))) andbF.
+apply: contra => /andP[in_s in_t]; move: vacant; rewrite /= /overlaps.
+rewrite -[overlap_in_t e (a, b, _)]/(overlap_in_t e hole) -[overlap_in_t e (c, b, _)]/(overlap_in_t
+  e hole).
+rewrite -[overlap_in_s e (b, a, _)]/(overlap_in_s e hole) -[overlap_in_s e (b, c, _)]/(overlap_in_s
+  e hole).
+rewrite in_s in_t !andbT !negb_or => /and5P[left right below above _].
+have within x y z w : b <= x /\ y <= c -> overlap x y z w -> overlap z w b c.
+  by case=> lo hi; rewrite !overlapE bc => /and4P[_ /lt_le_trans/(_ hi) -> /(le_lt_trans lo) -> ->].
+case/andP: common => /(within _ _ _ _ (stays in_s left right)) ?.
+by move/(within _ _ _ _ (stays in_t below above)) => ?; apply/andP.
+Qed.
+
+(** So the order of the holes binds a cell on its rim. *)
+Example the_rim_has_the_order_of_the_holes B r f :
+  is_spline_under M (Conditions B r [::] [::]) f ->
+    join r (s R - constant b) (f ((a, b), (b, c))) 0.
+Proof.
+have vacant : is_vacant M hole.
+  by rewrite /is_vacant /= /overlaps /overlap_in_s /overlap_in_t !overlapE /s0 /s1 /t0 /t1 /= bc
+    !ltxx !andbF.
+case=> _ _ /(_ _ hole b r (mem_head _ _) vacant)[+ _]; apply; first by right.
+  by rewrite /overlap_in_t overlapE bc.
+by left; split=> //; apply: a_corner_lets_the_outside_into_no_hole.
+Qed.
+End Hole.

@@ -120,7 +120,8 @@ Inductive is_outside (e : cell R) : Prop :=
   | LeftOfAll : is_vacant e -> {in cells M, forall c, s1 e <= s0 c} -> is_outside e
   | Overlapping e' : is_vacant e -> overlaps e e' -> is_outside e' -> is_outside e.
 
-(** A cell that shares a piece of side with the outside joins zero there. Rims of holes are free. *)
+(** A cell that shares a piece of side with the outside joins zero there. This asks nothing on the
+    rims of holes; [conditions], below, can. *)
 Definition vanishes (f : cell R -> bipoly R) := forall c e, c \in cells M -> is_outside e ->
   [/\ s0 c = s1 e -> overlap_in_t c e -> join (on_left B) (s R - constant (s0 c)) (f c) 0,
       t0 c = t1 e -> overlap_in_s c e -> join (on_bottom B) (t R - constant (t0 c)) (f c) 0,
