@@ -169,7 +169,8 @@ class Runner {
     std::optional<std::string> text;
     Record failed{{"file", record.value("file", Record()).is_string() ? record["file"] : ""}};
     guarded(failed, [&] {
-      ++tally_[record.value(batch_.tally, "with an error")];
+      ++tally_[record.value(batch_.tally, "with an error") +
+               (record.contains("not_verified") ? " but not verified" : "")];
       for (const Record& warning : record.value("warnings", Record::array())) {
         program_.warn_about(title(record), text_of(warning));
       }

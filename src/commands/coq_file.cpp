@@ -37,7 +37,7 @@ std::string describe_coq(const Record& record) {
   if (record.value("coq_stable", false))
     return describe_file(record, "coq", "For Coq, that it is stable");
   if (record.value("coq_unstable", false))
-    return describe_file(record, "coq", "For Coq, that it is unstable");
+    return describe_file(record, "coq", record.contains("region") ? "For Coq, that its whole class is unstable" : "For Coq, that it is unstable");
   const std::string text = describe_file(record, "coq", "For Coq, the dimension only");
   if (!record.contains("verdict") || !record.contains("coq_reason")) return text;
   return text +
@@ -47,10 +47,10 @@ std::string describe_coq(const Record& record) {
                  2);
 }
 
-std::string describe_verified(const Record& record) {
+std::string describe_verified(const Record& record, Text claim) {
   if (!record.contains("verified")) return "";
   return record["verified"]
-             ? "  The verified checker confirms this verdict.\n"
+             ? fmt::format("  The verified checker confirms {}.\n", claim)
              : wrapped(fmt::format("Not verified: {}.", text_of(record["not_verified"])), 2);
 }
 

@@ -15,6 +15,7 @@ void add_coq_file(stability::CoqFile proof, Text path, Answer& answer);
 /// The file, if the record has one, and what it proves.
 std::string describe_coq(const Record& record);
 
-std::string describe_verified(const Record& record);
+/// Whether the checker confirms the claim, if it was asked to.
+std::string describe_verified(const Record& record, Text claim);
 
 }  // namespace tmesh::commands

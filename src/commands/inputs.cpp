@@ -122,7 +122,7 @@ std::vector<Input> Inputs::find(Needs needs) const {
 
 std::vector<Subject> Inputs::subjects(std::string bytes, Text file, Needs needs) const {
   std::vector<Subject> all = read_subjects(std::move(bytes), file, read, needs);
-  if (!patch || !all.front().patch) return all;
+  if (!patch) return all;
   if (*patch >= all.size())
     throw InputError(fmt::format("its patches are numbered 0 to {}", all.size() - 1));
   return {all[*patch]};

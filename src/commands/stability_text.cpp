@@ -201,7 +201,7 @@ std::string describe_stability(const Record& r) {
   if (r.contains("z3_version"))
     text += fmt::format("  The solver was Z3 {}.\n", text_of(r["z3_version"]));
   if (r.contains("shrunk")) text += describe_shrunk(r["shrunk"]);
-  text += describe_verified(r);
+  text += describe_verified(r, "this verdict");
   text += describe_file(r, "certificate", "Certificate") + describe_coq(r);
   text += describe_file(r, "picture", "Picture");
   for (const Record& query : r.value("queries", Record::array())) {

@@ -57,7 +57,8 @@ class VerifyAudit(Case):
         libraries = [file for file in SAMPLES if file.suffix in (".lr", ".g2", ".xml")]
         found = self.records("audit", *libraries, "--verify", code=None)
         self.assertEqual({record["verified"] for record in found}, {True})
-        self.assertIn("confirms this verdict", self.tmesh("audit", libraries[0], "--verify").stdout)
+        self.assertIn("confirms the verdict 'basis'",
+                      self.tmesh("audit", libraries[0], "--verify").stdout)
 
     def test_every_verdict_on_any_domain_and_under_any_conditions(self):
         rng = random.Random(2)
@@ -120,6 +121,13 @@ class VerifyAudit(Case):
         self.assertIn("tolerance stays outside Coq", record["not_verified"])
         self.assertIn("outside Coq", self.tmesh("audit", file, "--coq", "a.v", *NEAR, code=2).stderr)
         self.assertIn("--verify", self.tmesh("audit", file, "--timeout", 1, code=2).stderr)
+        run = self.tmesh("audit", file, file, "--verify", *NEAR, code=3)
+        self.assertIn("2 basis but not verified", run.stdout + run.stderr)
+
+    def test_no_flag_is_ignored_without_a_mesh(self):
+        hats = functions(self, [1, 0], *HATS)
+        self.assertIn("numbered 0 to 0", self.tmesh("audit", hats, "--patch", 3, code=2).stderr)
+        self.assertIn("no effect", self.tmesh("audit", hats, "--smoothness", 0).stderr)
 
     def test_only_the_very_claim_counts(self):
         dimension = "echo verified dimension 3"
