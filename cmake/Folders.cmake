@@ -17,12 +17,13 @@ tmesh_folder(src/support TARGET tmesh_mesh HOT text
   INTERFACE descriptor disjoint_sets fingerprint floating_point limits process prose random
             relocated shell sorted system text threads)
 tmesh_folder(src/algebra TARGET tmesh_fast HOT *
-  INTERFACE blocks de_boor de_casteljau denominators flint_support integer lifting modular_lu primes
-            proved_rank sparse_matrix
+  INTERFACE blocks de_boor de_casteljau denominators flint_support grouped_rank integer lifting modular_lu
+            primes proved_rank sparse_matrix
   USES support)
 tmesh_folder(src/mesh TARGET tmesh_mesh HOT *
-  INSTALLED functions mesh
-  INTERFACE draft filled_box functions gaps isomorphism layers plane rounding segments topology
+  INSTALLED functions mesh volume
+  INTERFACE draft filled_box functions gaps isomorphism layers plane rectangle_tree rounding segments
+            topology volumes/draft
   USES support)
 tmesh_folder(src/tspline TARGET tmesh_mesh
   INSTALLED control_mesh
@@ -33,7 +34,7 @@ tmesh_folder(src/io TARGET tmesh_mesh HOT number scanner tmesh_reader
   INTERFACE formats insertions number patch scanner
   USES support mesh tspline)
 tmesh_folder(src/generate TARGET tmesh_mesh
-  INTERFACE edit generate layouts moves refinements sampling walker
+  INTERFACE edit generate layouts moves refinements sampling volumes/volumes walker
   USES support algebra mesh tspline io)
 tmesh_folder(reference TARGET tmesh_reference HOT *
   INSTALLED reference
@@ -41,7 +42,7 @@ tmesh_folder(reference TARGET tmesh_reference HOT *
 tmesh_folder(fast TARGET tmesh_fast HOT *
   INSTALLED certificate fast
   INTERFACE certificate/coq certificate/hints certificate/statements certificate/text compact_matrix core
-            correction formula weights
+            correction formula volumes/matrix weights
   USES support algebra mesh io)
 tmesh_folder(src/bases TARGET tmesh_bases
   INSTALLED bases conditioning

@@ -113,5 +113,6 @@ Properties rounding_properties();
 Properties boundary_properties();
 Properties tspline_properties();
 Properties printed_properties();
+Properties extrusion_properties();
 
 }  // namespace tmesh::properties

@@ -39,7 +39,8 @@ Properties all_properties() {
   for (const auto group :
        {homology_properties, deletion_properties, invariance_properties, formula_properties,
         stability_properties, rank_proof_properties, domain_properties, basis_properties,
-        rounding_properties, boundary_properties, tspline_properties, printed_properties}) {
+        rounding_properties, boundary_properties, tspline_properties, printed_properties,
+        extrusion_properties}) {
     std::ranges::copy(group(), std::back_inserter(all));
   }
   return all;

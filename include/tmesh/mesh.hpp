@@ -126,6 +126,7 @@ struct Wording {
 };
 
 class Topology;
+class Volume;  // in <tmesh/volume.hpp>
 
 /// A valid pair (T, r) with its bi-degree. Immutable, and cheap to copy.
 class Mesh {

@@ -45,4 +45,14 @@ struct Result {
 /// conditions count in the properties that are about such, which otherwise draw their own.
 Result check(const Mesh& mesh, std::uint64_t seed, const std::vector<std::string>& names = {});
 
+struct VolumeResult {
+  std::vector<std::string> applied = {};
+  std::optional<Failure> failure = std::nullopt;
+  bool has_pocket = false;
+  bool rank_drop = false;  // its dimension exceeds that of a random realization
+};
+
+/// Runs the properties of volumes.
+VolumeResult check_volume(const Volume& volume, std::uint64_t seed);
+
 }  // namespace tmesh::properties

@@ -42,6 +42,10 @@ std::int64_t dimension(const Mesh& mesh, const Deadline& deadline);
 /// The number of polynomial coefficients on all cells, which governs the cost.
 std::int64_t size(const Mesh& mesh);
 
+/// The same two for a volume, whose dimension comes straight from the joins of its cells.
+std::int64_t volume_dimension(const Volume& volume, const Deadline& deadline = {});
+std::int64_t volume_size(const Volume& volume);
+
 /// The size up to which the program runs this engine unasked.
 inline constexpr std::int64_t default_limit = 25'000;
 

@@ -6,6 +6,7 @@
 #include <flint/ulong_extras.h>
 
 #include <algorithm>
+#include <map>
 #include <queue>
 
 #include "algebra/flint_support.hpp"
@@ -234,6 +235,26 @@ void ModularLu::back_substitute(std::vector<Residue>& x) const {
 void ModularLu::complete_relation(std::vector<Residue>& x) const {
   for (const Pivot& pivot : pivots_) x[pivot.row] = 0;
   back_substitute(x);
+}
+
+// A pivot's row has only had earlier pivots added to it, so the latest is settled first.
+std::vector<std::pair<Index, Residue>> ModularLu::Relations::of(Index row) const {
+  std::vector<std::pair<Index, Residue>> x;
+  std::map<Index, Residue, std::greater<>> pending;
+  const auto settle = [&](Index i, Residue value) {
+    x.emplace_back(i, value);
+    const Multiplier factor(value, lu_.p_);
+    for (const auto& [k, multiple] : added_[i]) {
+      Residue& sum = pending[k];
+      sum = factor.add_to(sum, multiple);
+    }
+  };
+  settle(row, 1);
+  for (const auto& [k, value] : pending) {
+    if (value != 0) settle(lu_.pivots_[k].row, value);
+  }
+  std::ranges::sort(x);
+  return x;
 }
 
 bool ModularLu::solve(std::vector<Residue> b, std::vector<Residue>& x) const {

@@ -63,6 +63,8 @@ class ModularLu {
   /// The x with x A = b that is zero on the dependent rows. False if there is none.
   bool solve(std::vector<Residue> b, std::vector<Residue>& x) const;
 
+  class Relations;
+
  private:
   class Elimination;
 
@@ -73,6 +75,19 @@ class ModularLu {
   std::vector<Pivot> pivots_;
   SparseMatrix<Residue> upper_;  // for each pivot, its row when it was chosen
   SparseMatrix<Residue> lower_;  // for each pivot, the multiples of it added to later rows
+};
+
+/// The relations of single dependent rows. Each costs what it touches, however large the matrix is.
+class ModularLu::Relations {
+ public:
+  explicit Relations(const ModularLu& lu) : lu_(lu), added_(lu.lower_.transposed()) {}
+
+  /// The x with x A = 0 that is 1 on this dependent row and 0 on the others, by increasing row.
+  std::vector<std::pair<Index, Residue>> of(Index row) const;
+
+ private:
+  const ModularLu& lu_;
+  SparseMatrix<Residue> added_;  // for each row, the multiples of pivots that were added to it
 };
 
 }  // namespace tmesh

@@ -245,7 +245,8 @@ class AuditCommand : public Question {
       text += fmt::format(", in a space of dimension {}\n  {}\n{}", text_of(r["dimension"]),
                           describe_space(r), describe_caveats(r));
     }
-    text += describe_findings(r, all_) + describe_verified(r, fmt::format("the verdict '{}'", text_of(r["verdict"])));
+    text += describe_findings(r, all_) +
+            describe_verified(r, fmt::format("the verdict '{}'", text_of(r["verdict"])));
     for (const Record& file : r.value("relation_pictures", Record::array())) {
       text += fmt::format("  A relation's supports: {}\n", printable(text_of(file)));
     }
@@ -310,7 +311,8 @@ class AuditCommand : public Question {
 
     Record& record = answer.record;
     if (mesh) add_space(*mesh, record);
-    if (!mesh && context.reading.smoothness) warn(record, "without a mesh, --smoothness has no effect");
+    if (!mesh && context.reading.smoothness)
+      warn(record, "without a mesh, --smoothness has no effect");
     if (mesh && options.tolerance) add_snap_warning(subject, record);
     for (Text notice : are_own ? std::vector<std::string>() : functions->notices)
       warn(record, notice);

@@ -37,7 +37,9 @@ std::string describe_coq(const Record& record) {
   if (record.value("coq_stable", false))
     return describe_file(record, "coq", "For Coq, that it is stable");
   if (record.value("coq_unstable", false))
-    return describe_file(record, "coq", record.contains("region") ? "For Coq, that its whole class is unstable" : "For Coq, that it is unstable");
+    return describe_file(record, "coq",
+                         record.contains("region") ? "For Coq, that its whole class is unstable"
+                                                   : "For Coq, that it is unstable");
   const std::string text = describe_file(record, "coq", "For Coq, the dimension only");
   if (!record.contains("verdict") || !record.contains("coq_reason")) return text;
   return text +

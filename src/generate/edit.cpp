@@ -6,6 +6,7 @@
 
 #include "generate/layouts.hpp"
 #include "mesh/draft.hpp"
+#include "mesh/rectangle_tree.hpp"
 #include "mesh/segments.hpp"
 
 namespace tmesh {
@@ -40,10 +41,6 @@ std::optional<Mesh> with_cells(const Mesh& mesh, std::vector<Cell> cells) {
   }
   draft.cells = std::move(cells);
   return Mesh(std::move(draft));
-}
-
-bool overlap(const Cell& a, const Cell& b) {
-  return a.s0 < b.s1 && b.s0 < a.s1 && a.t0 < b.t1 && b.t0 < a.t1;
 }
 
 std::int64_t area(const Cell& cell) {

@@ -41,12 +41,6 @@ families::Cells layout(const Recipe& recipe, Smoothness smoothness, Random& rand
   return notched(n, random);
 }
 
-// Mostly near the top, where the correction term lives; sometimes from -1 to past the degree.
-int random_order(int degree, Random& random) {
-  if (random.percent(25)) return random.between(-1, degree + 1);
-  return std::max(-1, degree - random.pick({1, 1, 2}));
-}
-
 Mesh with_random_orders(const Mesh& mesh, Orders orders, Random& random) {
   Draft draft = draft_of(mesh);
   const int share = random.pick({5, 20, 60});
@@ -67,6 +61,13 @@ std::vector<Rational> axis_from_gaps(std::size_t count, Gap gap) {
   std::vector<Rational> axis{0};
   while (axis.size() < count) axis.emplace_back(axis.back() + gap(axis.size() - 1));
   return axis;
+}
+
+}  // namespace
+
+int random_order(int degree, Random& random) {
+  if (random.percent(25)) return random.between(-1, degree + 1);
+  return std::max(-1, degree - random.pick({1, 1, 2}));
 }
 
 std::vector<Rational> spaced(const std::vector<Rational>& native, Spacing spacing, Random& random) {
@@ -106,8 +107,6 @@ std::vector<Rational> spaced(const std::vector<Rational>& native, Spacing spacin
   }
   return native;
 }
-
-}  // namespace
 
 std::vector<Rational> unit_axis(const std::vector<Rational>& axis) {
   return axis_from_gaps(axis.size(), [](std::size_t) { return 1; });

@@ -47,6 +47,12 @@ struct Recipe {
 
 Mesh generate(const Recipe& recipe, Random& random);
 
+/// Mostly near the top, where the correction term lives; sometimes from -1 to past the degree.
+int random_order(int degree, Random& random);
+
+/// As many increasing values as the family's own.
+std::vector<Rational> spaced(const std::vector<Rational>& native, Spacing spacing, Random& random);
+
 /// The integers from 0 on, as many as an axis has values.
 std::vector<Rational> unit_axis(const std::vector<Rational>& axis);
 

@@ -5,7 +5,9 @@
 #include "mesh/gaps.hpp"
 
 #include <map>
+#include <tuple>
 
+#include "mesh/rectangle_tree.hpp"
 #include "mesh/topology.hpp"
 
 namespace tmesh {
@@ -148,6 +150,36 @@ std::vector<std::vector<Cell>> by_hole(const std::vector<Cell>& holes) {
   std::vector<std::vector<Cell>> all;
   while (!rest.empty()) rest.spread(all.emplace_back(1, rest.take_first()));
   return all;
+}
+
+std::vector<Cell> ways_out_of_pockets(const std::vector<Cell>& rectangles, const Cell& box) {
+  std::vector<std::tuple<Index, bool, Index, Index>> sides;  // on one line, right sides come first
+  for (const Cell& c : rectangles) {
+    sides.emplace_back(c.s0, true, c.t0, c.t1);
+    sides.emplace_back(c.s1, false, c.t0, c.t1);
+  }
+  std::ranges::sort(sides);
+  GapSweep sweep(box);
+  for (const auto& [s, is_left, from, to] : sides) sweep.cross(s, from, to);
+  const RectangleTree gaps(std::move(sweep).finish());
+  std::vector<Cell> reached;
+  Unreached rest;
+  for (Index k = 0; k < gaps.size(); ++k) {
+    if (gaps[k].s0 == box.s0 || gaps[k].t0 == box.t0) {
+      reached.push_back(gaps[k]);
+    } else {
+      rest.add(gaps[k]);
+    }
+  }
+  rest.spread(reached);
+  std::vector<Cell> ways;
+  while (!rest.empty()) {
+    reached = {rest.take_first()};
+    Cell& way = ways.emplace_back(Cell{box.s0, reached[0].t0, reached[0].s0, reached[0].t0 + 1});
+    for (const Index k : gaps.meeting(way)) way.s0 = std::max(way.s0, gaps[k].s1);
+    rest.spread(reached);
+  }
+  return ways;
 }
 
 // Each vertical edge of the boundary lies on the box or on a gap. A horizontal one

@@ -26,6 +26,11 @@ struct Gaps {
 /// The rectangles of `Gaps::holes`, hole by hole.
 std::vector<std::vector<Cell>> by_hole(const std::vector<Cell>& holes);
 
+/// A pocket is a part of what disjoint rectangles leave of a box that touches neither its left side
+/// nor its bottom. Each gets a way out: a row of squares from the pocket to the left, up to an
+/// earlier gap or the side of the box.
+std::vector<Cell> ways_out_of_pockets(const std::vector<Cell>& rectangles, const Cell& box);
+
 /// Gives each edge of the outer boundary the order of its side, and the others that of the holes.
 void set_boundary(Topology& topology, Boundary boundary, int holes);
 

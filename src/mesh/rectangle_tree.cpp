@@ -1,10 +1,10 @@
 // Each node splits its rectangles into equal halves by their centres, along the longer side of
 // their hull. A search skips a node whose hull misses the window, since all its rectangles then do.
-#include "bases/exact/rectangle_tree.hpp"
+#include "mesh/rectangle_tree.hpp"
 
 #include <numeric>
 
-namespace tmesh::bases {
+namespace tmesh {
 namespace {
 
 constexpr std::size_t leaf_size = 4;
@@ -51,4 +51,4 @@ std::vector<Index> RectangleTree::meeting(const Cell& window) const {
   return found;
 }
 
-}  // namespace tmesh::bases
+}  // namespace tmesh

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <vector>
 
-namespace tmesh::bases {
+namespace tmesh {
 
 inline Cell hull(const Cell& a, const Cell& b) {
   return {std::min(a.s0, b.s0), std::min(a.t0, b.t0), std::max(a.s1, b.s1), std::max(a.t1, b.t1)};
@@ -42,4 +42,4 @@ class RectangleTree {
   std::vector<Cell> hulls_;   // node k has the children 2k and 2k+1
 };
 
-}  // namespace tmesh::bases
+}  // namespace tmesh

@@ -17,7 +17,6 @@ namespace {
 
 using bases::Family;
 using bases::Function;
-using bases::rectangle_of;
 
 constexpr int levels = 8;
 constexpr const char* about_grey = "grey: in the support, but small";

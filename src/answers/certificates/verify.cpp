@@ -42,12 +42,15 @@ Judgement judge(const process::Exit& exit, const std::string& output, const std:
   if (exit.ending == process::Ending::stopped)
     return {.reason = "the checker did not finish in time (--timeout sets that)"};
   const std::string said = first_line(exit.errors + output);
-  return {.reason = fmt::format("the checker gave no verdict ({}){}{}", exit.describe(), said.empty() ? "" : ": ", said)};
+  return {.reason = fmt::format("the checker gave no verdict ({}){}{}", exit.describe(),
+                                said.empty() ? "" : ": ", said)};
 }
 
 Judgement run(const Checker& checker, std::string_view certificate, const std::string& claim) {
   if (const char* named = std::getenv("TMESH_VERIFY"); named != nullptr && !checker.path) {
-    return {.reason = fmt::format("TMESH_VERIFY names {}, which is no program; 'scripts/run verify' builds the checker in a checkout", printable(named))};
+    return {.reason = fmt::format("TMESH_VERIFY names {}, which is no program; 'scripts/run "
+                                  "verify' builds the checker in a checkout",
+                                  printable(named))};
   }
   if (!checker.path) {
     return {.reason =

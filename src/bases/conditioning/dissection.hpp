@@ -3,7 +3,7 @@
 
 #include <tmesh/functions.hpp>
 
-#include "bases/exact/rectangle_tree.hpp"
+#include "mesh/rectangle_tree.hpp"
 
 namespace tmesh::bases {
 

@@ -8,7 +8,7 @@
 
 #include "bases/exact/fields.hpp"
 #include "bases/exact/overlay.hpp"
-#include "bases/exact/rectangle_tree.hpp"
+#include "mesh/rectangle_tree.hpp"
 
 namespace tmesh::bases {
 

@@ -4,10 +4,10 @@
 
 #include "bases/exact/bezier.hpp"
 #include "bases/exact/cofactors.hpp"
-#include "bases/exact/rectangle_tree.hpp"
 #include "mesh/filled_box.hpp"
 #include "mesh/gaps.hpp"
 #include "mesh/layers.hpp"
+#include "mesh/rectangle_tree.hpp"
 #include "mesh/rounding.hpp"
 
 namespace tmesh::bases {

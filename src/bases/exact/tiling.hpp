@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "bases/exact/overlay.hpp"
-#include "bases/exact/rectangle_tree.hpp"
+#include "mesh/rectangle_tree.hpp"
 
 namespace tmesh::bases {
 

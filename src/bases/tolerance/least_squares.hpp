@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "bases/exact/rectangle_tree.hpp"
 #include "bases/tolerance/ball.hpp"
+#include "mesh/rectangle_tree.hpp"
 
 namespace tmesh::bases {
 

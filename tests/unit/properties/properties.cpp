@@ -11,6 +11,8 @@
 #include <sstream>
 
 #include "generate/moves.hpp"
+#include "generate/volumes/volumes.hpp"
+#include "mesh/volumes/draft.hpp"
 #include "stability/rank_drops.hpp"
 #include "tests/unit/properties/generators.hpp"
 
@@ -58,6 +60,44 @@ TEST(Properties, HoldOnMeshesThatExerciseTheCore) {
   for (const Description& property : list()) {
     EXPECT_GT(applied[std::string(property.name)], 0) << property.name << " never applied";
   }
+}
+
+std::string shrunk_failure(const Volume& volume, std::uint64_t seed) {
+  const auto fails = [&](const Volume& v) {
+    return check_volume(v, seed).failure ? std::optional(v) : std::nullopt;
+  };
+  Walker<Volume> walker(volume_moves(), fails, {});
+  walker.walk(volume);
+  const VolumeDraft small = draft_of(walker.best().value());
+  std::string text = check_volume(Volume(small), seed).failure.value().message;
+  text += "\ndegree " + testing::PrintToString(small.degree) + ", smoothness " +
+          testing::PrintToString(small.smoothness);
+  for (const Block& cell : small.cells) text += "\ncell " + small.describe(cell);
+  for (const DraftFace& face : small.faces)
+    text += "\nface " + small.describe(face.block) + " r=" + std::to_string(face.order);
+  return text;
+}
+
+TEST(Properties, HoldOnVolumesWithPocketsAndRankDrops) {
+  const char* wanted = std::getenv("TMESH_TEST_CASES");
+  const int cases = (wanted != nullptr ? std::stoi(wanted) : 800) / 2;
+  int compared = 0;
+  int pockets = 0;
+  int drops = 0;
+  for (int k = 0; k < cases; ++k) {
+    Random random(1, k);
+    const Volume volume = sample_volume(stability::aimed, random);
+    const VolumeResult result = check_volume(volume, k);
+    ASSERT_FALSE(result.failure) << "case " << k << ": " << shrunk_failure(volume, k);
+    compared += static_cast<int>(std::ranges::count(result.applied, "volume-dimension"));
+    pockets += result.has_pocket ? 1 : 0;
+    drops += result.rank_drop ? 1 : 0;
+  }
+  std::cout << compared << " compared: " << pockets << " with a pocket, " << drops
+            << " with a rank drop\n";
+  EXPECT_EQ(compared, cases);
+  EXPECT_GE(10 * pockets, cases);
+  EXPECT_GT(drops, 0);
 }
 
 Mesh shrink(const Mesh& mesh, const Scope& scope, const std::function<bool(const Mesh&)>& passes) {

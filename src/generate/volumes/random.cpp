@@ -1,0 +1,174 @@
+// As in the plane, a volume is made in three steps: its cells on integer coordinates, its orders,
+// and its real coordinates.
+#include <algorithm>
+#include <map>
+#include <numeric>
+
+#include "generate/volumes/volumes.hpp"
+#include "mesh/topology.hpp"
+#include "mesh/volumes/draft.hpp"
+#include "support/limits.hpp"
+
+namespace tmesh {
+namespace {
+
+using Blocks = std::vector<Block>;
+
+// The side of the largest cubic grid with at most so many cells, but at least `least`.
+Index side_for(std::int64_t cells, Index least) {
+  std::int64_t side = least;
+  while ((side + 1) * (side + 1) * (side + 1) <= cells) ++side;
+  return static_cast<Index>(side);
+}
+
+Blocks grid(Index side, Index width) {
+  Blocks cells;
+  for (Index k = 0; k < side * side * side; ++k) {
+    const ByAxis<Index> low{k % side * width, k / side % side * width, k / side / side * width};
+    cells.push_back({low, {low[0] + width, low[1] + width, low[2] + width}});
+  }
+  return cells;
+}
+
+// The cell keeps its lower part, and the upper one comes last.
+void cut(Blocks& cells, std::size_t k, int axis, Index at) {
+  Block upper = cells[k];
+  cells[k].high[axis] = upper.low[axis] = at;
+  cells.push_back(upper);
+}
+
+// Random cells are split in eight, down to four levels.
+Blocks octree(std::int64_t count, Random& random) {
+  Blocks cells = grid(side_for(count / 16, count < 15 ? 1 : 2), 16);
+  while (std::ssize(cells) + 3 < count) {
+    const std::size_t k = random.below(cells.size());
+    const Block whole = cells[k];
+    if (whole.high[0] - whole.low[0] == 1) continue;
+    const std::size_t first_new = cells.size();
+    for (const int axis : axes) {
+      const Index middle = std::midpoint(whole.low[axis], whole.high[axis]);
+      for (std::size_t part = cells.size(); part-- > first_new;) cut(cells, part, axis, middle);
+      cut(cells, k, axis, middle);
+    }
+  }
+  return cells;
+}
+
+// A grid in which random neighbours are merged.
+Blocks bricks(std::int64_t count, Random& random) {
+  const Index side = side_for(count * 5 / 4, 1) + 1;
+  std::map<ByAxis<Index>, Block> at;
+  for (const Block& cell : grid(side, 1)) at[cell.low] = cell;
+  for (std::size_t tries = 60 * at.size(); tries > 0 && std::ssize(at) > count; --tries) {
+    ByAxis<Index> corner{};
+    for (Index& rank : corner) rank = static_cast<Index>(random.below(side));
+    const int axis = random.between(0, 2);
+    const auto one = at.find(corner);
+    if (one == at.end()) continue;
+    corner[axis] = one->second.high[axis];
+    const auto next = at.find(corner);
+    if (next == at.end() || seen_along(axis, one->second) != seen_along(axis, next->second))
+      continue;
+    one->second.high = next->second.high;
+    at.erase(next);
+  }
+  Blocks cells;
+  for (const auto& [corner, cell] : at) cells.push_back(cell);
+  return cells;
+}
+
+// Random cells are cut in two on the lines that are there.
+void split_some(Blocks& cells, std::int64_t count, Random& random) {
+  for (std::int64_t tries = 50 * count; tries > 0 && std::ssize(cells) < count; --tries) {
+    const std::size_t k = random.below(cells.size());
+    const int axis = random.between(0, 2);
+    const Index width = cells[k].high[axis] - cells[k].low[axis];
+    if (width > 1)
+      cut(cells, k, axis, cells[k].low[axis] + 1 + static_cast<Index>(random.below(width - 1)));
+  }
+}
+
+Blocks layout(const VolumeRecipe& recipe, Random& random) {
+  if (recipe.family == VolumeFamily::octree) return octree(recipe.cells, random);
+  if (recipe.family == VolumeFamily::bricks) return bricks(recipe.cells, random);
+  Blocks cells = grid(1, 3 * side_for(recipe.cells, 2));
+  split_some(cells, recipe.cells, random);
+  return cells;
+}
+
+Volume with_random_orders(const Volume& volume, Orders orders, Random& random) {
+  VolumeDraft draft = draft_of(volume);
+  const int share = random.pick({5, 20, 60});
+  std::map<std::pair<int, Index>, std::optional<int>> by_plane;
+  for (const auto& [across, block, order] : volume.faces()) {
+    const auto [own, is_new] = by_plane.try_emplace({across, block.low[across]});
+    if (is_new || orders == Orders::by_edge) {
+      own->second.reset();
+      if (random.percent(share)) own->second = random_order(volume.degree()[across], random);
+    }
+    if (own->second) draft.faces.push_back({block, *own->second});
+  }
+  return Volume(std::move(draft));
+}
+
+// A few cuts across u leave the planar rank drop in some of the slabs.
+std::optional<Volume> from_a_rank_drop(const Aimer& aimer, Random& random) {
+  const Mesh mesh = sample({.least_degree = 1,
+                            .most_degree = 2,
+                            .most_cells = 24,
+                            .core_percent = 100,
+                            .drop_percent = 100},
+                           aimer, random);
+  if (!mesh.topology().is_rectangle()) return std::nullopt;
+  const int degree = random.between(0, 1);
+  VolumeDraft draft = draft_of(extruded(mesh, {0, 3}, degree, degree - 1));
+  draft.values[2] = {0, 1, 3};
+  for (Block& cell : draft.cells) cell.high[2] = 2;
+  for (DraftFace& face : draft.faces) face.block.high[2] = 2;
+  for (int cuts = random.between(0, 4); cuts > 0; --cuts) {
+    const std::size_t k = random.below(draft.cells.size());
+    if (draft.cells[k].high[2] - draft.cells[k].low[2] == 2) cut(draft.cells, k, 2, 1);
+  }
+  return Volume(std::move(draft));
+}
+
+}  // namespace
+
+Volume generate(const VolumeRecipe& recipe, Random& random) {
+  limits::check(recipe.cells, limits::volume_cells, "the volume is past the limit of {0} cells", 0);
+  VolumeDraft draft{.degree = recipe.degree, .cells = layout(recipe, random)};
+  for (const int axis : axes) {
+    const int degree = recipe.degree[axis];
+    draft.smoothness[axis] =
+        recipe.orders == Orders::uniform ? random_order(degree, random) : degree - 1;
+    for (const Block& cell : draft.cells) {
+      std::vector<Rational>& values = draft.values[axis];
+      while (values.size() <= cell.high[axis]) values.emplace_back(values.size());
+    }
+  }
+  Volume volume(std::move(draft));
+  if (recipe.orders == Orders::by_segment || recipe.orders == Orders::by_edge)
+    volume = with_random_orders(volume, recipe.orders, random);
+  ByAxis<std::vector<Rational>> coordinates;
+  for (const int axis : axes)
+    coordinates[axis] = spaced(volume.coordinates()[axis], recipe.spacing, random);
+  return volume.with_coordinates(std::move(coordinates));
+}
+
+Volume sample_volume(const Aimer& aimer, Random& random) {
+  if (random.percent(10)) {
+    if (const std::optional<Volume> volume = from_a_rank_drop(aimer, random)) return *volume;
+  }
+  VolumeRecipe recipe;
+  recipe.family = random.pick(
+      {VolumeFamily::octree, VolumeFamily::bricks, VolumeFamily::bricks, VolumeFamily::splits});
+  for (int& degree : recipe.degree) degree = random.pick({0, 1, 1, 2, 2, 3});
+  const auto [l, m, n] = recipe.degree;
+  recipe.cells = random.between(4, std::min(80, 1000 / ((l + 1) * (m + 1) * (n + 1))));
+  recipe.orders = static_cast<Orders>(random.below(std::size(orders_names)));
+  recipe.spacing = random.pick({Spacing::native, Spacing::uniform, Spacing::symmetric,
+                                Spacing::random, Spacing::random, Spacing::decimal});
+  return generate(recipe, random);
+}
+
+}  // namespace tmesh

@@ -1,0 +1,86 @@
+// Plane by plane, the cells that end there are matched with those that start there.
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "mesh/rectangle_tree.hpp"
+#include "mesh/volumes/draft.hpp"
+#include "support/limits.hpp"
+
+namespace tmesh {
+namespace {
+
+struct Plane {
+  std::vector<Cell> ending, starting;
+  std::vector<const DraftFace*> stated;
+};
+
+int flat_axis(const VolumeDraft& draft, const DraftFace& face) {
+  const auto is_flat = [&](int axis) { return face.block.low[axis] == face.block.high[axis]; };
+  if (std::ranges::count_if(axes, is_flat) == 1) return *std::ranges::find_if(axes, is_flat);
+  throw InputError(
+      fmt::format("the face {} must be flat in exactly one direction", draft.describe(face.block)),
+      face.source);
+}
+
+std::vector<Cell> shared_rectangles(Plane& plane, std::size_t before) {
+  const RectangleTree starting(std::move(plane.starting));
+  std::vector<Cell> shared;
+  for (const Cell& c : plane.ending) {
+    for (const Index k : starting.meeting(c)) {
+      const Cell& e = starting[k];
+      shared.push_back(
+          {std::max(c.s0, e.s0), std::max(c.t0, e.t0), std::min(c.s1, e.s1), std::min(c.t1, e.t1)});
+    }
+    limits::check(std::ssize(shared) + static_cast<std::int64_t>(before), limits::volume_faces,
+                  "the volume is past the limit of {0} faces", 0);
+  }
+  return shared;
+}
+
+std::vector<int> orders_of(const VolumeDraft& draft, int axis, const Plane& plane,
+                           const std::vector<Cell>& shared) {
+  std::vector<int> orders(shared.size(), draft.smoothness[axis]);
+  if (plane.stated.empty()) return orders;
+  const RectangleTree tree(shared);
+  std::vector<bool> is_stated(shared.size());
+  for (const DraftFace* face : plane.stated) {
+    const std::vector<Index> met = tree.meeting(seen_along(axis, face->block));
+    if (met.empty()) {
+      throw InputError(
+          fmt::format("the face {} lies between no two cells", draft.describe(face->block)),
+          face->source);
+    }
+    for (const Index k : met) {
+      orders[k] = is_stated[k] ? std::min(orders[k], face->order) : face->order;
+      is_stated[k] = true;
+    }
+  }
+  return orders;
+}
+
+}  // namespace
+
+std::vector<Face> faces_of(const VolumeDraft& draft) {
+  std::vector<Face> faces;
+  for (const int axis : axes) {
+    std::vector<Plane> planes(draft.values[axis].size());
+    for (const Block& cell : draft.cells) {
+      planes[cell.low[axis]].starting.push_back(seen_along(axis, cell));
+      planes[cell.high[axis]].ending.push_back(seen_along(axis, cell));
+    }
+    for (const DraftFace& face : draft.faces) {
+      if (flat_axis(draft, face) == axis) planes[face.block.low[axis]].stated.push_back(&face);
+    }
+    for (Index rank = 0; rank < planes.size(); ++rank) {
+      const std::vector<Cell> shared = shared_rectangles(planes[rank], faces.size());
+      const std::vector<int> orders = orders_of(draft, axis, planes[rank], shared);
+      for (std::size_t k = 0; k < shared.size(); ++k)
+        faces.push_back({axis, in_plane(axis, rank, shared[k]), orders[k]});
+    }
+  }
+  std::sort(faces.begin(), faces.end());
+  return faces;
+}
+
+}  // namespace tmesh
