@@ -16,6 +16,8 @@ let answer output second =
   assert false
 
 let side_by_side (is_final : 'a -> bool) (first : unit -> 'a) (second : unit -> 'a) : 'a =
+  (* The child must keep its number until it is waited for. *)
+  Sys.set_signal Sys.sigchld Signal_default;
   match
     let ends = Unix.pipe () in
     (ends, Unix.fork ())

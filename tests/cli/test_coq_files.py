@@ -35,6 +35,10 @@ class CoqFiles(SlowCase):
     def test_conditions_by_edge(self):
         self.assertRegex(self.proved("verify", self.write("m.tmesh", STRIP + "boundary v 0 0 1\n")),
                          r"(?s)R K\) 2\nstability: .* K\) 2\n")
+        with_core = (CORPUS / "literature" / "cycle-a-stable.tmesh").read_text()
+        self.assertIn("\nstability: ", self.proved(
+            "stability", self.write("m.tmesh", with_core + "boundary holes=0\n")))
+        self.assertIn("stable_under_parts C F [:: P1", self.text)
 
     def test_every_verdict(self):
         words = families(self, self.write("m.tmesh", RING + "boundary holes=0\n"))
