@@ -76,7 +76,7 @@ class Volume {
   Box box(const Block& block) const;
 
   /// The same cells and orders at other coordinates: as many increasing values on each axis.
-  Volume with_coordinates(ByAxis<std::vector<Rational>> coordinates) const;
+  Volume with_coordinates(ByAxis<std::vector<Rational>> other) const;
 
  private:
   struct Structure {

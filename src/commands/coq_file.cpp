@@ -40,7 +40,7 @@ std::string describe_coq(const Record& record) {
     return describe_file(record, "coq",
                          record.contains("region") ? "For Coq, that its whole class is unstable"
                                                    : "For Coq, that it is unstable");
-  const std::string text = describe_file(record, "coq", "For Coq, the dimension only");
+  std::string text = describe_file(record, "coq", "For Coq, the dimension only");
   if (!record.contains("verdict") || !record.contains("coq_reason")) return text;
   return text +
          wrapped(record["verdict"] == "unstable"

@@ -27,8 +27,10 @@ class CoqFiles(SlowCase):
                          r"(?s)T\) 64\nother_dimension: .*T\) 65\ninstability: for no")
         self.assertRefused("Coq refuses", r"T\) 65\.", "T) 66.")
         self.assertRefused("Coq refuses", r"^  \[:: \(0, 0\);", "  [:: (0, 99);")
-        self.assertRefused("lacks a theorem", r"(?s)(Theorem instability).*", r"\1 : True. by []. Qed.")
-        self.assertRegex(self.proved("stability", UNSTABLE, "--boundary", 0), r"(?s)instability.* B d")
+        self.assertRefused("lacks a theorem", r"(?s)(Theorem instability).*",
+                           r"\1 : True. by []. Qed.")
+        self.assertRegex(self.proved("stability", UNSTABLE, "--boundary", 0),
+                         r"(?s)instability.* B d")
         by_edge = self.write("m.tmesh", UNSTABLE.read_text() + "boundary h 0 0 7\n")
         self.assertRegex(self.proved("stability", by_edge), r"(?s)instability.* K\) d")
 
@@ -57,5 +59,5 @@ class CoqFiles(SlowCase):
         self.assertIn("R, ~ independent_on", self.proved("audit", words["dependent"][-1]))
 
     def test_a_released_file(self):
-        self.assertIn("T) B 5\n", self.command(
-            ROOT / "scripts" / "prove", ROOT / "tests" / "release" / "0.2-d454551" / "notched.v").stdout)
+        file = ROOT / "tests" / "release" / "0.2-d454551" / "notched.v"
+        self.assertIn("T) B 5\n", self.command(ROOT / "scripts" / "prove", file).stdout)

@@ -62,7 +62,8 @@ class Verify(Case):
                        coq_unstable=False)
         self.assertHas(self.record("stability", UNSTABLE, "--coq", "a.v"), coq_unstable=True)
         irrational = CORPUS / "stability" / "mesh33.tmesh"
-        self.assertIn("no rational witness", self.tmesh("stability", irrational, "--coq", "a.v").stdout)
+        self.assertIn("no rational witness",
+                      self.tmesh("stability", irrational, "--coq", "a.v").stdout)
         self.assertNotIn("Theorem instability", (self.folder / "a.v").read_text())
         self.tmesh("stability", FIGURE1, UNSTABLE, "--coq", "a.v", code=2)
         self.tmesh("stability", FIGURE1, "--coq", "a.txt", code=2)

@@ -28,7 +28,8 @@ def families(case, mesh):
     case.tmesh("basis", mesh, "--out", "basis.json")
     whole = json.loads((case.folder / "basis.json").read_text())
     (m, n), basis = whole["degree"], whole["functions"]
-    speck = {"pieces": [{"cell": ["1/4", "1/4", "1/2", "1/2"], "bezier": [[1] * (n + 1)] * (m + 1)}]}
+    speck = {"pieces": [{"cell": ["1/4", "1/4", "1/2", "1/2"],
+                         "bezier": [[1] * (n + 1)] * (m + 1)}]}
     items = {"basis": basis, "outside": [*basis, speck]}
     if basis:
         items.update(incomplete=basis[1:], dependent=[*basis, basis[0]])
@@ -73,12 +74,13 @@ class VerifyAudit(Case):
 
     def test_each_way_to_be_outside(self):
         mesh = self.write("m.tmesh", STRIP)
-        for degree, item, flags in [
-                ([1, 0], {"knots": [[0, 1, 1], [0, 1]]}, []),  # it jumps across an edge
-                ([1, 0], {"knots": [[0, "1/2", 1], [0, 1]]}, []),  # it bends inside a cell
-                ([2, 0], {"knots": [[0, 0, 0, 2], [0, 1]]}, []),  # its degree is too high
-                ([1, 0], HATS[0], ["--boundary", "left=0"])]:
-            certified(self, "outside", mesh, "--functions", functions(self, degree, item), *flags)
+        for degree, item, orders in [
+                ([1, 0], {"knots": [[0, 1, 1], [0, 1]]}, "-1"),  # it jumps across an edge
+                ([1, 0], {"knots": [[0, "1/2", 1], [0, 1]]}, "-1"),  # it bends inside a cell
+                ([2, 0], {"knots": [[0, 0, 0, 2], [0, 1]]}, "-1"),  # its degree is too high
+                ([1, 0], HATS[0], "left=0")]:
+            certified(self, "outside", mesh, "--functions", functions(self, degree, item),
+                      f"--boundary={orders}")
 
     def test_only_the_values_on_the_domain_count(self):
         mesh = self.write("m.tmesh", STRIP)
@@ -109,7 +111,8 @@ class VerifyAudit(Case):
         self.write("read.json", "\n".join(verdict(self, text, "--functions")[:-2]))
         self.write("read.tmesh", "\n".join(verdict(self, text, "--mesh")[:-2]))
         self.assertEqual(certified(self, "basis", "read.tmesh", "--functions", "read.json"), text)
-        alone = self.write("alone.cert", certified(self, "independent", functions(self, [1, 0], *HATS)))
+        alone = self.write("alone.cert",
+                           certified(self, "independent", functions(self, [1, 0], *HATS)))
         self.assertIn("has no mesh", self.command(CHECKER, "--mesh", alone, code=2).stderr)
         self.assertIn("has no functions", self.command(
             CHECKER, "--functions", DATA / "certificates" / "ring.cert", code=2).stderr)
@@ -119,7 +122,8 @@ class VerifyAudit(Case):
         record = self.record("audit", file, "--verify", *NEAR, "--out", "out", code=3)
         self.assertHas(record, verdict="basis", verified=False, certificate=None)
         self.assertIn("tolerance stays outside Coq", record["not_verified"])
-        self.assertIn("outside Coq", self.tmesh("audit", file, "--coq", "a.v", *NEAR, code=2).stderr)
+        self.assertIn("outside Coq",
+                      self.tmesh("audit", file, "--coq", "a.v", *NEAR, code=2).stderr)
         self.assertIn("--verify", self.tmesh("audit", file, "--timeout", 1, code=2).stderr)
         run = self.tmesh("audit", file, file, "--verify", *NEAR, code=3)
         self.assertIn("2 basis but not verified", run.stdout + run.stderr)
@@ -135,10 +139,12 @@ class VerifyAudit(Case):
         for script, verified in [(f"echo verified basis, functions 3; {dimension}", True),
                                  (dimension, False), ("echo verified basis, functions 3", False),
                                  (f"echo verified incomplete, functions 3; {dimension}", False),
-                                 ("echo rejected at leads; exit 1", False), ("exec sleep 600", False)]:
+                                 ("echo rejected at leads; exit 1", False),
+                                 ("exec sleep 600", False)]:
             checker = self.write("checker", f"#!/bin/sh\n{script}\n")
             checker.chmod(0o755)
-            record = self.record("audit", *hats, "--verify", "--timeout", 2, code=0 if verified else 3,
+            record = self.record("audit", *hats, "--verify", "--timeout", 2,
+                                 code=0 if verified else 3,
                                  env={**os.environ, "TMESH_VERIFY": str(checker)})
             self.assertHas(record, verdict="basis", verified=verified)
 
@@ -251,7 +257,8 @@ class VerifyByEdge(Case):
         return (self.folder / record["certificate"]).read_text()
 
     def assertRejected(self, step, text, old, new):
-        self.assertRegex(verdict(self, edited(self, text, old, new))[0], f"^rejected at ({step})", old)
+        self.assertRegex(verdict(self, edited(self, text, old, new))[0],
+                         f"^rejected at ({step})", old)
 
     def test_the_known_dimensions(self):
         for row in table(DATA / "edges" / "expected.tsv"):
@@ -260,7 +267,8 @@ class VerifyByEdge(Case):
 
     def test_a_segment_binds(self):
         text = self.certificate(STRIP + "boundary v 0 0 1\n")
-        self.assertEqual(verdict(self, text), ["verified dimension 2", "verified stable: the core is empty"])
+        self.assertEqual(verdict(self, text),
+                         ["verified dimension 2", "verified stable: the core is empty"])
         self.assertRejected("edges", text, "^boundary v 0 0 1 r=0", "boundary v 0 0 1 r=1")
         self.assertRejected("edges", text, "^boundary v 0", "boundary v 2")
         self.assertRejected("segments", text, "^boundary v 0 0 1", "boundary v 0 0 1/2")
@@ -281,7 +289,7 @@ class VerifyByEdge(Case):
         last = held.rindex("function\n")
         self.assertRejected("space", held[:last] + "function #\n" + held[last + 9:], "#$",
                             "\nbezier 0 0 1 1 1 1 1 1")
-        first = re.search("function\n(b.*\n)+", held)[0]
+        first = re.findall("function\n(?:b.*\n)+", held)[0]
         moved = held.replace(first, "", 1).replace("dimension 12", "dimension 11")
         self.assertRejected("leads", moved, r"(?s)(.*^functions 1 1\n)", r"\1" + first)
 
@@ -301,7 +309,8 @@ class VerifySweep(SlowCase):
         need_checker(self)
 
     def test_every_t_spline(self):
-        found = self.records("audit", *sorted((DATA / "tsplines").glob("*.json.gz")), "--verify", code=1)
+        found = self.records("audit", *sorted((DATA / "tsplines").glob("*.json.gz")),
+                             "--verify", code=1)
         self.assertEqual([record["verified"] for record in found], [True] * 30)
 
     def test_every_refined_surface(self):
@@ -309,8 +318,10 @@ class VerifySweep(SlowCase):
             self.skipTest("there is no shared data")
         for row in table(SHARED / "bases" / "expected.tsv"):
             count, rank, dimension = (int(row[key]) for key in ("functions", "rank", "dimension"))
-            expected = "dependent" if rank < count else "incomplete" if rank < dimension else "basis"
-            self.assertHas(self.record("audit", SHARED / "bases" / row["file"], "--verify", code=None),
+            expected = ("dependent" if rank < count else
+                        "incomplete" if rank < dimension else "basis")
+            self.assertHas(self.record("audit", SHARED / "bases" / row["file"],
+                                       "--verify", code=None),
                            verdict=expected, verified=True)
 
     def test_the_basis_of_every_awkward_mesh(self):
