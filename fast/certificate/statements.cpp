@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "mesh/draft.hpp"
 #include "mesh/layers.hpp"
 
 namespace tmesh::fast::certify {
@@ -25,9 +26,7 @@ Statements::Statements(const Hints& hints, const Coordinates& further)
     std::ranges::copy_if(further[d], std::back_inserter(x), [&](const Rational& value) {
       return lines[d].front() < value && value < lines[d].back();
     });
-    if (x.size() == lines[d].size()) continue;
-    std::sort(x.begin(), x.end());
-    x.erase(std::unique(x.begin(), x.end()), x.end());
+    if (x.size() != lines[d].size()) sort_distinct(x);
   }
   ranks_ = ranks_among(lines, values_);
 }

@@ -190,8 +190,7 @@ void drop_zero_columns(const Volume& volume, const std::vector<Strand>& strands,
   std::erase_if(columns, [&](const Column& column) { return is_zero[&column - columns.data()]; });
 }
 
-}  // namespace
-
+// The faces between cells, and those of the three lower sides, which have the order -1.
 std::vector<Face> faces_with_sides(const Volume& volume) {
   std::vector<Face> faces = volume.faces();
   for (const Block& cell : volume.cells()) {
@@ -202,6 +201,8 @@ std::vector<Face> faces_with_sides(const Volume& volume) {
   }
   return faces;
 }
+
+}  // namespace
 
 Cofactors::Cofactors(const Volume& volume) {
   {

@@ -33,9 +33,6 @@ struct Cofactors {
   std::vector<Column> columns;
 };
 
-/// The faces between cells, and those of the three lower sides, which have the order -1.
-std::vector<Face> faces_with_sides(const Volume& volume);
-
 inline bool has_rows(const Strand& strand, const Block& bounds) {
   return strand.span.high[strand.along] < bounds.high[strand.along];
 }

@@ -78,9 +78,8 @@ class LocalRelations {
   SparseMatrix<Residue> found_;
 };
 
-// Modulo p, the rows that such a relation uses have no other. So if they have one over Q, it is
-// this one there. Where a relation over Q has a multiple of p among its factors, the next prime is
-// tried.
+// Modulo p, the rows that such a relation uses have no other. So a relation of those rows over Q
+// reduces to this one. If they have none, p was unlucky, and the caller tries the next prime.
 void lift_all(const IntegerMatrix& matrix, const ModularLu& lu, const Rows& dependent,
               const Deadline& deadline) {
   constexpr std::size_t batches = 8;
