@@ -23,18 +23,19 @@ tmesh_folder(src/algebra TARGET tmesh_fast HOT *
 tmesh_folder(src/mesh TARGET tmesh_mesh HOT *
   INSTALLED functions mesh volume
   INTERFACE draft filled_box functions gaps isomorphism layers plane rectangle_tree rounding segments
-            topology volumes/draft
+            topology volumes/draft volumes/overlay
   USES support)
 tmesh_folder(src/tspline TARGET tmesh_mesh
   INSTALLED control_mesh
   INTERFACE bezier_mesh control_draft domain
   USES support mesh)
-tmesh_folder(src/io TARGET tmesh_mesh HOT number scanner tmesh_reader
-  INSTALLED io tspline
-  INTERFACE formats insertions number patch scanner
+tmesh_folder(src/io TARGET tmesh_mesh HOT number scanner statements tmesh_reader
+  INSTALLED io tspline volume_io
+  INTERFACE formats insertions number patch scanner volumes/insertions
   USES support mesh tspline)
 tmesh_folder(src/generate TARGET tmesh_mesh
-  INTERFACE edit generate layouts moves refinements sampling volumes/volumes walker
+  INTERFACE edit generate layouts moves refinements sampling volumes/refinement
+            volumes/volumes walker
   USES support algebra mesh tspline io)
 tmesh_folder(reference TARGET tmesh_reference HOT *
   INSTALLED reference
@@ -45,11 +46,11 @@ tmesh_folder(fast TARGET tmesh_fast HOT *
             correction formula volumes/matrix weights
   USES support algebra mesh io)
 tmesh_folder(src/bases TARGET tmesh_bases
-  INSTALLED bases conditioning
+  INSTALLED bases conditioning volume_audit
   INTERFACE exact/extraction exact/leads exact/matching exact/tiling tolerance/gram
   USES support algebra mesh fast)
 tmesh_folder(src/answers TARGET tmesh_answers HOT *
-  INSTALLED answers review values verify
+  INSTALLED answers review values verify volume_answers
   USES support algebra mesh io reference fast bases)
 tmesh_folder(src/pictures TARGET tmesh_pictures
   INSTALLED pictures
@@ -73,7 +74,7 @@ tmesh_folder(src/crosscheck TARGET tmesh
   INTERFACE protocols shrink_failure
   USES support mesh io generate reference fast bases answers pictures)
 tmesh_folder(src/commands TARGET tmesh_commands
-  INTERFACE command exit_code options record table
+  INTERFACE command exit_code options record shared_options table
   USES support mesh io generate fast bases answers pictures stability search)
 tmesh_folder(src/commands/tools TARGET tmesh
   USES support mesh io generate pictures stability properties crosscheck commands)

@@ -98,6 +98,12 @@ struct Property {
 
 using Properties = std::vector<Property>;
 
+/// A property's choices depend on its name, so they are the same when it runs alone.
+Random stream_for(std::uint64_t seed, std::string_view name);
+
+/// Runs the check of the property of that name.
+std::optional<Failure> failure_of(const std::string& name, const std::function<void()>& check);
+
 /// In the order in which they are listed and run.
 Properties all_properties();
 

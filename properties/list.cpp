@@ -12,12 +12,6 @@
 namespace tmesh::properties {
 namespace {
 
-// A property's choices depend on its name, so they are the same when it runs alone.
-Random stream_for(std::uint64_t seed, std::string_view name) {
-  for (const char c : name) seed = Random(seed, c).next();
-  return Random(seed);
-}
-
 Coverage coverage_of(Case& c) {
   const fast::Reduction& reduction = c.reduction();
   Random random(1);
@@ -33,6 +27,26 @@ Coverage coverage_of(Case& c) {
 }
 
 }  // namespace
+
+Random stream_for(std::uint64_t seed, std::string_view name) {
+  for (const char c : name) seed = Random(seed, c).next();
+  return Random(seed);
+}
+
+std::optional<Failure> failure_of(const std::string& name, const std::function<void()>& check) try {
+  check();
+  return std::nullopt;
+} catch (const Violation& violation) {
+  return Failure{name, violation.what()};
+} catch (const std::bad_alloc&) {
+  throw;  // a failure of the machine refutes no property
+} catch (const std::system_error&) {
+  throw;
+} catch (const stability::NotFactored&) {
+  throw;
+} catch (const std::exception& error) {
+  return Failure{name, std::string("an exception: ") + error.what()};
+}
 
 Properties all_properties() {
   Properties all;
@@ -60,19 +74,10 @@ Result check(const Mesh& mesh, std::uint64_t seed, const std::vector<std::string
     if (!names.empty() && std::ranges::count(names, name) == 0) continue;
     c.random = stream_for(seed, name);
     c.own_mesh.reset();
-    try {
+    result.failure = failure_of(name, [&] {
       if (property.check(c)) result.applied.push_back(name);
-    } catch (const Violation& violation) {
-      result.failure = {name, violation.what(), c.own_mesh};
-    } catch (const std::bad_alloc&) {
-      throw;  // a failure of the machine refutes no property
-    } catch (const std::system_error&) {
-      throw;
-    } catch (const stability::NotFactored&) {
-      throw;
-    } catch (const std::exception& error) {
-      result.failure = {name, std::string("an exception: ") + error.what()};
-    }
+    });
+    if (result.failure) result.failure->own_mesh = c.own_mesh;
     if (result.failure) return result;
   }
   result.coverage = coverage_of(c);

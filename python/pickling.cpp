@@ -166,16 +166,70 @@ Subject restored(const SubjectState& state) {
           why_not ? std::optional(InputError(*why_not, line)) : std::nullopt};
 }
 
+// The numbers of a volume have all passed a reader, so its files can stand for it.
+using VolumeFunctionsState = std::tuple<std::string, Texts, bool>;
+
+VolumeFunctionsState volume_state_of(const Functions& f) {
+  return {f.json(), f.notices, f.is_exact};
+}
+
+Functions restored(const VolumeFunctionsState& state) {
+  Functions f = Functions::read(std::get<0>(state), {});
+  std::tie(std::ignore, f.notices, f.is_exact) = state;
+  return f;
+}
+
+using VolumeState = std::tuple<SourceState, std::size_t, Text, std::string,
+                               std::optional<std::int64_t>, bool, Text, Texts, bool, Text>;
+
+VolumeState volume_state_of(const Subject& subject) {
+  const VolumePatch& p = *subject.volume;
+  return {state_of(subject.source),
+          subject.why_no_functions ? subject.why_no_functions->line() : 0,
+          subject.why_no_functions ? Text(subject.why_no_functions->what()) : std::nullopt,
+          volume_to_tmesh(p.volume),
+          p.declared,
+          p.comparable,
+          p.other_reading ? Text(volume_to_tmesh(*p.other_reading)) : std::nullopt,
+          p.notices,
+          p.implies_functions,
+          p.functions ? Text(volume_functions_to_json(*p.functions)) : std::nullopt};
+}
+
+Subject restored(const VolumeState& state) {
+  const auto& [source, line, why_not, volume, declared, comparable, other, notices, implied,
+               functions] = state;
+  const auto volume_in = [](const std::string& text) {
+    return read_domains(text).volumes.at(0).volume;
+  };
+  VolumePatch patch{volume_in(volume), declared, comparable,
+                    other ? std::optional(volume_in(*other)) : std::nullopt, notices};
+  patch.implies_functions = implied;
+  if (functions) patch.functions = *Functions::read(*functions, {}).in_volume;
+  Subject subject = Subject::of_volume(std::move(patch), restored(source));
+  if (why_not) subject.why_no_functions.emplace(*why_not, line);
+  return subject;
+}
+
+bool is_in_volume(const Functions& f) { return f.in_volume != nullptr; }
+bool is_in_volume(const Subject& subject) { return subject.volume != nullptr; }
+
 // pybind11's own support ends the process under the two oldest protocols.
 template <class T>
 void pickle_by_state(const py::object& type) {
-  using State = decltype(state_of(std::declval<T>()));
+  using State = std::variant<decltype(state_of(std::declval<T>())),
+                             decltype(volume_state_of(std::declval<T>()))>;
+  const auto save = [](const T& x) {
+    return is_in_volume(x) ? State(volume_state_of(x)) : State(state_of(x));
+  };
+  const auto load = [](const auto& state) { return restored(state); };
   py::class_<T>(type)
-      .def(py::init(
-          [](const State& state) { return interruptible([=](Stop) { return restored(state); }); }))
-      .def("__reduce__", [](const T& x) {
+      .def(py::init([=](const State& state) {
+        return interruptible([=](Stop) { return std::visit(load, state); });
+      }))
+      .def("__reduce__", [=](const T& x) {
         return py::make_tuple(py::type::of<T>(),
-                              py::make_tuple(interruptible([=](Stop) { return state_of(x); })));
+                              py::make_tuple(interruptible([=](Stop) { return save(x); })));
       });
 }
 

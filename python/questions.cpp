@@ -30,6 +30,7 @@ Reply reply_to(const std::string& name, const Subject& subject, const Request& r
   question->declare(options);
   set_options(options, request);
 
+  question->accept(inputs);
   context.reading = inputs.read;
   question->prepare(context, 1);
   commands::Answer answer = question->ask(subject, context);

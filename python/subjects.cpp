@@ -5,10 +5,12 @@
 
 #include <algorithm>
 
-#include "generate/sampling.hpp"
+#include "commands/shared_options.hpp"
+#include "generate/volumes/volumes.hpp"
 #include "io/number.hpp"
 #include "mesh/segments.hpp"
 #include "pictures/plane.hpp"
+#include "pictures/sketch.hpp"
 #include "python/bindings.hpp"
 #include "stability/plane.hpp"
 #include "stability/rank_drops.hpp"
@@ -33,14 +35,19 @@ std::vector<Rational> numbers_of(const Texts& texts, bool snap) {
 Subject generated(const Texts& families, const Texts& orders, const Texts& spacings,
                   const Request& request, std::optional<std::int64_t> cells, bool core,
                   bool rank_drop, std::uint64_t seed, std::uint64_t index) {
-  const ReadOptions space = reading(request);
-  const Scope scope{kinds<MeshFamily>(families, family_names), kinds<Orders>(orders, orders_names),
-                    kinds<Spacing>(spacings, spacing_names), space.degree, space.smoothness};
+  Scope scope{{}, kinds<Orders>(orders, orders_names), kinds<Spacing>(spacings, spacing_names)};
+  for (const std::string& name : families)
+    scope.add_family(commands::position(name, families_and_octree()));
+  scope.take_space(reading(request));
+  if (scope.is_of_volumes && (core || rank_drop))
+    throw InputError("core and rank_drop are for the plane, and not for volumes");
   const Aim aim = rank_drop ? Aim::rank_drop : core ? Aim::core : Aim::any;
   if (cells && (*cells < 1 || *cells > limits::cells)) {
     throw InputError(fmt::format("a mesh has 1 to {} cells", limits::cells));
   }
   return interruptible([=](Stop) {
+    if (scope.is_of_volumes)
+      return Subject::of_volume({generated_volume(scope, stability::aimed, cells, seed, index)});
     return Subject::of({tmesh::generated(scope, aim, stability::aimed, cells, seed, index)});
   });
 }
@@ -53,11 +60,59 @@ auto on_mesh(Work work) {
   };
 }
 
-std::string space_record(const Mesh& mesh) {
+// The same for a volume too.
+template <class OnMesh, class OnVolume>
+auto on_either(OnMesh planar, OnVolume in_volume) {
+  return [=](const Subject& a) {
+    return interruptible(
+        [=](Stop) { return a.volume ? in_volume(a.volume->volume) : planar(a.mesh()); });
+  };
+}
+
+template <class Domain>
+std::string space_record(const Domain& domain) {
   commands::Record record;
-  commands::add_space(mesh, record);
+  commands::add_space(domain, record);
   record["text"] = commands::describe_space(record);
   return commands::json_line(record);
+}
+
+std::vector<Texts> coordinates_of(const Subject& a) {
+  if (!a.volume) return {texts_of(a.mesh().s()), texts_of(a.mesh().t())};
+  const auto& [s, t, u] = a.volume->volume.coordinates();
+  return {texts_of(s), texts_of(t), texts_of(u)};
+}
+
+Subject with_coordinates(const Subject& a, const std::vector<Texts>& x, bool snap) {
+  const auto axis = [&](std::size_t k) { return numbers_of(x.at(k), snap); };
+  return a.volume
+             ? Subject::of_volume({a.volume->volume.with_coordinates({axis(0), axis(1), axis(2)})})
+             : Subject::of({a.mesh().with_coordinates({axis(0), axis(1)})});
+}
+
+bool are_equal(const Subject& a, const Subject& b) {
+  if (!a.volume && !b.volume) return a.mesh() == b.mesh();
+  return a.volume && b.volume && a.volume->volume == b.volume->volume;
+}
+
+Subject with_other_reading(Subject a, const Subject& other) {
+  if (are_equal(a, other)) return a;
+  const auto with = [](auto patch, const auto& reading) {
+    patch.other_reading = reading;
+    return std::make_shared<const decltype(patch)>(std::move(patch));
+  };
+  if (a.volume) {
+    a.volume = with(*a.volume, other.volume->volume);
+  } else {
+    a.patch = with(*a.patch, other.mesh());
+  }
+  return a;
+}
+
+Mesh section_of(const Subject& a, const std::string& plane) {
+  if (!a.volume) throw InputError("a slice needs a volume, and this mesh is planar");
+  const auto [axis, at] = commands::parse_plane(plane);
+  return section(a.volume->volume, axis, at);
 }
 
 // In ranks: whether it is horizontal, its line, its ends and its order.
@@ -113,9 +168,9 @@ Subject tspline_of(const Subject& a) {
 void bind_subject(py::module_& module) {
   py::class_<Subject>(module, "Subject")
       .def("file", [](const Subject& a) { return py::bytes(a.source.file); })
-      .def("space", on_mesh(space_record))
-      .def("to_tmesh", on_mesh([](const Mesh& mesh) { return to_tmesh(mesh); }))
-      .def("to_json", on_mesh([](const Mesh& mesh) { return to_json(mesh); }))
+      .def("space", on_either(space_record<Mesh>, space_record<Volume>))
+      .def("to_tmesh", on_either([](const Mesh& mesh) { return to_tmesh(mesh); }, volume_to_tmesh))
+      .def("to_json", on_either([](const Mesh& mesh) { return to_json(mesh); }, volume_to_json))
       .def("segments", on_mesh(segments_of))
       .def("with_boundary", with_boundary)
       .def("vanishes_somewhere",
@@ -130,28 +185,28 @@ void bind_subject(py::module_& module) {
              return changed(a, [=](const Mesh& mesh) { return insert(mesh, segment); });
            })
       .def("tspline", tspline_of)
-      .def("is_tspline", [](const Subject& a) { return a.patch->tspline != nullptr; })
-      .def("s", [](const Subject& a) { return texts_of(a.mesh().s()); })
-      .def("t", [](const Subject& a) { return texts_of(a.mesh().t()); })
-      .def("declared", [](const Subject& a) { return a.patch->declared; })
-      .def("equals", [](const Subject& a, const Subject& b) { return a.mesh() == b.mesh(); })
+      .def("is_tspline", [](const Subject& a) { return a.patch && a.patch->tspline; })
+      .def("is_volume", [](const Subject& a) { return a.volume != nullptr; })
+      .def("coordinates", coordinates_of)
+      .def("declared", &Subject::declared)
+      .def("equals", are_equal)
       .def("functions",
            [](const Subject& a) -> std::optional<Functions> {
              if (a.why_no_functions) throw InputError(*a.why_no_functions);
              return a.functions();
            })
-      .def("with_coordinates",
-           [](const Subject& a, const Texts& s, const Texts& t, bool snap) {
-             return Subject::of(
-                 {a.mesh().with_coordinates({numbers_of(s, snap), numbers_of(t, snap)})});
+      .def("with_coordinates", with_coordinates)
+      .def("with_other_reading", with_other_reading)
+      .def("section",
+           [](const Subject& a, const std::string& plane) {
+             return interruptible([=](Stop) { return Subject::of({section_of(a, plane)}); });
            })
-      .def("with_other_reading",
-           [](Subject a, const Subject& other) {
-             Patch patch = *a.patch;
-             patch.other_reading = other.mesh();
-             if (a.mesh() != other.mesh())
-               a.patch = std::make_shared<const Patch>(std::move(patch));
-             return a;
+      .def("draw_slice",
+           [](const Subject& a, const std::string& plane, bool even, bool plain, bool legend) {
+             return interruptible([=](Stop) {
+               return pictures::sketch(section_of(a, plane),
+                                       {.even = even, .look = {plain, legend}});
+             });
            })
       .def("draw_plane",
            [](const Subject& a, const std::array<std::string, 2>& lines, bool plain, bool legend) {
@@ -162,6 +217,7 @@ void bind_subject(py::module_& module) {
       .def("draw", [](const Subject& a, bool control, bool even, bool plain, bool legend) {
         return interruptible([=](Stop) {
           const pictures::Options view{.even = even, .look = {plain, legend}};
+          if (a.volume) throw InputError("this is a volume; choose a section, as slice='u=1/2'");
           return control && a.patch->tspline ? pictures::draw(*a.patch->tspline, view)
                                              : pictures::draw(a.mesh(), view);
         });
@@ -178,15 +234,17 @@ void bind_subjects(py::module_& module) {
         return interruptible([=](Stop) { return p.tikz(standalone); });
       });
   py::class_<Functions>(module, "Functions")
-      .def("size", [](const Functions& f) { return f.family->functions.size(); })
+      .def("size",
+           [](const Functions& f) {
+             return f.in_volume ? f.in_volume->functions.size() : f.family->functions.size();
+           })
       .def("true_ones",
            [](const Functions& f) {
              return interruptible(
-                 [f](Stop) { return f.to_true ? Functions::of(f.true_form()) : f; });
+                 [f](Stop) { return f.to_true || f.in_volume ? Functions::of(f.true_form()) : f; });
            })
-      .def("to_json", [](const Functions& f) {
-        return interruptible([f](Stop) { return to_json(*f.family); });
-      });
+      .def("to_json",
+           [](const Functions& f) { return interruptible([f](Stop) { return f.json(); }); });
   bind_subject(module);
   module.def("read", [](const std::string& text, const Request& request) {
     return interruptible([=](Stop) {

@@ -41,7 +41,7 @@ void bind_values(py::module_& module) {
   });
   py::class_<Evaluator>(module, "Evaluator")
       .def(py::init([](const Functions& f, const std::optional<Subject>& domain) {
-        return interruptible([=](Stop) { return Evaluator(*f.family, mesh_of(domain)); });
+        return interruptible([=](Stop) { return Evaluator(f.planar(), mesh_of(domain)); });
       }))
       .def("at", [](const Evaluator& evaluator, const py::buffer& s, const py::buffer& t, int by_s,
                     int by_t) {
@@ -52,7 +52,7 @@ void bind_values(py::module_& module) {
       });
   module.def("extraction", [](const Functions& f, const Subject& subject) {
     return handed_over(interruptible(
-        [=](Stop stop) { return answers::extraction(subject.mesh(), *f.family, {stop}); }));
+        [=](Stop stop) { return answers::extraction(subject.mesh(), f.planar(), {stop}); }));
   });
   module.def("from_extraction",
              [](const Subject& subject, const py::buffer& values, const py::buffer& columns,
@@ -68,7 +68,7 @@ void bind_values(py::module_& module) {
     return handed_over(interruptible([=](Stop stop) {
       if (from && to && !have_one_domain(from->mesh(), to->mesh()))
         throw InputError("the two meshes have different domains");
-      return answers::transfer(mesh_of(to ? to : from), *coarse.family, *fine.family, {stop});
+      return answers::transfer(mesh_of(to ? to : from), coarse.planar(), fine.planar(), {stop});
     }));
   });
 }

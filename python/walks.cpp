@@ -3,6 +3,7 @@
 
 #include "generate/layouts.hpp"
 #include "generate/moves.hpp"
+#include "io/patch.hpp"
 #include "python/bindings.hpp"
 #include "search/types.hpp"
 
@@ -22,6 +23,7 @@ std::vector<Subject> moves_of(const Subject& subject, const Texts& families,
 
 struct Listing {
   Listing(int cells, const Request& request) : types(cells), space(reading(request)) {
+    io::check_planar_options(space);
     if (cells > search::Type::most_cells)
       throw InputError(fmt::format("types are listed up to {} cells", search::Type::most_cells));
   }

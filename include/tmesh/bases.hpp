@@ -61,11 +61,13 @@ struct Bounds {
 
 enum class Requirement : std::uint8_t { basis, independent };
 
-struct Audit {
+/// `Place` says where a function leaves the space.
+template <class Place>
+struct AuditOf {
   Verdict verdict = Verdict::outside;
   std::int64_t functions = 0;
   std::int64_t rank = 0;  // of them all
-  std::vector<Jump> outside = {};
+  std::vector<Place> outside = {};
   /// A basis of all relations. Function redundant[k] is in relation k alone.
   std::vector<Relation> relations = {};
   std::vector<std::size_t> redundant = {};
@@ -85,6 +87,8 @@ struct Audit {
                : verdict > Verdict::dependent && verdict != Verdict::unknown;
   }
 };
+
+using Audit = AuditOf<Jump>;
 
 Audit audit(const Mesh& mesh, const Family& family, const Deadline& deadline = {});
 Audit audit(const Family& family, const Deadline& deadline = {});

@@ -19,7 +19,9 @@ class InputError : public std::runtime_error {
     other,
     missing_degree,
     unexpected_word,  // where a number should stand
-    placement         // cells overlap, or a segment ends where it cannot
+    placement,        // cells overlap, or a segment ends where it cannot
+    volume,           // a third variable, where a planar mesh is read
+    planar            // only two, where a volume is read
   };
 
   /// A second line of the file, which the message calls "line N" from position `at` on. A caller

@@ -4,6 +4,7 @@
 #include <tmesh/functions.hpp>
 #include <tmesh/mesh.hpp>
 
+#include <array>
 #include <cstdint>
 #include <filesystem>
 #include <functional>
@@ -28,6 +29,10 @@ struct ReadOptions {
   std::optional<Boundary> boundary = std::nullopt;
   bool tspline = false;  // take each mesh as a control mesh
   std::optional<int> holes = std::nullopt;
+  /// As `degree` and `smoothness`, for a volume. If only one of the two forms is set, a file of the
+  /// other kind is an InputError.
+  std::optional<std::array<int, 3>> volume_degree = std::nullopt;
+  std::optional<std::array<int, 3>> volume_smoothness = std::nullopt;
 
   /// If `boundary` or `holes` is set, these replace all the file's boundary conditions.
   std::optional<Conditions> conditions() const {
@@ -67,7 +72,8 @@ bases::Family true_functions(const Patch& patch);
 /// The format that a file name implies, if any. A final ".gz" is ignored.
 std::optional<Format> format_of(const std::filesystem::path& path);
 
-/// The patches in the bytes of a file. Without a format, the content decides.
+/// The patches in the bytes of a file. Without a format, the content decides. A file of volumes is
+/// an InputError of the kind `volume`; <tmesh/volume_io.hpp> reads those.
 std::vector<Patch> read(std::string bytes, std::optional<Format> format = std::nullopt,
                         const ReadOptions& options = {});
 

@@ -49,10 +49,14 @@ struct VolumeResult {
   std::vector<std::string> applied = {};
   std::optional<Failure> failure = std::nullopt;
   bool has_pocket = false;
-  bool rank_drop = false;  // its dimension exceeds that of a random realization
+  bool past_limit = false;  // of the reference
+  bool rank_drop = false;   // its dimension exceeds that of a random realization
 };
 
-/// Runs the properties of volumes.
-VolumeResult check_volume(const Volume& volume, std::uint64_t seed);
+std::vector<Description> volume_list();
+
+/// Runs those of them that are named, or all.
+VolumeResult check_volume(const Volume& volume, std::uint64_t seed,
+                          const std::vector<std::string>& names = {});
 
 }  // namespace tmesh::properties

@@ -1,8 +1,7 @@
 // Exact meshes of boxes that fill a box, with a tri-degree and a smoothness order on each face.
 #pragma once
 
-#include <tmesh/error.hpp>
-#include <tmesh/numbers.hpp>
+#include <tmesh/mesh.hpp>
 
 #include <array>
 #include <compare>
@@ -17,9 +16,13 @@ inline constexpr int axes[] = {0, 1, 2};
 template <class T>
 using ByAxis = std::array<T, 3>;
 
+using VolumeCoordinates = ByAxis<std::vector<Rational>>;
+
 /// Two opposite corners.
 struct Box {
   ByAxis<Rational> low, high;
+
+  bool operator==(const Box&) const = default;
 };
 
 /// A box in ranks.
@@ -61,8 +64,11 @@ class Volume {
   ByAxis<int> degree() const { return degree_; }
   ByAxis<int> smoothness() const { return smoothness_; }
 
+  /// False if the default orders are the highest only because a file named none.
+  bool states_smoothness() const { return states_smoothness_; }
+
   /// Increasing, and each the coordinate of a side of a cell.
-  const ByAxis<std::vector<Rational>>& coordinates() const { return *coordinates_; }
+  const VolumeCoordinates& coordinates() const { return *coordinates_; }
   const std::vector<Block>& cells() const { return structure_->cells; }
 
   /// All faces between two cells, sorted.
@@ -76,7 +82,17 @@ class Volume {
   Box box(const Block& block) const;
 
   /// The same cells and orders at other coordinates: as many increasing values on each axis.
-  Volume with_coordinates(ByAxis<std::vector<Rational>> other) const;
+  Volume with_coordinates(VolumeCoordinates other) const;
+
+  /// The same volume, whose files will state its smoothness.
+  Volume with_stated_orders() const {
+    Volume stated = *this;
+    stated.states_smoothness_ = true;
+    return stated;
+  }
+
+  /// The same degree, and the same cells with the same orders, however they are listed.
+  bool operator==(const Volume& other) const;
 
  private:
   struct Structure {
@@ -86,8 +102,43 @@ class Volume {
 
   ByAxis<int> degree_;
   ByAxis<int> smoothness_;
-  std::shared_ptr<const ByAxis<std::vector<Rational>>> coordinates_;
+  bool states_smoothness_;
+  std::shared_ptr<const VolumeCoordinates> coordinates_;
   std::shared_ptr<const Structure> structure_;
 };
 
+/// The planar mesh in which a plane cuts a volume, in the other two variables in their order. Where
+/// the plane has faces, it shows the cells above them, if there are any.
+Mesh section(const Volume& volume, int axis, const Rational& at);
+
+namespace bases {
+
+/// A normalised tensor-product B-spline times a coefficient.
+struct VolumeTerm {
+  Rational coefficient = 1;
+  /// On each axis degree + 2 local knots, which index `VolumeFamily::values`.
+  ByAxis<std::vector<Index>> knots;
+
+  bool operator==(const VolumeTerm&) const = default;
+};
+
+/// The sum of its terms. With none, it is zero.
+using VolumeFunction = std::vector<VolumeTerm>;
+
+/// Functions of one tri-degree, numbered from 0.
+struct VolumeFamily {
+  ByAxis<int> degree = {};
+  /// May be unsorted, repeated or unused.
+  VolumeCoordinates values = {};
+  std::vector<VolumeFunction> functions = {};
+
+  bool operator==(const VolumeFamily&) const = default;
+};
+
+/// The same functions with increasing, distinct values, and without the terms whose support is
+/// flat. Throws InputError for knots of the wrong number, out of range or decreasing; for function
+/// k, at `lines[k]`.
+VolumeFamily ranked_in_volume(VolumeFamily family, const std::vector<Index>& lines = {});
+
+}  // namespace bases
 }  // namespace tmesh

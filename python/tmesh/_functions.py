@@ -24,7 +24,7 @@ class Functions(Sequence[Record]):
     @staticmethod
     def from_list(functions: Iterable[Any], degree: Optional[Orders] = None, *,
                   snap: bool = False, tolerance: Optional[Number] = None) -> "Functions":
-        """Each is a pair of local knot vectors, or a dict with `knots`, `terms` or `pieces`.
+        """Each is two or three local knot vectors, or a dict with `knots`, `terms` or `pieces`.
 
         Knots that are within the `tolerance` of each other may stand in either order.
         """
@@ -161,7 +161,9 @@ def evident_degree(items: list[Any]) -> Optional[list[int]]:
             for term in [item] if "knots" in item else item.get("terms", ()):
                 return [len(knots) - 2 for knots in term["knots"]]
             for piece in item.get("pieces", ()):
-                return [len(piece["bezier"]) - 1, len(piece["bezier"][0]) - 1]
+                rows = piece["bezier"]
+                depth = [len(rows[0][0]) - 1] if len(piece["cell"]) == 6 else []
+                return [len(rows) - 1, len(rows[0]) - 1, *depth]
         except (LookupError, TypeError):
             continue
     return None

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple, Optional, Union
 from . import _core
 from ._cached import cached
 from ._numbers import (InputError, Number, Orders, Record, Writer, chosen, fraction, fractions,
-                       integers, lines, names_of, ordered, parsed, reading, refusals, rows, shown,
-                       vector, whole, words)
+                       integers, is_list, lines, names_of, ordered, parsed, reading, refusals, rows,
+                       shown, vector, whole, words)
 from ._pictures import Picture
 
 MOST_CELLS_SHOWN = 20_000
@@ -42,6 +42,17 @@ def segment_record(segment: Any) -> Mapping[str, Any]:
     return dict(zip(("direction", "at", "from", "to", "order"), fields))
 
 
+def is_face(order: Any) -> bool:
+    return "corners" in order if isinstance(order, Mapping) else is_list(order) and len(order) == 7
+
+
+def face_record(face: Any) -> Mapping[str, Any]:
+    if isinstance(face, Mapping):
+        return face
+    *corners, order = ordered(face, "a face")
+    return {"corners": corners, "order": order}
+
+
 def segment_words(segment: Segment, snap: bool) -> list[str]:
     fields = dict(segment_record(segment))
     if fields.get("order") is None:
@@ -60,6 +71,9 @@ class Mesh:
     at its exact binary value; with `snap=True`, 0.1 is a tenth and 0.3333333333333333 a third.
     With a `tolerance`, coordinates within that times the side of the box are one line.
     A degree or a smoothness is one integer, or one for s and one for t.
+
+    With six numbers for each cell it is a volume, which has a third variable u, and faces in place
+    of edges. What is only for the plane raises an InputError there.
     """
 
     def __init__(self, core: _core.Subject) -> None:
@@ -68,17 +82,19 @@ class Mesh:
     @staticmethod
     def _of(cells: list[Any], box: Any, segments: Iterable[Segment], degree: Orders,
             smoothness: Optional[Orders], snap: bool, tolerance: Optional[Number]) -> "Mesh":
-        runs = [segment_record(segment) for segment in rows(segments, "the segments")]
+        given = rows(segments, "the segments")
+        kind = "face" if given and is_face(given[0]) else "segment"
+        runs = [(face_record if kind == "face" else segment_record)(item) for item in given]
 
         def name_of_line(line: int) -> str:
             k = line - 2
             return ("the domain" if k < 0 else f"cell {k}" if k < len(cells)
-                    else f"segment {k - len(cells)}")
+                    else f"{kind} {k - len(cells)}")
 
         def made(writer: Writer) -> _core.Subject:
             domain = (f'"cells": [{lines(map(writer.named, cells))}]' if box is None
                       else f'"box": {json.dumps(writer.named(box))}')
-            text = f'{{{domain}, "segments": [{lines(map(writer.plain, runs))}]}}'
+            text = f'{{{domain}, "{kind}s": [{lines(map(writer.plain, runs))}]}}'
             with refusals("", name_of_line):
                 return _core.read(text, reading(degree, smoothness, writer.snap, tolerance))[0]
 
@@ -96,6 +112,8 @@ class Mesh:
         """Each cell is (s0, t0, s1, t1), unless its fields or a DataFrame's columns have names.
 
         Names count as a table's header. `orders` are segments that set the order of some edges.
+        In a volume a cell is (s0, t0, u0, s1, t1, u1), and each of the `orders` is such a box that
+        is flat in one direction, with the order as a seventh number.
         """
         return Mesh._of(rows(cells, "the cells"), None, orders, degree, smoothness, snap, tolerance)
 
@@ -118,12 +136,15 @@ class Mesh:
         return Mesh(patches[0])
 
     def with_coordinates(self, s: Optional[Iterable[Number]] = None,
-                         t: Optional[Iterable[Number]] = None, *, snap: bool = False) -> "Mesh":
+                         t: Optional[Iterable[Number]] = None,
+                         u: Optional[Iterable[Number]] = None, *, snap: bool = False) -> "Mesh":
         """The same mesh with its lines elsewhere: as many increasing values on each axis."""
-        x, y = (Writer(snap).plain(vector(old if new is None else new, "coordinates"))
-                for old, new in ((self.s, s), (self.t, t)))
+        if u is not None and not self.is_volume:
+            raise InputError("u is for a volume, and this mesh is planar")
+        axes = [old if new is None else Writer(snap).plain(vector(new, "coordinates"))
+                for old, new in zip(self._core.coordinates(), (s, t, u))]
         with refusals():
-            return Mesh(self._core.with_coordinates(x, y, snap))
+            return Mesh(self._core.with_coordinates(axes, snap))
 
     def with_degree(self, degree: Orders, smoothness: Optional[Orders] = None) -> "Mesh":
         """As with --degree and --smoothness. A smoothness that was once stated stays."""
@@ -165,16 +186,22 @@ class Mesh:
         return parsed(self._core.space())
 
     @property
-    def degree(self) -> tuple[int, int]:
-        return self._space.degree[0], self._space.degree[1]
+    def is_volume(self) -> bool:
+        return self._core.is_volume()
 
     @property
-    def smoothness(self) -> tuple[int, int]:
-        return self._space.smoothness[0], self._space.smoothness[1]
+    def degree(self) -> tuple[int, ...]:
+        return tuple(self._space.degree)
+
+    @property
+    def smoothness(self) -> tuple[int, ...]:
+        return tuple(self._space.smoothness)
 
     @property
     def boundary(self) -> tuple[int, ...]:
         """The orders of vanishing on the left, at the bottom, on the right and at the top."""
+        if self.is_volume:
+            raise InputError("this is a volume, which has no boundary conditions")
         return tuple(self._space.boundary)
 
     @property
@@ -191,12 +218,24 @@ class Mesh:
     @property
     def s(self) -> list[Fraction]:
         """The coordinates of the vertical lines."""
-        return [fraction(x) for x in self._core.s()]
+        return [fraction(x) for x in self._core.coordinates()[0]]
 
     @property
     def t(self) -> list[Fraction]:
         """The coordinates of the horizontal lines."""
-        return [fraction(x) for x in self._core.t()]
+        return [fraction(x) for x in self._core.coordinates()[1]]
+
+    @property
+    def u(self) -> list[Fraction]:
+        """Those of the third variable, in a volume."""
+        if not self.is_volume:
+            raise InputError("u is for a volume, and this mesh is planar")
+        return [fraction(x) for x in self._core.coordinates()[2]]
+
+    def section(self, plane: str) -> "Mesh":
+        """The planar mesh in which a plane, such as "u=1/2", cuts a volume."""
+        with refusals():
+            return Mesh(self._core.section(plane))
 
     @property
     def cells(self) -> list[tuple[Fraction, ...]]:
@@ -204,21 +243,24 @@ class Mesh:
 
     @property
     def box(self) -> tuple[Fraction, ...]:
-        """(s0, t0, s1, t1) around the domain."""
-        s, t = self._core.s(), self._core.t()
-        return tuple(fractions([s[0], t[0], s[-1], t[-1]]))
+        """(s0, t0, s1, t1) around the domain, or the two corners of a volume."""
+        axes = self._core.coordinates()
+        return tuple(fractions([x[end] for end in (0, -1) for x in axes]))
 
     @property
     def segments(self) -> list[Run]:
         """The longest runs of interior edges of one order: ("h" or "v", at, from, to, order)."""
         s, t = self.s, self.t
+        with refusals():
+            runs = self._core.segments()
         return [Run("h", t[at], s[a], s[b], order) if horizontal
                 else Run("v", s[at], t[a], t[b], order)
-                for horizontal, at, a, b, order in self._core.segments()]
+                for horizontal, at, a, b, order in runs]
 
     def type_key(self) -> str:
         """It is equal for meshes whose cells correspond, with the same contacts on each side."""
-        return _core.type_key(self._core)
+        with refusals():
+            return _core.type_key(self._core)
 
     def smaller(self, family: Names = ()) -> list["Mesh"]:
         """The meshes of the family with fewer cells that `shrink` tries from this one."""
@@ -239,12 +281,18 @@ class Mesh:
         return self._core.to_json()
 
     def draw(self, *, even: bool = False, plain: bool = False, legend: bool = True,
-             free: Names = ()) -> Picture:
-        """With two `free` lines, such as ["s3", "t4"], where the dimension rises as they move."""
+             free: Names = (), slice: Optional[str] = None) -> Picture:
+        """With two `free` lines, such as ["s3", "t4"], where the dimension rises as they move.
+
+        A volume needs a `slice`, such as "u=1/2".
+        """
         names = free.replace(",", " ").split() if isinstance(free, str) else words(free)
-        if names and (len(names) != 2 or even):
-            raise InputError("free takes two lines, such as s3,t4, and does not go with even")
+        if names and (len(names) != 2 or even or slice is not None):
+            raise InputError("free takes two lines, such as s3,t4, and does not go with even "
+                             "or slice")
         with refusals():
+            if slice is not None:
+                return Picture(self._core.draw_slice(slice, even, plain, legend))
             if names:
                 return Picture(self._core.draw_plane((names[0], names[1]), plain, legend))
             return Picture(self._core.draw(False, even, plain, legend))
@@ -254,7 +302,8 @@ class Mesh:
 
     def __hash__(self) -> int:
         core = self._core
-        return hash((self.degree, core.vanishes_somewhere(), *core.s(), *core.t()))
+        return hash((self.degree, not self.is_volume and core.vanishes_somewhere(),
+                     *map(tuple, core.coordinates())))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Mesh, (self._core,)
@@ -262,8 +311,12 @@ class Mesh:
     def __repr__(self) -> str:
         return f"<Mesh: {self._space.text}>"
 
+    @property
+    def _is_shown(self) -> bool:
+        return not self.is_volume and self._space.cells <= MOST_CELLS_SHOWN
+
     def _repr_svg_(self) -> Optional[str]:
-        return self.draw().svg() if self._space.cells <= MOST_CELLS_SHOWN else None
+        return self.draw().svg() if self._is_shown else None
 
 
 class HasMesh:
@@ -286,7 +339,8 @@ def generate(family: Names = (), *, cells: Optional[int] = None, degree: Optiona
              core: bool = False, rank_drop: bool = False, seed: int = 1, index: int = 0) -> Mesh:
     """Mesh number `index` of those that `tmesh generate` makes with the same flags.
 
-    For boundary conditions, call `with_boundary` on it.
+    For boundary conditions, call `with_boundary` on it. The family "octree", or three degrees, give
+    a volume.
     """
     kinds = [words(x) for x in (family, orders, spacing)]
     size = None if cells is None else whole(cells, "cells", 1)

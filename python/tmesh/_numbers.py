@@ -190,8 +190,8 @@ def pair(value: Optional[Orders]) -> Optional[str]:
     if value is None:
         return None
     both = integers(value)
-    if len(both) not in (1, 2):
-        raise InputError(f"{shown(value)} is neither one integer nor two")
+    if len(both) not in (1, 2, 3):
+        raise InputError(f"{shown(value)} is neither one integer nor two, nor three for a volume")
     return ",".join(both)
 
 

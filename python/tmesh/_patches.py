@@ -7,7 +7,7 @@ from ._cached import cached
 from ._functions import Functions
 from ._numbers import Number, Orders, reading, refusals
 from ._pictures import Picture
-from ._mesh import MOST_CELLS_SHOWN, HasMesh, Mesh, mesh_of
+from ._mesh import HasMesh, Mesh, mesh_of
 
 
 class Patch(HasMesh):
@@ -48,7 +48,7 @@ class Patch(HasMesh):
         return f"<Patch: {self.mesh!r}{functions}>"
 
     def _repr_svg_(self) -> Optional[str]:
-        return self.draw().svg() if self.mesh._space.cells <= MOST_CELLS_SHOWN else None
+        return self.draw().svg() if self.mesh._is_shown else None
 
 
 def read(path: Union[str, "os.PathLike[str]"], degree: Optional[Orders] = None,

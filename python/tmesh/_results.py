@@ -60,7 +60,7 @@ class Result:
             picture = self._answer.picture()
         if picture is not None:
             return Picture(picture)
-        return None if self._mesh is None else self._mesh.draw()
+        return None if self._mesh is None or self._mesh.is_volume else self._mesh.draw()
 
     def __getattr__(self, name: str) -> Any:
         raise AttributeError(f"this result has no {name!r}")

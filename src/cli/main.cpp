@@ -20,7 +20,9 @@ int run(std::span<const char* const> words) {
   };
   try {
     const auto [command, exit_code] = parse(words, program);
-    return command == nullptr ? exit_code : command->run(program);
+    if (command == nullptr) return exit_code;
+    command->accept(program.inputs);
+    return command->run(program);
   } catch (const Stopped&) {
     return fail("interrupted", undecided);
   } catch (const std::bad_alloc&) {

@@ -191,6 +191,8 @@ class AuditCommand : public Question {
                   "Prove that functions are a basis of the space, or show what is wrong",
                   "tmesh audit surface.lr --out findings", "verdict"}) {}
 
+  bool takes_volumes() const override { return true; }
+
   void declare(Options& options) override {
     options.first().is_required = false;  // --functions may stand for the path
     options.text("--functions", "FILE", functions_path_,
@@ -272,7 +274,7 @@ class AuditCommand : public Question {
   std::string digest() const override {
     std::string text;
     for (const Functions& one : functions_)
-      text += to_json(*one.family) + (properties_ && one.to_true ? to_json(one.true_form()) : "");
+      text += one.json() + (properties_ && one.to_true ? to_json(one.true_form()) : "");
     return functions_.empty() ? "" : fingerprint(text);
   }
 
@@ -287,16 +289,52 @@ class AuditCommand : public Question {
     }
   }
 
+  void work_in_volume(const Subject& subject, const Functions& functions, const Context& context,
+                      Record& record) const {
+    if (!functions.in_volume)
+      throw InputError("the mesh is a volume, but the functions are planar");
+    if (subject.patch)
+      throw InputError("the functions are those of a volume, but the mesh is planar");
+    io::check_volume_options(context.reading);
+    for (const auto& [is_given, flag] :
+         {std::pair{wanted_.names_properties() || same_, "that --require"},
+          {properties_, "--properties"},
+          {!folder_.empty(), "--out"},
+          {verifies_, "--verify"},
+          {!coq_.empty(), "--coq"}}) {
+      if (is_given)
+        throw InputError(fmt::format("this is a volume, and {} is for the plane", flag));
+    }
+    const VolumePatch* own = subject.volume.get();
+    if (own != nullptr) add_space(own->volume, record);
+    if (own == nullptr && context.reading.volume_smoothness)
+      warn(record, "without a mesh, --smoothness has no effect");
+    if (own == nullptr || !own->functions || &*own->functions != functions.in_volume.get()) {
+      for (Text notice : functions.notices) warn(record, notice);
+    }
+    const bases::VolumeAudit audit =
+        bases::volume_audit(own != nullptr ? std::optional(own->volume) : std::nullopt,
+                            *functions.in_volume, {context.stop});
+    add_findings(audit, record);
+    if (!audit.outside.empty() && !functions.is_exact && !subject.declared())
+      warn(record, "the numbers may be rounded, and this answer is for them as they were read");
+    const bool needs_basis = wanted_.basis || (own != nullptr && !wanted_.independent);
+    if (!audit.meets(needs_basis ? bases::Requirement::basis : bases::Requirement::independent))
+      raise_exit_code(record, disagreement);
+  }
+
   void work(const Subject& subject, const Context& context, Answer& answer) const override {
     const Patch* patch = subject.patch.get();
     const std::optional<Functions> functions =
         functions_.empty() ? subject.functions() : functions_for(subject.source, functions_);
-    if (patch == nullptr) check_without_mesh(context.reading);
+    if (patch == nullptr && !subject.volume) check_without_mesh(context.reading);
     if (!coq_.empty() && context.is_one_of_many(subject))
       throw UsageError("the file has several patches; for --coq, choose one with --patch (from 0)");
     if (same_ && subject.why_no_functions) throw InputError(*subject.why_no_functions);
     if (!functions)
       throw InputError("this mesh comes without functions; give them with --functions");
+    if (subject.volume || functions->in_volume)
+      return work_in_volume(subject, *functions, context, answer.record);
     if (same_ && (patch == nullptr || (!patch->functions && !patch->tspline))) {
       throw InputError(
           "--require same needs a mesh with functions of its own to compare with: a T-spline, or a "

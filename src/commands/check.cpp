@@ -15,6 +15,8 @@ class CheckCommand : public Question {
       : Question({"check", Takes::files, "Compute the dimension with both engines and compare them",
                   "tmesh check mesh.tmesh surface.lr corpus/", "status"}) {}
 
+  bool takes_volumes() const override { return true; }
+
   void declare(Options& options) override {
     declare_limit(options, limit_);
     options.seconds("--timeout", timeout_, "The reference's time limit for each mesh [none]");
@@ -48,18 +50,28 @@ class CheckCommand : public Question {
     Record& record = answer.record;
     if (const auto& why = subject.why_no_functions)
       warn(record, std::string("the functions are not audited: ") + why->what());
-    const auto meanwhile = [&](const answers::Terms& fast) {
+    const auto meanwhile = [&](std::int64_t fast) {
       context.progress(fmt::format("dimension {} by the fast engine; the reference works on {}",
-                                   fast.dimension, title(record)));
+                                   fast, title(record)));
     };
-    const answers::Check check =
-        answers::check(*subject.patch, {limit_, timeout_, context.stop}, meanwhile);
+    const answers::Options options{limit_, timeout_, context.stop};
+    if (subject.volume) {
+      const auto check = answers::volume_check(*subject.volume, options, meanwhile);
+      return add_check(subject, check, {{"dimension", check.fast}}, record);
+    }
+    const answers::Check check = answers::check(
+        *subject.patch, options, [&](const answers::Terms& fast) { meanwhile(fast.dimension); });
+    add_check(subject, check, terms_record(check.fast), record);
+  }
+
+  template <class Check>
+  static void add_check(const Subject& subject, const Check& check, const Record& fast,
+                        Record& record) {
     add_dimension(subject, check.answer, record);
     add_opinion(check.opinion, record);
-    if (subject.patch->declared)
+    if (subject.declared())
       record["audit"] = check.audit ? verdict_name(check.audit->verdict) : "unchecked";
-    if (check.opinion.status == answers::Status::disagree)
-      record["fast"] = terms_record(check.fast);
+    if (check.opinion.status == answers::Status::disagree) record["fast"] = fast;
     if (check.opinion.status == answers::Status::unchecked) raise_exit_code(record, undecided);
   }
 

@@ -1,9 +1,23 @@
 #include "commands/command.hpp"
+
+#include <fmt/format.h>
+
+#include "io/patch.hpp"
 #include "support/floating_point.hpp"
 
 namespace tmesh::commands {
 
+void Command::accept(Inputs& inputs) const try {
+  inputs.takes_volumes = takes_volumes();
+  if (!takes_volumes()) io::check_planar_options(inputs.read);
+} catch (const InputError&) {
+  throw UsageError(fmt::format(
+      "{} takes no volume, so --degree and --smoothness have one number or two", description.name));
+}
+
 Answer Question::ask(const Subject& subject, const Context& context) const {
+  if (subject.volume && !takes_volumes())
+    throw InputError(fmt::format("this is a volume, and {} is for the plane", description.name));
   const DefaultFloatingPoint environment;
   Answer answer{subject.opening()};
   work(subject, context, answer);

@@ -38,6 +38,11 @@ class Command {
   /// Returns the exit code.
   virtual int run(Host& host) = 0;
 
+  virtual bool takes_volumes() const { return false; }
+
+  /// Once the options are set. Throws if they ask for a volume that the command does not take.
+  void accept(Inputs& inputs) const;
+
   const Description description;
 };
 

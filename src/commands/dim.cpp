@@ -14,6 +14,8 @@ class DimCommand : public Question {
       : Question({"dim", Takes::files, "Compute the dimension with one engine",
                   "tmesh dim basis.xml --json"}) {}
 
+  bool takes_volumes() const override { return true; }
+
   void declare(Options& options) override {
     options.choice("--engine", {"fast", "reference"}, "The engine [fast]",
                    [&](std::size_t k) { engine_ = static_cast<answers::Engine>(k); });
@@ -33,9 +35,13 @@ class DimCommand : public Question {
 
  private:
   void work(const Subject& subject, const Context& context, Answer& answer) const override {
-    add_dimension(subject,
-                  answers::dimension(*subject.patch, engine_, {limit_, std::nullopt, context.stop}),
-                  answer.record);
+    const answers::Options options{limit_, std::nullopt, context.stop};
+    if (subject.volume) {
+      add_dimension(subject, answers::volume_dimension(*subject.volume, engine_, options),
+                    answer.record);
+    } else {
+      add_dimension(subject, answers::dimension(*subject.patch, engine_, options), answer.record);
+    }
     if (expected_) answer.record["expected"] = *expected_;
     if (is_unexpected(answer.record)) raise_exit_code(answer.record, disagreement);
   }

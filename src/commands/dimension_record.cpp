@@ -14,16 +14,35 @@ const char* meaning(const std::string& comparison) {
   return "but of another space, so the counts cannot be compared";
 }
 
-void add_other_dimension(const answers::Dimension& answer, bool snapped, Record& record) {
-  if (!answer.other_dimension) return;
-  const std::int64_t other = *answer.other_dimension;
-  const std::int64_t here = answer.terms.value().dimension;
+void add_other_dimension(std::int64_t here, std::optional<std::int64_t> other_dimension,
+                         bool snapped, Record& record) {
+  if (!other_dimension) return;
+  const std::int64_t other = *other_dimension;
   record[snapped ? "printed_dimension" : "snapped_dimension"] = other;
   warn(record, snapped
                    ? fmt::format("snapping changed the dimension from {} to {}", other, here)
                    : fmt::format("snapping the decimals to simple fractions (--snap) would change "
                                  "the dimension from {} to {}",
                                  here, other));
+}
+
+// What follows the dimension, in the plane or in a volume.
+template <class AnyDimension>
+void add_context(const Subject& subject, const AnyDimension& answer, Record& record) {
+  constexpr const char* comparisons[] = {"incomparable", "dependent", "incomplete", "consistent"};
+  const bool is_known = !record["dimension"].is_null();
+  if (is_known) {
+    record["engine"] = answer.engine == answers::Engine::fast ? "fast" : "reference";
+  } else {
+    record["reason"] = answer.reason;
+    raise_exit_code(record, undecided);
+  }
+  if (const auto declared = subject.declared()) record["declared"] = *declared;
+  if (answer.comparison) record["comparison"] = comparisons[static_cast<int>(*answer.comparison)];
+  subject.add_rounding_caveat(record);
+  if (is_known)
+    add_other_dimension(record["dimension"], answer.other_dimension, subject.source.snapped,
+                        record);
 }
 
 }  // namespace
@@ -33,26 +52,27 @@ Record terms_record(const answers::Terms& terms) {
 }
 
 void add_snap_warning(const Subject& subject, Record& record) {
-  if (subject.patch->other_reading)
-    add_other_dimension(answers::dimension(*subject.patch), subject.source.snapped, record);
+  const bool snapped = subject.source.snapped;
+  if (subject.volume && subject.volume->other_reading) {
+    const answers::VolumeDimension found = answers::volume_dimension(*subject.volume);
+    add_other_dimension(found.dimension.value(), found.other_dimension, snapped, record);
+  } else if (subject.patch && subject.patch->other_reading) {
+    const answers::Dimension found = answers::dimension(*subject.patch);
+    add_other_dimension(found.terms.value().dimension, found.other_dimension, snapped, record);
+  }
 }
 
 void add_dimension(const Subject& subject, const answers::Dimension& answer, Record& record) {
-  const Patch& patch = *subject.patch;
-  constexpr const char* comparisons[] = {"incomparable", "dependent", "incomplete", "consistent"};
-  add_space(patch.mesh, record);
-  if (answer.terms) {
-    record.update(terms_record(*answer.terms));
-    record["engine"] = answer.engine == answers::Engine::fast ? "fast" : "reference";
-  } else {
-    record.update({{"dimension", nullptr}, {"euler", nullptr}, {"h0", nullptr}});
-    record["reason"] = answer.reason;
-    raise_exit_code(record, undecided);
-  }
-  if (patch.declared) record["declared"] = *patch.declared;
-  if (answer.comparison) record["comparison"] = comparisons[static_cast<int>(*answer.comparison)];
-  subject.add_rounding_caveat(record);
-  add_other_dimension(answer, subject.source.snapped, record);
+  add_space(subject.mesh(), record);
+  record.update(answer.terms ? terms_record(*answer.terms)
+                             : Record{{"dimension", nullptr}, {"euler", nullptr}, {"h0", nullptr}});
+  add_context(subject, answer, record);
+}
+
+void add_dimension(const Subject& subject, const answers::VolumeDimension& answer, Record& record) {
+  add_space(subject.volume->volume, record);
+  record["dimension"] = or_null(answer.dimension);
+  add_context(subject, answer, record);
 }
 
 void add_opinion(const answers::SecondOpinion& opinion, Record& record) {
@@ -67,6 +87,7 @@ void add_opinion(const answers::SecondOpinion& opinion, Record& record) {
 
 std::string describe_terms(const Record& record) {
   if (record.at("dimension").is_null()) return "dimension unknown";
+  if (!record.contains("euler")) return "dimension " + text_of(record.at("dimension"));
   return fmt::format("dimension {} (Euler term {}, H0 = {})", text_of(record.at("dimension")),
                      text_of(record.at("euler")), text_of(record.at("h0")));
 }
@@ -93,6 +114,7 @@ std::string describe_context(const Record& record) {
 }
 
 std::string describe_terms_in_words(const Record& record) {
+  if (!record.contains("euler")) return fmt::format("  {}\n", describe_space(record));
   return fmt::format(
       "  {}\n  Counting cells, edges and vertices gives {} (the Euler term); the correction H0 is "
       "{}.\n",

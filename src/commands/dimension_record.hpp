@@ -1,7 +1,7 @@
 // The keys and the sentences on a dimension, which `dim`, `check` and `explain` share.
 #pragma once
 
-#include <tmesh/answers.hpp>
+#include <tmesh/volume_answers.hpp>
 
 #include "commands/subject.hpp"
 
@@ -9,6 +9,7 @@ namespace tmesh::commands {
 
 Record terms_record(const answers::Terms& terms);
 void add_dimension(const Subject& subject, const answers::Dimension& answer, Record& record);
+void add_dimension(const Subject& subject, const answers::VolumeDimension& answer, Record& record);
 
 /// `status`, and `reason` or `homology`. Only a disagreement raises the exit code.
 void add_opinion(const answers::SecondOpinion& opinion, Record& record);

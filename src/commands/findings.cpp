@@ -31,7 +31,25 @@ void add_bounds(const bases::Audit& audit, Record& record) {
   if (!bounds.rank_proved) record["rank"] = nullptr;
 }
 
-void add_audit(const bases::Audit& audit, Record& record) {
+Record jump_record(const bases::Jump& jump) {
+  Record entry{{"function", jump.function},
+               {"edge", to_record(jump.edge)},
+               {"derivative", jump.derivative},
+               {"relative_size", to_record(jump.relative_size)}};
+  if (jump.offset) entry["offset"] = to_record(*jump.offset);
+  return entry;
+}
+
+Record jump_record(const bases::FaceJump& jump) {
+  Record corners;
+  for (const ByAxis<Rational>& corner : {jump.face.low, jump.face.high}) {
+    for (const Rational& x : corner) corners.push_back(to_record(x));
+  }
+  return {{"function", jump.function}, {"face", corners}, {"derivative", jump.derivative}};
+}
+
+template <class Place>
+void add_audit(const bases::AuditOf<Place>& audit, Record& record) {
   record.update({{"verdict", verdict_name(audit.verdict)},
                  {"functions", audit.functions},
                  {"rank", audit.rank},
@@ -41,14 +59,9 @@ void add_audit(const bases::Audit& audit, Record& record) {
                  {"jumps", Record::array()},
                  {"relations", Record::array()},
                  {"redundant", audit.redundant}});
-  for (const bases::Jump& jump : audit.outside) {
+  for (const Place& jump : audit.outside) {
     record["outside"].push_back(jump.function);
-    Record& entry =
-        record["jumps"].emplace_back(Record{{"function", jump.function},
-                                            {"edge", to_record(jump.edge)},
-                                            {"derivative", jump.derivative},
-                                            {"relative_size", to_record(jump.relative_size)}});
-    if (jump.offset) entry["offset"] = to_record(*jump.offset);
+    Record& entry = record["jumps"].emplace_back(jump_record(jump));
     if (jump.past_degree) entry["past_degree"] = true;
   }
   for (const bases::Relation& relation : audit.relations) {
@@ -57,7 +70,6 @@ void add_audit(const bases::Audit& audit, Record& record) {
       summands.push_back({{"function", function}, {"coefficient", to_record(coefficient)}});
     }
   }
-  if (audit.bounds) add_bounds(audit, record);
 }
 
 void add_properties(const bases::Properties& found, Record& record) {
@@ -88,7 +100,10 @@ void add_properties(const bases::Properties& found, Record& record) {
 
 void add_findings(const answers::Findings& findings, Record& record) {
   add_audit(findings.audit, record);
+  if (findings.audit.bounds) add_bounds(findings.audit, record);
   if (findings.properties) add_properties(*findings.properties, record);
 }
+
+void add_findings(const bases::VolumeAudit& audit, Record& record) { add_audit(audit, record); }
 
 }  // namespace tmesh::commands

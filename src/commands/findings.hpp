@@ -2,6 +2,7 @@
 #pragma once
 
 #include <tmesh/review.hpp>
+#include <tmesh/volume_audit.hpp>
 
 #include "commands/record.hpp"
 
@@ -11,6 +12,7 @@ using answers::verdict_name;
 
 /// The exit code is the caller's to raise.
 void add_findings(const answers::Findings& findings, Record& record);
+void add_findings(const bases::VolumeAudit& audit, Record& record);
 
 /// Indented lines. Long lists are cut short, unless `all` are wanted.
 std::string describe_findings(const Record& record, bool all);

@@ -5,6 +5,7 @@
 
 #include "commands/findings.hpp"
 #include "mesh/rounding.hpp"
+#include "mesh/volumes/draft.hpp"
 
 namespace tmesh::commands {
 namespace {
@@ -23,7 +24,23 @@ std::vector<std::string> spelled(std::initializer_list<Record> numbers) {
   return texts;
 }
 
+std::string describe_face_jump(const Record& jump) {
+  Box face;
+  int across = 0;
+  for (const int axis : axes) {
+    face.low[axis] = value_of(jump["face"][axis]);
+    face.high[axis] = value_of(jump["face"][axis + 3]);
+    if (face.low[axis] == face.high[axis]) across = axis;
+  }
+  return fmt::format("    f{}: derivative {} in {} jumps within {}; {}\n",
+                     text_of(jump["function"]), text_of(jump["derivative"]), letter_of(across),
+                     to_string(face),
+                     jump.contains("past_degree") ? "that is past the mesh's degree"
+                                                  : "no face there allows that");
+}
+
 std::string describe_jump(const Record& jump) {
+  if (jump.contains("face")) return describe_face_jump(jump);
   const Record& edge = jump["edge"];
   const std::vector<std::string> x = spelled({edge["at"], edge["from"], edge["to"]});
   if (jump.contains("on_boundary") && !jump.contains("past_degree")) {
@@ -49,10 +66,12 @@ std::string describe_jumps(const Record& jumps, std::size_t most) {
   if (jumps.empty()) return "";
   std::vector<std::pair<Rational, const Record*>> by_size;
   by_size.reserve(jumps.size());
-  for (const Record& jump : jumps) by_size.emplace_back(value_of(jump["relative_size"]), &jump);
+  const bool has_sizes = jumps[0].contains("relative_size");
+  for (const Record& jump : jumps)
+    by_size.emplace_back(has_sizes ? value_of(jump["relative_size"]) : 0, &jump);
   std::ranges::stable_sort(by_size, [](const auto& a, const auto& b) { return a.first > b.first; });
   return fmt::format("  Not in the space: {}{}\n", counted(std::ssize(jumps), "function"),
-                     jumps.size() > 1 ? ", the largest jumps first" : "") +
+                     has_sizes && jumps.size() > 1 ? ", the largest jumps first" : "") +
          listed(jumps.size(), most, see_all,
                 [&](std::size_t k) { return describe_jump(*by_size[k].second); });
 }

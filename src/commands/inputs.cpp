@@ -46,11 +46,16 @@ std::string safe_stem(const std::string& path) {
   return stem;
 }
 
+// One number serves a planar mesh and a volume alike.
 template <class Pair>
-Pair parse_pair(Text text, int (*parse)(std::string_view, std::size_t)) {
+void parse_by_axis(Text text, int (*parse)(std::string_view, std::size_t),
+                   std::optional<Pair>& planar, std::optional<ByAxis<int>>& in_volume) {
   const std::vector<std::string> words = split(text, ',');
-  if (words.size() > 2) throw InputError("expected one integer, or two with a comma between");
-  return {parse(words.front(), 0), parse(words.back(), 0)};
+  if (words.size() > 3)
+    throw InputError("expected one integer, or two with a comma between; or three, for a volume");
+  const auto value = [&](std::size_t k) { return parse(words[std::min(k, words.size() - 1)], 0); };
+  if (words.size() != 3) planar = {value(0), value(1)};
+  if (words.size() != 2) in_volume = {value(0), value(1), value(2)};
 }
 
 }  // namespace
@@ -65,12 +70,14 @@ void Inputs::declare(Options& options, Takes takes) {
     options.last().is_required = takes != Takes::files_or_generated;
     options.last().is_repeated = true;
   }
-  options.value("--degree", "M[,M']", "The bi-degree, in place of the file's",
-                [&](Text text) { read.degree = parse_pair<Degree>(text, io::parse_degree); });
   options.value(
-      "--smoothness", "R[,R']",
-      "The orders across vertical and horizontal lines, in place of the file's",
-      [&](Text text) { read.smoothness = parse_pair<Smoothness>(text, io::parse_order); });
+      "--degree", "M[,M']", "The bi-degree, in place of the file's; a volume has three",
+      [&](Text text) { parse_by_axis(text, io::parse_degree, read.degree, read.volume_degree); });
+  options.value("--smoothness", "R[,R']",
+                "The orders across vertical and horizontal lines, in place of the file's",
+                [&](Text text) {
+                  parse_by_axis(text, io::parse_order, read.smoothness, read.volume_smoothness);
+                });
   options.value(
       "--boundary", "R",
       "Splines vanish to order R on the outer boundary; or by name, as left=0,top=1,holes=0",
@@ -121,7 +128,7 @@ std::vector<Input> Inputs::find(Needs needs) const {
 }
 
 std::vector<Subject> Inputs::subjects(std::string bytes, Text file, Needs needs) const {
-  std::vector<Subject> all = read_subjects(std::move(bytes), file, read, needs);
+  std::vector<Subject> all = read_subjects(std::move(bytes), file, read, needs, takes_volumes);
   if (!patch) return all;
   if (*patch >= all.size())
     throw InputError(fmt::format("its patches are numbered 0 to {}", all.size() - 1));
@@ -136,8 +143,8 @@ std::vector<Functions> functions_from_file(Text path, const ReadOptions& options
     return {Functions::read(std::move(bytes), options)};
   const ReadOptions own{.snap = options.snap, .functions = true, .tolerance = options.tolerance};
   std::vector<Functions> all;
-  for (Patch& patch : tmesh::read(std::move(bytes), named, own))
-    all.push_back(Subject::of(std::move(patch)).functions().value());
+  for (const Subject& subject : subjects_of(read_domains(std::move(bytes), named, own)))
+    all.push_back(subject.functions().value());
   return all;
 } catch (const InputError& error) {
   throw UsageError(located(path, error));

@@ -29,6 +29,7 @@ struct Inputs {
   std::vector<std::string> paths;
   ReadOptions read;
   std::optional<std::size_t> patch;
+  bool takes_volumes = true;
 
   /// The operands that a command takes, and the options for reading them.
   void declare(Options& options, Takes takes);

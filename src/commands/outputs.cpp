@@ -86,7 +86,9 @@ void write_file(const fs::path& path, std::string_view text) {
 
 // One picture may replace another, even if that could be read as a mesh.
 bool is_mesh(const std::string& bytes, const fs::path& path) try {
-  return !io::holds_tikz(bytes) && !read(bytes, format_of(path), {.degree = Degree{}}).empty();
+  if (io::holds_tikz(bytes)) return false;
+  read_domains(bytes, format_of(path), {.degree = Degree{}, .volume_degree = ByAxis<int>{}});
+  return true;
 } catch (const InputError&) {
   return false;
 }
@@ -191,6 +193,8 @@ void save_evidence(const Evidence& evidence, Text stem, Record& record, Host& ho
 
 std::string identity(const Mesh& mesh) { return to_tmesh(mesh.with_stated_orders()); }
 
+std::string identity(const Volume& volume) { return volume_to_tmesh(volume.with_stated_orders()); }
+
 const io::FileFormat& output_format(Text path, const io::FileFormat* asked,
                                     const Formats& formats) {
   const Formats allowed = asked == nullptr ? formats : Formats{asked};
@@ -215,6 +219,14 @@ Formats writable(io::Content content) {
     if (format.write != nullptr && format.content == content) all.push_back(&format);
   }
   return all;
+}
+
+std::string MeshOutput::volume_text(const Volume& volume) const {
+  const io::FileFormat& row = format();
+  if (row.write_volume == nullptr)
+    throw UsageError(
+        fmt::format("the format {} cannot hold a volume; take tmesh or json", row.name));
+  return row.write_volume(volume);
 }
 
 void MeshOutput::declare(Options& options) {

@@ -56,6 +56,7 @@ void save_evidence(const Evidence& evidence, Text stem, Record& record, Host& ho
 
 /// The same text for the same space.
 std::string identity(const Mesh& mesh);
+std::string identity(const Volume& volume);
 
 using Formats = std::vector<const io::FileFormat*>;
 
@@ -82,6 +83,7 @@ struct MeshOutput {
   std::string text(const Patch& patch) const {
     return format().write(patch, cell_list ? Layout::cells : Layout::segments);
   }
+  std::string volume_text(const Volume& volume) const;
 };
 
 }  // namespace tmesh::commands

@@ -3,8 +3,10 @@
 #include <tmesh/answers.hpp>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cmath>
+#include <set>
 #include <sstream>
 
 #include "io/number.hpp"
@@ -74,6 +76,20 @@ void add_space(const Mesh& mesh, Record& record) {
   if (!mesh.is_disc()) record["disc"] = false;
 }
 
+void add_space(const Volume& volume, Record& record) {
+  ByAxis<std::set<int>> orders;
+  for (const Face& face : volume.faces()) orders[face.across].insert(face.order);
+  ByAxis<int> usual = volume.smoothness();
+  for (const int axis : axes) {
+    if (!orders[axis].empty() && !orders[axis].contains(usual[axis]))
+      usual[axis] = *orders[axis].rbegin();
+  }
+  record.update(
+      {{"cells", volume.cells().size()}, {"degree", volume.degree()}, {"smoothness", usual}});
+  if (std::ranges::any_of(orders, [](const std::set<int>& some) { return some.size() > 1; }))
+    record["orders"] = orders;
+}
+
 Conditions boundary_of(const Record& record) {
   if (!record.contains("boundary")) return {};
   const Record& orders = record["boundary"];
@@ -88,8 +104,10 @@ Conditions boundary_of(const Record& record) {
 }
 
 std::string describe_space(const Record& record) {
-  std::string text = fmt::format("{}, degree ({}, {})", counted(record.at("cells"), "cell"),
-                                 text_of(record.at("degree")[0]), text_of(record.at("degree")[1]));
+  const auto degree = record.at("degree").get<std::vector<int>>();
+  std::string text =
+      fmt::format("{}, degree ({})", counted(record.at("cells"), "cell"), fmt::join(degree, ", "));
+  if (degree.size() == 3) text.insert(0, "a volume of ");
   if (record.contains("bezier_mesh")) text.insert(0, "a Bezier mesh of ");
   if (!record.contains("smoothness")) return text;
   const auto range = [&](std::size_t k) {
@@ -99,7 +117,8 @@ std::string describe_space(const Record& record) {
     return fmt::format("{} to {}", text_of(record["orders"][k].front()),
                        text_of(record["orders"][k].back()));
   };
-  text += fmt::format(", smoothness ({}, {})", range(0), range(1));
+  text += fmt::format(", smoothness ({}, {}{})", range(0), range(1),
+                      degree.size() == 3 ? ", " + range(2) : "");
   const Conditions boundary = boundary_of(record);
   return boundary.any() ? text + ", boundary orders " + to_string(boundary) : text;
 }

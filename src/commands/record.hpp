@@ -3,7 +3,7 @@
 // earlier release, and lack the keys that came later.
 #pragma once
 
-#include <tmesh/mesh.hpp>
+#include <tmesh/volume.hpp>
 
 #include <nlohmann/json.hpp>
 #include <string>
@@ -34,6 +34,7 @@ void rest_on_file(Record& record, const std::string& path);
 
 /// The cells, the degree, the smoothness, the boundary conditions and the domain.
 void add_space(const Mesh& mesh, Record& record);
+void add_space(const Volume& volume, Record& record);
 Conditions boundary_of(const Record& record);
 
 /// "6 cells, degree (3, 3), smoothness (2, 1 to 2)".

@@ -41,6 +41,13 @@ std::string names_of(answers::Requirements wanted, bool same) {
   return list;
 }
 
+std::pair<int, Rational> parse_plane(Text text) {
+  constexpr std::string_view letters[] = {"s", "t", "u"};
+  const std::vector<std::string> words = split(text, '=');
+  if (words.size() != 2) throw InputError("expected a plane, such as u=1/2");
+  return {static_cast<int>(position(words[0], letters)), io::parse_number(words[1], 0)};
+}
+
 void declare_look(Options& options, pictures::Look& look) {
   options.flag("--plain", look.plain, "Draw in black, with only the core set off")
       .flag("--no-legend{false}", look.legend, "Leave out the legend")

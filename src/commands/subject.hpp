@@ -2,7 +2,7 @@
 // go into every record about it.
 #pragma once
 
-#include <tmesh/io.hpp>
+#include <tmesh/volume_io.hpp>
 
 #include <memory>
 #include <optional>
@@ -14,19 +14,29 @@
 namespace tmesh::commands {
 
 struct Functions {
+  /// Null for functions of three variables.
   std::shared_ptr<const bases::Family> family;
   /// Those of the patch that they came with.
   bases::ToTrue to_true = {};
   std::vector<std::string> notices = {};
   /// They were written without long decimals, so no number is a rounded one.
   bool is_exact = false;
+  std::shared_ptr<const bases::VolumeFamily> in_volume = nullptr;
 
+  static Functions of(bases::VolumeFamily family) {
+    return {.family = nullptr,
+            .in_volume = std::make_shared<const bases::VolumeFamily>(std::move(family))};
+  }
   static Functions of(bases::Family family) {
     return {std::make_shared<const bases::Family>(std::move(family))};
   }
   /// From the bytes of a functions file.
   static Functions read(std::string bytes, const ReadOptions& options);
-  bases::Family true_form() const { return bases::true_form(*family, to_true); }
+
+  /// Throws InputError for functions of three variables.
+  const bases::Family& planar() const;
+  bases::Family true_form() const { return bases::true_form(planar(), to_true); }
+  std::string json() const;
 };
 
 /// Where a patch comes from, and how it was read.
@@ -43,19 +53,28 @@ struct Source {
 };
 
 struct Subject {
-  /// Null where functions are audited without a mesh.
+  /// Null for a volume, and where functions are audited without a mesh.
   std::shared_ptr<const Patch> patch;
   Source source = {};
   /// Why a file's functions could not be had, though its mesh could.
   std::optional<InputError> why_no_functions = std::nullopt;
   /// They stand in place of the patch's own.
   std::optional<Functions> given = std::nullopt;
+  std::shared_ptr<const VolumePatch> volume = nullptr;
 
   static Subject of(Patch patch, Source source = {}) {
     return {std::make_shared<const Patch>(std::move(patch)), std::move(source)};
   }
 
-  const Mesh& mesh() const { return patch->mesh; }
+  static Subject of_volume(VolumePatch volume, Source source = {}) {
+    return {.patch = nullptr,
+            .source = std::move(source),
+            .volume = std::make_shared<const VolumePatch>(std::move(volume))};
+  }
+
+  /// Throws InputError for a volume.
+  const Mesh& mesh() const;
+  std::optional<std::int64_t> declared() const;
   std::optional<Functions> functions() const;
 
   /// The keys with which every record about it starts, and its caveats.
@@ -77,6 +96,8 @@ enum class Needs : std::uint8_t {
 
 /// One for each patch in the bytes of a file.
 std::vector<Subject> read_subjects(std::string bytes, const std::string& file, ReadOptions options,
-                                   Needs needs);
+                                   Needs needs, bool takes_volumes = true);
+
+std::vector<Subject> subjects_of(Domains domains);
 
 }  // namespace tmesh::commands

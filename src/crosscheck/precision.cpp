@@ -102,7 +102,7 @@ std::vector<Rational> fitting_the_coefficients(bases::Family family, bool is_exa
 
 Precision precision_of(const Problem& problem, const Printed& printed, bool with_weights) {
   const Coordinates knots = printed_knots(printed);
-  const Coordinates& lines = problem.mesh.coordinates();
+  const Coordinates& lines = problem.mesh().coordinates();
   // A T-spline has knots outside its domain too.
   const Coordinates others = problem.protocol->is_tspline()
                                  ? problem.protocol->exact_functions(problem).front().values
@@ -123,7 +123,7 @@ Precision precision_of(const Problem& problem, const Printed& printed, bool with
     for (std::size_t k = 1; k < truth.size(); ++k)
       thinnest = std::min<Rational>(thinnest, truth[k] - truth[k - 1]);
     of_knots = std::max<Rational>(of_knots, moved / side);
-    of_ratios += 4 * problem.mesh.degree().along(d) * moved / thinnest;
+    of_ratios += 4 * problem.mesh().degree().along(d) * moved / thinnest;
   }
 
   Rational roomy = of_knots == 0 ? of_knots : std::max<Rational>(4 * of_knots, power_of_ten(-11));

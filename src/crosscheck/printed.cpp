@@ -101,10 +101,38 @@ std::optional<Lines> lines_of_lr(std::string_view text, std::size_t patch, bool 
   return std::nullopt;
 }
 
+constexpr const char* only_implied =
+    "the file that it printed lists no functions, only the knots and boxes from which we would "
+    "build our own; print a functions file or an .lr file";
+
+void take_volume(const std::string& text, bool is_list, std::size_t wanted,
+                 const ReadOptions& reading, Printed& printed) {
+  if (is_list) {
+    auto any = read_any_functions(text, reading);
+    if (any.index() == 0)
+      throw InputError("these functions are planar, and the mesh is a volume", 1);
+    printed.volume_functions = std::get<bases::VolumeFamily>(std::move(any));
+    printed.is_exact = io::is_exact_text(text);
+    return;
+  }
+  std::vector<VolumePatch> patches = read_domains(text, std::nullopt, reading).volumes;
+  if (patches.empty()) throw InputError("this is planar, and the mesh is a volume", 1);
+  VolumePatch& patch = patches[wanted < patches.size() ? wanted : 0];
+  if (!patch.functions) return;
+  printed.volume = patch.volume;
+  if (patch.implies_functions) {
+    printed.problem = only_implied;
+    return;
+  }
+  printed.volume_functions = std::move(patch.functions);
+  printed.notices = std::move(patch.notices);
+}
+
 void take_file(const std::string& text, std::size_t wanted, const ReadOptions& reading,
-               Printed& printed) {
+               bool is_of_volume, Printed& printed) {
   const bool is_list = holds_functions(text);
   try {
+    if (is_of_volume) return take_volume(text, is_list, wanted, reading, printed);
     if (is_list) {
       printed.functions = read_functions(text, reading);
       printed.is_exact = io::is_exact_text(text);
@@ -115,9 +143,7 @@ void take_file(const std::string& text, std::size_t wanted, const ReadOptions& r
     if (!patch.functions) return;
     printed.lines = lines_of(patch.mesh);
     if (patch.implies_functions) {
-      printed.problem =
-          "the file that it printed lists no functions, only the knots and boxes from "
-          "which we would build our own; print a functions file or an .lr file";
+      printed.problem = only_implied;
       return;
     }
     printed.functions = std::move(patch.functions);
@@ -128,18 +154,19 @@ void take_file(const std::string& text, std::size_t wanted, const ReadOptions& r
     if (!is_list && !text.starts_with(lr_opening)) return;
     printed.problem = fmt::format("line {} of the file that it printed: {}", error.line(),
                                   printable(error.what()));
-    if (!is_list) printed.lines = lines_of_lr(text, wanted, reading.snap);
+    if (!is_list && !is_of_volume) printed.lines = lines_of_lr(text, wanted, reading.snap);
   }
 }
 
 }  // namespace
 
-Printed parse_output(std::string_view output, std::size_t patch, const ReadOptions& reading) {
+Printed parse_output(std::string_view output, std::size_t patch, const ReadOptions& reading,
+                     bool is_of_volume) {
   Printed printed;
   const std::string last = shell::last_line(output);
   printed.answer = parse_answer(last);
   const std::string_view rest = printed.answer ? output.substr(0, output.rfind(last)) : output;
-  take_file(std::string(file_within(rest)), patch, reading, printed);
+  take_file(std::string(file_within(rest)), patch, reading, is_of_volume, printed);
   return printed;
 }
 

@@ -1,7 +1,7 @@
 // What another program printed: a dimension, functions with their mesh, or both.
 #pragma once
 
-#include <tmesh/io.hpp>
+#include <tmesh/volume_io.hpp>
 
 #include <string>
 #include <string_view>
@@ -25,10 +25,14 @@ struct Printed {
   std::string problem;
   /// It has no long decimal. Short ones are suspected of rounding only after a failure.
   bool is_exact = false;
+
+  std::optional<Volume> volume;
+  std::optional<bases::VolumeFamily> volume_functions;
 };
 
 /// Lines of a log may come before the file, and the dimension after it.
-Printed parse_output(std::string_view output, std::size_t patch, const ReadOptions& reading);
+Printed parse_output(std::string_view output, std::size_t patch, const ReadOptions& reading,
+                     bool is_of_volume = false);
 
 struct Difference {
   std::string text;

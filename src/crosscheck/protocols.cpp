@@ -2,9 +2,13 @@
 
 #include <tmesh/bases.hpp>
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "generate/refinements.hpp"
+#include "generate/volumes/refinement.hpp"
+#include "generate/volumes/volumes.hpp"
 #include "io/patch.hpp"
 #include "support/text.hpp"
 
@@ -12,12 +16,14 @@ namespace tmesh::crosscheck {
 
 struct Draw {
   const Scope& scope;
-  Degree degree;
-  Smoothness smoothness;
+  /// One for each variable.
+  std::vector<int> degrees, orders;
   std::int64_t cells;
   bool is_size_given;
   Respace respace;
 
+  Degree degree() const { return {degrees[0], degrees[1]}; }
+  Smoothness smoothness() const { return {orders[0], orders[1]}; }
   bool varies_orders() const {
     return std::ranges::any_of(scope.orders, [](Orders o) { return o >= Orders::by_segment; });
   }
@@ -26,13 +32,25 @@ struct Draw {
 namespace {
 
 // Few libraries support degree 0, and in high degree a small mesh shows little.
-Degree degree_within(const Scope& scope, Random& random) {
-  if (scope.degree) return *scope.degree;
+std::vector<int> degrees_within(const Scope& scope, Random& random) {
+  if (const auto& given = scope.volume_degree; given && scope.is_of_volumes)
+    return {given->begin(), given->end()};
+  if (scope.degree) return {scope.degree->m, scope.degree->m_prime};
   const auto one = [&] {
     return std::clamp(random.pick({1, 2, 2, 2, 3, 3}), scope.least_degree, scope.most_degree);
   };
-  const int m = one();
-  return {m, random.percent(70) ? m : one()};
+  std::vector<int> degrees{one()};
+  while (degrees.size() < (scope.is_of_volumes ? 3U : 2U))
+    degrees.push_back(random.percent(70) ? degrees[0] : one());
+  return degrees;
+}
+
+std::vector<int> orders_within(const Scope& scope, std::vector<int> degrees) {
+  if (const auto& given = scope.volume_smoothness; given && scope.is_of_volumes)
+    return {given->begin(), given->end()};
+  if (scope.smoothness) return {scope.smoothness->vertical, scope.smoothness->horizontal};
+  for (int& degree : degrees) --degree;
+  return degrees;
 }
 
 bases::Family those_inside(const Mesh& mesh, const bases::Family& all) {
@@ -69,16 +87,19 @@ auto in_place_of(const Problem& problem) {
              const std::string& text) { return problem_from(text, name, patch, reading); };
 }
 
-Patch with_functions(const Problem& problem) {
+Domains with_functions(const Problem& problem) {
   ReadOptions reading = problem.reading;
   reading.functions = true;
-  return read(problem.text, problem.protocol->format->format, reading).at(problem.patch);
+  return read_domains(problem.text, problem.protocol->format->format, reading);
 }
 
 std::vector<Candidate<Problem>> simpler_cells(const Problem& problem, const Scope& scope) {
-  return as_problems(
-      simpler_meshes(problem.mesh, scope),
-      [protocol = problem.protocol](const Mesh& mesh) { return problem_about(mesh, *protocol); });
+  const auto write = [protocol = problem.protocol](const auto& simpler) {
+    return problem_about(simpler, *protocol);
+  };
+  if (const Volume* volume = problem.volume())
+    return as_problems(volume_moves(scope).simpler(*volume), write);
+  return as_problems(simpler_meshes(problem.mesh(), scope), write);
 }
 
 std::vector<Candidate<Problem>> none_simpler(const Problem& /*problem*/, const Scope& /*scope*/) {
@@ -88,16 +109,29 @@ std::vector<Candidate<Problem>> none_simpler(const Problem& /*problem*/, const S
 // LR B-splines, from knot insertions.
 
 std::vector<Candidate<Problem>> simpler_lr(const Problem& problem, const Scope& /*scope*/) {
-  return as_problems(
-      simpler_insertions(io::read_insertions(io::decode(problem.text), problem.reading)),
-      [make = in_place_of(problem)](const io::Insertions& list) { return make(to_json(list)); });
+  const std::string text = io::decode(problem.text);
+  const auto write = [make = in_place_of(problem)](const auto& list) {
+    return make(to_json(list));
+  };
+  if (problem.volume() != nullptr) {
+    return as_problems(simpler_volume_insertions(io::read_volume_insertions(text, problem.reading)),
+                       write);
+  }
+  return as_problems(simpler_insertions(io::read_insertions(text, problem.reading)), write);
 }
 
 std::string random_lr(const Draw& draw, Random& random) {
+  if (draw.scope.is_of_volumes) {
+    const auto three = [](const std::vector<int>& x) { return ByAxis<int>{x[0], x[1], x[2]}; };
+    io::VolumeInsertions list = random_volume_insertions(three(draw.degrees), three(draw.orders),
+                                                         draw.cells, draw.varies_orders(), random);
+    for (std::vector<Rational>& values : list.draft.values) values = draw.respace(values);
+    return to_json(list);
+  }
   constexpr std::int64_t most_cells = 20'000;
   if (draw.cells > most_cells) throw InputError("insertions are made for up to 20,000 cells");
-  io::Insertions list =
-      random_insertions({draw.degree, draw.cells, draw.smoothness, draw.varies_orders()}, random);
+  io::Insertions list = random_insertions(
+      {draw.degree(), draw.cells, draw.smoothness(), draw.varies_orders()}, random);
   for (const Direction d : directions) respace_along(list, d, draw.respace);
   return to_json(list);
 }
@@ -109,6 +143,11 @@ std::vector<bases::Family> exact_lr(const Problem& problem) {
   return {std::move(family)};
 }
 
+bases::VolumeFamily exact_lr_volume(const Problem& problem) {
+  return lr_bsplines_in_volume(
+      io::read_volume_insertions(io::decode(problem.text), problem.reading));
+}
+
 // Hierarchical B-splines, from boxes. They may be plain or truncated.
 
 std::vector<Candidate<Problem>> simpler_boxes(const Problem& problem, const Scope& /*scope*/) {
@@ -116,12 +155,16 @@ std::vector<Candidate<Problem>> simpler_boxes(const Problem& problem, const Scop
 }
 
 std::string random_hierarchy(const Draw& draw, Random& random) {
-  return random_boxes(draw.degree, draw.smoothness, draw.cells, draw.respace, random);
+  return random_boxes(draw.degrees, draw.orders, draw.cells, draw.respace, random);
 }
 
 std::vector<bases::Family> exact_hierarchy(const Problem& problem) {
-  const Patch patch = with_functions(problem);
+  const Patch patch = with_functions(problem).planar.at(problem.patch);
   return {patch.functions.value(), true_functions(patch)};
+}
+
+bases::VolumeFamily exact_octree(const Problem& problem) {
+  return with_functions(problem).volumes.at(problem.patch).functions.value();
 }
 
 // The blending functions of a T-spline, from its control mesh.
@@ -136,7 +179,10 @@ std::vector<Candidate<Problem>> simpler_tspline(const Problem& problem, const Sc
 }
 
 std::string random_tspline(const Draw& draw, Random& random) {
-  const auto& [scope, degree, smoothness, size, is_size_given, respace] = draw;
+  const auto& [scope, degrees, orders, size, is_size_given, respace] = draw;
+  if (scope.is_of_volumes) throw InputError("the format tspline cannot hold a volume");
+  const Degree degree = draw.degree();
+  const Smoothness smoothness = draw.smoothness();
   const Mesh mesh =
       is_size_given || !scope.families.empty()
           ? generate({scope.families.empty() ? MeshFamily::levels : random.pick(scope.families),
@@ -152,20 +198,20 @@ std::string random_tspline(const Draw& draw, Random& random) {
 }
 
 std::vector<bases::Family> exact_tspline(const Problem& problem) {
-  bases::Family all = with_functions(problem).functions.value();
-  return {problem.mesh.has_conditions() ? those_inside(problem.mesh, all) : std::move(all)};
+  bases::Family all = with_functions(problem).planar.at(problem.patch).functions.value();
+  return {problem.mesh().has_conditions() ? those_inside(problem.mesh(), all) : std::move(all)};
 }
 
-constexpr Protocol table[] = {
-    {io::format_named("tmesh"), simpler_cells},
-    {io::format_named("json"), simpler_cells},
-    {io::format_named("m2"), simpler_cells},
-    {io::format_named("insertions"), simpler_lr, random_lr, exact_lr, "LR B-splines"},
-    {io::format_named("gismo"), simpler_boxes, random_hierarchy, exact_hierarchy,
-     "hierarchical B-splines"},
-    {io::format_named("tspline"), simpler_tspline, random_tspline, exact_tspline,
-     "blending functions"},
-    {nullptr, none_simpler}};
+constexpr Protocol table[] = {{io::format_named("tmesh"), simpler_cells},
+                              {io::format_named("json"), simpler_cells},
+                              {io::format_named("m2"), simpler_cells},
+                              {io::format_named("insertions"), simpler_lr, random_lr, exact_lr,
+                               "LR B-splines", exact_lr_volume},
+                              {io::format_named("gismo"), simpler_boxes, random_hierarchy,
+                               exact_hierarchy, "hierarchical B-splines", exact_octree},
+                              {io::format_named("tspline"), simpler_tspline, random_tspline,
+                               exact_tspline, "blending functions"},
+                              {nullptr, none_simpler}};
 
 std::string dotted_extension(const Protocol& protocol) {
   return '.' + std::string(protocol.format->extensions[0]);
@@ -185,17 +231,33 @@ Problem problem_about(const Mesh& mesh, const Protocol& protocol) {
           stated};
 }
 
+Problem problem_about(const Volume& volume, const Protocol& protocol) {
+  if (protocol.format->write_volume == nullptr)
+    throw InputError(fmt::format("the format {} cannot hold a volume", protocol.name()));
+  const Volume stated = volume.with_stated_orders();
+  return {&protocol, dotted_extension(protocol), protocol.format->write_volume(stated), stated};
+}
+
 Problem problem_from(std::string bytes, const std::string& name, std::size_t patch,
                      const ReadOptions& reading) {
   const std::filesystem::path path = name;
   const bool is_zipped = io::row_for_extension(path) == io::format_named("gzip");
   const std::string extension =
       (is_zipped ? path.stem().extension().string() : "") + path.extension().string();
-  const Patch found = read(bytes, format_of(path), reading).at(patch);
+  const auto [planar, volumes] = read_domains(bytes, format_of(path), reading);
   const Protocol& own = protocol_of(&io::row_for_bytes(bytes, format_of(path)));
+  const Protocol* refining = own.refines() && !is_zipped ? &own : &protocols().back();
+  if (planar.empty())
+    return {refining, extension, std::move(bytes), volumes.at(patch).volume, patch, reading};
+  const Patch& found = planar.at(patch);
   const bool fits = own.states_boundary() || !found.mesh.has_conditions();
-  const Protocol& protocol = own.refines() && fits && !is_zipped ? own : protocols().back();
-  return {&protocol, extension, std::move(bytes), found.mesh, patch, reading, found.tspline};
+  return {fits ? refining : &protocols().back(),
+          extension,
+          std::move(bytes),
+          found.mesh,
+          patch,
+          reading,
+          found.tspline};
 }
 
 Problem problem_from(std::string text, const Protocol& protocol, const ReadOptions& reading) {
@@ -205,8 +267,7 @@ Problem problem_from(std::string text, const Protocol& protocol, const ReadOptio
 Problem random_refinement(const Protocol& protocol, const Scope& scope,
                           std::optional<std::int64_t> cells, Random& random,
                           const ReadOptions& reading) {
-  const Degree degree = degree_within(scope, random);
-  const Smoothness smoothness = scope.smoothness.value_or(Smoothness::highest(degree));
+  const std::vector<int> degrees = degrees_within(scope, random);
   const std::int64_t most = scope.most_cells.value_or(400);
   const std::int64_t size =
       cells ? *cells : most / 2 + static_cast<std::int64_t>(random.below(1 + most / 2));
@@ -216,7 +277,7 @@ Problem random_refinement(const Protocol& protocol, const Scope& scope,
   const Respace respace = [&](const std::vector<Rational>& axis) {
     return decimal_axis(axis, spacing, spacer);
   };
-  const Draw draw{scope, degree, smoothness, size, cells.has_value(), respace};
+  const Draw draw{scope, degrees, orders_within(scope, degrees), size, cells.has_value(), respace};
   return problem_from(protocol.random_text(draw, random), protocol, reading);
 }
 

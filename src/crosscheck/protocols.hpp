@@ -18,10 +18,14 @@ struct Problem {
   const Protocol* protocol;
   std::string extension;  // with its dot
   std::string text;
-  Mesh mesh;
+  std::variant<Mesh, Volume> domain;
   std::size_t patch = 0;
   ReadOptions reading = {};
   std::shared_ptr<const TSpline> tspline = nullptr;
+
+  const Mesh& mesh() const { return std::get<Mesh>(domain); }
+  /// Null for a planar mesh.
+  const Volume* volume() const { return std::get_if<Volume>(&domain); }
 };
 
 /// The choices that a random refinement starts from.
@@ -38,6 +42,8 @@ struct Protocol {
   /// What a correct library makes of it. Any one of these families is right.
   std::vector<bases::Family> (*exact_functions)(const Problem& problem) = nullptr;
   const char* kind_of_functions = "";
+  /// The same for a volume, where the format has such. Hierarchical B-splines are not truncated.
+  bases::VolumeFamily (*exact_in_volume)(const Problem& problem) = nullptr;
 
   /// As it stands after --format.
   std::string_view name() const { return format == nullptr ? "original" : format->name; }
@@ -56,6 +62,7 @@ const Protocol& protocol_of(const io::FileFormat* format);
 
 /// In a protocol that lists cells.
 Problem problem_about(const Mesh& mesh, const Protocol& protocol);
+Problem problem_about(const Volume& volume, const Protocol& protocol);
 
 /// One patch of a file as it is. Its protocol is the last, unless it is one that refines.
 Problem problem_from(std::string bytes, const std::string& name, std::size_t patch = 0,

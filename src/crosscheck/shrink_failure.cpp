@@ -13,8 +13,9 @@ constexpr std::size_t most_shown = 6;  // functions in a picture
 
 // Cropping a mesh can lengthen a relation, which would make it harder to read.
 std::size_t relation_size(const Trial& trial) {
-  if (trial.status != Status::dependent || !trial.findings) return 0;
-  const std::vector<bases::Relation>& relations = trial.findings->audit.relations;
+  if (trial.status != Status::dependent || (!trial.findings && !trial.volume_audit)) return 0;
+  const std::vector<bases::Relation>& relations =
+      trial.findings ? trial.findings->audit.relations : trial.volume_audit->relations;
   return relations.empty() ? 0 : std::ranges::min(relations, {}, &bases::Relation::size).size();
 }
 
@@ -56,9 +57,13 @@ std::optional<Trial> try_again(const Problem& problem, const Program& program) t
 }
 
 Failure shrink_failure(Failure failure, Scope scope, const Program& program) {
-  const Degree degree = failure.problem.mesh.degree();
+  const Volume* volume = failure.problem.volume();
+  const bool is_planar = volume == nullptr;
+  const int lowest = is_planar ? std::min(failure.problem.mesh().degree().m,
+                                          failure.problem.mesh().degree().m_prime)
+                               : std::ranges::min(volume->degree());
   // Few programs support degree 0, so a mesh is not shrunk down to it.
-  scope.least_degree = std::min({std::max(scope.least_degree, 1), degree.m, degree.m_prime});
+  scope.least_degree = std::min(std::max(scope.least_degree, 1), lowest);
   const auto with_trial_of = [](const Failure& from, std::optional<Problem> problem) {
     return problem ? std::optional(Failure{std::move(*problem), from.trial}) : std::nullopt;
   };
@@ -72,10 +77,11 @@ Failure shrink_failure(Failure failure, Scope scope, const Program& program) {
       all.emplace_back([&, make] { return with_trial_of(from, make()); });
     return all;
   }};
-  if (const Protocol& protocol = *failure.problem.protocol; protocol.lists_cells() && !is_slow) {
-    moves.size = [](const Failure& one) { return std::ssize(one.problem.mesh.cells()); };
+  if (const Protocol& protocol = *failure.problem.protocol;
+      is_planar && protocol.lists_cells() && !is_slow) {
+    moves.size = [](const Failure& one) { return std::ssize(one.problem.mesh().cells()); };
     moves.aside = [&](const Failure& from, Random& random) -> std::optional<Failure> {
-      const std::optional<Mesh> mesh = step_aside(from.problem.mesh, keeping_of(scope), random);
+      const std::optional<Mesh> mesh = step_aside(from.problem.mesh(), keeping_of(scope), random);
       return mesh ? with_trial_of(from, problem_about(*mesh, protocol)) : std::nullopt;
     };
   }
@@ -93,7 +99,7 @@ Failure shrink_failure(Failure failure, Scope scope, const Program& program) {
                          {most_runs, Deadline{program.stop}.within(std::chrono::minutes(2))});
   walker.walk(std::move(failure), patience);
   failure = walker.best().value();
-  confirm(failure.problem.mesh, program, failure.trial);
+  confirm(failure.problem, program, failure.trial);
   return failure;
 }
 
@@ -108,7 +114,7 @@ std::string both_answers(const Trial& trial) {
 }
 
 pictures::Picture picture_of(const Failure& failure, const Program& program, std::uint64_t seed) {
-  const Mesh& mesh = failure.problem.mesh;
+  const Mesh& mesh = failure.problem.mesh();
   const Trial& trial = failure.trial.beyond_rounding();
   const Printed& printed = trial.printed;
   if (trial.status == Status::wrong_mesh && printed.lines)

@@ -11,6 +11,7 @@
 #include <array>
 #include <set>
 
+#include "crosscheck/judgement.hpp"
 #include "crosscheck/precision.hpp"
 #include "mesh/rounding.hpp"
 #include "support/prose.hpp"
@@ -21,20 +22,6 @@ namespace {
 
 using answers::Findings;
 using bases::Family;
-
-std::string shown(const std::string& text) {
-  constexpr std::size_t longest = 200;
-  return printable(shell::last_line(text).substr(0, longest));
-}
-
-std::string summary(const bases::Audit& audit) {
-  std::string text = counted(audit.functions, "function");
-  if (audit.verdict == bases::Verdict::basis) return text + ", a basis";
-  if (!audit.bounds || audit.bounds->rank_proved) text += fmt::format(" of rank {}", audit.rank);
-  if (!audit.outside.empty()) text += fmt::format(", {} not in the space", audit.outside.size());
-  if (audit.missing > 0) text += fmt::format(", and {} missing", *audit.missing);
-  return text;
-}
 
 // What is open, and what would decide it.
 std::string open_question(const Findings& found, const answers::Requirements& wanted) {
@@ -73,97 +60,55 @@ answers::ReviewOptions options_for(const Program& program, const Printed& printe
   return {program.tolerance, program.wanted.names_properties(), printed.to_true, {program.stop}};
 }
 
-class Judge {
+class Judge : Judgement {
  public:
-  Judge(const Problem& problem, const Program& program, Trial& trial)
-      : problem_(problem), program_(program), trial_(trial) {
-    if (problem.protocol->is_tspline() && !program.wanted.any() && !program.same)
+  Judge(const Problem& asked, const Program& program, Trial& result)
+      : Judgement{asked, result}, program_(program) {
+    if (is_tspline() && !program.wanted.any() && !program.same)
       program_.same = program_.wanted.independent = true;
   }
 
   void judge() {
     const ReadOptions reading{
         .snap = program_.snap, .functions = true, .tolerance = program_.tolerance};
-    const Printed& printed = trial_.printed = parse_output(trial_.output, problem_.patch, reading);
-    trial_.status = Status::agree;
-    trial_.tolerance = program_.tolerance;
-    const bool needs_functions = program_.wanted.any() || program_.same;
+    const Printed& printed = trial.printed = parse_output(trial.output, problem.patch, reading);
+    const std::optional<Family>& family = printed.functions;
+    trial.status = Status::agree;
+    trial.tolerance = program_.tolerance;
     if (printed.lines) compare_lines(*printed.lines);
-    if (holds() && printed.answer) compare_answer(*printed.answer);
-    if (holds() && !printed.functions && (needs_functions || !printed.answer)) {
-      fail(Status::unreadable,
-           !printed.problem.empty() ? printed.problem
-           : needs_functions ? "it printed no functions file and no .lr file, which --require needs"
-                             : fmt::format("the last line of the output, '{}', holds no dimension",
-                                           shown(trial_.output)));
-    }
-    if (holds() && !printed.problem.empty())
-      trial_.printed.notices.push_back("only the dimension is judged: " + printed.problem);
-    if (!printed.functions) return;
-    if (holds() && program_.same) compare_functions(*printed.functions);
-    if (holds() && (program_.wanted.any() || !program_.same)) audit(*printed.functions);
+    judge_answer(family ? std::optional(std::ssize(family->functions)) : std::nullopt,
+                 program_.wanted.any() || program_.same);
+    if (!family) return;
+    if (holds() && program_.same) compare_functions(*family);
+    if (holds() && (program_.wanted.any() || !program_.same)) audit(*family);
   }
 
  private:
-  bool holds() const { return trial_.status == Status::agree; }
-
-  bool is_tspline() const { return problem_.protocol->is_tspline(); }
-  std::string method() const { return is_tspline() ? "the T-spline" : "exact refinement"; }
-
-  void fail(Status status, std::string detail) {
-    trial_.status = status;
-    trial_.detail = std::move(detail);
-    if (problem_.protocol->refines() && status != Status::unreadable && status != Status::unknown)
-      trial_.inherent = false;
-  }
+  bool is_tspline() const { return problem.protocol->is_tspline(); }
 
   void compare_lines(const Lines& lines) {
-    std::optional<Difference> found = difference(problem_.mesh, lines, program_.tolerance);
+    std::optional<Difference> found = difference(problem.mesh(), lines, program_.tolerance);
     if (!found) return;
     fail(Status::wrong_mesh, std::move(found->text));
-    trial_.wrong_line = std::move(found->place);
-  }
-
-  // After its functions, a program may also print their number: they are judged on their own.
-  void compare_answer(std::int64_t answer) {
-    const std::optional<Family>& functions = trial_.printed.functions;
-    if (answer == trial_.dimension || (functions && answer == std::ssize(functions->functions)))
-      return;
-    fail(Status::disagree, "");
-    if (!problem_.protocol->refines()) return;
-    const auto count = std::ssize(problem_.protocol->exact_functions(problem_).front().functions);
-    trial_.inherent = answer == count;
-    trial_.detail = fmt::format("the program says {}", answer);
-    trial_.detail +=
-        answer != count
-            ? fmt::format(", but the dimension is {} and {} gives {}", trial_.dimension, method(),
-                          counted(count, "function"))
-            : fmt::format(", the right number of {}. That is not the dimension, {}: here they {}",
-                          problem_.protocol->kind_of_functions, trial_.dimension,
-                          count < trial_.dimension ? "do not span the space" : "are dependent");
+    trial.wrong_line = std::move(found->place);
   }
 
   void compare_functions(const Family& family) {
-    for (Family& exact : problem_.protocol->exact_functions(problem_)) {
+    for (Family& exact : problem.protocol->exact_functions(problem)) {
       bases::Mismatch found =
-          bases::mismatch(problem_.mesh, family, exact, program_.tolerance, {program_.stop});
-      if (!trial_.exact.functions.empty() && found.size() >= trial_.mismatch.size()) continue;
-      trial_.mismatch = std::move(found);
-      trial_.exact = std::move(exact);
+          bases::mismatch(problem.mesh(), family, exact, program_.tolerance, {program_.stop});
+      if (!trial.exact.functions.empty() && found.size() >= trial.mismatch.size()) continue;
+      trial.mismatch = std::move(found);
+      trial.exact = std::move(exact);
     }
-    if (trial_.mismatch.size() == 0) return;
-    fail(
-        Status::different,
-        fmt::format("{} of its {} are not those of {}, and it lacks {} of the {} that are",
-                    trial_.mismatch.given.size(), counted(std::ssize(family.functions), "function"),
-                    method(), trial_.mismatch.wanted.size(), trial_.exact.functions.size()));
+    judge_mismatch(std::ssize(family.functions), trial.exact.functions.size());
   }
 
   void audit(const Family& family) {
     const answers::Requirements wanted =
         program_.wanted.any() ? program_.wanted : answers::Requirements{true};
-    const Findings& found = trial_.findings.emplace(answers::audit_with_properties(
-        problem_.mesh, family, options_for(program_, trial_.printed)));
+    const Findings& found = trial.findings.emplace(answers::audit_with_properties(
+        problem.mesh(), family, options_for(program_, trial.printed)));
     const Status status = status_of(found, wanted, program_.same);
     if (status == Status::agree) return;
     fail(status, status == Status::not_unity  ? "its functions do not sum to 1"
@@ -173,21 +118,21 @@ class Judge {
                      ? "it overloads " + counted(std::ssize(found.properties->overloaded), "cell")
                  : status == Status::unknown ? open_question(found, wanted)
                                              : summary(found.audit));
-    if (trial_.inherent) blame(found);
+    if (trial.inherent) blame(found);
   }
 
   // Exact refinement lies in the space, is non-negative and, with its factors, sums to 1. A
   // T-spline has no such factors.
   void blame(const Findings& found) {
-    const Status status = trial_.status;
+    const Status status = trial.status;
     if (status == Status::not_unity && is_tspline()) {
-      trial_.inherent =
-          bases::properties_of(problem_.mesh, problem_.protocol->exact_functions(problem_).front(),
+      trial.inherent =
+          bases::properties_of(problem.mesh(), problem.protocol->exact_functions(problem).front(),
                                std::nullopt, {program_.stop})
               .partition_of_unity == false;
     }
     if (status == Status::not_unity || status == Status::negative) return;
-    if (found.audit.bounds && !found.audit.bounds->rank_proved) return trial_.inherent.reset();
+    if (found.audit.bounds && !found.audit.bounds->rank_proved) return trial.inherent.reset();
     // A tolerance can hide a function that is small on a cell, and so an overload.
     const auto covers = [&](const std::vector<Rectangle>& ours) {
       std::set<std::pair<Rational, Rational>> corners;
@@ -199,24 +144,22 @@ class Judge {
              });
     };
     std::string theirs;
-    for (const Family& exact : problem_.protocol->exact_functions(problem_)) {
+    for (const Family& exact : problem.protocol->exact_functions(problem)) {
       const Findings ours = answers::audit_with_properties(
-          problem_.mesh, exact,
+          problem.mesh(), exact,
           {.properties = status == Status::overloaded, .deadline = {program_.stop}});
       theirs = ours.properties ? counted(std::ssize(ours.properties->overloaded), "overloaded cell")
                                : summary(ours.audit);
-      trial_.inherent = ours.audit.verdict == found.audit.verdict &&
-                        ours.audit.rank == found.audit.rank &&
-                        ours.audit.functions == found.audit.functions &&
-                        (!ours.properties || covers(ours.properties->overloaded));
-      if (*trial_.inherent || !ours.properties) break;
+      trial.inherent = ours.audit.verdict == found.audit.verdict &&
+                       ours.audit.rank == found.audit.rank &&
+                       ours.audit.functions == found.audit.functions &&
+                       (!ours.properties || covers(ours.properties->overloaded));
+      if (*trial.inherent || !ours.properties) break;
     }
-    trial_.detail += fmt::format("; {} gives {}", method(), *trial_.inherent ? "the same" : theirs);
+    trial.detail += fmt::format("; {} gives {}", method(), *trial.inherent ? "the same" : theirs);
   }
 
-  const Problem& problem_;
   Program program_;
-  Trial& trial_;
 };
 
 // Whether errors of that relative size may be the cause. Derivatives magnify them in a jump.
@@ -239,7 +182,8 @@ bool differs_by_more(const Problem& problem, const Family& given, const Rational
     if (given.functions.size() != exact.functions.size()) return true;
     for (Family left = given; error < 1 && !left.functions.empty();) {
       std::vector<bases::Function> alone;
-      for (const std::size_t k : bases::mismatch(problem.mesh, left, exact, error, deadline).given)
+      for (const std::size_t k :
+           bases::mismatch(problem.mesh(), left, exact, error, deadline).given)
         alone.push_back(left.functions[k]);
       if (alone.size() == left.functions.size()) return true;
       left.functions = std::move(alone);
@@ -264,7 +208,7 @@ std::optional<Trial> with_rounding_allowed(const Problem& problem, Program progr
     program.tolerance = tolerance;
     Trial again{.dimension = trial.dimension, .output = trial.output};
     try {
-      with_merged_lines(problem.mesh, tolerance);
+      with_merged_lines(problem.mesh(), tolerance);
       Judge(problem, program, again).judge();
     } catch (const InputError&) {
       continue;  // it is too coarse for the cells
@@ -316,11 +260,11 @@ void allow_for_rounding(const Problem& problem, const Program& program, Trial& t
 void allow_for_our_reading(const Problem& problem, Trial& trial) try {
   if (trial.status == Status::agree || !problem.protocol->refines()) return;
   const auto mesh_under = [&](const ReadOptions& reading) {
-    return problem_from(problem.text, "mesh" + problem.extension, problem.patch, reading).mesh;
+    return problem_from(problem.text, "mesh" + problem.extension, problem.patch, reading).mesh();
   };
   ReadOptions plain = problem.reading;
   if (std::exchange(plain.tolerance, std::nullopt) &&
-      mesh_under(plain).cells().size() > problem.mesh.cells().size()) {
+      mesh_under(plain).cells().size() > problem.mesh().cells().size()) {
     trial = {.status = Status::unknown,
              .dimension = trial.dimension,
              .detail =
@@ -330,7 +274,8 @@ void allow_for_our_reading(const Problem& problem, Trial& trial) try {
   plain = problem.reading;
   plain.degree = std::nullopt;
   plain.smoothness = std::nullopt;
-  if ((problem.reading.degree || problem.reading.smoothness) && mesh_under(plain) != problem.mesh)
+  plain.volume_degree = plain.volume_smoothness = std::nullopt;
+  if ((problem.reading.degree || problem.reading.smoothness) && mesh_under(plain) != problem.mesh())
     trial.inherent.reset();
 } catch (const InputError&) {
   return;  // there is no other way to read it
@@ -339,12 +284,14 @@ void allow_for_our_reading(const Problem& problem, Trial& trial) try {
 }  // namespace
 
 Trial try_program(const Problem& problem, const Program& program) {
+  const Volume* volume = problem.volume();
   if (program.same && !problem.protocol->refines())
     throw InputError(
         "--require same needs a control mesh, or insertions or G+Smo boxes without boundary "
         "conditions, whose functions we can build too");
-  Trial trial{Status::crash, fast::dimension(problem.mesh)};
   const Deadline caller{program.stop};
+  Trial trial{Status::crash, volume != nullptr ? fast::volume_dimension(*volume, caller)
+                                               : fast::dimension(problem.mesh())};
   const shell::Run run =
       shell::run_on_file(fmt::format("export TMESH_PATCH={}; {}", problem.patch, program.command),
                          "mesh" + problem.extension, problem.text, caller.within(program.timeout));
@@ -358,9 +305,11 @@ Trial try_program(const Problem& problem, const Program& program) {
   } else if (!run.exit.exited_with(0)) {
     trial.detail = run.exit.last_words();
     trial.ending = run.exit.describe();
+  } else if (volume != nullptr) {
+    judge_volume(problem, program, trial);
   } else {
     // A tolerance that the problem cannot take is no fault of the program.
-    with_merged_lines(problem.mesh, program.tolerance);
+    with_merged_lines(problem.mesh(), program.tolerance);
     try {
       Judge(problem, program, trial).judge();
     } catch (const InputError& error) {
@@ -376,12 +325,15 @@ Trial try_program(const Problem& problem, const Program& program) {
   return trial;
 }
 
-void confirm(const Mesh& mesh, const Program& program, Trial& trial) {
-  if (trial.confirmed || reference::size(mesh) > program.reference_limit) return;
-  const Deadline caller{program.stop};
+void confirm(const Problem& problem, const Program& program, Trial& trial) {
+  const Volume* volume = problem.volume();
+  const std::int64_t size =
+      volume != nullptr ? reference::volume_size(*volume) : reference::size(problem.mesh());
+  if (trial.confirmed || size > program.reference_limit) return;
+  const Deadline patience = Deadline{program.stop}.within(std::chrono::minutes(1));
   try {
-    constexpr std::chrono::minutes patience(1);
-    if (reference::dimension(mesh, caller.within(patience)) != trial.dimension) {
+    if (trial.dimension != (volume != nullptr ? reference::volume_dimension(*volume, patience)
+                                              : reference::dimension(problem.mesh(), patience))) {
       throw std::logic_error("our two engines disagree");
     }
     trial.confirmed = true;

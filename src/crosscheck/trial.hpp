@@ -3,6 +3,7 @@
 
 #include <tmesh/reference.hpp>
 #include <tmesh/review.hpp>
+#include <tmesh/volume_audit.hpp>
 
 #include <chrono>
 #include <memory>
@@ -69,6 +70,7 @@ struct Trial {
   /// What the judgement rests on.
   std::optional<Segment> wrong_line = std::nullopt;
   std::optional<answers::Findings> findings = std::nullopt;
+  std::optional<bases::VolumeAudit> volume_audit = std::nullopt;
   bases::Mismatch mismatch = {};
   bases::Family exact = {};  // to which the mismatch refers
 
@@ -91,10 +93,13 @@ struct Trial {
   }
 };
 
+/// Throws InputError for what is asked only of planar meshes.
+void check_volume_requirements(const Protocol& protocol, const Program& program);
+
 /// Throws CommandNotFound, or Stopped.
 Trial try_program(const Problem& problem, const Program& program);
 
 /// Has the reference compute our dimension too, within its limits. Throws if it differs.
-void confirm(const Mesh& mesh, const Program& program, Trial& trial);
+void confirm(const Problem& problem, const Program& program, Trial& trial);
 
 }  // namespace tmesh::crosscheck

@@ -3,6 +3,7 @@
 #include "generate/refinements.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <memory>
@@ -31,35 +32,40 @@ std::string knot_vector(int degree, int order, int spans, const Respace& respace
 }  // namespace
 
 // Boxes come in chains, each within the one before it, and about as wide as a support.
-std::string random_boxes(Degree degree, Smoothness smoothness, std::int64_t cells,
-                         const Respace& respace, Random& random) {
-  const auto side = static_cast<int>(mpz_class(sqrt(io::to_integer(cells) / 4)).get_si());
-  ByDirection<int> spans;
-  for (const Direction d : directions) spans[d] = std::max(2, side) + random.between(0, 1);
+std::string random_boxes(const std::vector<int>& degree, const std::vector<int>& smoothness,
+                         std::int64_t cells, const Respace& respace, Random& random) {
+  const std::size_t variables = degree.size();
+  const int children = 1 << variables;
+  mpz_class side = io::to_integer(cells) / children;
+  mpz_root(side.get_mpz_t(), side.get_mpz_t(), variables);
+  std::vector<int> spans(variables);
+  std::int64_t made = 1;
+  for (int& count : spans)
+    made *= count = std::max(2, static_cast<int>(side.get_si())) + random.between(0, 1);
   std::string boxes;
-  for (std::int64_t made = std::int64_t{spans.horizontal} * spans.vertical;
-       made < cells || boxes.empty();) {
-    ByDirection<int> low;
-    ByDirection<int> high = spans;
+  while (made < cells || boxes.empty()) {
+    std::vector<int> low(variables);
+    std::vector<int> high = spans;
     for (int level = 1, last = random.between(1, 3); level <= last; ++level) {
       std::int64_t area = 1;
-      for (const Direction d : directions) {
-        const int width = std::min(high[d] - low[d], degree.along(d) / 2 + random.between(1, 2));
+      for (std::size_t d = 0; d < variables; ++d) {
+        const int width = std::min(high[d] - low[d], degree[d] / 2 + random.between(1, 2));
         low[d] = 2 * random.between(low[d], high[d] - width);
         high[d] = low[d] + 2 * width;
         area *= width;
       }
-      made += 3 * area;
-      boxes += fmt::format("  <box level=\"{}\">{} {} {} {}</box>\n", level, low.horizontal,
-                           low.vertical, high.horizontal, high.vertical);
+      made += (children - 1) * area;
+      boxes += fmt::format("  <box level=\"{}\">{} {}</box>\n", level, fmt::join(low, " "),
+                           fmt::join(high, " "));
     }
   }
-  const std::string s = knot_vector(degree.m, smoothness.vertical, spans.horizontal, respace);
-  const std::string t = knot_vector(degree.m_prime, smoothness.horizontal, spans.vertical, respace);
-  return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<xml>\n <Basis type=\"THBSplineBasis2\" "
-         "id=\"0\">\n"
-         "  <Basis type=\"TensorBSplineBasis2\">\n" +
-         s + t + "  </Basis>\n" + boxes + " </Basis>\n</xml>\n";
+  std::string knots;
+  for (std::size_t d = 0; d < variables; ++d)
+    knots += knot_vector(degree[d], smoothness[d], spans[d], respace);
+  return fmt::format(
+      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<xml>\n <Basis type=\"THBSplineBasis{0}\" "
+      "id=\"0\">\n  <Basis type=\"TensorBSplineBasis{0}\">\n{1}  </Basis>\n{2} </Basis>\n</xml>\n",
+      variables, knots, boxes);
 }
 
 std::vector<Candidate<std::string>> with_fewer_boxes(const std::string& xml) {

@@ -83,9 +83,9 @@ std::vector<Candidate<io::Insertions>> simpler_insertions(const io::Insertions& 
 
 /// The XML of a THB basis with about so many cells, on knots that `respace` makes of 0, 1, ... Each
 /// box covers whole cells of the level before its own. The smoothness holds across the lines of
-/// level 0.
-std::string random_boxes(Degree degree, Smoothness smoothness, std::int64_t cells,
-                         const Respace& respace, Random& random);
+/// level 0. There is a degree for each variable, of two or three.
+std::string random_boxes(const std::vector<int>& degree, const std::vector<int>& smoothness,
+                         std::int64_t cells, const Respace& respace, Random& random);
 
 /// The same file with some of its boxes left out, and nothing else changed.
 std::vector<Candidate<std::string>> with_fewer_boxes(const std::string& xml);

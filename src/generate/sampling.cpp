@@ -3,8 +3,13 @@
 // aimer accepts one.
 #include "generate/sampling.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <stdexcept>
+
+#include "generate/volumes/volumes.hpp"
+#include "io/patch.hpp"
 
 namespace tmesh {
 namespace {
@@ -68,6 +73,38 @@ Mesh of_size(const Scope& scope, std::int64_t cells, Random& random) {
 }
 
 }  // namespace
+
+std::span<const std::string_view> families_and_octree() {
+  static constexpr auto names = [] {
+    std::array<std::string_view, std::size(family_names) + 1> all;
+    *std::ranges::copy(family_names, all.begin()).out = "octree";
+    return all;
+  }();
+  return names;
+}
+
+void Scope::add_family(std::size_t place) {
+  const bool is_octree = place == std::size(family_names);
+  is_of_volumes |= is_octree;
+  families.push_back(is_octree ? MeshFamily::quadtree : static_cast<MeshFamily>(place));
+}
+
+void Scope::take_space(const ReadOptions& options) {
+  degree = options.degree;
+  smoothness = options.smoothness;
+  boundary = options.conditions().value_or(Conditions());
+  volume_degree = options.volume_degree;
+  volume_smoothness = options.volume_smoothness;
+  is_of_volumes |= (volume_degree && !degree) || (volume_smoothness && !smoothness);
+  if (!is_of_volumes) return;
+  io::check_volume_options(options);
+  for (const MeshFamily family : families) {
+    if (std::ranges::count(volume_families, family) > 0) continue;
+    throw InputError(fmt::format(
+        "the family {} is planar; those of volumes are tensor, octree, splits, bricks and lr",
+        family_names[static_cast<int>(family)]));
+  }
+}
 
 Mesh sample(const Scope& scope, const Aimer& aimer, Random& random) {
   using enum MeshFamily;

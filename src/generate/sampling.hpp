@@ -1,8 +1,11 @@
 // Small random meshes, aimed at cores and rank drops, which chance alone would seldom give.
 #pragma once
 
+#include <tmesh/io.hpp>
+
 #include <functional>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "generate/generate.hpp"
@@ -25,7 +28,21 @@ struct Scope {
   int drop_percent = 45;  // of those are aimed at coordinates at which its rank drops
 
   Conditions boundary = {};
+
+  bool is_of_volumes = false;
+  std::optional<std::array<int, 3>> volume_degree = std::nullopt;
+  std::optional<std::array<int, 3>> volume_smoothness = std::nullopt;
+
+  /// Allows the family of that place in `families_and_octree`.
+  void add_family(std::size_t place);
+
+  /// Takes the degree, the smoothness and the boundary conditions. Three numbers ask for volumes.
+  /// Throws InputError if volumes do not go with the rest.
+  void take_space(const ReadOptions& options);
 };
+
+/// An octree is the quadtree among volumes.
+std::span<const std::string_view> families_and_octree();
 
 /// The mesh if it has a core or, `at_drop`, a realization at which that loses rank; or else
 /// nothing. That takes the engines, so the caller supplies it.

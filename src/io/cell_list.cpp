@@ -4,7 +4,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <deque>
 
 #include "io/scanner.hpp"
 #include "io/table.hpp"
@@ -32,7 +31,7 @@ class ListReader {
  public:
   explicit ListReader(std::string_view text) : text_(text) {}
 
-  Patch read(const ReadOptions& options) {
+  Tables read() {
     for (std::string_view token = next(); !token.empty(); token = next()) take(token);
     if (!open_.empty()) {
       throw fault(fmt::format("the list is cut short: the '{}' of line {} is not closed",
@@ -40,13 +39,14 @@ class ListReader {
     }
     end_pairs();
     const auto& [header, rows, none] = table_;
-    const bool may_be_turned = rows.size() == 4 && rows[0].label == "0";
+    const bool may_be_turned = (rows.size() == 4 || rows.size() == 6) && rows[0].label == "0";
     if (names_columns(header.fields) || !(has_pairs_ || may_be_turned))
-      return read_table(table_, options);
-    const Table other = has_pairs_ ? Table{{{"s0", "s1", "t0", "t1"}}, rows} : transposed(table_);
+      return {.one = std::move(table_), .spelled = std::move(spelled_)};
+    Table other = has_pairs_ ? Table{{{"s0", "s1", "t0", "t1"}}, rows} : transposed(table_);
     const char* doubt = has_pairs_ ? "two pairs may be the corners of a cell or its intervals"
                                    : "the outer keys may be those of the cells or of the columns";
-    return read_either(table_, other, doubt, rows[0].line, options);
+    const Index line = rows[0].line;
+    return {std::move(table_), std::move(other), doubt, line, std::move(spelled_)};
   }
 
  private:
@@ -158,7 +158,8 @@ class ListReader {
       pairs_.fields.insert(pairs_.fields.end(), whole.fields.begin(), whole.fields.end());
     } else if (end_pairs(); whole.label == "columns") {
       table_.header = whole;
-    } else if (!rows_.empty() && (has_keys || whole.fields.size() == 4)) {
+    } else if (!rows_.empty() &&
+               (has_keys || whole.fields.size() == 4 || whole.fields.size() == 6)) {
       if (table_.rows.empty() && !keys_.empty()) table_.header = {keys_, whole.line};
       if (!keys_.empty() && (keys_ != table_.header.fields || keys_.size() != whole.fields.size()))
         throw fault("each cell or column must have the keys of the first, in their order");
@@ -181,7 +182,7 @@ class ListReader {
   std::string_view text_;
   Index line_ = 1;
   Table table_;
-  std::deque<std::string> spelled_;  // fields that do not stand in the text as they are
+  std::deque<std::string> spelled_;
   std::vector<Bracket> open_;
   std::string_view key_;   // of the next field or bracket
   std::vector<Row> rows_;  // in the innermost bracket
@@ -208,8 +209,6 @@ bool is_list_line(std::string_view line) {
          line.find('(', inner) < line.find(' ', inner);
 }
 
-Patch read_cell_list(std::string_view text, const ReadOptions& options) {
-  return ListReader(text).read(options);
-}
+Tables table_in_brackets(std::string_view text) { return ListReader(text).read(); }
 
 }  // namespace tmesh::io

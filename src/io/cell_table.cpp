@@ -83,7 +83,7 @@ Fields header_for(const Fields& row, std::string_view heading, bool is_comment) 
   if (lines_up && names_columns(names)) return names;
   if (Fields told = names_in_prose(heading); !told.empty()) return told;
   const Fields words(names.begin() + margin_of(names), names.end());
-  return words.size() == 4 || numbers_columns(words) ? names : Fields();
+  return words.size() == 4 || words.size() == 6 || numbers_columns(words) ? names : Fields();
 }
 
 // Columns before the first name are an index or an empty margin. A column of names is an index too.
@@ -94,7 +94,7 @@ Table without_margin(Table table) {
   if (margin == 0) return table;
   names.erase(names.begin(), names.begin() + margin_of(names));
   for (auto& [fields, line, label] : table.rows) {
-    if (std::ssize(fields) <= margin) throw not_four_numbers(fields.size(), line);
+    if (std::ssize(fields) <= margin) throw wrong_count(4, fields.size(), line);
     label = fields[margin - 1];
     fields.erase(fields.begin(), fields.begin() + margin);
   }
@@ -110,7 +110,7 @@ bool is_table_line(std::string_view line) {
   return starts_number(fields[margin_of(fields)]) || names_columns(fields) || is_turned;
 }
 
-Patch read_cell_table(std::string_view text, const ReadOptions& options) {
+Tables table_in_lines(std::string_view text) {
   Table table;
   auto& [header, rows, statements] = table;
   std::string_view heading;  // the last line above that names columns, or else is no comment
@@ -143,18 +143,18 @@ Patch read_cell_table(std::string_view text, const ReadOptions& options) {
     std::tie(is_named, is_comment) = std::pair(names, fields.empty());
     delimiter = names_columns(fields) ? delimiter_of(words) : ' ';
   }
-  if (rows.empty()) return read_table(table, options);
+  if (rows.empty()) return {std::move(table)};
   header.fields = header_for(rows[0].fields, heading, is_comment);
 
   // pandas calls the columns 0, 1, 2, 3, and that is a cell too.
   const Fields first(rows[0].fields.begin() + margin_of(rows[0].fields), rows[0].fields.end());
   if (is_named || rows.size() == 1 || !numbers_columns(first))
-    return read_table(without_margin(std::move(table)), options);
+    return {without_margin(std::move(table))};
   const Fields numbers = header_for(rows[1].fields, first_row, false);
-  const Table numbered = without_margin({{numbers}, {rows.begin() + 1, rows.end()}, statements});
-  if (!numbered.rows[0].label.empty()) return read_table(numbered, options);
+  Table numbered = without_margin({{numbers}, {rows.begin() + 1, rows.end()}, statements});
+  if (!numbered.rows[0].label.empty()) return {std::move(numbered)};
   const char* doubt = "this row may be a cell or a header that numbers the columns";
-  return read_either(numbered, without_margin(table), doubt, rows[0].line, options);
+  return {std::move(numbered), without_margin(table), doubt, rows[0].line};
 }
 
 }  // namespace tmesh::io

@@ -1,7 +1,7 @@
 // The table of file formats. All that depends on a file's format is looked up here.
 #pragma once
 
-#include <tmesh/io.hpp>
+#include <tmesh/volume_io.hpp>
 
 #include <array>
 #include <optional>
@@ -35,6 +35,10 @@ struct FileFormat {
   bool (*recognizes)(std::string_view text) = nullptr;
   std::vector<Patch> (*read)(std::string_view text, const ReadOptions& options) = nullptr;
   std::string (*write)(const Patch& patch, Layout layout) = nullptr;
+  /// For a text in which `read` has met a third variable.
+  std::vector<VolumePatch> (*read_volumes)(std::string_view text,
+                                           const ReadOptions& options) = nullptr;
+  std::string (*write_volume)(const Volume& volume) = nullptr;
 
   bool has_mesh() const { return content != Content::functions && content != Content::other; }
   bool has_functions() const {
@@ -46,18 +50,36 @@ struct FileFormat {
 // A recognizer and a reader get the decoded text. Each pair stands in the file of its format.
 using Recognize = bool(std::string_view text);
 using ReadFile = std::vector<Patch>(std::string_view text, const ReadOptions& options);
+using ReadVolumes = std::vector<VolumePatch>(std::string_view text, const ReadOptions& options);
 using WriteFile = std::string(const Patch& patch, Layout layout);
 
 Recognize starts_xml, lists_functions, lists_control, lists_insertions, starts_object, starts_lr,
     starts_g2, holds_tikz;
 ReadFile read_gismo, refuse_functions, read_tspline, read_inserted, read_json, read_lr, read_g2,
     read_typed, read_cells, read_tikz;
+ReadVolumes read_typed_volume, read_gismo_volumes, read_inserted_volume, read_json_volume,
+    read_lr_volumes, read_g2_volumes, read_volume_cells;
 WriteFile write_tspline, write_json, write_tmesh, write_macaulay2;
 
 /// A file without a telling name has the first format that recognizes it, or else is typed text.
 inline constexpr FileFormat formats[] = {
-    {"tmesh", {"tmesh"}, Content::mesh, Format::tmesh, nullptr, read_typed, write_tmesh},
-    {"gismo", {"xml"}, Content::splines, Format::gismo, starts_xml, read_gismo},
+    {"tmesh",
+     {"tmesh"},
+     Content::mesh,
+     Format::tmesh,
+     nullptr,
+     read_typed,
+     write_tmesh,
+     read_typed_volume,
+     volume_to_tmesh},
+    {"gismo",
+     {"xml"},
+     Content::splines,
+     Format::gismo,
+     starts_xml,
+     read_gismo,
+     nullptr,
+     read_gismo_volumes},
     {"functions", {"json"}, Content::functions, Format::json, lists_functions, refuse_functions},
     {"tspline",
      {"json"},
@@ -66,11 +88,26 @@ inline constexpr FileFormat formats[] = {
      lists_control,
      read_tspline,
      write_tspline},
-    {"insertions", {"json"}, Content::insertions, Format::json, lists_insertions, read_inserted},
-    {"json", {"json"}, Content::mesh, Format::json, starts_object, read_json, write_json},
-    {"lr", {"lr"}, Content::splines, Format::lr, starts_lr, read_lr},
-    {"g2", {"g2"}, Content::splines, Format::g2, starts_g2, read_g2},
-    {"cells", {}, Content::mesh, Format::cells, nullptr, read_cells},
+    {"insertions",
+     {"json"},
+     Content::insertions,
+     Format::json,
+     lists_insertions,
+     read_inserted,
+     nullptr,
+     read_inserted_volume},
+    {"json",
+     {"json"},
+     Content::mesh,
+     Format::json,
+     starts_object,
+     read_json,
+     write_json,
+     read_json_volume,
+     volume_to_json},
+    {"lr", {"lr"}, Content::splines, Format::lr, starts_lr, read_lr, nullptr, read_lr_volumes},
+    {"g2", {"g2"}, Content::splines, Format::g2, starts_g2, read_g2, nullptr, read_g2_volumes},
+    {"cells", {}, Content::mesh, Format::cells, nullptr, read_cells, nullptr, read_volume_cells},
     {"m2", {"m2"}, Content::mesh, std::nullopt, nullptr, nullptr, write_macaulay2},
     {"svg", {"svg"}},
     // Its content tells it, and not its name, since most LaTeX files in a folder are no meshes.
@@ -107,5 +144,6 @@ void reject_foreign(std::string_view text);
 Draft read_lr_lines(std::string_view text, std::size_t patch);
 
 bases::Family read_family(std::string_view text, const ReadOptions& options);
+bases::VolumeFamily read_volume_family(std::string_view text, const ReadOptions& options);
 
 }  // namespace tmesh::io

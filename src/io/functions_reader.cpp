@@ -1,14 +1,13 @@
-// The functions file: B-splines, sums of them, and Bezier pieces, in JSON.
+// The functions file of the plane: B-splines, sums of them, and Bezier pieces, in JSON.
 #include <fmt/format.h>
 
 #include <map>
 
 #include "io/formats.hpp"
-#include "io/json.hpp"
+#include "io/functions_file.hpp"
 #include "io/patch.hpp"
 #include "mesh/functions.hpp"
 #include "mesh/rounding.hpp"
-#include "support/text.hpp"
 
 namespace tmesh::io {
 namespace {
@@ -20,11 +19,10 @@ class FunctionsReader {
   explicit FunctionsReader(const ReadOptions& options) : options_(options) {}
 
   bases::Family read(std::string_view text) {
-    json::parse(
-        text, {"functions"}, [&](std::string_view, const Value& value) { function(value); },
-        [&](const Value& value) { member(value); });
-    if (!listed_)
-      throw InputError("a functions file is an object with the keys degree and functions");
+    file_.read(
+        text, [&](const Value& value) { degree_ = degree(value); },
+        [&](const Value& value) { function(value); });
+    check_planar_options(options_);
     if (!degree_ && !options_.degree) throw missing_degree();
     family_.degree = degree_ ? *degree_ : *options_.degree;
     for (const auto& [rows, line] : row_counts_) {
@@ -39,7 +37,7 @@ class FunctionsReader {
       if (auto values = snap_each(family_.values)) family_.values = std::move(*values);
     }
     if (options_.tolerance) order_near_knots();
-    return ranked_leniently(std::move(family_), lines_);
+    return ranked_leniently(std::move(family_), file_.lines);
   }
 
  private:
@@ -67,63 +65,22 @@ class FunctionsReader {
     }
   }
 
-  void member(const Value& value) {
-    if (value.key == "degree") {
-      degree_ = degree(value);
-    } else if (value.key == "functions") {
-      list(value);
-      listed_ = true;
-    } else if (value.key == "version") {
-      if (parse_integer(scalar(value, "the version"), "the version", value.line) != 1) {
-        throw InputError("only version 1 of the functions file is known", value.line);
-      }
-    } else if (is_among(value.key, {"cells", "box", "segments"})) {
-      throw InputError(fmt::format("'{}' belongs to a mesh, not to a functions file", value.key),
-                       value.line);
-    } else {
-      check_annotation(value);
-    }
-  }
-
   void function(const Value& value) {
-    lines_.push_back(value.line);
-    check_function_count(std::ssize(lines_), {}, value.line);
-    const Value* terms = find(value, "terms");
-    const Value* pieces = find(value, "pieces");
-    const bool single = find(value, "knots") != nullptr;
-    if (value.kind == Value::Kind::object) {
-      check_keys(value, {"knots", single ? "coefficient" : "knots", "terms", "pieces"});
-    }
-    const auto lists_parts = [](const Value& item) {
-      return is_list(item) && is_among(item.key, {"terms", "pieces"});
-    };
-    if (!single && terms == nullptr && pieces == nullptr &&
-        std::ranges::none_of(value.items, lists_parts)) {
-      throw InputError("a function is an object with the key knots, terms or pieces", value.line);
-    }
     bases::Function& sum = family_.functions.emplace_back();
-    if (single) read_term(value, sum.terms.emplace_back());
-    if (terms != nullptr) {
-      sum.terms.reserve(sum.terms.size() + list(*terms).size());
-      for (const Value& term : list(*terms)) {
-        read_term(term, sum.terms.emplace_back());
-        check_keys(term, {"coefficient", "knots"});
-      }
-    }
-    if (pieces != nullptr) {
-      for (const Value& item : list(*pieces)) sum.pieces.push_back(piece(item));
-    }
+    const FunctionParts parts = file_.parts_of(value);
+    sum.terms.reserve(parts.terms.size());
+    for (const Value* term : parts.terms) read_term(*term, sum.terms.emplace_back());
+    for (const Value& item : parts.pieces) sum.pieces.push_back(piece(item));
   }
 
   static bool is_list(const Value& value) { return value.kind == Value::Kind::list; }
 
-  Rational number(const Value& value) const {
-    const Rational exact = parse_coefficient(scalar(value, "a coefficient"), value.line);
-    return options_.snap ? snapped(exact) : exact;
-  }
+  Rational number(const Value& value) const { return coefficient_of(value, options_); }
 
   void read_term(const Value& value, bases::Term& term) {
     const Value& knots = required(value, "a term", "knots");
+    if (list(knots).size() == 3 && is_list(knots.items[0]))
+      throw volume_error("three lists of knots make a volume", knots.line);
     if (list(knots).size() != 2 || !is_list(knots.items[0]) || !is_list(knots.items[1])) {
       throw InputError("'knots' holds two lists: the local knots in s and in t", knots.line);
     }
@@ -161,8 +118,7 @@ class FunctionsReader {
   bases::Family family_;
   ByDirection<CoordinateTable> tables_ = tables_for(family_.values);
   std::optional<Degree> degree_;
-  bool listed_ = false;
-  std::vector<Index> lines_;  // of each function
+  FunctionsFile file_;
   // The degree may come last, so each height of a `bezier` waits here with its first line.
   std::map<std::ptrdiff_t, Index> row_counts_;
 };

@@ -9,7 +9,6 @@ namespace tmesh::io::g2 {
 namespace {
 
 constexpr int spline_curve = 100;
-constexpr int spline_volume = 700;
 
 constexpr std::pair<int, const char*> classes[] = {{spline_curve, "a spline curve"},
                                                    {110, "a curve on a surface"},
@@ -37,14 +36,14 @@ constexpr std::pair<int, const char*> classes[] = {{spline_curve, "a spline curv
                                                    {400, "a point cloud"},
                                                    {410, "a line cloud"},
                                                    {510, "a grid of points"},
-                                                   {spline_volume, "a spline volume"},
+                                                   {tensor_volume, "a spline volume"},
                                                    {710, "a trimmed volume"},
                                                    {720, "a parallelepiped"},
                                                    {721, "a solid sphere"},
                                                    {722, "a solid cylinder"},
                                                    {723, "a solid cone"},
                                                    {724, "a solid torus"},
-                                                   {793, "an LR spline volume"}};
+                                                   {lr_volume, "an LR spline volume"}};
 
 void skip_spline(int parameters, Scanner& in) {
   std::int64_t numbers = in.count("the number of coordinates");
@@ -88,7 +87,7 @@ bool starts_with_header(Scanner in) {
 // A body does not state its length, and most layouts have changed without a new version number.
 // But GoTools gives each header a line of its own, so where this one has, the next is sought.
 bool skip_body(std::int64_t type, Scanner& in) {
-  if (type == spline_curve || type == spline_volume) {
+  if (type == spline_curve || type == tensor_volume) {
     skip_spline(type == spline_curve ? 1 : 3, in);
     return true;
   }

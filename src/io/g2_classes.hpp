@@ -9,6 +9,8 @@ namespace tmesh::io::g2 {
 
 inline constexpr int tensor_surface = 200;
 inline constexpr int lr_surface = 293;
+inline constexpr int tensor_volume = 700;
+inline constexpr int lr_volume = 793;
 
 /// Such as "a spline curve"; null for a class that GoTools does not have.
 const char* name_of(std::int64_t type);

@@ -16,6 +16,7 @@ namespace tmesh::io {
 namespace {
 
 Insertion insertion_of(const json::Value& value) {
+  if (find(value, "corners") != nullptr) throw volume_error("corners make a volume", value.line);
   check_keys(value, {"direction", "at", "from", "to", "multiplicity"});
   const auto field = [&](const char* name) {
     return number(required(value, "an insertion", name), "a coordinate");
@@ -25,20 +26,6 @@ Insertion insertion_of(const json::Value& value) {
       d, field("at"), field("from"), field("to"), multiplicity(value).value_or(1), value.line};
   if (line.to < line.from) line.from.swap(line.to);
   return line;
-}
-
-void check_clamped(const std::vector<Rational>& knots, int degree, Index source) {
-  if (std::ssize(knots) < 2 * degree + 2 || knots.front() == knots.back() ||
-      knots[degree] != knots.front() || knots.end()[-1 - degree] != knots.back()) {
-    throw InputError(
-        fmt::format("the first and the last knot must differ, and each stand {} times", degree + 1),
-        source);
-  }
-}
-
-// Libraries read doubles, so a decimal is written as a number.
-std::string number_text(const Rational& x) {
-  return decimal_places(x).value_or(0) > 0 && abs(x) < 1e300 ? exact_decimal(x) : json_number(x);
 }
 
 // An insertion within the tolerance of a knot, or of another insertion, lies on that line.
@@ -93,6 +80,19 @@ Insertions insertions_in(std::string_view text, KnotReading& reading) {
 }
 
 }  // namespace
+
+void check_clamped(const std::vector<Rational>& knots, int degree, Index source) {
+  if (std::ssize(knots) < 2 * degree + 2 || knots.front() == knots.back() ||
+      knots[degree] != knots.front() || knots.end()[-1 - degree] != knots.back()) {
+    throw InputError(
+        fmt::format("the first and the last knot must differ, and each stand {} times", degree + 1),
+        source);
+  }
+}
+
+std::string number_text(const Rational& x) {
+  return decimal_places(x).value_or(0) > 0 && abs(x) < 1e300 ? exact_decimal(x) : json_number(x);
+}
 
 bool lists_insertions(std::string_view text) {
   const std::string key =

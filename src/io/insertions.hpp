@@ -26,6 +26,11 @@ Insertions read_insertions(std::string_view text, const ReadOptions& options);
 Patch patch_of(const Insertions& insertions, const ReadOptions& options = {});
 std::string to_json(const Insertions& insertions);
 
+void check_clamped(const std::vector<Rational>& knots, int degree, Index source);
+
+/// Libraries read doubles, so a decimal is written as a number.
+std::string number_text(const Rational& x);
+
 /// The brace, the degree and the knots with which such a file and a T-spline file start.
 std::string opening_for_library(Degree degree, const Coordinates& knots);
 

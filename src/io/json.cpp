@@ -8,6 +8,7 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
+#include "io/patch.hpp"
 #include "io/scanner.hpp"
 #include "mesh/draft.hpp"
 #include "support/limits.hpp"
@@ -40,6 +41,9 @@ struct CountingIterator {
 template <class Pair>
 Pair pair_of(const Value& value, int (*parse)(std::string_view, std::size_t)) {
   const bool listed = value.kind == Value::Kind::list;
+  if (listed && value.items.size() == 3)
+    throw volume_error(fmt::format("three integers after '{}' make a volume", value.key),
+                       value.line);
   if (listed && (value.items.empty() || value.items.size() > 2)) {
     throw InputError(fmt::format("'{}' takes one or two integers", value.key), value.line);
   }
@@ -255,6 +259,8 @@ std::pair<std::optional<Boundary>, std::optional<int>> boundary(const Value& val
 }
 
 Coordinates knots(const Value& value, KnotReading& reading) {
+  if (list(value).size() == 3 && value.items[0].kind == Value::Kind::list)
+    throw volume_error("three lists of knots make a volume", value.line);
   if (list(value).size() != 2) throw InputError("knots are two lists, in s and in t", value.line);
   Coordinates x;
   for (const Direction d : directions) {
@@ -262,7 +268,7 @@ Coordinates knots(const Value& value, KnotReading& reading) {
     if (axis.kind != Value::Kind::list)
       throw InputError("knots are two lists, in s and in t", axis.line);
     for (const Value& knot : axis.items) x[d].push_back(number(knot, "a coordinate"));
-    x[d] = reading(std::move(x[d]), d, axis.line);
+    x[d] = reading(std::move(x[d]), axis_letter(d), axis.line);
   }
   return x;
 }
@@ -272,14 +278,13 @@ Index coordinate(const Value& value, CoordinateTable& table) {
 }
 
 Cell rectangle(const Value& value, ByDirection<CoordinateTable>& tables) {
+  if (value.kind == Value::Kind::list && value.items.size() == 6)
+    throw volume_error("six numbers make a volume; or is there a decimal comma?", value.line);
   if (value.kind != Value::Kind::list || value.items.size() != 4) {
-    throw InputError(
-        value.items.size() == 6
-            ? "six numbers make a volume, and volumes are not read; or is there a decimal comma?"
-        : value.items.size() > 4
-            ? "a rectangle has four numbers, not more; is there a decimal comma?"
-            : "a rectangle is a list of four numbers: s0, t0, s1, t1",
-        value.line);
+    throw InputError(value.items.size() > 4
+                         ? "a rectangle has four numbers, not more; is there a decimal comma?"
+                         : "a rectangle is a list of four numbers: s0, t0, s1, t1",
+                     value.line);
   }
   return {
       coordinate(value.items[0], tables.horizontal), coordinate(value.items[1], tables.vertical),

@@ -45,15 +45,6 @@ void prefer_multiplicity(DraftSegment& segment, std::optional<Degree> degree) {
   segment.order.reset();
 }
 
-// An object with none of these keys is a table of cells, as pandas writes one.
-bool has_key_of_a_mesh(std::string_view text) {
-  for (std::size_t k = 0; (k = text.find('"', k)) != npos; ++k) {
-    const std::string word = lowercase(text.substr(k + 1, 7));
-    if (word == "degree\"" || word.starts_with("cells\"") || word.starts_with("box\"")) return true;
-  }
-  return false;
-}
-
 // A rectangle is a list of four numbers, or an object whose keys are as the header of a table.
 struct Rectangles {
   Draft& draft;
@@ -70,7 +61,7 @@ struct Rectangles {
       columns = columns_of({keys.begin(), keys.end()}, value.line);
       notices.insert(columns.notices.begin(), columns.notices.end());
     }
-    if (value.items.size() != columns.count) throw not_four_numbers(value.items.size(), value.line);
+    if (value.items.size() != columns.count) throw wrong_count(4, value.items.size(), value.line);
     return columns.cell(
         draft, [&](Direction d, std::size_t k) { return coordinate(value.items[k], tables[d]); });
   }
@@ -85,10 +76,20 @@ bool starts_object(std::string_view text) {
   return !text.starts_with('{') && !starts_number(text);
 }
 
+// An object with none of the keys of a mesh is a table of cells, as pandas writes one.
+bool is_json_table(std::string_view text) {
+  text = after_comments(text);
+  if (!text.starts_with('{')) return text.starts_with('[');
+  for (std::size_t k = 0; (k = text.find('"', k)) != npos; ++k) {
+    const std::string word = lowercase(text.substr(k + 1, 7));
+    if (word == "degree\"" || word.starts_with("cells\"") || word.starts_with("box\""))
+      return false;
+  }
+  return true;
+}
+
 std::vector<Patch> read_json(std::string_view text, const ReadOptions& options) {
-  const std::string_view start = after_comments(text);
-  if (start.starts_with('[') || (start.starts_with('{') && !has_key_of_a_mesh(start)))
-    return only(read_cell_list(text, options));
+  if (is_json_table(text)) return only(read_table(table_in_brackets(text), options));
   Draft draft;
   ByDirection<CoordinateTable> tables = tables_for(draft.values);
   Statements statements;
@@ -125,6 +126,8 @@ std::vector<Patch> read_json(std::string_view text, const ReadOptions& options) 
       draft.box_source = value.line;
     } else if (is_among(value.key, {"cells", "segments", "boundary_edges"})) {
       list(value);
+    } else if (value.key == "faces") {
+      throw volume_error("faces make a volume", value.line);
     } else {
       check_annotation(value);
     }

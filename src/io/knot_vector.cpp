@@ -10,27 +10,6 @@
 #include "tspline/domain.hpp"
 
 namespace tmesh::io {
-namespace {
-
-// Every knot in turn, as an index of the values of a tensor draft, which gains the outer ones.
-std::vector<Index> all_knots(const KnotVector& knots, Direction d, Draft& draft) {
-  std::vector<Index> all;
-  for (const Rational& knot : knots.before) all.push_back(draft.add(d, knot));
-  for (Index k = 0; k < knots.values.size(); ++k) all.insert(all.end(), knots.multiplicities[k], k);
-  for (const Rational& knot : knots.after) all.push_back(draft.add(d, knot));
-  return all;
-}
-
-std::vector<Rational> repeated(const KnotVector& knots) {
-  std::vector<Rational> all = knots.before;
-  for (Index k = 0; k < knots.values.size(); ++k)
-    all.insert(all.end(), knots.multiplicities[k], knots.values[k]);
-  all.insert(all.end(), knots.after.begin(), knots.after.end());
-  return all;
-}
-
-}  // namespace
-
 KnotVector KnotVector::of(int degree, const std::vector<Rational>& knots, Index source) {
   KnotVector result;
   result.degree = degree;
@@ -58,6 +37,25 @@ KnotVector KnotVector::of(int degree, const std::vector<Rational>& knots, Index 
   return result;
 }
 
+std::vector<Rational> KnotVector::repeated() const {
+  std::vector<Rational> all = before;
+  for (Index k = 0; k < values.size(); ++k) all.insert(all.end(), multiplicities[k], values[k]);
+  all.insert(all.end(), after.begin(), after.end());
+  return all;
+}
+
+std::vector<Index> KnotVector::places_in(std::vector<Rational>& all) const {
+  std::vector<Index> places;
+  const auto add = [&](const Rational& knot) {
+    places.push_back(static_cast<Index>(all.size()));
+    all.push_back(knot);
+  };
+  std::ranges::for_each(before, add);
+  for (Index k = 0; k < values.size(); ++k) places.insert(places.end(), multiplicities[k], k);
+  std::ranges::for_each(after, add);
+  return places;
+}
+
 Draft tensor_draft(const KnotVector& s, const KnotVector& t) {
   check_cell_count(s.spans() * t.spans(), t.source);
   Draft draft;
@@ -83,8 +81,8 @@ Patch tensor_patch(const KnotVector& s, const KnotVector& t, const ReadOptions& 
   BSplines splines{s.functions * t.functions};
   if (options.functions) {
     check_function_count(splines.count, draft.degree, s.source);
-    const std::vector<Index> in_s = all_knots(s, Direction::horizontal, draft);
-    const std::vector<Index> in_t = all_knots(t, Direction::vertical, draft);
+    const std::vector<Index> in_s = s.places_in(draft.values.horizontal);
+    const std::vector<Index> in_t = t.places_in(draft.values.vertical);
     for (std::int64_t j = 0; j < t.functions; ++j) {
       for (std::int64_t i = 0; i < s.functions; ++i) {
         std::copy_n(&in_s[i], s.degree + 2, std::back_inserter(splines.knots));
@@ -95,7 +93,7 @@ Patch tensor_patch(const KnotVector& s, const KnotVector& t, const ReadOptions& 
   Patch patch = make_spline_patch(std::move(draft), std::move(splines), options);
   if (!s.clamped || !t.clamped)
     patch.notices.push_back(
-        cropped_domain({s.degree, t.degree}, {repeated(s), repeated(t)}).value());
+        cropped_domain({s.degree, t.degree}, {s.repeated(), t.repeated()}).value());
   return patch;
 }
 

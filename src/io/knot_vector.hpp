@@ -20,6 +20,12 @@ struct KnotVector {
   static KnotVector of(int degree, const std::vector<Rational>& knots, Index source);
 
   std::int64_t spans() const { return std::ssize(values) - 1; }
+
+  std::vector<Rational> repeated() const;
+
+  /// Every knot in turn, as its place in a list that starts with `values`. That gains the outer
+  /// ones.
+  std::vector<Index> places_in(std::vector<Rational>& all) const;
 };
 
 /// A box and a full-length segment for each knot, with its multiplicity.

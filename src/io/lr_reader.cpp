@@ -3,12 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <numeric>
 
 #include "io/formats.hpp"
-#include "io/number.hpp"
-#include "io/scanner.hpp"
-#include "io/spline_patch.hpp"
+#include "io/lr_records.hpp"
 #include "support/text.hpp"
 
 namespace tmesh::io {
@@ -28,7 +25,7 @@ Header read_header(Scanner& in) {
   Scanner ahead = in;
   ahead.next("the basis functions");
   if (!ahead.at_end() && is_digit(ahead.peek().front()) && ahead.line() == source) {
-    throw InputError("this is an LR spline volume, not a planar mesh", source);
+    throw volume_error("this is an LR spline volume, not a planar mesh", source);
   }
   check_degree(numbers[0] - 1, source);
   check_degree(numbers[1] - 1, source);
@@ -38,25 +35,6 @@ Header read_header(Scanner& in) {
           numbers[4],
           numbers[5],
           source};
-}
-
-void read_function(Scanner& in, const Header& header, ByDirection<CoordinateTable>& tables,
-                   BSplines& splines) {
-  constexpr std::string_view what = "a basis function";
-  in.skip_numbers(1, what);
-  splines.sources.push_back(in.line());
-  in.expect(":", what);
-  for (const Direction d : directions) {
-    if (d == Direction::vertical) in.expect("x", what);
-    in.expect("[", what);
-    for (int k = 0; k < header.degree.along(d) + 2; ++k)
-      splines.knots.push_back(in.coordinate(tables[d], what));
-    in.expect("]", what);
-  }
-  in.skip_numbers(header.point_size, what);
-  in.expect("(", what);
-  splines.factors.push_back(in.numeral(what));
-  in.expect(")", what);
 }
 
 DraftSegment read_line(Scanner& in, ByDirection<CoordinateTable>& tables) {
@@ -82,26 +60,6 @@ DraftSegment read_line(Scanner& in, ByDirection<CoordinateTable>& tables) {
   return {span, std::nullopt, in.line(), multiplicity};
 }
 
-void skip_element(Scanner& in) {
-  constexpr std::string_view what = "an element";
-  in.skip_numbers(1, what);
-  if (in.peek() == "[") {
-    in.expect("[", what);
-    in.skip_numbers(1, what);
-    in.expect("]", what);
-  }
-  in.expect(":", what);
-  for (const std::string_view after : {"x", "{"}) {
-    in.expect("(", what);
-    in.skip_numbers(2, what);
-    in.expect(")", what);
-    in.expect(after, what);
-  }
-  in.skip_indices();
-  while (in.peek() != "}") in.skip_numbers(1, what);
-  in.expect("}", what);
-}
-
 // The values that mesh lines use. The others are knots of functions only.
 std::vector<Index> on_lines(const Draft& draft, Direction along) {
   std::vector<Index> used;
@@ -116,27 +74,6 @@ std::vector<Index> on_lines(const Draft& draft, Direction along) {
   std::ranges::sort(used);
   used.erase(std::unique(used.begin(), used.end()), used.end());
   return used;
-}
-
-// The library takes values this close for equal. Each group becomes its simplest value on a line.
-bool merge_near_values(std::vector<Rational>& values, const std::vector<Index>& on_lines) {
-  const Rational tolerance = parse_number("1e-13", 0);
-  std::vector<Index> sorted(values.size());
-  std::iota(sorted.begin(), sorted.end(), 0);
-  std::ranges::sort(sorted, [&](Index a, Index b) { return values[a] < values[b]; });
-  const auto is_simpler = [&](Index a, Index b) {
-    const bool on_line = std::ranges::binary_search(on_lines, a);
-    if (on_line != std::ranges::binary_search(on_lines, b)) return on_line;
-    return values[a].get_den() < values[b].get_den();
-  };
-  bool merged = false;
-  for (auto first = sorted.begin(); first != sorted.end();) {
-    const Rational most = values[*first] + tolerance;
-    const auto last = std::find_if(first, sorted.end(), [&](Index k) { return values[k] > most; });
-    const Rational simplest = values[*std::min_element(first, last, is_simpler)];
-    for (; first != last; ++first) merged |= std::exchange(values[*first], simplest) != simplest;
-  }
-  return merged;
 }
 
 Cell bounding_box(const Draft& draft) {
@@ -187,9 +124,13 @@ Records read_records(Scanner& in, bool with_functions = false) {
   draft.degree = header.degree;
   ByDirection<CoordinateTable> tables = tables_for(draft.values);
   BSplines splines{header.functions};
-  for (std::int64_t k = 0; k < header.functions; ++k) read_function(in, header, tables, splines);
+  const LrAxis along[] = {{header.degree.m, tables.horizontal},
+                          {header.degree.m_prime, tables.vertical}};
+  for (std::int64_t k = 0; k < header.functions; ++k)
+    read_lr_function(in, along, header.point_size, splines);
   for (std::int64_t k = 0; k < header.lines; ++k) draft.segments.push_back(read_line(in, tables));
-  for (std::int64_t k = 0; k < header.elements; ++k) skip_element(in);
+  for (std::int64_t k = 0; k < header.elements; ++k)
+    read_lr_element(in, [&](bool /*is_high*/) { in.skip_numbers(2, "an element"); });
   if (draft.segments.empty()) throw InputError("the patch has no mesh line", header.source);
 
   draft.box = bounding_box(draft);
@@ -212,12 +153,6 @@ Patch read_patch(Scanner& in, const ReadOptions& options) {
   }
   if (merged) patch.notices.emplace_back("coordinates within 1e-13 of each other were merged");
   return patch;
-}
-
-// A word like "0,5" on a line, which explains why its record has too many numbers.
-std::string_view comma_on_line(std::string_view text, std::size_t line) {
-  for (; line > 1 && text.find('\n') != npos; --line) take_line(text);
-  return find_tight_comma(text.substr(0, text.find_first_of("\n{#")));
 }
 
 }  // namespace
@@ -243,17 +178,8 @@ Draft read_lr_lines(std::string_view text, std::size_t patch) {
 }
 
 std::vector<Patch> read_lr(std::string_view text, const ReadOptions& options) {
-  Scanner in(text);
   std::vector<Patch> patches;
-  try {
-    do {
-      patches.push_back(read_patch(in, options));
-    } while (!in.at_end());
-  } catch (const InputError& error) {
-    const std::string_view comma = comma_on_line(text, error.line());
-    if (comma.empty() || error.kind() != InputError::Kind::unexpected_word) throw;
-    throw decimal_comma_error(comma, error.line());
-  }
+  for_each_lr_patch(text, [&](Scanner& in) { patches.push_back(read_patch(in, options)); });
   return patches;
 }
 

@@ -201,6 +201,12 @@ InputError missing_degree(const std::string& advice) {
   return {InputError::Kind::missing_degree, "missing degree: " + advice, 1};
 }
 
+void check_planar_options(const ReadOptions& options) {
+  if ((options.volume_degree && !options.degree) ||
+      (options.volume_smoothness && !options.smoothness))
+    throw InputError("this is planar, so --degree and --smoothness take one number or two");
+}
+
 Draft with_twins_added(Draft draft, Coordinates values) {
   ByDirection<std::vector<Index>> old_rank;
   ByDirection<std::vector<Index>> rank;
@@ -251,6 +257,9 @@ std::optional<Coordinates> snap_each(const Coordinates& values) {
 
 Patch make_patch(Draft draft, const Statements& statements, const ReadOptions& options,
                  std::optional<Coordinates> snapped_values, Twins twins) {
+  if (statements.volume_line != 0)
+    throw volume_error("three numbers here make a volume", statements.volume_line);
+  check_planar_options(options);
   const std::optional<Degree> degree = options.degree ? options.degree : statements.degree;
   const std::optional<Smoothness> smoothness =
       options.smoothness ? options.smoothness : statements.smoothness;

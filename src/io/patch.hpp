@@ -1,7 +1,7 @@
 // The last step that all readers share: from a draft and its statements to a patch.
 #pragma once
 
-#include <tmesh/io.hpp>
+#include <tmesh/volume_io.hpp>
 
 #include <optional>
 #include <string_view>
@@ -12,11 +12,31 @@ namespace tmesh::io {
 
 /// What a typed file says about its space.
 struct Statements {
-  std::optional<Degree> degree;
-  std::optional<Smoothness> smoothness;
+  std::optional<Degree> degree = std::nullopt;
+  std::optional<Smoothness> smoothness = std::nullopt;
   std::optional<Boundary> boundary = std::nullopt;
   std::optional<int> holes = std::nullopt;
+  /// One number states both forms.
+  std::optional<std::array<int, 3>> volume_degree = std::nullopt;
+  std::optional<std::array<int, 3>> volume_smoothness = std::nullopt;
+  /// A line that suits only a planar mesh, and one that suits only a volume; or 0.
+  Index planar_line = 0;
+  Index volume_line = 0;
 };
+
+/// The error of a planar reader that meets a third variable, and the reverse.
+inline InputError volume_error(const std::string& cause, std::size_t line) {
+  return {InputError::Kind::volume, cause, line};
+}
+inline InputError planar_error(const std::string& cause, std::size_t line) {
+  return {InputError::Kind::planar, cause, line};
+}
+
+/// Throws if the options have three numbers where a planar mesh takes two.
+void check_planar_options(const ReadOptions& options);
+
+/// Throws for an option that has no meaning for a volume.
+void check_volume_options(const ReadOptions& options);
 
 /// The error for a file that does not say what its degree is.
 InputError missing_degree(const std::string& advice = "state it in the file, or pass --degree");
@@ -46,17 +66,21 @@ Patch make_stated_patch(Draft draft, const Statements& statements, const ReadOpt
 Patch make_bare_patch(Draft draft, const Statements& statements, const ReadOptions& options);
 
 /// For a format that holds one patch. A list in braces would copy it.
-inline std::vector<Patch> only(Patch patch) {
-  std::vector<Patch> patches;
+template <class AnyPatch>
+std::vector<AnyPatch> only(AnyPatch patch) {
+  std::vector<AnyPatch> patches;
   patches.push_back(std::move(patch));
   return patches;
 }
 
+inline const Mesh& domain_of(const Patch& patch) { return patch.mesh; }
+inline const Volume& domain_of(const VolumePatch& patch) { return patch.volume; }
+
 /// Whether another way to understand the same file gives a mesh too, and a different one.
-template <class Read>
-bool is_ambiguous(const Patch& patch, Read other_way) {
+template <class AnyPatch, class Read>
+bool is_ambiguous(const AnyPatch& patch, Read other_way) {
   try {
-    return other_way().mesh != patch.mesh;
+    return domain_of(other_way()) != domain_of(patch);
   } catch (const InputError&) {
     return false;
   }

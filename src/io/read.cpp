@@ -1,5 +1,4 @@
 // From the bytes of a file to its patches, by way of the table of formats.
-#include <tmesh/io.hpp>
 #include <tmesh/tspline.hpp>
 
 #include <fmt/format.h>
@@ -7,6 +6,7 @@
 #include <algorithm>
 
 #include "io/formats.hpp"
+#include "io/patch.hpp"
 #include "io/scanner.hpp"
 #include "mesh/rounding.hpp"
 #include "support/prose.hpp"
@@ -69,12 +69,39 @@ auto read_decoded(std::string bytes, const ReadOptions& options, Read read) try 
     if (std::ranges::all_of(text, io::is_blank)) throw InputError("the file is empty");
     return read(unfenced(text), options);
   } catch (const InputError& error) {
+    if (error.kind() == InputError::Kind::volume)
+      throw error.between(
+          "", "; volumes are for dim, check, audit, crosscheck, fuzz, convert and draw --slice");
     io::reject_foreign(text.empty() ? start : text);
     throw error.between("", cure_for(unfenced(text), options, read));
   }
 } catch (const InputError& error) {
   // A fault of the whole file, such as having no cell, is reported at its start.
   throw error.at_line(std::max<std::size_t>(error.line(), 1));
+}
+
+// The planar reader is the one that recognizes a volume, so planar files cost nothing more. Where
+// the text is planar before that place, it is a planar file with a slip.
+template <class Result, class Planar, class InVolume>
+Result in_either_dimension(Planar planar, InVolume in_volume) try {
+  return planar();
+} catch (const InputError& third) {
+  if (third.kind() != InputError::Kind::volume) throw;
+  try {
+    return in_volume(third);
+  } catch (const InputError& error) {
+    if (error.kind() != InputError::Kind::planar || error.line() >= third.line()) throw;
+    throw InputError(fmt::format("{}; but line {} is planar", third.what(), error.line()),
+                     third.line());
+  }
+}
+
+bases::Family family_in(std::string_view text, const ReadOptions& options) {
+  if (!io::starts_object(text)) {
+    throw InputError(
+        "this is no functions file, which is a JSON object with the keys degree and functions");
+  }
+  return io::read_family(text, options);
 }
 
 // Most files that are no JSON show it by their first two bytes, and need not be copied.
@@ -150,12 +177,40 @@ bases::Family true_functions(const Patch& patch) {
 }
 
 bases::Family read_functions(std::string bytes, const ReadOptions& options) {
+  return read_decoded(std::move(bytes), options, family_in);
+}
+
+Domains read_domains(std::string bytes, std::optional<Format> format, const ReadOptions& options) {
+  return read_decoded(
+      std::move(bytes), options, [&](std::string_view text, const ReadOptions& how) {
+        const io::FileFormat& row = io::row_for_text(text, format);
+        return in_either_dimension<Domains>(
+            [&] { return Domains{read_text(text, row, how)}; },
+            [&](const InputError& third) {
+              if (row.read_volumes == nullptr) {
+                throw InputError(
+                    fmt::format("{}; the format {} has no volumes", third.what(), row.name),
+                    third.line());
+              }
+              io::check_volume_options(how);
+              return Domains{{}, row.read_volumes(text, how)};
+            });
+      });
+}
+
+Domains read_domains_file(const std::filesystem::path& path, const ReadOptions& options) {
+  return read_domains(io::read_bytes(path), format_of(path), options);
+}
+
+std::variant<bases::Family, bases::VolumeFamily> read_any_functions(std::string bytes,
+                                                                    const ReadOptions& options) {
   return read_decoded(std::move(bytes), options, [](std::string_view text, const ReadOptions& how) {
-    if (!io::starts_object(text)) {
-      throw InputError(
-          "this is no functions file, which is a JSON object with the keys degree and functions");
-    }
-    return io::read_family(text, how);
+    return in_either_dimension<std::variant<bases::Family, bases::VolumeFamily>>(
+        [&] { return family_in(text, how); },
+        [&](const InputError&) {
+          io::check_volume_options(how);
+          return io::read_volume_family(text, how);
+        });
   });
 }
 

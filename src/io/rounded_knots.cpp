@@ -31,10 +31,11 @@ std::size_t first_twin(const std::vector<Rational>& x) {
 
 }  // namespace
 
-std::vector<Rational> KnotReading::operator()(std::vector<Rational> knots, Direction along,
+std::vector<Rational> KnotReading::operator()(std::vector<Rational> knots, char letter,
                                               Index source) {
   if (knots.empty()) return knots;
   const std::vector<Rational> meant = options.snap ? snapped(knots) : knots;
+  const Direction along = letter == 's' ? Direction::horizontal : Direction::vertical;
   Coordinates tied;
   tied[along] = meant;
   try {
@@ -44,29 +45,23 @@ std::vector<Rational> KnotReading::operator()(std::vector<Rational> knots, Direc
   }
   const std::vector<Rational>& x = tied[along];
   if (const auto fall = std::ranges::is_sorted_until(x); fall != x.end()) {
-    throw InputError(fmt::format("the knots decrease in {}, at the index {}", axis_letter(along),
-                                 fall - x.begin()),
-                     source);
+    throw InputError(
+        fmt::format("the knots decrease in {}, at the index {}", letter, fall - x.begin()), source);
   }
   if (const auto [printed, kept] = std::ranges::mismatch(meant, x); kept != x.end()) {
     notices.push_back(
         fmt::format("under the tolerance the knots {} and {} in {} are one multiple knot",
-                    decimal(*printed), decimal(*kept), axis_letter(along)));
+                    decimal(*printed), decimal(*kept), letter));
   } else if (const std::size_t k = options.tolerance ? 0 : first_twin(x); k > 0) {
     Rational cure = power_of_ten(-12);
     while (cure * (x.back() - x.front()) < x[k] - x[k - 1]) cure *= 10;
     notices.push_back(
         fmt::format("the knots {} and {} in {} are as near as two prints of one, but count as two; "
                     "--tolerance {} makes them one multiple knot",
-                    decimal(x[k - 1]), decimal(x[k]), axis_letter(along), scientific(cure)));
+                    decimal(x[k - 1]), decimal(x[k]), letter, scientific(cure)));
   }
   // Snapping alone is left to the patch, which keeps both readings.
   return x == meant && std::ranges::is_sorted(knots) ? knots : x;
-}
-
-Patch KnotReading::told(Patch patch) const {
-  patch.notices.insert(patch.notices.end(), notices.begin(), notices.end());
-  return patch;
 }
 
 }  // namespace tmesh::io

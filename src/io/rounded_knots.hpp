@@ -15,10 +15,14 @@ struct KnotReading {
 
   /// Under a tolerance, knots that near become one multiple knot, in whichever order they stand.
   /// Without one, knots a last digit apart get a notice. Throws if they then still decrease.
-  std::vector<Rational> operator()(std::vector<Rational> knots, Direction along, Index source);
+  std::vector<Rational> operator()(std::vector<Rational> knots, char letter, Index source);
 
   /// The patch with those notices.
-  Patch told(Patch patch) const;
+  template <class AnyPatch>
+  AnyPatch told(AnyPatch patch) const {
+    patch.notices.insert(patch.notices.end(), notices.begin(), notices.end());
+    return patch;
+  }
 };
 
 }  // namespace tmesh::io

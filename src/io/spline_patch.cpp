@@ -49,10 +49,7 @@ void check_fit(const BSplines& splines, const Coordinates& values, Patch& patch)
   }
   if (misfits == 0) return;
   patch.comparable = false;
-  patch.notices.push_back(fmt::format(
-      "the knots of {} of the {} functions do not fit the mesh lines; the first is function {}{}",
-      misfits, splines.count, first,
-      splines.sources.empty() ? "" : fmt::format(", on line {}", splines.sources[first])));
+  patch.notices.push_back(misfit_notice(splines, misfits, first));
 }
 
 bases::Family family_of(const BSplines& splines, Degree degree, Coordinates values) {
@@ -115,18 +112,25 @@ bool is_clamped(const Draft& draft) {
 }  // namespace
 
 void check_positive(const std::vector<std::string_view>& words, std::string_view what,
-                    Patch& patch) {
+                    std::vector<std::string>& notices) {
   const auto is_bad = [](std::string_view word) {
     return word.starts_with('-') || word.find_first_of("123456789") >= word.find_first_of("eEdD");
   };
   const auto first = std::ranges::find_if(words, is_bad);
   if (first == words.end()) return;
   const std::int64_t others = std::ranges::count_if(words, is_bad) - 1;
-  patch.notices.push_back(fmt::format(
+  notices.push_back(fmt::format(
       "function {} has the {} {}, which is not positive{}; the verdict on a basis is for the "
       "B-splines without it",
       first - words.begin(), what, printable(*first),
       others > 0 ? fmt::format(", as with {} more", others) : ""));
+}
+
+std::string misfit_notice(const BSplines& splines, std::int64_t misfits, std::int64_t first) {
+  return fmt::format(
+      "the knots of {} of the {} functions do not fit the mesh lines; the first is function {}{}",
+      misfits, splines.count, first,
+      splines.sources.empty() ? "" : fmt::format(", on line {}", splines.sources[first]));
 }
 
 Patch make_spline_patch(Draft draft, BSplines splines, const ReadOptions& options,
@@ -153,7 +157,7 @@ Patch make_spline_patch(Draft draft, BSplines splines, const ReadOptions& option
   if (listed && patch.comparable) check_fit(splines, values, patch);
   if (!options.functions) return patch;
   patch.functions = family_of(splines, degree, std::move(values));
-  check_positive(splines.factors, "scaling factor", patch);
+  check_positive(splines.factors, "scaling factor", patch.notices);
   if (!splines.factors.empty()) patch.to_true = scaling(splines, options.snap);
   return patch;
 }

@@ -9,8 +9,8 @@ namespace tmesh::io {
 
 struct BSplines {
   std::int64_t count = 0;
-  /// For each in turn its m+2 and m'+2 local knots, which index the values of a draft. Where the
-  /// B-splines follow from the mesh, they are listed only for ReadOptions::functions.
+  /// For each in turn its degree + 2 local knots on each axis, which index the values of a draft.
+  /// Where the B-splines follow from the mesh, they are listed only for ReadOptions::functions.
   std::vector<Index> knots = {};
   std::vector<Index> sources = {};             // one for each, or empty
   std::vector<std::string_view> factors = {};  // that scale them, as written; or empty
@@ -18,7 +18,10 @@ struct BSplines {
 
 /// Adds a notice if some of these words, one for each function, are no positive numbers.
 void check_positive(const std::vector<std::string_view>& words, std::string_view what,
-                    Patch& patch);
+                    std::vector<std::string>& notices);
+
+/// The notice for a file with so many B-splines that the mesh lacks lines for.
+std::string misfit_notice(const BSplines& splines, std::int64_t misfits, std::int64_t first);
 
 /// Every segment of the draft has a multiplicity. `snapped_values` is what `--snap` makes of its
 /// values; by default, each is snapped by itself.

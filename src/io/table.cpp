@@ -7,6 +7,7 @@
 #include <algorithm>
 
 #include "io/scanner.hpp"
+#include "io/volumes/patch.hpp"
 #include "mesh/topology.hpp"
 #include "support/text.hpp"
 
@@ -62,13 +63,13 @@ struct Marks {
   }
 };
 
-Patch read_rows(const Table& table, const ReadOptions& options) {
-  Columns columns = columns_of(table.header.fields, table.header.line);
-  Draft draft;
-  ByDirection<CoordinateTable> numbers = tables_for(draft.values);
-  const char* or_turn = table.rows.size() == 4 ? " (if the columns are the cells, transpose)" : "";
+// Calls take(row, field) for each row that is a cell, where field(k) is the number in column k.
+template <class Take>
+void for_each_cell(const Table& table, Columns& columns, Take take) {
+  const std::size_t width = 2 * columns.axes.size();
+  const char* or_turn =
+      table.rows.size() == width ? " (if the columns are the cells, transpose)" : "";
   Marks marks;
-  Index totals = 0;  // a line that may hold them
   for (const Row& row : table.rows) {
     const std::size_t count = row.fields.size();
     if (row.fields == table.header.fields && names_columns(row.fields)) continue;
@@ -76,17 +77,29 @@ Patch read_rows(const Table& table, const ReadOptions& options) {
       columns.notices.push_back(fmt::format("line {} holds no cell, and is passed over", row.line));
       continue;
     }
-    if (count > columns.count || count < 4)
-      throw not_four_numbers(count, row.line).between("", or_turn);
-    const auto coordinate = [&](Direction d, std::size_t k) {
+    if (count > columns.count || count < width)
+      throw wrong_count(width, count, row.line).between("", or_turn);
+    take(row, [&](std::size_t k) {
       if (k >= count || row.fields[k].empty())
         throw InputError(fmt::format("column {} is empty", k + 1), row.line);
-      return numbers[d].add(marks.with_point(row.fields[k], row.line), row.line);
+      return marks.with_point(row.fields[k], row.line);
+    });
+  }
+  marks.check(true);
+}
+
+Patch read_rows(const Table& table, const ReadOptions& options) {
+  Columns columns = columns_of(table.header.fields, table.header.line);
+  Draft draft;
+  ByDirection<CoordinateTable> numbers = tables_for(draft.values);
+  Index totals = 0;  // a line that may hold them
+  for_each_cell(table, columns, [&](const Row& row, const auto& field) {
+    const auto coordinate = [&](Direction d, std::size_t k) {
+      return numbers[d].add(field(k), row.line);
     };
     draft.list_cell(columns.cell(draft, coordinate), row.line);
     if (totals == 0 && has_label_of_totals(row)) totals = row.line;
-  }
-  marks.check(true);
+  });
   if (draft.cells.size() > 2 && ends_in_sums(draft)) {
     if (std::exchange(totals, draft.cell_sources.back()) == table.rows.back().line) {
       columns.notices.push_back(fmt::format("line {} holds totals, not a cell, and is passed over",
@@ -103,6 +116,66 @@ Patch read_rows(const Table& table, const ReadOptions& options) {
         totals);
   std::ranges::move(columns.notices, std::back_inserter(patch.notices));
   return patch;
+}
+
+bool has_names_as_labels(const Table& table) {
+  Fields labels;
+  for (std::size_t k = 0; k < std::min<std::size_t>(table.rows.size(), 99); ++k)
+    labels.push_back(table.rows[k].label);
+  return !names_columns(table.header.fields) && names_columns(labels);
+}
+
+Patch planar_cells(const Table& table, const ReadOptions& options) {
+  if (has_names_as_labels(table)) return read_rows(transposed(table), options);
+  Patch patch = read_rows(table, options);
+  if (!names_columns(table.header.fields) && table.rows.size() == 4 && !patch.mesh.is_disc() &&
+      is_ambiguous(patch, [&] { return read_rows(transposed(table), options); }))
+    patch.notices.emplace_back("each row is read as a cell, though the columns make a mesh too");
+  return patch;
+}
+
+// A row of totals needs no rule, since with it the cells fill no box.
+VolumePatch volume_cells(const Table& table, const ReadOptions& options) {
+  if (has_names_as_labels(table)) return volume_cells(transposed(table), options);
+  Columns columns = volume_columns_of(table.header.fields, table.header.line);
+  VolumeDraft draft;
+  ByAxis<CoordinateTable> numbers = tables_for(draft.values);
+  for_each_cell(table, columns, [&](const Row& row, const auto& field) {
+    const auto coordinate = [&](int axis, std::size_t k) {
+      return numbers[axis].add(field(k), row.line);
+    };
+    draft.list_cell(columns.block(draft, coordinate), row.line);
+  });
+  try {
+    VolumePatch patch = make_volume_patch(std::move(draft), table.statements, options);
+    std::ranges::move(columns.notices, std::back_inserter(patch.notices));
+    return patch;
+  } catch (const InputError& error) {
+    throw error.between("",
+                        " (six numbers are a cell of a volume, s0 t0 u0 s1 t1 u1, unless a header "
+                        "names them in another order)");
+  }
+}
+
+template <class Read>
+auto read_either(const Tables& tables, const ReadOptions& options, Read read) {
+  const auto one = [&] { return read(tables.one, options); };
+  if (!tables.other) return one();
+  std::optional<decltype(one())> patch;
+  try {
+    patch = read(*tables.other, options);
+  } catch (const InputError& turned) {
+    try {
+      return one();
+    } catch (const InputError&) {
+      if (turned.kind() == InputError::Kind::volume) throw InputError(turned);
+      throw;
+    }
+  }
+  if (!is_ambiguous(*patch, one)) return std::move(*patch);
+  throw InputError(
+      fmt::format("{}, and both make a mesh here; name the columns s0, t0, s1, t1", tables.doubt),
+      tables.line);
 }
 
 }  // namespace
@@ -130,31 +203,12 @@ Table transposed(const Table& table) {
   return turned;
 }
 
-Patch read_table(const Table& table, const ReadOptions& options) {
-  const bool is_named = names_columns(table.header.fields);
-  Fields labels;
-  for (std::size_t k = 0; !is_named && k < std::min<std::size_t>(table.rows.size(), 99); ++k)
-    labels.push_back(table.rows[k].label);
-  if (names_columns(labels)) return read_rows(transposed(table), options);
-
-  Patch patch = read_rows(table, options);
-  if (labels.size() == 4 && !patch.mesh.is_disc() &&
-      is_ambiguous(patch, [&] { return read_rows(transposed(table), options); }))
-    patch.notices.emplace_back("each row is read as a cell, though the columns make a mesh too");
-  return patch;
+Patch read_table(const Tables& tables, const ReadOptions& options) {
+  return read_either(tables, options, planar_cells);
 }
 
-Patch read_either(const Table& one, const Table& other, const char* doubt, Index line,
-                  const ReadOptions& options) {
-  std::optional<Patch> patch;
-  try {
-    patch = read_table(other, options);
-  } catch (const InputError&) {
-    return read_table(one, options);
-  }
-  if (!is_ambiguous(*patch, [&] { return read_table(one, options); })) return std::move(*patch);
-  throw InputError(
-      fmt::format("{}, and both make a mesh here; name the columns s0, t0, s1, t1", doubt), line);
+VolumePatch read_volume_table(const Tables& tables, const ReadOptions& options) {
+  return read_either(tables, options, volume_cells);
 }
 
 }  // namespace tmesh::io

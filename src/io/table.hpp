@@ -1,6 +1,8 @@
 // Bare cells as rows of fields, whatever text they came from.
 #pragma once
 
+#include <deque>
+
 #include "io/columns.hpp"
 #include "io/patch.hpp"
 
@@ -18,6 +20,16 @@ struct Table {
   Statements statements = {};
 };
 
+/// What a text holds. If it may be understood in two ways, the one that makes a mesh holds, and two
+/// different meshes are refused, with the `doubt` as the cause.
+struct Tables {
+  Table one;
+  std::optional<Table> other = std::nullopt;
+  const char* doubt = "";
+  Index line = 0;
+  std::deque<std::string> spelled = {};  // fields that do not stand in the text as they are
+};
+
 bool is_numeral(std::string_view field);
 
 /// Throws if a field is the dots that stand for what a print leaves out.
@@ -27,10 +39,7 @@ void reject_abbreviation(std::string_view field, std::size_t line);
 Table transposed(const Table& table);
 
 /// Each row is a cell; or each column, if the labels name the coordinates.
-Patch read_table(const Table& table, const ReadOptions& options);
-
-/// The reading that makes a mesh. Two different meshes are refused, with the `doubt` as the cause.
-Patch read_either(const Table& one, const Table& other, const char* doubt, Index line,
-                  const ReadOptions& options);
+Patch read_table(const Tables& tables, const ReadOptions& options);
+VolumePatch read_volume_table(const Tables& tables, const ReadOptions& options);
 
 }  // namespace tmesh::io

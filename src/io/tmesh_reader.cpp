@@ -2,170 +2,14 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 
-#include "io/scanner.hpp"
+#include "io/statement.hpp"
 #include "io/typed_text.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
 
 namespace tmesh::io {
 namespace {
-
-enum class CharacterKind : std::uint8_t { word, separator, slash, bracket, equals, end };
-
-constexpr std::array<CharacterKind, 256> roles = [] {
-  std::array<CharacterKind, 256> table{};
-  for (const char c : {' ', '\t', '\v', '\f', ',', ';', '"'}) table[c] = CharacterKind::separator;
-  for (const char c : {'(', ')', '[', ']'}) table[c] = CharacterKind::bracket;
-  table['/'] = CharacterKind::slash;
-  table['='] = table[':'] = CharacterKind::equals;
-  table['\n'] = table['#'] = table['%'] = CharacterKind::end;
-  return table;
-}();
-
-CharacterKind role_of(char c) { return roles[static_cast<unsigned char>(c)]; }
-
-// The words of a statement. "=" and ":" are words too, except right after the first.
-class Line {
- public:
-  /// Takes the first line off a text.
-  void split(std::string_view& text, Index line_number) {
-    const char* const end = text.data() + text.size();
-    const auto is_bar = [&](const char* p) {
-      if (p == end || *p != '/') return false;
-      return p + 1 == end || p[1] != '/' || is_double_bar(text, p - text.data());
-    };
-    std::size_t count = 0;
-    Index brackets = 0;
-    const char* p = text.data();
-    while (p != end) {
-      const char* const start = p;
-      const CharacterKind first = role_of(*p);
-      if (first == CharacterKind::separator) {
-        ++p;
-        continue;
-      }
-      if (first == CharacterKind::word || is_bar(p)) {
-        do {
-          for (++p; p != end && role_of(*p) == CharacterKind::word;) ++p;
-        } while (is_bar(p));
-      } else if (first == CharacterKind::bracket || first == CharacterKind::equals) {
-        ++p;
-        if (first == CharacterKind::bracket) ++brackets;
-        if (first == CharacterKind::bracket || count == 1) continue;
-      } else {
-        break;
-      }
-      if (count < most_words) {
-        words_[count] = {start, static_cast<std::size_t>(p - start)};
-        groups_[count] = brackets;
-      }
-      ++count;
-    }
-    number = line_number;
-    size = count;
-    brackets_ = brackets;
-    statement = {text.data(), static_cast<std::size_t>(p - text.data())};
-    while (p != end && *p++ != '\n') {
-    }
-    text.remove_prefix(p - text.data());
-  }
-
-  /// Empty past the last.
-  std::string_view operator[](std::size_t k) const {
-    return k < std::min(size, most_words) ? words_[k] : std::string_view();
-  }
-
-  bool has_brackets() const { return brackets_ > 0; }
-  bool has_bracket_between(std::size_t a, std::size_t b) const { return groups_[a] != groups_[b]; }
-
-  /// Whether brackets make pairs of words 1 and 2, and of `second` and the next.
-  bool is_paired(std::size_t second) const {
-    return !has_bracket_between(1, 2) && has_bracket_between(2, second) &&
-           !has_bracket_between(second, second + 1);
-  }
-
-  // Commas separate numbers. If that gives too many, one of them was a decimal comma.
-  void expect(std::size_t given, std::size_t least, std::size_t most, const char* form) const {
-    if (given >= least && given <= most) return;
-    const std::string_view comma = find_tight_comma(statement);
-    if (given > most && !comma.empty()) throw decimal_comma_error(comma, number);
-    throw InputError(
-        fmt::format("expected '{}', found {} value{}{}", form, given, given == 1 ? "" : "s",
-                    given == 6 && most == 4 ? "; volumes are not read" : ""),
-        number);
-  }
-
-  void drop_first_word() {
-    std::shift_left(words_.begin(), words_.end(), 1);
-    std::shift_left(groups_.begin(), groups_.end(), 1);
-    --size;
-  }
-
-  static constexpr std::size_t most_words = 20;
-  Index number = 0;
-  std::size_t size = 0;
-  std::string_view statement;
-
- private:
-  std::array<std::string_view, most_words> words_;
-  std::array<Index, most_words> groups_{};  // the brackets before each word
-  Index brackets_ = 0;
-};
-
-bool is_equals(std::string_view word) { return word == "=" || word == ":"; }
-
-bool is_segment(std::string_view word) { return word == "segment" || direction_of(word); }
-
-bool is_continuity(std::string_view word) {
-  return word.size() > 1 && (word[0] == 'C' || word[0] == 'c') &&
-         (word[1] == '^' || starts_number(word.substr(1)));
-}
-
-bool is_multiplicity(std::string_view key) {
-  return is_among(key, {"mult", "multiplicity", "m", "mu"});
-}
-
-bool names_order(std::string_view key) {
-  return is_among(key, {"r", "order", "smoothness", "c"}) || is_multiplicity(key) ||
-         is_continuity(key);
-}
-
-template <class Value>
-void state(const Line& line, const Value& value, std::optional<Value>& stated) {
-  if (stated && *stated != value) {
-    throw InputError(fmt::format("a second, different {}", lowercase(line[0])), line.number);
-  }
-  stated = value;
-}
-
-template <class Pair>
-void read_pair(const Line& line, std::optional<Pair>& stated,
-               int (*parse)(std::string_view, std::size_t), const char* form) {
-  line.expect(line.size - 1, 1, 2, form);
-  state(line, Pair{parse(line[1], line.number), parse(line[line.size - 1], line.number)}, stated);
-}
-
-void read_boundary(const Line& line, Statements& statements) {
-  if (is_segment(lowercase(line[1])))
-    throw InputError("a boundary by edges needs a .tmesh or a .json file", line.number);
-  std::vector<std::string> words;
-  for (std::size_t k = 1; k < line.size; ++k) {
-    if (!is_equals(line[k])) words.emplace_back(line[k]);
-  }
-  const auto [sides, holes] = parse_boundary(words, line.number);
-  if (sides) state(line, *sides, statements.boundary);
-  if (holes) state(line, *holes, statements.holes);
-}
-
-bool read_setting(const Line& line, std::string_view word, Statements& statements) {
-  if (word == "degree") read_pair(line, statements.degree, parse_degree, "degree M [M']");
-  if (word == "smoothness")
-    read_pair(line, statements.smoothness, parse_order, "smoothness R [R']");
-  if (word == "boundary") read_boundary(line, statements);
-  return word == "degree" || word == "smoothness" || word == "boundary";
-}
 
 // What four numbers without brackets are after "h" or "v".
 enum class FourNumbers : std::uint8_t { end_points, with_order };
@@ -216,6 +60,7 @@ class Reader {
     if (word == "boundary" && line_.size == 5 && starts_number(line_[1]) && line_.is_paired(3))
       paired_orders_ = line_.number;
     if (read_setting(line_, word, statements_)) return;
+    if (word == "face") throw volume_error("a face makes a volume", line_.number);
     throw fault(fmt::format(
         "unknown word {}: a line starts with degree, smoothness, boundary, box, grid, cell, h, v "
         "or segment",
@@ -236,6 +81,8 @@ class Reader {
         return {coordinate(Direction::horizontal, 1), coordinate(Direction::vertical, 4),
                 coordinate(Direction::horizontal, 2), coordinate(Direction::vertical, 5)};
       }
+      if (line_.size == 9 && line_.is_paired(4))
+        throw volume_error("three intervals make a volume", line_.number);
       if (times ||
           (line_.size == 5 && line_.has_bracket_between(1, 4) && (square || !line_.is_paired(3)))) {
         throw fault(
@@ -325,7 +172,7 @@ class Reader {
     std::size_t end = 1;
     while (!line_[end].empty() && !is_equals(line_[end + 1]) && is_value(end)) ++end;
     DraftSegment segment{{}, std::nullopt, line_.number};
-    read_order(end, segment);
+    read_order(line_, end, "segment", segment.order, segment.multiplicity);
     if (segment.multiplicity > 0 && &list == &draft_.boundary_edges)
       throw fault("the boundary has an order, such as r=0, and no multiplicity");
     const std::size_t values = end - 1;
@@ -384,30 +231,6 @@ class Reader {
             : ""));
   }
 
-  // What follows the coordinates, from word k on.
-  void read_order(std::size_t k, DraftSegment& segment) const {
-    while (k < line_.size) {
-      const std::string key = lowercase(line_[k]);
-      if (!names_order(key)) {
-        if (key.empty() || starts_number(key))
-          line_.expect(line_.size - 1, 0, 0, "r=ORDER, last on its line");
-        throw fault(
-            fmt::format("unknown word {}: an order is written r=1 or C1, and a multiplicity mult=2",
-                        quoted(line_[k])));
-      }
-      if (segment.order || segment.multiplicity > 0) {
-        throw fault("the order of this segment is given twice; keep one r=, C or mult=");
-      }
-      if (!is_continuity(key)) k += is_equals(line_[k + 1]) ? 2 : 1;
-      if (line_[k].empty()) throw fault(fmt::format("{} lacks its value", io::quoted(key)));
-      if (is_multiplicity(key)) {
-        segment.multiplicity = parse_multiplicity(line_[k++], line_.number);
-      } else {
-        segment.order = parse_order(line_[k++], line_.number);
-      }
-    }
-  }
-
   FourNumbers four_numbers_;
   Draft draft_;
   ByDirection<CoordinateTable> tables_ = tables_for(draft_.values);
@@ -427,25 +250,6 @@ class Reader {
 };
 
 }  // namespace
-
-bool is_tmesh_line(std::string_view line) {
-  Line words;
-  words.split(line, 0);
-  const std::string word = lowercase(words[0]);
-  return (is_among(word, {"cell", "box", "grid", "segment"}) || direction_of(word)) &&
-         starts_number(words[1]) && starts_number(words[2]);
-}
-
-bool read_statement(std::string_view line, Index source, Statements& statements) {
-  Line words;
-  words.split(line, source);
-  const auto is_value = [&](std::size_t k) {
-    return starts_number(words[k]) || is_continuity(words[k]);
-  };
-  const bool names_side = lowercase(words[0]) == "boundary" && (is_value(2) || is_value(3));
-  return (names_side || (is_value(1) && (words.size == 2 || is_value(2)))) &&
-         read_setting(words, lowercase(words[0]), statements);
-}
 
 Patch read_tmesh(std::string_view text, const ReadOptions& options) {
   return read_tmesh_onto({}, text, options);

@@ -7,16 +7,17 @@
 namespace tmesh::io {
 namespace {
 
-using TypedReader = Patch (*)(std::string_view, const ReadOptions&);
+using TableReader = Tables (*)(std::string_view);
 
 // Titles and settings may open any typed file, so the first line with a part of a mesh decides.
-TypedReader reader_for(std::string_view text, TypedReader otherwise) {
+// Statements have no such reader.
+TableReader reader_for(std::string_view text, TableReader otherwise) {
   for (text = after_comments(text); !text.empty();) {
     const std::string_view whole = take_line(text);
     const std::string_view line = trimmed(whole.substr(0, comment_start(whole)));
     if (is_tmesh_line(line)) break;
-    if (is_list_line(line)) return read_cell_list;
-    if (is_table_line(line)) return read_cell_table;
+    if (is_list_line(line)) return table_in_brackets;
+    if (is_table_line(line)) return table_in_lines;
   }
   return otherwise;
 }
@@ -24,11 +25,22 @@ TypedReader reader_for(std::string_view text, TypedReader otherwise) {
 }  // namespace
 
 std::vector<Patch> read_typed(std::string_view text, const ReadOptions& options) {
-  return only(reader_for(text, read_tmesh)(text, options));
+  const TableReader table = reader_for(text, nullptr);
+  return only(table == nullptr ? read_tmesh(text, options) : read_table(table(text), options));
+}
+
+std::vector<VolumePatch> read_typed_volume(std::string_view text, const ReadOptions& options) {
+  const TableReader table = reader_for(text, nullptr);
+  return only(table == nullptr ? read_volume_tmesh(text, options)
+                               : read_volume_table(table(text), options));
 }
 
 std::vector<Patch> read_cells(std::string_view text, const ReadOptions& options) {
-  return only(reader_for(text, read_cell_table)(text, options));
+  return only(read_table(reader_for(text, table_in_lines)(text), options));
+}
+
+std::vector<VolumePatch> read_volume_cells(std::string_view text, const ReadOptions& options) {
+  return only(read_volume_table(reader_for(text, table_in_lines)(text), options));
 }
 
 }  // namespace tmesh::io

@@ -51,4 +51,30 @@ std::vector<Index> RectangleTree::meeting(const Cell& window) const {
   return found;
 }
 
+// One rectangle parts the rest of the window in four. The middle one of a list mostly halves it.
+std::vector<Cell> uncovered(const Cell& window, std::vector<Cell> rectangles) {
+  std::vector<Cell> left;
+  std::vector<std::pair<Cell, std::vector<Cell>>> open;
+  std::erase_if(rectangles, [&](const Cell& c) { return !overlap(c, window); });
+  open.emplace_back(window, std::move(rectangles));
+  while (!open.empty()) {
+    const auto [w, over] = std::move(open.back());
+    open.pop_back();
+    if (over.empty()) {
+      left.push_back(w);
+      continue;
+    }
+    const Cell& c = over[over.size() / 2];
+    const Index s0 = std::max(w.s0, c.s0);
+    const Index s1 = std::min(w.s1, c.s1);
+    for (const Cell& part : {Cell{w.s0, w.t0, s0, w.t1}, Cell{s1, w.t0, w.s1, w.t1},
+                             Cell{s0, w.t0, s1, c.t0}, Cell{s0, c.t1, s1, w.t1}}) {
+      if (part.s0 >= part.s1 || part.t0 >= part.t1) continue;
+      std::ranges::copy_if(over, std::back_inserter(open.emplace_back(part, 0).second),
+                           [&](const Cell& other) { return overlap(other, part); });
+    }
+  }
+  return left;
+}
+
 }  // namespace tmesh

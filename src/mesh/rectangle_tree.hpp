@@ -21,6 +21,9 @@ inline Rectangle rectangle_of(const Cell& c, const Coordinates& x) {
   return {x.horizontal[c.s0], x.vertical[c.t0], x.horizontal[c.s1], x.vertical[c.t1]};
 }
 
+/// What some rectangles leave of a window, as rectangles that do not overlap.
+std::vector<Cell> uncovered(const Cell& window, std::vector<Cell> rectangles);
+
 /// A balanced tree of bounding boxes.
 class RectangleTree {
  public:

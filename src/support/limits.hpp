@@ -23,6 +23,7 @@ inline constexpr std::int64_t local_elimination = 2'000'000'000;
 inline constexpr std::int64_t volume_cells = 5'000'000;
 inline constexpr std::int64_t volume_faces = 30'000'000;
 inline constexpr std::int64_t volume_cofactors = 50'000'000;
+inline constexpr std::int64_t volume_knots = 150'000;  // so that a cofactor's key has 64 bits
 inline constexpr int degree = 64;
 inline constexpr int volume_degree = 16;
 inline constexpr int order = 30'000;

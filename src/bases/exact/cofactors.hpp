@@ -6,28 +6,16 @@
 
 #include <vector>
 
-#include "bases/exact/fields.hpp"
 #include "bases/exact/overlay.hpp"
+#include "bases/exact/powers.hpp"
 #include "mesh/rectangle_tree.hpp"
 
 namespace tmesh::bases {
 
-/// The key of (x-x_a)_+^i, and of a product of two. Keys are ordered by a, i, b and j.
-inline constexpr Index most_ranks = 1 << 25;
-constexpr Key power_key(Index a, int i) { return Key{a} << 7 | static_cast<Key>(i); }
-constexpr Index rank_of(Key key) { return static_cast<Index>(key >> 7); }
-constexpr int power_of(Key key) { return static_cast<int>(key & 127); }
+/// The key of a product of two truncated powers.
 constexpr Key product_key(Key in_s, Key in_t) { return in_s << 32 | in_t; }
 constexpr Key factor_of(Key key, Direction along) {
   return along == Direction::horizontal ? key >> 32 : key & 0xFFFF'FFFF;
-}
-
-/// Replaces the coefficients of p(u) by those of p(u + by).
-template <class Value>
-void shift(std::vector<Value>& p, const Value& by) {
-  for (std::size_t done = 1; done < p.size(); ++done) {
-    for (std::size_t k = p.size() - 1; k >= done; --k) p[k - 1] = p[k - 1] + by * p[k];
-  }
 }
 
 template <class Field>
@@ -35,17 +23,11 @@ class Cofactors {
  public:
   using Value = typename Field::Value;
 
-  Cofactors(const Overlay& overlay, Field field) : overlay_(overlay), field_(field) {
-    for (const Direction d : directions) {
-      for (const Rational& value : overlay.family.values[d]) x_[d].push_back(field(value));
-      binomials_[d] = {field(1)};
-      for (int row = 0; row < degree(d); ++row) {
-        binomials_[d].push_back(field(0));
-        for (int k = row + 1; k > 0; --k)
-          binomials_[d][k] = binomials_[d][k] + binomials_[d][k - 1];
-      }
-    }
-  }
+  Cofactors(const Overlay& overlay, Field field)
+      : overlay_(overlay),
+        field_(field),
+        axes_{{overlay.family.values[along_s], degree(along_s), field},
+              {overlay.family.values[along_t], degree(along_t), field}} {}
 
   /// The cofactors of a function that is taken as zero outside the domain.
   Sparse<Value> operator()(const Function& function) const {
@@ -57,7 +39,7 @@ class Cofactors {
 
   /// The polynomial that a B-spline is just above x_a, in powers of x - x_a.
   std::vector<Value> polynomial(Direction d, const std::vector<Index>& knots, Index a) const {
-    return expansion(d, bspline(d, knots, field_(1)), a);
+    return axes_[d].expansion(axes_[d].bspline(knots, field_(1)), a);
   }
 
  private:
@@ -65,15 +47,15 @@ class Cofactors {
 
   Sparse<Value> without(const std::vector<Cell>& gaps, const Function& function) const {
     Sparse<Value> sum;
-    sum.reserve(4 * function.pieces.size() * binomials_[along_s].size() *
-                binomials_[along_t].size());
+    sum.reserve(4 * function.pieces.size() * axes_[along_s].binomials.size() *
+                axes_[along_t].binomials.size());
     const auto add = [&](const Sparse<Value>& u, const Sparse<Value>& v) {
       add_on(overlay_.box, u, v, false, sum);
       for (const Cell& gap : gaps) add_on(gap, u, v, true, sum);
     };
     for (const auto& [coefficient, knots] : function.terms) {
-      add(bspline(along_s, knots[along_s], field_(coefficient)),
-          bspline(along_t, knots[along_t], field_(1)));
+      add(axes_[along_s].bspline(knots[along_s], field_(coefficient)),
+          axes_[along_t].bspline(knots[along_t], field_(1)));
     }
     for (const Piece& piece : function.pieces) {
       const auto cuts = [&](const Cell& gap) { return overlap(gap, piece.cell); };
@@ -101,7 +83,7 @@ class Cofactors {
       collect(v);
       const std::vector<Index> knots =
           bernstein_knots(overlay_.family.degree, along_s, piece.cell, i);
-      if (!v.empty()) visit(bspline(along_s, knots, field_(1)), v);
+      if (!v.empty()) visit(axes_[along_s].bspline(knots, field_(1)), v);
     }
   }
 
@@ -130,12 +112,12 @@ class Cofactors {
   // times the first or the last difference of order i of its Bezier coefficients. This gives the
   // factors, and for_each_difference visits the differences in the same order.
   Sparse<Value> at_ends(Direction d, const Cell& cell) const {
-    const Value inverse = field_(1) / (x_[d][cell.high(d)] - x_[d][cell.low(d)]);
+    const Value inverse = field_(1) / (axes_[d].x[cell.high(d)] - axes_[d].x[cell.low(d)]);
     Sparse<Value> factors;
-    factors.reserve(2 * binomials_[d].size());
+    factors.reserve(2 * axes_[d].binomials.size());
     Value power = field_(1);
     for (int i = 0; i <= degree(d); ++i, power = power * inverse) {
-      factors.push_back({power_key(cell.low(d), i), binomials_[d][i] * power});
+      factors.push_back({power_key(cell.low(d), i), axes_[d].binomials[i] * power});
       factors.push_back({power_key(cell.high(d), i), -factors.back().value});
     }
     return factors;
@@ -151,78 +133,6 @@ class Cofactors {
     }
   }
 
-  // N(x) is (-1)^(m+1) (last - first) times the divided difference of y -> (x-y)_+^m. A knot z of
-  // multiplicity k gives the coefficient of u^(k-1) in (x-z-u)_+^m / prod (z + u - other knot).
-  Sparse<Value> bspline(Direction d, const std::vector<Index>& knots, const Value& factor) const {
-    const std::vector<Value>& x = x_[d];
-    const int m = degree(d);
-    Value scale = factor * (x[knots.back()] - x[knots.front()]);
-    if (m % 2 == 0) scale = -scale;
-    Sparse<Value> powers;
-    powers.reserve(knots.size());
-    std::vector<Value> product;
-    std::vector<Value> quotient;
-    for (auto first = knots.begin(), end = first; first != knots.end(); first = end) {
-      end = std::upper_bound(first, knots.end(), *first);
-      const auto k = static_cast<int>(end - first);
-      product.assign(k, field_(0));
-      product[0] = field_(1);
-      for (const Index other : knots) {
-        if (other == *first) continue;
-        const Value difference = x[*first] - x[other];
-        for (int r = k - 1; r > 0; --r) product[r] = product[r] * difference + product[r - 1];
-        product[0] = product[0] * difference;
-      }
-      const Value inverse = field_(1) / product[0];
-      quotient.clear();
-      for (int r = 0; r < k; ++r) {
-        Value rest = r == 0 ? scale : field_(0);
-        for (int q = 0; q < r; ++q) rest = rest - quotient[q] * product[r - q];
-        quotient.push_back(rest * inverse);
-        const int lost = k - 1 - r;
-        const Value value = binomials_[d][lost] * quotient[r];
-        powers.push_back({power_key(*first, m - lost), lost % 2 == 0 ? value : Value(-value)});
-      }
-    }
-    return powers;
-  }
-
-  // The polynomial that a function is just above x_a, in powers of x - x_a.
-  std::vector<Value> expansion(Direction d, const Sparse<Value>& u, Index a) const {
-    std::vector<Value> p(degree(d) + 1, field_(0));
-    Index at = rank_of(u.front().key);
-    for (const auto& [key, value] : u) {
-      if (rank_of(key) > a) break;
-      if (rank_of(key) != at) shift(p, Value(x_[d][rank_of(key)] - x_[d][at]));
-      at = rank_of(key);
-      p[power_of(key)] = p[power_of(key)] + value;
-    }
-    shift(p, Value(x_[d][a] - x_[d][at]));
-    return p;
-  }
-
-  // The same function within a rectangle, and zero on the rest of the box.
-  Sparse<Value> restricted(Direction d, const Sparse<Value>& u, const Cell& to) const {
-    Sparse<Value> kept;
-    kept.reserve(u.size());
-    const auto add_expansion = [&](Index a, bool negated) {
-      const std::vector<Value> p = expansion(d, u, a);
-      for (int i = 0; i <= degree(d); ++i)
-        kept.push_back({power_key(a, i), negated ? Value(-p[i]) : p[i]});
-    };
-    const bool starts_before = rank_of(u.front().key) < to.low(d);
-    const bool ends_inside = to.high(d) < overlay_.box.high(d);
-    if (starts_before) add_expansion(to.low(d), false);
-    for (const Entry<Value>& entry : u) {
-      const Index a = rank_of(entry.key);
-      if (a >= to.low(d) + (starts_before ? 1 : 0) && a < to.high(d) + (ends_inside ? 1 : 0)) {
-        kept.push_back(entry);
-      }
-    }
-    if (ends_inside) add_expansion(to.high(d), true);
-    return kept;
-  }
-
   void add_on(const Cell& rectangle, const Sparse<Value>& u, const Sparse<Value>& v, bool negated,
               Sparse<Value>& sum) const {
     const auto misses = [&](Direction d, const Sparse<Value>& w) {
@@ -230,9 +140,13 @@ class Cofactors {
              rank_of(w.front().key) >= rectangle.high(d);
     };
     if (misses(Direction::horizontal, u) || misses(Direction::vertical, v)) return;
-    const Sparse<Value> in_t = restricted(Direction::vertical, v, rectangle);
+    const auto restricted = [&](Direction d, const Sparse<Value>& w) {
+      return axes_[d].restricted(w, rectangle.low(d), rectangle.high(d),
+                                 rectangle.high(d) < overlay_.box.high(d));
+    };
+    const Sparse<Value> in_t = restricted(Direction::vertical, v);
     if (sum.empty()) sum.reserve(u.size() * v.size());
-    for (auto& [key, value] : restricted(Direction::horizontal, u, rectangle)) {
+    for (auto& [key, value] : restricted(Direction::horizontal, u)) {
       if (negated) value = -value;
       for (const auto& [other, factor] : in_t)
         sum.push_back({product_key(key, other), value * factor});
@@ -241,8 +155,7 @@ class Cofactors {
 
   const Overlay& overlay_;
   Field field_;
-  ByDirection<std::vector<Value>> x_;
-  ByDirection<std::vector<Value>> binomials_;
+  ByDirection<Powers<Field>> axes_;
 };
 
 }  // namespace tmesh::bases

@@ -6,21 +6,13 @@
 
 #include <stdexcept>
 
+#include "bases/exact/rank.hpp"
 #include "bases/tolerance/near_membership.hpp"
 #include "bases/tolerance/near_rank.hpp"
 #include "fast/formula.hpp"
 #include "mesh/rounding.hpp"
 
 namespace tmesh::bases {
-
-Verdict verdict_of(const Audit& audit) {
-  const std::optional<Bounds>& bounds = audit.bounds;
-  if (!audit.outside.empty()) return Verdict::outside;
-  if (!audit.relations.empty()) return Verdict::dependent;
-  if (bounds && (!bounds->rank_proved || !bounds->undecided.empty())) return Verdict::unknown;
-  if (!audit.dimension) return Verdict::independent;
-  return audit.missing > 0 ? Verdict::incomplete : Verdict::basis;
-}
 
 Audit audit_within(const std::optional<Mesh>& given, const Family& family,
                    const Rational& tolerance, const Deadline& deadline) {

@@ -5,9 +5,6 @@
 
 namespace tmesh::bases {
 
-/// What the other fields of an audit amount to, with a tolerance or without.
-Verdict verdict_of(const Audit& audit);
-
 /// For each function the exact spline that proves it inside, or else zero. The family has the
 /// mesh's degree, and the mesh has no lines to merge.
 Family nearest_splines(const Mesh& mesh, const Family& family, const Rational& tolerance,

@@ -15,6 +15,7 @@ void warn_of_losses(const Subject& subject, bool to_control, Host& host) {
   add_snap_warning(subject, record);
   for (const Record& warning : record["warnings"])
     host.warn_about(subject.source.file, text_of(warning));
+  if (subject.volume) return;
   const Patch& patch = *subject.patch;
   const ReadOptions& read = host.inputs.read;
   if (!patch.tspline) return;
@@ -32,6 +33,8 @@ class ConvertCommand : public Command {
       : Command({"convert", Takes::one_file, "Write a mesh in another format",
                  "tmesh convert surface.lr --to m2 > dimension.m2", "", false}) {}
 
+  bool takes_volumes() const override { return true; }
+
   void declare(Options& options) override {
     options.text("--out,-o,OUT", "FILE", output_.path,
                  "Write here; patch K of several goes to NAME.pK.EXT [standard output]");
@@ -46,9 +49,11 @@ class ConvertCommand : public Command {
     const std::vector<Subject> patches =
         read_patches(reading_file(host, io::read_bytes), host, is_standard_output(path));
     for (std::size_t k = 0; k < patches.size(); ++k) {
-      warn_of_losses(patches[k], to_control, host);
-      save(patches.size() == 1 ? path : path_for_patch(path, k), output_.text(*patches[k].patch),
-           host);
+      const Subject& one = patches[k];
+      const std::string text =
+          one.volume ? output_.volume_text(one.volume->volume) : output_.text(*one.patch);
+      warn_of_losses(one, to_control, host);
+      save(patches.size() == 1 ? path : path_for_patch(path, k), text, host);
     }
     if (patches.size() > 1) {
       host.note(fmt::format("{} patches: {} to {}", patches.size(), path_for_patch(path, 0),

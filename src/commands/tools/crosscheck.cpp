@@ -2,6 +2,7 @@
 #include <tmesh/tspline.hpp>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <map>
 
@@ -22,6 +23,19 @@ std::string with_conditions(const Conditions& boundary) {
   return boundary.any() ? ", boundary orders " + to_string(boundary) : "";
 }
 
+std::string mesh_text(const crosscheck::Problem& problem) {
+  return std::visit([](const auto& domain) { return identity(domain); }, problem.domain);
+}
+
+// "4 cells of degree (2, 2)".
+std::string size_of(const crosscheck::Problem& problem) {
+  Record space;
+  std::visit([&](const auto& domain) { add_space(domain, space); }, problem.domain);
+  return fmt::format("{} of degree ({}){}", counted(space["cells"], "cell"),
+                     fmt::join(space["degree"].get<std::vector<int>>(), ", "),
+                     with_conditions(boundary_of(space)));
+}
+
 class CrosscheckCommand : public Command {
  public:
   CrosscheckCommand()
@@ -29,6 +43,8 @@ class CrosscheckCommand : public Command {
                  "Compare with another program, and shrink the meshes it gets wrong",
                  "tmesh crosscheck --against 'python3 mine.py {}' --format json --degree 3",
                  "status"}) {}
+
+  bool takes_volumes() const override { return true; }
 
   void declare(Options& options) override {
     options.text("--against", "'CMD {}'", program_.command,
@@ -72,23 +88,31 @@ class CrosscheckCommand : public Command {
     program_.timeout = timeout_.value_or(program_.timeout);
     program_.stop = host.stop;
     sampling_.complete(host);
-    scope_ = within_the_paper(sampling_.scope, rank_drops_ ? Aim::rank_drop : Aim::any);
+    const bool makes_volumes = sampling_.scope.is_of_volumes && inputs_.paths.empty();
+    if (makes_volumes) check_volume_flags();
+    scope_ = makes_volumes
+                 ? sampling_.scope
+                 : within_the_paper(sampling_.scope, rank_drops_ ? Aim::rank_drop : Aim::any);
     if (inputs_.read.conditions() && protocol_->format == nullptr)
       host.note(
           "warning: the files go as they are, so the command must ask for the same boundary "
           "conditions");
-    if ((inputs_.read.degree || inputs_.read.smoothness) && !inputs_.paths.empty() &&
-        !protocol_->lists_cells() && !protocol_->is_tspline())
+    if ((inputs_.read.degree || inputs_.read.smoothness || inputs_.read.volume_degree ||
+         inputs_.read.volume_smoothness) &&
+        !inputs_.paths.empty() && !protocol_->lists_cells() && !protocol_->is_tspline())
       host.note(
           "warning: the files go as they are, so the command must ask for the same degree and "
           "smoothness");
     if (sampling_.count && !inputs_.paths.empty())
       host.note("warning: --count does not apply to files");
     const auto of_file = [&](const Subject& subject, Text /*stem*/) {
-      if (has_no_place_for(subject.mesh().conditions()))
+      if (subject.volume) check_volume_flags();
+      if (!subject.volume && has_no_place_for(subject.mesh().conditions()))
         throw InputError("insertions and boxes have no place for its boundary conditions");
       Record record = subject.opening();
-      examine(protocol_->lists_cells() ? problem_for(subject.mesh(), record) : file_problem(record),
+      examine(!protocol_->lists_cells() ? file_problem(record)
+              : subject.volume          ? problem_about(subject.volume->volume, *protocol_)
+                                        : problem_for(subject.mesh(), record),
               record);
       subject.add_rounding_caveat(record);
       return record;
@@ -116,6 +140,13 @@ class CrosscheckCommand : public Command {
     }
     if (protocol_ == nullptr) protocol_ = &crosscheck::protocols().front();
     inputs.read.tspline |= protocol_->is_tspline();
+  }
+
+  void check_volume_flags() const {
+    if (rank_drops_) throw InputError("--rank-drops is for the plane, and not for volumes");
+    if (protocol_->format != nullptr && protocol_->format->read_volumes == nullptr)
+      throw InputError(fmt::format("the format {} cannot hold a volume", protocol_->name()));
+    check_volume_requirements(*protocol_, program_);
   }
 
   bool has_no_place_for(const Conditions& boundary) const {
@@ -148,16 +179,18 @@ class CrosscheckCommand : public Command {
           std::to_string(index), [this, index] {
             Record record{{"file", fmt::format("case {}", index)}, {"patch", 0}, {"case", index}};
             Random random(sampling_.seed, index);
-            guarded(record, [&] {
-              examine(protocol_->lists_cells() ? problem_for(sample_within(scope_, random), record)
-                                               : random_refinement(*protocol_, sampling_.scope,
-                                                                   std::nullopt, random, numbers()),
-                      record);
-            });
+            guarded(record, [&] { examine(generated_problem(random, record), record); });
             return std::vector<Record>(1, record);
           }};
     };
     return batch;
+  }
+
+  crosscheck::Problem generated_problem(Random& random, Record& record) const {
+    if (!protocol_->lists_cells())
+      return random_refinement(*protocol_, sampling_.scope, std::nullopt, random, numbers());
+    return scope_.is_of_volumes ? problem_about(volume_within(scope_, random), *protocol_)
+                                : problem_for(sample_within(scope_, random), record);
   }
 
   crosscheck::Problem problem_for(const Mesh& mesh, Record& record) const {
@@ -181,20 +214,22 @@ class CrosscheckCommand : public Command {
 
   // A failure may come from a results file, so it is asked again from its record.
   crosscheck::Problem problem_of(const Record& record) const {
-    if (protocol_->lists_cells())
-      return problem_about(read(record["mesh"]).front().mesh, *protocol_);
+    if (protocol_->lists_cells()) {
+      const auto [planar, volumes] = read_domains(record["mesh"]);
+      return planar.empty() ? problem_about(volumes.front().volume, *protocol_)
+                            : problem_about(planar.front().mesh, *protocol_);
+    }
     return record.contains("input")
                ? crosscheck::problem_from(text_of(record["input"]), *protocol_, numbers())
                : file_problem(record);
   }
 
   void examine(const crosscheck::Problem& problem, Record& record) const try {
-    const Mesh& mesh = problem.mesh;
     crosscheck::Trial trial = try_program(problem, program_);
-    if (trial.status == crosscheck::Status::disagree) confirm(mesh, program_, trial);
+    if (trial.status == crosscheck::Status::disagree) confirm(problem, program_, trial);
     add_trial(problem, program_, trial, record);
     if (trial.status == crosscheck::Status::agree) return;
-    record["mesh"] = identity(mesh);
+    record["mesh"] = mesh_text(problem);
     if (!protocol_->lists_cells() && inputs_.paths.empty()) record["input"] = problem.text;
   } catch (const shell::CommandNotFound& error) {
     throw UsageError(error.what());
@@ -233,7 +268,8 @@ class CrosscheckCommand : public Command {
     return failure;
   }
 
-  std::string replay_command(const std::string& file, const ReadOptions& read) const {
+  std::string replay_command(const std::string& file, const crosscheck::Problem& problem) const {
+    const ReadOptions& read = problem.reading;
     std::string replay =
         fmt::format("tmesh crosscheck --against {} --keep 0", shell_word(program_.command));
     if (protocol_ != &crosscheck::protocols().front())
@@ -242,9 +278,16 @@ class CrosscheckCommand : public Command {
       replay += " --require " + names_of(program_.wanted, program_.same);
     if (program_.snap) replay += " --snap";
     if (program_.tolerance) replay += " --tolerance " + scientific(*program_.tolerance);
-    if (read.degree) replay += fmt::format(" --degree {},{}", read.degree->m, read.degree->m_prime);
-    if (const auto& r = read.smoothness)
-      replay += fmt::format(" --smoothness={},{}", r->vertical, r->horizontal);
+    if (problem.volume() == nullptr) {
+      if (const auto& d = read.degree) replay += fmt::format(" --degree {},{}", d->m, d->m_prime);
+      if (const auto& r = read.smoothness)
+        replay += fmt::format(" --smoothness={},{}", r->vertical, r->horizontal);
+    } else {
+      if (const auto& d = read.volume_degree)
+        replay += fmt::format(" --degree {}", fmt::join(*d, ","));
+      if (const auto& r = read.volume_smoothness)
+        replay += fmt::format(" --smoothness={}", fmt::join(*r, ","));
+    }
     if (const auto asked = read.conditions()) {
       const auto [left, bottom, right, top] = asked->sides;
       replay += fmt::format(" --boundary={},{},{},{}", left, bottom, right, top);
@@ -260,7 +303,6 @@ class CrosscheckCommand : public Command {
     host.progress(fmt::format("shrinking {}", title(record)));
     const crosscheck::Failure failure = shrink_failure(failure_of(record), scope_, program_);
     const auto& [problem, trial] = failure;
-    const Mesh& mesh = problem.mesh;
 
     // The name comes from the content, so that shards can share a folder.
     const std::string stem = std::filesystem::path(folder_) /
@@ -268,25 +310,26 @@ class CrosscheckCommand : public Command {
                                          fingerprint(problem.text + program_.command).substr(0, 8));
     const std::string input =
         protocol_->lists_cells() ? stem + ".tmesh" : stem + ".input" + problem.extension;
-    const std::string replay = replay_command(input, problem.reading);
+    const std::string replay = replay_command(input, problem);
     const auto write = [&](Text path, Text text) { save_replaceable(path, text, host); };
     if (!protocol_->lists_cells()) write(input, problem.text);
     const std::string kind = kind_of(record);
     write(stem + ".tmesh", comment(fmt::format("{}: {}", kind, both_answers(trial))) +
                                comment("Shrunk from " + title(record)) +
-                               comment("Replay: " + replay) + identity(mesh));
+                               comment("Replay: " + replay) + mesh_text(problem));
     if (trial.printed.functions) write(stem + ".functions.json", to_json(*trial.printed.functions));
+    if (const auto& functions = trial.printed.volume_functions)
+      write(stem + ".functions.json", volume_functions_to_json(*functions));
     write(stem + ".output.txt", trial.output);
     write(stem + ".report.txt", bug_report(failure, kind, replay));
-    write(stem + ".svg", picture_of(failure, program_, sampling_.seed).svg());
+    const bool has_picture = problem.volume() == nullptr;
+    if (has_picture) write(stem + ".svg", picture_of(failure, program_, sampling_.seed).svg());
     if (problem.tspline) write(stem + ".control.svg", pictures::draw(*problem.tspline).svg());
-    host.remark(fmt::format("{}: {}; shrunk to {} of degree ({}, {}){}, where {}", title(record),
-                            kind, counted(std::ssize(mesh.cells()), "cell"), mesh.degree().m,
-                            mesh.degree().m_prime, with_conditions(mesh.conditions()),
+    host.remark(fmt::format("{}: {}; shrunk to {}, where {}", title(record), kind, size_of(problem),
                             both_answers(trial)));
     host.remark("  replay: " + replay);
     host.remark("  report: " + stem + ".report.txt");
-    host.remark("  picture: " + stem + ".svg");
+    if (has_picture) host.remark("  picture: " + stem + ".svg");
     if (problem.tspline) host.remark("  control mesh: " + stem + ".control.svg");
   }
 

@@ -54,6 +54,11 @@ std::string section(const char* heading, const std::string& text) {
 
 // The relation, the jump, the point, or the functions that differ, on indented lines.
 std::string describe_fault(const crosscheck::Trial& trial) {
+  if (trial.volume_audit) {
+    Record audit;
+    add_findings(*trial.volume_audit, audit);
+    return describe_findings(audit, true);
+  }
   if (!trial.printed.functions) return "";
   const bases::Family& family = *trial.printed.functions;
   if (!trial.findings) {
@@ -93,14 +98,15 @@ void add_rounding(const crosscheck::Trial& trial, Record& record) {
 
 void add_trial(const crosscheck::Problem& problem, const crosscheck::Program& program,
                const crosscheck::Trial& trial, Record& record) {
-  add_space(problem.mesh, record);
+  std::visit([&](const auto& domain) { add_space(domain, record); }, problem.domain);
   record.update({{"status", name(trial.status)}, {"dimension", trial.dimension}});
   if (program.tolerance) record["tolerance"] = nearest_double(*program.tolerance);
   if (trial.printed.answer) record["answer"] = *trial.printed.answer;
   if (trial.findings) add_findings(*trial.findings, record["audit"] = Record::object());
+  if (trial.volume_audit) add_findings(*trial.volume_audit, record["audit"] = Record::object());
   if (!trial.detail.empty()) record["reason"] = trial.detail;
   if (trial.inherent ||
-      ((trial.findings || trial.tolerant) && trial.status != crosscheck::Status::agree))
+      ((record.contains("audit") || trial.tolerant) && trial.status != crosscheck::Status::agree))
     record["inherent"] = or_null(trial.inherent);
   for (const std::string& notice : trial.printed.notices) warn(record, "its output: " + notice);
   if (trial.tolerant) add_rounding(trial, record);

@@ -19,6 +19,8 @@ class DrawCommand : public Command {
       : Command({"draw", Takes::one_file, "Draw a mesh, or a function on it, as SVG or TikZ",
                  "tmesh draw mesh.tmesh --out mesh.svg", "", false}) {}
 
+  bool takes_volumes() const override { return true; }
+
   void declare(Options& options) override {
     options.text("--out,-o,OUT", "FILE", path_, "Write here [standard output]");
     declare_format(options, asked_, {svg, tikz}, "The format [tikz for .tex and .tikz, else svg]");
@@ -36,7 +38,9 @@ class DrawCommand : public Command {
                  const std::vector<std::string> names = split(text, ',');
                  if (names.size() != 2) throw InputError("expected two lines, such as s3,t4");
                  free_ = {names[0], names[1]};
-               });
+               })
+        .value("--slice", "u=C", "For a volume, draw its section by this plane; or s=C, or t=C",
+               [&](Text text) { slice_ = parse_plane(text); });
   }
 
   int run(Host& host) override {
@@ -47,6 +51,9 @@ class DrawCommand : public Command {
     if (free_ && (function_ || bezier_ || view_.window || view_.part || view_.even))
       throw UsageError(
           "--free draws no mesh, and takes no --function, --bezier, --window, --part or --even");
+    if (slice_ && (function_ || bezier_ || free_ || view_.part))
+      throw UsageError(
+          "--slice draws a volume, and takes no --function, --bezier, --free or --part");
     host.inputs.read.functions = function_ && functions_path_.empty();
     const std::string file = host.inputs.paths.front();
     int code = answered;
@@ -72,6 +79,7 @@ class DrawCommand : public Command {
     const std::string bytes = reading_file(host, io::read_bytes);
     try {
       const Subject subject = read_patches(bytes, host, true).front();
+      if (subject.volume || slice_) return of_section(subject);
       const Patch& patch = *subject.patch;
       if (free_)
         return pictures::draw(stability::plane_of(patch.mesh, *free_, {host.stop}), view_.look);
@@ -88,7 +96,16 @@ class DrawCommand : public Command {
     }
     // The lines are the same in every degree.
     host.inputs.read.degree = Degree{limits::degree, limits::degree};
-    return pictures::sketch(read_patches(bytes, host, true).front().mesh(), view_);
+    host.inputs.read.volume_degree.emplace().fill(limits::volume_degree);
+    const Subject subject = read_patches(bytes, host, true).front();
+    return subject.volume || slice_ ? of_section(subject) : pictures::sketch(subject.mesh(), view_);
+  }
+
+  // The deletion rules of the plane say nothing of a volume, so only the lines are drawn.
+  pictures::Picture of_section(const Subject& subject) const {
+    if (!subject.volume) throw UsageError("--slice needs a volume, and this mesh is planar");
+    if (!slice_) throw UsageError("this is a volume; choose a section to draw, as --slice u=1/2");
+    return pictures::sketch(section(subject.volume->volume, slice_->first, slice_->second), view_);
   }
 
   bases::Family family_of(const Subject& subject, Host& host) const {
@@ -109,6 +126,7 @@ class DrawCommand : public Command {
   std::optional<std::size_t> function_;
   std::string functions_path_;
   std::optional<std::array<std::string, 2>> free_;
+  std::optional<std::pair<int, Rational>> slice_;
 };
 
 }  // namespace

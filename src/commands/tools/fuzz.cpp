@@ -9,23 +9,36 @@
 #include "commands/table.hpp"
 #include "commands/tools/sampling.hpp"
 #include "generate/moves.hpp"
+#include "generate/volumes/volumes.hpp"
 #include "properties/mutation.hpp"
 #include "support/fingerprint.hpp"
 
 namespace tmesh::commands {
 namespace {
 
-constexpr std::pair<const char*, const char*> coverage_keys[] = {
+struct HardCase {
+  const char* key;
+  const char* label;
+};
+
+constexpr HardCase hard_cases[] = {
     {"h0_positive", "a dimension above what counting gives (H0 > 0)"},
     {"has_cndc", "segments that the paper's deletion leaves (a CNDC)"},
     {"has_core", "segments on which the coordinates may matter (a core)"},
+    {"has_pocket", "faces that cut off a part of their plane (a pocket)"},
     {"rank_drop", "coordinates that raise the dimension (a rank drop)"}};
 
-struct CorpusMesh {
-  std::string file;
-  std::size_t patch;
-  Mesh mesh;
-};
+// What a case needs of a mesh, and of a volume.
+std::optional<properties::Failure> failure_on(const Mesh& mesh, std::uint64_t seed, Text name) {
+  return properties::check(mesh, seed, {name}).failure;
+}
+std::optional<properties::Failure> failure_on(const Volume& volume, std::uint64_t seed, Text name) {
+  return properties::check_volume(volume, seed, {name}).failure;
+}
+Moves<Mesh> moves_from(const Mesh& /*mesh*/) { return mesh_moves({}); }
+Moves<Volume> moves_from(const Volume& /*volume*/) { return volume_moves(); }
+std::string file_of(const Mesh& mesh) { return to_tmesh(mesh); }
+std::string file_of(const Volume& volume) { return volume_to_tmesh(volume); }
 
 class FuzzCommand : public Command {
  public:
@@ -33,6 +46,8 @@ class FuzzCommand : public Command {
       : Command({"fuzz", Takes::files_or_generated,
                  "Test tmesh itself against theorems, on random meshes or mutations of yours",
                  "tmesh fuzz corpus/ --time 60 --out failures"}) {}
+
+  bool takes_volumes() const override { return true; }
 
   void declare(Options& options) override {
     sampling_.declare(options, "The number of cases [1000, unless --time is given]");
@@ -46,11 +61,17 @@ class FuzzCommand : public Command {
   }
 
   int run(Host& host) override {
-    const std::vector<properties::Description> known = properties::list();
+    std::vector<properties::Description> known = properties::volume_list();
+    const auto is_known = [&](Text name) {
+      return std::ranges::count(known, name, &properties::Description::name) > 0;
+    };
+    if (!names_.empty() && std::ranges::all_of(names_, is_known))
+      sampling_.scope.is_of_volumes = true;
+    const std::vector<properties::Description> planar = properties::list();
+    known.insert(known.begin(), planar.begin(), planar.end());
     for (const std::string& name : names_) {
-      if (std::ranges::count(known, name, &properties::Description::name) == 0) {
+      if (!is_known(name))
         throw UsageError(fmt::format("there is no property '{}'; --list names them", name));
-      }
     }
     if (host.inputs.read.tspline && host.inputs.paths.empty() && names_.empty())
       names_ = {"tspline", "analysis-suitable"};
@@ -96,9 +117,13 @@ class FuzzCommand : public Command {
       guarded(record, [&] {
         if (!input.problem.empty()) throw InputError(input.problem);
         std::size_t patch = 0;
-        for (Patch& found : read_file(input.path, host.inputs.read)) {
-          if (!host.results.empty()) all += fingerprint(input.path + identity(found.mesh));
-          corpus_.push_back({input.path, patch++, std::move(found.mesh)});
+        for (Subject& found : subjects_of(read_domains_file(input.path, host.inputs.read))) {
+          found.source = {input.path, patch++};
+          if (!host.results.empty()) {
+            all += fingerprint(input.path + (found.volume ? identity(found.volume->volume)
+                                                          : identity(found.mesh())));
+          }
+          corpus_.push_back(std::move(found));
         }
       });
       if (!record.contains("error")) continue;
@@ -113,35 +138,68 @@ class FuzzCommand : public Command {
 
   Record examine(std::uint64_t index) const {
     Random random(sampling_.seed, index);
-    const CorpusMesh* source = corpus_.empty() ? nullptr : &corpus_[index % corpus_.size()];
-    Record record{{"file", source != nullptr ? source->file : fmt::format("case {}", index)},
-                  {"patch", source != nullptr ? source->patch : 0},
+    const Subject* given = corpus_.empty() ? nullptr : &corpus_[index % corpus_.size()];
+    Record record{{"file", given != nullptr ? given->source.file : fmt::format("case {}", index)},
+                  {"patch", given != nullptr ? given->source.patch : 0},
                   {"case", index}};
+    const bool is_volume =
+        given != nullptr ? given->volume != nullptr : sampling_.scope.is_of_volumes;
     guarded(record, [&] {
-      const Mesh mesh = source == nullptr
-                            ? sample_within(with_given_smoothness(sampling_.scope), random)
-                        : replay_ ? source->mesh
-                                  : properties::mutated(source->mesh, random);
-      const std::uint64_t seed = replay_ ? sampling_.seed : random.next() >> 32;
-      const auto [applied, failure, coverage] = properties::check(mesh, seed, names_);
-      add_space(mesh, record);
-      if (failure) return add_failure(mesh, seed, *failure, record);
-      record.update({{"status", applied.empty() ? "skipped" : "pass"},
-                     {"compared", coverage.compared},
-                     {"h0_positive", coverage.h0},
-                     {"has_cndc", coverage.cndc},
-                     {"has_core", coverage.core},
-                     {"rank_drop", coverage.rank_drop},
-                     {"applied", applied}});
-      if (!coverage.past_limit) return;
-      record.update({{"status", "unchecked"},
-                     {"reason", "past the reference's limit; the other properties hold"}});
-      raise_exit_code(record, undecided);
+      is_volume ? examine_volume(given, random, record) : examine_mesh(given, random, record);
     });
     return record;
   }
 
-  void add_failure(const Mesh& mesh, std::uint64_t seed, properties::Failure failure,
+  std::uint64_t seed_of_case(Random& random) const {
+    return replay_ ? sampling_.seed : random.next() >> 32;
+  }
+
+  void examine_mesh(const Subject* given, Random& random, Record& record) const {
+    const Mesh mesh = given == nullptr
+                          ? sample_within(with_given_smoothness(sampling_.scope), random)
+                      : replay_ ? given->mesh()
+                                : properties::mutated(given->mesh(), random);
+    const std::uint64_t seed = seed_of_case(random);
+    const auto [applied, failure, coverage] = properties::check(mesh, seed, names_);
+    add_space(mesh, record);
+    if (failure) return add_failure(mesh, seed, *failure, record);
+    add_pass(applied,
+             {{"compared", coverage.compared},
+              {"h0_positive", coverage.h0},
+              {"has_cndc", coverage.cndc},
+              {"has_core", coverage.core},
+              {"rank_drop", coverage.rank_drop}},
+             coverage.past_limit, record);
+  }
+
+  void examine_volume(const Subject* given, Random& random, Record& record) const {
+    const Volume volume = given == nullptr ? volume_within(sampling_.scope, random)
+                          : replay_        ? given->volume->volume
+                                           : mutated_volume(given->volume->volume, random);
+    const std::uint64_t seed = seed_of_case(random);
+    const properties::VolumeResult result = properties::check_volume(volume, seed, names_);
+    add_space(volume, record);
+    if (result.failure) return add_failure(volume, seed, *result.failure, record);
+    add_pass(result.applied,
+             {{"compared", std::ranges::count(result.applied, "volume-dimension") > 0},
+              {"has_pocket", result.has_pocket},
+              {"rank_drop", result.rank_drop}},
+             result.past_limit, record);
+  }
+
+  static void add_pass(const std::vector<std::string>& applied, const Record& coverage,
+                       bool is_past_limit, Record& record) {
+    record["status"] = applied.empty() ? "skipped" : "pass";
+    record.update(coverage);
+    record["applied"] = applied;
+    if (!is_past_limit) return;
+    record.update({{"status", "unchecked"},
+                   {"reason", "past the reference's limit; the other properties hold"}});
+    raise_exit_code(record, undecided);
+  }
+
+  template <class Domain>
+  void add_failure(const Domain& mesh, std::uint64_t seed, properties::Failure failure,
                    Record& record) const {
     raise_exit_code(record, disagreement);
     record.update(
@@ -154,21 +212,23 @@ class FuzzCommand : public Command {
         ".tmesh";
     const std::string replay = fmt::format("tmesh fuzz --replay --property {} --seed {} -- {}",
                                            failure.property, seed, shell_word(path));
-    const auto text = [&](const Mesh& smaller) {
+    const auto text = [&](const Domain& smaller) {
       return comment(fmt::format("{} fails: {}", failure.property, failure.message)) +
-             comment("Replay: " + replay) + to_tmesh(failure.own_mesh.value_or(smaller));
+             comment("Replay: " + replay) +
+             (failure.own_mesh ? to_tmesh(*failure.own_mesh) : file_of(smaller));
     };
     save_replaceable(path, text(mesh), *host_);
     rest_on_file(record, path);
-    const auto check = [&, names = std::vector{failure.property}](const Mesh& smaller) {
-      return properties::check(smaller, seed, names).failure;
+    const auto check = [&, name = failure.property](const Domain& smaller) {
+      return failure_on(smaller, seed, name);
     };
-    Walker<Mesh> walker(
-        mesh_moves({}),
-        [&](const Mesh& smaller) { return check(smaller) ? std::optional(smaller) : std::nullopt; },
-        {.deadline = {host_->stop}, .seed = seed});
+    Walker<Domain> walker(moves_from(mesh),
+                          [&](const Domain& smaller) {
+                            return check(smaller) ? std::optional(smaller) : std::nullopt;
+                          },
+                          {.deadline = {host_->stop}, .seed = seed});
     // The file is written at each step, so that even a kill leaves the best mesh so far.
-    walker.observe = [&](const Mesh* best) {
+    walker.observe = [&](const Domain* best) {
       const auto again = best == nullptr ? std::nullopt : check(*best);
       if (!again) return;
       failure = *again;
@@ -183,7 +243,9 @@ class FuzzCommand : public Command {
     ++cases_;
     if (record["status"] == "unchecked") ++unchecked_;
     if (record["status"] != "fail") {
-      for (const auto& [key, label] : coverage_keys) covered_[key] += record[key] ? 1 : 0;
+      for (const auto& [key, label] : hard_cases) {
+        if (record.contains(key)) covered_[key] += record[key] ? 1 : 0;
+      }
       covered_["compared"] += record["compared"] ? 1 : 0;
       for (const Record& name : record["applied"]) ++applied_[text_of(name)];
       return "";
@@ -212,7 +274,8 @@ class FuzzCommand : public Command {
           counted(applied_[name], "case")));
     }
     say("The hard cases that were covered, as shares of all:");
-    for (const auto& [key, label] : coverage_keys) {
+    for (const auto& [key, label] : hard_cases) {
+      if (!covered_.contains(key)) continue;
       say(fmt::format("  {:5.1f}% had {}",
                       100.0 * static_cast<double>(covered_[key]) /
                           static_cast<double>(std::max<std::int64_t>(cases_, 1)),
@@ -229,7 +292,7 @@ class FuzzCommand : public Command {
   std::string folder_ = "tmesh-failures";
 
   Host* host_ = nullptr;
-  std::vector<CorpusMesh> corpus_;
+  std::vector<Subject> corpus_;
   std::string corpus_digest_;
   std::int64_t cases_ = 0;
   std::int64_t unchecked_ = 0;

@@ -4,6 +4,7 @@
 #include "commands/table.hpp"
 #include "commands/tools/sampling.hpp"
 #include "crosscheck/protocols.hpp"
+#include "generate/volumes/volumes.hpp"
 #include "stability/polynomials/not_factored.hpp"
 #include "stability/rank_drops.hpp"
 #include "support/limits.hpp"
@@ -17,10 +18,12 @@ class GenerateCommand : public Command {
       : Command({"generate", Takes::nothing, "Make random meshes",
                  "tmesh generate --family levels --cells 1000 --degree 3", "", false}) {}
 
+  bool takes_volumes() const override { return true; }
+
   void declare(Options& options) override {
-    options.integer(
-        "--cells", cells_, 1, limits::cells,
-        "Make about this many cells; the defaults are then the family bricks, degree 3 and C2");
+    options.integer("--cells", cells_, 1, limits::cells,
+                    "Make about this many cells; the defaults are then the family bricks, degree 3 "
+                    "and C2, or a triquadratic C1 octree");
     sampling_.declare(options, "The number of meshes; --out is then a folder");
     options.flag("--core", core_, "Only meshes with a non-empty core")
         .flag("--rank-drops", rank_drops_, "Only realizations at which a core part loses rank")
@@ -44,6 +47,8 @@ class GenerateCommand : public Command {
       throw UsageError("insertions and boxes have no place for --boundary");
     if (protocol.refines() && (core_ || rank_drops_))
       throw UsageError("--core and --rank-drops apply to the formats that list cells");
+    if (sampling_.scope.is_of_volumes && (core_ || rank_drops_))
+      throw UsageError("--core and --rank-drops are for the plane, and not for volumes");
     const std::string& path = output_.path;
     const std::uint64_t count = sampling_.count.value_or(1);
     const bool to_folder =
@@ -69,6 +74,10 @@ class GenerateCommand : public Command {
     if (protocol.refines()) {
       Random random(sampling_.seed, index);
       return crosscheck::random_refinement(protocol, sampling_.scope, cells_, random).text;
+    }
+    if (sampling_.scope.is_of_volumes) {
+      return output_.volume_text(
+          generated_volume(sampling_.scope, stability::aimed, cells_, sampling_.seed, index));
     }
     const Aim aim = rank_drops_ ? Aim::rank_drop : core_ ? Aim::core : Aim::any;
     const Deadline deadline = Deadline{host.stop}.within(timeout_);

@@ -32,7 +32,8 @@ inline std::vector<Subject> read_patches(std::string bytes, Host& host, bool mus
   std::vector<Subject> subjects = reading_file(
       host, [&](Text) { return host.inputs.subjects(std::move(bytes), path, Needs::mesh); });
   for (const Subject& subject : subjects) {
-    for (Text notice : subject.patch->notices) host.warn_about(path, notice);
+    for (Text notice : subject.volume ? subject.volume->notices : subject.patch->notices)
+      host.warn_about(path, notice);
   }
   if (must_be_one && subjects.size() > 1) {
     throw UsageError(

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "generate/volumes/volumes.hpp"
 #include "stability/rank_drops.hpp"
 #include "support/limits.hpp"
 
@@ -18,7 +19,8 @@ auto appending_to(std::vector<Kind>& kinds) {
 void Sampling::declare(Options& options, Text count_help) {
   options.integer("--count,-n", count, 1, Options::largest, count_help)
       .integer("--seed", seed, 0, Options::largest, "The same seed gives the same meshes [1]")
-      .choices("--family", family_names, "Families to draw from", appending_to(scope.families))
+      .choices("--family", families_and_octree(), "Families to draw from",
+               [&](std::size_t k) { scope.add_family(k); })
       .choices("--orders", orders_names, "How the orders of smoothness vary",
                appending_to(scope.orders))
       .choices("--spacing", spacing_names, "Kinds of coordinates", appending_to(scope.spacings))
@@ -27,14 +29,14 @@ void Sampling::declare(Options& options, Text count_help) {
       .integer("--max-degree", scope.most_degree, 0, limits::degree,
                "The greatest degree to draw [6]")
       .integer("--max-cells", scope.most_cells, 1, limits::cells,
-               "The most cells to draw [8 to 70, by degree]");
+               "The most cells to draw [8 to 70, by degree]")
+      .flag("--volume", scope.is_of_volumes,
+            "Make volumes, as the family octree or three degrees do");
 }
 
 void Sampling::complete(Host& host) {
   const Inputs& inputs = host.inputs;
-  scope.degree = inputs.read.degree;
-  scope.smoothness = inputs.read.smoothness;
-  scope.boundary = inputs.read.conditions().value_or(Conditions());
+  scope.take_space(inputs.read);
   if (scope.least_degree > scope.most_degree) {
     throw UsageError(
         fmt::format("--min-degree is above --max-degree, which is {}", scope.most_degree));
@@ -51,6 +53,12 @@ void choose_control_meshes(const io::FileFormat*& format) {
     throw UsageError(fmt::format(
         "--tspline generates control meshes, which the format {} cannot hold", format->name));
   format = io::format_named("tspline");
+}
+
+Volume volume_within(const Scope& scope, Random& random) try {
+  return sample_volume(scope, stability::aimed, random);
+} catch (const InputError& error) {
+  throw UsageError(error.what());
 }
 
 Mesh sample_within(const Scope& scope, Random& random) try {

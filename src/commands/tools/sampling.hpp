@@ -24,5 +24,6 @@ void choose_control_meshes(const io::FileFormat*& format);
 
 /// A scope that holds no mesh is a fault of the command line, not of one case.
 Mesh sample_within(const Scope& scope, Random& random);
+Volume volume_within(const Scope& scope, Random& random);
 
 }  // namespace tmesh::commands

@@ -62,15 +62,16 @@ Volume with_default_order(const Volume& volume, const Face& face) {
   return Volume(std::move(draft));
 }
 
-std::vector<Candidate<Volume>> simpler_volumes(const Volume& volume) {
+std::vector<Candidate<Volume>> simpler_volumes(const Volume& volume, const Scope& scope) {
   std::vector<Candidate<Volume>> all;
   for (const int axis : axes) {
     const Index slabs = volume.bounds().high[axis];
     for (Index k = 0; slabs > 1 && k < slabs; ++k)
       all.emplace_back([=] { return without_slab(volume, axis, k); });
-    if (volume.degree()[axis] > 0)
+    if (volume.degree()[axis] > scope.least_degree && !scope.volume_degree &&
+        !scope.volume_smoothness)
       all.emplace_back([=] { return with_lower_degree(volume, axis); });
-    ByAxis<std::vector<Rational>> x = volume.coordinates();
+    VolumeCoordinates x = volume.coordinates();
     x[axis] = unit_axis(x[axis]);
     if (x != volume.coordinates()) all.emplace_back([=] { return volume.with_coordinates(x); });
   }
@@ -123,8 +124,33 @@ Volume mirrored(const Volume& volume, int axis) {
   return Volume(std::move(draft));
 }
 
-Moves<Volume> volume_moves() {
-  return {.simpler = simpler_volumes,
+Volume mutated_volume(Volume volume, Random& random) {
+  for (int changes = random.between(1, 3); changes > 0; --changes) {
+    const int kind = volume.faces().empty() ? 0 : random.between(0, 2);
+    if (kind == 1) {
+      volume = without_face(volume, random.pick(volume.faces())).value_or(volume);
+      continue;
+    }
+    VolumeDraft draft = draft_of(volume);
+    if (kind == 0) {
+      const int axis = random.between(0, 2);
+      Block& lower = draft.cells[random.below(draft.cells.size())];
+      Block upper = lower;
+      std::vector<Rational>& x = draft.values[axis];
+      x.emplace_back(Rational((x[lower.low[axis]] + x[lower.high[axis]]) / 2));
+      lower.high[axis] = upper.low[axis] = static_cast<Index>(x.size() - 1);
+      draft.cells.push_back(upper);
+    } else {
+      const Face face = random.pick(volume.faces());
+      draft.faces.push_back({face.block, random_order(volume.degree()[face.across], random)});
+    }
+    volume = Volume(std::move(draft));
+  }
+  return volume;
+}
+
+Moves<Volume> volume_moves(const Scope& scope) {
+  return {.simpler = [scope](const Volume& volume) { return simpler_volumes(volume, scope); },
           .size = [](const Volume& volume) { return std::ssize(volume.cells()); }};
 }
 

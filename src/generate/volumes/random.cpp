@@ -4,10 +4,10 @@
 #include <map>
 #include <numeric>
 
+#include "generate/volumes/refinement.hpp"
 #include "generate/volumes/volumes.hpp"
 #include "mesh/topology.hpp"
 #include "mesh/volumes/draft.hpp"
-#include "support/limits.hpp"
 
 namespace tmesh {
 namespace {
@@ -89,8 +89,15 @@ void split_some(Blocks& cells, std::int64_t count, Random& random) {
 }
 
 Blocks layout(const VolumeRecipe& recipe, Random& random) {
-  if (recipe.family == VolumeFamily::octree) return octree(recipe.cells, random);
-  if (recipe.family == VolumeFamily::bricks) return bricks(recipe.cells, random);
+  if (recipe.family == MeshFamily::tensor) return grid(side_for(recipe.cells, 1), 1);
+  if (recipe.family == MeshFamily::quadtree) return octree(recipe.cells, random);
+  if (recipe.family == MeshFamily::bricks) return bricks(recipe.cells, random);
+  if (recipe.family == MeshFamily::lr) {
+    const auto [l, m, n] = recipe.degree;
+    return patch_of(random_volume_insertions(recipe.degree, {l - 1, m - 1, n - 1}, recipe.cells,
+                                             false, random))
+        .volume.cells();
+  }
   Blocks cells = grid(1, 3 * side_for(recipe.cells, 2));
   split_some(cells, recipe.cells, random);
   return cells;
@@ -132,15 +139,23 @@ std::optional<Volume> from_a_rank_drop(const Aimer& aimer, Random& random) {
   return Volume(std::move(draft));
 }
 
+// The scope's choice, or else one of the usual ones.
+template <class Kind>
+Kind chosen(const std::vector<Kind>& allowed, std::initializer_list<Kind> usual, Random& random) {
+  return allowed.empty() ? random.pick(usual) : random.pick(allowed);
+}
+
 }  // namespace
 
-Volume generate(const VolumeRecipe& recipe, Random& random) {
-  limits::check(recipe.cells, limits::volume_cells, "the volume is past the limit of {0} cells", 0);
+Volume generate_volume(const VolumeRecipe& recipe, Random& random) {
+  check_volume_cells(recipe.cells, 0);
+  for (const int degree : recipe.degree) check_volume_degree(degree, 0);
   VolumeDraft draft{.degree = recipe.degree, .cells = layout(recipe, random)};
   for (const int axis : axes) {
     const int degree = recipe.degree[axis];
-    draft.smoothness[axis] =
-        recipe.orders == Orders::uniform ? random_order(degree, random) : degree - 1;
+    draft.smoothness[axis] = recipe.smoothness                  ? (*recipe.smoothness)[axis]
+                             : recipe.orders == Orders::uniform ? random_order(degree, random)
+                                                                : degree - 1;
     for (const Block& cell : draft.cells) {
       std::vector<Rational>& values = draft.values[axis];
       while (values.size() <= cell.high[axis]) values.emplace_back(values.size());
@@ -149,26 +164,55 @@ Volume generate(const VolumeRecipe& recipe, Random& random) {
   Volume volume(std::move(draft));
   if (recipe.orders == Orders::by_segment || recipe.orders == Orders::by_edge)
     volume = with_random_orders(volume, recipe.orders, random);
-  ByAxis<std::vector<Rational>> coordinates;
+  VolumeCoordinates coordinates;
   for (const int axis : axes)
     coordinates[axis] = spaced(volume.coordinates()[axis], recipe.spacing, random);
   return volume.with_coordinates(std::move(coordinates));
 }
 
-Volume sample_volume(const Aimer& aimer, Random& random) {
-  if (random.percent(10)) {
+Volume sample_volume(const Scope& scope, const Aimer& aimer, Random& random) {
+  using enum MeshFamily;
+  const bool is_open = scope.families.empty() && scope.orders.empty() && scope.spacings.empty() &&
+                       !scope.volume_degree && !scope.volume_smoothness && !scope.most_cells &&
+                       scope.least_degree == 0 && scope.most_degree >= 2;
+  if (is_open && random.percent(10)) {
     if (const std::optional<Volume> volume = from_a_rank_drop(aimer, random)) return *volume;
   }
-  VolumeRecipe recipe;
-  recipe.family = random.pick(
-      {VolumeFamily::octree, VolumeFamily::bricks, VolumeFamily::bricks, VolumeFamily::splits});
-  for (int& degree : recipe.degree) degree = random.pick({0, 1, 1, 2, 2, 3});
-  const auto [l, m, n] = recipe.degree;
-  recipe.cells = random.between(4, std::min(80, 1000 / ((l + 1) * (m + 1) * (n + 1))));
-  recipe.orders = static_cast<Orders>(random.below(std::size(orders_names)));
-  recipe.spacing = random.pick({Spacing::native, Spacing::uniform, Spacing::symmetric,
-                                Spacing::random, Spacing::random, Spacing::decimal});
-  return generate(recipe, random);
+  for (int tries = 0; tries < 1000; ++tries) {
+    VolumeRecipe recipe{chosen(scope.families, {quadtree, bricks, bricks, splits, lr}, random)};
+    for (int& degree : recipe.degree)
+      degree = std::clamp(random.pick({0, 1, 1, 2, 2, 3}), scope.least_degree, scope.most_degree);
+    const auto [l, m, n] = recipe.degree = scope.volume_degree.value_or(recipe.degree);
+    const std::int64_t most =
+        scope.most_cells.value_or(std::clamp(1000 / ((l + 1) * (m + 1) * (n + 1)), 8, 80));
+    recipe.cells = 1 + static_cast<std::int64_t>(std::max(random.below(most), random.below(most)));
+    recipe.smoothness = scope.volume_smoothness;
+    recipe.orders =
+        recipe.smoothness && scope.orders.empty()
+            ? Orders::uniform
+            : chosen(scope.orders,
+                     {Orders::highest, Orders::uniform, Orders::by_segment, Orders::by_edge},
+                     random);
+    recipe.spacing = chosen(scope.spacings,
+                            {Spacing::native, Spacing::uniform, Spacing::symmetric, Spacing::random,
+                             Spacing::random, Spacing::decimal},
+                            random);
+    Volume volume = generate_volume(recipe, random);
+    if (!scope.most_cells || std::ssize(volume.cells()) <= most) return volume;
+  }
+  throw InputError("these families have no volume with so few cells; allow more cells");
+}
+
+Volume generated_volume(const Scope& scope, const Aimer& aimer, std::optional<std::int64_t> cells,
+                        std::uint64_t seed, std::uint64_t index) {
+  Random random(seed, index);
+  if (!cells) return sample_volume(scope, aimer, random);
+  const VolumeRecipe usual;
+  return generate_volume({chosen(scope.families, {usual.family}, random), *cells,
+                          scope.volume_degree.value_or(usual.degree), scope.volume_smoothness,
+                          chosen(scope.orders, {usual.orders}, random),
+                          chosen(scope.spacings, {usual.spacing}, random)},
+                         random);
 }
 
 }  // namespace tmesh

@@ -127,18 +127,6 @@ void check_whole_spans(std::vector<Box> boxes, const std::vector<Region>& split,
   }
 }
 
-// The knots, as lines, of the B-splines of a level that start at one line: each m+2 in a row.
-void knots_from(const Levels& levels, int level, std::int64_t start,
-                std::vector<std::int64_t>& knots) {
-  const int order = levels.coarsest().degree + 1;
-  knots.assign(std::min(levels.multiplicity(level, start), order), start);
-  const std::size_t size = knots.size() + order;
-  for (std::int64_t line = start + 1; knots.size() < size && line <= levels.spans(level); ++line) {
-    const std::size_t copies = std::min(levels.multiplicity(level, line), order);
-    knots.resize(std::min(size, knots.size() + copies), line);
-  }
-}
-
 // For each level, the cells that it has: the children of those that were split.
 std::vector<Region> present_regions(const std::vector<Region>& split, const Grid& grid) {
   std::vector<Region> present;
@@ -169,11 +157,11 @@ void visit_active(const Grid& grid, int level, const Region& present, const Regi
   for (auto row = present.runs().begin(), end = row; row != present.runs().end(); row = end) {
     const std::int64_t j = row->row;
     while (end != present.runs().end() && end->row == j) ++end;
-    knots_from(grid.vertical, level, j, t);
+    grid.vertical.knots_from(level, j, t);
     for (auto t0 = t.begin(); t.end() - t0 > m_prime + 1; ++t0) {
       for (auto run = row; run != end; ++run) {
         for (std::int64_t i = run->from; i < run->to; ++i) {
-          knots_from(grid.horizontal, level, i, s);
+          grid.horizontal.knots_from(level, i, s);
           for (auto s0 = s.begin(); s.end() - s0 > m + 1; ++s0) {
             if (present.contains(i, j, s0[m + 1], t0[m_prime + 1]) &&
                 !split.contains(i, j, s0[m + 1], t0[m_prime + 1])) {

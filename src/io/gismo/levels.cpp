@@ -93,6 +93,16 @@ Interval Levels::children(int level, Interval spans) const {
           last_line_up_to(level + 1, 2 * number(level, spans.to))};
 }
 
+void Levels::knots_from(int level, std::int64_t start, std::vector<std::int64_t>& knots) const {
+  const int order = coarsest().degree + 1;
+  knots.assign(std::min(multiplicity(level, start), order), start);
+  const std::size_t size = knots.size() + order;
+  for (std::int64_t line = start + 1; knots.size() < size && line <= spans(level); ++line) {
+    const std::size_t copies = std::min(multiplicity(level, line), order);
+    knots.resize(std::min(size, knots.size() + copies), line);
+  }
+}
+
 const std::vector<Rational>& Levels::printed(int level) const {
   return given_[is_given(level) ? level : 0].knots.values;
 }

@@ -38,6 +38,9 @@ class Levels {
   Interval parents(int level, Interval spans) const;
   Interval children(int level, Interval spans) const;
 
+  /// The knots, as lines, of the B-splines of a level that start at one line: each m+2 in a row.
+  void knots_from(int level, std::int64_t start, std::vector<std::int64_t>& knots) const;
+
   /// The knots from which the lines of a level follow.
   const std::vector<Rational>& printed(int level) const;
 

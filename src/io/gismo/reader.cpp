@@ -5,77 +5,35 @@
 
 #include <algorithm>
 #include <map>
-#include <pugixml.hpp>
 
 #include "io/formats.hpp"
-#include "io/gismo/base64.hpp"
+#include "io/gismo/document.hpp"
 #include "io/gismo/hierarchy.hpp"
 #include "io/gismo/interfaces.hpp"
 #include "io/number.hpp"
-#include "io/rounded_knots.hpp"
 #include "io/scanner.hpp"
-#include "io/spline_patch.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
 
 namespace tmesh::io {
 namespace {
 
-// A tag of twenty bytes can ask for this many knots, so it has a limit of its own.
-constexpr std::int64_t most_uniform_knots = 1'000'000;
-
-std::vector<pugi::xml_node> children(pugi::xml_node node, std::string_view name) {
-  std::vector<pugi::xml_node> found;
-  for (const pugi::xml_node child : node.children()) {
-    if (lowercase(child.name()) == name) found.push_back(child);
-  }
-  return found;
-}
-
-std::string attribute(pugi::xml_node node, std::string_view name) {
-  for (const pugi::xml_attribute candidate : node.attributes()) {
-    if (lowercase(candidate.name()) != name) continue;
-    std::string value = lowercase(candidate.value());
-    std::erase_if(value, is_blank);
-    return value;
-  }
-  return {};
-}
-
-// Comments may interrupt the text of an element.
-std::string text_of(pugi::xml_node node) {
-  std::string text;
-  for (const pugi::xml_node child : node.children()) text.append(child.value()).push_back(' ');
-  return text;
-}
-
-bool is_ascii_format(pugi::xml_node node) {
-  const std::string format = attribute(node, "format");
-  return format.empty() || format == "ascii";
-}
-
 class GismoReader {
  public:
-  GismoReader(std::string_view text, const ReadOptions& options) : text_(text), options_(options) {
-    for (std::size_t k = 0; k < text.size(); ++k) {
-      if (text[k] == '\n') line_ends_.push_back(k);
-    }
-  }
+  GismoReader(std::string_view text, const ReadOptions& options)
+      : document_(text), options_(options) {}
 
   std::vector<Patch> read() {
-    pugi::xml_document document;
-    const pugi::xml_parse_result result =
-        document.load_buffer(text_.data(), text_.size(), pugi::parse_default, pugi::encoding_utf8);
-    if (!result) {
-      throw InputError(fmt::format("the XML is damaged or cut short: {}", result.description()),
-                       line(result.offset));
-    }
-    visit(document, 0);
+    visit(document_.root(), 0);
+    if (planned_.empty() && volume_line_ != 0)
+      throw volume_error("this basis is a volume, not a planar mesh", volume_line_);
     if (planned_.empty())
       throw skipped_.value_or(InputError("the file holds no THB, HB or tensor-product basis", 1));
     std::vector<Patch> patches;
-    for (auto& [node, make] : planned_)
-      check_numbers(node, patches.emplace_back(std::exchange(make, {})()));
+    for (auto& [node, make] : planned_) {
+      Patch& patch = patches.emplace_back(std::exchange(make, {})());
+      check_numbers(node, *patch.declared, options_, patch.notices);
+    }
     std::vector<std::string>& notices = patches.front().notices;
     if (skipped_) {
       notices.push_back(fmt::format(
@@ -87,17 +45,14 @@ class GismoReader {
   }
 
  private:
-  Index line(std::ptrdiff_t offset) const {
-    const auto end = std::ranges::lower_bound(line_ends_, static_cast<std::size_t>(offset));
-    return static_cast<Index>(end - line_ends_.begin() + 1);
-  }
-  Index line(pugi::xml_node node) const { return line(node.offset_debug()); }
+  Index line(pugi::xml_node node) const { return document_.line(node); }
 
   void visit(pugi::xml_node node, int depth) {
     limits::check_nesting(depth, line(node));
     const std::string type = lowercase(node.name()) == "basis" ? attribute(node, "type") : "";
     if (lowercase(node.name()) == "interfaces") interfaces_.push_back(node);
     if (type == "thbsplinebasis2" || type == "hbsplinebasis2") return hierarchical(node);
+    if (volume_line_ == 0 && type.ends_with('3')) volume_line_ = line(node);
     if (type == "tensorbsplinebasis2") return add(node, coarsest_level(node), {});
     if (type.empty() || type == "tensornurbsbasis2" || type == "rationalthbsplinebasis2") {
       for (const pugi::xml_node child : node.children()) visit(child, depth + 1);
@@ -114,52 +69,11 @@ class GismoReader {
     }
   }
 
-  std::string required(pugi::xml_node node, const char* name) const {
-    std::string value = attribute(node, name);
-    if (!value.empty()) return value;
-    throw InputError(fmt::format("{} lacks the attribute '{}'", quoted(node.name()), name),
-                     line(node));
-  }
-
-  KnotVector knot_vector(pugi::xml_node basis, Direction along) {
-    const std::vector<pugi::xml_node> found = children(basis, "knotvector");
-    if (found.size() != 1) throw InputError("expected one KnotVector", line(basis));
-    const pugi::xml_node node = found.front();
-    const Index source = line(node);
-    const int degree = parse_degree(required(node, "degree"), source);
-    std::vector<Rational> knots;
-    if (const std::string mode = attribute(node, "mode"); mode == "uniform") {
-      const std::int64_t spans = parse_count(required(node, "csize"), "csize", source) - degree;
-      if (spans < 1) throw InputError("csize must exceed the degree", source);
-      limits::check(spans, most_uniform_knots, "csize is past the limit of {0}", source);
-      budget_.add_lines(spans - 1, 0, source);
-      for (std::int64_t k = -degree; k <= spans + degree; ++k) {
-        knots.emplace_back(Rational(to_integer(std::clamp<std::int64_t>(k, 0, spans))) /
-                           to_integer(spans));
-      }
-    } else if (const std::string format = attribute(node, "format"); format == "b64float64") {
-      knots = base64_doubles(text_of(node), source);
-    } else if (!is_ascii_format(node)) {
-      throw InputError(
-          fmt::format("the knots are in the binary format {}; only B64Float64 is known",
-                      io::quoted(format)),
-          source);
-    } else {
-      const std::string text = text_of(node);
-      if (text.empty() && !mode.empty()) {
-        throw InputError(fmt::format("unknown knot mode {}", io::quoted(mode)), source);
-      }
-      reject_decimal_commas(text, source);
-      for (Scanner in(text, source); !in.at_end();) knots.push_back(in.number("a knot"));
-    }
-    return KnotVector::of(degree, reading_(std::move(knots), along, source), source);
-  }
-
   ByDirection<KnotVector> tensor_knots(pugi::xml_node node) {
     const std::vector<pugi::xml_node> bases = children(node, "basis");
     if (bases.size() != 2) throw InputError("a planar tensor basis holds two bases", line(node));
-    return {knot_vector(bases[0], Direction::horizontal),
-            knot_vector(bases[1], Direction::vertical)};
+    return {document_.knot_vector(bases[0], 's', reading_, budget_),
+            document_.knot_vector(bases[1], 't', reading_, budget_)};
   }
 
   ByDirection<Levels> coarsest_level(pugi::xml_node node) {
@@ -189,16 +103,8 @@ class GismoReader {
   }
 
   Box box(pugi::xml_node node) const {
-    const Index source = line(node);
-    const std::int64_t level = parse_count(required(node, "level"), "the level", source);
-    limits::check(level, limits::level, "the level {1} is past the limit of {0}", source);
-    const std::string text = text_of(node);
-    std::vector<std::int64_t> corners;
-    for (Scanner in(text, source); !in.at_end();) corners.push_back(in.integer("a box index"));
-    if (corners.size() != 4 || std::ranges::min(corners) < 0) {
-      throw InputError("a box holds four indices, none negative", source);
-    }
-    return {static_cast<int>(level), {{corners[0], corners[2]}, {corners[1], corners[3]}}, source};
+    const auto [level, corners] = document_.box(node, 2);
+    return {level, {{corners[0], corners[2]}, {corners[1], corners[3]}}, line(node)};
   }
 
   void hierarchical(pugi::xml_node node) {
@@ -225,15 +131,6 @@ class GismoReader {
     for (pugi::xml_node owner = node; !owner.empty(); owner = owner.parent()) {
       patch_with_id_.try_emplace({owner.parent(), lowercase(owner.name()), attribute(owner, "id")},
                                  planned_.size() - 1);
-    }
-  }
-
-  static void check_numbers(pugi::xml_node node, Patch& patch) {
-    if (patch.functions) check_weights(node.parent(), patch);
-    const std::optional<std::int64_t> stored = coefficient_rows(node.next_sibling("coefs"));
-    if (stored && stored != patch.declared) {
-      patch.notices.push_back(fmt::format("the basis has {} functions, but 'coefs' has {} rows",
-                                          *patch.declared, *stored));
     }
   }
 
@@ -274,34 +171,15 @@ class GismoReader {
     return all;
   }
 
-  // A rational basis holds them beside the polynomial one.
-  static void check_weights(pugi::xml_node rational, Patch& patch) {
-    for (const pugi::xml_node node : children(rational, "weights")) {
-      const std::string text = is_ascii_format(node) ? text_of(node) : "";
-      std::vector<std::string_view> words;
-      for (Scanner in(text); !in.at_end();) words.push_back(in.next("a weight"));
-      check_positive(words, "weight", patch);
-    }
-  }
-
-  static std::optional<std::int64_t> coefficient_rows(pugi::xml_node coefs) {
-    const int width = coefs.attribute("geoDim").as_int();
-    if (width <= 0 || !is_ascii_format(coefs)) return std::nullopt;
-    const std::string text = text_of(coefs);
-    std::int64_t values = 0;
-    for (Scanner in(text); !in.at_end(); in.next("a coefficient")) ++values;
-    return values / width;
-  }
-
-  std::string_view text_;
+  Document document_;
   const ReadOptions& options_;
   KnotReading reading_{options_};  // of the patch at hand
-  std::vector<std::size_t> line_ends_;
   std::vector<std::pair<pugi::xml_node, std::function<Patch()>>> planned_;
   // By the parent, the name and the id of an element that holds it.
   std::map<std::tuple<pugi::xml_node, std::string, std::string>, std::size_t> patch_with_id_;
   std::vector<pugi::xml_node> interfaces_;
   Budget budget_;
+  Index volume_line_ = 0;
   std::int64_t more_skipped_ = 0;
   std::optional<InputError> skipped_;  // the first basis that is no planar mesh
 };

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "mesh/draft.hpp"
 #include "mesh/rectangle_tree.hpp"
 #include "mesh/volumes/draft.hpp"
 #include "support/limits.hpp"
@@ -14,14 +15,6 @@ struct Plane {
   std::vector<Cell> ending, starting;
   std::vector<const DraftFace*> stated;
 };
-
-int flat_axis(const VolumeDraft& draft, const DraftFace& face) {
-  const auto is_flat = [&](int axis) { return face.block.low[axis] == face.block.high[axis]; };
-  if (std::ranges::count_if(axes, is_flat) == 1) return *std::ranges::find_if(axes, is_flat);
-  throw InputError(
-      fmt::format("the face {} must be flat in exactly one direction", draft.describe(face.block)),
-      face.source);
-}
 
 std::vector<Cell> shared_rectangles(Plane& plane, std::size_t before) {
   const RectangleTree starting(std::move(plane.starting));
@@ -38,28 +31,46 @@ std::vector<Cell> shared_rectangles(Plane& plane, std::size_t before) {
   return shared;
 }
 
-std::vector<int> orders_of(const VolumeDraft& draft, int axis, const Plane& plane,
+std::vector<int> orders_of(const VolumeDraft& draft, int axis, Index rank, const Plane& plane,
                            const std::vector<Cell>& shared) {
   std::vector<int> orders(shared.size(), draft.smoothness[axis]);
-  if (plane.stated.empty()) return orders;
+  if (plane.stated.empty() && !draft.lists_every_face) return orders;
   const RectangleTree tree(shared);
   std::vector<bool> is_stated(shared.size());
   for (const DraftFace* face : plane.stated) {
     const std::vector<Index> met = tree.meeting(seen_along(axis, face->block));
-    if (met.empty()) {
+    if (met.empty() && !draft.lists_every_face) {
       throw InputError(
           fmt::format("the face {} lies between no two cells", draft.describe(face->block)),
           face->source);
     }
+    const int order = face->multiplicity > 0
+                          ? order_of_multiplicity(draft.degree[axis], face->multiplicity)
+                          : face->order;
     for (const Index k : met) {
-      orders[k] = is_stated[k] ? std::min(orders[k], face->order) : face->order;
+      orders[k] = is_stated[k] ? std::min(orders[k], order) : order;
       is_stated[k] = true;
     }
+  }
+  const auto bare = std::find(is_stated.begin(), is_stated.end(), false);
+  if (draft.lists_every_face && bare != is_stated.end()) {
+    const Block face = in_plane(axis, rank, shared[bare - is_stated.begin()]);
+    throw InputError(
+        "no mesh rectangle lies between the elements that share " + draft.describe(face),
+        draft.cell_source(0));
   }
   return orders;
 }
 
 }  // namespace
+
+int flat_axis(const VolumeDraft& draft, const DraftFace& face) {
+  const auto is_flat = [&](int axis) { return face.block.low[axis] == face.block.high[axis]; };
+  if (std::ranges::count_if(axes, is_flat) == 1) return *std::ranges::find_if(axes, is_flat);
+  throw InputError(
+      fmt::format("the face {} must be flat in exactly one direction", draft.describe(face.block)),
+      face.source);
+}
 
 std::vector<Face> faces_of(const VolumeDraft& draft) {
   std::vector<Face> faces;
@@ -74,7 +85,7 @@ std::vector<Face> faces_of(const VolumeDraft& draft) {
     }
     for (Index rank = 0; rank < planes.size(); ++rank) {
       const std::vector<Cell> shared = shared_rectangles(planes[rank], faces.size());
-      const std::vector<int> orders = orders_of(draft, axis, planes[rank], shared);
+      const std::vector<int> orders = orders_of(draft, axis, rank, planes[rank], shared);
       for (std::size_t k = 0; k < shared.size(); ++k)
         faces.push_back({axis, in_plane(axis, rank, shared[k]), orders[k]});
     }

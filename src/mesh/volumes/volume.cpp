@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "mesh/draft.hpp"
+#include "mesh/rounding.hpp"
 #include "mesh/volumes/draft.hpp"
 #include "support/limits.hpp"
 
@@ -20,12 +21,9 @@ void renumber(Block& block, int axis, const std::vector<Index>& rank) {
 
 void check_limits(const VolumeDraft& draft) {
   if (draft.cells.empty()) throw InputError("the volume has no cell");
-  limits::check(std::ssize(draft.cells), limits::volume_cells,
-                "the volume is past the limit of {0} cells", 0);
+  check_volume_cells(std::ssize(draft.cells), 0);
   for (const int axis : axes) {
-    check_degree(draft.degree[axis], 0);
-    limits::check(draft.degree[axis], limits::volume_degree,
-                  "the degree {1} is past the limit of {0} for a volume", 0);
+    check_volume_degree(draft.degree[axis], 0);
     check_order(draft.smoothness[axis], 0);
   }
   for (const DraftFace& face : draft.faces) check_order(face.order, face.source);
@@ -59,17 +57,52 @@ Block VolumeDraft::add(const Box& box) {
   return block;
 }
 
-std::string VolumeDraft::describe(const Block& block) const {
+void VolumeDraft::list_cell(const Block& cell, Index source) {
+  cells.push_back(cell);
+  cell_sources.push_back(source);
+  check_volume_cells(std::ssize(cells), source);
+}
+
+std::string to_string(const Box& box) {
   ByAxis<std::string> sides;
   for (const int axis : axes) {
-    sides[axis] = fmt::format("[{}, {}]", values[axis][block.low[axis]].get_str(),
-                              values[axis][block.high[axis]].get_str());
+    const Spelling spell = spelling_of({{box.low[axis], box.high[axis]}, {}});
+    sides[axis] = fmt::format("[{}, {}]", spell(box.low[axis]), spell(box.high[axis]));
   }
   return fmt::format("{}", fmt::join(sides, " x "));
 }
 
+std::string VolumeDraft::describe(const Block& block) const {
+  return to_string(box_of(block, values));
+}
+
+ByAxis<std::vector<Index>> rank_coordinates(VolumeDraft& draft) {
+  ByAxis<std::vector<Index>> ranks;
+  for (const int axis : axes) {
+    ranks[axis] = sort_distinct(draft.values[axis]);
+    for (Block& cell : draft.cells) renumber(cell, axis, ranks[axis]);
+    for (DraftFace& face : draft.faces) renumber(face.block, axis, ranks[axis]);
+  }
+  return ranks;
+}
+
+void check_volume_degree(std::int64_t degree, std::size_t source) {
+  limits::check(degree, limits::volume_degree,
+                "the degree {1} is past the limit of {0} for a volume", source);
+  check_degree(degree, source);
+}
+
+void check_volume_cells(std::int64_t cells, std::size_t source) {
+  limits::check(cells, limits::volume_cells, "the volume is past the limit of {0} cells", source);
+}
+
+void check_volume_functions(std::int64_t functions, ByAxis<int> degree, std::size_t source) {
+  check_function_count(functions, {degree[0], degree[1] + degree[2] + 2}, source);
+}
+
 VolumeDraft draft_of(const Volume& volume) {
   VolumeDraft draft{volume.degree(), volume.smoothness(), volume.coordinates(), volume.cells()};
+  draft.states_smoothness = volume.states_smoothness();
   for (const auto& [across, block, order] : volume.faces()) {
     if (order != volume.smoothness()[across]) draft.faces.push_back({block, order});
   }
@@ -84,13 +117,12 @@ Volume Volume::from_cells(ByAxis<int> degree, ByAxis<int> smoothness, const std:
   return Volume(std::move(draft));
 }
 
-Volume::Volume(VolumeDraft draft) : degree_(draft.degree), smoothness_(draft.smoothness) {
+Volume::Volume(VolumeDraft draft)
+    : degree_(draft.degree),
+      smoothness_(draft.smoothness),
+      states_smoothness_(draft.states_smoothness) {
   check_limits(draft);
-  for (const int axis : axes) {
-    const std::vector<Index> rank = sort_distinct(draft.values[axis]);
-    for (Block& cell : draft.cells) renumber(cell, axis, rank);
-    for (DraftFace& face : draft.faces) renumber(face.block, axis, rank);
-  }
+  rank_coordinates(draft);
   check_tiling(draft);
   std::vector<Face> faces = faces_of(draft);
   for (const int axis : axes) {
@@ -98,7 +130,7 @@ Volume::Volume(VolumeDraft draft) : degree_(draft.degree), smoothness_(draft.smo
     for (Block& cell : draft.cells) renumber(cell, axis, rank);
     for (Face& face : faces) renumber(face.block, axis, rank);
   }
-  coordinates_ = std::make_shared<const ByAxis<std::vector<Rational>>>(std::move(draft.values));
+  coordinates_ = std::make_shared<const VolumeCoordinates>(std::move(draft.values));
   structure_ =
       std::make_shared<const Structure>(Structure{std::move(draft.cells), std::move(faces)});
 }
@@ -117,26 +149,25 @@ Block Volume::bounds() const {
   return all;
 }
 
-Box Volume::box(const Block& block) const {
-  Box box;
-  for (const int axis : axes) {
-    box.low[axis] = coordinates()[axis].at(block.low[axis]);
-    box.high[axis] = coordinates()[axis].at(block.high[axis]);
-  }
-  return box;
+Box Volume::box(const Block& block) const { return box_of(block, coordinates()); }
+
+// The cells fill a box, so the faces between them fix them.
+bool Volume::operator==(const Volume& other) const {
+  return degree_ == other.degree_ && coordinates() == other.coordinates() &&
+         faces() == other.faces();
 }
 
-Volume Volume::with_coordinates(ByAxis<std::vector<Rational>> other) const {
+Volume Volume::with_coordinates(VolumeCoordinates other) const {
   for (const int axis : axes) {
     std::ranges::for_each(other[axis], reduce);
     if (other[axis].size() != coordinates()[axis].size() ||
         std::ranges::adjacent_find(other[axis], std::greater_equal<>()) != other[axis].end()) {
       throw InputError(fmt::format("the volume needs {} increasing values of {}",
-                                   coordinates()[axis].size(), "stu"[axis]));
+                                   coordinates()[axis].size(), letter_of(axis)));
     }
   }
   Volume moved = *this;
-  moved.coordinates_ = std::make_shared<const ByAxis<std::vector<Rational>>>(std::move(other));
+  moved.coordinates_ = std::make_shared<const VolumeCoordinates>(std::move(other));
   return moved;
 }
 

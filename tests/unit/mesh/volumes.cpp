@@ -73,7 +73,7 @@ TEST(Volume, ShrinksToAFewCells) {
     return fast::volumes::CofactorMatrix(v).pockets > 0 ? std::optional(v) : std::nullopt;
   };
   Random random(1);
-  const Volume large = generate(VolumeRecipe{VolumeFamily::bricks, 80}, random);
+  const Volume large = generate_volume({MeshFamily::bricks, 80}, random);
   ASSERT_TRUE(has_pocket(large));
   Walker<Volume> walker(volume_moves(), has_pocket, {});
   walker.walk(large);

@@ -1,6 +1,7 @@
 // The list that `tmesh fuzz` runs, under RapidCheck. TMESH_TEST_CASES lengthens or shortens it.
 #include <tmesh/fast.hpp>
 #include <tmesh/properties.hpp>
+#include <tmesh/volume_io.hpp>
 
 #include <gtest/gtest.h>
 #include <rapidcheck.h>
@@ -12,7 +13,6 @@
 
 #include "generate/moves.hpp"
 #include "generate/volumes/volumes.hpp"
-#include "mesh/volumes/draft.hpp"
 #include "stability/rank_drops.hpp"
 #include "tests/unit/properties/generators.hpp"
 
@@ -68,14 +68,8 @@ std::string shrunk_failure(const Volume& volume, std::uint64_t seed) {
   };
   Walker<Volume> walker(volume_moves(), fails, {});
   walker.walk(volume);
-  const VolumeDraft small = draft_of(walker.best().value());
-  std::string text = check_volume(Volume(small), seed).failure.value().message;
-  text += "\ndegree " + testing::PrintToString(small.degree) + ", smoothness " +
-          testing::PrintToString(small.smoothness);
-  for (const Block& cell : small.cells) text += "\ncell " + small.describe(cell);
-  for (const DraftFace& face : small.faces)
-    text += "\nface " + small.describe(face.block) + " r=" + std::to_string(face.order);
-  return text;
+  const Volume& small = walker.best().value();
+  return check_volume(small, seed).failure.value().message + '\n' + volume_to_tmesh(small);
 }
 
 TEST(Properties, HoldOnVolumesWithPocketsAndRankDrops) {
@@ -86,7 +80,7 @@ TEST(Properties, HoldOnVolumesWithPocketsAndRankDrops) {
   int drops = 0;
   for (int k = 0; k < cases; ++k) {
     Random random(1, k);
-    const Volume volume = sample_volume(stability::aimed, random);
+    const Volume volume = sample_volume({}, stability::aimed, random);
     const VolumeResult result = check_volume(volume, k);
     ASSERT_FALSE(result.failure) << "case " << k << ": " << shrunk_failure(volume, k);
     compared += static_cast<int>(std::ranges::count(result.applied, "volume-dimension"));
