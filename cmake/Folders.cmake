@@ -23,7 +23,7 @@ tmesh_folder(src/algebra TARGET tmesh_fast HOT *
 tmesh_folder(src/mesh TARGET tmesh_mesh HOT *
   INSTALLED functions mesh volume
   INTERFACE draft filled_box functions gaps isomorphism layers plane rectangle_tree rounding segments
-            topology volumes/draft volumes/overlay
+            topology volumes/draft volumes/overlay volumes/planes
   USES support)
 tmesh_folder(src/tspline TARGET tmesh_mesh
   INSTALLED control_mesh

@@ -46,13 +46,17 @@ bool is_symmetric(VolumeCase& c) {
   return true;
 }
 
+fast::volumes::CofactorMatrix whole_matrix(const Volume& volume) {
+  return fast::volumes::CofactorMatrix(volume, {}, fast::volumes::Leads::kept);
+}
+
 bool survives_small_primes(VolumeCase& c) {
-  const auto& [matrix, sheets, pockets] = fast::volumes::CofactorMatrix(c.volume);
+  const auto [leads, matrix, sheets, pockets] = whole_matrix(c.volume);
   for (const auto& groups : {sheets, {}}) {
     require_equal(matrix.columns() -
                       proved_rank_by_groups(matrix, groups, {}, c.random.pick<Residue>({2, 3, 5})),
                   c.dimension(),
-                  "the rank is the same from a small prime, with the sheets or without");
+                  "all columns give the same from a small prime, with the sheets or without");
   }
   return true;
 }
@@ -117,7 +121,8 @@ constexpr VolumeProperty on_volumes[] = {
      agrees_with_the_reference},
     {{"volume-symmetry", "Permuting or mirroring the axes of a volume keeps its dimension."},
      is_symmetric},
-    {{"volume-rank", "The proved rank of a volume depends on neither the prime nor the sheets."},
+    {{"volume-rank",
+      "The proved rank of a volume needs neither the B-splines, nor the sheets, nor a good prime."},
      survives_small_primes},
     {{"volume-audit", "An audit in a volume sees through knot insertion."}, audits_its_bsplines}};
 
@@ -236,7 +241,7 @@ VolumeResult check_volume(const Volume& volume, std::uint64_t seed,
     if (result.failure) return result;
   }
   result.past_limit = reference::volume_size(volume) > reference::default_limit;
-  result.has_pocket = fast::volumes::CofactorMatrix(volume).pockets > 0;
+  result.has_pocket = whole_matrix(volume).pockets > 0;
   constexpr int widest = 1'000'000;
   VolumeCoordinates generic;
   for (const int axis : axes)

@@ -7,6 +7,6 @@
 
 std::int64_t tmesh::fast::volume_dimension(const Volume& volume, const Deadline& deadline) {
   const volumes::CofactorMatrix cofactors(volume, deadline);
-  return std::int64_t{cofactors.matrix.columns()} -
+  return cofactors.leads + cofactors.matrix.columns() -
          proved_rank_by_groups(cofactors.matrix, cofactors.sheets, deadline);
 }

@@ -4,9 +4,8 @@
 
 #include <algorithm>
 #include <map>
-#include <span>
 
-#include "fast/volumes/strands.hpp"
+#include "fast/volumes/leads.hpp"
 #include "mesh/gaps.hpp"
 #include "mesh/volumes/draft.hpp"
 
@@ -31,7 +30,8 @@ using Expansions = std::vector<std::vector<Integer>>;
 
 class Builder {
  public:
-  explicit Builder(const Volume& volume) : volume_(volume), cofactors_(volume) {
+  Builder(const Volume& volume, const Cofactors& cofactors)
+      : volume_(volume), cofactors_(cofactors) {
     for (const int axis : axes) {
       for (const Rational& x : volume.coordinates()[axis])
         fractions_[axis].push_back({Integer(x.get_num()), Integer(x.get_den())});
@@ -44,37 +44,21 @@ class Builder {
   }
 
   void add_strands(const Deadline& deadline) {
-    std::vector<std::pair<Index, Index>> members;  // a strand with rows, and a column on it
+    const Members members(cofactors_.strands.size(), cofactors_.columns);
     const Block bounds = volume_.bounds();
-    for (Index j = 0; j < matrix.columns(); ++j) {
-      for (const Index k : cofactors_.columns[j].strands) {
-        if (has_rows(cofactors_.strands[k], bounds)) members.emplace_back(k, j);
-      }
-    }
-    std::ranges::sort(members);
-    std::vector<Index> columns;
-    for (std::size_t n = 0; n < members.size(); ++n) {
-      const auto [k, j] = members[n];
-      columns.push_back(j);
-      if (n + 1 < members.size() && members[n + 1].first == k) continue;
+    for (Index k = 0; k < cofactors_.strands.size(); ++k) {
+      if (members[k].empty() || !has_rows(cofactors_.strands[k], bounds)) continue;
       deadline.check();
-      add_strand(cofactors_.strands[k], columns);
-      columns.clear();
+      add_strand(cofactors_.strands[k], {members[k].begin(), members[k].end()});
     }
   }
 
-  void add_pockets(const Deadline& deadline) {
-    std::map<std::pair<int, Index>, std::vector<const Face*>> planes;
-    for (const Face& face : volume_.faces())
-      planes[{face.across, face.block.low[face.across]}].push_back(&face);
+  void add_pockets(const FacesByPlane& faces, const Deadline& deadline) {
     for (auto& [name, sheet] : sheets) {
       deadline.check();
-      std::vector<Cell> rectangles;
-      for (const Face* face : planes[{name.across, name.plane}]) {
-        if (face->order < name.layer) rectangles.push_back(seen_along(name.across, face->block));
-      }
+      const Cell whole = seen_along(name.across, volume_.bounds());
       for (const Cell& way :
-           ways_out_of_pockets(rectangles, seen_along(name.across, volume_.bounds()))) {
+           ways_out_of_pockets(faces.sheet(name.across, name.plane, name.layer, whole), whole)) {
         add_pocket(name.across, way, sheet);
         ++pockets;
       }
@@ -161,16 +145,19 @@ class Builder {
   }
 
   const Volume& volume_;
-  Cofactors cofactors_;
+  const Cofactors& cofactors_;
   ByAxis<std::vector<Fraction>> fractions_;
 };
 
 }  // namespace
 
-CofactorMatrix::CofactorMatrix(const Volume& volume, const Deadline& deadline) {
-  Builder builder(volume);
+CofactorMatrix::CofactorMatrix(const Volume& volume, const Deadline& deadline, Leads how) {
+  Cofactors cofactors(volume);
+  const FacesByPlane faces(volume.faces());
+  if (how == Leads::dropped) leads = drop_leads(volume, faces, cofactors, deadline);
+  Builder builder(volume, cofactors);
   builder.add_strands(deadline);
-  builder.add_pockets(deadline);
+  builder.add_pockets(faces, deadline);
   matrix = std::move(builder.matrix);
   pockets = builder.pockets;
   for (auto& [name, sheet] : builder.sheets) sheets.push_back(std::move(sheet.rows));

@@ -8,9 +8,15 @@
 
 namespace tmesh::fast::volumes {
 
-struct CofactorMatrix {
-  explicit CofactorMatrix(const Volume& volume, const Deadline& deadline = {});
+/// Whether B-splines are counted first. That leaves a far smaller matrix.
+enum class Leads : std::uint8_t { dropped, kept };
 
+struct CofactorMatrix {
+  explicit CofactorMatrix(const Volume& volume, const Deadline& deadline = {},
+                          Leads how = Leads::dropped);
+
+  /// The dimension is this and the number of columns, less the rank.
+  std::int64_t leads = 0;
   IntegerMatrix matrix;
   /// For each sheet, the rows of its strands and its pockets.
   std::vector<std::vector<Index>> sheets;

@@ -152,44 +152,6 @@ void add_columns(const ByAxis<const Lines*>& lines, const ByAxis<const Stop*>& s
                 "the volume is past the limit of {0} cofactors", 0);
 }
 
-// Rule 2. A strand lies within those of higher layers, so the columns that are left at a point run
-// unbroken up to the degree. By Lemma 3.6, they are then independent in the rows of a strand that
-// has no more columns than rows.
-void drop_zero_columns(const Volume& volume, const std::vector<Strand>& strands,
-                       std::vector<Column>& columns) {
-  std::vector<std::size_t> starts(strands.size() + 1);
-  for (const Column& column : columns) {
-    for (const Index strand : column.strands) ++starts[strand];
-  }
-  std::vector<std::size_t> left = starts;
-  std::partial_sum(starts.begin(), starts.end(), starts.begin());
-  std::vector<Index> members(starts.back());
-  for (Index j = 0; j < columns.size(); ++j) {
-    for (const Index strand : columns[j].strands) members[--starts[strand]] = j;
-  }
-  const Block bounds = volume.bounds();
-  const auto rows = [&](Index k) -> std::size_t {
-    return has_rows(strands[k], bounds) ? volume.degree()[strands[k].along] + 1 : 0;
-  };
-  std::vector<Index> due;
-  for (Index k = 0; k < strands.size(); ++k) {
-    if (left[k] <= rows(k)) due.push_back(k);
-  }
-  std::vector<bool> is_zero(columns.size());
-  while (!due.empty()) {
-    const Index k = due.back();
-    due.pop_back();
-    for (const Index j : std::span(members).subspan(starts[k], starts[k + 1] - starts[k])) {
-      if (is_zero[j]) continue;
-      is_zero[j] = true;
-      for (const Index other : columns[j].strands) {
-        if (--left[other] == rows(other)) due.push_back(other);
-      }
-    }
-  }
-  std::erase_if(columns, [&](const Column& column) { return is_zero[&column - columns.data()]; });
-}
-
 // The faces between cells, and those of the three lower sides, which have the order -1.
 std::vector<Face> faces_with_sides(const Volume& volume) {
   std::vector<Face> faces = volume.faces();
@@ -203,6 +165,47 @@ std::vector<Face> faces_with_sides(const Volume& volume) {
 }
 
 }  // namespace
+
+Members::Members(std::size_t strands, const std::vector<Column>& columns) : starts_(strands + 1) {
+  for (const Column& column : columns) {
+    for (const Index strand : column.strands) ++starts_[strand];
+  }
+  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+  members_.resize(starts_.back());
+  for (auto j = static_cast<Index>(columns.size()); j-- > 0;) {
+    for (const Index strand : columns[j].strands) members_[--starts_[strand]] = j;
+  }
+}
+
+// A strand lies within those of higher layers, so the columns that are left at a point run
+// unbroken up to the degree. By Lemma 3.6, they are then independent in the rows of a strand that
+// has no more columns than rows.
+void Cofactors::drop_zero_columns(const Volume& volume) {
+  const Members members(strands.size(), columns);
+  std::vector<std::size_t> left(strands.size());
+  const Block bounds = volume.bounds();
+  const auto rows = [&](Index k) -> std::size_t {
+    return has_rows(strands[k], bounds) ? volume.degree()[strands[k].along] + 1 : 0;
+  };
+  std::vector<Index> due;
+  for (Index k = 0; k < strands.size(); ++k) {
+    left[k] = members[k].size();
+    if (0 < left[k] && left[k] <= rows(k)) due.push_back(k);
+  }
+  std::vector<bool> is_zero(columns.size());
+  while (!due.empty()) {
+    const Index k = due.back();
+    due.pop_back();
+    for (const Index j : members[k]) {
+      if (is_zero[j]) continue;
+      is_zero[j] = true;
+      for (const Index other : columns[j].strands) {
+        if (--left[other] == rows(other)) due.push_back(other);
+      }
+    }
+  }
+  std::erase_if(columns, [&](const Column& column) { return is_zero[&column - columns.data()]; });
+}
 
 Cofactors::Cofactors(const Volume& volume) {
   {
@@ -220,7 +223,7 @@ Cofactors::Cofactors(const Volume& volume) {
         add_columns({&s, &t, &u}, {&stop, &*in_t, &*in_u}, volume.degree(), columns);
     }
   }
-  drop_zero_columns(volume, strands, columns);
+  drop_zero_columns(volume);
 }
 
 }  // namespace tmesh::fast::volumes

@@ -4,6 +4,7 @@
 #include <tmesh/volume.hpp>
 
 #include <cstdint>
+#include <span>
 #include <vector>
 
 namespace tmesh::fast::volumes {
@@ -25,11 +26,28 @@ struct Column {
   ByAxis<Index> strands;
 };
 
+/// The columns of each strand, in their order along it.
+class Members {
+ public:
+  Members(std::size_t strands, const std::vector<Column>& columns);
+
+  std::span<const Index> operator[](Index strand) const {
+    return std::span(members_).subspan(starts_[strand], starts_[strand + 1] - starts_[strand]);
+  }
+
+ private:
+  std::vector<std::size_t> starts_;
+  std::vector<Index> members_;
+};
+
 struct Cofactors {
   explicit Cofactors(const Volume& volume);
 
+  /// Rule 2. With each column that is left at a point, those of higher powers must be left too.
+  void drop_zero_columns(const Volume& volume);
+
   std::vector<Strand> strands;
-  /// Those that rule 2 does not prove zero, sorted by their points.
+  /// Those that rule 2 does not prove zero, sorted by their points and then by their powers.
   std::vector<Column> columns;
 };
 

@@ -72,18 +72,9 @@ VolumeOverlay::VolumeOverlay(const std::optional<Volume>& volume, VolumeFamily g
     return block;
   };
   bounds = lifted(volume->bounds());
-  for (const int axis : axes) {
-    planes_[axis].resize(family.values[axis].size());
-    std::vector<std::vector<Cell>> rectangles(planes_[axis].size());
-    for (const auto& [across, block, order] : volume->faces()) {
-      if (across != axis) continue;
-      const Block face = lifted(block);
-      rectangles[face.low[axis]].push_back(seen_along(axis, face));
-      planes_[axis][face.low[axis]].orders.push_back(order);
-    }
-    for (std::size_t k = 0; k < rectangles.size(); ++k)
-      planes_[axis][k].faces = RectangleTree(std::move(rectangles[k]));
-  }
+  std::vector<Face> faces = volume->faces();
+  for (Face& face : faces) face.block = lifted(face.block);
+  faces_ = FacesByPlane(faces);
 }
 
 std::optional<Block> VolumeOverlay::support(const VolumeTerm& term) const {
@@ -100,12 +91,7 @@ std::vector<Cell> VolumeOverlay::off_sheet(int across, Index plane, int layer,
                                            const Cell& window) const {
   if (layer > degree_[across]) return {window};
   if (plane == bounds.low[across]) return {};
-  const auto& [faces, orders] = planes_[across][plane];
-  std::vector<Cell> sheet;
-  for (const Index k : faces.meeting(window)) {
-    if (orders[k] < layer) sheet.push_back(faces[k]);
-  }
-  return uncovered(window, std::move(sheet));
+  return uncovered(window, faces_.sheet(across, plane, layer, window));
 }
 
 // At a knot of multiplicity k, the derivatives from degree + 1 - k on jump.

@@ -4,8 +4,7 @@
 
 #include <optional>
 
-#include "mesh/rectangle_tree.hpp"
-#include "mesh/volumes/draft.hpp"
+#include "mesh/volumes/planes.hpp"
 
 namespace tmesh::bases {
 
@@ -28,13 +27,8 @@ class VolumeOverlay {
   Block bounds{};
 
  private:
-  struct Plane {
-    RectangleTree faces;
-    std::vector<int> orders;
-  };
-
   ByAxis<int> degree_{};  // of the volume
-  ByAxis<std::vector<Plane>> planes_;
+  FacesByPlane faces_;
 };
 
 }  // namespace tmesh::bases
