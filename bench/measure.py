@@ -194,6 +194,25 @@ class Bench:
             self.units(f"`audit --verify`, LR, {name} functions, {verdict}",
                        best(audit, 2, (0, 1)), 200)
 
+    def volumes(self) -> None:
+        small, medium, large = (best([self.tmesh, "dim", self.mesh("octree", 10**k)], runs)
+                                for k, runs in ((4, 5), (5, 5), (6, 2)))
+        self.units("`dim`, an octree, 10^5 cells", medium, 60)
+        self.row("its memory", medium.megabytes, "MB", 2000)
+        for step, less, more in (("10^4 to 10^5", small, medium), ("10^5 to 10^6", medium, large)):
+            self.row(f"octree, time, {step} cells", more.seconds / less.seconds, "times", 15)
+            self.row(f"octree, memory, {step} cells", more.megabytes / less.megabytes, "times", 15)
+        self.units("`dim`, a volume of bricks, 10,000",
+                   best([self.tmesh, "dim", self.mesh("bricks", 10_000, "--volume")], 2), 60)
+        library = Path(__file__).resolve().parents[1] / "examples" / "adapters" / "lr_volume.py"
+        insertions, functions = self.folder / "insertions.json", self.folder / "lr-volume.json"
+        once([self.tmesh, "generate", "--to", "insertions", "--degree", "2,2,2", "--cells", 20_000,
+              "--out", insertions])
+        functions.write_bytes(subprocess.check_output([sys.executable, library, insertions]))
+        count = len(json.loads(functions.read_text())["functions"])
+        self.units(f"`audit`, an LR volume, {count:,} functions",
+                   best([self.tmesh, "audit", insertions, "--functions", functions], 3, (0, 1)), 60)
+
     def stabilize(self) -> None:
         self.units("`stabilize`, levels, 100,000",
                    best([self.tmesh, "stabilize", self.mesh("levels", 100_000)], 2), 100)
@@ -257,7 +276,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("build", type=Path, help="a build folder with the benchmarks")
     groups = ["whole_process", "holes", "spaces", "bases", "doubles", "values", "verify",
-              "stabilize", "macaulay2", "threads", "stages"]
+              "volumes", "stabilize", "macaulay2", "threads", "stages"]
     parser.add_argument("--only", nargs="+", choices=groups, default=groups, help="groups of rows")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:

@@ -1,7 +1,9 @@
-// Gives a file of knots and insertions to the LRsplines library, and prints the surface. Compile it
-// against your own installation of that library, with nlohmann-json, and then run
+// Gives a file of knots and insertions to the LRsplines library, and prints the surface or the
+// volume. Compile it against your own installation of that library, with nlohmann-json, and then
+// run
 //
 //   tmesh crosscheck --against './lrsplines {}' --format insertions --require same
+//   tmesh crosscheck --against './lrsplines {}' --format insertions --require same --volume
 #include <fstream>
 #include <iostream>
 #include <nlohmann/json.hpp>
@@ -29,12 +31,35 @@ void print_refined(const nlohmann::json& request) {
   surface.write(std::cout);
 }
 
+template <class Volume, class Rectangle>
+void print_refined_volume(const nlohmann::json& request) {
+  auto knots = request["knots"].get<std::vector<std::vector<double>>>();
+  const auto order = [&](int axis) { return request["degree"][axis].get<int>() + 1; };
+  const auto count = [&](int axis) { return static_cast<int>(knots[axis].size()) - order(axis); };
+  Volume volume(count(0), count(1), count(2), order(0), order(1), order(2), knots[0].data(),
+                knots[1].data(), knots[2].data());
+  for (const nlohmann::json& face : request["insertions"]) {
+    const auto x = face["corners"].get<std::vector<double>>();
+    // The volume owns the rectangle from here on.
+    volume.insert_line(
+        new Rectangle(x[0], x[1], x[2], x[3], x[4], x[5], face["multiplicity"].get<int>()));
+  }
+  volume.write(std::cout);
+}
+
 // The project's linters read this file without the library.
 #ifndef __clang_analyzer__
 #include <LRSpline/LRSplineSurface.h>
+#include <LRSpline/LRSplineVolume.h>
+#include <LRSpline/MeshRectangle.h>
 
 int main(int count, char** words) {
   if (count != 2) return 2;
-  print_refined<LR::LRSplineSurface>(nlohmann::json::parse(std::ifstream(words[1])));
+  const nlohmann::json request = nlohmann::json::parse(std::ifstream(words[1]));
+  if (request["knots"].size() == 3) {
+    print_refined_volume<LR::LRSplineVolume, LR::MeshRectangle>(request);
+  } else {
+    print_refined<LR::LRSplineSurface>(request);
+  }
 }
 #endif

@@ -26,7 +26,7 @@ class Findings(Case):
             self.holds(("dim", name, *QUADRATIC), dimension=13)
         self.refused(("dim", "numbered-columns.csv", *QUADRATIC), 1, "a cell or a header")
         self.refused(("dim", "abbreviated.txt", *QUADRATIC), 4, "abbreviation")
-        self.refused(("dim", "with-heights.csv", *QUADRATIC), 1, "volumes")
+        self.holds(("dim", "with-heights.csv", *QUADRATIC), dimension=36)
         self.refused(("dim", "square.vtu", *QUADRATIC), 1, "VTK.*; write each rectangle")
 
     def test_typed_files(self):

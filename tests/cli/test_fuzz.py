@@ -1,7 +1,7 @@
 """`fuzz`, and the planted faults that its properties must catch."""
 import sys
 
-from support import ROOT, TIMED, UNSTABLE, Case
+from support import DATA, ROOT, TIMED, UNSTABLE, Case
 
 
 class Fuzz(Case):
@@ -9,8 +9,10 @@ class Fuzz(Case):
         listed = [line.split()[0] for line in self.tmesh("fuzz", "--list").stdout.splitlines()]
         record = self.record("fuzz", "--replay", UNSTABLE)
         self.assertHas(record, status="pass", cells=37, has_core=True, rank_drop=True)
-        self.assertEqual(set(listed) - set(record["applied"]) - TIMED,
-                         {"empty-core", "low-smoothness", "diagonalizable", "edges-stabilize"})
+        volume = self.record("fuzz", "--replay", DATA / "volumes" / "same.tmesh")
+        self.assertEqual(set(listed) - set(record["applied"] + volume["applied"]) - TIMED,
+                         {"empty-core", "low-smoothness", "diagonalizable", "edges-stabilize",
+                          "extruded-audit"})
         self.assertNotIn("stable-means-constant", record["applied"])
         self.assertHas(self.record("fuzz", "--replay", UNSTABLE, "--property", "empty-core",
                                    code=3), status="skipped")

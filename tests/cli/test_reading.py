@@ -69,12 +69,16 @@ class ReadingPublicFiles(Case):
         records = self.records("dim", PUBLIC, code=2)
         found = {(r["file"], r["patch"]): r for r in records}
         rows = table(PUBLIC / "expected.tsv")
-        self.assertEqual(len(records), len(rows))
+        volumes = {"g2/tensor_volume.g2": 8, "gismo/basis3d.xml": 34, "lr/cube-2.lr": 586}
+        self.assertEqual(len(records), len(rows) + 1)  # the last volume has two patches
         for row in rows:
             file = str(PUBLIC / row["file"])
+            if count := volumes.get(row["file"]):
+                self.assertHas(found[file, 0], dimension=count, declared=count)
+                continue
             if row["dimension"] == "refuse":
                 self.assertRegex(found[file, 0]["error"],
-                                 r":\d+: .*(volume|obsolete|trimmed|one-dimensional|not clamped)")
+                                 r":\d+: .*(obsolete|trimmed|one-dimensional|not clamped)")
                 continue
             self.assertHas(found[file, int(row["patch"])],
                            degree=[int(d) for d in row["degree"].split(",")],

@@ -53,9 +53,9 @@ class ReadingErrors(Case):
         self.assertRefused("a.json", json.replace("smoothness", "smooth"), 3, "unknown word")
         self.assertRefused("a.json", json.replace('"at": 0.5,', '"at": 0.5'), 6, "invalid JSON")
         self.assertRefused("a.lr", lr.replace("[0.5, 2] x 0.75", "[-1, 2] x 0.75"), 3, "3 elements")
-        self.assertRefused("a.lr", "# LRSPLINE VOLUME\n2 2 2 8 6 1 3 0\n0: [0", 2, "volume")
-        self.assertRefused("a.g2", "700 1 0 0\n", 1, "volume")
-        self.assertRefused("a.xml", sample("thb.xml").replace("Basis2", "Basis3"), 3, "volume")
+        self.assertRefused("a.lr", "# LRSPLINE VOLUME\n2 2 2 8 6 1 3 0\n0: [0", 3, "cut short")
+        self.assertRefused("a.g2", "700 1 0 0\n", 1, "cut short")
+        self.assertRefused("a.xml", sample("thb.xml").replace("Basis2", "Basis3"), 12, "six")
 
     def test_a_decimal_comma_is_named(self):
         for name, line in (("t-junction.tmesh", 4), ("t-junction.lr", 5), ("t-junction.g2", 3),

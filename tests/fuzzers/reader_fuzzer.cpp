@@ -1,7 +1,7 @@
 // libFuzzer entry point for the reader of one format. Bad input may throw InputError and nothing
 // else, and what was read must survive writing and reading back.
-#include <tmesh/io.hpp>
 #include <tmesh/tspline.hpp>
+#include <tmesh/volume_io.hpp>
 
 #include <cstdlib>
 #include <string_view>
@@ -30,6 +30,23 @@ void check_round_trip(const Mesh& mesh) {
   }
 }
 
+void check_round_trip(const bases::VolumeFamily& family) {
+  if (family.functions.size() > most_to_write) return;
+  const std::string text = volume_functions_to_json(family);
+  if (volume_functions_to_json(std::get<bases::VolumeFamily>(read_any_functions(text))) != text)
+    std::abort();
+}
+
+void check_round_trip(const VolumePatch& patch) {
+  if (patch.volume.cells().size() > most_to_write) return;
+  for (const std::string& text : {volume_to_tmesh(patch.volume), volume_to_json(patch.volume)}) {
+    if (read_domains(text).volumes.at(0).volume != patch.volume) std::abort();
+  }
+  if (!patch.functions) return;
+  if (std::ssize(patch.functions->functions) != patch.declared) std::abort();
+  check_round_trip(*patch.functions);
+}
+
 // Its functions fit its Bezier mesh, whatever the control mesh.
 void check_tspline(const Patch& patch) {
   if (!patch.comparable && !patch.mesh.boundary().any()) std::abort();
@@ -48,14 +65,15 @@ void fuzz(const std::string& bytes) {
   if (bytes.size() % 5 == 1) options.boundary = Boundary{0, -1, 1, 0};
   if (fuzzed == "cells" || fuzzed == "tikz" || bytes.size() % 11 == 1) options.degree = {2, 3};
   options.tspline = (fuzzed == "tspline") != (bytes.size() % 7 == 1);
-  std::vector<Patch> patches;
-  std::optional<bases::Family> family;
+  if (options.degree) options.volume_degree = {2, 3, 1};
+  Domains domains;
+  std::optional<std::variant<bases::Family, bases::VolumeFamily>> family;
   try {
     if (fuzzed == "functions") {
-      family = read_functions(bytes, options);
+      family = read_any_functions(bytes, options);
     } else {
-      patches = read(bytes, format, options);
-      for (const Patch& patch : patches) {
+      domains = read_domains(bytes, format, options);
+      for (const Patch& patch : domains.planar) {
         if (patch.functions && std::ssize(true_functions(patch).functions) != patch.declared)
           std::abort();
       }
@@ -63,8 +81,9 @@ void fuzz(const std::string& bytes) {
   } catch (const InputError&) {
     return;
   }
-  if (family) check_round_trip(*family);
-  for (const Patch& patch : patches) {
+  if (family) std::visit([](const auto& any) { check_round_trip(any); }, *family);
+  for (const VolumePatch& patch : domains.volumes) check_round_trip(patch);
+  for (const Patch& patch : domains.planar) {
     check_round_trip(patch.mesh);
     if (patch.tspline && !options.snap && !options.tolerance && !options.degree)
       check_tspline(patch);

@@ -39,7 +39,7 @@ def test_bad_input_names_its_cause(make, cause):
     (lambda: tmesh.Mesh.from_cells([(0, 0, 1, 10**5001)], 3), "limit"),
     (lambda: tmesh.Mesh.from_cells([(0, 0, 1, 1 << 10**7)], 3), "limit"),
     (lambda: tmesh.Mesh.from_cells(CELLS, LONG), "degree"),
-    (lambda: tmesh.Mesh.from_cells(CELLS, [LONG] * 3), "two"),
+    (lambda: tmesh.Mesh.from_cells(CELLS, [LONG] * 4), "two"),
     (lambda: tmesh.Mesh.from_cells(CELLS, b"12"), "no number"),
     (lambda: tmesh.Mesh.from_cells(CELLS, {3, 2}), "no order"),
     (lambda: tmesh.Mesh.from_cells(endless, 3), "without end"),

@@ -128,8 +128,8 @@ def test_what_the_names_leave_open_is_pointed_out():
 @pytest.mark.parametrize("cells, cause", [
     ([{0, 1, 2, 3}], "set has no order"),
     ([frozenset((0, 1, 2, 3))], "set has no order"),
-    ([(0, 0, 0, 1, 1, 1)], "volume"),
-    ([dict(x0=0, y0=0, z0=0, x1=1, y1=1, z1=1)], "volume"),
+    ([(0, 0, 1, 1), (0, 0, 0, 1, 1, 1)], "volume"),
+    ([dict(x0=0, y0=0, z0=0, x1=1, far=1, z1=1)], "which columns"),
     ([dict(x0=0, y0=0, x1=1, far=1)], "which columns"),
     ([dict(x0=0, y0=0, x1=1, y1=float("nan"))], "cell 0: 'nan' is not a number"),
     (dict(x0=[0, 1], y0=[0], x1=[1], y1=[1]), "one length"),

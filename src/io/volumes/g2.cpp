@@ -68,7 +68,6 @@ VolumePatch read_lr_g2_volume(Scanner& in, const ReadOptions& options) {
       g2::read_lr_functions(in, {box.high.begin(), box.high.end()}, options, source);
   for (const int axis : axes) check_volume_degree(draft.degree[axis] = degree[axis], source);
   draft.cells = cells_between(draft, box);
-  draft.cell_sources.assign(draft.cells.size(), source);
   VolumePatch patch = make_spline_volume(std::move(draft), splines, options);
   if (options.functions) check_positive(weights, "weight", patch.notices);
   return patch;

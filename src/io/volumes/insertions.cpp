@@ -28,8 +28,9 @@ VolumeInsertions read_volume_insertions(std::string_view text, const ReadOptions
       degree = by_axis(value, parse_degree);
     } else if (value.key == "knots") {
       knots_source = value.line;
+      const auto lists = knot_lists(value);
       for (const int axis : axes) {
-        for (const Value& knot : knot_lists(value)[axis])
+        for (const Value& knot : lists[axis])
           list.knots[axis].push_back(coordinate(knot, tables[axis]));
       }
     } else if (value.key == "insertions") {

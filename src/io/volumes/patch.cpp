@@ -58,15 +58,16 @@ bool is_mended_by_snapping(VolumeDraft draft, VolumeCoordinates simple) try {
   return false;
 }
 
-// A file's orders were chosen for its own degree, and an override easily leaves them too high.
-void warn_of_high_orders(VolumePatch& patch) {
+// A file's orders were chosen for its own degree, and an override easily leaves them too high. In a
+// library's file, that is the order of a face for which it has no rectangle.
+void warn_of_high_orders(VolumePatch& patch, const char* question) {
   const Volume& volume = patch.volume;
   for (const auto& [across, block, order] : volume.faces()) {
     if (order < volume.degree()[across]) continue;
     return patch.notices.push_back(
         fmt::format("the order {} on {} is at or above the degree {}, so the splines do not break "
-                    "at such faces; is that meant?",
-                    order, to_string(volume.box(block)), volume.degree()[across]));
+                    "at such faces; {}",
+                    order, to_string(volume.box(block)), volume.degree()[across], question));
   }
 }
 
@@ -143,11 +144,13 @@ VolumePatch make_volume_patch(VolumeDraft draft, const Statements& statements,
     draft.lists_every_face = false;
   }
   if (!snapped_values) snapped_values = snap_all(draft.values);
+  const bool is_of_library = draft.lists_every_face;
   const bool may_mend = !options.snap && *snapped_values != draft.values;
   try {
     VolumePatch patch =
         in_both_readings(may_mend ? draft : std::move(draft), *snapped_values, options.snap);
-    if (options.volume_smoothness || degree != statements.volume_degree) warn_of_high_orders(patch);
+    if (is_of_library || options.volume_smoothness || degree != statements.volume_degree)
+      warn_of_high_orders(patch, is_of_library ? "is a mesh rectangle lost?" : "is that meant?");
     return patch;
   } catch (const InputError& error) {
     if (!may_mend || !is_mended_by_snapping(std::move(draft), std::move(*snapped_values))) throw;

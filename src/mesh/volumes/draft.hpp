@@ -23,8 +23,8 @@ struct VolumeDraft {
   std::vector<Index> cell_sources = {};  // one for each cell, or empty
   std::vector<DraftFace> faces = {};
   bool states_smoothness = true;
-  /// The faces are a spline library's rectangles. They must meet each face between two cells, and
-  /// may lie on the boundary or inside cells too.
+  /// The faces are a spline library's rectangles. Splines break nowhere else, and a rectangle may
+  /// also lie on the boundary or inside a cell.
   bool lists_every_face = false;
 
   Block add(const Box& box);

@@ -31,10 +31,11 @@ std::vector<Cell> shared_rectangles(Plane& plane, std::size_t before) {
   return shared;
 }
 
-std::vector<int> orders_of(const VolumeDraft& draft, int axis, Index rank, const Plane& plane,
+std::vector<int> orders_of(const VolumeDraft& draft, int axis, const Plane& plane,
                            const std::vector<Cell>& shared) {
-  std::vector<int> orders(shared.size(), draft.smoothness[axis]);
-  if (plane.stated.empty() && !draft.lists_every_face) return orders;
+  std::vector<int> orders(shared.size(),
+                          (draft.lists_every_face ? draft.degree : draft.smoothness)[axis]);
+  if (plane.stated.empty()) return orders;
   const RectangleTree tree(shared);
   std::vector<bool> is_stated(shared.size());
   for (const DraftFace* face : plane.stated) {
@@ -51,13 +52,6 @@ std::vector<int> orders_of(const VolumeDraft& draft, int axis, Index rank, const
       orders[k] = is_stated[k] ? std::min(orders[k], order) : order;
       is_stated[k] = true;
     }
-  }
-  const auto bare = std::find(is_stated.begin(), is_stated.end(), false);
-  if (draft.lists_every_face && bare != is_stated.end()) {
-    const Block face = in_plane(axis, rank, shared[bare - is_stated.begin()]);
-    throw InputError(
-        "no mesh rectangle lies between the elements that share " + draft.describe(face),
-        draft.cell_source(0));
   }
   return orders;
 }
@@ -85,7 +79,7 @@ std::vector<Face> faces_of(const VolumeDraft& draft) {
     }
     for (Index rank = 0; rank < planes.size(); ++rank) {
       const std::vector<Cell> shared = shared_rectangles(planes[rank], faces.size());
-      const std::vector<int> orders = orders_of(draft, axis, rank, planes[rank], shared);
+      const std::vector<int> orders = orders_of(draft, axis, planes[rank], shared);
       for (std::size_t k = 0; k < shared.size(); ++k)
         faces.push_back({axis, in_plane(axis, rank, shared[k]), orders[k]});
     }

@@ -22,6 +22,7 @@ Mesh section(const Volume& volume, int axis, const Rational& at) {
   Draft draft;
   draft.degree = {volume.degree()[s], volume.degree()[t]};
   draft.smoothness = {volume.smoothness()[s], volume.smoothness()[t]};
+  draft.states_smoothness = volume.states_smoothness();
   draft.values = {volume.coordinates()[s], volume.coordinates()[t]};
   for (const Block& b : volume.cells()) {
     if (is_cut(b)) draft.cells.push_back({b.low[s], b.low[t], b.high[s], b.high[t]});

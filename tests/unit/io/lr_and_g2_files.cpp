@@ -89,7 +89,8 @@ TEST(Reading, OtherGoToolsObjectsArePassedOver) {
   EXPECT_EQ(patches[0].notices[1],
             "line 11 is passed over: class 210 is a trimmed surface, not a planar mesh (the file "
             "has 2 of them)");
-  EXPECT_TRUE(is_refused(curve + volume, 1, "a spline curve"));
+  EXPECT_TRUE(is_refused(curve, 1, "a spline curve"));
+  EXPECT_TRUE(is_refused(curve + volume, 4, "a spline volume"));
   EXPECT_TRUE(is_refused(surface + "999 1 0 0\n1\n" + surface, 8, "an unknown object"));
   EXPECT_TRUE(is_refused(surface + "250 1 0 0 3 0 0 0 " + surface, 8, "a plane"));
   EXPECT_TRUE(is_refused(surface + "100 1 0 0\n2 0\n2 2\n0 0 1", 11, "cut short"));

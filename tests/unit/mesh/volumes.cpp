@@ -1,6 +1,7 @@
 // What a volume accepts and refuses, and dimensions that are known by hand.
 #include <tmesh/fast.hpp>
 #include <tmesh/reference.hpp>
+#include <tmesh/volume_io.hpp>
 
 #include <gtest/gtest.h>
 
@@ -78,6 +79,23 @@ TEST(Volume, ShrinksToAFewCells) {
   Walker<Volume> walker(volume_moves(), has_pocket, {});
   walker.walk(large);
   EXPECT_LE(walker.best().value().cells().size(), 12U);
+}
+
+TEST(Volume, TheBSplinesOfAGridLeaveNoMatrix) {
+  Random random(1);
+  const Volume grid = generate_volume({MeshFamily::tensor, 125, {1, 2, 3}}, random);
+  const fast::volumes::CofactorMatrix cofactors(grid);
+  EXPECT_EQ(cofactors.leads, 6 * 7 * 8);
+  EXPECT_EQ(cofactors.matrix.columns(), 0U);
+}
+
+TEST(Volume, FilesAreReadBack) {
+  for (int k = 0; k < 30; ++k) {
+    Random random(2, k);
+    const Volume volume = sample_volume({.least_degree = 1}, {}, random);
+    for (const std::string& text : {volume_to_tmesh(volume), volume_to_json(volume)})
+      EXPECT_EQ(read_domains(text).volumes.at(0).volume, volume) << text;
+  }
 }
 
 }  // namespace
