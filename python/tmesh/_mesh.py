@@ -303,7 +303,7 @@ class Mesh:
     def __hash__(self) -> int:
         core = self._core
         return hash((self.degree, not self.is_volume and core.vanishes_somewhere(),
-                     *map(tuple, core.coordinates())))
+                     *(tuple(axis) for axis in core.coordinates())))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Mesh, (self._core,)

@@ -10,7 +10,7 @@ namespace tmesh::commands {
 
 Functions Functions::read(std::string bytes, const ReadOptions& options) {
   const bool is_exact = io::is_exact_text(bytes);
-  Functions functions = std::visit([](auto family) { return of(std::move(family)); },
+  Functions functions = std::visit([](auto any) { return of(std::move(any)); },
                                    read_any_functions(std::move(bytes), options));
   functions.is_exact = is_exact;
   return functions;

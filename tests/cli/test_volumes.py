@@ -3,7 +3,6 @@ import gzip
 import json
 import sys
 import unittest
-from fractions import Fraction
 
 from support import ADAPTERS, CORPUS, DATA, SHARED, TMESH, UNSTABLE, Case, SlowCase, marks, table
 
@@ -84,11 +83,11 @@ class VolumeFiles(Case):
                        comparison="incomparable")
 
     def test_snapping_finds_a_rank_drop(self):
-        rounded = "".join(
-            " ".join(["cell", *(repr(float(Fraction(x) / 7 + Fraction(1, 3))) for x in line.split()[1:])]) + "\n"
-            if line.startswith("cell") else line + "\n"
-            for line in (VOLUMES / "unstable-drop.tmesh").read_text().splitlines())
-        path = self.write("a.tmesh", rounded)
+        mesh = json.loads(self.tmesh("convert", VOLUMES / "unstable-drop.tmesh", "--to",
+                                     "json").stdout)
+        for cell in mesh["cells"]:
+            cell[0::3] = [s / 11 for s in cell[0::3]]
+        path = self.write("a.json", json.dumps(mesh))
         self.assertHas(self.record("dim", path), dimension=192, snapped_dimension=195)
         self.assertHas(self.record("dim", path, "--snap"), dimension=195, printed_dimension=192)
 

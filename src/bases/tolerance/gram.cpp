@@ -19,7 +19,7 @@ using Matrix = Eigen::SparseMatrix<double, Eigen::ColMajor, std::ptrdiff_t>;
 constexpr double double_epsilon = std::numeric_limits<double>::epsilon();
 
 // One ball on one tile.
-struct Block {
+struct GramBlock {
   Index tile, ball;
   const Real* coefficients;
 };
@@ -39,7 +39,7 @@ struct Gram::Cholesky {
 };
 
 Gram::Gram(const std::vector<const Ball*>& balls) : cholesky_(std::make_unique<Cholesky>()) {
-  std::vector<Block> blocks;
+  std::vector<GramBlock> blocks;
   for (Index j = 0; j < balls.size(); ++j) {
     const Ball& ball = *balls[j];
     lengths_.push_back(std::sqrt(dot(ball.coefficients, ball.coefficients.data())));
@@ -47,7 +47,7 @@ Gram::Gram(const std::vector<const Ball*>& balls) : cholesky_(std::make_unique<C
     for (std::size_t k = 0; k < ball.tiles.size(); ++k)
       blocks.push_back({ball.tiles[k], j, ball.on(k).data()});
   }
-  std::ranges::stable_sort(blocks, {}, &Block::tile);
+  std::ranges::stable_sort(blocks, {}, &GramBlock::tile);
 
   Matrix& G = cholesky_->upper;
   G.resize(std::ssize(balls), std::ssize(balls));
@@ -55,7 +55,7 @@ Gram::Gram(const std::vector<const Ball*>& balls) : cholesky_(std::make_unique<C
   std::vector<Index> rows;
   for (Index j = 0; j < balls.size(); ++j) {
     for (std::size_t k = 0; k < balls[j]->tiles.size(); ++k) {
-      auto block = std::ranges::lower_bound(blocks, balls[j]->tiles[k], {}, &Block::tile);
+      auto block = std::ranges::lower_bound(blocks, balls[j]->tiles[k], {}, &GramBlock::tile);
       do {
         if (column[block->ball] == 0) rows.push_back(block->ball);
         column[block->ball] += dot(balls[j]->on(k), block->coefficients);

@@ -16,7 +16,7 @@ struct Piece {
   std::vector<const DraftFace*> inside = {};  // the faces that meet its interior
 };
 
-bool enters(const Block& face, const Block& box) {
+bool cuts_into(const Block& face, const Block& box) {
   return std::ranges::all_of(axes, [&](int axis) {
     return face.low[axis] < box.high[axis] && box.low[axis] < face.high[axis];
   });
@@ -38,7 +38,7 @@ std::vector<Piece> slabs_of(const Piece& whole, int axis) {
   for (const DraftFace* face : whole.inside) {
     auto slab = std::ranges::upper_bound(slabs, face->block.low[axis], {},
                                          [&](const Piece& one) { return one.box.high[axis]; });
-    for (; slab != slabs.end() && enters(face->block, slab->box); ++slab)
+    for (; slab != slabs.end() && cuts_into(face->block, slab->box); ++slab)
       slab->inside.push_back(face);
   }
   return slabs;
@@ -50,7 +50,7 @@ std::vector<Block> cells_between(const VolumeDraft& draft, const Block& box) {
   std::vector<Piece> open{{box}};
   for (const DraftFace& face : draft.faces) {
     flat_axis(draft, face);
-    if (enters(face.block, box)) open.front().inside.push_back(&face);
+    if (cuts_into(face.block, box)) open.front().inside.push_back(&face);
   }
   std::vector<Block> cells;
   while (!open.empty()) {
