@@ -48,6 +48,13 @@ struct FaceOrder {
   int order;
 };
 
+/// A face whose order was given, and how. A multiplicity moves with the degree.
+struct StatedFace {
+  Block block;
+  int order;
+  int multiplicity = 0;  // 0 if the order was given as such
+};
+
 struct VolumeDraft;
 
 /// A valid mesh in three variables. Immutable, and cheap to copy.
@@ -74,6 +81,9 @@ class Volume {
   /// All faces between two cells, sorted.
   const std::vector<Face>& faces() const { return structure_->faces; }
 
+  /// Those that a file must list, so that it means the same in another degree too.
+  const std::vector<StatedFace>& stated_faces() const { return *stated_; }
+
   /// The order across one of those.
   int order(const Block& face) const;
 
@@ -84,12 +94,8 @@ class Volume {
   /// The same cells and orders at other coordinates: as many increasing values on each axis.
   Volume with_coordinates(VolumeCoordinates other) const;
 
-  /// The same volume, whose files will state its smoothness.
-  Volume with_stated_orders() const {
-    Volume stated = *this;
-    stated.states_smoothness_ = true;
-    return stated;
-  }
+  /// The same volume, whose files state its smoothness, and orders in place of multiplicities.
+  Volume with_stated_orders() const;
 
   /// The same degree, and the same cells with the same orders, however they are listed.
   bool operator==(const Volume& other) const;
@@ -105,6 +111,7 @@ class Volume {
   bool states_smoothness_;
   std::shared_ptr<const VolumeCoordinates> coordinates_;
   std::shared_ptr<const Structure> structure_;
+  std::shared_ptr<const std::vector<StatedFace>> stated_;
 };
 
 /// The planar mesh in which a plane cuts a volume, in the other two variables in their order. Where

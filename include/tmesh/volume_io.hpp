@@ -36,7 +36,7 @@ Domains read_domains_file(const std::filesystem::path& path, const ReadOptions& 
 std::variant<bases::Family, bases::VolumeFamily> read_any_functions(
     std::string bytes, const ReadOptions& options = {});
 
-/// The cells, and each face that lacks the default order.
+/// The cells and the stated faces.
 std::string volume_to_tmesh(const Volume& volume);
 std::string volume_to_json(const Volume& volume);
 

@@ -43,13 +43,15 @@ def segment_record(segment: Any) -> Mapping[str, Any]:
 
 
 def is_face(order: Any) -> bool:
-    return "corners" in order if isinstance(order, Mapping) else is_list(order) and len(order) == 7
+    return "corners" in order if isinstance(order, Mapping) else is_list(order) and len(order) > 5
 
 
 def face_record(face: Any) -> Mapping[str, Any]:
     if isinstance(face, Mapping):
         return face
     *corners, order = ordered(face, "a face")
+    if len(corners) != 6:
+        raise InputError(f"{shown(face)} is not the two corners of a face, and its order")
     return {"corners": corners, "order": order}
 
 
@@ -231,6 +233,18 @@ class Mesh:
         if not self.is_volume:
             raise InputError("u is for a volume, and this mesh is planar")
         return [fraction(x) for x in self._core.coordinates()[2]]
+
+    @property
+    def faces(self) -> list[tuple[Any, ...]]:
+        """Those of a volume with an order of their own, as `from_cells` takes them."""
+        if not self.is_volume:
+            raise InputError("faces are for a volume, and this mesh is planar")
+        found = []
+        for face in json.loads(self.to_json())["faces"]:
+            x = fractions(face["corners"])
+            degree = next(m for m, a, b in zip(self.degree, x, x[3:]) if a == b)
+            found.append((*x, face.get("order", max(-1, degree - face.get("multiplicity", 0)))))
+        return found
 
     def section(self, plane: str) -> "Mesh":
         """The planar mesh in which a plane, such as "u=1/2", cuts a volume."""

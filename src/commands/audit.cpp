@@ -8,6 +8,7 @@
 
 #include "bases/exact/matching.hpp"
 #include "commands/audit_files.hpp"
+#include "commands/audit_volume.hpp"
 #include "commands/coq_file.hpp"
 #include "commands/dimension_record.hpp"
 #include "commands/findings.hpp"
@@ -289,38 +290,15 @@ class AuditCommand : public Question {
     }
   }
 
-  void work_in_volume(const Subject& subject, const Functions& functions, const Context& context,
-                      Record& record) const {
-    if (!functions.in_volume)
-      throw InputError("the mesh is a volume, but the functions are planar");
-    if (subject.patch)
-      throw InputError("the functions are those of a volume, but the mesh is planar");
-    io::check_volume_options(context.reading);
+  void check_for_volume() const {
     for (const auto& [is_given, flag] :
-         {std::pair{wanted_.names_properties() || same_, "that --require"},
+         {std::pair{wanted_.names_properties() || same_, "--require but basis and independent"},
           {properties_, "--properties"},
           {!folder_.empty(), "--out"},
           {verifies_, "--verify"},
           {!coq_.empty(), "--coq"}}) {
-      if (is_given)
-        throw InputError(fmt::format("this is a volume, and {} is for the plane", flag));
+      if (is_given) throw InputError(fmt::format("this is a volume, which takes no {}", flag));
     }
-    const VolumePatch* own = subject.volume.get();
-    if (own != nullptr) add_space(own->volume, record);
-    if (own == nullptr && context.reading.volume_smoothness)
-      warn(record, "without a mesh, --smoothness has no effect");
-    if (own == nullptr || !own->functions || &*own->functions != functions.in_volume.get()) {
-      for (Text notice : functions.notices) warn(record, notice);
-    }
-    const bases::VolumeAudit audit =
-        bases::volume_audit(own != nullptr ? std::optional(own->volume) : std::nullopt,
-                            *functions.in_volume, {context.stop});
-    add_findings(audit, record);
-    if (!audit.outside.empty() && !functions.is_exact && !subject.declared())
-      warn(record, "the numbers may be rounded, and this answer is for them as they were read");
-    const bool needs_basis = wanted_.basis || (own != nullptr && !wanted_.independent);
-    if (!audit.meets(needs_basis ? bases::Requirement::basis : bases::Requirement::independent))
-      raise_exit_code(record, disagreement);
   }
 
   void work(const Subject& subject, const Context& context, Answer& answer) const override {
@@ -333,8 +311,10 @@ class AuditCommand : public Question {
     if (same_ && subject.why_no_functions) throw InputError(*subject.why_no_functions);
     if (!functions)
       throw InputError("this mesh comes without functions; give them with --functions");
-    if (subject.volume || functions->in_volume)
-      return work_in_volume(subject, *functions, context, answer.record);
+    if (subject.volume || functions->in_volume) {
+      check_for_volume();
+      return add_volume_audit(subject, *functions, wanted_, context, answer.record);
+    }
     if (same_ && (patch == nullptr || (!patch->functions && !patch->tspline))) {
       throw InputError(
           "--require same needs a mesh with functions of its own to compare with: a T-spline, or a "

@@ -71,7 +71,7 @@ std::optional<Meaning> meaning_of(std::string_view written, const Letters& lette
 Letters volume_letters(const Fields& names) {
   const auto on = [&](std::string_view letters) {
     return std::ranges::count_if(names, [&](std::string_view name) {
-      const bool is_z = is_among(plain(name), {"depth", "front", "back"});
+      const bool is_z = is_among(plain(name), {"depth", "d", "front", "back"});
       return role_on(letters, is_z ? "z" : plain(name)).has_value();
     });
   };

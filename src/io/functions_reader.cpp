@@ -22,7 +22,10 @@ class FunctionsReader {
     file_.read(
         text, [&](const Value& value) { degree_ = degree(value); },
         [&](const Value& value) { function(value); });
-    check_planar_options(options_);
+    if (!degree_ && !options_.degree && options_.volume_degree) {
+      const char* cause = "the functions are planar, but the degree is that of a volume";
+      throw family_.functions.empty() ? volume_error(cause, 0) : InputError(cause);
+    }
     if (!degree_ && !options_.degree) throw missing_degree();
     family_.degree = degree_ ? *degree_ : *options_.degree;
     for (const auto& [rows, line] : row_counts_) {

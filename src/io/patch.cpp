@@ -322,7 +322,8 @@ Patch make_stated_patch(Draft draft, const Statements& statements, const ReadOpt
 
 Patch make_bare_patch(Draft draft, const Statements& statements, const ReadOptions& options) {
   if (draft.cells.empty()) throw InputError("the list has no cell");
-  if (!statements.degree && !options.degree)
+  if (!statements.degree && !options.degree && !options.volume_degree &&
+      statements.volume_line == 0)
     throw missing_degree("a bare list of cells needs --degree");
   try {
     return make_stated_patch(std::move(draft), statements, options);

@@ -70,8 +70,7 @@ auto read_decoded(std::string bytes, const ReadOptions& options, Read read) try 
     return read(unfenced(text), options);
   } catch (const InputError& error) {
     if (error.kind() == InputError::Kind::volume)
-      throw error.between(
-          "", "; volumes are for dim, check, audit, crosscheck, fuzz, convert and draw --slice");
+      throw error.between("volumes are not taken here, only planar meshes: ", "");
     io::reject_foreign(text.empty() ? start : text);
     throw error.between("", cure_for(unfenced(text), options, read));
   }
@@ -208,7 +207,7 @@ std::variant<bases::Family, bases::VolumeFamily> read_any_functions(std::string 
     return in_either_dimension<std::variant<bases::Family, bases::VolumeFamily>>(
         [&] { return family_in(text, how); },
         [&](const InputError&) {
-          io::check_volume_options(how);
+          io::check_volume_options({.tolerance = how.tolerance});
           return io::read_volume_family(text, how);
         });
   });

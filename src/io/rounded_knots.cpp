@@ -57,8 +57,10 @@ std::vector<Rational> KnotReading::operator()(std::vector<Rational> knots, char 
     while (cure * (x.back() - x.front()) < x[k] - x[k - 1]) cure *= 10;
     notices.push_back(
         fmt::format("the knots {} and {} in {} are as near as two prints of one, but count as two; "
-                    "--tolerance {} makes them one multiple knot",
-                    decimal(x[k - 1]), decimal(x[k]), letter, scientific(cure)));
+                    "{} one multiple knot",
+                    decimal(x[k - 1]), decimal(x[k]), letter,
+                    takes_tolerance ? fmt::format("--tolerance {} makes them", scientific(cure))
+                                    : "--snap may make them"));
   }
   // Snapping alone is left to the patch, which keeps both readings.
   return x == meant && std::ranges::is_sorted(knots) ? knots : x;

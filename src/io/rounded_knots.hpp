@@ -12,6 +12,7 @@ namespace tmesh::io {
 struct KnotReading {
   const ReadOptions& options;
   std::vector<std::string> notices = {};
+  bool takes_tolerance = true;
 
   /// Under a tolerance, knots that near become one multiple knot, in whichever order they stand.
   /// Without one, knots a last digit apart get a notice. Throws if they then still decrease.

@@ -54,7 +54,7 @@ void read_boundary(const Line& line, Statements& statements) {
 void Line::refuse(std::size_t given, std::size_t most, const char* form) const {
   const bool is_box = given == 6 && most == 4;
   const std::string_view comma = find_tight_comma(statement);
-  if (given > most && !comma.empty() && !(is_box && std::ranges::count(statement, ',') >= 4))
+  if (given > most && !comma.empty() && !(is_box && std::ranges::count(statement, ',') >= 3))
     throw decimal_comma_error(comma, number);
   const std::string cause =
       fmt::format("expected '{}', found {} value{}", form, given, given == 1 ? "" : "s");

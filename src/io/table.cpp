@@ -19,20 +19,38 @@ bool has_label_of_totals(const Row& row) {
   return label.find("total") != npos || is_among(label, {"sum", "sum:", "summe", "somme", "suma"});
 }
 
-// Counting each value's uses keeps the exact sums few. A spreadsheet rounds them.
+// Whether one side of the last cell is the sum of that side of the others. Counting each value's
+// uses keeps the exact sums few. A spreadsheet rounds them.
+template <class Cells, class Side>
+bool ends_in_sum(const Cells& cells, const std::vector<Rational>& values, Side side) {
+  std::vector<long> uses(values.size());
+  for (const auto& cell : cells) ++uses[side(cell)];
+  uses[side(cells.back())] -= 2;
+  Rational rest = 0;
+  for (std::size_t k = 0; k < uses.size(); ++k) rest += uses[k] * values[k];
+  return abs(rest) * 1'000'000'000 <= abs(values[side(cells.back())]);
+}
+
 bool ends_in_sums(const Draft& draft) {
-  for (const Direction d : directions) {
-    for (const bool high : {false, true}) {
-      const auto side = [&](const Cell& c) { return high ? c.high(d) : c.low(d); };
-      std::vector<long> uses(draft.values[d].size());
-      for (const Cell& cell : draft.cells) ++uses[side(cell)];
-      uses[side(draft.cells.back())] -= 2;
-      Rational rest = 0;
-      for (std::size_t k = 0; k < uses.size(); ++k) rest += uses[k] * draft.values[d][k];
-      if (abs(rest) * 1'000'000'000 > abs(draft.values[d][side(draft.cells.back())])) return false;
-    }
-  }
-  return true;
+  return std::ranges::all_of(directions, [&](Direction d) {
+    return ends_in_sum(draft.cells, draft.values[d], [&](const Cell& c) { return c.low(d); }) &&
+           ends_in_sum(draft.cells, draft.values[d], [&](const Cell& c) { return c.high(d); });
+  });
+}
+
+bool ends_in_sums(const VolumeDraft& draft) {
+  return std::ranges::all_of(axes, [&](int k) {
+    return ends_in_sum(draft.cells, draft.values[k], [&](const Block& c) { return c.low[k]; }) &&
+           ends_in_sum(draft.cells, draft.values[k], [&](const Block& c) { return c.high[k]; });
+  });
+}
+
+template <class AnyDraft>
+void drop_totals(AnyDraft& draft, Columns& columns) {
+  columns.notices.push_back(fmt::format("line {} holds totals, not a cell, and is passed over",
+                                        draft.cell_sources.back()));
+  draft.cells.pop_back();
+  draft.cell_sources.pop_back();
 }
 
 // A comma within a field is a decimal mark, unless it may group thousands: beside points, or if
@@ -102,10 +120,8 @@ Patch read_rows(const Table& table, const ReadOptions& options) {
   });
   if (draft.cells.size() > 2 && ends_in_sums(draft)) {
     if (std::exchange(totals, draft.cell_sources.back()) == table.rows.back().line) {
-      columns.notices.push_back(fmt::format("line {} holds totals, not a cell, and is passed over",
-                                            std::exchange(totals, 0)));
-      draft.cells.pop_back();
-      draft.cell_sources.pop_back();
+      totals = 0;
+      drop_totals(draft, columns);
     }
   }
   Patch patch = make_bare_patch(std::move(draft), table.statements, options);
@@ -134,7 +150,6 @@ Patch planar_cells(const Table& table, const ReadOptions& options) {
   return patch;
 }
 
-// A row of totals needs no rule, since with it the cells fill no box.
 VolumePatch volume_cells(const Table& table, const ReadOptions& options) {
   if (has_names_as_labels(table)) return volume_cells(transposed(table), options);
   Columns columns = volume_columns_of(table.header.fields, table.header.line);
@@ -146,6 +161,8 @@ VolumePatch volume_cells(const Table& table, const ReadOptions& options) {
     };
     draft.list_cell(columns.block(draft, coordinate), row.line);
   });
+  if (draft.cells.size() > 2 && has_label_of_totals(table.rows.back()) && ends_in_sums(draft))
+    drop_totals(draft, columns);
   try {
     VolumePatch patch = make_volume_patch(std::move(draft), table.statements, options);
     std::ranges::move(columns.notices, std::back_inserter(patch.notices));

@@ -62,6 +62,8 @@ class VolumeFiles(Case):
                      "id,z0,z1,x0,x1,y0,y1\n7,0,2,0,1,0,2\n8,0,2,1,2,0,2\n",
                      "u0;u1;v0;v1;w0;w1\n0;1;0;2;0;2\n1;2;0;2;0;2\n",
                      "x,y,z,width,height,depth\n0,0,0,1,2,2\n1,0,0,1,2,2\n",
+                     "x,y,z,w,h,d\n0,0,0,1,2,2\n1,0,0,1,2,2\n",
+                     ",s0,t0,u0,s1,t1,u1\na,0,0,0,1,2,2\nb,1,0,0,2,2,2\nTotal,1,0,0,3,4,4\n",
                      ",0,1,2,3,4,5\n0,0,0,0,1,2,2\n1,1,0,0,2,2,2\n",
                      json.dumps({str(k): dict(enumerate(column)) for k, column in
                                  enumerate(zip((0, 0, 0, 1, 2, 2), (1, 0, 0, 2, 2, 2)))}),
@@ -77,6 +79,9 @@ class VolumeFiles(Case):
                                        ("r=0", ("--smoothness", 1), 45)):
             path = self.write("a.tmesh", f"degree 2\n{SLABS}face 1 0 0 1 1 1 {face}\n")
             self.assertHas(self.record("check", path, *flags), dimension=dimension)
+            for form in ("tmesh", "json"):
+                written = self.write("b.txt", self.tmesh("convert", path, "--to", form).stdout)
+                self.assertHas(self.record("dim", written, *flags), dimension=dimension)
         self.assertHas(self.record("dim", VOLUMES / "same.lr", "--smoothness", 0),
                        comparison="consistent")
         self.assertHas(self.record("dim", VOLUMES / "same.lr", "--smoothness=-1"),
@@ -90,6 +95,15 @@ class VolumeFiles(Case):
         path = self.write("a.json", json.dumps(mesh))
         self.assertHas(self.record("dim", path), dimension=192, snapped_dimension=195)
         self.assertHas(self.record("dim", path, "--snap"), dimension=195, printed_dimension=192)
+
+    def test_snapping_joins_twin_knots(self):
+        path = self.write("a.g2", "700 1 0 0\n1 0\n5 3\n0 0 0 0.3 0.30000000000000004 1 1 1\n"
+                          "1 1\n0 1\n1 1\n0 1\n0 0 0 0 0\n")
+        record = self.record("audit", path)
+        self.assertHas(record, cells=3, verdict="basis")
+        self.assertRegex(" ".join(record["warnings"]), "^the knots .* --snap may make them one")
+        self.assertHas(self.record("audit", path, "--snap"), cells=2, verdict="basis",
+                       smoothness=[0, -1, -1])
 
     def test_what_lrsplines_leaves_in_its_files(self):
         text = (VOLUMES / "same.lr").read_text()
@@ -141,6 +155,7 @@ class VolumeCommands(Case):
             return self.record("audit", mesh, "--functions", self.functions(*items), *flags,
                                code=code)
         self.assertHas(audit(hats, code=0), verdict="basis", degree=[1, 0, 0])
+        self.assertHas(audit([]), verdict="incomplete", missing=3)
         self.assertHas(audit(hats[:2]), verdict="incomplete", missing=1)
         self.assertHas(audit(hats[:2], "--require", "independent", code=0), rank=2)
         self.assertHas(audit([*hats, line]), verdict="dependent", relations=[

@@ -27,6 +27,13 @@ def test_six_numbers_make_a_volume():
     assert not hasattr(tmesh.dimension(VOLUME), "h0")
 
 
+def test_multiplicities_move_with_the_degree():
+    mesh = tmesh.read(VOLUMES / "octree.xml")[0].mesh
+    assert mesh.with_degree(3) == tmesh.read(VOLUMES / "octree.xml", degree=3)[0].mesh
+    assert tmesh.Mesh.from_cells(mesh.cells, mesh.degree, orders=mesh.faces) == mesh
+    assert {face[-1] for face in mesh.faces} == {0}
+
+
 def test_sections():
     prism = tmesh.Mesh.from_cells([(a, b, 0, c, d, 1) for a, b, c, d in CELLS], 3)
     assert prism.section("u=1/2") == MESH
@@ -38,6 +45,7 @@ def test_audits():
     [patch] = tmesh.read(VOLUMES / "same.lr")
     assert tmesh.audit(patch) == "basis"
     assert tmesh.audit(patch, patch.functions[1:]).missing == 1
+    assert tmesh.audit(patch, []).missing == 27
     assert tmesh.audit(None, [f["knots"] for f in patch.functions] * 2).rank == 27
     record = json.loads(program("audit", VOLUMES / "refined09.lr.gz", "--json"))
     with pytest.warns(UserWarning):

@@ -15,6 +15,10 @@
 namespace tmesh::bases {
 namespace {
 
+// A key has a digit for each axis, and must fit in 64 bits.
+constexpr Key largest_base = limits::volume_knots * (limits::volume_degree + 1);
+static_assert(largest_base * largest_base <= ~Key{0} / largest_base);
+
 template <class Field>
 class VolumeCofactors {
  public:

@@ -158,6 +158,7 @@ class CrosscheckCommand : public Command {
         "In {} a correct library would fail in the same way: {}.", counted(inherent_, "case"),
         protocol_->is_tspline() ? "blending functions need not be independent, or sum to 1"
                                 : "LR and hierarchical B-splines need not be a basis"));
+    if (has_volumes_ && !protocol_->holds(io::Content::insertions)) return;
     host.remark(
         "To test the library alone, pass --require same, which compares the functions that it "
         "prints with ours.");
@@ -237,6 +238,7 @@ class CrosscheckCommand : public Command {
 
   std::string take_note(const Record& record, bool alone, Host& host) {
     const std::string status = record["status"];
+    has_volumes_ |= record["degree"].size() == 3;
     drops_ += record.value("rank_drop", false) ? 1 : 0;
     if (status == "agree") return alone ? fmt::format("{}: agree\n", title(record)) : "";
     inherent_ += is_inherent(record) == true ? 1 : 0;
@@ -345,6 +347,7 @@ class CrosscheckCommand : public Command {
   Scope scope_;
   std::int64_t drops_ = 0;
   std::int64_t inherent_ = 0;
+  bool has_volumes_ = false;
   std::map<std::string, std::size_t> seen_;
 };
 

@@ -65,7 +65,7 @@ class FuzzCommand : public Command {
     const auto is_known = [&](Text name) {
       return std::ranges::count(known, name, &properties::Description::name) > 0;
     };
-    if (!names_.empty() && std::ranges::all_of(names_, is_known))
+    if (host.inputs.paths.empty() && !names_.empty() && std::ranges::all_of(names_, is_known))
       sampling_.scope.is_of_volumes = true;
     const std::vector<properties::Description> planar = properties::list();
     known.insert(known.begin(), planar.begin(), planar.end());

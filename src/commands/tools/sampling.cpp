@@ -36,6 +36,8 @@ void Sampling::declare(Options& options, Text count_help) {
 
 void Sampling::complete(Host& host) {
   const Inputs& inputs = host.inputs;
+  if (scope.is_of_volumes && !inputs.paths.empty())
+    host.note("warning: --volume does not select among files");
   scope.take_space(inputs.read);
   if (scope.least_degree > scope.most_degree) {
     throw UsageError(

@@ -57,6 +57,8 @@ bases::VolumeFamily read_volume_family(std::string_view text, const ReadOptions&
   };
   file.read(
       text, [&](const Value& value) { degree = by_axis(value, parse_degree); }, function);
+  if (!degree && options.degree)
+    throw InputError("the functions are those of a volume, but the degree is planar");
   if (!degree) throw missing_degree();
   family.degree = *degree;
   if (options.snap) family.values = snap_all(std::move(family.values));

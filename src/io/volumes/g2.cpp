@@ -13,7 +13,7 @@ namespace tmesh::io {
 namespace {
 
 VolumePatch read_tensor_volume(Scanner& in, const ReadOptions& options) {
-  KnotReading reading{options};
+  KnotReading reading{.options = options, .takes_tolerance = false};
   const auto [knots, weights] = g2::read_tensor(in, "stu", reading);
   VolumePatch patch = reading.told(tensor_volume({knots[0], knots[1], knots[2]}, options));
   if (options.functions) check_positive(weights, "weight", patch.notices);

@@ -66,7 +66,7 @@ class GismoVolumes {
     const std::vector<pugi::xml_node> bases = children(tensor, "basis");
     if (bases.size() != 3)
       throw InputError("the tensor basis of a volume holds three bases", document_.line(tensor));
-    KnotReading reading{options_};
+    KnotReading reading{.options = options_, .takes_tolerance = false};
     ByAxis<KnotVector> knots;
     for (const int axis : axes)
       knots[axis] = document_.knot_vector(bases[axis], letter_of(axis), reading, budget_);

@@ -103,7 +103,7 @@ void check_volume_options(const ReadOptions& options) {
   for (const auto& [is_given, flag] : {std::pair{options.tolerance.has_value(), "--tolerance"},
                                        {options.conditions().has_value(), "--boundary"},
                                        {options.tspline, "--tspline"}}) {
-    if (is_given) throw InputError(fmt::format("this is a volume, and {} is for the plane", flag));
+    if (is_given) throw InputError(fmt::format("this is a volume, which takes no {}", flag));
   }
   if ((options.degree && !options.volume_degree) ||
       (options.smoothness && !options.volume_smoothness))
@@ -199,15 +199,15 @@ VolumeDraft planes_of(const ByAxis<KnotVector>& knots) {
   return draft;
 }
 
-KnotVector with_twins_joined(const KnotVector& knots, const ReadOptions& options) {
-  if (!options.snap) return knots;
-  const std::vector<Rational> simple = snapped(knots.values);
-  if (std::ranges::adjacent_find(simple) == simple.end()) return knots;
-  return KnotVector::of(knots.degree, snapped(knots.repeated()), knots.source);
-}
-
 VolumePatch tensor_volume(ByAxis<KnotVector> knots, const ReadOptions& options) {
-  for (KnotVector& one : knots) one = with_twins_joined(one, options);
+  ByAxis<KnotVector> joined = knots;
+  bool has_twins = false;
+  for (KnotVector& one : joined) {
+    const std::int64_t spans = one.spans();
+    one = KnotVector::of(one.degree, snapped(one.repeated()), one.source);
+    has_twins |= one.spans() != spans;
+  }
+  if (has_twins && options.snap) return tensor_volume(joined, options);
   VolumeDraft draft = planes_of(knots);
   const auto& [s, t, u] = knots;
   for (Index k = 0; k < u.spans(); ++k) {
@@ -230,7 +230,9 @@ VolumePatch tensor_volume(ByAxis<KnotVector> knots, const ReadOptions& options) 
       }
     }
   }
-  VolumePatch patch = make_spline_volume(std::move(draft), splines, options);
+  const auto unsnapped = has_twins ? std::optional(draft.values) : std::nullopt;
+  VolumePatch patch = make_spline_volume(std::move(draft), splines, options, unsnapped);
+  if (has_twins) patch.other_reading = tensor_volume(joined, options).volume;
   if (!std::ranges::all_of(knots, &KnotVector::clamped)) {
     patch.notices.push_back("the knot vectors are not clamped, so the domain is " +
                             to_string(patch.volume.box(patch.volume.bounds())));

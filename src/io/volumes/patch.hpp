@@ -28,10 +28,8 @@ VolumePatch make_spline_volume(VolumeDraft draft, const BSplines& splines,
 /// The distinct knots as values, and a face right across the box for each inner one. No cells.
 VolumeDraft planes_of(const ByAxis<KnotVector>& knots);
 
-/// With the tensor-product B-splines as its functions, where s runs fastest.
+/// With the tensor-product B-splines as its functions, where s runs fastest. Knots that `--snap`
+/// brings together become one multiple knot.
 VolumePatch tensor_volume(ByAxis<KnotVector> knots, const ReadOptions& options);
-
-/// Knots that `--snap` brings together become one multiple knot.
-KnotVector with_twins_joined(const KnotVector& knots, const ReadOptions& options);
 
 }  // namespace tmesh::io

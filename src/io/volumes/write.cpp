@@ -54,9 +54,9 @@ std::string volume_to_tmesh(const Volume& volume) {
   if (volume.states_smoothness())
     text += fmt::format("smoothness {}\n", fmt::join(volume.smoothness(), " "));
   for (const Block& cell : volume.cells()) text += "cell " + spelled(cell) + '\n';
-  for (const auto& [across, block, order] : volume.faces()) {
-    if (order != volume.smoothness()[across])
-      text += fmt::format("face {} r={}\n", spelled(block), order);
+  for (const auto& [block, order, multiplicity] : volume.stated_faces()) {
+    text += multiplicity > 0 ? fmt::format("face {} mult={}\n", spelled(block), multiplicity)
+                             : fmt::format("face {} r={}\n", spelled(block), order);
   }
   return text;
 }
@@ -72,10 +72,10 @@ std::string volume_to_json(const Volume& volume) {
     text += fmt::format("{}\n    [{}]", std::exchange(separator, ","), spelled(cell));
   text += "\n  ],\n  \"faces\": [";
   separator = "";
-  for (const auto& [across, block, order] : volume.faces()) {
-    if (order == volume.smoothness()[across]) continue;
-    text += fmt::format("{}\n    {{\"corners\": [{}], \"order\": {}}}",
-                        std::exchange(separator, ","), spelled(block), order);
+  for (const auto& [block, order, multiplicity] : volume.stated_faces()) {
+    text += fmt::format("{}\n    {{\"corners\": [{}], \"{}\": {}}}", std::exchange(separator, ","),
+                        spelled(block), multiplicity > 0 ? "multiplicity" : "order",
+                        multiplicity > 0 ? multiplicity : order);
   }
   return text + (*separator == ',' ? "\n  ]\n}\n" : "]\n}\n");
 }

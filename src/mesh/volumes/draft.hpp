@@ -91,8 +91,8 @@ std::vector<Block> cells_between(const VolumeDraft& draft, const Block& box);
 /// Throws, with the place, unless the cells of a ranked draft fill their hull and overlap nowhere.
 void check_tiling(const VolumeDraft& draft);
 
-/// The faces between those cells, sorted, with their orders. Throws if a stated face is not flat,
-/// or lies on none of them.
-std::vector<Face> faces_of(const VolumeDraft& draft);
+/// The faces between those cells, sorted, with their orders; `stated` gets those that a file must
+/// list. Throws if a face of the draft is not flat, or lies on none of them.
+std::vector<Face> faces_of(const VolumeDraft& draft, std::vector<StatedFace>& stated);
 
 }  // namespace tmesh

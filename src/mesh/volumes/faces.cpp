@@ -31,13 +31,17 @@ std::vector<Cell> shared_rectangles(Plane& plane, std::size_t before) {
   return shared;
 }
 
-std::vector<int> orders_of(const VolumeDraft& draft, int axis, const Plane& plane,
-                           const std::vector<Cell>& shared) {
-  std::vector<int> orders(shared.size(),
-                          (draft.lists_every_face ? draft.degree : draft.smoothness)[axis]);
-  if (plane.stated.empty()) return orders;
+int order_given(const VolumeDraft& draft, int axis, const DraftFace& face) {
+  return face.multiplicity > 0 ? order_of_multiplicity(draft.degree[axis], face.multiplicity)
+                               : face.order;
+}
+
+// For each shared rectangle the statement of the lowest order that meets it, or null.
+std::vector<const DraftFace*> statements_on(const VolumeDraft& draft, int axis, const Plane& plane,
+                                            const std::vector<Cell>& shared) {
+  std::vector<const DraftFace*> lowest(shared.size());
+  if (plane.stated.empty()) return lowest;
   const RectangleTree tree(shared);
-  std::vector<bool> is_stated(shared.size());
   for (const DraftFace* face : plane.stated) {
     const std::vector<Index> met = tree.meeting(seen_along(axis, face->block));
     if (met.empty() && !draft.lists_every_face) {
@@ -45,15 +49,19 @@ std::vector<int> orders_of(const VolumeDraft& draft, int axis, const Plane& plan
           fmt::format("the face {} lies between no two cells", draft.describe(face->block)),
           face->source);
     }
-    const int order = face->multiplicity > 0
-                          ? order_of_multiplicity(draft.degree[axis], face->multiplicity)
-                          : face->order;
     for (const Index k : met) {
-      orders[k] = is_stated[k] ? std::min(orders[k], order) : order;
-      is_stated[k] = true;
+      if (lowest[k] == nullptr ||
+          order_given(draft, axis, *face) < order_given(draft, axis, *lowest[k]))
+        lowest[k] = face;
     }
   }
-  return orders;
+  return lowest;
+}
+
+// Where no smoothness is stated, the default is the multiplicity 1.
+bool must_be_listed(const VolumeDraft& draft, const Face& face, const DraftFace* given) {
+  if (face.order != draft.smoothness[face.across]) return true;
+  return given != nullptr && given->multiplicity != (draft.states_smoothness ? 0 : 1);
 }
 
 }  // namespace
@@ -66,7 +74,7 @@ int flat_axis(const VolumeDraft& draft, const DraftFace& face) {
       face.source);
 }
 
-std::vector<Face> faces_of(const VolumeDraft& draft) {
+std::vector<Face> faces_of(const VolumeDraft& draft, std::vector<StatedFace>& stated) {
   std::vector<Face> faces;
   for (const int axis : axes) {
     std::vector<Plane> planes(draft.values[axis].size());
@@ -79,11 +87,19 @@ std::vector<Face> faces_of(const VolumeDraft& draft) {
     }
     for (Index rank = 0; rank < planes.size(); ++rank) {
       const std::vector<Cell> shared = shared_rectangles(planes[rank], faces.size());
-      const std::vector<int> orders = orders_of(draft, axis, planes[rank], shared);
-      for (std::size_t k = 0; k < shared.size(); ++k)
-        faces.push_back({axis, in_plane(axis, rank, shared[k]), orders[k]});
+      const std::vector<const DraftFace*> given = statements_on(draft, axis, planes[rank], shared);
+      const int usual = (draft.lists_every_face ? draft.degree : draft.smoothness)[axis];
+      for (std::size_t k = 0; k < shared.size(); ++k) {
+        const DraftFace* own = given[k];
+        const Face& face =
+            faces.emplace_back(Face{axis, in_plane(axis, rank, shared[k]),
+                                    own != nullptr ? order_given(draft, axis, *own) : usual});
+        if (must_be_listed(draft, face, own))
+          stated.push_back({face.block, face.order, own != nullptr ? own->multiplicity : 0});
+      }
     }
   }
+  std::ranges::sort(stated, {}, &StatedFace::block);
   std::sort(faces.begin(), faces.end());
   return faces;
 }

@@ -124,12 +124,15 @@ Volume::Volume(VolumeDraft draft)
   check_limits(draft);
   rank_coordinates(draft);
   check_tiling(draft);
-  std::vector<Face> faces = faces_of(draft);
+  std::vector<StatedFace> stated;
+  std::vector<Face> faces = faces_of(draft, stated);
   for (const int axis : axes) {
     const std::vector<Index> rank = drop_unused(draft, axis);
     for (Block& cell : draft.cells) renumber(cell, axis, rank);
     for (Face& face : faces) renumber(face.block, axis, rank);
+    for (StatedFace& face : stated) renumber(face.block, axis, rank);
   }
+  stated_ = std::make_shared<const std::vector<StatedFace>>(std::move(stated));
   coordinates_ = std::make_shared<const VolumeCoordinates>(std::move(draft.values));
   structure_ =
       std::make_shared<const Structure>(Structure{std::move(draft.cells), std::move(faces)});
@@ -150,6 +153,17 @@ Block Volume::bounds() const {
 }
 
 Box Volume::box(const Block& block) const { return box_of(block, coordinates()); }
+
+Volume Volume::with_stated_orders() const {
+  std::vector<StatedFace> plain;
+  for (const auto& [across, block, own] : faces()) {
+    if (own != smoothness_[across]) plain.push_back({block, own});
+  }
+  Volume stated = *this;
+  stated.states_smoothness_ = true;
+  stated.stated_ = std::make_shared<const std::vector<StatedFace>>(std::move(plain));
+  return stated;
+}
 
 // The cells fill a box, so the faces between them fix them.
 bool Volume::operator==(const Volume& other) const {
