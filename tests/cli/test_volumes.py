@@ -41,15 +41,15 @@ class VolumeFiles(Case):
         check_rows(self, VOLUMES)
 
     def test_each_format_gives_the_same(self):
-        for name in ("same.json", "same.lr", "same.g2", "insertions.json"):
+        for name in ("same.json", "same.lr", "same.g2", "inserted.json"):
             self.assertEqual(self.space(VOLUMES / name), self.space(SAME), name)
-        for name, count in (("same.lr", 27), ("same.g2", 27), ("tensor.g2", 18),
+        for name, count in (("same.lr", 27), ("same.g2", 27), ("grid.g2", 18),
                             ("octree.xml", 70)):
             self.assertHas(self.record("check", VOLUMES / name), dimension=count, declared=count,
                            status="agree", audit="basis", warnings=None)
 
     def test_files_as_people_save_them(self):
-        for path in [*VOLUMES.glob("same.*"), VOLUMES / "octree.xml", VOLUMES / "tensor.g2"]:
+        for path in [*VOLUMES.glob("same.*"), VOLUMES / "octree.xml", VOLUMES / "grid.g2"]:
             text = path.read_text()
             for k, content in enumerate((text.encode("utf-16"), text.replace("\n", "\r\n"),
                                          text.upper(), gzip.compress(text.encode()))):
@@ -116,7 +116,7 @@ class VolumeFiles(Case):
 
     def test_faults_have_a_line_and_a_cause(self):
         xml = (VOLUMES / "octree.xml").read_text()
-        inserted = (VOLUMES / "insertions.json").read_text()
+        inserted = (VOLUMES / "inserted.json").read_text()
         for text, line, cause in (
                 (f"degree 2\n{SLABS}cell 0 0 0 1 1 1\n", 4, "overlaps the cell .* of line 2"),
                 (f"degree 2\n{SLABS}cell 0 0 2 1 2 3\n", 2, r"none holds \[1, 2\] x .* \[2, 3\]"),
@@ -256,7 +256,7 @@ class VolumeCommands(Case):
                 ("26", (), "disagree")):
             self.write("output", output)
             record = self.record("crosscheck", "--against", "cat output # {}", "--keep", 0,
-                                 "--format", "insertions", VOLUMES / "insertions.json", *flags,
+                                 "--format", "insertions", VOLUMES / "inserted.json", *flags,
                                  code=int(status != "agree"))
             self.assertHas(record, status=status, inherent=None if status == "agree" else False)
 
