@@ -184,9 +184,11 @@ auto read_either(const Tables& tables, const ReadOptions& options, Read read) {
   } catch (const InputError& turned) {
     try {
       return one();
-    } catch (const InputError&) {
-      if (turned.kind() == InputError::Kind::volume) throw InputError(turned);
-      throw;
+    } catch (const InputError& error) {
+      // A table that lacks only its degree was read the right way round.
+      using enum InputError::Kind;
+      if (error.kind() == missing_degree) throw;
+      throw turned.kind() == missing_degree || turned.kind() == volume ? turned : error;
     }
   }
   if (!is_ambiguous(*patch, one)) return std::move(*patch);

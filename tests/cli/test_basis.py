@@ -53,6 +53,9 @@ class BasisSweep(SlowCase):
             if "error" in own:
                 continue
             mesh = [own["file"], "--patch", own["patch"]]
+            if len(own["degree"]) == 3:
+                self.assertIn("volumes", self.record("basis", *mesh, code=2)["error"])
+                continue
             self.assertGreaterEqual(self.record("basis", *mesh, "--out", "b.json")["bsplines"],
                                     own["rank"])
             self.assertHas(self.record("audit", *mesh, "--functions", "b.json"), verdict="basis")

@@ -72,6 +72,13 @@ class VolumeFiles(Case):
             self.assertEqual(self.space(self.write("a.txt", text), "--degree", "2,1,0"),
                              [*SLABS.splitlines(), "degree 2 1 0"], text)
 
+    def test_six_planar_cells_are_no_volume(self):
+        cells = [(k, 0, k + 1, 1) for k in range(6)]
+        for rows in (cells, zip(*cells)):
+            self.write("a.json", json.dumps({k: dict(enumerate(x)) for k, x in enumerate(rows)}))
+            self.assertHas(self.record("dim", "a.json", "--degree", 0), cells=6, degree=[0, 0])
+            self.assertRegex(self.tmesh("dim", "a.json", code=2).stderr, "needs --degree\n")
+
     def test_orders_and_multiplicities(self):
         for face, flags, dimension in (("r=0", (), 45), ("C2", (), 27), ("mult=2", (), 45),
                                        ("mult=2", ("--degree", "3,2,2"), 54),
