@@ -81,7 +81,7 @@ tmesh_folder(src/commands/tools TARGET tmesh
 tmesh_folder(src/cli TARGET tmesh
   USES support io commands)
 tmesh_folder(python TARGET tmesh_python
-  USES support algebra mesh io generate answers pictures stability search commands)
+  USES support mesh io generate answers pictures stability search commands)
 
 # The innermost of those folders that holds a file, which is named from the root.
 function(tmesh_folder_of file result)

@@ -12,7 +12,6 @@
 #include <tuple>
 
 #include "algebra/denominators.hpp"
-#include "algebra/flint_support.hpp"
 #include "fast/compact_matrix.hpp"
 #include "support/threads.hpp"
 
@@ -21,7 +20,6 @@ namespace {
 
 template <class Value>
 std::vector<Integer> normalized_axis(std::size_t count, Value value) {
-  release_cache_with_thread();
   mpz_class scale = 1;
   for (std::size_t k = 0; k < count; ++k) {
     if (value(k).get_den() != 1) take_denominator(scale, value(k));
@@ -90,7 +88,6 @@ std::int64_t h0(const Reduction& reduction, const Coordinates& coordinates,
   shares.reserve(copies.size());
   for (const auto& [problem, count] : copies) shares.emplace_back(&problem, count);
   const auto solve = [&](std::size_t k) {
-    release_cache_with_thread();
     options.deadline.check();
     shares[k].second *= corank(*shares[k].first->shape, shares[k].first->x, options.first_prime);
   };

@@ -16,8 +16,8 @@
 #include <stop_token>
 #include <thread>
 
-#include "algebra/flint_support.hpp"
 #include "commands/command.hpp"
+#include "support/threads.hpp"
 
 namespace tmesh::python {
 
@@ -87,7 +87,7 @@ template <class Work>
 auto interruptible(Work work, const std::function<void()>& meanwhile = {}) {
   using namespace std::chrono_literals;
   std::packaged_task<decltype(work({}))(std::stop_token)> task([work = std::move(work)](Stop stop) {
-    release_cache_with_thread();
+    process::release_cache_with_thread();
     return work(stop);
   });
   auto result = task.get_future();

@@ -34,11 +34,6 @@ Scoped<T, Clear> scoped(Init init, Clear clear) {
   return {std::move(init), std::move(clear)};
 }
 
-/// FLINT keeps a cache of integers for each thread. After this call it goes when the thread ends.
-inline void release_cache_with_thread() {
-  thread_local const auto guard = scoped<char>([](char*) {}, [](char*) { flint_cleanup(); });
-}
-
 inline std::string take_string(char* text) {
   return std::unique_ptr<char, void (*)(void*)>(text, flint_free).get();
 }

@@ -8,13 +8,19 @@
 #include <compare>
 #include <utility>
 
+#include "support/threads.hpp"
+
 namespace tmesh {
 
 class Integer {
  public:
   Integer() = default;
   Integer(long value) { fmpz_set_si(&value_, value); }
-  explicit Integer(const mpz_class& value) { fmpz_set_mpz(&value_, value.get_mpz_t()); }
+  /// Coordinates enter FLINT here, on whatever thread the host has called from.
+  explicit Integer(const mpz_class& value) {
+    process::release_cache_with_thread();
+    fmpz_set_mpz(&value_, value.get_mpz_t());
+  }
   Integer(const Integer& other) { fmpz_init_set(&value_, other.get()); }
   Integer(Integer&& other) noexcept : value_(std::exchange(other.value_, 0)) {}
   Integer& operator=(const Integer& other) {

@@ -9,7 +9,7 @@
 #include <map>
 #include <queue>
 
-#include "algebra/flint_support.hpp"
+#include "support/threads.hpp"
 
 // The dynamic loader picks the clone, so one binary runs on any x86-64 processor.
 #if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__)
@@ -30,7 +30,7 @@ TMESH_VECTORISED void add_dense_multiple(Residue* __restrict target,
 }  // namespace
 
 SparseMatrix<Residue> reduced_modulo(const IntegerMatrix& matrix, Residue p) {
-  release_cache_with_thread();
+  process::release_cache_with_thread();
   SparseMatrix<Residue> result(matrix.columns());
   for (Index i = 0; i < matrix.rows(); ++i) {
     for (const auto& [column, value] : matrix[i]) {

@@ -2,10 +2,10 @@
 // open.
 #include "stability/quick_look.hpp"
 
-#include "algebra/flint_support.hpp"
 #include "fast/formula.hpp"
 #include "stability/ladder.hpp"
 #include "stability/polynomials/not_factored.hpp"
+#include "support/threads.hpp"
 
 namespace tmesh::stability {
 
@@ -15,7 +15,7 @@ QuickLook::Seen QuickLook::look_at(const fast::Shape& shape, const Deadline& dea
     const std::lock_guard lock(mutex_);
     if (const auto known = seen_.find(shape); known != seen_.end()) return known->second;
   }
-  release_cache_with_thread();
+  process::release_cache_with_thread();
   Study study(shape);
   study.budget.asks_z3 = false;
   try {

@@ -9,6 +9,9 @@
 #include "support/floating_point.hpp"
 #include "support/system.hpp"
 
+// It is weak, so that a program with the reference alone links without FLINT.
+extern "C" [[gnu::weak]] void flint_cleanup();
+
 namespace tmesh::process {
 namespace {
 
@@ -18,6 +21,15 @@ thread_local std::size_t thread_limit = 0;
 
 void limit_threads(std::size_t most) { thread_limit = most; }
 
+void release_cache_with_thread() {
+  struct Release {
+    ~Release() {
+      if (flint_cleanup != nullptr) flint_cleanup();
+    }
+  };
+  thread_local const Release release;
+}
+
 void in_parallel(std::size_t count, const std::function<void(std::size_t)>& work) {
   const std::size_t most = thread_limit > 0 ? thread_limit : usable_cores();
   const std::size_t threads = std::clamp<std::size_t>(count, 1, most);
@@ -25,6 +37,7 @@ void in_parallel(std::size_t count, const std::function<void(std::size_t)>& work
   std::atomic<bool> failed = false;
   std::exception_ptr failure;
   const auto serve = [&] {
+    release_cache_with_thread();
     const std::size_t before = std::exchange(thread_limit, most / threads);
     try {
       const DefaultFloatingPoint environment;
