@@ -61,13 +61,18 @@ struct Bounds {
 
 enum class Requirement : std::uint8_t { basis, independent };
 
-/// `Place` says where a function leaves the space.
-template <class Place>
-struct AuditOf {
+/// Either requirement asks that all functions lie in the space.
+constexpr bool verdict_meets(Verdict verdict, Requirement requirement) {
+  return requirement == Requirement::basis
+             ? verdict == Verdict::basis
+             : verdict > Verdict::dependent && verdict != Verdict::unknown;
+}
+
+struct Audit {
   Verdict verdict = Verdict::outside;
   std::int64_t functions = 0;
   std::int64_t rank = 0;  // of them all
-  std::vector<Place> outside = {};
+  std::vector<Jump> outside = {};
   /// A basis of all relations. Function redundant[k] is in relation k alone.
   std::vector<Relation> relations = {};
   std::vector<std::size_t> redundant = {};
@@ -80,15 +85,8 @@ struct AuditOf {
   /// `missing` is absent if it is not proved.
   std::optional<Bounds> bounds = std::nullopt;
 
-  /// Either requirement asks that all functions lie in the space.
-  bool meets(Requirement requirement) const {
-    return requirement == Requirement::basis
-               ? verdict == Verdict::basis
-               : verdict > Verdict::dependent && verdict != Verdict::unknown;
-  }
+  bool meets(Requirement requirement) const { return verdict_meets(verdict, requirement); }
 };
-
-using Audit = AuditOf<Jump>;
 
 Audit audit(const Mesh& mesh, const Family& family, const Deadline& deadline = {});
 Audit audit(const Family& family, const Deadline& deadline = {});

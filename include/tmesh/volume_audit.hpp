@@ -17,8 +17,19 @@ struct FaceJump {
   bool past_degree = false;
 };
 
-/// It is exact, and has no `bounds`.
-using VolumeAudit = AuditOf<FaceJump>;
+/// The fields are those of an exact Audit.
+struct VolumeAudit {
+  Verdict verdict = Verdict::outside;
+  std::int64_t functions = 0;
+  std::int64_t rank = 0;
+  std::vector<FaceJump> outside = {};
+  std::vector<Relation> relations = {};
+  std::vector<std::size_t> redundant = {};
+  std::optional<std::int64_t> dimension = std::nullopt;
+  std::optional<std::int64_t> missing = std::nullopt;
+
+  bool meets(Requirement requirement) const { return verdict_meets(verdict, requirement); }
+};
 
 /// Without a volume the verdict is `dependent` or `independent`. A malformed family is an
 /// InputError.

@@ -48,8 +48,8 @@ Record jump_record(const bases::FaceJump& jump) {
   return {{"function", jump.function}, {"face", corners}, {"derivative", jump.derivative}};
 }
 
-template <class Place>
-void add_audit(const bases::AuditOf<Place>& audit, Record& record) {
+template <class AnyAudit>
+void add_audit(const AnyAudit& audit, Record& record) {
   record.update({{"verdict", verdict_name(audit.verdict)},
                  {"functions", audit.functions},
                  {"rank", audit.rank},
@@ -59,7 +59,7 @@ void add_audit(const bases::AuditOf<Place>& audit, Record& record) {
                  {"jumps", Record::array()},
                  {"relations", Record::array()},
                  {"redundant", audit.redundant}});
-  for (const Place& jump : audit.outside) {
+  for (const auto& jump : audit.outside) {
     record["outside"].push_back(jump.function);
     Record& entry = record["jumps"].emplace_back(jump_record(jump));
     if (jump.past_degree) entry["past_degree"] = true;
@@ -82,9 +82,8 @@ void add_properties(const bases::Properties& found, Record& record) {
   if (!found.locally_independent) {
     record["local_hint"] =
         "on some cell they are too near to dependent for this tolerance. Try a smaller "
-        "--tolerance, "
-        "with more digits if need be; exact fractions without a tolerance, or single B-splines "
-        "given by their knots, always decide it";
+        "--tolerance, with more digits if need be; exact fractions without a tolerance, or single "
+        "B-splines given by their knots, always decide it";
   }
   if (!found.nonnegative) {
     record["nonnegative_hint"] =

@@ -8,11 +8,16 @@
 
 namespace tmesh::crosscheck {
 
-template <class Place>
-std::string summary(const bases::AuditOf<Place>& audit) {
+inline bool has_rank(const bases::Audit& audit) {
+  return !audit.bounds || audit.bounds->rank_proved;
+}
+inline bool has_rank(const bases::VolumeAudit& /*audit*/) { return true; }
+
+template <class AnyAudit>
+std::string summary(const AnyAudit& audit) {
   std::string text = counted(audit.functions, "function");
   if (audit.verdict == bases::Verdict::basis) return text + ", a basis";
-  if (!audit.bounds || audit.bounds->rank_proved) text += fmt::format(" of rank {}", audit.rank);
+  if (has_rank(audit)) text += fmt::format(" of rank {}", audit.rank);
   if (!audit.outside.empty()) text += fmt::format(", {} not in the space", audit.outside.size());
   if (audit.missing > 0) text += fmt::format(", and {} missing", *audit.missing);
   return text;

@@ -13,13 +13,12 @@
 
 namespace tmesh::bases {
 
-/// What the other fields of an audit amount to, with a tolerance or without.
-template <class Place>
-Verdict verdict_of(const AuditOf<Place>& audit) {
-  const std::optional<Bounds>& bounds = audit.bounds;
+/// What the other fields of an audit amount to. Only a tolerance can leave a doubt.
+template <class AnyAudit>
+Verdict verdict_of(const AnyAudit& audit, bool in_doubt = false) {
   if (!audit.outside.empty()) return Verdict::outside;
   if (!audit.relations.empty()) return Verdict::dependent;
-  if (bounds && (!bounds->rank_proved || !bounds->undecided.empty())) return Verdict::unknown;
+  if (in_doubt) return Verdict::unknown;
   if (!audit.dimension) return Verdict::independent;
   return audit.missing > 0 ? Verdict::incomplete : Verdict::basis;
 }
@@ -41,10 +40,10 @@ std::vector<std::size_t> order_of_entry(const std::vector<double>& sizes,
 /// Adds the rank, the relations and the verdict to an audit that has `outside` and `dimension`.
 /// `modular` and `exact` give a function's cofactors. Throws UnluckyPrime if a relation modulo p
 /// fails over Q.
-template <class Place, class Functions, class ModuloP, class Exact>
-AuditOf<Place> with_relations(AuditOf<Place> result, const Functions& functions,
-                              const std::vector<double>& sizes, const ModuloP& modular,
-                              const Exact& exact, Residue p, const Deadline& deadline) {
+template <class AnyAudit, class Functions, class ModuloP, class Exact>
+AnyAudit with_relations(AnyAudit result, const Functions& functions,
+                        const std::vector<double>& sizes, const ModuloP& modular,
+                        const Exact& exact, Residue p, const Deadline& deadline) {
   const std::vector<std::size_t> order = order_of_entry(sizes, result.outside);
   const std::size_t inside = order.size() - result.outside.size();
   std::int64_t rank_inside = 0;
