@@ -232,8 +232,6 @@ Problem problem_about(const Mesh& mesh, const Protocol& protocol) {
 }
 
 Problem problem_about(const Volume& volume, const Protocol& protocol) {
-  if (protocol.format->write_volume == nullptr)
-    throw InputError(fmt::format("the format {} cannot hold a volume", protocol.name()));
   const Volume stated = volume.with_stated_orders();
   return {&protocol, dotted_extension(protocol), protocol.format->write_volume(stated), stated};
 }
@@ -262,6 +260,28 @@ Problem problem_from(std::string bytes, const std::string& name, std::size_t pat
 
 Problem problem_from(std::string text, const Protocol& protocol, const ReadOptions& reading) {
   return problem_from(std::move(text), "mesh" + dotted_extension(protocol), 0, reading);
+}
+
+std::vector<std::string> unheeded_choices(const Protocol& protocol, const Scope& scope) {
+  std::vector<std::string> warnings;
+  if (!protocol.refines()) return warnings;
+  const auto warn = [&](const char* flag, std::string_view name) {
+    warnings.push_back(
+        fmt::format("warning: {} {} has no effect on the format {}", flag, name, protocol.name()));
+  };
+  const bool is_lr = protocol.holds(io::Content::insertions);
+  for (const MeshFamily family : scope.families) {
+    const bool is_octree = family == MeshFamily::quadtree && scope.is_of_volumes;
+    const bool is_hierarchical = family == MeshFamily::quadtree || family == MeshFamily::levels;
+    if (protocol.is_tspline() || (is_lr ? family == MeshFamily::lr : is_hierarchical)) continue;
+    warn("--family", is_octree ? "octree" : family_names[static_cast<int>(family)]);
+  }
+  for (const Orders orders : scope.orders) {
+    if (orders == Orders::uniform ||
+        (orders != Orders::highest && !is_lr && !protocol.is_tspline()))
+      warn("--orders", orders_names[static_cast<int>(orders)]);
+  }
+  return warnings;
 }
 
 Problem random_refinement(const Protocol& protocol, const Scope& scope,

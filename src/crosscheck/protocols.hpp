@@ -71,6 +71,9 @@ Problem problem_from(std::string bytes, const std::string& name, std::size_t pat
 /// A text in a protocol that refines.
 Problem problem_from(std::string text, const Protocol& protocol, const ReadOptions& reading);
 
+/// A warning for each family and each kind of orders in the scope that its refinements cannot have.
+std::vector<std::string> unheeded_choices(const Protocol& protocol, const Scope& scope);
+
 /// In a protocol that refines, with about so many cells or else with few.
 Problem random_refinement(const Protocol& protocol, const Scope& scope,
                           std::optional<std::int64_t> cells, Random& random,

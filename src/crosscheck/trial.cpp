@@ -259,12 +259,12 @@ void allow_for_rounding(const Problem& problem, const Program& program, Trial& t
 // The program is given the file, and not the flags by which we read another space from it.
 void allow_for_our_reading(const Problem& problem, Trial& trial) try {
   if (trial.status == Status::agree || !problem.protocol->refines()) return;
-  const auto mesh_under = [&](const ReadOptions& reading) {
-    return problem_from(problem.text, "mesh" + problem.extension, problem.patch, reading).mesh();
+  const auto under = [&](const ReadOptions& reading) {
+    return problem_from(problem.text, "mesh" + problem.extension, problem.patch, reading);
   };
   ReadOptions plain = problem.reading;
   if (std::exchange(plain.tolerance, std::nullopt) &&
-      mesh_under(plain).cells().size() > problem.mesh().cells().size()) {
+      under(plain).mesh().cells().size() > problem.mesh().cells().size()) {
     trial = {.status = Status::unknown,
              .dimension = trial.dimension,
              .detail =
@@ -272,11 +272,12 @@ void allow_for_our_reading(const Problem& problem, Trial& trial) try {
                  "apart; take a smaller one"};
   }
   plain = problem.reading;
+  if (!plain.degree && !plain.smoothness && !plain.volume_degree && !plain.volume_smoothness)
+    return;
   plain.degree = std::nullopt;
   plain.smoothness = std::nullopt;
   plain.volume_degree = plain.volume_smoothness = std::nullopt;
-  if ((problem.reading.degree || problem.reading.smoothness) && mesh_under(plain) != problem.mesh())
-    trial.inherent.reset();
+  if (under(plain).domain != problem.domain) trial.inherent.reset();
 } catch (const InputError&) {
   return;  // there is no other way to read it
 }
@@ -305,18 +306,17 @@ Trial try_program(const Problem& problem, const Program& program) {
   } else if (!run.exit.exited_with(0)) {
     trial.detail = run.exit.last_words();
     trial.ending = run.exit.describe();
-  } else if (volume != nullptr) {
-    judge_volume(problem, program, trial);
   } else {
     // A tolerance that the problem cannot take is no fault of the program.
-    with_merged_lines(problem.mesh(), program.tolerance);
+    if (volume == nullptr) with_merged_lines(problem.mesh(), program.tolerance);
     try {
-      Judge(problem, program, trial).judge();
+      volume != nullptr ? judge_volume(problem, program, trial)
+                        : Judge(problem, program, trial).judge();
     } catch (const InputError& error) {
       trial.status = Status::unreadable;
       trial.detail = "in its output, " + printable(error.what());
     }
-    allow_for_rounding(problem, program, trial);
+    if (volume == nullptr) allow_for_rounding(problem, program, trial);
     allow_for_our_reading(problem, trial);
   }
   if (trial.status == Status::agree) return trial;

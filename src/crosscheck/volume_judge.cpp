@@ -126,8 +126,6 @@ void judge_volume(const Problem& problem, const Program& program, Trial& trial) 
     judge_audit(judgement, program, *family);
   // Its cells and its functions are right, whatever else its file holds.
   if (family && judgement.holds()) trial.printed.notices.clear();
-  // The program is given the file, and not the flags by which we read another space from it.
-  if (problem.reading.volume_degree || problem.reading.volume_smoothness) trial.inherent.reset();
 }
 
 }  // namespace tmesh::crosscheck

@@ -28,6 +28,23 @@ class Generate(Case):
                              1)
             self.assertNotRegex(texts[2] + texts[3], r"\d/\d")
 
+    def test_a_choice_that_a_format_cannot_heed_gets_a_warning(self):
+        for to, flag, name, heeded in (
+                ("gismo", "--family", "bricks", False), ("gismo", "--family", "levels", True),
+                ("gismo", "--family", "octree", True), ("gismo", "--orders", "edge", False),
+                ("gismo", "--orders", "highest", True), ("insertions", "--family", "lr", True),
+                ("insertions", "--family", "octree", False),
+                ("insertions", "--orders", "edge", True),
+                ("insertions", "--orders", "uniform", False),
+                ("tspline", "--family", "bricks", True), ("tspline", "--orders", "uniform", False),
+                ("json", "--orders", "uniform", True)):
+            warning = f"warning: {flag} {name} has no effect on the format {to}"
+            for words in (("generate", "--to"), ("crosscheck", "--against", "echo 1 # {}",
+                                                 "--count", 1, "--keep", 0, "--format")):
+                run = self.tmesh(*words, to, flag, name, "--max-cells", 20,
+                                 code=int(words[0] == "crosscheck"))
+                self.assertEqual(run.stderr.count(warning), int(not heeded), run.stderr)
+
     def test_a_timeout_ends_the_search_and_changes_no_mesh(self):
         for aim in ("--core", "--rank-drops"):
             run = self.tmesh("generate", aim, "--family", "tensor", "--cells", 100, "--timeout",

@@ -103,6 +103,9 @@ class CrosscheckCommand : public Command {
       host.note(
           "warning: the files go as they are, so the command must ask for the same degree and "
           "smoothness");
+    if (inputs_.paths.empty()) {
+      for (Text warning : unheeded_choices(*protocol_, sampling_.scope)) host.note(warning);
+    }
     if (sampling_.count && !inputs_.paths.empty())
       host.note("warning: --count does not apply to files");
     const auto of_file = [&](const Subject& subject, Text /*stem*/) {

@@ -49,6 +49,7 @@ class GenerateCommand : public Command {
       throw UsageError("--core and --rank-drops apply to the formats that list cells");
     if (sampling_.scope.is_of_volumes && (core_ || rank_drops_))
       throw UsageError("--core and --rank-drops are for the plane, and not for volumes");
+    for (Text warning : unheeded_choices(protocol, sampling_.scope)) host.note(warning);
     const std::string& path = output_.path;
     const std::uint64_t count = sampling_.count.value_or(1);
     const bool to_folder =
