@@ -77,8 +77,9 @@ Result check(const Mesh& mesh, std::uint64_t seed, const std::vector<std::string
     result.failure = failure_of(name, [&] {
       if (property.check(c)) result.applied.push_back(name);
     });
-    if (result.failure) result.failure->own_mesh = c.own_mesh;
-    if (result.failure) return result;
+    if (!result.failure) continue;
+    result.failure->own_mesh = c.own_mesh;
+    return result;
   }
   result.coverage = coverage_of(c);
   return result;

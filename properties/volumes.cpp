@@ -172,7 +172,7 @@ bases::VolumeFamily extruded(const bases::Family& planar, const std::vector<Rati
   return family;
 }
 
-// A basis with one function replaced: by the sum of two, by a piece of a cell, or by itself.
+// A basis may gain a sum of two functions, and a function may lose its B-splines or gain a piece.
 bool keeps_the_audit(Case& c) {
   constexpr std::int64_t most_coefficients = 200;
   if (!c.mesh.topology().is_rectangle() || reference::size(c.mesh) > most_coefficients)

@@ -18,8 +18,7 @@ tmesh_configure(tmesh_python)
 set_target_properties(tmesh_python PROPERTIES
   OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY $<1:${package}> CXX_VISIBILITY_PRESET hidden)
 target_compile_definitions(tmesh_python PRIVATE TMESH_VERSION="${PROJECT_VERSION}")
-target_link_libraries(tmesh_python PRIVATE
-  tmesh::commands tmesh_external::flint pybind11::headers)
+target_link_libraries(tmesh_python PRIVATE tmesh::commands pybind11::headers)
 # Only the embedded worker calls Z3, and tools that relocate a wheel would not see that need.
 target_link_options(tmesh_python PRIVATE LINKER:--exclude-libs,ALL
   LINKER:--push-state,--no-as-needed,${tmesh_z3_LIBRARY},--pop-state)

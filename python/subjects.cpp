@@ -109,6 +109,17 @@ Subject with_other_reading(Subject a, const Subject& other) {
   return a;
 }
 
+// The two corners of each stated face, and its order.
+auto faces_of(const Subject& a) {
+  if (!a.volume) throw InputError("faces are for a volume, and this mesh is planar");
+  std::vector<std::pair<Texts, int>> all;
+  for (const StatedFace& face : a.volume->volume.stated_faces()) {
+    const auto [low, high] = a.volume->volume.box(face.block);
+    all.emplace_back(texts_of({low[0], low[1], low[2], high[0], high[1], high[2]}), face.order);
+  }
+  return all;
+}
+
 Mesh section_of(const Subject& a, const std::string& plane) {
   if (!a.volume) throw InputError("a slice needs a volume, and this mesh is planar");
   const auto [axis, at] = commands::parse_plane(plane);
@@ -197,6 +208,7 @@ void bind_subject(py::module_& module) {
            })
       .def("with_coordinates", with_coordinates)
       .def("with_other_reading", with_other_reading)
+      .def("faces", faces_of)
       .def("section",
            [](const Subject& a, const std::string& plane) {
              return interruptible([=](Stop) { return Subject::of({section_of(a, plane)}); });

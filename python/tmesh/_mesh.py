@@ -237,14 +237,8 @@ class Mesh:
     @property
     def faces(self) -> list[tuple[Any, ...]]:
         """Those of a volume with an order of their own, as `from_cells` takes them."""
-        if not self.is_volume:
-            raise InputError("faces are for a volume, and this mesh is planar")
-        found = []
-        for face in json.loads(self.to_json())["faces"]:
-            x = fractions(face["corners"])
-            degree = next(m for m, a, b in zip(self.degree, x, x[3:]) if a == b)
-            found.append((*x, face.get("order", max(-1, degree - face.get("multiplicity", 0)))))
-        return found
+        with refusals():
+            return [(*fractions(corners), order) for corners, order in self._core.faces()]
 
     def section(self, plane: str) -> "Mesh":
         """The planar mesh in which a plane, such as "u=1/2", cuts a volume."""

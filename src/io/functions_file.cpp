@@ -38,7 +38,7 @@ void FunctionsFile::read(std::string_view text, const Take& degree, const Take& 
 
 FunctionParts FunctionsFile::parts_of(const Value& function) {
   lines.push_back(function.line);
-  check_function_count(std::ssize(lines), {}, function.line);
+  check_function_count(std::ssize(lines), Degree{}, function.line);
   const Value* terms = find(function, "terms");
   const Value* pieces = find(function, "pieces");
   const bool single = find(function, "knots") != nullptr;

@@ -34,11 +34,6 @@ InputError obsolete(Index source) {
 
 bool is_flag(std::string_view word) { return word == "0" || word == "1"; }
 
-void check_count(std::int64_t functions, const std::vector<int>& degree, Index source) {
-  const int knots = std::reduce(degree.begin(), degree.end()) + 2 * static_cast<int>(degree.size());
-  check_function_count(functions, {knots - 4, 0}, source);
-}
-
 KnotVector read_knots(Scanner& in, char letter, KnotReading& reading) {
   const std::int64_t functions = in.count("the number of B-splines");
   const std::int64_t order = in.count("the order");
@@ -129,7 +124,7 @@ std::pair<std::vector<KnotVector>, Weights> read_tensor(Scanner& in, std::string
     degree.push_back(knots.emplace_back(read_knots(in, letter, reading)).degree);
     functions = std::min(functions * knots.back().functions, limits::file_bytes);
   }
-  if (reading.options.functions) check_count(functions, degree, knots.front().source);
+  if (reading.options.functions) check_function_count(functions, degree, knots.front().source);
   Weights weights;
   for (std::int64_t k = 0; k < functions; ++k) {
     in.skip_numbers(point_size, "the last control point");
@@ -165,7 +160,7 @@ LrFunctions read_lr_functions(Scanner& in, const std::vector<Index>& last,
   if (functions == 0) throw InputError("no basis function, and so no degree", in.line());
   LrFunctions all{{}, {functions}};
   all.degree = read_function(in, last, all);
-  if (options.functions) check_count(functions, all.degree, source);
+  if (options.functions) check_function_count(functions, all.degree, source);
   for (std::int64_t k = 1; k < functions; ++k) {
     if (read_function(in, last, all) != all.degree) {
       throw InputError("the basis functions differ in degree", in.line());

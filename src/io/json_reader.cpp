@@ -1,11 +1,9 @@
 // Reads a mesh from JSON: a box or cells, with segments and the statements about its space.
 #include <fmt/format.h>
 
-#include <set>
-
-#include "io/columns.hpp"
 #include "io/formats.hpp"
 #include "io/json.hpp"
+#include "io/keyed_columns.hpp"
 #include "io/scanner.hpp"
 #include "io/typed_text.hpp"
 #include "support/text.hpp"
@@ -49,20 +47,11 @@ void prefer_multiplicity(DraftSegment& segment, std::optional<Degree> degree) {
 struct Rectangles {
   Draft& draft;
   ByDirection<CoordinateTable>& tables;
-  std::vector<std::string> keys = {};  // of the last object
-  Columns columns = {};
-  std::set<std::string> notices = {};
+  KeyedColumns keyed{columns_of};
 
   Cell operator()(const Value& value) {
     if (value.kind != Value::Kind::object) return rectangle(value, tables);
-    if (!std::ranges::equal(keys, value.items, {}, {}, &Value::key)) {
-      keys.clear();
-      for (const Value& item : value.items) keys.push_back(item.key);
-      columns = columns_of({keys.begin(), keys.end()}, value.line);
-      notices.insert(columns.notices.begin(), columns.notices.end());
-    }
-    if (value.items.size() != columns.count) throw wrong_count(4, value.items.size(), value.line);
-    return columns.cell(
+    return keyed.of(value).cell(
         draft, [&](Direction d, std::size_t k) { return coordinate(value.items[k], tables[d]); });
   }
 };
@@ -139,7 +128,8 @@ std::vector<Patch> read_json(std::string_view text, const ReadOptions& options) 
   }
   for (DraftSegment& segment : draft.segments) prefer_multiplicity(segment, statements.degree);
   Patch patch = make_stated_patch(std::move(draft), statements, options);
-  patch.notices.insert(patch.notices.end(), rectangles.notices.begin(), rectangles.notices.end());
+  patch.notices.insert(patch.notices.end(), rectangles.keyed.notices.begin(),
+                       rectangles.keyed.notices.end());
   return only(std::move(patch));
 }
 

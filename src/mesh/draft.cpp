@@ -109,8 +109,14 @@ std::vector<Fault> faults_of(const Draft& draft, std::size_t most) {
 }
 
 void check_function_count(std::int64_t functions, Degree degree, std::size_t source) {
-  if (functions > limits::functions ||
-      functions * (degree.m + degree.m_prime + 4) > limits::local_knots) {
+  check_function_count(functions, std::array{degree.m, degree.m_prime}, source);
+}
+
+void check_function_count(std::int64_t functions, std::span<const int> degrees,
+                          std::size_t source) {
+  std::int64_t knots = 0;
+  for (const int degree : degrees) knots += degree + 2;
+  if (functions > limits::functions || functions * knots > limits::local_knots) {
     throw InputError(fmt::format("the functions are past the limit of {}, or of {} knots in all",
                                  limits::functions, limits::local_knots),
                      source);

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <functional>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -142,5 +143,7 @@ void check_degree(std::int64_t degree, std::size_t source);
 void check_order(std::int64_t order, std::size_t source);
 void check_cell_count(std::int64_t cells, std::size_t source);
 void check_function_count(std::int64_t functions, Degree degree, std::size_t source);
+/// The same in any number of variables.
+void check_function_count(std::int64_t functions, std::span<const int> degrees, std::size_t source);
 
 }  // namespace tmesh

@@ -1,9 +1,8 @@
 // Reads a volume from JSON: cells, and the faces that have an order of their own.
 #include <fmt/format.h>
 
-#include <set>
-
 #include "io/formats.hpp"
+#include "io/keyed_columns.hpp"
 #include "io/typed_text.hpp"
 #include "io/volumes/values.hpp"
 #include "support/text.hpp"
@@ -61,16 +60,11 @@ std::vector<VolumePatch> read_json_volume(std::string_view text, const ReadOptio
   VolumeDraft draft;
   ByAxis<CoordinateTable> tables = tables_for(draft.values);
   Statements statements;
-  std::set<std::string> notices;
+  KeyedColumns keyed{volume_columns_of};
   Value lone_cell{Value::Kind::list, 0, {}};  // MATLAB writes a matrix of one row as that row
   const auto cell = [&](const Value& value) {
     if (value.kind != Value::Kind::object) return corners(value, tables);
-    Fields keys;
-    for (const Value& item : value.items) keys.push_back(item.key);
-    const Columns columns = volume_columns_of(keys, value.line);
-    notices.insert(columns.notices.begin(), columns.notices.end());
-    if (keys.size() != columns.count) throw wrong_count(6, keys.size(), value.line);
-    return columns.block(
+    return keyed.of(value).block(
         draft, [&](int axis, std::size_t k) { return coordinate(value.items[k], tables[axis]); });
   };
   const auto item = [&](std::string_view key, const Value& value) {
@@ -98,7 +92,7 @@ std::vector<VolumePatch> read_json_volume(std::string_view text, const ReadOptio
   if (lone_cell.line != 0)
     draft.list_cell(cell(draft.cells.empty() ? lone_cell : lone_cell.items[0]), lone_cell.line);
   VolumePatch patch = make_volume_patch(std::move(draft), statements, options);
-  patch.notices.insert(patch.notices.end(), notices.begin(), notices.end());
+  patch.notices.insert(patch.notices.end(), keyed.notices.begin(), keyed.notices.end());
   return only(std::move(patch));
 }
 

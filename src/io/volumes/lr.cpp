@@ -70,7 +70,7 @@ VolumePatch read_lr_volume(Scanner& in, const ReadOptions& options) {
     draft.degree[axis] = static_cast<int>(header[axis] - 1);
   }
   const auto [p, q, r, functions, rectangles, elements, point_size, rational] = header;
-  check_volume_functions(functions, draft.degree, source);
+  check_function_count(functions, draft.degree, source);
   check_volume_cells(elements, source);
   ByAxis<CoordinateTable> tables = tables_for(draft.values);
   const LrAxis along[] = {

@@ -150,7 +150,7 @@ class Octree {
       ByAxis<Interval> support{};
       for (const int axis : axes) support[axis] = {knots[axis].front(), knots[axis].back()};
       if (!holds_block(present, support) || holds_block(split, support)) return;
-      check_volume_functions(++splines_.count, draft_.degree, grid_[0].coarsest().source);
+      check_function_count(++splines_.count, draft_.degree, grid_[0].coarsest().source);
       for (int axis = 0; options_.functions && axis < 3; ++axis) {
         for (const std::int64_t plane : knots[axis])
           splines_.knots.push_back(id(axis, level, plane));

@@ -124,8 +124,7 @@ VolumePatch make_volume_patch(VolumeDraft draft, const Statements& statements,
   if (statements.planar_line != 0) {
     throw InputError(
         "the cells are those of a volume, which has no boundary conditions, and takes one number "
-        "or "
-        "three for its degree and its smoothness",
+        "or three for its degree and its smoothness",
         statements.planar_line);
   }
   const auto& degree = options.volume_degree ? options.volume_degree : statements.volume_degree;
@@ -218,7 +217,7 @@ VolumePatch tensor_volume(ByAxis<KnotVector> knots, const ReadOptions& options) 
   }
   BSplines splines{s.functions * t.functions * u.functions};
   if (options.functions) {
-    check_volume_functions(splines.count, draft.degree, s.source);
+    check_function_count(splines.count, draft.degree, s.source);
     ByAxis<std::vector<Index>> places;
     for (const int axis : axes) places[axis] = knots[axis].places_in(draft.values[axis]);
     for (std::int64_t n = 0; n < splines.count; ++n) {

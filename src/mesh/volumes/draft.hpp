@@ -59,7 +59,6 @@ ByAxis<std::vector<Index>> rank_coordinates(VolumeDraft& draft);
 
 void check_volume_degree(std::int64_t degree, std::size_t source);
 void check_volume_cells(std::int64_t cells, std::size_t source);
-void check_volume_functions(std::int64_t functions, ByAxis<int> degree, std::size_t source);
 
 /// The other two axes, in cyclic order. They are the s and t of a plane across this one.
 constexpr int first_of(int axis) { return (axis + 1) % 3; }

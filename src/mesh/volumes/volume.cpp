@@ -96,10 +96,6 @@ void check_volume_cells(std::int64_t cells, std::size_t source) {
   limits::check(cells, limits::volume_cells, "the volume is past the limit of {0} cells", source);
 }
 
-void check_volume_functions(std::int64_t functions, ByAxis<int> degree, std::size_t source) {
-  check_function_count(functions, {degree[0], degree[1] + degree[2] + 2}, source);
-}
-
 VolumeDraft draft_of(const Volume& volume) {
   VolumeDraft draft{volume.degree(), volume.smoothness(), volume.coordinates(), volume.cells()};
   draft.states_smoothness = volume.states_smoothness();
