@@ -268,7 +268,8 @@ class VolumeCommands(Case):
             self.assertHas(record, status=status, inherent=None if status == "agree" else False)
 
     def test_crosscheck_blames_nobody_if_flags_change_the_space(self):
-        for flags, inherent in (((), False), (("--degree", "1,2,1"), False), (("--degree", 3), None)):
+        for flags, inherent in (((), False), (("--degree", "1,2,1"), False),
+                                (("--degree", 3), None)):
             record = self.record("crosscheck", "--against", "echo 1 # {}", "--keep", 0, "--format",
                                  "insertions", VOLUMES / "inserted.json", *flags, code=1)
             self.assertHas(record, status="disagree", inherent=inherent)
