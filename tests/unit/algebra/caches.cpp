@@ -63,7 +63,8 @@ TEST_F(Caches, GoWithEachOfOurThreads) {
     std::latch all_have_work(threads);
     process::in_parallel(threads, [&](std::size_t) {
       all_have_work.arrive_and_wait();
-      const Integer large(mpz_class(mpz_class(1) << 100));
+      Integer large = 1L << 40;  // from a coordinate, it would ask for the release itself
+      large *= large;
     });
   });
 }
