@@ -282,6 +282,14 @@ void allow_for_our_reading(const Problem& problem, Trial& trial) try {
   return;  // there is no other way to read it
 }
 
+// Input that the judge refuses is what the program printed.
+void judge_output(Trial& trial, const std::function<void()>& judge) try {
+  judge();
+} catch (const InputError& error) {
+  trial.status = Status::unreadable;
+  trial.detail = "in its output, " + printable(error.what());
+}
+
 }  // namespace
 
 Trial try_program(const Problem& problem, const Program& program) {
@@ -306,17 +314,14 @@ Trial try_program(const Problem& problem, const Program& program) {
   } else if (!run.exit.exited_with(0)) {
     trial.detail = run.exit.last_words();
     trial.ending = run.exit.describe();
+  } else if (volume != nullptr) {
+    judge_output(trial, [&] { judge_volume(problem, program, trial); });
+    allow_for_our_reading(problem, trial);
   } else {
     // A tolerance that the problem cannot take is no fault of the program.
-    if (volume == nullptr) with_merged_lines(problem.mesh(), program.tolerance);
-    try {
-      volume != nullptr ? judge_volume(problem, program, trial)
-                        : Judge(problem, program, trial).judge();
-    } catch (const InputError& error) {
-      trial.status = Status::unreadable;
-      trial.detail = "in its output, " + printable(error.what());
-    }
-    if (volume == nullptr) allow_for_rounding(problem, program, trial);
+    with_merged_lines(problem.mesh(), program.tolerance);
+    judge_output(trial, [&] { Judge(problem, program, trial).judge(); });
+    allow_for_rounding(problem, program, trial);
     allow_for_our_reading(problem, trial);
   }
   if (trial.status == Status::agree) return trial;

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <map>
-#include <numeric>
 
 #include "io/g2_classes.hpp"
 #include "support/limits.hpp"

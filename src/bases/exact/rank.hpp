@@ -15,10 +15,13 @@ namespace tmesh::bases {
 
 /// What the other fields of an audit amount to. Only a tolerance can leave a doubt.
 template <class AnyAudit>
-Verdict verdict_of(const AnyAudit& audit, bool in_doubt = false) {
+Verdict verdict_of(const AnyAudit& audit) {
   if (!audit.outside.empty()) return Verdict::outside;
   if (!audit.relations.empty()) return Verdict::dependent;
-  if (in_doubt) return Verdict::unknown;
+  if constexpr (requires { audit.bounds; }) {
+    const std::optional<Bounds>& bounds = audit.bounds;
+    if (bounds && (!bounds->rank_proved || !bounds->undecided.empty())) return Verdict::unknown;
+  }
   if (!audit.dimension) return Verdict::independent;
   return audit.missing > 0 ? Verdict::incomplete : Verdict::basis;
 }

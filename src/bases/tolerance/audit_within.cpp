@@ -64,7 +64,7 @@ Audit audit_within(const std::optional<Mesh>& given, const Family& family,
   bounds.relation_sizes = std::move(rank.sizes);
   bounds.rank_proved = rank.proved;
   if (!balls.empty()) bounds.margin = audit.relations.empty() ? rank.margin : 0;
-  audit.verdict = verdict_of(audit, !rank.proved || !bounds.undecided.empty());
+  audit.verdict = verdict_of(audit);
   return audit;
 }
 
